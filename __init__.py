@@ -17,12 +17,12 @@ if TYPE_CHECKING:
     from os import PathLike
     from typing import Any
 
-    from .assemblies.design import Design
-    from .assemblies.inputs import SpecError
-    from .assemblies.kind import Spec
+    from .assemblies.core.design import Design
+    from .assemblies.core.inputs import SpecError
+    from .assemblies.core.kind import Spec
     from .exports.errors import DesignFailed, OutputError
-    from .exports.fea_folder import FeaResult
-    from .exports.folder import BuildResult
+    from .exports.folders.fea_folder import FeaResult
+    from .exports.folders.folder import BuildResult
     from .fea.errors import MissingSolver
     from .studies.sweep import SweepResult
 
@@ -46,12 +46,12 @@ __all__ = [
 ]
 
 _HOMES = {
-    "Design": ".assemblies.design",
+    "Design": ".assemblies.core.design",
     "DesignFailed": ".exports.errors",
     "MissingSolver": ".fea.errors",
     "OutputError": ".exports.errors",
-    "Spec": ".assemblies.kind",
-    "SpecError": ".assemblies.inputs",
+    "Spec": ".assemblies.core.kind",
+    "SpecError": ".assemblies.core.inputs",
 }
 
 
@@ -75,7 +75,7 @@ def build(design: Design, folder: str | PathLike[str], progress: Callable[[str],
 
     Raises `DesignFailed` if the design fails a check, and `OutputError` if the folder cannot be used.
     """
-    from .exports.folder import build as write_folder
+    from .exports.folders.folder import build as write_folder
 
     return write_folder(design, folder, progress)
 
@@ -93,7 +93,7 @@ def export_fea(
     The result's `ok` is false if a part could not be analysed or is below its factor. Raises as `build` does, and
     `SpecError` for an unknown part, and `MissingSolver` where ngsolve is not installed.
     """
-    from .exports.fea_folder import export_fea as write_folder
+    from .exports.folders.fea_folder import export_fea as write_folder
 
     ids = [parts] if isinstance(parts, str) else parts
     return write_folder(design, folder, ids, solve, progress or (lambda step: None))

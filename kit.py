@@ -1,32 +1,32 @@
 """What a kind of your own is built from. `docs/your-own-machine.md` shows how, and lists what is promised."""
 
-from .assemblies.design import Span, Topic
-from .assemblies.frame import place_frame
-from .assemblies.inputs import Choice, MaterialRole, Quantity, declare
-from .assemblies.l_plate import place_l_plate
-from .assemblies.layout import Layout
-from .assemblies.machine import Manual, define_kind
+from .assemblies.core.design import Span, Topic
+from .assemblies.core.inputs import Choice, MaterialRole, Quantity, declare
+from .assemblies.core.machine import Manual, define_kind
+from .assemblies.single.frame import place_frame
+from .assemblies.single.l_plate import place_l_plate
 from .catalog import bolt_grade, thread
+from .checks.dynamics.whirl import Stage as Spring
 from .checks.record import Method, OutOfRange
-from .checks.search import Plan, Walk
 from .checks.subject import Subject
-from .checks.trial import Size, Trial, stage
-from .checks.whirl import Stage as Spring
-from .parts.bolting import Bolting, Tapped
-from .parts.bought import pillow_block
-from .parts.features import Hole
-from .parts.frame import Pad
-from .parts.frame_sizing import FrameDuty, FrameSizing
-from .parts.l_plate import Leg
-from .parts.l_plate_sizing import LPlateDuty, LPlateSizing
-from .parts.outline import circle, polygon, rectangle
+from .components.frame.geometry import Pad
+from .components.frame.sizing import FrameDuty, FrameSizing
+from .components.l_plate.geometry import Leg
+from .components.l_plate.sizing import LPlateDuty, LPlateSizing
+from .components.roller.model import Patch, RollerDuty, Running
+from .components.roller.sizing import RollerSizing
+from .parts.bought.bought import pillow_block
+from .parts.families.plate import Plate
+from .parts.families.turned import Step, Turned
+from .parts.geometry.features import Hole
+from .parts.geometry.outline import circle, polygon, rectangle
+from .parts.joints.bolting import Bolting, Tapped
+from .parts.layout import Layout
 from .parts.part import made
-from .parts.plate import Plate
-from .parts.roller_model import Patch, RollerDuty, Running
-from .parts.roller_sizing import RollerSizing
-from .parts.sizes import plate_size
 from .parts.space import Placement
-from .parts.turned import Step, Turned
+from .sizing.search import Plan, Walk
+from .sizing.stock_sizes import plate_size
+from .sizing.trial import Size, Trial, stage
 from .specs.kinds import register
 
 __all__ = [

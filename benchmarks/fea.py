@@ -19,7 +19,7 @@ from run import measure, warm_up
 
 import rigforge
 
-sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
+sys.path.insert(0, str(Path(__file__).parents[1] / "tests" / "support"))
 import calculix
 
 AGREEMENT = {"solid": 0.03, "beam": 0.1}

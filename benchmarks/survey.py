@@ -2,7 +2,7 @@
 
     python benchmarks/survey.py chassis-dyno --size 200 --build 10
 
-The duties are those in `tests/duties_<kind>.py`. A crash, an unsound solid or a flawed sheet exits 1.
+The duties are those in `tests/support/duties_<kind>.py`. A crash, an unsound solid or a flawed sheet exits 1.
 """
 
 import argparse
@@ -15,7 +15,7 @@ from pathlib import Path
 
 import rigforge
 
-sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
+sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests" / "support"))
 
 
 def main() -> int:

@@ -9,14 +9,14 @@ from typing import TYPE_CHECKING, Annotated, NoReturn
 import typer
 
 from .. import build, export_fea, kinds, load, size, sweep, template
-from ..assemblies.inputs import SpecError
+from ..assemblies.core.inputs import SpecError
 from ..exports.errors import MissingLibrary, OutputError
 from ..fea.errors import MissingSolver
 from . import terminal
 from .interrupts import INTERRUPTED, on_ctrl_c, unwind
 
 if TYPE_CHECKING:
-    from ..assemblies.design import Design
+    from ..assemblies.core.design import Design
 
 CHECK_FAILED = 1
 BAD_INPUT = 2
@@ -88,7 +88,7 @@ def lists_command(
     xlsx: Annotated[bool, typer.Option("--xlsx", help="Write workbooks in place of CSV files.")] = False,
 ) -> None:
     """Write starter lists of prices, stock, materials and bought parts, to edit for your own shop."""
-    from ..exports.starter_lists import write_starter_lists
+    from ..exports.tables.starter_lists import write_starter_lists
 
     with _refusals():
         table = write_starter_lists(folder, xlsx)
@@ -106,7 +106,7 @@ def size_command(
     with _refusals():
         design = size(load(spec, _overrides(settings)))
         if as_json:
-            from ..exports.record import design_json
+            from ..exports.tables.record import design_json
 
             terminal.emit(design_json(design))
         else:
@@ -124,7 +124,7 @@ def build_command(
     settings: Settings = None,
 ) -> None:
     """Write the models, drawings, parts list and report."""
-    from ..exports.solids import load_kernel
+    from ..exports.models.solids import load_kernel
     from ..specs.messages import printable
     from .summary import heading, verdict
 
@@ -153,8 +153,8 @@ def fea_command(
     settings: Settings = None,
 ) -> None:
     """Write a finite-element deck for each loaded part, in DIR/fea."""
-    from ..exports.fea_folder import PAGE, chosen_items
-    from ..exports.solids import load_kernel
+    from ..exports.folders.fea_folder import PAGE, chosen_items
+    from ..exports.models.solids import load_kernel
     from ..fea.workers import require_solver
     from ..specs.messages import printable
     from .summary import fea_table, heading

@@ -6,11 +6,11 @@ from rich import box
 from rich.table import Table
 from rich.text import Text
 
-from ..assemblies.design import Design
+from ..assemblies.core.design import Design
 from ..checks.record import Check
 from ..exports.errors import remedy
 from ..exports.figures import factor_texts, figure
-from ..exports.record import Record
+from ..exports.tables.record import Record
 
 _MOST_FAILURES = 5
 _PINNED = "*"

@@ -11,22 +11,24 @@ from typing import NamedTuple, cast
 import cadquery as cq
 from threadpoolctl import threadpool_limits
 
-from ..assemblies.design import Design, Item
-from ..parts.shape import Shape
-from ..parts.weldment import Weldment
-from . import assembly, part
-from .bodies import Bodies
-from .cut import blanks, write_cut_file
-from .dxf import write_dxf
-from .gauge import Gauge
-from .layout import Page
-from .lint import Finding, lint
-from .naming import is_plain
-from .needs import Need, assembly_needs, needs_of
-from .pdf import write_pdf
-from .sheet import Group, Sheet, border, title_block
+from ..assemblies.core.design import Design
+from ..parts.families.shape import Shape
+from ..parts.families.weldment import Weldment
+from ..parts.item import Item
+from .annotation.naming import is_plain
+from .annotation.wording import ratio
+from .arrangement import assembly
+from .families import part
+from .inspection.gauge import Gauge
+from .inspection.lint import Finding, lint
+from .inspection.needs import Need, assembly_needs, needs_of
+from .pages.layout import Page
+from .pages.sheet import Group, Sheet, border, title_block
+from .projection.bodies import Bodies
 from .side_by_side import side_by_side
-from .wording import ratio
+from .writers.cut import blanks, write_cut_file
+from .writers.dxf import write_dxf
+from .writers.pdf import write_pdf
 
 ASSEMBLY = "assembly"
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from ..assemblies.design import Design
+from ..assemblies.core.design import Design
 from ..checks.record import Check
 from .figures import factor_texts
 

@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 from PIL import Image
 
-from ..assemblies.design import Design
+from ..assemblies.core.design import Design
 from ..parts.space import Bounds, Vec3
-from .colours import LOOKS
-from .mesh import Mesh, area_normals, axes_of, mesh_of, unit
-from .raster import nearest_triangles, on_planes, planes_through
-from .solids import solids_of
+from .models.colours import LOOKS
+from .models.mesh import Mesh, area_normals, axes_of, mesh_of, unit
+from .models.raster import nearest_triangles, on_planes, planes_through
+from .models.solids import solids_of
 
 if TYPE_CHECKING:
     from cadquery import Shape as Solid

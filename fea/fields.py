@@ -7,14 +7,15 @@ from typing import NamedTuple
 import numpy as np
 
 from ..parts.space import Vec3
-from . import beam_solver, solid_solver
-from .beam_model import BeamModel
-from .bodies import Array, Indices, Mask
-from .cases import Case, Solution
+from .beam import beam_solver
+from .beam.beam_model import BeamModel
 from .errors import ModelError
-from .solid_model import SolidModel, von_mises
-from .tets import FACETS
-from .vtu import LINE, QUADRATIC_TETRAHEDRON, vtu_text
+from .formats.vtu import LINE, QUADRATIC_TETRAHEDRON, vtu_text
+from .loaded.bodies import Array, Indices, Mask
+from .loaded.cases import Case, Solution
+from .solid import solid_solver
+from .solid.solid_model import SolidModel, von_mises
+from .solid.tets import FACETS
 
 BALANCE = 0.005  # of the loads: the most that the reactions may leave over, or that a steadying restraint may carry
 

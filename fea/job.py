@@ -6,19 +6,19 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..parts.families.shape import Shape
 from ..parts.loading import LoadCase
-from ..parts.shape import Shape
-from .beam_model import BeamModel, beam_model_of
-from .bodies import Array, Body, body_of, members_of
-from .cases import Case, case_of
-from .decks import beam_deck, solid_deck
+from .beam.beam_model import BeamModel, beam_model_of
+from .beam.skeleton import is_skeletal
 from .errors import ModelError, cause_of
 from .fields import Skin, Solved, Summary, solve_beams, solve_solid
-from .mesher import Geometry, mesh_of
-from .skeleton import is_skeletal
-from .solid_model import SolidModel
-from .tets import Quality
-from .zones import Rectangle
+from .formats.decks import beam_deck, solid_deck
+from .loaded.bodies import Array, Body, body_of, members_of
+from .loaded.cases import Case, case_of
+from .loaded.zones import Rectangle
+from .solid.mesher import Geometry, mesh_of
+from .solid.solid_model import SolidModel
+from .solid.tets import Quality
 
 MOST_UNKNOWNS = 300_000  # about 2 GB to factorise
 SETTLED = 0.02  # if the finer mesh changes a displacement by more than this, the deck gets that mesh
@@ -170,7 +170,7 @@ def job_of(title: str, shape: Shape, load_cases: tuple[LoadCase, ...], *, solve:
     cases = tuple(case_of(shape, case) for case in load_cases)
     if is_skeletal(shape):
         return Job(title, cases, beam_model_of(shape, cases), solve=solve)
-    from .cad import geometry_of
+    from .solid.cad import geometry_of
 
     bodies = tuple(map(body_of, members_of(shape)))
     watched = tuple(dict.fromkeys(hand.member for case in load_cases for hand in case.hand if hand.member))

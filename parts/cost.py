@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 
 from ..catalog import BoughtItem, Catalog
 from ..catalog.lookup import plain
+from .families.shape import Hours, Shape
 from .part import Part
-from .shape import Hours, Shape
 
 PAINTED = "Prime and paint"
 

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from .envelope import Envelope
-from .shape import Shape
+from .families.envelope import Envelope
+from .families.shape import Shape
 
 Source = Literal["made", "bought", "existing"]
 # What a part does decides its colour in models and pictures, and whether a view may leave it off.

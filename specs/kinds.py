@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from ..assemblies.inputs import SpecError
-from ..assemblies.kind import Kind
+from ..assemblies.core.inputs import SpecError
+from ..assemblies.core.kind import Kind
 from ..catalog.lookup import plain
 from .messages import advice, echo, shown
 
@@ -20,12 +20,12 @@ MODULES = {
     "shoe-brake": "..assemblies.shoe_brake",
     "prony-brake": "..assemblies.prony_brake",
     "clutch-brake-bench": "..assemblies.clutch_brake_bench",
-    "shaft": "..assemblies.shaft",
-    "roller": "..assemblies.roller",
-    "ramp": "..assemblies.ramp",
-    "frame": "..assemblies.frame",
-    "l-plate": "..assemblies.l_plate",
-    "caliper-support": "..assemblies.caliper_support",
+    "shaft": "..assemblies.single.shaft",
+    "roller": "..assemblies.single.roller",
+    "ramp": "..assemblies.single.ramp",
+    "frame": "..assemblies.single.frame",
+    "l-plate": "..assemblies.single.l_plate",
+    "caliper-support": "..assemblies.single.caliper_support",
 }
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from difflib import get_close_matches
 
-from ..assemblies.inputs import SpecError
+from ..assemblies.core.inputs import SpecError
 from ..catalog.lookup import plain
 
 _LONGEST_ECHO = 80

@@ -3,7 +3,7 @@
 from functools import cache
 from numbers import Real
 
-from ..assemblies.inputs import Quantity, SpecError
+from ..assemblies.core.inputs import Quantity, SpecError
 from .messages import echo, shown
 from .numbers import DIAMETER_SIGNS, Number, read_number
 from .units import MEASURES, dimension_of, scale

@@ -6,8 +6,8 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from ..assemblies.inputs import SpecError
-from ..assemblies.kind import Kind, Spec
+from ..assemblies.core.inputs import SpecError
+from ..assemblies.core.kind import Kind, Spec
 from ..catalog import builtin
 from .document import overridden, parse
 from .kinds import MODULES, kind_name, kind_named, names

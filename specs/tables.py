@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Mapping
 from numbers import Real
 from typing import Any, NamedTuple
 
-from ..assemblies.inputs import (
+from ..assemblies.core.inputs import (
     Choice,
     Input,
     MaterialRole,
@@ -16,10 +16,10 @@ from ..assemblies.inputs import (
     Text,
     inputs_of,
 )
-from ..assemblies.kind import Kind
+from ..assemblies.core.kind import Kind
 from ..catalog import Catalog, Material
 from ..catalog.lookup import plain
-from ..checks.trial import Size
+from ..sizing.trial import Size
 from .document import listed
 from .messages import Problems, advice, as_text, echo, near_names, shown, tidied
 from .quantities import expected, read_quantity

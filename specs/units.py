@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..assemblies.inputs import Dimension
+from ..assemblies.core.inputs import Dimension
 from ..checks.constants import GRAVITY, RPM
 
 

@@ -7,10 +7,10 @@ from typing import Any
 
 import tomli_w
 
-from ..assemblies.inputs import Choice, Input, MaterialRole, Quantities, Tables, Text, inputs_of
-from ..assemblies.kind import Kind, Spec
+from ..assemblies.core.inputs import Choice, Input, MaterialRole, Quantities, Tables, Text, inputs_of
+from ..assemblies.core.kind import Kind, Spec
 from ..catalog import builtin
-from ..checks.trial import Size
+from ..sizing.trial import Size
 from .reader import FORMAT
 from .tables import TableReader, declared_tables, example_of, pinned_length
 from .units import MEASURES

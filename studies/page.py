@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ..assemblies.kind import Spec
-from ..exports.report import page
+from ..assemblies.core.kind import Spec
+from ..exports.pages.report import page
 from .grid import Grid, positions
 from .rows import GOVERNING, Study
 from .table import read_rows

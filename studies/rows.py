@@ -8,12 +8,12 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from .. import __version__
-from ..assemblies.design import Design
-from ..assemblies.inputs import SpecError
-from ..assemblies.kind import Spec
-from ..exports.costs import unpriced
+from ..assemblies.core.design import Design
+from ..assemblies.core.inputs import SpecError
+from ..assemblies.core.kind import Spec
 from ..exports.errors import remedy
 from ..exports.figures import factor_pair, factor_texts, significant, tightest
+from ..exports.tables.costs import unpriced
 from ..specs.messages import UNKNOWN_KEY, echo, one_line
 from ..specs.reader import reload
 from ..specs.shop import LISTS

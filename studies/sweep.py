@@ -9,10 +9,10 @@ from contextlib import AbstractContextManager
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
-from ..assemblies.inputs import SpecError
-from ..assemblies.kind import Spec
+from ..assemblies.core.inputs import SpecError
+from ..assemblies.core.kind import Spec
 from ..exports.errors import writing
-from ..exports.swap import staging
+from ..exports.folders.swap import staging
 from ..specs import to_toml
 from ..specs.kinds import is_registered
 from . import runners

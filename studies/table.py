@@ -5,7 +5,7 @@ import io
 from collections.abc import Iterator
 from pathlib import Path
 
-from ..exports.bom import as_text
+from ..exports.tables.bom import as_text
 from .rows import RESULTS, Row, Study
 
 _NUMBERS = ("variant", "mass_kg", "cost", "unpriced", "factor", "required", "margin")

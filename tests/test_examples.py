@@ -7,15 +7,14 @@ import runpy
 import subprocess
 import sys
 import tomllib
-from pathlib import Path
 
 import pytest
+from folders import EXAMPLES
 from kind_laws import assert_clean_build, assert_passes, assert_pins_hold, assert_sound, sized
 
 from rigforge import kit
 from rigforge.specs import kinds
 
-EXAMPLES = Path(__file__).parents[1] / "examples"
 CONVEYOR = EXAMPLES / "conveyor"
 
 

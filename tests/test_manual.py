@@ -1,14 +1,13 @@
 """The manual keeps up with the product."""
 
 import re
-from pathlib import Path
 
 import pytest
 import validation_page
+from folders import ROOT
 
 import rigforge
 
-ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
@@ -17,7 +16,7 @@ def text(path):
 
 
 def test_the_validation_page_is_made_from_today_s_tests():
-    assert text(validation_page.PAGE) == validation_page.text(), "run: python tests/validation_page.py"
+    assert text(validation_page.PAGE) == validation_page.text(), "run: python tests/support/validation_page.py"
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda path: path.name)

@@ -7,20 +7,21 @@ import tomllib
 from fnmatch import fnmatch
 from importlib.metadata import packages_distributions
 from importlib.util import resolve_name
-from pathlib import Path
 
 import pytest
+from folders import ROOT
 
 import rigforge
 
-ROOT = Path(__file__).parents[1]
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
 SETUPTOOLS = PROJECT["tool"]["setuptools"]
 # Each folder imports only from those in earlier rows.
 LAYERS = (
     {"catalog"},
     {"checks"},
+    {"sizing"},
     {"parts"},
+    {"components"},
     {"assemblies"},
     {"specs"},
     {"drawings", "fea"},
@@ -121,7 +122,7 @@ def test_sizing_loads_no_cad_or_drawing_library():
         "    for flags in ([], ['--json']):\n"
         "        assert not app(['size', kind, *flags], standalone_mode=False)"
     )
-    assert "rigforge.exports.record" in loaded
+    assert "rigforge.exports.tables.record" in loaded
     heavy = {"cadquery", "OCP", "vtkmodules", "ezdxf", "matplotlib", "reportlab", "scipy"}
     heavy |= {"ngsolve", "netgen", "Pynite", "pint", "plotly"}
     assert loaded & heavy == set()

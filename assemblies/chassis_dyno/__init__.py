@@ -5,8 +5,8 @@ Read it in this order: `duty`, `rotor`, `stations`, `drive_shaft`, `cradle`, `to
 `plan` sizes it; `assembly` puts it together.
 """
 
-from ...checks.trial import Trial
-from ..machine import Manual, define_kind
+from ...sizing.trial import Trial
+from ..core.machine import Manual, define_kind
 from . import manual
 from .assembly import assemble, spans
 from .duty import MATERIALS, Duty, DynoSafety

@@ -2,15 +2,15 @@
 
 import math
 
-from ...checks import stability
 from ...checks.record import Check, Method
 from ...checks.sources import STATICS
+from ...checks.structures import stability
 from ...checks.subject import Subject
-from ...checks.trial import Trial, stage
-from ...parts.ramp import EAR
-from ...parts.ramp_sizing import RampDuty, RampSizing
+from ...components.ramp.geometry import EAR
+from ...components.ramp.sizing import RampDuty, RampSizing
+from ...components.tie_down import TieDownDuty, TieDownSizing
 from ...parts.space import Placement
-from ...parts.tie_down import TieDownDuty, TieDownSizing
+from ...sizing.trial import Trial, stage
 from .deck import deck_plan, deck_screws
 from .duty import EASE_LOAD, Duty
 from .rotor import ROLLER

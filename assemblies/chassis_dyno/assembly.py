@@ -3,20 +3,20 @@
 import math
 
 from ...catalog import bolt_grade, thread
-from ...checks.trial import Trial
-from ...parts import bought, fasteners
-from ...parts.bolting import Bolting, Tapped, blind_thread
-from ...parts.envelope import Envelope, Prism
-from ...parts.outline import bolt_circle, centred, circle
+from ...components.cell_link_placing import place_cell_link
+from ...parts.bought import bought, fasteners
+from ...parts.families.envelope import Envelope, Prism
+from ...parts.families.plate import Plate, plate_for
+from ...parts.geometry.outline import bolt_circle, centred, circle
+from ...parts.joints.bolting import Bolting, Tapped, blind_thread
+from ...parts.layout import Layout, Placed
 from ...parts.part import made
-from ...parts.plate import Plate, plate_for
-from ...parts.shafting import floating_block
 from ...parts.space import Placement, X, Y, Z, reverse
-from ..cell_link import place_cell_link
-from ..design import Span
-from ..layout import Layout, Placed
-from ..ramp import place_ramp
-from ..roller import place_keyed_roller
+from ...parts.strength.shafting import floating_block
+from ...sizing.trial import Trial
+from ..core.design import Span
+from ..single.ramp import place_ramp
+from ..single.roller import place_keyed_roller
 from . import cases, cradle, deck, drive_shaft, frame, torque_arm
 from .approach import RAMP, TIE_DOWN, ramp_edges, ramp_head, tie_down_placements
 from .feet import foot_anchor
@@ -25,18 +25,7 @@ from .guards import place_guards
 from .pickup import place_pickup
 from .rotor import ROLLER
 from .sizes import ARM_PLATE, ARM_STEP, COUPLING, CRADLE_SIDE, DECK_BASE, EYE, FOOT, RETARDER, TRUNNION
-from .stations import (
-    LEVELLING,
-    LIP,
-    SHIM,
-    across,
-    along,
-    arm_hub_length,
-    flange_screws,
-    link,
-    mount_screws,
-    stud_reach,
-)
+from .stations import LEVELLING, LIP, SHIM, across, along, arm_hub_length, flange_screws, link, mount_screws, stud_reach
 
 DOWN = reverse(Z)
 

@@ -1,7 +1,6 @@
 """Load cases for finite-element analysis, from the loads that the checks use. They are in the machine's coordinates."""
 
 from ...checks.constants import GRAVITY
-from ...checks.trial import Trial
 from ...parts.loading import (
     Bolts,
     Bore,
@@ -18,6 +17,7 @@ from ...parts.loading import (
     prop,
 )
 from ...parts.space import X, Y, Z, reverse
+from ...sizing.trial import Trial
 from . import cradle, deck, drive_shaft
 from .duty import Duty
 from .frame_model import LIFT, LOOSE_BEAM, bearing_weights, rig_mass

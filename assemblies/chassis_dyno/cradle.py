@@ -7,24 +7,26 @@ import math
 from typing import NamedTuple
 
 from ...catalog import key_for
-from ...checks import bolts, plates, welds
 from ...checks.constants import GRAVITY
+from ...checks.elements import bolts, welds
 from ...checks.record import Check
-from ...checks.sections import RoundSection
+from ...checks.strength.sections import RoundSection
+from ...checks.structures import plates
 from ...checks.subject import Subject
-from ...checks.trial import Trial, stage
-from ...parts import shafting, welding
-from ...parts.bought import seat_fillet
+from ...components.roller.geometry import shoulder_for
+from ...parts.bought.bought import seat_fillet
 from ...parts.cost import PAINTED
-from ...parts.features import Hole, Keyseat, Weld
-from ...parts.outline import centred, rectangle
+from ...parts.families.plate import Plate
+from ...parts.families.turned import Step, Turned, bar_for
+from ...parts.families.weldment import Member, Weldment
+from ...parts.geometry.features import Hole, Keyseat, Weld
+from ...parts.geometry.outline import centred, rectangle
+from ...parts.joints import welding
 from ...parts.part import Part, made
-from ...parts.plate import Plate
-from ...parts.plate_checks import CROWDING, crowded
-from ...parts.roller import shoulder_for
 from ...parts.space import Placement, X, Y, Z, reverse
-from ...parts.turned import Step, Turned, bar_for
-from ...parts.weldment import Member, Weldment
+from ...parts.strength import shafting
+from ...parts.strength.plate_checks import CROWDING, crowded
+from ...sizing.trial import Trial, stage
 from .drive_shaft import drive_shaft, side_load
 from .duty import EASE_POWER
 from .rotor import peak_torque

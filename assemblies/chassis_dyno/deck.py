@@ -7,20 +7,21 @@ import math
 from dataclasses import dataclass
 
 from ...catalog import bolt_grade
-from ...checks import bolts, plates, spans, welds
+from ...checks.elements import bolts, welds
 from ...checks.record import Check
+from ...checks.structures import plates, spans
 from ...checks.subject import Subject
-from ...checks.trial import Trial, stage
-from ...parts import welding
-from ...parts.bolting import Bolting, Tapped
+from ...components.ramp.sizing import BRAKING, BUMP
 from ...parts.cost import PAINTED
-from ...parts.features import Weld
-from ...parts.outline import Outline, rectangle
+from ...parts.families.plate import Plate, plate_for
+from ...parts.families.weldment import Member, Weldment
+from ...parts.geometry.features import Weld
+from ...parts.geometry.outline import Outline, rectangle
+from ...parts.joints import welding
+from ...parts.joints.bolting import Bolting, Tapped
 from ...parts.part import Part, made
-from ...parts.plate import Plate, plate_for
-from ...parts.ramp_sizing import BRAKING, BUMP
 from ...parts.space import Placement, X, Y, reverse
-from ...parts.weldment import Member, Weldment
+from ...sizing.trial import Trial, stage
 from .duty import EASE_LOAD, Duty
 from .rotor import CONTACT_SHARE, ROLLER
 from .sizes import DECK_BASE, DECK_PLATE, DECK_SCREW, DECK_WELD, SECTION

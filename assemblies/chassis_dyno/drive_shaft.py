@@ -1,17 +1,18 @@
 """The shaft that bolts to the retarder's flange and reaches through the hollow trunnion to the coupling."""
 
-from ...checks import beams, whirl
 from ...checks.constants import GRAVITY
+from ...checks.dynamics import whirl
 from ...checks.record import Check
-from ...checks.sections import RoundSection
+from ...checks.strength.sections import RoundSection
+from ...checks.structures import beams
 from ...checks.subject import Subject, shown
-from ...checks.trial import Trial, stage
-from ...parts import shafting
+from ...components.roller.geometry import HUB_GAP, centred_keyseat, edge_break, seat_step
+from ...components.roller.model import BALANCE_GRADE
+from ...components.roller.sizing import HUB_YIELD
+from ...parts.families.turned import Step, Turned, bar_for
 from ...parts.part import Part, made
-from ...parts.roller import HUB_GAP, centred_keyseat, edge_break, seat_step
-from ...parts.roller_model import BALANCE_GRADE
-from ...parts.roller_sizing import HUB_YIELD
-from ...parts.turned import Step, Turned, bar_for
+from ...parts.strength import shafting
+from ...sizing.trial import Trial, stage
 from .duty import EASE_POWER
 from .rotor import ROLLER, peak_torque, running_torque, top_speed
 from .sizes import COUPLING, RETARDER, SHAFT

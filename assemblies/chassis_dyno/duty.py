@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from ...checks.subject import shown
-from ...parts.ramp_sizing import BUMP
-from ..inputs import MaterialRole, Quantity, Safety, SpecError, declare
+from ...components.ramp.sizing import BUMP
+from ..core.inputs import MaterialRole, Quantity, Safety, SpecError, declare
 
 FACE_MARGIN = 50.0  # of roller beyond the widest track, on each side
 

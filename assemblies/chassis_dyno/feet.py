@@ -3,15 +3,16 @@
 import numpy as np
 
 from ...catalog import Anchor, thread
-from ...checks import bolts, stability
 from ...checks.constants import GRAVITY
+from ...checks.elements import bolts
 from ...checks.record import Check, Method, OutOfRange
-from ...checks.sections import RoundSection
 from ...checks.sources import ROARK
+from ...checks.strength.sections import RoundSection
+from ...checks.structures import stability
 from ...checks.subject import Subject
-from ...checks.trial import Trial, stage
-from ...parts.bought import foot_base_thickness
-from ...parts.shafting import RATING
+from ...parts.bought.bought import foot_base_thickness
+from ...parts.strength.shafting import RATING
+from ...sizing.trial import Trial, stage
 from .duty import Duty
 from .frame_checks import subject
 from .frame_model import LIFT, rig_mass, solved

@@ -4,16 +4,16 @@ import math
 from itertools import pairwise
 
 from ...catalog import PillowBlock, bolt_grade, thread
-from ...checks.trial import Trial, stage
-from ...parts.bar import Bar
-from ...parts.bolting import Bolting, Tapped
 from ...parts.cost import PAINTED
-from ...parts.features import Hole, Weld
-from ...parts.outline import centred, polygon, rectangle
+from ...parts.families.bar import Bar
+from ...parts.families.plate import Plate, plate_for
+from ...parts.families.weldment import Member, Weldment
+from ...parts.geometry.features import Hole, Weld
+from ...parts.geometry.outline import centred, polygon, rectangle
+from ...parts.joints.bolting import Bolting, Tapped
 from ...parts.part import Part, made
-from ...parts.plate import Plate, plate_for
 from ...parts.space import Placement, X, Y, Z, reverse
-from ...parts.weldment import Member, Weldment
+from ...sizing.trial import Trial, stage
 from .deck import deck_plan
 from .rotor import ROLLER, pad_half_width
 from .sizes import ARM_PLATE, DECK_SCREW, FRAME_WELD, SECTION

@@ -4,11 +4,13 @@ import math
 
 import numpy as np
 
-from ...checks import bolts, frames, plates, welds
+from ...checks.elements import bolts, welds
 from ...checks.record import Check
+from ...checks.structures import frames, plates
 from ...checks.subject import Subject
-from ...checks.trial import Trial, stage
-from ...parts import members, welding
+from ...parts.joints import welding
+from ...parts.strength import members
+from ...sizing.trial import Trial, stage
 from . import cradle
 from .deck import deck_plan, screw_pull
 from .duty import EASE_LOAD, EASE_POWER, Duty

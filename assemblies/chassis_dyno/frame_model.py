@@ -3,12 +3,12 @@
 import math
 from dataclasses import dataclass
 
-from ...checks import frames
 from ...checks.constants import GRAVITY
-from ...checks.frames import LoadCase, NodalLoad, Restraint
-from ...checks.trial import Trial, stage
-from ...parts import members
+from ...checks.structures import frames
+from ...checks.structures.frames import LoadCase, NodalLoad, Restraint
 from ...parts.space import Vec3
+from ...parts.strength import members
+from ...sizing.trial import Trial, stage
 from . import cradle
 from .deck import deck, deck_plan, wheel_push
 from .duty import Duty

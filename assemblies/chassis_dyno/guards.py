@@ -3,15 +3,15 @@
 import math
 
 from ...catalog import bolt_grade, thread
-from ...checks.trial import Trial
-from ...parts.bolting import SNUG, Bolting, Tapped
+from ...components.guard import SCREW_OFFSET, Hood
+from ...components.roller.geometry import shoulder_for
 from ...parts.cost import PAINTED
-from ...parts.guard import SCREW_OFFSET, Hood
+from ...parts.families.plate import plate_for
+from ...parts.joints.bolting import SNUG, Bolting, Tapped
+from ...parts.layout import Layout, Placed
 from ...parts.part import made
-from ...parts.plate import plate_for
-from ...parts.roller import shoulder_for
 from ...parts.space import Placement, X, Z, reverse
-from ..layout import Layout, Placed
+from ...sizing.trial import Trial
 from .deck import END_GAP
 from .frame import blocks
 from .rotor import ROLLER, pad_half_width

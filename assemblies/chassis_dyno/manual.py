@@ -2,14 +2,14 @@
 
 import math
 
-from ...checks import retarders, vehicles
 from ...checks.constants import GRAVITY
+from ...checks.duty import retarders, vehicles
 from ...checks.subject import printed, shown
-from ...checks.trial import Trial
-from ...parts.ramp_sizing import BUMP
-from ...parts.roller import FLOAT
-from ..design import Chart, Series, Topic
-from ..diagrams import beam_charts, moment_chart
+from ...components.ramp.sizing import BUMP
+from ...components.roller.geometry import FLOAT
+from ...sizing.trial import Trial
+from ..core.design import Chart, Series, Topic
+from ..core.diagrams import beam_charts, moment_chart
 from .approach import RAMP, STRAP_PRETENSION, TIE_DOWN, added_load
 from .drive_shaft import drive_shaft, side_load
 from .duty import Duty

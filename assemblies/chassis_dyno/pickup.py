@@ -3,17 +3,17 @@
 import math
 
 from ...catalog import bolt_grade, thread
-from ...checks.trial import Trial
-from ...parts import bought
-from ...parts.bent import BentPlate
-from ...parts.bolting import Bolting, Tapped
-from ...parts.features import Hole
-from ...parts.outline import bolt_circle
+from ...components.roller.geometry import SPIGOT
+from ...parts.bought import bought
+from ...parts.families.bent import BentPlate
+from ...parts.families.plate import Plate, Teeth, plate_for
+from ...parts.geometry.features import Hole
+from ...parts.geometry.outline import bolt_circle
+from ...parts.joints.bolting import Bolting, Tapped
+from ...parts.layout import Layout, Placed
 from ...parts.part import made
-from ...parts.plate import Plate, Teeth, plate_for
-from ...parts.roller import SPIGOT
 from ...parts.space import Placement, X, Y, Z, reverse
-from ..layout import Layout, Placed
+from ...sizing.trial import Trial
 from .frame import pad
 from .rotor import ROLLER, pad_half_width
 from .stations import across, wheel_diameter

@@ -1,8 +1,8 @@
 """The order in which the dynamometer is sized, from the tyres to the floor."""
 
-from ...checks.search import Plan, Walk
-from ...checks.trial import Trial, stage
 from ...parts.cost import rough_cost
+from ...sizing.search import Plan, Walk
+from ...sizing.trial import Trial, stage
 from . import cradle, deck, drive_shaft, feet, frame, frame_checks, rotor, sizes, supports, torque_arm
 from .approach import RAMP, TIE_DOWN, axle_checks, ramp_fit_checks
 from .rotor import ROLLER

@@ -3,13 +3,13 @@
 import math
 
 from ...catalog import PillowBlock, Retarder
-from ...checks import retarders, vehicles
+from ...checks.duty import retarders, vehicles
 from ...checks.record import Check, Method
 from ...checks.subject import Subject
-from ...checks.trial import Trial, stage
-from ...parts import shafting
-from ...parts.roller_model import Patch, RollerDuty, Running, Supports
-from ...parts.roller_sizing import RollerSizing
+from ...components.roller.model import Patch, RollerDuty, Running, Supports
+from ...components.roller.sizing import RollerSizing
+from ...parts.strength import shafting
+from ...sizing.trial import Trial, stage
 from .duty import EASE_POWER, EASE_ROLLER, Duty
 from .sizes import COUPLING, FOOT, RETARDER, SECTION
 

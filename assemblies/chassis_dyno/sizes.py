@@ -3,8 +3,8 @@
 import math
 
 from ...catalog import key_for
-from ...checks.trial import Size, Trial
-from ...parts.sizes import SEATS, between, box_size, grade_size, item_size, plate_size, thread_size, weld_size
+from ...sizing.stock_sizes import SEATS, between, box_size, grade_size, item_size, plate_size, thread_size, weld_size
+from ...sizing.trial import Size, Trial
 
 ARM_STEP = 10.0  # from the rear trunnion's journal down to the torque arm's seat
 

@@ -8,14 +8,14 @@ import math
 from dataclasses import dataclass
 
 from ...catalog import PillowBlock, bolt_grade, thread
-from ...checks.trial import Trial, stage
-from ...parts.bolting import Bolting, Tapped, blind_thread
-from ...parts.bought import PICKUP_LENGTH
-from ...parts.cell_link import CellLink, cell_link
-from ...parts.plate import plate_for
-from ...parts.roller import HUB_GAP
-from ...parts.shafting import block_for
+from ...components.cell_link import CellLink, cell_link
+from ...components.roller.geometry import HUB_GAP
+from ...parts.bought.bought import PICKUP_LENGTH
+from ...parts.families.plate import plate_for
+from ...parts.joints.bolting import Bolting, Tapped, blind_thread
 from ...parts.space import ORIGIN, Z
+from ...parts.strength.shafting import block_for
+from ...sizing.trial import Trial, stage
 from .rotor import ROLLER, pad_half_width
 from .sizes import (
     ARM_KEY,

@@ -1,16 +1,17 @@
 """How stiffly the frame holds the roller and the cradle, and the cradle's natural frequency on it."""
 
 from ...catalog import thread
-from ...checks import beams, whirl
 from ...checks.constants import GRAVITY
+from ...checks.dynamics import whirl
+from ...checks.dynamics.whirl import Stage
 from ...checks.record import Check
-from ...checks.sections import RoundSection
+from ...checks.strength.sections import RoundSection
+from ...checks.structures import beams
 from ...checks.subject import Subject
-from ...checks.trial import Trial, stage
-from ...checks.whirl import Stage
-from ...parts.bought import foot_base_thickness
-from ...parts.roller_model import Supports
-from ...parts.roller_sizing import HOUSING_STIFFNESS
+from ...components.roller.model import Supports
+from ...components.roller.sizing import HOUSING_STIFFNESS
+from ...parts.bought.bought import foot_base_thickness
+from ...sizing.trial import Trial, stage
 from . import cradle
 from .deck import deck, deck_plan
 from .frame import deck_lug, foot_block, pad

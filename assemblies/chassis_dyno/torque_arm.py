@@ -7,20 +7,21 @@ weights. The arm's origin is on the axis, in the plane of the link.
 import math
 
 from ...catalog import key_for
-from ...checks import plates
 from ...checks.record import Check
+from ...checks.structures import plates
 from ...checks.subject import Subject
-from ...checks.trial import Trial, stage
-from ...parts import shafting, welding
-from ...parts.bolting import Bolting
 from ...parts.cost import PAINTED
-from ...parts.features import Hole, Keyway, Weld
-from ...parts.outline import polygon
+from ...parts.families.plate import Plate
+from ...parts.families.turned import TURNING_ALLOWANCE, Step, Turned, bar_for
+from ...parts.families.weldment import Member, Weldment
+from ...parts.geometry.features import Hole, Keyway, Weld
+from ...parts.geometry.outline import polygon
+from ...parts.joints import welding
+from ...parts.joints.bolting import Bolting
 from ...parts.part import Part, made
-from ...parts.plate import Plate
 from ...parts.space import Placement, X, Y, Z, reverse
-from ...parts.turned import TURNING_ALLOWANCE, Step, Turned, bar_for
-from ...parts.weldment import Member, Weldment
+from ...parts.strength import shafting
+from ...sizing.trial import Trial, stage
 from .cradle import reactions, rear_trunnion
 from .duty import EASE_POWER
 from .rotor import peak_torque

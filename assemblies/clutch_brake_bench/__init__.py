@@ -4,7 +4,7 @@ Read it in this order: `duty`, `sizes`, `stations`, `rotors`, `clutch`, `fork`, 
 `supports`, `guards` and `support_checks` are the calculation; `plan` sizes it; `assembly` puts it together.
 """
 
-from ..machine import define_kind
+from ..core.machine import define_kind
 from .assembly import assemble
 from .duty import MATERIALS, BenchSafety, Duty
 from .manual import describe

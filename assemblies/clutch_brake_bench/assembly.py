@@ -1,20 +1,21 @@
 """Puts the bench together, with the clutch open and the brake applied."""
 
 from ...catalog import bolt_grade, fastener_price, thread
-from ...checks.trial import Trial
-from ...parts import bought, fasteners, motor
-from ...parts.bent import BentPlate
-from ...parts.bolting import SNUG, Bolting
+from ...components import motor
+from ...components.shoe_gear.placing import place_shoe_gear
+from ...components.shoe_gear.sizing import through_bolt
+from ...parts.bought import bought, fasteners
 from ...parts.cost import PAINTED
-from ...parts.envelope import rod
-from ...parts.features import Hole
-from ...parts.outline import Vec2
+from ...parts.families.bent import BentPlate
+from ...parts.families.envelope import rod
+from ...parts.geometry.features import Hole
+from ...parts.geometry.outline import Vec2
+from ...parts.joints.bolting import SNUG, Bolting
+from ...parts.layout import Layout, Placed
 from ...parts.part import made
-from ...parts.shoe_gear_sizing import through_bolt
 from ...parts.space import ORIGIN, Placement, X, Y, Z, reverse
-from ..frame import place_frame
-from ..layout import Layout, Placed
-from ..shoe_gear_assembly import place_shoe_gear
+from ...sizing.trial import Trial
+from ..single.frame import place_frame
 from . import brake, cases, drive, guards, rotors, shafts, supports
 from .clutch_assembly import BARE, LONG_TAP, place_clutch
 from .placing import Bench, bench_axes

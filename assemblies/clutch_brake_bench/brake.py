@@ -3,16 +3,19 @@
 import math
 from collections.abc import Sequence
 
-from ...checks import fatigue, friction, inertia, shells
 from ...checks.constants import GRAVITY
+from ...checks.duty import friction
+from ...checks.dynamics import inertia
 from ...checks.record import Check, Method
 from ...checks.sources import ROARK, STATICS
-from ...checks.trial import Trial, stage
-from ...parts import hanger, linings
-from ...parts.shafting import RELIABILITY
-from ...parts.shoe_gear import Action
-from ...parts.shoe_gear_sizing import EFFICIENCY
-from ..lining_input import lining_of
+from ...checks.strength import fatigue
+from ...checks.structures import shells
+from ...components import hanger, linings
+from ...components.shoe_gear.geometry import Action
+from ...components.shoe_gear.sizing import EFFICIENCY
+from ...parts.strength.shafting import RELIABILITY
+from ...sizing.trial import Trial, stage
+from ..core.lining_input import lining_of
 from . import rotors
 from .clutch import AT_DUTY, Rubbed
 from .duty import EASE_LINING, HEAVIEST, subject

@@ -3,8 +3,10 @@
 import math
 
 from ...checks.constants import GRAVITY
-from ...checks.trial import Trial
-from ...parts import hanger
+from ...components import hanger
+from ...components.pedestal import POST_HALF, SCREW_LINE
+from ...components.shoe_gear.placing import pivot_loads
+from ...parts.families.turned import Turned, stations
 from ...parts.loading import (
     Bolts,
     Bore,
@@ -22,10 +24,8 @@ from ...parts.loading import (
     drive,
     prop,
 )
-from ...parts.pedestal import POST_HALF, SCREW_LINE
 from ...parts.space import ORIGIN, X, Y, Z, reverse
-from ...parts.turned import Turned, stations
-from ..shoe_gear_assembly import pivot_loads
+from ...sizing.trial import Trial
 from . import brake, clutch, fork, rotors, shafts, support_checks, supports
 from .drive import drive as belt_drive
 from .drive import dropped_torque

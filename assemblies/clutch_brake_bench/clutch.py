@@ -6,15 +6,18 @@ from typing import NamedTuple
 
 from ...catalog import BallBearing, key_for
 from ...catalog.motors import MOMENTARY
-from ...checks import friction, heat, inertia, shells
 from ...checks.constants import GRAVITY
+from ...checks.duty import friction, heat
+from ...checks.dynamics import inertia
 from ...checks.record import Check, Method
 from ...checks.sources import STATICS, TIMOSHENKO
+from ...checks.structures import shells
 from ...checks.subject import Subject
-from ...checks.trial import Trial, stage
-from ...parts import hanger, linings, motor, shafting
-from ...parts.turned import Turned
-from ..lining_input import lining_of
+from ...components import hanger, linings, motor
+from ...parts.families.turned import Turned
+from ...parts.strength import shafting
+from ...sizing.trial import Trial, stage
+from ..core.lining_input import lining_of
 from . import fork, rotors
 from .duty import EASE_LINING, ENGAGED, HEAVIEST, RUNS, subject
 from .sizes import CLUTCH, CLUTCH_PLATE, CLUTCH_WEIGHTS, DRIVE, MOTOR, RELEASE

@@ -4,14 +4,15 @@ import math
 from dataclasses import replace
 
 from ...catalog import bolt_grade
-from ...parts import bought, fasteners, hanger, linings
+from ...components import hanger, linings
+from ...parts.bought import bought, fasteners
 from ...parts.cost import PAINTED
-from ...parts.features import Hole
+from ...parts.families.shape import mm
+from ...parts.geometry.features import Hole
+from ...parts.layout import Placed
 from ...parts.part import made
-from ...parts.shape import mm
 from ...parts.space import Placement, X, Y, Z, reverse
-from ..layout import Placed
-from ..lining_input import lining_of
+from ..core.lining_input import lining_of
 from . import cases, clutch, fork, rotors
 from .placing import Bench
 from .sizes import BASE, CLUTCH_LEVER, FORK_PLATE, RELEASE

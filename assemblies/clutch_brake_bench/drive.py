@@ -4,12 +4,12 @@ import math
 
 from ...catalog import find
 from ...catalog.drives import BELT_SECTIONS
-from ...checks import belts
+from ...checks.elements import belts
 from ...checks.record import Check, Method
-from ...checks.trial import Trial, stage
-from ...parts.belt_drive import BeltDrive
-from ...parts.pedestal import FOOT_HALF, POST_HALF
-from ..shoe_gear_assembly import plate_half_width
+from ...components.belt_drive import BeltDrive
+from ...components.pedestal import FOOT_HALF, POST_HALF
+from ...components.shoe_gear.placing import plate_half_width
+from ...sizing.trial import Trial, stage
 from . import brake, clutch, fork, rotors
 from .duty import subject
 from .sizes import BELT, CLUTCH, GEAR, GUARD_GAP, MOTOR, SECTION, blocks, motor_pad_half

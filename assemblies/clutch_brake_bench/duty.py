@@ -4,9 +4,9 @@ import math
 from dataclasses import dataclass
 
 from ...checks.subject import Subject, shown
-from ...checks.trial import Trial
-from ..inputs import MaterialRole, Quantity, Safety, SpecError, declare
-from ..lining_input import declare_lining, refuse_unknown_lining
+from ...sizing.trial import Trial
+from ..core.inputs import MaterialRole, Quantity, Safety, SpecError, declare
+from ..core.lining_input import declare_lining, refuse_unknown_lining
 
 BELT_EFFICIENCY = 0.9
 ENGAGED = 0.25  # the share of the bench's running hours for which the clutch is closed (assumed)

@@ -7,22 +7,22 @@ import math
 from typing import NamedTuple
 
 from ...catalog import bolt_grade, key_for, thread
-from ...checks import welds
 from ...checks.constants import GRAVITY
-from ...checks.trial import Trial, stage
-from ...parts import hanger
-from ...parts.bolting import Bolting, Tapped
-from ...parts.features import Cutout, Hole, Keyway, Weld
-from ...parts.outline import centred, polygon, slot
-from ...parts.pinning import ShoulderPinning
-from ...parts.plate import Plate, plate_for
-from ...parts.shaft import outer_ring
-from ...parts.shafting import longest_keyseat
-from ...parts.shoe_gear_sizing import EFFICIENCY
+from ...checks.elements import welds
+from ...components import hanger
+from ...components.shaft.geometry import outer_ring
+from ...components.shoe_gear.sizing import EFFICIENCY
+from ...components.spring import SpringDuty, SpringSizing
+from ...parts.families.plate import Plate, plate_for
+from ...parts.families.turned import Step, Turned, bar_for
+from ...parts.families.weldment import Member, Weldment
+from ...parts.geometry.features import Cutout, Hole, Keyway, Weld
+from ...parts.geometry.outline import centred, polygon, slot
+from ...parts.joints.bolting import Bolting, Tapped
+from ...parts.joints.pinning import ShoulderPinning
 from ...parts.space import Placement, X, Y, Z, reverse
-from ...parts.spring_sizing import SpringDuty, SpringSizing
-from ...parts.turned import Step, Turned, bar_for
-from ...parts.weldment import Member, Weldment
+from ...parts.strength.shafting import longest_keyseat
+from ...sizing.trial import Trial, stage
 from .duty import EASE
 from .rotors import set_screw_hole
 from .sizes import (

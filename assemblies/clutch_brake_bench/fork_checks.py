@@ -2,12 +2,16 @@
 
 import math
 
-from ...checks import bolts, fatigue, plates, welds
+from ...checks.elements import bolts, welds
 from ...checks.record import Check
-from ...checks.sections import RoundSection
-from ...checks.trial import Trial, stage
-from ...parts import hanger, shafting, welding
-from ...parts.pinning import lug_checks
+from ...checks.strength import fatigue
+from ...checks.strength.sections import RoundSection
+from ...checks.structures import plates
+from ...components import hanger
+from ...parts.joints import welding
+from ...parts.joints.pinning import lug_checks
+from ...parts.strength import shafting
+from ...sizing.trial import Trial, stage
 from .duty import subject
 from .fork import (
     BRACKET_FOOT,
@@ -26,13 +30,7 @@ from .fork import (
     loads,
     weld_leg,
 )
-from .sizes import (
-    CLUTCH_LEVER,
-    COLLAR_PIN,
-    FORK_PLATE,
-    FORK_SHAFT,
-    RELEASE,
-)
+from .sizes import CLUTCH_LEVER, COLLAR_PIN, FORK_PLATE, FORK_SHAFT, RELEASE
 from .stations import collar_size
 
 _AT_WELD = 1.3  # on the stress at the foot of a bracket; set from finite-element models

@@ -2,20 +2,13 @@
 
 import math
 
-from ...checks.trial import Trial
-from ...parts.bent import BentPlate
-from ...parts.cover import Cover, Notch
-from ...parts.plate import plate_for
-from ...parts.shoe_gear import WEAR
+from ...components.cover import Cover, Notch
+from ...components.shoe_gear.geometry import WEAR
+from ...parts.families.bent import BentPlate
+from ...parts.families.plate import plate_for
+from ...sizing.trial import Trial
 from . import fork, rotors
-from .sizes import (
-    CLUTCH,
-    FORK_SHAFT,
-    GEAR,
-    GUARD_GAP,
-    WIDTH,
-    near_side,
-)
+from .sizes import CLUTCH, FORK_SHAFT, GEAR, GUARD_GAP, WIDTH, near_side
 from .stations import along
 from .supports import axis_height, plan
 

@@ -4,18 +4,20 @@ import math
 from collections.abc import Callable
 
 from ...catalog import bolt_grade
-from ...checks import bolts, friction, heat, inertia
 from ...checks.constants import GRAVITY
+from ...checks.duty import friction, heat
+from ...checks.dynamics import inertia
+from ...checks.elements import bolts
 from ...checks.subject import shown
-from ...checks.trial import Trial
-from ...parts import hanger
-from ...parts.bolting import NUT_FACTOR
-from ...parts.shoe_gear_sizing import EFFICIENCY
-from ..design import Chart, Series, Span, Topic
-from ..diagrams import moment_chart
-from ..lining_input import lining_of
-from ..machine import Manual
-from ..shoe_gear_assembly import setting_steps, wear_note
+from ...components import hanger
+from ...components.shoe_gear.placing import setting_steps, wear_note
+from ...components.shoe_gear.sizing import EFFICIENCY
+from ...parts.joints.bolting import NUT_FACTOR
+from ...sizing.trial import Trial
+from ..core.design import Chart, Series, Span, Topic
+from ..core.diagrams import moment_chart
+from ..core.lining_input import lining_of
+from ..core.machine import Manual
 from . import brake, clutch, drive, fork, rotors, shafts, support_checks, supports
 from .duty import BELT_EFFICIENCY, ENGAGED, HEAVIEST, RUNS
 from .placing import bench_axes

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterable, Sequence
 
-from ...checks.trial import Trial
-from ...parts import fasteners
-from ...parts.bolting import Bolting
+from ...parts.bought import fasteners
+from ...parts.families.turned import Turned
+from ...parts.geometry.outline import Vec2
+from ...parts.joints.bolting import Bolting
+from ...parts.layout import Layout, Placed
 from ...parts.loading import LoadCase
-from ...parts.outline import Vec2
 from ...parts.part import Part
 from ...parts.space import Placement, Vec3, X, Y, Z, reverse
-from ...parts.turned import Turned
-from ..layout import Layout, Placed
+from ...sizing.trial import Trial
 from .rotors import SET_SCREW
 from .sizes import BASE
 from .supports import axis_height, plan

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from ...checks.search import Plan, Walk
-from ...checks.trial import Trial, stage
 from ...parts.cost import rough_cost
+from ...sizing.search import Plan, Walk
+from ...sizing.trial import Trial, stage
 from . import brake, clutch, drive, fork, fork_checks, rotors, shafts, sizes, support_checks, supports
 from .sizes import GEAR
 from .support_checks import STAND

@@ -6,20 +6,20 @@ from typing import Any
 from ...catalog import PillowBlock, Thread, key_for, thread
 from ...catalog.drives import Pulley
 from ...catalog.rings import RetainingRing, ring_for
-from ...checks import inertia
+from ...checks.dynamics import inertia
 from ...checks.record import OutOfRange
-from ...checks.trial import Trial, stage
-from ...parts.belt_drive import GroovedPulley
-from ...parts.bought import seat_fillet
-from ...parts.features import Groove, Hole, Keyway
-from ...parts.inertia import disc_inertia, turned_inertia
-from ...parts.outline import circle
-from ...parts.plate import Plate, edge_allowance, plate_for
-from ...parts.shaft import inner_ring
-from ...parts.shafting import SEAT_ROUGHNESS, longest_keyseat
-from ...parts.shape import mm
+from ...components.belt_drive import GroovedPulley
+from ...components.shaft.geometry import inner_ring
+from ...parts.bought.bought import seat_fillet
+from ...parts.families.inertia import disc_inertia, turned_inertia
+from ...parts.families.plate import Plate, edge_allowance, plate_for
+from ...parts.families.shape import mm
+from ...parts.families.turned import Step, Turned, bar_for, sleeve
+from ...parts.geometry.features import Groove, Hole, Keyway
+from ...parts.geometry.outline import circle
 from ...parts.space import X, Y, Z, reverse
-from ...parts.turned import Step, Turned, bar_for, sleeve
+from ...parts.strength.shafting import SEAT_ROUGHNESS, longest_keyseat
+from ...sizing.trial import Trial, stage
 from .duty import BELT_EFFICIENCY
 from .sizes import (
     BELTS,

@@ -5,15 +5,17 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ...catalog import PillowBlock
-from ...checks import beams, bolts, pins, shells, whirl
 from ...checks.constants import GRAVITY, NEWTON, SHEAR_YIELD_RATIO
+from ...checks.dynamics import whirl
+from ...checks.elements import bolts, pins
 from ...checks.record import Check, Method
 from ...checks.sources import STATICS
-from ...checks.trial import Trial, stage
-from ...parts import shafting
-from ...parts.pinning import PIN_YIELD
-from ...parts.shoe_gear import Action
-from ...parts.turned import Turned
+from ...checks.structures import beams, shells
+from ...components.shoe_gear.geometry import Action
+from ...parts.families.turned import Turned
+from ...parts.joints.pinning import PIN_YIELD
+from ...parts.strength import shafting
+from ...sizing.trial import Trial, stage
 from . import brake, clutch, drive, fork, rotors
 from .duty import HEAVIEST, subject
 from .sizes import DRIVE_PIN, WIDTH, blocks

@@ -7,17 +7,17 @@ from ...catalog import Catalog, PillowBlock, find
 from ...catalog.drives import BELT_SECTIONS, Belt, BeltSection, Pulley
 from ...catalog.motors import Motor
 from ...checks.constants import RPM
-from ...checks.trial import Size, Trial, stage
-from ...parts import hanger
-from ...parts.motor import foot_margin
-from ...parts.pedestal import FOOT_HALF, POST_HALF
-from ...parts.pinning import pin_size
-from ...parts.shafting import block_for
-from ...parts.shoe_gear_sizing import ShoeGearDuty, ShoeGearSizing
-from ...parts.sizes import SEATS, between, box_size, item_size, plate_size, thread_size
-from ...parts.turned import TURNING_ALLOWANCE
-from ..lining_input import lining_of
-from ..shoe_gear_assembly import plate_half_width
+from ...components import hanger
+from ...components.motor import foot_margin
+from ...components.pedestal import FOOT_HALF, POST_HALF
+from ...components.shoe_gear.placing import plate_half_width
+from ...components.shoe_gear.sizing import ShoeGearDuty, ShoeGearSizing
+from ...parts.families.turned import TURNING_ALLOWANCE
+from ...parts.joints.pinning import pin_size
+from ...parts.strength.shafting import block_for
+from ...sizing.stock_sizes import SEATS, between, box_size, item_size, plate_size, thread_size
+from ...sizing.trial import Size, Trial, stage
+from ..core.lining_input import lining_of
 from .duty import EASE
 
 GUARD_GAP = 15.0  # from anything that moves

@@ -9,22 +9,10 @@ from typing import NamedTuple
 
 from ...catalog import PillowBlock, Thread, key_for, thread
 from ...catalog.pins import SHOULDER_SCREWS
-from ...checks.trial import Trial, stage
-from ...parts.pedestal import POST_HALF
-from ...parts.plate import plate_for
-from .sizes import (
-    CLUTCH_PLATE,
-    COLLAR_PIN,
-    DRIVE,
-    DRIVE_PIN,
-    DRIVEN,
-    GEAR,
-    GUARD_GAP,
-    MOTOR,
-    RELEASE,
-    WIDTH,
-    blocks,
-)
+from ...components.pedestal import POST_HALF
+from ...parts.families.plate import plate_for
+from ...sizing.trial import Trial, stage
+from .sizes import CLUTCH_PLATE, COLLAR_PIN, DRIVE, DRIVE_PIN, DRIVEN, GEAR, GUARD_GAP, MOTOR, RELEASE, WIDTH, blocks
 
 SHOULDER = 5.0  # on diameter, either side of a journal
 DRUM_SEAT = 8.0  # over the journal

@@ -2,28 +2,21 @@
 
 from itertools import pairwise
 
-from ...checks import bolts, plates, welds
 from ...checks.constants import GRAVITY
+from ...checks.elements import bolts, welds
 from ...checks.record import Check, Method
 from ...checks.sources import ROARK
-from ...checks.trial import Trial, stage
-from ...parts import welding
-from ...parts.frame_sizing import FrameDuty, FrameSizing
-from ...parts.pedestal import FOOT_HALF
-from ...parts.plate import plate_for
-from ..shoe_gear_assembly import plate_half_width
+from ...checks.structures import plates
+from ...components.frame.sizing import FrameDuty, FrameSizing
+from ...components.pedestal import FOOT_HALF
+from ...components.shoe_gear.placing import plate_half_width
+from ...parts.families.plate import plate_for
+from ...parts.joints import welding
+from ...sizing.trial import Trial, stage
 from . import brake, clutch, fork, fork_checks, rotors, shafts
 from .duty import EASE, subject
 from .guards import covers
-from .sizes import (
-    BASE,
-    BRAKE_WEIGHTS,
-    CLUTCH_WEIGHTS,
-    FOOT,
-    FOOT_SCREW,
-    GEAR,
-    MOTOR,
-)
+from .sizes import BASE, BRAKE_WEIGHTS, CLUTCH_WEIGHTS, FOOT, FOOT_SCREW, GEAR, MOTOR
 from .stations import along
 from .supports import (
     JACK_RISE,

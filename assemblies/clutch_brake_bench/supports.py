@@ -5,16 +5,16 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ...catalog import PillowBlock, bolt_grade, thread
-from ...checks import welds
-from ...checks.trial import Trial, stage
-from ...parts.bolting import SNUG, Bolting, Tapped
-from ...parts.features import Cutout, Weld
-from ...parts.outline import polygon, rectangle, slot
-from ...parts.pedestal import FOOT_HALF, POST_HALF, SCREW_LINE, SHORTEST_POST, Pedestal
-from ...parts.plate import Plate, plate_for
+from ...checks.elements import welds
+from ...components.pedestal import FOOT_HALF, POST_HALF, SCREW_LINE, SHORTEST_POST, Pedestal
+from ...components.shoe_gear.placing import plate_half_width
+from ...parts.families.plate import Plate, plate_for
+from ...parts.families.weldment import Member, Weldment
+from ...parts.geometry.features import Cutout, Weld
+from ...parts.geometry.outline import polygon, rectangle, slot
+from ...parts.joints.bolting import SNUG, Bolting, Tapped
 from ...parts.space import Placement, X, Y, reverse
-from ...parts.weldment import Member, Weldment
-from ..shoe_gear_assembly import plate_half_width
+from ...sizing.trial import Trial, stage
 from . import drive, fork, rotors
 from .sizes import (
     BASE,

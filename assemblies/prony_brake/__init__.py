@@ -4,7 +4,7 @@ Read it in this order: `duty`, `stations`, `brake`, `actuator`, `cradle`, `rotor
 with their checks, are the calculation; `plan` sizes it; `assembly` and `brake_assembly` put it together.
 """
 
-from ..machine import define_kind
+from ..core.machine import define_kind
 from .assembly import assemble
 from .duty import MATERIALS, Duty, PronySafety
 from .manual import describe

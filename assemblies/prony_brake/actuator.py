@@ -12,16 +12,16 @@ from typing import NamedTuple
 
 from ...catalog import Catalog, Material, Thread, bolt_grade, thread
 from ...catalog.actuation import LeadThread, Stepper, ThrustBearing
-from ...checks.power_screws import PowerScrew
-from ...checks.trial import Trial, stage
-from ...parts.bolting import Bolting, Tapped
-from ...parts.features import Hole
-from ...parts.outline import rectangle
-from ...parts.plate import Plate
+from ...checks.elements.power_screws import PowerScrew
+from ...components.spring import RATE_TOLERANCE, SpringDuty, SpringSizing
+from ...parts.families.plate import Plate
+from ...parts.families.spring import Spring
+from ...parts.families.turned import Step, Turned, bar_for
+from ...parts.geometry.features import Hole
+from ...parts.geometry.outline import rectangle
+from ...parts.joints.bolting import Bolting, Tapped
 from ...parts.space import Z, reverse
-from ...parts.spring import Spring
-from ...parts.spring_sizing import RATE_TOLERANCE, SpringDuty, SpringSizing
-from ...parts.turned import Step, Turned, bar_for
+from ...sizing.trial import Trial, stage
 from .brake import pad_force
 from .duty import EASE_TORQUE, OVERLOAD
 from .sizes import ACTUATOR_PLATE, CALIPER, NUT, PILLAR_SCREW, SCREW, STEPPER, THRUST_BEARING

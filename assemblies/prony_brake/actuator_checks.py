@@ -2,28 +2,19 @@
 
 import math
 
-from ...checks import columns, pins, plates, power_screws
 from ...checks.constants import GRAVITY, SHEAR_YIELD_RATIO
+from ...checks.elements import pins, power_screws
 from ...checks.record import Check, Method
-from ...checks.sections import RoundSection
 from ...checks.sources import SHIGLEY, STATICS
+from ...checks.strength.sections import RoundSection
+from ...checks.structures import columns, plates
 from ...checks.subject import Subject
-from ...checks.trial import Trial, stage
-from ...parts.bolting import SCATTER
-from ...parts.plate import Plate
-from ...parts.plate_checks import CROWDING, HOLE_NOTCH, bolt_checks, crowded
-from ...parts.shafting import RATING
-from .actuator import (
-    COLLAR,
-    DRIVE_END,
-    FRICTION_HIGH,
-    FRICTION_LOW,
-    POCKET,
-    actuator,
-    effort,
-    power_screw,
-    stall_force,
-)
+from ...parts.families.plate import Plate
+from ...parts.joints.bolting import SCATTER
+from ...parts.strength.plate_checks import CROWDING, HOLE_NOTCH, bolt_checks, crowded
+from ...parts.strength.shafting import RATING
+from ...sizing.trial import Trial, stage
+from .actuator import COLLAR, DRIVE_END, FRICTION_HIGH, FRICTION_LOW, POCKET, actuator, effort, power_screw, stall_force
 from .duty import EASE_TORQUE, OVERLOAD, RATED, STALL
 from .sizes import CALIPER, SCREW, STEPPER, THRUST_BEARING
 

@@ -4,25 +4,25 @@ from dataclasses import replace
 
 from ...catalog import bolt_grade, key_for, thread
 from ...catalog.rings import RetainingRing, ring_for
-from ...checks import whirl
+from ...checks.dynamics import whirl
 from ...checks.subject import shown
-from ...checks.trial import Trial
-from ...parts import bought, fasteners
-from ...parts.bolting import SNUG, Bolting, Tapped, blind_thread
-from ...parts.caliper_support import PIN_HEAD
+from ...components.caliper_support.geometry import PIN_HEAD
+from ...components.cell_link_placing import place_cell_link
+from ...components.guard import SCREW_OFFSET
+from ...components.shaft.geometry import inner_ring
+from ...parts.bought import bought, fasteners
 from ...parts.cost import PAINTED
-from ...parts.envelope import Envelope, Prism, rod
-from ...parts.features import Hole
-from ...parts.guard import SCREW_OFFSET
-from ...parts.outline import bolt_circle, circle, rectangle, slot
+from ...parts.families.envelope import Envelope, Prism, rod
+from ...parts.families.plate import Plate
+from ...parts.families.turned import Step, Turned, bar_for
+from ...parts.geometry.features import Hole
+from ...parts.geometry.outline import bolt_circle, circle, rectangle, slot
+from ...parts.joints.bolting import SNUG, Bolting, Tapped, blind_thread
+from ...parts.layout import Layout, Placed
 from ...parts.part import Part, made
-from ...parts.plate import Plate
-from ...parts.shaft import inner_ring
 from ...parts.space import ORIGIN, Placement, X, Y, Z, reverse
-from ...parts.turned import Step, Turned, bar_for
-from ..caliper_support import place_caliper_support, reaction_pin
-from ..cell_link import place_cell_link
-from ..layout import Layout, Placed
+from ...sizing.trial import Trial
+from ..single.caliper_support import place_caliper_support, reaction_pin
 from . import calibration, cradle, frame, rotor
 from .brake import disc, disc_plate
 from .brake_assembly import OILED, across, caliper_part, place_actuator

@@ -5,15 +5,16 @@ from dataclasses import dataclass, replace
 
 from ...catalog import Material
 from ...catalog.actuation import Caliper
-from ...checks import friction, heat, shells
+from ...checks.duty import friction, heat
 from ...checks.record import Check, Method, OutOfRange
+from ...checks.structures import shells
 from ...checks.subject import Subject
-from ...checks.trial import Trial, stage
-from ...parts.features import Hole
-from ...parts.outline import circle
-from ...parts.plate import Plate, edge_allowance, plate_for
-from ...parts.shafting import RATING
+from ...parts.families.plate import Plate, edge_allowance, plate_for
+from ...parts.geometry.features import Hole
+from ...parts.geometry.outline import circle
 from ...parts.space import Z, reverse
+from ...parts.strength.shafting import RATING
+from ...sizing.trial import Trial, stage
 from .duty import EASE_HEAT, EASE_TORQUE, FULL_POWER, LONGEST_RUN, RATED, TOP_SPEED, Duty
 from .sizes import CALIPER, DISC_DIAMETER, DISC_GRINDING, DISC_THICKNESS
 from .stations import hub, pad_radius

@@ -4,14 +4,14 @@ from dataclasses import replace
 
 from ...catalog import thread
 from ...checks.subject import shown
-from ...checks.trial import Trial
-from ...parts import bought
-from ...parts.envelope import Envelope, Prism, rod
-from ...parts.features import Hole
-from ...parts.outline import centred, hexagon, rectangle
+from ...parts.bought import bought
+from ...parts.families.envelope import Envelope, Prism, rod
+from ...parts.geometry.features import Hole
+from ...parts.geometry.outline import centred, hexagon, rectangle
+from ...parts.layout import Layout, Placed
 from ...parts.part import Part, made
 from ...parts.space import ORIGIN, Placement, X, Y, Z, reverse
-from ..layout import Layout, Placed
+from ...sizing.trial import Trial
 from . import stations
 from .actuator import (
     COLLAR,

@@ -3,18 +3,19 @@
 import math
 
 from ...catalog import key_for
-from ...checks import plates, welds
+from ...checks.elements import welds
 from ...checks.record import Check
+from ...checks.structures import plates
 from ...checks.subject import Subject
-from ...checks.trial import Trial, stage
-from ...parts import welding
-from ...parts.features import Hole, Keyway, Weld
-from ...parts.outline import polygon
-from ...parts.plate import Plate
-from ...parts.shafting import SEAT_ROUGHNESS
+from ...parts.families.plate import Plate
+from ...parts.families.turned import Step, Turned, bar_for
+from ...parts.families.weldment import Member, Weldment
+from ...parts.geometry.features import Hole, Keyway, Weld
+from ...parts.geometry.outline import polygon
+from ...parts.joints import welding
 from ...parts.space import Placement, X, Y, Z, reverse
-from ...parts.turned import Step, Turned, bar_for
-from ...parts.weldment import Member, Weldment
+from ...parts.strength.shafting import SEAT_ROUGHNESS
+from ...sizing.trial import Trial, stage
 from .duty import EASE_TORQUE, RATED
 from .frame import base_plate
 from .sizes import BAR, COUPLING

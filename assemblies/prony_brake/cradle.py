@@ -6,13 +6,13 @@ from typing import NamedTuple, cast
 from ...checks.constants import GRAVITY
 from ...checks.record import Check
 from ...checks.subject import Subject
-from ...checks.trial import Trial, stage
-from ...parts.caliper_support import CaliperSupport, Swing
-from ...parts.caliper_support_sizing import RUNNING_GAP, BearingMount, CaliperSupportDuty, CaliperSupportSizing
-from ...parts.omitted import needed
-from ...parts.shafting import RATING
-from ...parts.sizes import plate_size, weld_size
+from ...components.caliper_support.geometry import CaliperSupport, Swing
+from ...components.caliper_support.sizing import RUNNING_GAP, BearingMount, CaliperSupportDuty, CaliperSupportSizing
 from ...parts.space import Placement, X, Z, reverse
+from ...parts.strength.shafting import RATING
+from ...sizing.omitted import needed
+from ...sizing.stock_sizes import plate_size, weld_size
+from ...sizing.trial import Trial, stage
 from .actuator import actuator, effort
 from .duty import EASE_TORQUE, OVERLOAD, RATED
 from .sizes import BEARING, CALIPER, CELL, DISC_DIAMETER, DISC_THICKNESS, POST_SCREW

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ...checks.subject import shown
-from ..inputs import MaterialRole, Quantity, Safety, SpecError, declare
+from ..core.inputs import MaterialRole, Quantity, Safety, SpecError, declare
 
 LONGEST_RUN = 120.0  # that the pads' power rating holds for
 _ROUNDING = 1.05  # of the figures on a motor's plate

@@ -2,18 +2,19 @@
 
 from typing import NamedTuple
 
-from ...checks import plates, whirl
+from ...checks.dynamics import whirl
 from ...checks.record import Check
+from ...checks.structures import plates
 from ...checks.subject import Subject
-from ...checks.trial import Trial, stage
-from ...parts import plate_checks
-from ...parts.bolting import Bolting
-from ...parts.caliper_support import wrapped
-from ...parts.features import Hole
-from ...parts.guard import FLANGE, Hood
-from ...parts.outline import Outline, rectangle
-from ...parts.plate import Plate, plate_for
+from ...components.caliper_support.geometry import wrapped
+from ...components.guard import FLANGE, Hood
+from ...parts.families.plate import Plate, plate_for
+from ...parts.geometry.features import Hole
+from ...parts.geometry.outline import Outline, rectangle
+from ...parts.joints.bolting import Bolting
 from ...parts.space import Z, reverse
+from ...parts.strength import plate_checks
+from ...sizing.trial import Trial, stage
 from . import cradle, rotor
 from .actuator import actuator, effort
 from .actuator_checks import tail_reach

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from ...checks.trial import Trial
+from ...parts.layout import Layout, Placed
 from ...parts.loading import (
     Bolts,
     Bore,
@@ -21,7 +21,7 @@ from ...parts.loading import (
     drive,
 )
 from ...parts.space import IN_PLACE, Vec3, X, Z, reverse, scaled
-from ..layout import Layout, Placed
+from ...sizing.trial import Trial
 from . import calibration, cradle, frame, rotor
 from .actuator import POCKET, SPRING, actuator, effort, stall_force
 from .duty import OVERLOAD, RATED, STALL, TOP_SPEED

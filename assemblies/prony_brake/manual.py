@@ -2,13 +2,13 @@
 
 import math
 
-from ...checks import heat
 from ...checks.constants import GRAVITY
+from ...checks.duty import heat
 from ...checks.subject import printed, shown
-from ...checks.trial import Trial
-from ..design import Chart, Series, Span, Topic
-from ..diagrams import beam_charts
-from ..machine import Manual
+from ...sizing.trial import Trial
+from ..core.design import Chart, Series, Span, Topic
+from ..core.diagrams import beam_charts
+from ..core.machine import Manual
 from . import calibration, cradle, frame, rotor
 from .actuator import PAD_CLEARANCE, PAD_WEAR, SPRING, actuator, effort, power_screw, stall_force
 from .brake import disc

@@ -1,7 +1,7 @@
 """The order in which the brake is sized, from the pads to the bench."""
 
-from ...checks.search import Plan, Walk
-from ...checks.trial import Trial, stage
+from ...sizing.search import Plan, Walk
+from ...sizing.trial import Trial, stage
 from . import actuator_checks as actuator
 from . import brake, calibration, cradle, frame, post, sizes
 from . import rotor_checks as rotor

@@ -7,16 +7,16 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ...catalog import Material, Thread, bolt_grade
-from ...checks import plates
 from ...checks.record import Check
+from ...checks.structures import plates
 from ...checks.subject import Subject
-from ...checks.trial import Trial, stage
-from ...parts import plate_checks
-from ...parts.bolting import Bolting, Tapped
-from ...parts.features import Hole
-from ...parts.outline import polygon
-from ...parts.plate import Plate
+from ...parts.families.plate import Plate
+from ...parts.geometry.features import Hole
+from ...parts.geometry.outline import polygon
+from ...parts.joints.bolting import Bolting, Tapped
 from ...parts.space import Y, Z, reverse
+from ...parts.strength import plate_checks
+from ...sizing.trial import Trial, stage
 from . import cradle
 from .actuator import effort
 from .duty import EASE_TORQUE, OVERLOAD

@@ -8,18 +8,19 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ...catalog import bolt_grade, key_for
-from ...checks import beams, whirl
 from ...checks.constants import GRAVITY
-from ...checks.sections import RoundSection
-from ...checks.trial import Trial, stage
-from ...parts import shafting
-from ...parts.bolting import Bolting
-from ...parts.features import Keyway
-from ...parts.inertia import ring_inertia, turned_inertia
-from ...parts.plate import plate_for
-from ...parts.shaft import inner_ring
-from ...parts.shafting import SEAT_ROUGHNESS
-from ...parts.turned import Step, Turned, bar_for, stations
+from ...checks.dynamics import whirl
+from ...checks.strength.sections import RoundSection
+from ...checks.structures import beams
+from ...components.shaft.geometry import inner_ring
+from ...parts.families.inertia import ring_inertia, turned_inertia
+from ...parts.families.plate import plate_for
+from ...parts.families.turned import Step, Turned, bar_for, stations
+from ...parts.geometry.features import Keyway
+from ...parts.joints.bolting import Bolting
+from ...parts.strength import shafting
+from ...parts.strength.shafting import SEAT_ROUGHNESS
+from ...sizing.trial import Trial, stage
 from . import cradle
 from .brake import disc
 from .sizes import BEARING, COUPLING, DISC_BOLT, DISC_THICKNESS, ENCODER, PEDESTAL

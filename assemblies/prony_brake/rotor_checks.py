@@ -3,18 +3,19 @@
 import math
 from dataclasses import replace
 
-from ...checks import beams, keys
 from ...checks.constants import GRAVITY, SHEAR_YIELD_RATIO
+from ...checks.elements import keys
 from ...checks.record import Check, Method
-from ...checks.sections import RoundSection
 from ...checks.sources import SHIGLEY
+from ...checks.strength.sections import RoundSection
+from ...checks.structures import beams
 from ...checks.subject import Subject
-from ...checks.trial import Trial, stage
-from ...parts import plate_checks, shafting
-from ...parts.caliper_support_sizing import RUNNING_GAP
-from ...parts.motor import SHAFT_STEEL
-from ...parts.shafting import RATING, Loading
-from ...parts.sizes import SEATS, between
+from ...components.caliper_support.sizing import RUNNING_GAP
+from ...components.motor import SHAFT_STEEL
+from ...parts.strength import plate_checks, shafting
+from ...parts.strength.shafting import RATING, Loading
+from ...sizing.stock_sizes import SEATS, between
+from ...sizing.trial import Trial, stage
 from . import cradle
 from .actuator import effort
 from .duty import EASE_SPEED, EASE_TORQUE, FULL_POWER, OVERLOAD, RATED, TOP_SPEED, Duty

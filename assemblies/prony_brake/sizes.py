@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from ...catalog import BallBearing, Coupling, find
 from ...catalog.actuation import LEAD_THREADS, Caliper, Encoder, Stepper, ThrustBearing
-from ...checks.trial import Size, Trial
-from ...parts.sizes import between, item_size, plate_size, thread_size
+from ...sizing.stock_sizes import between, item_size, plate_size, thread_size
+from ...sizing.trial import Size, Trial
 
 DISC_GRINDING = 2.0  # off the plate, both faces together
 _DISCS = tuple(map(float, (*range(140, 240, 5), *range(240, 400, 10), *range(400, 601, 20))))

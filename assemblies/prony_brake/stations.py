@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 from ...catalog import key_for
 from ...checks.ranges import positive
-from ...checks.trial import Trial, stage
-from ...parts.cell_link import CellLink, cell_link
-from ...parts.sizes import SEATS, between
+from ...components.cell_link import CellLink, cell_link
+from ...sizing.stock_sizes import SEATS, between
+from ...sizing.trial import Trial, stage
 from .sizes import BEARING, CALIPER, CELL, COUPLING, DISC_BOLT, DISC_DIAMETER, DISC_THICKNESS
 
 SPACER = 4.0  # between each frame bearing and what it holds

@@ -4,7 +4,7 @@ Read it in this order: `duty`, `sizes`, `brake` and `mounting` are the calculati
 together. The shoes, lever and rod are those of `parts.shoe_gear`.
 """
 
-from ..machine import define_kind
+from ..core.machine import define_kind
 from .assembly import assemble
 from .duty import MATERIALS, BrakeSafety, Duty
 from .manual import describe

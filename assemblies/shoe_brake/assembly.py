@@ -4,18 +4,18 @@ import math
 from dataclasses import replace
 
 from ...catalog import key_for
-from ...checks.trial import Trial
+from ...components.motor import foot_holes, foot_margin, key_start, motor_envelope
+from ...components.shoe_gear.placing import pivot_loads, place_shoe_gear
 from ...parts.cost import PAINTED
-from ...parts.envelope import Envelope, Prism, rod
+from ...parts.families.envelope import Envelope, Prism, rod
+from ...parts.families.shape import mm
+from ...parts.families.turned import sleeve
+from ...parts.geometry.outline import rectangle
+from ...parts.layout import Layout, Placed
 from ...parts.loading import Bolts, Bore, Hand, Load, LoadCase, Patch, Seat, Spin, ball, clamp
-from ...parts.motor import foot_holes, foot_margin, key_start, motor_envelope
-from ...parts.outline import rectangle
 from ...parts.part import Part, made
-from ...parts.shape import mm
 from ...parts.space import ORIGIN, Placement, X, Y, Z, reverse
-from ...parts.turned import sleeve
-from ..layout import Layout, Placed
-from ..shoe_gear_assembly import pivot_loads, place_shoe_gear
+from ...sizing.trial import Trial
 from . import brake, mounting
 from .duty import Duty
 from .sizes import DRUM, GEAR, SEAT

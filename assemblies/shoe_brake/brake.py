@@ -9,22 +9,26 @@ from dataclasses import replace
 
 from ...catalog import find, key_for
 from ...catalog.motors import BREAKDOWN
-from ...checks import friction, heat, notches, retention, shells
 from ...checks.constants import GRAVITY, NEWTON
+from ...checks.duty import friction, heat
+from ...checks.elements import retention
 from ...checks.record import Check, Method
-from ...checks.sections import RoundSection
 from ...checks.sources import SHIGLEY, STATICS
+from ...checks.strength import notches
+from ...checks.strength.sections import RoundSection
+from ...checks.structures import shells
 from ...checks.subject import Subject
-from ...checks.trial import Trial, stage
-from ...parts import linings, shafting
-from ...parts.features import Keyway
-from ...parts.inertia import turned_inertia
-from ...parts.motor import SHAFT_STEEL, key_checks, key_start
-from ...parts.shoe_gear import CLEARANCE
-from ...parts.shoe_gear_sizing import EFFICIENCY
-from ...parts.spring_sizing import SpringDuty, SpringSizing
-from ...parts.turned import Step, Turned, bar_for, sleeve
-from ..lining_input import lining_of
+from ...components import linings
+from ...components.motor import SHAFT_STEEL, key_checks, key_start
+from ...components.shoe_gear.geometry import CLEARANCE
+from ...components.shoe_gear.sizing import EFFICIENCY
+from ...components.spring import SpringDuty, SpringSizing
+from ...parts.families.inertia import turned_inertia
+from ...parts.families.turned import Step, Turned, bar_for, sleeve
+from ...parts.geometry.features import Keyway
+from ...parts.strength import shafting
+from ...sizing.trial import Trial, stage
+from ..core.lining_input import lining_of
 from .duty import EASE_LINING, Duty
 from .sizes import DRUM, END_GAP, GEAR, OVERHANG, SEAT, WIDTH, beside_shoes, hub_diameter, radius
 

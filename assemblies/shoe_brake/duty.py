@@ -7,8 +7,8 @@ from functools import cached_property
 from ...catalog import find
 from ...catalog.motors import MotorFrame, frame_for_shaft, motor_frames
 from ...checks.subject import shown
-from ..inputs import Choice, MaterialRole, Quantity, Safety, SpecError, declare
-from ..lining_input import declare_lining, refuse_unknown_lining
+from ..core.inputs import Choice, MaterialRole, Quantity, Safety, SpecError, declare
+from ..core.lining_input import declare_lining, refuse_unknown_lining
 
 _BY_SHAFT = "by shaft"
 

@@ -3,14 +3,14 @@
 import math
 
 from ...catalog.motors import BREAKDOWN
-from ...checks import heat
+from ...checks.duty import heat
 from ...checks.subject import printed, shown
-from ...checks.trial import Trial
-from ...parts.shoe_gear import CLEARANCE
-from ..design import Chart, Series, Span, Topic
-from ..lining_input import lining_of
-from ..machine import Manual
-from ..shoe_gear_assembly import setting_steps, wear_note
+from ...components.shoe_gear.geometry import CLEARANCE
+from ...components.shoe_gear.placing import setting_steps, wear_note
+from ...sizing.trial import Trial
+from ..core.design import Chart, Series, Span, Topic
+from ..core.lining_input import lining_of
+from ..core.machine import Manual
 from . import brake
 from .assembly import axis_height, shaft_length
 from .duty import Duty

@@ -3,20 +3,20 @@
 import math
 
 from ...catalog import bolt_grade, thread
-from ...checks import bolts, pins
+from ...checks.elements import bolts, pins
 from ...checks.record import Check, Method, OutOfRange
 from ...checks.sources import STATICS
 from ...checks.subject import Subject
-from ...checks.trial import Trial, stage
-from ...parts import plate_checks
-from ...parts.bolting import SNUG, Bolting, Tapped
-from ...parts.features import Hole
-from ...parts.outline import Vec2, bolt_circle, polygon
-from ...parts.plate import Plate, plate_for
-from ...parts.shoe_gear import FAR, NEAR, SIDE_GAP
-from ...parts.shoe_gear_sizing import through_bolt
+from ...components.shoe_gear.geometry import FAR, NEAR, SIDE_GAP
+from ...components.shoe_gear.placing import plate_half_width
+from ...components.shoe_gear.sizing import through_bolt
+from ...parts.families.plate import Plate, plate_for
+from ...parts.geometry.features import Hole
+from ...parts.geometry.outline import Vec2, bolt_circle, polygon
+from ...parts.joints.bolting import SNUG, Bolting, Tapped
 from ...parts.space import Z, reverse
-from ..shoe_gear_assembly import plate_half_width
+from ...parts.strength import plate_checks
+from ...sizing.trial import Trial, stage
 from .brake import setting
 from .duty import EASE_HAND
 from .sizes import GEAR, GRIP

@@ -1,8 +1,8 @@
 """The order in which the brake is sized, from the linings to the motor's flange."""
 
-from ...checks.search import Plan, Walk
-from ...checks.trial import Trial, stage
 from ...parts.cost import rough_cost
+from ...sizing.search import Plan, Walk
+from ...sizing.trial import Trial, stage
 from . import brake, mounting
 from .sizes import DRUM, GEAR, LEVER, SEAT, WIDTH
 

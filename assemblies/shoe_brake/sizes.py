@@ -3,11 +3,11 @@
 import math
 
 from ...catalog import key_for
-from ...checks.trial import Size, Trial, stage
-from ...parts.shoe_gear_sizing import ShoeGearDuty, ShoeGearSizing
-from ...parts.sizes import between
-from ...parts.turned import TURNING_ALLOWANCE
-from ..lining_input import lining_of
+from ...components.shoe_gear.sizing import ShoeGearDuty, ShoeGearSizing
+from ...parts.families.turned import TURNING_ALLOWANCE
+from ...sizing.stock_sizes import between
+from ...sizing.trial import Size, Trial, stage
+from ..core.lining_input import lining_of
 from .duty import EASE_HAND, Duty
 
 OVERHANG = 0.5  # of the drum's face beyond the linings, on each side

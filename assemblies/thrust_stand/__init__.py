@@ -4,8 +4,8 @@ Read it in this order: `duty`, `head`, `stations`, `loads`, `head_checks`, `carr
 `thrust_link`, `guard`, `base` and `modes` are the calculation; `plan` sizes it; `assembly` puts it together.
 """
 
-from ...checks.trial import Trial
-from ..machine import Manual, define_kind
+from ...sizing.trial import Trial
+from ..core.machine import Manual, define_kind
 from . import manual
 from .assembly import assemble, spans
 from .duty import MATERIALS, Duty, StandSafety

@@ -5,22 +5,23 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from ...catalog import Thread, bolt_grade
-from ...checks.trial import Trial
-from ...parts import bought, fasteners, slides, turned
-from ...parts.bolting import Bolting
+from ...components.cell_link_placing import place_cell_link
+from ...components.shaft.geometry import inner_ring
+from ...parts.bought import bought, fasteners, slides
 from ...parts.cost import PAINTED
-from ...parts.envelope import Envelope, Prism, rod
-from ...parts.features import Hole
-from ...parts.outline import bolt_circle, centred
+from ...parts.families import turned
+from ...parts.families.envelope import Envelope, Prism, rod
+from ...parts.families.shape import Shape
+from ...parts.geometry.features import Hole
+from ...parts.geometry.outline import bolt_circle, centred
+from ...parts.joints.bolting import Bolting
+from ...parts.layout import Layout, Placed
 from ...parts.part import Part, Role, made
-from ...parts.shaft import inner_ring
-from ...parts.shape import Shape
 from ...parts.space import ORIGIN, Placement, Vec3, X, Y, Z, along, reverse
-from ..cell_link import place_cell_link
-from ..design import Span
-from ..frame import place_frame
-from ..l_plate import place_l_plate
-from ..layout import Layout, Placed
+from ...sizing.trial import Trial
+from ..core.design import Span
+from ..single.frame import place_frame
+from ..single.l_plate import place_l_plate
 from . import base, carriage, guard, head, load_cases, stations, thrust_link
 from .carriage_checks import ROD_GRADE
 from .duty import Duty

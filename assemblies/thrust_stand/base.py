@@ -5,17 +5,17 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ...catalog import bolt_grade
-from ...checks import plates
 from ...checks.constants import GRAVITY
 from ...checks.record import Check
-from ...checks.trial import Trial, stage
-from ...parts.bolting import Bolting, Tapped
-from ...parts.frame import Pad
-from ...parts.frame_sizing import FrameDuty, FrameSizing
-from ...parts.outline import polygon
-from ...parts.plate import Plate
-from ...parts.plate_checks import HOLE_NOTCH, PRYING
-from ...parts.pulsing import Pulsing, screw_checks, stress_checks
+from ...checks.structures import plates
+from ...components.frame.geometry import Pad
+from ...components.frame.sizing import FrameDuty, FrameSizing
+from ...parts.families.plate import Plate
+from ...parts.geometry.outline import polygon
+from ...parts.joints.bolting import Bolting, Tapped
+from ...parts.strength.plate_checks import HOLE_NOTCH, PRYING
+from ...parts.strength.pulsing import Pulsing, screw_checks, stress_checks
+from ...sizing.trial import Trial, stage
 from . import guard
 from .carriage import carriage_mass
 from .duty import Duty

@@ -8,10 +8,10 @@ import math
 
 from ...catalog import bolt_grade, thread
 from ...checks.record import OutOfRange
-from ...checks.trial import Trial, stage
-from ...parts.bolting import Bolting, Tapped
-from ...parts.outline import Outline, Vec2, polygon, rectangle
-from ...parts.plate import Plate
+from ...parts.families.plate import Plate
+from ...parts.geometry.outline import Outline, Vec2, polygon, rectangle
+from ...parts.joints.bolting import Bolting, Tapped
+from ...sizing.trial import Trial, stage
 from .head import SHORT
 from .sizes import BACK_PLATE, BED, CARRIAGE_PLATE, CARRIAGE_SCREW, ROD, SLIDE, YOKE
 from .stations import SOLE_FRONT, UNDER_CHEEKS, block_pitch, carriage

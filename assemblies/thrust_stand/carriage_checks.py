@@ -3,13 +3,15 @@
 import math
 
 from ...catalog import bolt_grade
-from ...checks import cross_rods, fatigue, plates, slides
 from ...checks.constants import GRAVITY
+from ...checks.elements import slides
 from ...checks.record import Check, Method
-from ...checks.trial import Trial, stage
-from ...parts.pinning import lug_checks
-from ...parts.plate_checks import HOLE_NOTCH, PRYING
-from ...parts.pulsing import Pulsing, screw_checks, stress_checks
+from ...checks.strength import fatigue
+from ...checks.structures import cross_rods, plates
+from ...parts.joints.pinning import lug_checks
+from ...parts.strength.plate_checks import HOLE_NOTCH, PRYING
+from ...parts.strength.pulsing import Pulsing, screw_checks, stress_checks
+from ...sizing.trial import Trial, stage
 from . import carriage as parts
 from .loads import carried, subject
 from .sizes import CARRIAGE_PLATE, CARRIAGE_SCREW, ROD, SLIDE

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from typing import cast
 
 from ...catalog import UnknownItem, thread
-from ...checks import propellers
 from ...checks.constants import GRAVITY
+from ...checks.duty import propellers
 from ...checks.subject import shown
-from ..inputs import Choice, MaterialRole, Quantity, Safety, SpecError, declare
+from ..core.inputs import Choice, MaterialRole, Quantity, Safety, SpecError, declare
 
 FIGURE_OF_MERIT = 0.8  # that of a very good propeller, so that an estimated thrust errs high
 SWEEP = 0.04  # of its diameter, that a propeller takes up along its shaft (assumed)

@@ -9,19 +9,21 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...catalog import Section, bolt_grade
-from ...checks import plates, spans, welds
 from ...checks.constants import GRAVITY
+from ...checks.elements import welds
 from ...checks.record import Check
-from ...checks.trial import Trial, stage
-from ...parts import members, welding
-from ...parts.bar import Bar
-from ...parts.bolting import Bolting, Tapped
-from ...parts.features import Weld
-from ...parts.outline import centred, rectangle
-from ...parts.plate import Plate, plate_for
-from ...parts.plate_checks import PRYING
+from ...checks.structures import plates, spans
+from ...parts.families.bar import Bar
+from ...parts.families.plate import Plate, plate_for
+from ...parts.families.weldment import Member, Weldment
+from ...parts.geometry.features import Weld
+from ...parts.geometry.outline import centred, rectangle
+from ...parts.joints import welding
+from ...parts.joints.bolting import Bolting, Tapped
 from ...parts.space import Placement, Vec3, X, Y, Z
-from ...parts.weldment import Member, Weldment
+from ...parts.strength import members
+from ...parts.strength.plate_checks import PRYING
+from ...sizing.trial import Trial, stage
 from .head import fork, head, link
 from .loads import subject
 from .sizes import BACK_PLATE, BED, BED_SCREW, GUARD_FOOT, GUARD_OPENING, GUARD_SECTION, GUARD_WELD

@@ -9,18 +9,18 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...catalog import THREADS, Material, Thread, bolt_grade
-from ...checks import plates
 from ...checks.record import OutOfRange
-from ...checks.trial import Trial, stage
-from ...parts.bent import BentPlate, bend_radius
-from ...parts.bolting import Bolting, Tapped
-from ...parts.cell_link import CellLink, cell_link
-from ...parts.outline import circle, polygon
-from ...parts.pinning import ShoulderPinning
-from ...parts.plate import Plate, plate_for
-from ...parts.shaft import inner_ring, outer_ring
-from ...parts.shafting import SEAT_ROUGHNESS
-from ...parts.turned import Step, Turned, bar_for
+from ...checks.structures import plates
+from ...components.cell_link import CellLink, cell_link
+from ...components.shaft.geometry import inner_ring, outer_ring
+from ...parts.families.bent import BentPlate, bend_radius
+from ...parts.families.plate import Plate, plate_for
+from ...parts.families.turned import Step, Turned, bar_for
+from ...parts.geometry.outline import circle, polygon
+from ...parts.joints.bolting import Bolting, Tapped
+from ...parts.joints.pinning import ShoulderPinning
+from ...parts.strength.shafting import SEAT_ROUGHNESS
+from ...sizing.trial import Trial, stage
 from .sizes import (
     BACK_PLATE,
     BEARING,

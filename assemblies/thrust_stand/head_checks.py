@@ -4,20 +4,22 @@ import math
 from dataclasses import replace
 from itertools import pairwise
 
-from ...checks import bolts, fatigue, notches, pins, plates, retention
+from ...checks.elements import bolts, pins, retention
 from ...checks.record import Check, Method
-from ...checks.sections import RoundSection
 from ...checks.sources import SHIGLEY
+from ...checks.strength import fatigue, notches
+from ...checks.strength.sections import RoundSection
+from ...checks.structures import plates
 from ...checks.subject import Subject
-from ...checks.trial import Trial, stage
-from ...parts import shafting
-from ...parts.bolting import SCATTER
-from ...parts.cell_link import CellLink
-from ...parts.pinning import lug_checks
-from ...parts.plate_checks import CLAMPED_WIDTH, CROWDING, HOLE_NOTCH, PRYING, crowded, spacing_check
-from ...parts.pulsing import Pulsing, screw_checks, stress_checks
-from ...parts.shaft import inner_ring
+from ...components.cell_link import CellLink
+from ...components.shaft.geometry import inner_ring
+from ...parts.joints.bolting import SCATTER
+from ...parts.joints.pinning import lug_checks
 from ...parts.space import ORIGIN, X
+from ...parts.strength import shafting
+from ...parts.strength.plate_checks import CLAMPED_WIDTH, CROWDING, HOLE_NOTCH, PRYING, crowded, spacing_check
+from ...parts.strength.pulsing import Pulsing, screw_checks, stress_checks
+from ...sizing.trial import Trial, stage
 from . import head
 from .loads import JOLT, amplification, carried, loads, subject
 from .sizes import BACK_PLATE, BEARING, CARRIAGE_SCREW, ENGINE_PLATE, ENGINE_SCREW, FORK_SCREW, PIVOT_SCREW

@@ -3,10 +3,10 @@
 Each takes a tractor, with the shaking downwards, and the torque that adds to it on the side that is modelled.
 """
 
-from ...checks.trial import Trial
+from ...components.shaft.geometry import inner_ring
 from ...parts.loading import Bolts, Bore, Face, Hand, Load, LoadCase, Patch, Seat, ball, bearing, clamp
-from ...parts.shaft import inner_ring
 from ...parts.space import X, Y, Z
+from ...sizing.trial import Trial
 from . import guard, head, thrust_link
 from .carriage_checks import block_force, rod_force
 from .head_checks import front_bearing_load, pivot_moment, stop_force

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
-from ...checks import resonance
 from ...checks.constants import GRAVITY
-from ...checks.sections import RoundSection
+from ...checks.dynamics import resonance
+from ...checks.strength.sections import RoundSection
 from ...checks.subject import Subject
-from ...checks.trial import Trial, stage
-from ...parts.pulsing import Pulsing
-from ...parts.shaft import inner_ring
+from ...components.shaft.geometry import inner_ring
+from ...parts.strength.pulsing import Pulsing
+from ...sizing.trial import Trial, stage
 from . import head
 from .duty import EASE, Duty
 from .sizes import BACK_PLATE, BEARING, ENGINE_PLATE, ROD

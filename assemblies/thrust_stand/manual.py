@@ -1,11 +1,12 @@
 """What the report says about the stand, beyond its checks."""
 
 from ...catalog import bolt_grade
-from ...checks import bolts, propellers
 from ...checks.constants import GRAVITY, RPM
+from ...checks.duty import propellers
+from ...checks.elements import bolts
 from ...checks.subject import printed, shown
-from ...checks.trial import Trial
-from ..design import Chart, Series, Topic
+from ...sizing.trial import Trial
+from ..core.design import Chart, Series, Topic
 from . import guard, head, modes, thrust_link
 from .base import TABLE, burden
 from .carriage import carriage_mass

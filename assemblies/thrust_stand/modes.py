@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
-from ...checks import frames, resonance
+from ...checks.dynamics import resonance
 from ...checks.record import Check
-from ...checks.trial import Trial, stage
+from ...checks.structures import frames
+from ...sizing.trial import Trial, stage
 from . import guard, thrust_link
 from .base import TABLE, pad_stations
 from .carriage import carriage_mass

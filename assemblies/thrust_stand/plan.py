@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from typing import Any
 
-from ...checks.search import Checks, Plan, Walk
-from ...checks.trial import Size, Trial, stage
 from ...parts.cost import cost_of, rough_cost
+from ...sizing.search import Checks, Plan, Walk
+from ...sizing.trial import Size, Trial, stage
 from . import base, carriage_checks, guard, head, head_checks, modes, sizes, thrust_link
 from .base import TABLE
 from .stations import back_plate

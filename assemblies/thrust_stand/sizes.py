@@ -5,10 +5,10 @@ from dataclasses import replace
 from typing import TypeVar
 
 from ...catalog import BallBearing, LoadCell, Thread, thread
-from ...checks.sections import RoundSection
-from ...checks.trial import Size, Trial
-from ...parts.pinning import pin_size
-from ...parts.sizes import box_size, item_size, plate_size, thread_size, weld_size
+from ...checks.strength.sections import RoundSection
+from ...parts.joints.pinning import pin_size
+from ...sizing.stock_sizes import box_size, item_size, plate_size, thread_size, weld_size
+from ...sizing.trial import Size, Trial
 
 T = TypeVar("T")
 

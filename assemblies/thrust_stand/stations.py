@@ -7,9 +7,9 @@ own origin is on the floor under the middle of the table.
 import math
 from dataclasses import dataclass
 
-from ...checks.trial import Trial, stage
-from ...parts.bent import BentPlate
+from ...parts.families.bent import BentPlate
 from ...parts.space import Placement
+from ...sizing.trial import Trial, stage
 from .head import head, l_plate, link, radii, tab_edge
 from .sizes import BACK_PLATE, BEARING, BED, BED_SCREW, CARRIAGE_PLATE, CARRIAGE_SCREW, ROD, SLIDE
 

@@ -7,21 +7,21 @@ import math
 from dataclasses import dataclass, replace
 
 from ...catalog import bolt_grade
-from ...checks import columns, plates, spans
 from ...checks.record import Check
-from ...checks.sections import RoundSection
-from ...checks.trial import Trial, stage
-from ...parts.bolting import Bolting, Tapped
-from ...parts.cell_link import CellLink, cell_link
-from ...parts.features import Hole
-from ...parts.l_plate import LEGS, Leg
-from ...parts.l_plate_sizing import LPlateDuty, LPlateSizing
-from ...parts.outline import polygon
-from ...parts.pinning import HOLE_FIT, lug_checks
-from ...parts.plate import Plate, plate_for
-from ...parts.plate_checks import HOLE_NOTCH, PRYING, bolt_checks
-from ...parts.pulsing import Pulsing, screw_checks, stress_checks
+from ...checks.strength.sections import RoundSection
+from ...checks.structures import columns, plates, spans
+from ...components.cell_link import CellLink, cell_link
+from ...components.l_plate.geometry import LEGS, Leg
+from ...components.l_plate.sizing import LPlateDuty, LPlateSizing
+from ...parts.families.plate import Plate, plate_for
+from ...parts.geometry.features import Hole
+from ...parts.geometry.outline import polygon
+from ...parts.joints.bolting import Bolting, Tapped
+from ...parts.joints.pinning import HOLE_FIT, lug_checks
 from ...parts.space import Y, reverse
+from ...parts.strength.plate_checks import HOLE_NOTCH, PRYING, bolt_checks
+from ...parts.strength.pulsing import Pulsing, screw_checks, stress_checks
+from ...sizing.trial import Trial, stage
 from .carriage import yoke, yoke_half_height
 from .duty import EASE
 from .head_checks import error_check

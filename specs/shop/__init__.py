@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from ...assemblies.inputs import Shop, SpecError
+from ...assemblies.core.inputs import Shop, SpecError
 from ...catalog import Catalog, Rates, builtin
 from ...catalog.lookup import plain
 from ..messages import Problems, printable

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from ...assemblies.inputs import Quantity, SpecError
+from ...assemblies.core.inputs import Quantity, SpecError
 from ...catalog import Catalog, Material
 from ...catalog.lookup import plain
 from ..messages import Problems, advice, shown, tidied

@@ -4,7 +4,7 @@ from dataclasses import fields, replace
 from itertools import pairwise
 from typing import Any
 
-from ...assemblies.inputs import Quantity, SpecError
+from ...assemblies.core.inputs import Quantity, SpecError
 from ...catalog import Catalog, builtin, find, thread
 from ...catalog.lookup import plain
 from ..messages import Problems, advice, shown, tidied

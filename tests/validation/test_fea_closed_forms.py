@@ -8,14 +8,14 @@ import pytest
 from fea_parts import BOX, DOWN, STEEL, axle, box, cantilever, case, lever, plate, portal, solved, spring
 
 from rigforge.catalog.sections import box_section
-from rigforge.parts.bar import Bar
-from rigforge.parts.features import Hole
+from rigforge.parts.families.bar import Bar
+from rigforge.parts.families.plate import Plate
+from rigforge.parts.families.turned import Step, Turned
+from rigforge.parts.families.weldment import Member, Weldment
+from rigforge.parts.geometry.features import Hole
+from rigforge.parts.geometry.outline import circle
 from rigforge.parts.loading import Bore, Face, Load, Patch, Spin, clamp
-from rigforge.parts.outline import circle
-from rigforge.parts.plate import Plate
 from rigforge.parts.space import ORIGIN, Placement, X, Y, Z, reverse
-from rigforge.parts.turned import Step, Turned
-from rigforge.parts.weldment import Member, Weldment
 
 E, POISSON = STEEL.elastic_modulus, STEEL.poisson
 

@@ -10,11 +10,15 @@ import math
 import pytest
 
 import rigforge
-from rigforge.checks import beams, bearings, belts, fatigue, friction, inertia
-from rigforge.checks.belts import FOOT_A_MINUTE, HORSEPOWER
 from rigforge.checks.constants import INCH, POUND_FORCE, RPM
-from rigforge.checks.sections import RoundSection
-from rigforge.parts.inertia import ring_inertia
+from rigforge.checks.duty import friction
+from rigforge.checks.dynamics import inertia
+from rigforge.checks.elements import bearings, belts
+from rigforge.checks.elements.belts import FOOT_A_MINUTE, HORSEPOWER
+from rigforge.checks.strength import fatigue
+from rigforge.checks.strength.sections import RoundSection
+from rigforge.checks.structures import beams
+from rigforge.parts.families.inertia import ring_inertia
 
 STEEL, SPEED, RATIO = 7.87e-6, 1200 * RPM, 2 / 3
 TILT = math.atan(20.9686 / 153.068)

@@ -11,9 +11,13 @@ from types import SimpleNamespace
 
 import pytest
 
-from rigforge.checks import beams, bearings, fatigue, keys, notches, shells, spans, vehicles, welds, whirl
 from rigforge.checks.constants import GRAVITY, INCH, KSI, POUND_FORCE, RPM
-from rigforge.checks.sections import RoundSection
+from rigforge.checks.duty import vehicles
+from rigforge.checks.dynamics import whirl
+from rigforge.checks.elements import bearings, keys, welds
+from rigforge.checks.strength import fatigue, notches
+from rigforge.checks.strength.sections import RoundSection
+from rigforge.checks.structures import beams, shells, spans
 
 YIELD, ULTIMATE, MODULUS, DENSITY = 345, 450, 205000, 7.85e-6
 TYRE_LOAD, TOP_SPEED = 1960, 3499.91 * RPM

@@ -12,23 +12,26 @@ from dataclasses import replace
 import pytest
 from kind_laws import sized
 
-from rigforge.assemblies.inputs import Safety
+from rigforge.assemblies.core.inputs import Safety
 from rigforge.assemblies.prony_brake.actuator_checks import bearing_check
 from rigforge.assemblies.prony_brake.duty import Duty
 from rigforge.assemblies.prony_brake.rotor_checks import counted_step
 from rigforge.catalog import builtin
 from rigforge.catalog.springs import spring_wire
-from rigforge.checks import beams, bearings, bolts, fatigue, friction, heat, notches, shells, springs
 from rigforge.checks.constants import INCH, KSI, POUND_FORCE, RPM
-from rigforge.checks.power_screws import PowerScrew
+from rigforge.checks.duty import friction, heat
+from rigforge.checks.elements import bearings, bolts, springs
+from rigforge.checks.elements.power_screws import PowerScrew
 from rigforge.checks.record import OutOfRange
-from rigforge.checks.sections import RoundSection
+from rigforge.checks.strength import fatigue, notches
+from rigforge.checks.strength.sections import RoundSection
+from rigforge.checks.structures import beams, shells
 from rigforge.checks.subject import Subject, printed
-from rigforge.parts import shafting
-from rigforge.parts.features import Hole
-from rigforge.parts.spring import Spring
-from rigforge.parts.spring_sizing import SpringDuty, spring_checks
-from rigforge.parts.turned import Step, Turned
+from rigforge.components.spring import SpringDuty, spring_checks
+from rigforge.parts.families.spring import Spring
+from rigforge.parts.families.turned import Step, Turned
+from rigforge.parts.geometry.features import Hole
+from rigforge.parts.strength import shafting
 
 TORQUE, PAD_RADIUS, CELL_ARM, LEVERAGE, SPRING_FORCE = 97.5e3, 55, 120.7, 76 / 35.7, 1095.67
 ULTIMATE = 655

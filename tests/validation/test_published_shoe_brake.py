@@ -12,7 +12,7 @@ import pytest
 
 import rigforge
 from rigforge.checks.constants import INCH, POUND_FORCE, RPM
-from rigforge.checks.friction import LongShoe
+from rigforge.checks.duty.friction import LongShoe
 
 ARC = math.radians(50), math.radians(110)
 

@@ -10,9 +10,12 @@ import pytest
 from kind_laws import sized
 
 from rigforge.catalog import thread
-from rigforge.checks import bolts, cross_rods, fatigue, frames, notches, pins, plates, propellers, stability, welds
 from rigforge.checks.constants import GRAVITY, POUND_FORCE, RPM
-from rigforge.checks.sections import RoundSection
+from rigforge.checks.duty import propellers
+from rigforge.checks.elements import bolts, pins, welds
+from rigforge.checks.strength import fatigue, notches
+from rigforge.checks.strength.sections import RoundSection
+from rigforge.checks.structures import cross_rods, frames, plates, stability
 
 F, CELL, BAR = 900.0, 363.45, 25.4
 WEIGHT = 100 * 48 / 116  # the engine's overhang, on each bar

@@ -8,9 +8,12 @@ import math
 
 import pytest
 
-from rigforge.checks import beams, bearings, bolts, columns, fatigue, frames, keys, notches, shells, welds, whirl
 from rigforge.checks.constants import GRAVITY, INCH, KSI, POUND_FORCE, RPM
-from rigforge.checks.sections import RoundSection
+from rigforge.checks.dynamics import whirl
+from rigforge.checks.elements import bearings, bolts, keys, welds
+from rigforge.checks.strength import fatigue, notches
+from rigforge.checks.strength.sections import RoundSection
+from rigforge.checks.structures import beams, columns, frames, shells
 
 PSI = KSI / 1000
 POUND_INCH = POUND_FORCE * INCH

@@ -1,0 +1,1 @@
+"""What every kind shares: its inputs, its spec, and the design that it gives."""

@@ -1,0 +1,1 @@
+"""The kinds that size one component on its own."""

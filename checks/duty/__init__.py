@@ -1,0 +1,1 @@
+"""What loads a rig: vehicles, propellers, retarders, friction and its heat."""

@@ -1,0 +1,141 @@
+"""Dry friction elements: pivoted shoes, disc clutches and pads. Forces are in N, lengths in mm, pressures in MPa."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from ..ranges import not_negative, positive, within
+from ..record import Method
+from ..sources import SHIGLEY
+
+SHOE_TORQUE = Method("T = Σ μ·p·b·r²(cos θ1 − cos θ2)/sin θa, over both shoes", SHIGLEY)
+SHOE_PRESSURE = Method("p = F·c/(mN ∓ mF), with mN and mF the normal and friction moments at unit pressure", SHIGLEY)
+SELF_LOCKING = Method("|MF| ≤ MN/n; MN = K·a∫sin²θ dθ; MF = μ·K∫sin θ(r − a·cos θ)dθ; K = p·b·r/sin θa", SHIGLEY)
+CLUTCH_TORQUE = Method("T = N·μ·F(ro + ri)/2, for uniform wear", SHIGLEY)
+CLUTCH_PRESSURE = Method("p = F/(2π·ri(ro − ri)), at the inner edge, for uniform wear", SHIGLEY)
+PAD_PRESSURE = Method("p = F/A; F = T/(N·μ·r)", SHIGLEY)
+RUBBING = Method(
+    "pv = P/(μ·A): mean pressure times rubbing speed",
+    "Juvinall and Marshek, Fundamentals of Machine Component Design",
+)
+
+_HIGHEST_FRICTION = 1.0
+
+
+def _coefficient(friction: float) -> float:
+    within("coefficient of friction", friction, 0.01, _HIGHEST_FRICTION)
+    return friction
+
+
+@dataclass(frozen=True)
+class LongShoe:
+    """A rigid shoe on a pivot, inside a drum or outside it. Its pressure goes as sin θ.
+
+    Angles are measured at the drum's centre from the ray to the pivot. Forces and moments are for a peak pressure of
+    1 MPa. `sense` is +1 where the drum's surface moves towards growing θ, and -1 where it moves the other way.
+
+    >>> shoe = LongShoe(150, 32, 122.7, 0, math.radians(126))
+    >>> round(shoe.normal_moment / 1e3), round(shoe.friction_moment(0.32) / 1e3), round(shoe.torque(0.32) / 1e3)
+    (788, 304, 366)
+    """
+
+    radius: float
+    width: float
+    pivot_distance: float
+    start: float
+    end: float
+
+    def __post_init__(self) -> None:
+        positive(drum_radius=self.radius, lining_width=self.width, pivot_distance=self.pivot_distance)
+        positive(lining_arc=self.end - self.start)
+        within("the lining's first angle", self.start, 0, math.pi / 2)
+        within("the lining's last angle", self.end, 0, math.pi)
+
+    @property
+    def area(self) -> float:
+        return self.width * self.radius * (self.end - self.start)
+
+    @cached_property
+    def _integrals(self) -> tuple[float, float, float]:
+        """Of sin θ, sin θ·cos θ and sin²θ over the lining, each times b·r/sin θa."""
+        first, last = self.start, self.end
+        scale = self.width * self.radius / math.sin(min(last, math.pi / 2))
+        return (
+            scale * (math.cos(first) - math.cos(last)),
+            scale * (math.sin(last) ** 2 - math.sin(first) ** 2) / 2,
+            scale * ((last - first) / 2 - (math.sin(2 * last) - math.sin(2 * first)) / 4),
+        )
+
+    @property
+    def normal_moment(self) -> float:
+        return self.pivot_distance * self._integrals[2]
+
+    def friction_moment(self, friction: float) -> float:
+        """Positive where it closes an outside shoe whose `sense` is +1, or an inside shoe whose `sense` is -1."""
+        plain, mixed, _ = self._integrals
+        return _coefficient(friction) * (self.radius * plain - self.pivot_distance * mixed)
+
+    def torque(self, friction: float) -> float:
+        return _coefficient(friction) * self.radius * self._integrals[0]
+
+    def pressure(self, moment: float, friction: float, *, energised: bool) -> float:
+        """The peak pressure under an actuating moment about the pivot. A shoe that locks has none, and raises."""
+        not_negative(actuating_moment=moment)
+        resisting = self.normal_moment + self.friction_moment(friction) * (-1 if energised else 1)
+        positive(normal_less_friction_moment=resisting)
+        return moment / resisting
+
+    def resultant(self, friction: float, sense: int) -> tuple[float, float]:
+        """What the drum does to an outside shoe: along the ray to the pivot, and across it towards the lining."""
+        _, mixed, square = self._integrals
+        drag = sense * _coefficient(friction)
+        return mixed - drag * square, square + drag * mixed
+
+
+def short_shoe_torque(pressure: float, friction: float, radius: float, width: float, arc: float) -> float:
+    """Of a shoe of up to 45°, whose pressure is taken as uniform."""
+    positive(pressure=pressure, drum_radius=radius, lining_width=width)
+    within("arc of a short shoe", arc, 0, math.pi / 4)
+    return _coefficient(friction) * pressure * width * radius**2 * arc
+
+
+def clutch_torque(force: float, friction: float, outer: float, inner: float, faces: int = 1) -> float:
+    """Of a worn-in clutch, from the radii of its lining. See `CLUTCH_TORQUE`.
+
+    >>> round(clutch_torque(4483, 0.06, 50, 29, faces=8) / 1e3)
+    85
+    """
+    not_negative(clamp_force=force)
+    positive(inner_radius=inner, lining_width=outer - inner, faces=faces)
+    return faces * _coefficient(friction) * force * (outer + inner) / 2
+
+
+def new_clutch_torque(force: float, friction: float, outer: float, inner: float, faces: int = 1) -> float:
+    """Under the uniform pressure of a new lining, which gives a little more."""
+    worn = clutch_torque(force, friction, outer, inner, faces)
+    return worn * 4 * (outer**3 - inner**3) / (3 * (outer**2 - inner**2) * (outer + inner))
+
+
+def clutch_pressure(force: float, outer: float, inner: float) -> float:
+    """See `CLUTCH_PRESSURE`."""
+    not_negative(clamp_force=force)
+    positive(inner_radius=inner, lining_width=outer - inner)
+    return force / (math.tau * inner * (outer - inner))
+
+
+def pad_force(torque: float, friction: float, radius: float, faces: int = 2) -> float:
+    """The force on each pad of a caliper, whose centres lie at `radius`. See `PAD_PRESSURE`.
+
+    >>> pad_force(64e3, 0.4, 80)
+    1000.0
+    """
+    not_negative(torque=torque)
+    positive(pad_radius=radius, faces=faces)
+    return torque / (faces * _coefficient(friction) * radius)
+
+
+def pressure_velocity(power: float, friction: float, area: float) -> float:
+    """In MPa·mm/s, where linings of that whole area turn `power` into heat. See `RUBBING`."""
+    not_negative(power=power)
+    positive(lining_area=area)
+    return power / (_coefficient(friction) * area)

@@ -1,0 +1,123 @@
+"""A vehicle on a roller and its ramps. Speeds are in mm/s or rad/s, angles in rad and lengths in mm."""
+
+import math
+from collections.abc import Iterable
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..constants import NEWTON
+from ..ranges import not_negative, positive, within
+from ..record import Method
+
+_ROLLING = "Rolling without slip"
+
+ROLLER_SPEED = Method("ω = 2v/D; v = ωengine·Dtyre/(2·Π ratios)", _ROLLING)
+ROLLER_TORQUE = Method("T = P/ω", _ROLLING)
+TRACTION = Method("T = μ·W·D/2", "Coulomb friction at the tread")
+BELLY = Method("greatest height of the crest above the line that touches both tyres from below", "Plane geometry")
+OVERHANG = Method("h = overhang·tan(slope)", "Plane geometry")
+
+_STEEPEST = math.radians(30)
+
+
+def geared_speed(speed: float, ratios: Iterable[float]) -> float:
+    """The speed after a train of reductions."""
+    for ratio in ratios:
+        positive(gear_ratio=ratio)
+        speed /= ratio
+    return speed
+
+
+def road_speed(engine_speed: float, ratios: Iterable[float], tyre_diameter: float) -> float:
+    """The speed of the tread. See `ROLLER_SPEED`."""
+    positive(engine_speed=engine_speed, tyre_diameter=tyre_diameter)
+    return geared_speed(engine_speed, ratios) * tyre_diameter / 2
+
+
+def roller_speed(tread_speed: float, roller_diameter: float) -> float:
+    """The roller's speed under a tread that does not slip.
+
+    >>> round(roller_speed(213.67e6 / 3600, 323.85), 1)
+    366.5
+    """
+    positive(tread_speed=tread_speed, roller_diameter=roller_diameter)
+    return 2 * tread_speed / roller_diameter
+
+
+def roller_torque(power: float, speed: float) -> float:
+    """The torque, N·mm, that absorbs a power (N·mm/s) at one speed. Lower gears give more: see `traction_torque`."""
+    positive(power=power, speed=speed)
+    return power / speed
+
+
+def traction_torque(axle_load: float, friction: float, roller_diameter: float) -> float:
+    """The most torque, N·mm, that tyres carrying `axle_load` N in all can put in; μ up to 2. See `TRACTION`."""
+    positive(axle_load=axle_load, roller_diameter=roller_diameter)
+    within("tyre friction", friction, 0, 2)
+    return friction * axle_load * roller_diameter / 2
+
+
+def equivalent_mass(inertia: float, roller_diameter: float) -> float:
+    """The mass at the tread, kg, that an inertia in kg·mm² stands for."""
+    positive(inertia=inertia, roller_diameter=roller_diameter)
+    return inertia / (roller_diameter / 2) ** 2
+
+
+def stored_energy(inertia: float, speed: float) -> float:
+    """½·J·ω² in N·mm, from an inertia in kg·mm²."""
+    positive(inertia=inertia)
+    return inertia * speed**2 / (2 * NEWTON)
+
+
+def belly_clearance_needed(
+    *,
+    wheelbase: float,
+    tyre_diameter: float,
+    slope: float,
+    deck_height: float,
+    deck_length: float,
+    crown_rise: float,
+    roller_diameter: float,
+) -> float:
+    """The ground clearance with which a rigid car just touches the ramp's crest, at its worst position. See `BELLY`.
+
+    The leading axle climbs a straight ramp (up to 30°) to `deck_height`, rolls `deck_length` from the crest to
+    the roller's axis, and stops on the crown, `crown_rise` above the deck. The other axle follows on the floor or
+    the ramp. Suspension travel and the tyre's dip into the deck's opening are not included.
+
+    >>> round(belly_clearance_needed(wheelbase=1600, tyre_diameter=520, slope=math.radians(9.6), deck_height=400,
+    ...                              deck_length=280, crown_rise=21.9, roller_diameter=323.85))
+    25
+    """
+    positive(tyre_diameter=tyre_diameter, slope=slope, deck_height=deck_height, roller_diameter=roller_diameter)
+    not_negative(deck_length=deck_length)
+    within("wheelbase", wheelbase, tyre_diameter)
+    within("ramp slope in rad", slope, 0, _STEEPEST)
+    within("crown above the deck", crown_rise, 0, min(roller_diameter, tyre_diameter) / 2)
+    tyre, reach = tyre_diameter / 2, (tyre_diameter + roller_diameter) / 2
+
+    def intrusion(x: NDArray[np.float64]) -> NDArray[np.float64]:
+        """With the leading hub x past the crest, which is the origin."""
+        on_roller = crown_rise - roller_diameter / 2 + np.sqrt(np.maximum(reach**2 - (deck_length - x) ** 2, 0))
+        z = np.maximum(tyre, on_roller)
+        # The other hub rests on the floor, or on the ramp or deck, whichever pitches the car less.
+        floor = np.arcsin(np.minimum((z - tyre + deck_height) / wheelbase, 1))
+        ramp = slope + np.arcsin(np.clip((z * math.cos(slope) - x * math.sin(slope) - tyre) / wheelbase, -1, 1))
+        pitch = np.minimum(floor, np.maximum(ramp, np.arcsin((z - tyre) / wheelbase)))
+        return tyre + x * np.sin(pitch) - z * np.cos(pitch)
+
+    coarse = np.linspace(0, min(deck_length, wheelbase), 65)
+    worst = int(intrusion(coarse).argmax())
+    fine = np.linspace(coarse[max(worst - 1, 0)], coarse[min(worst + 1, 64)], 65)
+    return max(float(intrusion(fine).max()), 0.0)
+
+
+def overhang_clearance_needed(overhang: float, slope: float) -> float:
+    """The height that a nose or tail, `overhang` beyond its axle, needs at the toe of a ramp. See `OVERHANG`.
+
+    It holds for the end that meets the ramp first, and for the end that swings down toward the floor.
+    """
+    not_negative(overhang=overhang)
+    within("ramp slope in rad", slope, 0, _STEEPEST)
+    return overhang * math.tan(slope)

@@ -1,0 +1,1 @@
+"""Critical speeds, resonance, and starting and stopping."""

@@ -1,0 +1,30 @@
+"""Starting and stopping a drive train. Inertia is in kg·mm², speed in rad/s and torque in N·mm."""
+
+from ..constants import NEWTON
+from ..ranges import positive, within
+from ..record import Method
+from ..sources import SHIGLEY
+
+RUN_UP = Method("T = (I1 + i²·I2/η)·ω/t", SHIGLEY)
+
+
+def reflected(driving: float, driven: float, ratio: float, efficiency: float = 1.0) -> float:
+    """As the driving shaft feels it. `ratio` is the driven speed over its own; give `efficiency` only for a start.
+
+    >>> round(reflected(26180, 396500, 2 / 3) / 1e6, 4)
+    0.2024
+    """
+    positive(speed_ratio=ratio)
+    within("efficiency", efficiency, 0.1, 1)
+    return driving + ratio**2 * driven / efficiency
+
+
+def momentum(inertia: float, speed: float) -> float:
+    """In N·mm·s: over a time it is the torque that starts or stops it, and over a torque it is the time."""
+    positive(inertia=inertia, speed=speed)
+    return inertia * speed / NEWTON
+
+
+def energy(inertia: float, speed: float) -> float:
+    """What a brake turns into heat in a stop, and a clutch in a start."""
+    return momentum(inertia, speed) * speed / 2

@@ -1,0 +1,32 @@
+"""A mass on a spring, shaken at a steady frequency. Frequencies are in rad/s."""
+
+import math
+
+from ..constants import NEWTON
+from ..ranges import positive, within
+from ..record import Method
+
+_SOURCE = "Den Hartog, Mechanical Vibrations"
+SEPARATION = Method("max(ωn/ω, ω/ωn) ≥ n; ωn = √(k/m)", _SOURCE)
+
+
+def natural_frequency(stiffness: float, mass: float) -> float:
+    """From N/mm and kg, or from N·mm/rad and kg·mm².
+
+    >>> natural_frequency(10, 1)
+    100.0
+    """
+    positive(stiffness=stiffness, mass=mass)
+    return math.sqrt(NEWTON * stiffness / mass)
+
+
+def transmissibility(forcing: float, natural: float, damping: float) -> float:
+    """The force in the spring and damper, over the force that shakes the mass. `damping` is a share of critical.
+
+    >>> round(transmissibility(2**0.5, 1, 0.05), 6)
+    1.0
+    """
+    positive(forcing_frequency=forcing, natural_frequency=natural)
+    within("damping ratio", damping, 0.001, 1)
+    ratio = forcing / natural
+    return math.hypot(1, 2 * damping * ratio) / math.hypot(1 - ratio**2, 2 * damping * ratio)

@@ -1,0 +1,1 @@
+"""Machine elements: bolts, welds, keys, pins, bearings, belts, springs, screws and guides."""

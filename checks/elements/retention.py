@@ -1,0 +1,67 @@
+"""What holds a part against thrust along a shaft. Forces are in N, lengths in mm and stresses in MPa."""
+
+import math
+
+from ..ranges import not_negative, positive
+from ..record import Method
+from ..sources import TIMOSHENKO
+
+FACE_PRESSURE = Method("p = 4F/π(D² − d²)", "Mean pressure on a ring-shaped face")
+RING_DISHING = Method(
+    "F = ψ·(π·E·s³/6)·ln(1 + 2b/d2)/h; h = max(0.3 + 0.002d, 0.05 + g); ψ = 0.0035d, at most 0.12 rad",
+    "A flat ring twisted by a couple, as ring makers rate it; the lever h and the angle ψ are assumed",
+)
+END_PLATE = Method("σ = 6·F·r/π(D − h)t², across a diameter", "Statics of half the plate")
+RING_TWIST = Method("σ = 6·F·c/(π·t²·h·ln(D/h)), at the hole of a flat ring that is twisted inside out", TIMOSHENKO)
+
+_SPRING_STEEL_MODULUS = 210e3
+_SPRING_STEEL_DENSITY = 7.85e-9  # t/mm³
+_RING_GRIP = 0.019  # the share of its groove's diameter by which a free ring is smaller (assumed)
+
+
+def face_pressure(force: float, outer: float, inner: float) -> float:
+    """On the wall of a groove or the flat of a shoulder. See `FACE_PRESSURE`.
+
+    >>> round(face_pressure(10000, 30, 28.6))
+    155
+    """
+    positive(face_height=outer - inner)
+    return 4 * force / (math.pi * (outer**2 - inner**2))
+
+
+def dishing_load(shaft: float, groove: float, thickness: float, radial_width: float, corner: float) -> float:
+    """The thrust that turns a retaining ring into too steep a cone. See `RING_DISHING`.
+
+    `corner` is the chamfer or radius of the part that presses on it, which lengthens the lever.
+    """
+    positive(shaft_diameter=shaft, groove_diameter=groove, ring_thickness=thickness, ring_width=radial_width)
+    not_negative(corner=corner)
+    stiffness = math.pi * _SPRING_STEEL_MODULUS * thickness**3 / 6 * math.log(1 + 2 * radial_width / groove)
+    return min(0.0035 * shaft, 0.12) * stiffness / max(0.3 + 0.002 * shaft, 0.05 + corner)
+
+
+def lifting_speed(groove: float, radial_width: float) -> float:
+    """The speed, rad/s, at which a retaining ring's own inertia opens it enough to let go of its groove.
+
+    A tapered ring stays round under a uniform pressure q, and opens by ΔR/R² = 2qR²/EI, with I at its widest.
+    Here q = ρ·s·b·ω²·R, as if it were that wide all round, which allows for its lugs.
+    """
+    positive(groove_diameter=groove, ring_width=radial_width)
+    radius, opening = (groove + radial_width) / 2, _RING_GRIP * groove / 2
+    return radial_width * math.sqrt(_SPRING_STEEL_MODULUS * opening / (24 * _SPRING_STEEL_DENSITY * radius**5))
+
+
+def end_plate_stress(force: float, diameter: float, hole: float, thickness: float) -> float:
+    """A round plate held at its centre, with the force spread round its rim. See `END_PLATE`."""
+    positive(plate_width=diameter - hole, plate_thickness=thickness)
+    return 6 * force * diameter / 2 / (math.pi * (diameter - hole) * thickness**2)
+
+
+def ring_twist_stress(force: float, lever: float, diameter: float, hole: float, thickness: float) -> float:
+    """A washer that is pressed round one circle and held round another, `lever` from it. See `RING_TWIST`.
+
+    >>> round(ring_twist_stress(1000, 5, 30, 10, 4), 1)
+    54.3
+    """
+    positive(hole=hole, plate_width=diameter - hole, plate_thickness=thickness)
+    return 6 * force * lever / (math.pi * thickness**2 * hole * math.log(diameter / hole))

@@ -1,0 +1,177 @@
+"""Fillet welds with equal legs. Forces are in N, moments in N·mm, lengths in mm and stresses in MPa."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..constants import KSI, SHEAR_YIELD_RATIO
+from ..ranges import positive, within
+from ..record import Method, OutOfRange
+from ..sources import AISC, DYNO_THESIS, SHIGLEY
+from ..strength.fatigue import goodman, surface_factor
+
+RING_FILLET = Method("τ = Kfs·√((M/(π·t·r²))² + (T/(2π·t·r²) + V/(2π·t·r))²), t = 0.707·h", SHIGLEY)
+WELD_GROUP = Method(
+    "τ = f/(0.707·h); f = vector sum of F/L, T·r/J and M·c/I on the weld as a line",
+    "Blodgett, Design of Welded Structures",
+)
+STATIC_ALLOWABLE = Method("τ ≤ 0.30·Sut of the electrode on the throat, and 0.40·Sy of the base metal on the leg", AISC)
+FATIGUE_ALLOWABLE = Method("τmax ≤ 34.5 MPa/(1 − K), K = τmin/τmax", DYNO_THESIS)
+FILLET_FATIGUE = Method("1/n = Kfs·τa/Sse + Kfs·τm/(0.67·Sut); Sse = 0.59·ka·0.5·Sut, ka as forged", SHIGLEY)
+FILLET_YIELD = Method("τ = f/(0.707·h) ≤ 0.577·min(Sy of the weld, Sy of the base metal/0.707)/n", SHIGLEY)
+TOE_FATIGUE = Method("Δσ ≤ 0.737·71 MPa/n: the constant-amplitude limit of detail category 71", "EN 1993-1-9")
+MINIMUM_LEG = Method("leg ≥ 3, 5, 6 or 8 mm for a part up to 6, 12, 20 or over 20 mm thick", "AWS D1.1")
+
+THROAT = 0.707
+TOE_CATEGORY = 71
+# Fatigue concentration factors, from Shigley.
+TRANSVERSE_TOE = 1.5
+TEE_JOINT = 2.0
+PARALLEL_END = 2.7
+
+Point = tuple[float, float]
+Vector = tuple[float, float, float]
+
+
+@dataclass(frozen=True, slots=True)
+class WeldGroup:
+    """Straight welds in the x-y plane, treated as lines. Second moments are about the centroid, in mm³."""
+
+    ends: tuple[Point, ...]
+    length: float
+    centroid: Point
+    ixx: float
+    iyy: float
+    ixy: float
+
+    @property
+    def polar_moment(self) -> float:
+        return self.ixx + self.iyy
+
+
+def group(lines: Sequence[tuple[Point, Point]]) -> WeldGroup:
+    """The properties of welds given by their two ends."""
+    lengths = [math.dist(start, end) for start, end in lines]
+    positive(weld_length=min(lengths, default=0.0))
+    total = sum(lengths)
+    x, y = (
+        sum(length * (start[axis] + end[axis]) for length, (start, end) in zip(lengths, lines, strict=True))
+        / (2 * total)
+        for axis in (0, 1)
+    )
+    ixx = iyy = ixy = 0.0
+    for length, ((x0, y0), (x1, y1)) in zip(lengths, lines, strict=True):
+        mid_x, mid_y, run, rise = (x0 + x1) / 2 - x, (y0 + y1) / 2 - y, x1 - x0, y1 - y0
+        ixx += length * (mid_y**2 + rise**2 / 12)
+        iyy += length * (mid_x**2 + run**2 / 12)
+        ixy += length * (mid_x * mid_y + run * rise / 12)
+    return WeldGroup(tuple(end for line in lines for end in line), total, (x, y), ixx, iyy, ixy)
+
+
+def rectangle(width: float, height: float) -> WeldGroup:
+    """A weld all round a rectangle centred on the origin, `width` along x and `height` along y."""
+    positive(width=width, height=height)
+    corners = [(x * width / 2, y * height / 2) for x, y in ((-1, -1), (1, -1), (1, 1), (-1, 1))]
+    return group([(corners[i - 1], corners[i]) for i in range(4)])
+
+
+def peak_line_force(
+    welds: WeldGroup, force: Vector = (0, 0, 0), moment: Vector = (0, 0, 0), at: Vector | None = None
+) -> float:
+    """The greatest force per length, N/mm, by the elastic method in `WELD_GROUP`.
+
+    z is normal to the welds' plane and the axes are right-handed. The force acts at `at`, or else at the centroid.
+    Welds on one straight line cannot take a moment about it, and raise.
+
+    >>> peak_line_force(rectangle(50, 100), force=(0, 0, 3000))
+    10.0
+    """
+    fx, fy, fz = force
+    cx, cy = welds.centroid
+    dx, dy, dz = (0.0, 0.0, 0.0) if at is None else (at[0] - cx, at[1] - cy, at[2])
+    mx, my, mz = moment[0] + dy * fz - dz * fy, moment[1] + dz * fx - dx * fz, moment[2] + dx * fy - dy * fx
+    polar = welds.polar_moment
+    determinant = welds.ixx * welds.iyy - welds.ixy**2
+    if determinant > 1e-12 * polar**2:
+        per_x = -(my * welds.ixx + mx * welds.ixy) / determinant
+        per_y = (mx * welds.iyy + my * welds.ixy) / determinant
+    else:
+        about_line = math.hypot(mx * welds.iyy + my * welds.ixy, mx * welds.ixy + my * welds.ixx) / polar
+        if about_line > 1e-6 * (math.hypot(mx, my, mz) + math.hypot(*force) * welds.length):
+            raise OutOfRange("welds on one straight line cannot take a moment about it; add a weld off that line")
+        per_x, per_y = -my / polar, mx / polar
+    return max(
+        math.hypot(
+            fx / welds.length - mz * (y - cy) / polar,
+            fy / welds.length + mz * (x - cx) / polar,
+            fz / welds.length + per_x * (x - cx) + per_y * (y - cy),
+        )
+        for x, y in welds.ends
+    )
+
+
+def throat_stress(line_force: float, leg: float) -> float:
+    """The shear on the throat from a force per length, N/mm."""
+    positive(weld_leg=leg)
+    return abs(line_force) / (THROAT * leg)
+
+
+def ring_fillet(
+    diameter: float, leg: float, *, moment: float = 0.0, torque: float = 0.0, shear: float = 0.0, kfs: float = 1.0
+) -> float:
+    """Peak throat stress in one fillet round a bar, with every load at its worst point. See `RING_FILLET`.
+
+    >>> round(ring_fillet(127, 6, moment=305.3e3, torque=560e3, shear=3530, kfs=2), 1)
+    18.5
+    """
+    positive(diameter=diameter)
+    within("Kfs", kfs, 1)
+    radius = diameter / 2
+    along = (abs(torque) / radius + abs(shear)) / (math.tau * radius)
+    return kfs * throat_stress(math.hypot(moment / (math.pi * radius**2), along), leg)
+
+
+def static_allowable(electrode_ultimate: float, base_yield: float) -> float:
+    """The allowed throat stress. The code's own factor of safety is already in it. See `STATIC_ALLOWABLE`."""
+    positive(electrode_strength=electrode_ultimate, base_yield=base_yield)
+    return min(0.30 * electrode_ultimate, 0.40 * base_yield / THROAT)
+
+
+def fatigue_allowable(stress_ratio: float) -> float:
+    """The allowed peak throat stress for K = τmin/τmax from −1 to 0.5. See `FATIGUE_ALLOWABLE`.
+
+    It limits the stress range to 5 ksi. A load that comes and goes has K = 0; bending of a turning shaft has −1.
+    """
+    within("stress ratio", stress_ratio, -1, 0.5)
+    return 5 * KSI / (1 - stress_ratio)
+
+
+def shear_endurance(ultimate: float) -> float:
+    """Sse of a fillet, from the lower Sut of base metal and electrode. See `FILLET_FATIGUE`."""
+    return 0.59 * surface_factor(ultimate, "as-forged") * 0.5 * ultimate
+
+
+def fillet_fatigue(alternating: float, mean: float, ultimate: float, kfs: float) -> float:
+    """The Goodman factor from nominal throat stresses, which do not yet include Kfs. See `FILLET_FATIGUE`."""
+    within("Kfs", kfs, 1)
+    return goodman(kfs * alternating, kfs * mean, shear_endurance(ultimate), 0.67 * ultimate)
+
+
+def minimum_leg(thickness: float, other_thickness: float | None = None) -> float:
+    """The least leg for the thicker part joined, but no more than the thinner part's thickness. See `MINIMUM_LEG`."""
+    other = thickness if other_thickness is None else other_thickness
+    positive(thickness=thickness, other_thickness=other)
+    thicker = max(thickness, other)
+    leg = 3.0 if thicker <= 6 else 5.0 if thicker <= 12 else 6.0 if thicker <= 20 else 8.0
+    return min(leg, thickness, other)
+
+
+def detail_limit(category: float) -> float:
+    """The stress range that a welded detail of an EN 1993-1-9 category bears for ever, whatever the steel."""
+    return category * (2 / 5) ** (1 / 3)
+
+
+def static_strength(electrode_yield: float, base_yield: float) -> float:
+    """The throat stress at which the weld, or the base metal along its leg, yields. See `FILLET_YIELD`."""
+    positive(electrode_yield=electrode_yield, base_yield=base_yield)
+    return SHEAR_YIELD_RATIO * min(electrode_yield, base_yield / THROAT)

@@ -1,0 +1,1 @@
+"""The strength of a section: its properties, its notches and its fatigue."""

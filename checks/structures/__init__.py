@@ -1,0 +1,1 @@
+"""Statics of beams, frames, plates, shells and columns, and whether a rig stays put."""

@@ -1,0 +1,1 @@
+"""A plate that carries a brake caliper."""

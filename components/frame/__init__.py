@@ -1,0 +1,1 @@
+"""A welded table of box section."""

@@ -1,0 +1,212 @@
+"""A welded table of square box section: four legs on foot plates, rings of rails, bearers and diagonal braces.
+
+The origin is on the floor under the middle. The length runs along X and the width along Y.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise, product
+
+from ...catalog import Anchor, Material, Section, thread
+from ...parts.families.bar import Bar
+from ...parts.families.plate import Plate
+from ...parts.families.weldment import Member, Weldment
+from ...parts.geometry.features import Weld
+from ...parts.geometry.outline import Vec2, centred, rectangle
+from ...parts.space import Placement, Vec3, Y, Z, along, cross, scaled
+
+FLOOR_GAP = 80.0  # under the lowest rails
+FOOT_LIP = 15.0  # of a foot plate round its leg
+WELDING_GAP = 20.0  # the least between parallel members
+BALLAST_PLATE = 25.0
+_BALLAST_PIECE = 25.0  # kg, which one person can lift
+CORNERS = tuple(product((-1, 1), repeat=2))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Pad:
+    """A plate on the top level, to bolt a load to. `x` and `y` are its centre; its length runs along X."""
+
+    x: float
+    y: float
+    length: float
+    width: float
+    screw: float = 12.0  # the largest thread that will be tapped in it
+
+
+@dataclass(frozen=True, kw_only=True)
+class Frame:
+    material: Material
+    length: float  # over the legs
+    width: float
+    height: float  # to the top of the pads, or of the rails if it has none
+    levels: int  # that carry a load; a single one still has a ring of rails near the floor
+    points: tuple[Vec2, ...]  # where the load stands on each level
+    pads: tuple[Pad, ...]
+    section: Section
+    brace: Section | None
+    anchor: Anchor | None
+    foot: float
+    pad: float
+    weld: float
+    ballast: float = 0.0  # the height of a stack of steel on two more bearers in the lowest ring
+
+    @property
+    def side(self) -> float:
+        return self.section.width
+
+    @property
+    def leg(self) -> Vec2:
+        """The centre of the leg at +X, +Y."""
+        return (self.length - self.side) / 2, (self.width - self.side) / 2
+
+    @property
+    def rail_top(self) -> float:
+        return self.height - self.pad
+
+    @cached_property
+    def rings(self) -> list[float]:
+        """The height of the centre of each ring of rails, from the lowest."""
+        low, high, gaps = FLOOR_GAP + self.side / 2, self.rail_top - self.side / 2, max(self.levels - 1, 1)
+        return [*(low + round((high - low) * index / gaps) for index in range(gaps)), high]
+
+    @property
+    def loaded_rings(self) -> list[float]:
+        return self.rings[-self.levels :]
+
+    @cached_property
+    def bearers(self) -> list[float]:
+        """The X of each bearer. A point close to an end rail, or to another bearer, stands on that instead."""
+        clear, stations = self.side + WELDING_GAP, []
+        for x in sorted({x for x, _ in self.points}):
+            if abs(x) <= self.leg[0] - clear and not (stations and x - stations[-1] < clear):
+                stations.append(x)
+        return stations
+
+    @property
+    def ballast_bearers(self) -> list[float]:
+        """The X of each."""
+        return [side * float(round(self.length / 5)) for side in (-1, 1)] if self.ballast else []
+
+    @property
+    def ballast_plan(self) -> Vec2:
+        """The stack's length and width. It lies between the side rails, clear of the braces."""
+        return float(round(0.6 * self.length)), self.width - 2 * self.side - WELDING_GAP
+
+    @property
+    def ballast_mass(self) -> float:
+        return math.prod(self.ballast_plan) * self.ballast * self.material.density
+
+    def ballast_plates(self) -> tuple[Plate, list[Placement]]:
+        """One of the plates of the stack, and where each lies."""
+        (length, width), layers = self.ballast_plan, math.ceil(self.ballast / BALLAST_PLATE)
+        across, thickness = math.ceil(self.ballast_mass / layers / _BALLAST_PIECE), self.ballast / layers
+        each, low = math.ceil(width / across), self.rings[0] + self.side / 2
+        plate = Plate(material=self.material, outline=centred(length, each), thickness=thickness)
+        places = product(range(layers), range(across))
+        return plate, [Placement((0.0, (j - (across - 1) / 2) * each, low + k * thickness)) for k, j in places]
+
+    def carrier(self, x: float) -> float:
+        """The X of the bearer or end rail that carries a point."""
+        return min((-self.leg[0], *self.bearers, self.leg[0]), key=lambda station: abs(station - x))
+
+    @property
+    def anchor_reach(self) -> float:
+        """From a leg's face to its anchor, and from there to the end of the foot plate."""
+        return 5.0 * math.ceil((thread(self.anchor.thread).washer_outer / 2 + 12) / 5) if self.anchor else 0.0
+
+    @property
+    def anchor_points(self) -> list[Vec2]:
+        x, y = self.length / 2 + self.anchor_reach, self.leg[1]
+        return [(i * x, j * y) for i, j in CORNERS] if self.anchor else []
+
+    @property
+    def foot_width(self) -> float:
+        return max(self.side + 2 * FOOT_LIP, 2 * self.anchor_reach)
+
+    def _bar(self, length: float) -> Bar:
+        return Bar(material=self.material, section=self.section, length=length)
+
+    def _legs(self) -> list[Member]:
+        (x, y), half = self.leg, self.foot_width / 2
+        outline = rectangle(-half, -half, max(half, self.side / 2 + 2 * self.anchor_reach), half)
+        foot = Plate(material=self.material, outline=outline, thickness=self.foot)
+        leg = self._bar(self.rail_top - self.foot)
+        return [
+            *(Member("leg", leg, Placement((i * x, j * y, self.foot), Z, Y)) for i, j in CORNERS),
+            *(Member("foot", foot, Placement((i * x, j * y, 0.0), (i, 0, 0))) for i, j in CORNERS),
+        ]
+
+    def _rails(self) -> list[Member]:
+        (x, y), half = self.leg, self.side / 2
+        long, short = self._bar(2 * (x - half)), self._bar(2 * (y - half))
+        sides = list(product(self.rings, (-1, 1)))
+        return [
+            *(Member("side-rail", long, Placement((half - x, j * y, z))) for z, j in sides),
+            *(Member("end-rail", short, Placement((i * x, half - y, z), Y)) for z, i in sides),
+            *(
+                Member("bearer", short, Placement((at, half - y, z), Y))
+                for z in self.loaded_rings
+                for at in self.bearers
+            ),
+            *(Member("bearer", short, Placement((at, half - y, self.rings[0]), Y)) for at in self.ballast_bearers),
+        ]
+
+    def openings(self) -> list[tuple[str, Vec3, Vec3]]:
+        """The diagonal of each opening, between the centres of its joints. Opposite faces slope alike."""
+        (x, y), diagonals = self.leg, []
+        for storey, (low, high) in enumerate(pairwise(self.rings)):
+            turn = -1 if storey % 2 else 1
+            diagonals += [("side-brace", (-turn * x, j * y, low), (turn * x, j * y, high)) for j in (-1, 1)]
+            diagonals += [("end-brace", (i * x, -turn * y, low), (i * x, turn * y, high)) for i in (-1, 1)]
+        return diagonals
+
+    def _brace(self, section: Section, name: str, start: Vec3, end: Vec3) -> Member:
+        """Each end is cut to a point, which sits in the corner between leg and rail."""
+        reach = math.dist(start[:2], end[:2])
+        level = scaled((end[0] - start[0], end[1] - start[1], 0.0), 1 / reach)
+        run, rise = reach - self.side, end[2] - start[2] - self.side
+        length = math.hypot(run, rise)
+        cos, sin = run / length, rise / length
+        tips = (((0.0, 0.0), -1), ((length, 0.0), 1))
+        cuts = tuple((tip, (out * a, out * b)) for tip, out in tips for a, b in ((cos, -sin), (sin, cos)))
+        axis = along(scaled(level, cos), Z, sin)
+        corner = along(along(start, level, self.side / 2), Z, self.side / 2)
+        bar = Bar(material=self.material, section=section, length=length, cuts=cuts)
+        return Member(name, bar, Placement(corner, axis, cross(axis, cross(Z, level))))
+
+    def _pad(self, pad: Pad) -> Member:
+        plate = Plate(material=self.material, outline=centred(pad.length, pad.width), thickness=self.pad)
+        return Member("pad", plate, Placement((pad.x, pad.y, self.rail_top)))
+
+    @cached_property
+    def weldment(self) -> Weldment:
+        (x, y), half, top, rings = self.leg, self.side / 2, self.rings[-1], len(self.rings)
+        braces = [self._brace(self.brace, *each) for each in self.openings()] if self.brace else []
+
+        def all_round(member: str, to: str, at: Vec3, count: int, side: float = self.side) -> Weld:
+            return Weld(f"{member.replace('-', ' ')} weld", (member, to), at, self.weld, 4 * side, count, True)
+
+        welds = [
+            all_round("side-rail", "leg", (half - x, -y - half, top), 4 * rings),
+            all_round("end-rail", "leg", (-x - half, half - y, top), 4 * rings),
+            all_round("foot", "leg", (x, -y - half, self.foot), 4),
+        ]
+        if self.bearers:
+            at = (self.bearers[-1], half - y, self.rail_top)
+            count = self.levels * len(self.bearers) + len(self.ballast_bearers)
+            welds.append(all_round("bearer", "side-rail", at, 2 * count))
+        if self.brace:
+            first = {brace.name: brace.placement.origin for brace in reversed(braces)}
+            welds += [all_round(name, "leg", at, len(braces), 1.4 * self.brace.width) for name, at in first.items()]
+        after = ["Where faces lie flush, fill the groove at the section's corner and grind it level."]
+        after.append("Close the open tops of the legs with offcuts of sheet; they carry no load.")
+        if self.pads:
+            pad, station = self.pads[0], self.carrier(self.pads[0].x)
+            at, under = (station, pad.y, self.rail_top), "bearer" if station in self.bearers else "end-rail"
+            welds.append(all_round("pad", under, at, len(self.pads), (pad.width + self.side) / 2))
+            after.append("After welding, check that the pads lie in one plane within 0.5, then drill and tap them.")
+            after.append("Under each pad, drill on through the tube's top wall, so that the tap can run right through.")
+        members = (*self._legs(), *self._rails(), *braces, *map(self._pad, self.pads))
+        return Weldment(material=self.material, members=members, welds=tuple(welds), after_welding=tuple(after))

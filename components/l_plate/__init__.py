@@ -1,0 +1,1 @@
+"""An L-shaped bracket and the bolts of its legs."""

@@ -1,0 +1,1 @@
+"""A welded ramp for one wheel."""

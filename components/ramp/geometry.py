@@ -1,0 +1,184 @@
+"""A welded ramp: two sloping rails, rungs between them, and legs on sole plates.
+
+The origin is on the floor under the middle of the head. The ramp falls towards +Y.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+from ...catalog import Catalog, Material, Section
+from ...checks.record import OutOfRange
+from ...parts.families.bar import Bar
+from ...parts.families.plate import Plate, plate_for
+from ...parts.families.weldment import Member, Weldment
+from ...parts.geometry.features import Weld
+from ...parts.geometry.outline import centred
+from ...parts.space import Placement, X, Y, Z
+
+HEAD_OVERHANG = 100.0  # from the head to the middle of the first legs, to reach over what the ramp serves
+EAR = 45.0  # of the toe bar beyond each rail, for a floor anchor
+_TOE_WIDTH = 50.0
+_LONGEST_SPAN = 1000.0
+_SHORTEST_LEG = 25.0
+
+
+@dataclass(frozen=True)
+class Ramp:
+    catalog: Catalog
+    material: Material
+    rise: float
+    length: float  # on plan, from the head to the toe bar
+    width: float  # over the rails
+    widest_gap: float  # between rungs
+    rail: Section
+    rung: Section
+    leg: Section
+    weld: float
+
+    @property
+    def toe(self) -> float:
+        """The thickness of the toe bar and of the sole plates."""
+        return plate_for(self.catalog, 6)
+
+    @property
+    def slope(self) -> float:
+        return math.atan2(self.rise - self.toe, self.length)
+
+    @property
+    def rung_length(self) -> float:
+        return self.width - 2 * self.rail.width
+
+    def _top(self, y: float) -> float:
+        return self.rise - y * math.tan(self.slope)
+
+    def underside(self, y: float) -> float:
+        return self._top(y) - self.rail.depth / math.cos(self.slope)
+
+    @property
+    def heel(self) -> float:
+        """Where the rails come down to the floor."""
+        return self.underside(0) / math.tan(self.slope)
+
+    @cached_property
+    def leg_stations(self) -> list[float]:
+        spans = max(math.ceil((self.heel - HEAD_OVERHANG) / _LONGEST_SPAN), 1)
+        evenly = (float(round(HEAD_OVERHANG + (self.heel - HEAD_OVERHANG) * index / spans)) for index in range(spans))
+        stations = [y for y in evenly if self.underside(y + self.leg.width / 2) - self.toe >= _SHORTEST_LEG]
+        if not stations:
+            raise OutOfRange(f"a rise of {self.rise:.0f} mm leaves no room for legs under {self.rail.name} rails")
+        return stations
+
+    @property
+    def span(self) -> float:
+        """The longest length of rail between supports."""
+        ends = [*self.leg_stations, self.heel]
+        return max(end - start for start, end in pairwise(ends)) / math.cos(self.slope)
+
+    @property
+    def anchor_points(self) -> list[tuple[float, float]]:
+        """Through the ears of the toe bar, and just inside the two tallest legs."""
+        toe, head = ((self.width + EAR) / 2, self.length + _TOE_WIDTH / 2), (self.head_anchor, self.leg_stations[0])
+        return [(side * x, y) for x, y in (toe, head) for side in (-1, 1)]
+
+    @property
+    def head_anchor(self) -> float:
+        return self.rung_length / 2 - 20
+
+    @property
+    def first_rung(self) -> int:
+        """Along the slope from the head to its middle."""
+        return math.ceil(self.rung.width / 2 + self.rung.depth * math.tan(self.slope) + 2)
+
+    def _rails(self) -> list[Member]:
+        cos, sin, half = math.cos(self.slope), math.sin(self.slope), self.rail.depth / 2
+        # The bar starts at the top corner of its head, and its own X runs down the slope.
+        top_length = self.length / cos
+        cuts = (((0.0, half), (-cos, -sin)), ((top_length, half), (cos, sin)), ((self.rise / sin, half), (sin, -cos)))
+        bar = Bar(material=self.material, section=self.rail, length=top_length + self.toe * sin, cuts=cuts)
+        x = (self.width - self.rail.width) / 2
+        return [
+            Member(
+                "rail", bar, Placement((side * x, -half * sin, self.rise - half * cos), (0, cos, -sin), (0, sin, cos))
+            )
+            for side in (-1, 1)
+        ]
+
+    def _rungs(self) -> list[Member]:
+        """Box rungs flush with the rails; near the toe, where these would not fit, flats that lie on the floor."""
+        cos, sin, size = math.cos(self.slope), math.sin(self.slope), self.rung.width
+        bar = Bar(material=self.material, section=self.rung, length=self.rung_length)
+        pitch = 5 * math.floor((size + self.widest_gap) / 5)
+        members = []
+        for distance in range(self.first_rung, math.floor(self.length / cos - size / 2 - 10), pitch):
+            y, z, half = distance * cos, self.rise - distance * sin, self.rung.depth / 2
+            if z - size / 2 * sin - 2 * half * cos >= 1:
+                centre = (-self.rung_length / 2, y - half * sin, z - half * cos)
+                members.append(Member("rung", bar, Placement(centre, X, (0, sin, cos))))
+            elif thick := [each for each in self.catalog.plates if self.toe <= each <= self._top(y + size / 2)]:
+                flat = Plate(material=self.material, outline=centred(self.rung_length, size), thickness=thick[-1])
+                members.append(Member("step", flat, Placement((0, round(y), 0))))
+        return members
+
+    def _legs(self) -> list[Member]:
+        cos, sin, half = math.cos(self.slope), math.sin(self.slope), self.leg.depth / 2
+        sole = Plate(material=self.material, outline=centred(self.width, 2 * half + 16), thickness=self.toe)
+        members = []
+        for y in self.leg_stations:
+            height = self.underside(y) - self.toe
+            bar = Bar(
+                material=self.material,
+                section=self.leg,
+                length=height + half * sin / cos,
+                cuts=(((height, 0.0), (cos, sin)),),
+            )
+            members.append(Member("sole", sole, Placement((0, y, 0))))
+            members += [
+                Member("leg", bar, Placement((side * (self.width - self.rail.width) / 2, y, self.toe), Z, Y))
+                for side in (-1, 1)
+            ]
+        return members
+
+    @cached_property
+    def weldment(self) -> Weldment:
+        toe = Plate(material=self.material, outline=centred(self.width + 2 * EAR, _TOE_WIDTH, 8), thickness=self.toe)
+        rungs, legs = self._rungs(), self._legs()
+        members = (
+            *self._rails(),
+            *rungs,
+            *legs,
+            Member("toe-bar", toe, Placement((0, self.length + _TOE_WIDTH / 2, 0))),
+        )
+        boxes = [member for member in rungs if member.name == "rung"]
+        steps = [member for member in rungs if member.name == "step"]
+        x, y, count = (self.width - self.rail.width) / 2, self.leg_stations[0], 2 * len(self.leg_stations)
+        round_rung, round_leg = (2 * (section.depth + section.width) for section in (self.rung, self.leg))
+        welds = [
+            Weld(
+                "rung weld",
+                ("rung", "rail"),
+                boxes[len(boxes) // 2].placement.origin,
+                self.weld,
+                round_rung,
+                2 * len(boxes),
+                True,
+            ),
+            Weld("leg weld", ("leg", "rail"), (x, y, self.underside(y)), self.weld, round_leg, count, True),
+            Weld("sole weld", ("leg", "sole"), (x, y, self.toe), self.weld, round_leg, count, True),
+            Weld(
+                "toe weld",
+                ("rail", "toe-bar"),
+                (x, self.length, self.toe),
+                self.weld,
+                self.rail.width + 2 * self.toe,
+                2,
+            ),
+        ]
+        if steps:
+            at = (self.rung_length / 2, steps[0].placement.origin[1], self.toe)
+            welds.append(
+                Weld("step weld", ("step", "rail"), at, self.weld, self.rung.width + 2 * self.toe, 2 * len(steps))
+            )
+        after = ("Where a face lies flush with a rail, fill the groove at the rail's corner and grind it level.",)
+        return Weldment(material=self.material, members=members, welds=tuple(welds), after_welding=after)

@@ -1,0 +1,1 @@
+"""A welded roller in two pillow blocks."""

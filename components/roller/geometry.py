@@ -1,0 +1,267 @@
+"""A welded roller: a tube, two end discs, and a stub through each disc, welded on both sides of it.
+
+Its axis is X, with the origin at the middle of the face. The drive end is towards +X.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from ...catalog import Catalog, Material, PillowBlock, key_for, thread
+from ...checks.strength.sections import RoundSection
+from ...checks.structures import beams
+from ...parts.bought.bought import seat_fillet
+from ...parts.families.inertia import disc_inertia, turned_inertia
+from ...parts.families.plate import Plate, edge_allowance
+from ...parts.families.turned import Step, Turned, bar_for, stations
+from ...parts.families.weldment import Member, Weldment
+from ...parts.geometry.features import Hole, Keyseat, Weld
+from ...parts.geometry.outline import bolt_circle, circle
+from ...parts.space import Placement, X, Y, Z, reverse, rounded
+from ...parts.strength.shafting import SEAT_ROUGHNESS
+
+WALL_ALLOWANCE = 0.875  # of the wall counts for strength: the rest is mill tolerance and truing
+FLOAT = 2.0  # between the idle bearing and its shoulder
+HUB_GAP = 2.0  # between a hub and the shoulder behind it, to clear the fillet
+SPIGOT = Step("spigot", 4.0, 10.0, "h8", chamfer=0.5)
+_COLLAR_FILLET = 3.0
+_WELD_LAND = 3.0
+
+
+def shoulder_for(block: PillowBlock) -> float:
+    """A shoulder as high as the bearing's inner ring."""
+    return float(math.floor(block.ring_diameter))
+
+
+def least_collar(block: PillowBlock) -> float:
+    return shoulder_for(block) + 2 * _COLLAR_FILLET + 3
+
+
+def seat_step(name: str, length: float, diameter: float, behind: float, runout: float | None = 0.03) -> Step:
+    """A hub's seat that steps down from a larger diameter."""
+    fillet = min(max(round((behind - diameter) / 4, 1), 0.2), 1.5)
+    return Step(name, length, diameter, "k6", fillet, 1.0, SEAT_ROUGHNESS, runout=runout)
+
+
+def edge_break(diameter: float, next_diameter: float) -> float:
+    """The chamfer that a step has room for, above the fillet of the seat beside it."""
+    return 1.0 if diameter - next_diameter >= 5 else 0.3
+
+
+def centred_keyseat(name: str, hub_start: float, hub_length: float, diameter: float, length: float) -> Keyseat:
+    return Keyseat(name, hub_start + math.floor((hub_length - length) / 2), length, key_for(diameter))
+
+
+@dataclass(frozen=True)
+class Roller:
+    catalog: Catalog
+    material: Material
+    face: float
+    diameter: float
+    wall: float
+    disc: float
+    collar: float
+    hub_weld: float
+    rim_weld: float
+    block: PillowBlock
+    least_overhang: float  # from the end of the tube to the middle of the bearing, to clear the frame
+    least_hub_offset: float  # and from there to the hub on the drive stub
+    seat: float  # 0 for an idler, whose stubs both end at their bearings
+    hub_length: float
+    key_length: float
+    tail: float = 0.0  # from the idle bearing's middle to a face with a spigot, for a wheel; 0 for a plain end
+
+    @property
+    def bore(self) -> float:
+        return self.diameter - 2 * self.wall
+
+    @property
+    def disc_face(self) -> float:
+        """X of the outer face of the drive-end disc, which is set back to leave room for its weld."""
+        return self.face / 2 - self.rim_weld - 2
+
+    @property
+    def stub_start(self) -> float:
+        return self.disc_face - self.disc - self.hub_weld - _WELD_LAND
+
+    @property
+    def _collar_step(self) -> Step:
+        return Step("collar", self.disc + 2 * (self.hub_weld + _WELD_LAND), self.collar, "h9", chamfer=1.0)
+
+    @property
+    def bearing_x(self) -> float:
+        shoulder_end = self.stub_start + self._collar_step.length + _COLLAR_FILLET + FLOAT + 5
+        return max(self.face / 2 + self.least_overhang, math.ceil(shoulder_end + self.block.ring_offset))
+
+    @property
+    def _ring_overhang(self) -> float:
+        return self.block.ring_width - self.block.ring_offset
+
+    @property
+    def _plain_end(self) -> float:
+        return self.bearing_x + math.ceil(self._ring_overhang + 3)
+
+    @property
+    def hub_start(self) -> float:
+        return self.bearing_x + math.ceil(max(self._ring_overhang + 3 + HUB_GAP, self.least_hub_offset))
+
+    def _stub(
+        self, gap: float, journal_end: float, datum: str, *tip: Step, keyseats: tuple[Keyseat, ...] = ()
+    ) -> Turned:
+        block, collar = self.block, self._collar_step
+        shoulder_end = self.bearing_x - block.ring_offset - gap
+        chamfer = edge_break(block.bore, tip[0].diameter if tip else 0.0)
+        steps = (
+            collar,
+            Step(
+                "body",
+                shoulder_end - self.stub_start - collar.length,
+                shoulder_for(block),
+                fillet=_COLLAR_FILLET,
+                chamfer=0.5,
+            ),
+            Step(
+                "journal",
+                journal_end - shoulder_end,
+                block.bore,
+                "h6",
+                seat_fillet(block),
+                chamfer,
+                SEAT_ROUGHNESS,
+                datum,
+            ),
+            *tip,
+        )
+        return Turned(
+            material=self.material, steps=steps, stock_diameter=bar_for(self.catalog, self.collar), keyseats=keyseats
+        )
+
+    @cached_property
+    def drive_stub(self) -> Turned:
+        if not self.seat:
+            return self._stub(0.0, self._plain_end, "A")
+        seat = seat_step("seat", self.hub_length + HUB_GAP, self.seat, self.block.bore)
+        keyseat = centred_keyseat(
+            "keyseat", self.hub_start - self.stub_start, self.hub_length, self.seat, self.key_length
+        )
+        return self._stub(0.0, self.hub_start - HUB_GAP, "A", seat, keyseats=(keyseat,))
+
+    @cached_property
+    def idle_stub(self) -> Turned:
+        end = max(self.bearing_x + self.tail, self._plain_end)
+        return self._stub(FLOAT, end, "B", *([SPIGOT] if self.tail else []))
+
+    @cached_property
+    def tube(self) -> Turned:
+        return Turned(
+            material=self.material,
+            steps=(Step("face", self.face, self.diameter, runout=0.5),),
+            bores=(Step("bore", self.face, self.bore),),
+            stock_diameter=self.diameter,
+            stock_wall=self.wall,
+        )
+
+    def _balance_holes(self) -> tuple[Hole, ...]:
+        """A ring of tapped holes for correction weights, out where the disc is least stressed."""
+        size, ring = thread(10), 10.0 * math.floor((self.bore - 2 * self.rim_weld - 30) / 10)
+        if ring < self.collar + 2 * self.hub_weld + 60:
+            return ()
+        return tuple(
+            Hole("balance", rounded((x, y, self.disc)), reverse(Z), size.tap_drill, self.disc, thread=size)
+            for x, y in bolt_circle(ring, 8)
+        )
+
+    @cached_property
+    def end_disc(self) -> Plate:
+        hole = Hole("stub bore", (0, 0, self.disc), reverse(Z), self.collar, self.disc, fit="H8")
+        # The tube's bore may be over size by 1 % of its diameter, and by all of the wall that is not counted.
+        spread = math.ceil(self.diameter / 200 + self.wall * (1 - WALL_ALLOWANCE))
+        return Plate(
+            material=self.material,
+            outline=circle(self.bore),
+            thickness=self.disc,
+            rim_allowance=edge_allowance(self.disc) + spread,
+            holes=(hole, *self._balance_holes()),
+        )
+
+    @cached_property
+    def weldment(self) -> Weldment:
+        inner = self.disc_face - self.disc
+        members = (
+            Member("tube", self.tube, Placement((-self.face / 2, 0, 0))),
+            Member("disc", self.end_disc, Placement((inner, 0, 0), Y, X)),
+            Member("disc", self.end_disc, Placement((-inner, 0, 0), Y, reverse(X))),
+            Member("drive-stub", self.drive_stub, self.drive_placement),
+            Member("idle-stub", self.idle_stub, Placement((-self.stub_start, 0, 0), reverse(X))),
+        )
+        hub, face = 2 * math.pi * self.collar, self.disc_face
+        welds = (
+            Weld("rim weld", ("disc", "tube"), (face, 0, self.bore / 2), self.rim_weld, math.pi * self.bore, 2, True),
+            Weld("hub weld", ("drive-stub", "disc"), (face, 0, -self.collar / 2), self.hub_weld, hub, 1, True, True),
+            Weld("hub weld", ("idle-stub", "disc"), (-face, 0, -self.collar / 2), self.hub_weld, hub, 1, True, True),
+        )
+        after = (
+            "Skim the tube inside and out until its wall is even within 0.2, or it cannot be balanced. The wall must "
+            f"finish at least {self.wall * WALL_ALLOWANCE:.2f}: if the tube as delivered will not, buy the next wall "
+            "up.",
+            "Weld each stub to its disc. Then turn the discs to a drive fit in the measured bore of the tube.",
+            *(() if self._balance_holes() else ("Drill a Ø3 vent through one disc before closing the tube.",)),
+            f"Leave 1 mm a side on the journals{', shoulders and seat' if self.seat else ' and shoulders'}. After "
+            "welding, stress-relieve, set up true to the tube, and finish them "
+            f"{'and the keyseat ' if self.seat else ''}in one setting.",
+        )
+        return Weldment(
+            material=self.material,
+            members=members,
+            welds=welds,
+            after_welding=after,
+            after_welding_hours=3 + self.face * self.diameter / 2e5,
+            drilled_first=("balance",),  # they vent the tube, and later their chips would be shut in
+        )
+
+    @property
+    def drive_placement(self) -> Placement:
+        return Placement((self.stub_start, 0, 0))
+
+    @property
+    def hinge_x(self) -> float:
+        """The middle of the disc, where the stub hands its moment to the tube."""
+        return self.disc_face - self.disc / 2
+
+    def _lengths(self) -> list[tuple[float, float, RoundSection]]:
+        """The roller as a beam, from the idle end to the drive end."""
+
+        def outboard(stub: Turned) -> list[tuple[float, float, RoundSection]]:
+            ends = [self.stub_start + x for x in stations(stub.steps)]
+            return [
+                (max(start, self.hinge_x), end, RoundSection(step.diameter))
+                for start, end, step in zip(ends, ends[1:], stub.steps, strict=False)
+            ]
+
+        idle = [(-end, -start, section) for start, end, section in reversed(outboard(self.idle_stub))]
+        return [
+            *idle,
+            (-self.hinge_x, self.hinge_x, RoundSection(self.diameter, self.bore)),
+            *outboard(self.drive_stub),
+        ]
+
+    @cached_property
+    def segments(self) -> list[beams.Segment]:
+        steel = self.material
+        return [
+            beams.round_segment(*length, steel.elastic_modulus, steel.density, steel.poisson)
+            for length in self._lengths()
+        ]
+
+    @property
+    def end_mass(self) -> float:
+        """What `segments` leaves out at each end: the disc, and the tube and collar beyond the disc's middle."""
+        lip = RoundSection(self.diameter, self.bore).area * (self.face / 2 - self.hinge_x)
+        collar = RoundSection(self.collar).area * (self.hinge_x - self.stub_start)
+        return self.end_disc.mass + (lip + collar) * self.material.density
+
+    @property
+    def inertia(self) -> float:
+        """About its axis, in kg·mm²."""
+        turned = sum(map(turned_inertia, (self.tube, self.drive_stub, self.idle_stub)))
+        return turned + 2 * disc_inertia(self.end_disc)

@@ -1,0 +1,1 @@
+"""A stepped shaft, with what sits on it."""

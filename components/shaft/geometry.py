@@ -1,0 +1,259 @@
+"""A stepped shaft in two ball bearings, with what holds each part along it. Its axis is X, from 0 to the length.
+
+Diameters rise from both ends to one peak. Each part slides on up to a shoulder, and a retaining ring holds it there.
+Where a ring has no room or would fly off, a spacer reaches to the next part, or a plate is screwed to the end.
+"""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+from itertools import pairwise
+from typing import NamedTuple
+
+from ...catalog import BallBearing, Catalog, KeySize, Material, bolt_grade, key_for, thread
+from ...catalog.rings import RetainingRing, ring_for
+from ...checks.elements.retention import lifting_speed
+from ...parts.families.turned import Step, Turned, bar_for
+from ...parts.geometry.features import Groove, Keyseat
+from ...parts.joints.bolting import Bolting, Tapped
+from ...parts.strength.shafting import KEY_MARGIN, SEAT_ROUGHNESS
+from .seats import LEFT, MIDDLE, RIGHT, Hub, Seat, Seating
+
+RELIEF = 2.0  # on diameter
+THINNEST_SPACER = 0.5  # a smaller gap is left as end float
+_UNDERHANG = 1.0  # a part that no ring holds overhangs its seat, so that its neighbour presses on it and not the step
+_ABUTMENT = 4.0
+_LIFT_MARGIN = 1.25  # on the speed, for a ring to stay in its groove
+_RADII = (0.4, 0.6, 0.8, 1.0, 1.2, 1.6, 2.0, 2.5, 3.0)
+_END_SCREWS = (3, 4, 5, 6, 8, 10, 12, 16, 20, 24)
+_LARGEST_KEYED = 230
+
+
+class Stop(NamedTuple):
+    """What keeps a seat's parts from sliding back off: a ring, or else its neighbour or an end plate."""
+
+    seat: Seat
+    side: int
+    face: float  # X of the face that it holds
+    ring: RetainingRing | None
+    neighbour: Seat | None  # towards that end
+    gap: float  # to the neighbour, or to the end of the shaft
+
+
+class EndPlate(NamedTuple):
+    side: int
+    x: float
+    disc: Turned
+    screw: Bolting
+
+
+class _Run(NamedTuple):
+    """A step before its corners are known."""
+
+    step: Step
+    largest_fillet: float
+    reach: float  # X of its end nearest the peak
+
+
+def least_shoulder(diameter: float, bearing: BallBearing | None) -> float:
+    """The diameter that leaves a flat to bear on, beyond the corner of a bearing or the chamfer of a hub."""
+    if bearing:
+        return diameter + math.ceil(max(2, 4 * bearing.corner_radius + 1))
+    return diameter + (3 if diameter <= 40 else 5 if diameter <= 100 else 8)
+
+
+def inner_ring(bearing: BallBearing) -> float:
+    """The outside diameter of the inner ring, by the usual proportions."""
+    return float(math.floor(bearing.bore + 0.3 * (bearing.outer_diameter - bearing.bore)))
+
+
+def outer_ring(bearing: BallBearing) -> float:
+    """A diameter that stays inside the outer ring, by the usual proportions."""
+    return float(math.floor(bearing.bore + 0.65 * (bearing.outer_diameter - bearing.bore)))
+
+
+@lru_cache(maxsize=4096)
+def key_section(diameter: float, hub: Hub) -> KeySize:
+    """The standard key, or a smaller one where the hub is too narrow for that to have a straight length."""
+    smaller = (key_for(each) for each in (diameter, *range(min(math.floor(diameter), _LARGEST_KEYED), 6, -1)))
+    return next((key for key in smaller if 2 * key.width <= hub.width - 2 * KEY_MARGIN), key_for(6))
+
+
+def keyseat(hub: Hub, diameter: float, length: float) -> Keyseat:
+    return Keyseat(f"{hub.name} keyseat", hub.at - length / 2, length, key_section(diameter, hub))
+
+
+def _collar(diameter: float) -> float:
+    """The outside of a spacer or an end plate that holds a part of that bore."""
+    return float(math.ceil(diameter + 2 * max(2.5, 0.08 * diameter)))
+
+
+@dataclass(frozen=True, eq=False)
+class Shaft:
+    catalog: Catalog
+    material: Material
+    seating: Seating
+    diameters: Mapping[str, float]  # by the name of the seat
+    bearings: Mapping[str, BallBearing]
+    speed: float
+
+    def faces(self, seat: Seat) -> tuple[float, float]:
+        half = self.bearings[seat.name].width / 2 if seat.is_bearing else 0.0
+        return seat.start - half, seat.end + half
+
+    def _face(self, seat: Seat, side: int) -> float:
+        return self.faces(seat)[side == RIGHT]
+
+    def _end(self, side: int) -> float:
+        return self.seating.length if side == RIGHT else 0.0
+
+    def _ring_room(self, seat: Seat, ring: RetainingRing) -> float:
+        """The groove, a wall of three times its depth beyond it, and a chamfer."""
+        return math.ceil(ring.groove_width + 1.5 * (self.diameters[seat.name] - ring.groove_diameter) + 1)
+
+    def _stays_on(self, ring: RetainingRing) -> bool:
+        return _LIFT_MARGIN * self.speed <= lifting_speed(ring.groove_diameter, ring.radial_width)
+
+    @cached_property
+    def stops(self) -> tuple[Stop, ...]:
+        stops = []
+        for side in (LEFT, RIGHT):
+            seats = self.seating.inwards(side)
+            for neighbour, seat in zip((None, *seats), seats, strict=False):
+                if seat.hubs or seat.is_bearing:
+                    face, ring = self._face(seat, side), ring_for(self.diameters[seat.name])
+                    gap = round(side * ((self._face(neighbour, -side) if neighbour else self._end(side)) - face), 6)
+                    fitting = ring if ring and self._stays_on(ring) and gap >= self._ring_room(seat, ring) else None
+                    stops.append(Stop(seat, side, face, fitting, neighbour, gap))
+        return tuple(stops)
+
+    def stop(self, seat: Seat, side: int) -> Stop | None:
+        return next((stop for stop in self.stops if stop.seat is seat and stop.side == side), None)
+
+    def _seat_step(self, seat: Seat) -> Step:
+        diameter = self.diameters[seat.name]
+        if seat.is_bearing:
+            fit, datum = "k6" if diameter <= 100 else "m6", "A" if seat.side == LEFT else "B"
+            return Step(f"{seat.name} seat", 0, diameter, fit, roughness=SEAT_ROUGHNESS, datum=datum)
+        if not seat.hubs:
+            return Step(seat.name, 0, diameter)
+        fit = "h6" if seat.hubs[1:] else "k6"  # hubs that share a seat must slide along it
+        return Step(f"{seat.name} seat", 0, diameter, fit, roughness=SEAT_ROUGHNESS, runout=0.03)
+
+    def _runs(self, side: int) -> Iterator[_Run]:
+        """From one end up to the peak, which is left out."""
+        seats = self.seating.inwards(side)
+        if land := self._land(seats[0], side):
+            yield land
+        for seat, inner in pairwise(seats):
+            step, face, stop = self._seat_step(seat), self._face(seat, -side), self.stop(inner, side)
+            bearing = self.bearings.get(seat.name)
+            fillet = bearing.corner_radius if bearing else min(0.05 * step.diameter, 1.6)
+            if stop and not stop.ring:
+                yield _Run(step, _UNDERHANG, stop.face - side * _UNDERHANG)
+                continue
+            yield _Run(step, fillet, face)
+            land = self._land(inner, side)
+            behind = land.step.diameter if land else self.diameters[inner.name]
+            if stop and stop.ring:
+                room = stop.gap - self._ring_room(inner, stop.ring)
+            else:
+                room = (self._face(seats[-1], -side) - face) * -side / 4
+            if bearing and behind >= inner_ring(bearing) + RELIEF and room >= _ABUTMENT + 2:
+                yield _Run(Step(f"{seat.name} abutment", 0, inner_ring(bearing)), 2.0, face - side * _ABUTMENT)
+            if land:
+                yield land
+
+    def _land(self, seat: Seat, side: int) -> _Run | None:
+        stop = self.stop(seat, side)
+        if not (seat.relieved and stop and stop.ring):
+            return None
+        step = Step(f"{seat.name} land", 0, self.diameters[seat.name] - RELIEF)
+        return _Run(step, _RADII[-1], stop.face + side * self._ring_room(seat, stop.ring))
+
+    @cached_property
+    def turned(self) -> Turned:
+        """Without its keyseats, whose lengths are sized on their own."""
+        left, right = list(self._runs(LEFT)), list(self._runs(RIGHT))[::-1]
+        edges = [0.0, *(run.reach for run in (*left, *right)), self.seating.length]
+        runs = [*left, _Run(self._seat_step(self.seating.peak), _RADII[-1], 0.0), *right]
+        steps = []
+        for index, (step, largest, _) in enumerate(runs):
+            beside = [runs[other].step.diameter for other in (index - 1, index + 1) if 0 <= other < len(runs)]
+            rise = min((each - step.diameter for each in beside if each > step.diameter), default=0.0) / 2
+            drop = min((step.diameter - each for each in beside if each < step.diameter), default=math.inf) / 2
+            fitting = [radius for radius in _RADII if radius <= min(largest, 0.6 * rise) + 1e-9]
+            fillet = max(fitting, default=min(largest, _RADII[0])) if rise else 0.0
+            if drop == math.inf:
+                chamfer = 0.5 if step.diameter < 20 else 1.0
+            else:
+                chamfer = (0.3 if drop < 2 else 0.5) if step.fit else 0.0  # a lead-in, where a part slides on
+            length = round(edges[index + 1] - edges[index], 6)
+            steps.append(replace(step, length=length, fillet=fillet, chamfer=chamfer))
+        stock = bar_for(self.catalog, max(step.diameter for step in steps))
+        return Turned(material=self.material, steps=tuple(steps), stock_diameter=stock, grooves=self._grooves())
+
+    def _grooves(self) -> tuple[Groove, ...]:
+        return tuple(
+            Groove(
+                f"{stop.seat.name} {'second-groove' if (stop.seat.side, stop.side) == (MIDDLE, RIGHT) else 'groove'}",
+                stop.face - ring.groove_width * (stop.side == LEFT),
+                ring.groove_width,
+                ring.groove_diameter,
+            )
+            for stop in self.stops
+            if (ring := stop.ring)
+        )
+
+    def shoulder(self, seat: Seat) -> tuple[Step, Step]:
+        """A seat's step, and the next one towards the peak."""
+        steps = self.turned.steps
+        index = steps.index(self.turned.step(f"{seat.name} seat"))
+        return steps[index], steps[index - seat.side]
+
+    def _ring(self, name: str, outer: float, bore: float, length: float, fit: str = "") -> Turned:
+        return Turned(
+            material=self.material,
+            steps=(Step(name, length, outer),),
+            bores=(Step("bore", length, bore, fit),),
+            stock_diameter=bar_for(self.catalog, outer),
+        )
+
+    def spacer_diameter(self, seat: Seat) -> float:
+        """Of a spacer or an end plate that presses on that seat's part."""
+        return inner_ring(self.bearings[seat.name]) if seat.is_bearing else _collar(self.diameters[seat.name])
+
+    @cached_property
+    def spacers(self) -> tuple[tuple[float, Turned], ...]:
+        """Each with the X at which it starts."""
+        gaps = [
+            (left.end, round(right.start - left.end, 6), seat, seat)
+            for seat in self.seating.seats
+            for left, right in pairwise(seat.hubs)
+        ]
+        gaps += [
+            (stop.face - stop.gap * (stop.side == LEFT), stop.gap, stop.seat, stop.neighbour or stop.seat)
+            for stop in self.stops
+            if not stop.ring
+        ]
+        return tuple(
+            (x, self._ring("spacer", self.spacer_diameter(held), self.diameters[under.name], length, "E9"))
+            for x, length, held, under in sorted(gaps, key=lambda gap: gap[0])
+            if length >= THINNEST_SPACER
+        )
+
+    def end_plate(self, stop: Stop) -> EndPlate | None:
+        if stop.ring or stop.neighbour:
+            return None
+        diameter = self.diameters[stop.seat.name]
+        size = thread(max((each for each in _END_SCREWS if each <= 0.36 * diameter), default=_END_SCREWS[0]))
+        thickness = float(max(3, math.ceil(0.2 * diameter)))
+        name = f"{'left' if stop.side == LEFT else 'right'} end screw"
+        screw = Bolting(name, size, bolt_grade("8.8"), (thickness,), Tapped(self.material), preload_share=0.6)
+        disc = self._ring("plate", self.spacer_diameter(stop.seat), size.clearance_hole, thickness)
+        return EndPlate(stop.side, self._end(stop.side), disc, screw)
+
+    @cached_property
+    def end_plates(self) -> tuple[EndPlate, ...]:
+        return tuple(plate for stop in self.stops if (plate := self.end_plate(stop)))

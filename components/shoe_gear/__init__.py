@@ -1,0 +1,1 @@
+"""The shoes, lever and rod of a drum brake."""

@@ -1,0 +1,260 @@
+"""Two like shoes on pivots outside a drum, drawn together by a tie rod and an L-shaped lever.
+
+The drum's axis is Z, from the face of the back plate. Y is up, and the lever points along +X; pressing it down applies
+the brake. The near shoe carries the lever, and the rod pulls the far one. It is drawn applied, with new linings.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+from ...catalog import Material, Thread
+from ...checks.constants import GRAVITY
+from ...checks.duty.friction import LongShoe
+from ...parts.families.plate import Plate
+from ...parts.geometry.features import Hole
+from ...parts.geometry.outline import Outline, Vec2, polygon
+from ...parts.joints.pinning import HOLE_FIT
+from ...parts.space import Y, Z, reverse
+
+HALF_ARC = math.radians(50)
+LINING = 4.0
+WEAR = 1.5  # at the middle of a lining, when it is renewed
+CLEARANCE = 0.5  # there, when the brake is released
+SIDE_GAP = 0.5  # between a shoe and each cheek of the lever
+NEAR, FAR = 1, -1  # the sign of each shoe's X
+DIRECTIONS = {"anticlockwise": 1, "clockwise": -1}  # seen from +Z
+
+_PIVOT_DROP = 1.75  # the least depth of a pivot over its offset, so that all of the lining presses on the drum
+_FILLET = 3.0
+
+
+class Action(NamedTuple):
+    """What the brake does under one pull. Pairs are for the near shoe and the far one; forces are X + iY."""
+
+    torque: float
+    pressures: tuple[float, float]
+    on_shoes: tuple[complex, complex]  # from the drum
+    on_pivots: tuple[complex, complex]  # from the shoes
+
+    @property
+    def side_load(self) -> float:
+        return abs(sum(self.on_shoes))
+
+
+@dataclass(frozen=True, kw_only=True)
+class ShoeGear:
+    material: Material
+    radius: float  # of the drum
+    width: float  # of the shoes and linings
+    depth: float  # of a shoe behind its lining, and of the lever
+    rod: Thread
+    keep_clear: float = 0.0  # a radius that the pins and the lever must stay outside
+    bore: float = 0.0  # the radius of a hole in the back plate, which nothing can be screwed into
+    covered: bool = False  # so that a pillar stands between the shoes, above the drum and below it
+    least_short_leg: float = 0.0
+    least_inside: float = 0.0
+    give: float = 0.0  # of a spring in the rod, over the lever's short leg
+
+    @property
+    def seat(self) -> float:
+        return self.radius + LINING
+
+    @property
+    def eye(self) -> float:
+        return self.depth / 2
+
+    @property
+    def inside(self) -> float:
+        """X of a shoe's inner edge. A wide gap takes a long release spring, whose force changes little with wear."""
+        return float(math.ceil(max(2.5 * self.rod.diameter + 4, 0.25 * self.radius, self.least_inside)))
+
+    @property
+    def head(self) -> float:
+        """X of the outer face of the head, which the rod passes through."""
+        return self.inside + math.ceil(0.6 * self.depth)
+
+    @property
+    def dip(self) -> float:
+        """The most that the barrel, and the rod with it, falls as the lever turns."""
+        return math.ceil(2 * (self.short_leg - math.sqrt(self.short_leg**2 - self.free_travel**2))) / 2
+
+    @property
+    def rod_hole(self) -> float:
+        return self.rod.diameter + 1 + self.dip
+
+    @property
+    def barrel(self) -> float:
+        """The diameter of the cross pin that the rod is screwed into."""
+        return 2 * self.rod.diameter
+
+    @cached_property
+    def short_leg(self) -> float:
+        return float(math.ceil(max(self.eye + _FILLET + self.spring_room / 2, self.least_short_leg)))
+
+    @property
+    def spring_room(self) -> float:
+        """The largest diameter that fits round the rod, on either side of a head."""
+        return 5 * self.rod.diameter + 4
+
+    @property
+    def free_travel(self) -> float:
+        """Of the barrel, before it touches the near shoe's head."""
+        return float(math.ceil(6 * CLEARANCE + self.give * self.short_leg))
+
+    @cached_property
+    def offset(self) -> float:
+        """X of the pivot, and of the lever's pin straight above it: so the hand's own force tips neither shoe."""
+        return self.head + self.free_travel + self.barrel / 2
+
+    @cached_property
+    def back(self) -> float:
+        """X of a shoe's back, level with the axis."""
+        return max(self.seat + self.depth, self.bore, self.offset + self.eye)
+
+    @property
+    def pillar(self) -> tuple[float, float]:
+        """The height of a cover's pillar, and its radius. A finger cannot pass between it and the shoes."""
+        radius = self.inside - 5
+        return float(math.ceil(max(self.seat, self.bore) + radius + 2)), radius
+
+    def _outside(self, x: float, margin: float) -> float:
+        """The height at which a point at `x` is `margin` beyond the circle to keep clear."""
+        return math.sqrt(max((self.keep_clear + margin) ** 2 - x**2, 0.0))
+
+    @cached_property
+    def _reach(self) -> float:
+        covered = sum(self.pillar) + self.eye + 2 if self.covered else 0.0
+        return max(self.back + 2, covered, self._outside(self.offset, self.eye + 1))
+
+    @cached_property
+    def drop(self) -> float:
+        """Of the pivots below the axis."""
+        return float(math.ceil(max(self._reach, _PIVOT_DROP * self.offset)))
+
+    @cached_property
+    def fulcrum(self) -> float:
+        """The height of the lever's pin."""
+        return float(math.ceil(max(self._reach, self._outside(self.head, 2) - self.eye)))
+
+    @property
+    def rod_height(self) -> float:
+        return self.fulcrum + self.short_leg
+
+    @property
+    def top(self) -> float:
+        return self.rod_height + math.ceil(self.spring_room / 2)
+
+    def arm(self, side: int) -> float:
+        """From a shoe's pivot up to where the rod's pull reaches it."""
+        return self.drop + (self.fulcrum if side == NEAR else self.rod_height)
+
+    def travel(self, gap: float) -> float:
+        """Of the rod in the lever, as both linings move that far from the drum."""
+        return gap * (self.arm(NEAR) + self.arm(FAR)) / self.drop
+
+    def spread(self, gap: float) -> float:
+        """Of the two heads, likewise."""
+        return 2 * gap * self.arm(FAR) / self.drop
+
+    @cached_property
+    def outline(self) -> Outline:
+        """Of a shoe, as (Y, X) of the near one."""
+        heights = (-self.drop - self.eye, self.fulcrum + self.eye, self.top)
+        return _shoe_outline(self.seat, self.inside, self.head, self.offset + self.eye, self.back, self.eye, *heights)
+
+    @property
+    def weight(self) -> float:
+        return GRAVITY * self.material.density * self.width * self.outline.area
+
+    @cached_property
+    def leaning(self) -> float:
+        """The moment with which a shoe's own weight opens it."""
+        return self.weight * (self.outline.first_moment / self.outline.area - self.offset)
+
+    @cached_property
+    def long_shoe(self) -> LongShoe:
+        middle = math.pi / 2 - math.atan2(self.offset, self.drop)
+        return LongShoe(
+            self.radius, self.width, math.hypot(self.offset, self.drop), middle - HALF_ARC, middle + HALF_ARC
+        )
+
+    def act(self, pull: float, spring: float, friction: float, direction: int) -> Action:
+        """Under a `pull` in the rod, less what the release `spring` takes. A shoe left open does nothing."""
+        shoe, ray = self.long_shoe, complex(self.offset, -self.drop) / self.long_shoe.pivot_distance
+        found = []
+        for side in (NEAR, FAR):
+            moment = max(pull * self.arm(side) - spring * self.arm(FAR) - self.leaning, 0.0)
+            pressure = shoe.pressure(moment, friction, energised=side == direction)
+            pushed = pressure * complex(*shoe.resultant(friction, side * direction)) * ray
+            held = pushed + spring - pull - 1j * self.weight
+            found.append((pressure, *(complex(side * each.real, each.imag) for each in (pushed, held))))
+        pressures, on_shoes, on_pivots = zip(*found, strict=True)
+        return Action(sum(pressures) * shoe.torque(friction), pressures, on_shoes, on_pivots)
+
+    def both_ways(self, pull: float, spring: float, friction: float) -> list[Action]:
+        return [self.act(pull, spring, friction, direction) for direction in DIRECTIONS.values()]
+
+    def _pull_for(self, wanted: float, spring: float, friction: float, pick: str) -> list[float]:
+        """Once both shoes bear, everything grows in step with the pull. One answer for each way and quantity."""
+        start = (spring * self.arm(FAR) + abs(self.leaning)) / self.arm(NEAR)
+        pulls = []
+        for pair in zip(*(self.both_ways(start + more, spring, friction) for more in (0, 1)), strict=True):
+            values = [each.pressures if pick == "pressure" else (each.torque,) for each in pair]
+            pulls += [start + (wanted - low) / (high - low) for low, high in zip(*values, strict=True)]
+        return pulls
+
+    def pull_for_torque(self, torque: float, spring: float, friction: float) -> float:
+        """The pull that gives at least that torque in both directions."""
+        return max(self._pull_for(torque, spring, friction, "torque"))
+
+    def pull_for_pressure(self, pressure: float, spring: float, friction: float) -> float:
+        """The pull at which either lining first reaches that pressure, in either direction."""
+        return min(self._pull_for(pressure, spring, friction, "pressure"))
+
+    def shoe(self, pivot: float, pin: float) -> Plate:
+        """Its X is the machine's Y, and its Y runs outwards."""
+        down, width = reverse(Z), self.width
+        holes = (
+            Hole("pivot", (-self.drop, self.offset, width), down, pivot, width, fit=HOLE_FIT),
+            Hole("lever pin", (self.fulcrum, self.offset, width), down, pin, width, fit=HOLE_FIT),
+            Hole(
+                "rod hole",
+                (self.rod_height - self.dip / 2, self.inside, width / 2),
+                Y,
+                self.rod_hole,
+                self.head - self.inside,
+            ),
+        )
+        return Plate(material=self.material, outline=self.outline, thickness=width, holes=holes)
+
+    def lever_outline(self, length: float) -> Outline:
+        """Its pin is at the origin."""
+        return _lever_outline(length, self.short_leg, self.eye)
+
+
+@lru_cache(maxsize=256)
+def _lever_outline(length: float, short_leg: float, eye: float) -> Outline:
+    far, high = length + eye, short_leg + eye
+    corners = [(-eye, -eye), (far, -eye), (far, eye), (eye, eye), (eye, high), (-eye, high)]
+    return polygon(corners, [eye, eye, eye, min(eye, short_leg - eye - 1), eye, eye])
+
+
+@lru_cache(maxsize=256)
+def _shoe_outline(
+    seat: float, inside: float, head: float, limb: float, back: float, eye: float, foot: float, lug: float, top: float
+) -> Outline:
+    """A straight bar with a seat cut in one edge. A large seat needs a hump behind it, and a small one a nose."""
+    limb = back if back < limb + 3 else limb
+    half = max(math.acos(min(inside / seat, 1.0)), HALF_ARC)
+    lip: Vec2 = (seat * math.sin(half), seat * math.cos(half))
+    nose = [(lip[0] + inside - lip[1], inside)] if inside - lip[1] > 1e-6 else []
+    hump = math.acos(limb / back)
+    humps = [(side * back * math.sin(hump), limb) for side in (1, -1)] if hump else []
+    lower = [(foot, inside), *((-y, x) for y, x in nose), (-lip[0], lip[1]), lip, *nose]
+    upper = [(top, inside), (top, head), (lug, head), (lug, limb)]
+    radii = [0.0] * (len(lower) + 2) + [_FILLET, eye] + [0.0] * len(humps) + [eye]
+    arcs = {(-lip[0], lip[1]): -math.tan(half / 2)} | dict.fromkeys(humps[:1], math.tan(hump / 2))
+    vertices = polygon([*lower, *upper, *humps, (foot, limb)], radii).vertices
+    return Outline(tuple((y, x, arcs.get((y, x), bulge)) for y, x, bulge in vertices))

@@ -1,0 +1,194 @@
+"""Sizes a compression spring for any machine. Only the wire is chosen; the coils and lengths follow from the duty.
+
+spring = SpringSizing("spring", "Brake spring", lambda trial: SpringDuty(stroke=12, force=900), relax="lower the force")
+Plan((..., spring.walk))  # then spring.shape(trial) for its lengths and forces, and spring.part(trial) to place
+"""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+from ..catalog import Material
+from ..catalog.springs import SpringWire, spring_wire
+from ..checks.elements import springs
+from ..checks.record import Check, OutOfRange
+from ..checks.subject import Subject, shown
+from ..parts.families.shape import mm
+from ..parts.families.spring import END_COILS, Spring
+from ..parts.loading import Face, Hand, Load, LoadCase, clamp
+from ..parts.part import Part, made
+from ..parts.space import X, reverse, scaled
+from ..sizing.search import Walk
+from ..sizing.stock_sizes import between
+from ..sizing.trial import Size, Trial, stage
+
+RATE_TOLERANCE = 0.05
+_FEWEST_COILS = 3.0
+_LOOSEST_INDEX = 14.0
+_GUIDE_CLEARANCE = 0.08  # of the guide's diameter, and at least 0.5 mm
+_COIL_GAP = 0.1  # of the wire, left between coils at the end of the stroke
+
+
+@dataclass(frozen=True)
+class SpringDuty:
+    """Give `force` for a working spring, whose length follows, or `room` for a return spring, whose rate follows."""
+
+    stroke: float  # from the fitted length to the shortest
+    preload: float = 0.0  # at the fitted length; it gets at least this
+    force: float = 0.0  # at the end of the stroke; it gets at least this, and no more than a sixth over
+    room: float = 0.0  # the fitted length, where the layout fixes it
+    around: float = 0.0  # diameter of the rod or spigot that it goes over
+    within: float = math.inf  # the largest outer diameter that there is room for
+    guided: bool = False  # by a rod or a bore along its whole length, so that it cannot buckle
+    ends: float = 0.5  # see `springs.stable_length`
+
+    @property
+    def bore(self) -> float:
+        return self.around + max(_GUIDE_CLEARANCE * self.around, 0.5)
+
+
+def spring_checks(subject: Subject, spring: Spring, wire: SpringWire, duty: SpringDuty) -> list[Check]:
+    """At the end of its stroke, shut solid, in fatigue over the stroke, for buckling, and for room."""
+    d, mean, shortest = spring.wire, spring.mean_diameter, spring.length - duty.stroke
+    ultimate = wire.ultimate_at(d)
+    strength, force = wire.shear_yield * ultimate, max(spring.force_at(shortest), duty.force)
+    least, most, shut = (
+        springs.shear_stress(each, d, mean) for each in (spring.force_at(spring.length), force, spring.solid_force)
+    )
+    sizes = (("d", d, "mm"), ("D", mean, "mm"), ("Sut", ultimate, "MPa"))
+    endured = most * springs.fatigue_factor(least, most, d, ultimate, peened=spring.peened)
+    checks = [
+        subject.static(
+            "stress", "shear at full stroke", most, strength, springs.SPRING_STRESS, ("F", force, "N"), *sizes
+        ),
+        subject.under("shut solid").check(
+            "solid",
+            "shear when shut solid",
+            shut,
+            strength,
+            "MPa",
+            springs.SPRING_STRESS,
+            ("F", spring.solid_force, "N"),
+            *sizes,
+            required=springs.SOLID_FACTOR,
+        ),
+        subject.fatigue(
+            "fatigue",
+            f"fatigue over the full stroke, {'shot peened' if spring.peened else 'not peened'}",
+            most,
+            endured,
+            springs.SPRING_FATIGUE,
+            ("τmin", least, "MPa"),
+            ("Sse", springs.endurance(ultimate, peened=spring.peened), "MPa"),
+            *sizes,
+        ),
+        subject.fit("travel", "stroke before the coils touch", duty.stroke, spring.length - spring.solid_length),
+    ]
+    if duty.force:
+        given = (("k", spring.rate, "N/mm"), ("stroke", duty.stroke, "mm"))
+        reached = spring.force_at(shortest) * (1 + 1e-9)
+        checks.append(
+            subject.check("force", "force at full stroke", duty.force, reached, "N", springs.SPRING_RATE, *given)
+        )
+    if not duty.guided:
+        stable = springs.stable_length(mean, wire.elastic_modulus, wire.shear_modulus, duty.ends)
+        given = (("D", mean, "mm"), ("α", duty.ends, ""))
+        title = "free length against buckling"
+        checks.append(
+            subject.check("buckling", title, spring.free_length, stable, "mm", springs.SPRING_STABILITY, *given)
+        )
+    if math.isfinite(duty.within):
+        checks.append(subject.fit("room", "outer diameter", spring.outer_diameter, duty.within))
+    return checks
+
+
+@dataclass(frozen=True, eq=False)
+class SpringSizing:
+    """Its one pin is `<id>.wire`."""
+
+    id: str
+    name: str
+    duty: Callable[[Trial], SpringDuty]
+    relax: str
+    case: str = "full stroke"
+    grade: str = "music wire"
+    peened: bool = False
+    index: float = 6.0  # D/d, unless the guide or buckling needs more, or the room allows less
+
+    @cached_property
+    def wire(self) -> Size[float]:
+        stock = spring_wire(self.grade).diameters
+
+        def options(trial: Trial) -> tuple[float, ...]:
+            return between(stock, self.duty(trial).bore / (_LOOSEST_INDEX - 1), math.inf)
+
+        return Size(f"{self.id}.wire", f"{self.name.lower()}'s wire", options, (stock[0], stock[-1]))
+
+    @cached_property
+    def walk(self) -> Walk:
+        return Walk(self.wire, (self.strength_checks,))
+
+    @stage
+    def shape(self, trial: Trial) -> Spring:
+        """A working spring that would buckle is wound wider, which takes fewer coils."""
+        duty, d = self.duty(trial), self.wire(trial)
+        material = spring_wire(self.grade).material(d, trial.spec.catalog.per_dollar)
+        mean = _up(max(min(self.index * d, duty.within - d - 0.1), duty.bore + d, 4 * d), 0.1)
+        slenderness = springs.stable_length(1, material.elastic_modulus, material.shear_modulus, duty.ends)
+        spring, widest = self._wound(duty, material, d, mean), min(_LOOSEST_INDEX * d, duty.within - d)
+        while not (duty.guided or duty.room) and spring.free_length > slenderness * mean:
+            mean = _up(1.02 * mean, 0.1)
+            if mean > widest:
+                break
+            spring = self._wound(duty, material, d, mean)
+        return spring
+
+    def _wound(self, duty: SpringDuty, material: Material, d: float, mean: float) -> Spring:
+        one_coil = springs.rate(d, mean, 1, material.shear_modulus)
+        if duty.room:
+            spare = duty.room - (1 + springs.CLASH_ALLOWANCE) * duty.stroke
+            coils = math.floor(2 * (spare / (d * (1 + _COIL_GAP)) - END_COILS)) / 2
+            if coils < _FEWEST_COILS:
+                raise OutOfRange(f"there is no room for {_FEWEST_COILS:g} active coils of {mm(d)} mm wire")
+        else:
+            coils = max(math.floor(2 * one_coil * duty.stroke / (duty.force - duty.preload)) / 2, _FEWEST_COILS)
+        squeeze = _up(duty.preload * coils / one_coil, 0.1)
+        clash = max(springs.CLASH_ALLOWANCE * (squeeze + duty.stroke), _COIL_GAP * d * coils)
+        length = duty.room or _up(springs.solid_length(d, coils + END_COILS) + clash + duty.stroke, 0.5)
+        return Spring(
+            material=material,
+            wire=d,
+            mean_diameter=mean,
+            active_coils=coils,
+            free_length=length + squeeze,
+            length=length,
+            peened=self.peened,
+        )
+
+    def greatest_force(self, trial: Trial) -> float:
+        """At the end of the stroke, with the coils that it really has."""
+        spring = self.shape(trial)
+        return spring.force_at(spring.length - self.duty(trial).stroke)
+
+    @stage
+    def strength_checks(self, trial: Trial) -> list[Check]:
+        subject = Subject(self.id, trial.spec.safety, self.case, self.relax)
+        return spring_checks(subject, self.shape(trial), spring_wire(self.grade), self.duty(trial))
+
+    def load_case(self, trial: Trial) -> LoadCase:
+        """In the spring's own coordinates."""
+        load = Load(Face("moving end", X), scaled(X, -self.greatest_force(trial)))
+        return LoadCase(self.case, (clamp(Face("fixed end", reverse(X))),), (load,), (Hand("stress", scale=3**0.5),))
+
+    def part(self, trial: Trial) -> Part:
+        spring = self.shape(trial)
+        shortest = spring.length - self.duty(trial).stroke
+        test = (
+            f"Test: {shown(self.greatest_force(trial), 'N')} ±{RATE_TOLERANCE * 100:g} % at a length of {mm(shortest)}."
+        )
+        return made(self.id, self.name, "component", spring, "Oiled", test)
+
+
+def _up(value: float, step: float) -> float:
+    return round(math.ceil(value / step - 1e-9) * step, 6)

@@ -1,0 +1,1 @@
+"""Dimensions, callouts, symbols and tables, and the words in them."""

@@ -1,0 +1,128 @@
+"""The diameters of a round part, each with its fit, roughness, runout and datum, in a row of flags above the view."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from string import digits
+
+from ...parts.families.shape import mm
+from ...parts.families.turned import Step
+from ...parts.space import Vec3, along, scaled
+from ..paper.geometry import spread
+from ..paper.lettering import width_of
+from ..paper.marks import Dimension, Layer, Mark, Path, Statement, Text, extent, line
+from ..paper.view import View
+from . import symbols
+from .callouts import Label
+from .dimensions import Distance, arrows, measured
+from .wording import fit, stating, stating_diameter, thread_name
+
+_BAND = 13.0  # between the part and the flags, for the notes on fillets and chamfers
+_FLAG_GAP = 4.0
+
+
+@dataclass(frozen=True)
+class Surface:
+    """A cylinder to be flagged, between two points of its axis."""
+
+    key: str
+    step: Step
+    start: Vec3
+    end: Vec3
+    datums: str | None  # that its runout refers to, such as "A-B"; None if they are given on another sheet
+    is_bore: bool = False
+
+    def size(self, view: View) -> Distance:
+        """Across the cylinder. An outside thread is sized over its crest, though it is modelled at its tap drill."""
+        step = self.step
+        diameter, template, tells = step.diameter, "Ø<>" + fit(step.diameter, step.fit), "diameter"
+        if step.thread and self.is_bore:
+            template = f"{thread_name(step.thread)} (drill Ø<>)"
+        elif step.thread:
+            diameter, tells = step.thread.diameter, "thread"
+            template = f"{step.thread.name.rstrip(digits)}<>×{step.thread.pitch:g} (Ø{mm(step.diameter)} in the model)"
+        bottom, top = (along(self.start, view.camera.up, sign * diameter / 2) for sign in (-1, 1))
+        return Distance(bottom, top, ((self.key, tells),), template, on_solid=tells == "diameter")
+
+    @property
+    def implied(self) -> tuple[Statement, ...]:
+        """What the text of `size` tells besides its number."""
+        step, keys = self.step, [self.key]
+        if step.thread:
+            return stating(keys, "thread", step.thread.diameter) + stating_diameter(keys, step.diameter)
+        return stating(keys, "fit") if step.fit else ()
+
+    def extras(self, text_width: float) -> tuple[list[Mark], float]:
+        """The symbols over and beside a text that starts at the origin, and the length of the shelf under them."""
+        step, marks, x = self.step, [], 1.0
+        if step.runout is not None and self.datums is not None:
+            marks += [mark.moved((x, 5.2)) for mark in symbols.runout(self.key, step.runout, self.datums)]
+            x = extent(marks).right + 1.5
+        if step.roughness is not None:
+            marks += [mark.moved((x, 5.2)) for mark in symbols.roughness(self.key, step.roughness)]
+            x = extent(marks).right
+        width = max(x, text_width + 1) + 1
+        if step.datum and self.datums is not None:
+            marks += [mark.moved((width + 0.5, 0)) for mark in symbols.datum(self.key, step.datum)]
+            width = extent(marks).right
+        return marks, width
+
+    def label(self, view: View) -> Label:
+        """The same flag on a leader, for a view that has no row of them."""
+        _, shown, _ = measured(view, self.size(view), view.camera.up)
+        marks, width = self.extras(width_of(shown))
+        marks += [Text(shown, (1, 1.4)), line((0, 0), (width, 0))]
+        return Label(lambda side: [mark.moved((0 if side > 0 else -width, 0)) for mark in marks])
+
+
+def datums_of(steps: Sequence[Step]) -> str:
+    return "-".join(sorted({step.datum for step in steps if step.datum}))
+
+
+def flag_diameters(view: View, surfaces: Sequence[Surface], avoid: Sequence[tuple[float, float]] = ()) -> None:
+    """Each dimension line crosses its cylinder and runs on up to its flag. `avoid` has stretches of the paper's X."""
+    gaps = ([view.at(scaled(view.camera.right, x))[0] for x in each] for each in view.breaks)
+    taken = [*avoid, *((start - 2, end + 2) for start, end in gaps)]
+    crossings: list[tuple[float, Surface]] = []
+    for surface in sorted(surfaces, key=lambda each: math.dist(each.start, each.end)):
+        low, high = sorted(view.at(end)[0] for end in (surface.start, surface.end))
+        options = [low + (high - low) * share for share in (0.5, 0.35, 0.65, 0.25, 0.75, 0.15, 0.85, 0.08, 0.92)]
+        x = max(
+            options, key=lambda x: min([4.0, *(max(a - x, x - b, 0.0) for a, b in taken), x - low + 2, high - x + 2])
+        )
+        crossings.append((x, surface))
+        taken.append((x, x))
+    crossings.sort(key=lambda each: each[0])
+    flags = []
+    for _, surface in crossings:
+        value, shown, says = measured(view, surface.size(view), view.camera.up)
+        flags.append((value, Text(shown, (1, 1.4), says=says + surface.implied), *surface.extras(width_of(shown))))
+    widths = [width + _FLAG_GAP for *_, width in flags]
+    middles = spread([x + width / 2 for (x, _), width in zip(crossings, widths, strict=True)], widths)
+    lefts = [middle - width / 2 for middle, width in zip(middles, widths, strict=True)]
+    # A leader joins its shelf at the nearest point, so that it leans no more than it must.
+    joins = [min(max(x, left), left + flag[3]) for (x, _), left, flag in zip(crossings, lefts, flags, strict=True)]
+    knee = view.body.top + _BAND
+    shelf = knee + 2 + max((abs(join - x) for join, (x, _) in zip(joins, crossings, strict=True)), default=0) / 3
+    for (x, surface), left, join, (value, text, extras, width) in zip(crossings, lefts, joins, flags, strict=True):
+        middle, radius = view.at(surface.start)[1], value / 2 * view.scale
+        bottom, top = (x, middle - radius), (x, middle + radius)
+        strokes = tuple(arrows(bottom, top))
+        view.add(Path((top, (x, knee), (join, shelf)), Layer.DIMENSION), line((left, shelf), (left + width, shelf)))
+        placed = text.moved((left, shelf))
+        view.add(
+            Dimension(
+                "linear",
+                (bottom, top),
+                top,
+                math.pi / 2,
+                value,
+                view.decimals,
+                surface.size(view).template,
+                placed,
+                strokes,
+            )
+        )
+        view.add(*(mark.moved((left, shelf)) for mark in extras))
+        if extras:
+            view.taken.add([extent(extras).moved((left, shelf))])

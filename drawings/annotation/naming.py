@@ -1,0 +1,90 @@
+"""The names by which annotations and the lint refer to the same feature."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from typing import Protocol, TypeVar
+
+from ...parts.families.bar import Bar
+from ...parts.families.plate import Plate
+from ...parts.families.shape import Shape
+from ...parts.families.weldment import CutItem, Weldment
+from ...parts.geometry.features import Hole
+from ...parts.geometry.outline import Edge, Outline
+from ...parts.space import Placement, Vec3, rounded
+from ..paper.geometry import heading
+
+PART = "the part"
+OUTLINE = "the outline"
+
+
+class _Named(Protocol):
+    @property
+    def name(self) -> str: ...
+
+
+Feature = TypeVar("Feature", bound=_Named)
+
+
+def keyed(kind: str, features: Iterable[Feature]) -> list[tuple[str, Feature]]:
+    """Each feature with a name that is its alone, such as "hole 'foot' #2"."""
+    seen: Counter[str] = Counter()
+    result = []
+    for feature in features:
+        seen[feature.name] += 1
+        result.append((f"{kind} '{feature.name}' #{seen[feature.name]}", feature))
+    return result
+
+
+def member_key(item: CutItem, index: int) -> str:
+    return f"member '{item.name}' #{index + 1}"
+
+
+def item_key(number: int) -> str:
+    return f"item {number}"
+
+
+def axis_name(direction: Vec3) -> str:
+    return "xyz"[max(range(3), key=lambda axis: abs(direction[axis]))]
+
+
+def across(direction: Vec3) -> list[str]:
+    """The coordinates that locate a line with this direction."""
+    return [name for name, share in zip("xyz", direction, strict=True) if abs(share) < 0.9999]
+
+
+def direction_at(edge: Edge, *, end: bool) -> float:
+    return heading(edge.start, edge.end) + edge.sweep / (2 if end else -2)
+
+
+def corners(outline: Outline) -> list[bool]:
+    """For each vertex, whether the edges meet there at an angle."""
+    edges = list(outline.edges())
+    turns = (
+        direction_at(edge, end=False) - direction_at(edges[index - 1], end=True) for index, edge in enumerate(edges)
+    )
+    return [abs(math.remainder(turn, math.tau)) > 1e-3 for turn in turns]
+
+
+def _placed(hole: Hole, placement: Placement) -> Hole:
+    return replace(hole, at=rounded(placement.point(hole.at)), axis=rounded(placement.direction(hole.axis)))
+
+
+def holes_after_welding(weldment: Weldment) -> Sequence[tuple[str, Hole]]:
+    """The holes that are made once it is welded, in the weldment's coordinates."""
+    later = (_placed(hole, member.placement) for member in weldment.members for hole in weldment.later_holes(member))
+    return keyed("hole", later)
+
+
+def is_plain(shape: Shape) -> bool:
+    """Whether the cut list says all there is to say: a square saw cut, or a rectangle."""
+    if shape.holes:
+        return False
+    if isinstance(shape, Bar):
+        return shape.end_cuts == ("square", "square")
+    if isinstance(shape, Plate):
+        length, width, _ = shape.bounds.size
+        fills_its_box = math.isclose(shape.outline.area, length * width, rel_tol=1e-9)
+        return fills_its_box and not shape.cutouts
+    return False

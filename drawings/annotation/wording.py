@@ -1,0 +1,113 @@
+"""How sizes, fits and holes are put into words."""
+
+import math
+from collections.abc import Sequence
+from fractions import Fraction
+
+from ...catalog import Thread, limits
+from ...parts.families.shape import mm
+from ...parts.geometry.features import Hole
+from ...parts.space import Vec3
+from ..paper.marks import Round, Statement, Words
+
+
+def number(value: float, decimals: int = 2) -> str:
+    """Halves round away from zero, so that two positions a whole pitch apart still differ by that pitch."""
+    return mm(round(value + math.copysign(1e-7, value), decimals) + 0.0)
+
+
+def ratio(scale: float) -> str:
+    fraction = Fraction(scale).limit_denominator(1000)
+    return f"{fraction.numerator}:{fraction.denominator}"
+
+
+def mass(kilograms: float) -> str:
+    return (
+        f"{number(kilograms, 0 if kilograms >= 100 else 1)} kg"
+        if kilograms >= 1
+        else f"{number(1000 * kilograms, 1)} g"
+    )
+
+
+def times(count: int) -> str:
+    return f"{count}× " if count > 1 else ""
+
+
+def plain(name: str) -> str:
+    return name.replace("-", " ")
+
+
+def letter(index: int) -> str:
+    """A, B, C and on to AA, without I, O and Q, which look like digits, or the axes X, Y and Z."""
+    letters = "ABCDEFGHJKLMNPRSTUVW"
+    return (letter(index // len(letters) - 1) if index >= len(letters) else "") + letters[index % len(letters)]
+
+
+def fit(size: float, tolerance_class: str) -> str:
+    """An ISO 286 class with its upper and lower deviation, to follow a size: " h6 (0/-0.016)"."""
+    if not tolerance_class:
+        return ""
+    try:
+        lower, upper = limits(size, tolerance_class)
+    except ValueError:  # beyond the tables; the class alone still defines the limits
+        return f" {tolerance_class}"
+    upper_text, lower_text = (f"{each:+.4f}".removesuffix("0") if each else "0" for each in (upper, lower))
+    return (
+        f" {tolerance_class} (±{upper_text[1:]})"
+        if upper == -lower
+        else f" {tolerance_class} ({upper_text}/{lower_text})"
+    )
+
+
+def side_name(outward: Vec3) -> str:
+    """Such as "+Z", or the components of a direction that is not along an axis."""
+    for name, share in zip("XYZ", outward, strict=True):
+        if abs(share) > 0.9999:
+            return f"+{name}" if share > 0 else f"-{name}"
+    return f"({', '.join(f'{share:.3f}' for share in outward)})"
+
+
+def thread_name(thread: Thread) -> str:
+    return f"{thread.name}×{thread.pitch:g}"
+
+
+def stating(features: Sequence[str], aspect: str, value: float | None = None) -> tuple[Statement, ...]:
+    return tuple(Statement(feature, aspect, value) for feature in features)
+
+
+def stating_diameter(features: Sequence[str], diameter: float, aspect: str = "diameter") -> tuple[Statement, ...]:
+    return tuple(Statement(feature, aspect, diameter, Round(diameter / 2)) for feature in features)
+
+
+def stating_radius(feature: str, aspect: str, radius: float) -> tuple[Statement, ...]:
+    return (Statement(feature, aspect, radius, Round(radius)),)
+
+
+def hole_spec(hole: Hole) -> tuple[object, ...]:
+    """What holes must share to have one callout."""
+    depth = None if hole.through else round(hole.depth, 2)
+    return (hole.name, hole.diameter, depth, hole.thread, hole.thread_depth, hole.fit, hole.counterbore)
+
+
+def hole_callout(hole: Hole, features: Sequence[str], *, through: str = "THRU") -> list[Words]:
+    """The lines that size a group of like holes."""
+    says = stating_diameter(features, hole.diameter)
+    depth = through if hole.through else f"{mm(hole.depth)} DEEP"
+    if not hole.through:
+        says += stating(features, "depth", hole.depth)
+    if hole.thread:
+        says += stating(features, "thread", hole.thread.diameter)
+        drill = f"drill Ø{mm(hole.diameter)}"
+        threaded = f"{mm(hole.thread_depth or hole.depth)} DEEP"
+        size = f"{thread_name(hole.thread)} {depth} ({drill})"
+        if not hole.through:
+            size = f"{thread_name(hole.thread)}, {threaded} ({drill}, {depth})"
+    else:
+        size = f"Ø{mm(hole.diameter)}" + ("" if hole.counterbore else fit(hole.diameter, hole.fit))
+        size += f" {depth}" if hole.through else f", {depth}"
+    lines = [Words(times(len(features)) + size, says)]
+    if hole.counterbore:
+        wide, deep = hole.counterbore
+        says = stating_diameter(features, wide, "counterbore") + stating(features, "counterbore depth", deep)
+        lines.append(Words(f"C'BORE Ø{mm(wide)}{fit(wide, hole.fit)}, {mm(deep)} DEEP", says))
+    return lines

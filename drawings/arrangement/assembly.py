@@ -1,0 +1,186 @@
+"""The assembly's sheets: the general arrangement, balloons with the parts list, details, and the floor plan."""
+
+import math
+import statistics
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from ...assemblies.core.design import Design
+from ...parts.families.shape import Shape
+from ...parts.space import Bounds, along, dot
+from ..annotation.callouts import Target, call_out, note
+from ..annotation.dimensions import Distance, Side, dimension
+from ..annotation.naming import PART, axis_name, item_key, keyed
+from ..annotation.tables import numbered, table
+from ..annotation.wording import mass, number, ratio, stating
+from ..families.weldment import extreme_points
+from ..pages.layout import Drawing, Page, alone, fill, lay_out, projected, scale_for, smaller, stacked
+from ..pages.sheet import PAPERS, Title
+from ..paper.figure import Figure
+from ..paper.geometry import shifted
+from ..paper.lettering import MEDIUM
+from ..paper.marks import Layer, Text, Words, arrowhead, line
+from ..paper.view import FRONT, PLAN, View, isometric
+from ..projection.bodies import Bodies, Sights
+from .ballooning import Piece, balloon_views, sights_of
+
+_COVERING = 0.7  # of the box round the machine
+
+
+def pages_of(design: Design, bodies: Bodies) -> list[Page]:
+    title = Title(
+        project=design.name,
+        name="General arrangement",
+        number="000",
+        material="see the parts list",
+        stock="see the parts list",
+        quantity="1",
+        mass=mass(design.mass),
+        tolerance="ISO 2768-c",
+        finish="see each part",
+        projection=design.spec.shop.projection,
+    )
+    pieces = [
+        Piece(item.number, item.part.role, bodies.mesh(item.part.shape).placed(placement, item.number))
+        for item in design.items
+        if item.part.shape
+        for placement in item.placements
+    ]
+    bounds = Bounds.around(corner for piece in pieces for corner in piece.bounds)
+    if design.anchorages:  # what is let into the floor adds nothing to the height
+        bounds = bounds._replace(low=(bounds.low[0], bounds.low[1], max(bounds.low[2], 0.0)))
+    wanted = scale_for(max(bounds.size), min(70 + 1.7 * len(design.items), 160))
+    scale = scale_for(sum(bounds.size[:2]) * 0.707, min(100 + 6 * len(design.items), 320))
+    shown = [piece for piece in pieces if not piece.is_speck(scale)]
+    sights = sights_of(shown)
+    pages = lay_out(
+        partial(_arrangement, design, sights, _uncovered(shown, bounds), bounds), wanted, title, enlarge=False
+    )
+    pictures, details = balloon_views(pieces, shown, sights, scale)
+    pages += fill(alone(*pictures), stacked(*_parts_list(design)), scale, replace(title, name="Assembly: parts list"))
+    instructions = [*numbered("ORDER OF ASSEMBLY", design.assembly_steps), *_torques(design)]
+    detail_scale = statistics.mode(view.scale for view in details) if details else scale
+    pages += fill(
+        alone(*details),
+        stacked(*instructions),
+        detail_scale,
+        replace(title, name="Assembly: details and torques"),
+        PAPERS[2],
+    )
+    if design.anchorages:
+        spread = max(
+            np.ptp([(each.x, each.y) for each in design.anchorages] + [bounds.low[:2], bounds.high[:2]], axis=0)
+        )
+        pages += lay_out(
+            partial(_floor_plan, design, sights),
+            scale_for(spread, min(90 + 3 * len(design.anchorages), 170)),
+            replace(title, name="Floor drilling plan"),
+            enlarge=False,
+        )
+    return pages
+
+
+def _uncovered(pieces: Sequence[Piece], bounds: Bounds) -> Sights | None:
+    """The machine without any guard that would hide nearly all of it, if it has one."""
+    whole = math.prod(bounds.size)
+    kept = [each for each in pieces if each.role != "guard" or math.prod(each.bounds.size) < _COVERING * whole]
+    return sights_of(kept) if 0 < len(kept) < len(pieces) else None
+
+
+def _arrangement(design: Design, sights: Sights, uncovered: Sights | None, bounds: Bounds, scale: float) -> Drawing:
+    camera = FRONT
+    front, above, left = (
+        seen.view(each, scale, layer=Layer.FINE, decimals=1)
+        for seen, each in (
+            (uncovered or sights, camera),
+            (uncovered or sights, camera.from_above()),
+            (sights, camera.from_left()),
+        )
+    )
+    places = [(front, Side.ABOVE), (above, Side.LEFT), (left, Side.RIGHT)]
+    for view, side in places:
+        direction = side.direction(view)
+        spans = [
+            Distance(span.start, span.end, ((key, "length"),), f"<> {span.name}", on_solid=False)
+            for key, span in keyed("span", design.spans)
+            if axis_name(along(span.end, span.start, -1)) == axis_name(direction) and span.start != span.end
+        ]
+        ends = extreme_points(view, side, bounds, sights)
+        dimension(
+            view,
+            side,
+            [*spans, Distance(*ends, ((PART, f"{axis_name(direction)} overall"),), "<> overall", on_solid=False)],
+        )
+    own_scale = smaller(scale) if sum(bounds.size[:2]) * 0.707 * scale > 330 else scale
+    picture = sights.view(isometric(1, -1), own_scale, layer=Layer.FINE)
+    picture.caption(f"ISOMETRIC ({ratio(own_scale)})")
+    notes: list[str | Words] = [
+        "The balloons, the parts list, the bolt torques and small fasteners are on the sheets that follow.",
+        *(["The guard is left off the front view and the plan."] if uncovered else []),
+    ]
+    return Drawing([projected(design.spec.shop.projection, front, above=above, left=left), *alone(picture)], [], notes)
+
+
+def _parts_list(design: Design) -> list[Figure]:
+    rows: list[Sequence[str | Words]] = []
+    for item in design.items:
+        part = item.part
+        what = f"{part.shape.material.name}; drawing {part.id}" if isinstance(part.shape, Shape) else part.description
+        quantity = Words(str(item.quantity), stating([item_key(item.number)], "quantity", item.quantity))
+        rows.append(
+            [str(item.number), quantity, part.name + ("" if item.placements else " (not shown)"), part.source, what]
+        )
+    return table("PARTS LIST", ["Item", "Qty", "Name", "Source", "Material or description"], rows, 105)
+
+
+def _torques(design: Design) -> list[Figure]:
+    numbers = {item.part.id: str(item.number) for item in design.items}
+    rows: list[Sequence[str | Words]] = []
+    for index, each in enumerate(design.tightenings, 1):
+        torque = round(each.torque / 1000, 1 if each.torque < 20_000 else 0)
+        said = Words(number(torque), stating([f"tightening {index}"], "torque", torque))
+        rows.append([each.joint, numbers.get(each.fastener, ""), each.size, str(each.quantity), said])
+    return table("BOLT TORQUES", ["Joint", "Item", "Bolt", "Qty", "N·m"], rows) if rows else []
+
+
+def _floor_plan(design: Design, sights: Sights, scale: float) -> Drawing:
+    view = View(PLAN, scale, decimals=1)
+    view.add(*sights.view(PLAN, scale, layer=Layer.FINE).marks)
+    holes = keyed("anchorage", design.anchorages)
+    for _, hole in holes:
+        size = max(hole.diameter, 2 / scale)
+        view.circle((hole.x, hole.y, 0), size)
+        view.centre_mark((hole.x, hole.y, 0), size)
+    view.finish_body()
+    box = view.body.grown(6)
+    for name, start, end, beyond in (
+        ("X", (box.left, 0.0), (box.right, 0.0), (3, -1.75)),
+        ("Y", (0.0, box.bottom), (0.0, box.top), (0, 2)),
+    ):
+        view.add(
+            line(start, end, Layer.CENTRE), arrowhead(end, start), Text(name, shifted(end, beyond), MEDIUM, anchor=0.5)
+        )
+    xs, ys = (sorted(design.anchorages, key=lambda hole: (hole[axis], hole[3 - axis])) for axis in (1, 2))
+    for side, row in ((Side.BELOW, xs), (Side.LEFT, ys)):
+        ends = [(hole.x, hole.y, 0.0) for hole in (row[0], row[-1])]
+        if abs(dot(along(ends[1], ends[0], -1), side.direction(view))) > 1:
+            dimension(view, side, [Distance(ends[0], ends[1], template="(<>)", on_solid=False)])
+    rows: list[Sequence[str | Words]] = []
+    for index, (key, hole) in enumerate(holes, 1):
+        call_out(view, [Target(view.at((hole.x, hole.y, 0)), 1.0)], note([Words(f"F{index}")]), inside=True)
+        values = {"x": hole.x, "y": hole.y, "diameter": hole.diameter, "depth": hole.depth}
+        rows.append(
+            [
+                f"F{index}",
+                hole.name,
+                *(Words(number(value, 1), stating([key], aspect, abs(value))) for aspect, value in values.items()),
+            ]
+        )
+    notes: list[str | Words] = [
+        "Mark the two centre lines on the floor; X and Y are measured from where they cross, along the arrows.",
+        "Look for pipes, cables and reinforcement before drilling.",
+    ]
+    return Drawing(alone(view), table("HOLES IN THE FLOOR", ["Hole", "For", "X", "Y", "Drill Ø", "Depth"], rows), notes)

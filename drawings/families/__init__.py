@@ -1,0 +1,1 @@
+"""The sheets of each family of made part."""

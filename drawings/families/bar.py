@@ -1,0 +1,86 @@
+"""Sawn sections: the side with its end cuts, a view of any holes in the flanges, and the cross-section."""
+
+import math
+
+from ...parts.families.bar import Bar
+from ...parts.families.shape import mm
+from ...parts.geometry.outline import polygon
+from ...parts.space import Placement, X, Y, reverse
+from ..annotation.callouts import Target
+from ..annotation.dimensions import Distance, Side, dimension
+from ..annotation.faces import Face
+from ..annotation.naming import OUTLINE, PART, keyed
+from ..annotation.wording import number, stating
+from ..pages.layout import Drawing, projected, scale_for
+from ..paper.geometry import Box, crossings_at
+from ..paper.marks import Layer, Words
+from ..paper.view import FRONT, Break, View, breaks_between
+
+_ONE_WALL = "THRU ONE WALL"
+
+
+def _breaks(bar: Bar) -> tuple[Break, ...]:
+    stations = [x for x, _ in bar.side] + [hole.at[0] for hole in bar.holes]
+    return breaks_between(stations, max(bar.section.depth, bar.section.width))
+
+
+def wanted_scale(bar: Bar) -> float:
+    return scale_for(bar.bounds.size[0] - sum(end - start for start, end in _breaks(bar)), 90)
+
+
+def draw(bar: Bar, scale: float, angle: str) -> Drawing:
+    section, (low, high) = bar.section, bar.bounds
+    holes, side = keyed("hole", bar.holes), polygon(bar.side)
+    front = View(FRONT, scale, _breaks(bar), decimals=1)
+    plane = Placement((0, low[1], 0), X, reverse(Y))
+    front.outline(side, plane)
+    for z in (low[2] + section.flange, high[2] - section.flange)[: 1 if section.shape == "angle" else 2]:
+        xs = crossings_at(bar.side, z)
+        front.draw([(x, 0, z) for x in xs], Layer.HIDDEN)
+    above = View(FRONT.from_above(), scale, front.breaks, decimals=1)
+    in_flanges = [(key, hole) for key, hole in holes if above.facing(hole.axis)]
+    for _, hole in holes:
+        front.hole(hole)
+    front.finish_body()
+    face = Face(front, low)
+    face.contour(OUTLINE, side, plane)
+    face.station(Side.BELOW, (high[0], low[1], next(z for x, z in bar.side if x == high[0])), ((OUTLINE, "x overall"),))
+    for edge in side.edges():
+        run, rise = (abs(a - b) for a, b in zip(edge.start, edge.end, strict=True))
+        if min(run, rise) > 1e-6:
+            words = Words(f"SAW {number(math.degrees(math.atan2(run, rise)), 1)}° OFF SQUARE")
+            face.notes.append(([Target(front.at(plane.point((*edge.middle, 0))))], [words]))
+    face.holes([(key, hole) for key, hole in holes if front.facing(hole.axis)], through=_ONE_WALL)
+    face.edge_holes(
+        [(key, hole) for key, hole in holes if not (front.facing(hole.axis) or above.facing(hole.axis))], low
+    )
+    face.place()
+    tables = face.tables
+    if in_flanges:
+        above.draw([(x, y, 0) for x, y in Box(*low[:2], *high[:2]).corners], closed=True)
+        for _, hole in in_flanges:
+            above.hole_end(hole)
+        above.finish_body()
+        top = Face(above, low)
+        top.holes(in_flanges, through=_ONE_WALL)
+        top.place()
+        tables += top.tables
+    walls = (
+        f"wall {mm(section.wall)}"
+        if section.wall == section.flange
+        else f"web {mm(section.wall)}, flange {mm(section.flange)}"
+    )
+    notes: list[str | Words] = [Words(f"Section {section.name}: {walls}.", stating([PART], "section"))]
+    return Drawing(
+        [projected(angle, front, above=above if in_flanges else None, left=_end_view(bar, scale))], tables, notes
+    )
+
+
+def _end_view(bar: Bar, scale: float) -> View:
+    view, (low, high) = View(FRONT.from_left(), scale), bar.bounds
+    outline, openings = bar.cross_section()
+    for contour in (outline, *openings):
+        view.outline(contour, Placement(x=Y, z=X))
+    view.finish_body()
+    dimension(view, Side.BELOW, [Distance(low, (low[0], high[1], low[2]), template="(<>)")])
+    return view

@@ -1,0 +1,226 @@
+"""The sheets of one made part, by its family."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cache, partial
+from typing import NamedTuple
+
+from ...assemblies.core.design import Design
+from ...parts.families.bar import Bar
+from ...parts.families.bent import BentPlate
+from ...parts.families.plate import Plate
+from ...parts.families.shape import Shape
+from ...parts.families.spring import Spring
+from ...parts.families.turned import Turned
+from ...parts.families.weldment import CutItem, Weldment
+from ...parts.item import Item
+from ...parts.space import Bounds
+from ..annotation.naming import holes_after_welding, is_plain
+from ..annotation.tables import numbered
+from ..annotation.wording import mass, number, plain
+from ..pages.layout import Block, Drawing, Page, Placed, alone, fill, larger, lay_out, smaller
+from ..pages.sheet import PAPERS, Title
+from ..paper.figure import Figure
+from ..paper.geometry import Box
+from ..paper.lettering import MEDIUM, wrap
+from ..paper.marks import Text, Words
+from ..projection.bodies import Bodies, Sights
+from . import bar, bent, drilling, plate, rotor, spring, turned, weldment
+from .members import bounds_of
+
+MACHINED = "ISO 2768-mK"
+WELDED = "ISO 13920-BF"
+_UNFINISHED = "with the weldment"
+Drawer = Callable[[float], Drawing]
+
+
+def pages_of(design: Design, item: Item, bodies: Bodies) -> list[Page]:
+    part, shape = item.part, item.part.shape
+    assert isinstance(shape, Shape)
+    is_welded = isinstance(shape, Weldment)
+    title = Title(
+        project=design.name,
+        name=part.name,
+        number=item.part_number,
+        material=shape.material.name,
+        stock="see the cut list" if is_welded else _stock(shape),
+        quantity=str(item.quantity),
+        mass=mass(part.mass),
+        tolerance=WELDED if is_welded else MACHINED,
+        finish=part.finish or "as made",
+        projection=design.spec.shop.projection,
+    )
+    bounds = bounds_of(shape)
+    size = " × ".join(number(side, 1) for side in bounds.size)
+    notes = [*_condition(shape), *part.notes, f"Overall size {size}. Remove burrs and sharp edges."]
+    if isinstance(shape, Weldment):
+        return _weldment_pages(shape, bounds, bodies, title, notes)
+    draw, wanted = _drawer(shape, bodies, title.projection)
+    return lay_out(partial(_with, draw, notes=notes), wanted, title)
+
+
+def _condition(shape: Shape) -> list[str]:
+    """A grade that is also sold soft must not be bought by its name alone."""
+    material = shape.material
+    if not material.condition or not isinstance(shape, Turned | Plate):
+        return []
+    size = shape.stock_wall or shape.stock_diameter if isinstance(shape, Turned) else shape.blank_thickness
+    return [
+        f"Use {material.condition} stock: at least {material.yield_at(size):g} MPa yield and "
+        f"{material.ultimate_at(size):g} MPa tensile."
+    ]
+
+
+def _stock(shape: Shape) -> str:
+    stock = shape.stock()[0]
+    return f"{stock.size}, {stock.cut}" + ("" if "×" in stock.cut else " long")
+
+
+def _with(draw: Drawer, scale: float, notes: list[str], tables: tuple[Figure, ...] = ()) -> Drawing:
+    drawing = draw(scale)
+    return replace(drawing, tables=[*tables, *drawing.tables], notes=[*notes, *drawing.notes])
+
+
+def _drawer(shape: Shape, bodies: Bodies, angle: str, *, is_member: bool = False) -> tuple[Drawer, float]:
+    """How to draw a shape at any scale, and the least scale at which it reads well."""
+    match shape:
+        case Turned():
+            return partial(turned.draw, shape, angle=angle, is_member=is_member), turned.wanted_scale(shape)
+        case Plate():
+            return partial(plate.draw, shape, angle=angle, edge_view=not is_member), plate.wanted_scale(shape)
+        case BentPlate():
+            return partial(bent.draw, shape, Sights(bodies.mesh(shape)), angle=angle), bent.wanted_scale(shape)
+        case Bar():
+            return partial(bar.draw, shape, angle=angle), bar.wanted_scale(shape)
+        case Spring():
+            return partial(spring.draw, shape), spring.wanted_scale(shape)
+    raise TypeError(f"there is no drawing for a {type(shape).__name__} here: add its family to drawings/part.py")
+
+
+def _weldment_pages(shape: Weldment, bounds: Bounds, bodies: Bodies, title: Title, notes: list[str]) -> list[Page]:
+    holes = holes_after_welding(shape)
+    axis = rotor.common_axis(shape)
+    sights = Sights(bodies.mesh(shape))
+    if axis:
+        draw, wanted = partial(rotor.draw, shape, axis), rotor.wanted_scale(shape, axis)
+    else:
+        draw, wanted = (
+            partial(weldment.draw, shape, sights, bounds, angle=title.projection),
+            weldment.wanted_scale(shape),
+        )
+    draw = cache(draw)
+    later: list[Page] = []
+    if holes:
+        drilled = replace(title, name=f"{title.name}: holes", tolerance=MACHINED)
+        later += lay_out(partial(drilling.draw, shape, sights, bounds), weldment.wanted_scale(shape), drilled)
+    later += _detail_pages(shape, bodies, title)
+    notes = [
+        f"Fillet welds to ISO 2553, z is the leg. Electrode {shape.electrode}. "
+        "A weld's tail gives how many, and the items joined.",
+        *(["The holes on the sheet of holes are made after welding, and are in no cut file."] if holes else []),
+        *notes,
+    ]
+    first: list[Page] = []
+    count = 0
+    while count < max(len(first), 1):  # the cut list names the sheets that follow, so it depends on its own length
+        count = max(len(first), 1)
+        sheets = {
+            each.subject: count + index for index, page in reversed(list(enumerate(later, 1))) for each in page.placed
+        }
+        first = lay_out(
+            partial(
+                _with,
+                draw,
+                notes=notes,
+                tables=(*weldment.cut_list(shape, sheets), *numbered("WELDING AND MACHINING", shape.after_welding)),
+            ),
+            wanted,
+            title,
+        )
+    return first + later
+
+
+class _Piece(NamedTuple):
+    """A cut item that needs a drawing."""
+
+    item: CutItem
+    draw: Drawer
+    note: str
+
+
+def _detail_pages(shape: Weldment, bodies: Bodies, title: Title) -> list[Page]:
+    """A sheet for each turned or bent item. Plates and bars of one scale share sheets."""
+    pages: list[Page] = []
+    shared: dict[float, list[_Piece]] = {}
+    for item in shape.cut_list:
+        blank = item.shape
+        if is_plain(blank):
+            continue
+        draw, wanted = _drawer(blank, bodies, title.projection, is_member=True)
+        later = " More holes follow after welding." if any(map(shape.later_holes, item.members)) else ""
+        piece = _Piece(item, draw, f"Each weldment takes {len(item.placements)}.{later}")
+        if isinstance(blank, Plate | Bar):
+            shared.setdefault(wanted, []).append(piece)
+        else:
+            pages += _own_pages(piece, wanted, title)
+    see = "see each item"
+    heading = replace(
+        title,
+        name=f"{title.name}: cut items",
+        tolerance=MACHINED,
+        material=see,
+        stock=see,
+        finish=_UNFINISHED,
+        quantity=f"{title.quantity} set{'s' * (title.quantity != '1')}",
+        mass="-",
+    )
+    for scale in sorted(shared):  # a lone piece joins those of a neighbouring scale
+        _, width, length = sorted(shared[scale][0].item.shape.bounds.size)
+        up, down = larger(scale), smaller(scale)
+        fits = {up: length * up < 260 and width * up < 110, down: length * down >= 50}
+        joined = next((each for each in fits if fits[each] and each in shared), scale)
+        if len(shared[scale]) == 1 and joined != scale:
+            shared[joined] += shared.pop(scale)
+    for scale, pieces in shared.items():
+        pieces.sort(key=lambda piece: piece.item.number)
+        if len(pieces) == 1:
+            pages += _own_pages(pieces[0], scale, title)
+        else:
+            pages += fill(
+                [block for piece in pieces for block in _captioned(piece, scale)], [], scale, heading, PAPERS[2]
+            )
+    return pages
+
+
+def _own_pages(piece: _Piece, wanted: float, title: Title) -> list[Page]:
+    item = piece.item
+    own = replace(
+        title,
+        name=f"{title.name}: item {item.number}, {plain(item.name)}",
+        material=item.shape.material.name,
+        stock=_stock(item.shape),
+        quantity=str(len(item.placements) * int(title.quantity)),
+        mass=mass(item.shape.mass),
+        tolerance=MACHINED,
+        finish=_UNFINISHED,
+    )
+    pages = lay_out(partial(_with, piece.draw, notes=[piece.note]), wanted, own)
+    return [page._replace(placed=[each._replace(subject=item.name) for each in page.placed]) for page in pages]
+
+
+def _captioned(piece: _Piece, scale: float) -> list[Block]:
+    """An item's views under a heading that takes the place of its title block and notes."""
+    item, drawing = piece.item, piece.draw(scale)
+    main, *others = drawing.blocks
+    box = Box.joining(each.box for each in main)
+    facts = f"{item.shape.stock()[0].size}, {item.shape.material.name}. {piece.note}"
+    notes = [each if isinstance(each, Words) else Words(each) for each in (facts, *drawing.notes)]
+    lines = [
+        Words(text, () if row else note.says)
+        for note in notes
+        for row, text in enumerate(wrap(note.text, max(box.width, 110)))
+    ]
+    heading = Figure(Text(words.text, (0, 4.5 * row), says=words.says) for row, words in enumerate(reversed(lines)))
+    heading.add(Text(f"ITEM {item.number}: {plain(item.name).upper()}", (0, 4.5 * len(lines) + 0.5), MEDIUM))
+    blocks = [[*main, Placed(heading, (box.left, box.top + 4))], *others, *alone(*drawing.tables)]
+    return [[each._replace(subject=item.name) for each in block] for block in blocks]

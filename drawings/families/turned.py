@@ -1,0 +1,195 @@
+"""Turned parts: the view along the length, end views, a section through each keyseat and details of grooves."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import count
+
+from ...parts.families.shape import mm
+from ...parts.families.turned import Step, Turned, stations
+from ...parts.space import IN_PLACE, Vec3, along
+from ..annotation.callouts import Target, call_out, note
+from ..annotation.dimensions import Distance, Side, Station, locate
+from ..annotation.faces import like_holes
+from ..annotation.flags import Surface, datums_of, flag_diameters
+from ..annotation.naming import across, keyed
+from ..annotation.sections import cutting_plane, detail_rings
+from ..annotation.wording import hole_callout, letter, number, stating, stating_radius
+from ..pages.layout import Drawing, alone, projected, scale_for
+from ..paper.figure import Figure
+from ..paper.marks import Words
+from ..paper.view import FRONT, PLAN, Break, View, breaks_between, mouth
+from ..projection.revolved import crest, draw_revolved, is_hollow, stations_of
+from .turned_views import end_view, groove_detail, is_central, keyseat_section
+
+_MOST_STACKED = 8
+
+
+def _breaks(shape: Turned) -> tuple[Break, ...]:
+    return breaks_between(stations_of(shape), shape.diameter)
+
+
+def wanted_scale(shape: Turned) -> float:
+    length = shape.length - sum(end - start for start, end in _breaks(shape))
+    features = len(shape.steps) + len(shape.keyseats) + len(shape.grooves)
+    return scale_for(max(length, 1.6 * shape.diameter), 70 + 12 * min(features, 6) + 100 * (features > 10))
+
+
+def draw(shape: Turned, scale: float, angle: str, *, is_member: bool = False) -> Drawing:
+    """The datums and runout of a member are given on its weldment's sheet."""
+    view = View(FRONT if is_hollow(shape) else PLAN, scale, _breaks(shape))
+    draw_revolved(view, shape, IN_PLACE)
+    view.finish_body()
+    view.centre_line((0, 0, 0), (shape.length, 0, 0))
+    datums = None if is_member else datums_of(shape.steps + shape.bores)
+    crowded = [(seat.start, seat.start + seat.length) for seat in shape.keyseats]
+    crowded += [(groove.start, groove.start + groove.width) for groove in shape.grooves]
+    crowded += [
+        (hole.at[0] - mouth(hole) / 2, hole.at[0] + mouth(hole) / 2)
+        for hole in shape.holes
+        if abs(hole.axis[0]) < 0.9999
+    ]
+    flag_diameters(
+        view, surfaces_of(shape, datums), [(view.at((a, 0, 0))[0], view.at((b, 0, 0))[0]) for a, b in crowded]
+    )
+    _lengths(view, shape)
+    taken = {step.datum for step in shape.steps + shape.bores}
+    names = (name for name in map(letter, count()) if name not in taken)
+    extras = _sections_and_details(view, shape, names)
+    _corners(view, "step", shape.steps, 1)
+    _corners(view, "bore", shape.bores, -1)
+    _cross_holes(view, shape)
+    _centre_holes(view, shape)
+    left, right = (end_view(shape, view, end) for end in (-1, 1))
+    tables = [table for face in (left, right) if face for table in face.tables]
+    notes: list[str | Words] = []
+    if is_member and any(step.fit or step.datum or step.runout is not None for step in shape.steps + shape.bores):
+        notes.append(
+            "These are finished sizes. The weldment's first sheet has any datums and runout, "
+            "and says what to leave until it is welded."
+        )
+    radii = {seat.key.width: seat.key.seat_radius for seat in shape.keyseats}
+    for radius in sorted(set(radii.values())):
+        widths = " or ".join(mm(width) for width in sorted(radii) if radii[width] == radius)
+        where = f" where it is {widths} wide" if len(set(radii.values())) > 1 else ""
+        notes.append(f"Keyseat corners R{mm(radius)} or more{where}: do not leave them sharp.")
+    return Drawing(
+        [projected(angle, view, left=left and left.view, right=right and right.view), *alone(*extras)], tables, notes
+    )
+
+
+def surfaces_of(shape: Turned, datums: str | None) -> list[Surface]:
+    return [
+        Surface(key, step, (start, 0, 0), (start + step.length, 0, 0), datums, kind == "bore")
+        for kind, steps in (("step", shape.steps), ("bore", shape.bores))
+        for (key, step), start in zip(keyed(kind, steps), stations(steps), strict=False)
+        if step.diameter
+    ]
+
+
+def _off_axis(view: View, x: float, height: float) -> Vec3:
+    return along((x, 0, 0), view.camera.up, height)
+
+
+def _lengths(view: View, shape: Turned) -> None:
+    """Everything from the left face, but for bores that are made from the right."""
+
+    def shoulder(steps: Sequence[Step], index: int) -> Vec3:
+        widest = max(crest(step) / 2 - step.chamfer for step in steps[max(index - 1, 0) : index + 1])
+        return _off_axis(view, stations(tuple(steps))[index], -widest)
+
+    right = shoulder(shape.steps, len(shape.steps))
+    marks = [
+        Station(shoulder(shape.steps, index), ((key, "end"),))
+        for index, (key, _) in enumerate(keyed("step", shape.steps), 1)
+    ]
+    sizes = []
+    for index, (key, bore) in enumerate(keyed("bore", shape.bores)[:-1], 1):
+        if shape.bores[index].diameter > bore.diameter:
+            sizes.append(Distance(shoulder(shape.bores, index), right, ((key, "end"),)))
+        else:
+            marks.append(Station(shoulder(shape.bores, index), ((key, "end"),)))
+    for key, seat in keyed("keyseat", shape.keyseats):
+        start, end = ((x, 0.0, 0.0) for x in (seat.start, seat.start + seat.length))
+        marks.append(Station(start, ((key, "start"),)))
+        sizes.append(Distance(start, end, ((key, "length"),)))
+    for key, groove in keyed("groove", shape.grooves):
+        marks.append(Station(_off_axis(view, groove.start, -shape.diameter_at(groove.start) / 2), ((key, "start"),)))
+    marks += [
+        Station(hole.at, ((key, "x"),), is_centre=True)
+        for key, hole in keyed("hole", shape.holes)
+        if "x" in across(hole.axis)
+    ]
+    locate(view, Side.BELOW, shoulder(shape.steps, 0), marks, sizes, most=_MOST_STACKED)
+
+
+def _sections_and_details(view: View, shape: Turned, names: Iterator[str]) -> list[Figure]:
+    figures: list[Figure] = []
+    for (key, seat), name in zip(keyed("keyseat", shape.keyseats), names, strict=False):
+        cutting_plane(view, (seat.start + seat.length / 2, 0, 0), name, 1)
+        figures.append(keyseat_section(shape, key, seat, view, name))
+    for (key, groove), name in zip(keyed("groove", shape.grooves), names, strict=False):
+        mouth_at = _off_axis(view, groove.start + groove.width / 2, shape.diameter_at(groove.start) / 2)
+        detail_rings(view, [(mouth_at, max(2.5, groove.width * view.scale), name)])
+        figures.append(groove_detail(shape, key, groove, view, name))
+    return figures
+
+
+def _corners(view: View, kind: str, steps: tuple[Step, ...], outward: int) -> None:
+    """A leader to each fillet and chamfer."""
+    ends = stations(steps)
+    for index, (key, step) in enumerate(keyed(kind, steps)):
+        radius = (crest(step) if outward > 0 else step.diameter) / 2
+        for x, inward, other in ((ends[index], 1, index - 1), (ends[index + 1], -1, index + 1)):
+            rise = outward * (steps[other].diameter - step.diameter) if 0 <= other < len(steps) else -1
+            if rise > 0 and step.fillet:
+                words = Words(f"R{mm(step.fillet)}", stating_radius(key, "fillet", step.fillet))
+                inset, lean = step.fillet * (1 - math.sqrt(0.5)), inward
+                at = (x + inward * inset, radius + outward * inset)
+            elif rise < 0 and step.chamfer:
+                words = Words(f"{mm(step.chamfer)} × 45°", stating([key], "chamfer", step.chamfer))
+                at, lean = (x + inward * step.chamfer / 2, radius - outward * step.chamfer / 2), -inward
+            else:
+                continue
+            targets = [
+                Target(view.at(_off_axis(view, at[0], up * at[1])), outward=math.atan2(up * outward, lean), slack=0.7)
+                for up in (1, -1)
+            ]
+            call_out(view, targets, note([words]), inside=True)
+
+
+def _centre_holes(view: View, shape: Turned) -> None:
+    """A hole on the axis needs no end view."""
+    for key, hole in keyed("hole", shape.holes):
+        if is_central(hole):
+            says = (*stating([key], "y"), *stating([key], "z"))
+            target = Target(view.at(hole.at), outward=math.pi * (hole.axis[0] > 0), slack=1.1)
+            call_out(view, [target], note([*hole_callout(hole, [key]), Words("ON THE AXIS", says)]), inside=True)
+
+
+def _cross_holes(view: View, shape: Turned) -> None:
+    """Holes that are not along the axis. Their direction is given as an angle on the view from the right."""
+    for group in like_holes([(key, hole) for key, hole in keyed("hole", shape.holes) if "x" in across(hole.axis)]):
+        keys, hole = [key for key, _ in group], group[0][1]
+        _, y, z = hole.axis
+        turn = math.degrees(math.atan2(-y, -z)) % 360
+        offset = abs(hole.at[1] * z - hole.at[2] * y) / math.hypot(y, z)
+        words = "RADIAL" if offset < 1e-3 else f"{mm(offset)} OFF THE AXIS"
+        if shape.keyseats or shape.keyway or len(like_holes(keyed("hole", shape.holes))) > 1:
+            zero = "THE KEY" if shape.keyseats or shape.keyway else "THE TOP" if is_hollow(shape) else "THE NEAR SIDE"
+            words += (
+                f", {number(turn, 1)}° CLOCKWISE FROM {zero}, SEEN FROM THE RIGHT"
+                if turn > 0.05
+                else f", IN LINE WITH {zero}"
+            )
+        if abs(hole.axis[0]) > 1e-3:
+            words += f", {number(math.degrees(math.acos(abs(hole.axis[0]))), 1)}° TO THE AXIS"
+        says = tuple(each for aspect in across(hole.axis)[1:] for each in stating(keys, aspect))
+        radius = mouth(hole) / 2 * view.scale * abs(view.facing(hole.axis))
+        through = "THRU ONE WALL" if hole.depth < math.hypot(*hole.at[1:]) * 1.01 else "THRU"
+        lines = [*hole_callout(hole, keys, through=through), *_split_at_commas(Words(words, says))]
+        call_out(view, [Target(view.at(each.at), radius) for _, each in group], note(lines), inside=True)
+
+
+def _split_at_commas(words: Words) -> list[Words]:
+    first, *others = words.text.split(", ")
+    return [Words(first, words.says), *map(Words, others)]

@@ -1,0 +1,1 @@
+"""Checks finished sheets against what they must tell."""

@@ -1,0 +1,1 @@
+"""Sheets: their frame and title block, and how views are packed onto them."""

@@ -1,0 +1,142 @@
+"""A finished sheet, with its ISO 5457 frame and ISO 7200 title block."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
+
+from ..annotation.symbols import projection
+from ..annotation.wording import letter
+from ..paper.geometry import Box
+from ..paper.lettering import LARGE, LINE_PITCH, MEDIUM, SMALL, width_of, wrap
+from ..paper.marks import Layer, Mark, Path, Statement, Text, line
+
+_BLOCK_WIDTH = 180.0
+_MOST_LINES = 8  # in one field; the rest of a name beyond some 700 letters gives way to an ellipsis
+_ZONE = 50.0
+
+
+class Paper(NamedTuple):
+    name: str
+    width: float
+    height: float
+
+    @property
+    def frame(self) -> Box:
+        return Box(20, 10, self.width - 10, self.height - 10)
+
+
+PAPERS = (Paper("A4", 297, 210), Paper("A3", 420, 297), Paper("A2", 594, 420), Paper("A1", 841, 594))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Title:
+    project: str
+    name: str
+    number: str
+    material: str
+    stock: str
+    quantity: str
+    mass: str
+    tolerance: str
+    finish: str
+    projection: str
+
+
+class Group(NamedTuple):
+    """A view or a table where it lies on the sheet."""
+
+    marks: tuple[Mark, ...]
+    subject: str = ""  # the cut item that it shows; empty for the part itself
+    body: Box | None = None  # round the part, if it is a view
+    scale: float | None = None  # if it is a view, and is not broken
+    on_datum: tuple[Statement, ...] = ()
+
+
+@dataclass(frozen=True)
+class Sheet:
+    name: str  # of its file, without the suffix
+    paper: Paper
+    scale: float
+    border: tuple[Mark, ...]
+    groups: tuple[Group, ...]  # the title block is the last
+
+    @property
+    def marks(self) -> Iterator[Mark]:
+        yield from self.border
+        for group in self.groups:
+            yield from group.marks
+
+
+@cache
+def border(paper: Paper) -> tuple[Mark, ...]:
+    """The frame, with centring marks and a grid reference of 50 mm zones."""
+    frame = paper.frame
+    marks: list[Mark] = [Path(frame.corners, Layer.FRAME, closed=True), Path(frame.grown(5).corners, Layer.THIN, True)]
+    for level, size, (low, high), edges in (
+        (True, paper.width, (frame.left, frame.right), (frame.bottom - 5, frame.top)),
+        (False, paper.height, (frame.bottom, frame.top), (frame.left - 5, frame.right)),
+    ):
+        ticks = [size / 2 + step * _ZONE for step in range(-9, 10) if low + 10 < size / 2 + step * _ZONE < high - 10]
+        middles = [(a + b) / 2 for a, b in zip([low, *ticks], [*ticks, high], strict=True)]
+        order = slice(None, None, 1 if level else -1)
+        for edge in edges:
+            for tick in ticks:
+                ends = [(tick, edge)[order], (tick, edge + 5)[order]]
+                marks.append(Path(tuple((x, y) for x, y in ends), Layer.FRAME if tick == size / 2 else Layer.THIN))
+            for index, middle in enumerate(middles[order]):
+                x, y = (middle, edge + 2.5)[order]
+                marks.append(Text(str(index + 1) if level else letter(index), (x, y - SMALL / 2), anchor=0.5))
+    return tuple(marks)
+
+
+def title_block(title: Title, paper: Paper, scale: str, sheet: str) -> tuple[Mark, ...]:
+    """It stands in the lower right corner, and grows upwards to hold long names."""
+    rows = [
+        [("Machine", title.project, 180, SMALL)],
+        [("Title", title.name, 135, LARGE), ("Part number", title.number, 45, LARGE)],
+        [
+            ("Material", title.material, 62, SMALL),
+            ("Stock", title.stock, 73, SMALL),
+            ("General tolerance", title.tolerance, 45, SMALL),
+        ],
+        [
+            ("Finish", title.finish, 135, SMALL),
+            ("Quantity", title.quantity, 20, SMALL),
+            ("Mass, each", title.mass, 25, SMALL),
+        ],
+        [
+            ("Made by", "rigforge", 32, SMALL),
+            ("Units", "mm", 16, SMALL),
+            ("Scale", scale, 20, SMALL),
+            ("Paper", paper.name, 16, SMALL),
+            ("Projection", f"{title.projection} angle", 51, SMALL),
+            ("Sheet", sheet, 45, SMALL),
+        ],
+    ]
+    right, y = paper.frame.right, paper.frame.bottom
+    left = right - _BLOCK_WIDTH
+    marks = [mark.moved((right - 58, y + 4.9)) for mark in projection(title.projection)]
+    for row in reversed(rows):
+        fields = [_fitted(value, width - 4, height) for _, value, width, height in row]
+        top = y + max(5.5 + len(lines) * LINE_PITCH * height for lines, height in fields)
+        x = left
+        for (label, _, width, _), (lines, height) in zip(row, fields, strict=True):
+            marks += [Text(label.upper(), (x + 1.5, top - 3.6)), line((x, y), (x, top), Layer.THIN)]
+            baselines = (
+                top - 3.9 - (index + 1) * LINE_PITCH * height + (height - SMALL) / 2 for index in range(len(lines))
+            )
+            marks += [Text(text, (x + 1.5, at), height) for text, at in zip(lines, baselines, strict=True) if text]
+            x += width
+        marks.append(line((left, top), (right, top), Layer.THIN))
+        y = top
+    return (*marks, Path(((left, paper.frame.bottom), (left, y), (right, y)), Layer.FRAME))
+
+
+def _fitted(value: str, width: float, height: float) -> tuple[list[str], float]:
+    """A field's lines and their height: it shrinks to the least height first, and then wraps."""
+    height = next((each for each in (LARGE, MEDIUM) if each <= height and width_of(value, each) <= width), SMALL)
+    lines = wrap(value, width, height)
+    if len(lines) > _MOST_LINES:
+        lines = [*lines[: _MOST_LINES - 1], lines[_MOST_LINES - 1][:-3] + "…"]
+    return lines, height

@@ -1,0 +1,1 @@
+"""Marks on paper, and the figures and views that they make up."""

@@ -1,0 +1,1 @@
+"""From solids to the lines that are in sight."""

@@ -1,0 +1,104 @@
+"""Turns the many short stretches of a hidden-line view into few lines, polylines, arcs and circles."""
+
+import math
+from collections import defaultdict
+
+import numpy as np
+
+from ...parts.geometry.outline import Vec2
+from ..paper.geometry import Array
+from ..paper.marks import Arc, Layer, Path
+from .hidden import Stretches, merged
+
+_SPECK = 0.25  # on paper; anything smaller is left out
+_FACET = 3.0  # on paper; shorter lines that meet are joined into a polyline
+_APART = 1e5  # between the number lines of two straight lines
+
+
+def trace(seen: Stretches, hidden: Stretches | None, scale: float, layer: Layer) -> list[Path | Arc]:
+    """Marks on paper, with nothing drawn twice and no hidden line under a visible one."""
+    lines, arcs = (np.concatenate(pair) for pair in zip(seen, hidden or seen, strict=True))
+    marks: list[Path | Arc] = []
+    for is_seen, pieces in _straight(lines * scale, len(seen.lines)):
+        if is_seen or hidden:
+            marks += _chained(pieces, layer if is_seen else Layer.HIDDEN)
+    shown = _round(arcs[: len(seen.arcs)], scale, layer)
+    whole = {(round(arc.centre[0], 2), round(arc.centre[1], 2), round(arc.radius, 2)) for arc in shown if arc.is_circle}
+    behind = _round(hidden.arcs, scale, Layer.HIDDEN) if hidden else []
+    return (
+        marks
+        + shown
+        + [
+            arc
+            for arc in behind
+            if (round(arc.centre[0], 2), round(arc.centre[1], 2), round(arc.radius, 2)) not in whole
+        ]
+    )
+
+
+def _straight(lines: Array, seen_count: int) -> list[tuple[bool, Array]]:
+    """Merges the stretches that lie on one line. The first `seen_count` are in sight, and cover the others."""
+    if not len(lines):
+        return []
+    runs = lines[:, 1] - lines[:, 0]
+    angles = (np.arctan2(runs[:, 1], runs[:, 0]) + 0.1234) % np.pi - 0.1234  # no common slope lies on the seam
+    forward = np.column_stack((np.cos(angles), np.sin(angles)))
+    offsets = lines[:, 0, 1] * forward[:, 0] - lines[:, 0, 0] * forward[:, 1]
+    keys = np.column_stack((angles.round(4), (offsets + 0.0013).round(2))) + 0.0
+    _, first, track = np.unique(keys, axis=0, return_index=True, return_inverse=True)
+    track = track.reshape(-1)
+    origins, forward = lines[first, 0], forward[first]
+    spans = (
+        np.sort(np.einsum("lec,lc->le", lines - origins[track, None], forward[track]), axis=1) + _APART * track[:, None]
+    )
+    seen, hidden = merged(spans[:seen_count], 0.02), merged(spans[seen_count:], 0.02)
+    bounds = np.r_[-np.inf, hidden.ravel(), np.inf].reshape(-1, 2)
+    hidden = merged(np.concatenate((seen, bounds)), 0.02).ravel()[1:-1].reshape(-1, 2)
+    result = []
+    for is_seen, each in ((True, seen), (False, hidden)):
+        index = (each[:, 0] / _APART).round().astype(int)
+        result.append(
+            (is_seen, origins[index, None] + (each - _APART * index[:, None])[..., None] * forward[index, None])
+        )
+    return result
+
+
+def _chained(lines: Array, layer: Layer) -> list[Path]:
+    short = np.linalg.norm(lines[:, 1] - lines[:, 0], axis=1) < _FACET
+    paths = [Path((tuple(a), tuple(b)), layer) for a, b in lines[~short].tolist()]
+    ends: list[Vec2] = [(x, y) for x, y in lines[short].reshape(-1, 2).round(2).tolist()]
+    meeting: dict[Vec2, list[int]] = defaultdict(list)
+    for index, end in enumerate(ends):
+        meeting[end].append(index)
+    used = [False] * (len(ends) // 2)
+    for index in range(len(used)):
+        if used[index]:
+            continue
+        used[index] = True
+        chain = ends[2 * index : 2 * index + 2]
+        for _ in range(2):
+            while (following := next((end for end in meeting[chain[-1]] if not used[end // 2]), None)) is not None:
+                used[following // 2] = True
+                chain.append(ends[following ^ 1])
+            chain.reverse()
+        if any(math.dist(chain[0], point) > _SPECK for point in chain):
+            paths.append(Path(tuple(chain), layer))
+    return paths
+
+
+def _round(arcs: Array, scale: float, layer: Layer) -> list[Arc]:
+    circles: dict[tuple[float, ...], list[list[float]]] = defaultdict(list)
+    for key, arc in zip((arcs[:, :3] + 0.0013).round(2).tolist(), arcs.tolist(), strict=True):
+        circles[tuple(key)].append(arc)
+    marks = []
+    for pieces in circles.values():
+        x, y, radius = (value * scale for value in pieces[0][:3])
+        spans = merged(np.array([(start, start + sweep) for *_, start, sweep in pieces]), 1e-2).tolist()
+        while len(spans) > 1 and spans[-1][1] > spans[0][0] + math.tau - 1e-2:
+            spans[-1][1] = max(spans[-1][1], spans.pop(0)[1] + math.tau)
+        for start, end in spans:
+            if (end - start) * radius > _SPECK:
+                marks.append(
+                    Arc((x, y), radius, layer, start, math.tau if end - start > math.tau - 1e-2 else end - start)
+                )
+    return marks

@@ -1,0 +1,1 @@
+"""Writes output folders, each whole or not at all."""

@@ -1,0 +1,128 @@
+"""Writes the output folder of a design."""
+
+import logging
+import os
+from collections.abc import Callable, Iterator, Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from ... import specs
+from ...assemblies.core.design import Design
+from ...assemblies.core.inputs import SpecError
+from ...parts.part import Part
+from ..errors import DesignFailed, writing
+from ..models.glb import glb_bytes
+from ..models.mesh import Mesh, mesh_of, stl_bytes
+from ..models.solids import solids_of
+from ..pages.report import Picture, compile_pages, pictures_of, report_html
+from ..tables.bom import bom_csv
+from ..tables.record import MARK, design_json, design_mark
+from ..tables.workbook import bom_xlsx
+from .manifest import digest, read_manifest
+from .swap import staging
+
+if TYPE_CHECKING:
+    from cadquery import Shape as Solid
+
+    from ...drawings import Finding
+
+SPEC = "spec.toml"
+_log = logging.getLogger("rigforge")
+
+
+class BuildResult(NamedTuple):
+    folder: Path
+    files: tuple[Path, ...]  # those written, each within `folder`
+    findings: tuple["Finding", ...]  # faults that the drawings found in themselves
+
+
+def build(design: Design, folder: str | os.PathLike[str], progress: Callable[[str], None] | None = None) -> BuildResult:
+    """Writes the whole folder or leaves it as it was. An edited file that had to be kept is logged as a warning."""
+    if not design.ok:
+        raise DesignFailed(design)
+    folder = Path(folder)
+    with writing(folder), staging(folder) as stage:
+        spared = {SPEC} if _holds_own_spec(stage.folder, design) else set()
+        spared |= _own_lists(stage.folder, design)
+        stage.require_room([name for name in _foreseen(design) if name not in spared])
+        findings = _write(design, stage.new, progress or (lambda step: None))
+        files, notes = stage.commit(spared)
+        if (mark := stage.folder / "fea" / MARK).is_file() and mark.read_bytes() != design_mark(design):
+            notes += ("The fea folder is of another design. Run `rigforge fea` again, or delete it.",)
+    for note in notes:
+        _log.warning(note)
+    return BuildResult(folder, tuple(folder / name for name in files), findings)
+
+
+def _holds_own_spec(folder: Path, design: Design) -> bool:
+    """Whether the user wrote or edited the folder's spec and it gives this design. It then keeps their comments."""
+    path = folder / SPEC
+    if not path.is_file() or digest(path) == read_manifest(folder).get(SPEC):
+        return False
+    try:
+        own = specs.load(path)
+        return (own.typed, own.lists) == (design.spec.typed, design.spec.lists)
+    except SpecError:
+        return False
+
+
+def _own_lists(folder: Path, design: Design) -> set[str]:
+    """The shop's lists that the user keeps, or has edited, in the very place where the build would copy them."""
+    ours = read_manifest(folder)
+    return {
+        name
+        for name, data in design.spec.lists.items()
+        if digest(folder / name) not in ("", ours.get(name)) and (folder / name).read_bytes() == data
+    }
+
+
+def _made(design: Design) -> list[Part]:
+    return [item.part for item in design.items if item.part.source == "made"]
+
+
+def _foreseen(design: Design) -> Iterator[str]:
+    """The names that are known before anything is drawn."""
+    yield from (SPEC, "design.json", "report.html", "bom.csv", "bom.xlsx", *design.spec.lists)
+    yield from ("models/assembly.step", "models/assembly.glb", "drawings/assembly.dxf", "drawings/drawings.pdf")
+    for part in _made(design):
+        yield from (f"models/{part.id}.step", f"models/{part.id}.stl")
+        yield from (f"drawings/{part.id}.dxf", f"drawings/cut/{part.id}.dxf")
+
+
+def _write(design: Design, folder: Path, progress: Callable[[str], None]) -> tuple["Finding", ...]:
+    from ...drawings import write_drawings
+
+    progress("Building the solids")
+    solids, meshes, pictures = solids_of(design), dict[str, Mesh](), list[Picture]()
+
+    def models() -> None:
+        progress("Writing the models")
+        meshes.update({id: mesh_of(solid) for id, solid in solids.items()})
+        _write_models(design, solids, meshes, folder / "models")
+        pictures.extend(pictures_of(design, meshes))
+        compile_pages()
+
+    drawn = write_drawings(design, solids, folder / "drawings", progress, models)
+    progress("Writing the parts list and the report")
+    files = {path.relative_to(folder).as_posix() for path in folder.rglob("*")}
+    report = report_html(design, pictures, meshes, files, drawn.sheets, drawn.findings)
+    (folder / "report.html").write_bytes(report.encode())
+    (folder / "bom.csv").write_bytes(bom_csv(design))
+    (folder / "bom.xlsx").write_bytes(bom_xlsx(design))
+    (folder / "design.json").write_bytes(design_json(design, drawn.findings).encode())
+    (folder / SPEC).write_bytes(specs.to_toml(design.spec).encode())
+    for name, data in design.spec.lists.items():
+        (folder / name).parent.mkdir(exist_ok=True)
+        (folder / name).write_bytes(data)
+    return drawn.findings
+
+
+def _write_models(design: Design, solids: Mapping[str, "Solid"], meshes: Mapping[str, Mesh], folder: Path) -> None:
+    from ..models.step import assembly_step, part_step
+
+    folder.mkdir()
+    for part in _made(design):
+        (folder / f"{part.id}.step").write_bytes(part_step(part, solids[part.id]))
+        (folder / f"{part.id}.stl").write_bytes(stl_bytes(part.id, meshes[part.id]))
+    (folder / "assembly.step").write_bytes(assembly_step(design, solids))
+    (folder / "assembly.glb").write_bytes(glb_bytes(design, meshes))

@@ -1,0 +1,1 @@
+"""Solids as STEP, STL, GLB and pixels."""

@@ -1,0 +1,1 @@
+"""The parts list, the JSON records and the shop's starter lists."""

@@ -1,0 +1,1 @@
+"""Beam models of weldments and springs, solved on PyNiteFEA."""

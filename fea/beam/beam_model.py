@@ -1,0 +1,108 @@
+"""A skeleton with its loads and restraints on nodes. The deck and the embedded solver both read it."""
+
+import itertools
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...checks.constants import GRAVITY
+from ...parts.families.shape import Shape
+from ...parts.families.weldment import Weldment
+from ...parts.space import Vec3
+from ..errors import ModelError
+from ..loaded.bodies import Array, body_of
+from ..loaded.cases import Case, Hold
+from ..loaded.zones import Place, Rectangle
+from ..solid.coupling import shares
+from .skeleton import Beam, skeleton_of
+
+_GYRATION = 15.0  # of the patch of bar that one loaded node stands for
+_PATCH_STEPS = 12
+
+
+@dataclass(frozen=True, eq=False)
+class BeamModel:
+    nodes: Array
+    beams: tuple[Beam, ...]
+    masses: tuple[tuple[int, float], ...]
+    cases: tuple[Case, ...]
+    supports: dict[Place, int]
+    loaded: dict[Place, list[int]]
+
+    def divided(self, depths: float) -> "BeamModel":
+        """With no beam longer than so many times its depth."""
+        nodes, beams = list(self.nodes), []
+        for beam in self.beams:
+            start, end = self.nodes[[beam.start, beam.end]]
+            count = math.ceil(math.dist(start, end) / (depths * beam.section.depth))
+            chain = [beam.start, *range(len(nodes), len(nodes) + count - 1), beam.end]
+            nodes += list(np.linspace(start, end, count + 1)[1:-1])
+            beams += [beam._replace(start=first, end=second) for first, second in itertools.pairwise(chain)]
+        return replace(self, nodes=np.array(nodes), beams=tuple(beams))
+
+    def axes(self, beam: Beam) -> Array:
+        """Rows along it, across its width and up its depth."""
+        run = self.nodes[beam.end] - self.nodes[beam.start]
+        across = np.cross(beam.up, run)
+        rows = np.array([run, across, np.cross(run, across)])
+        return rows / np.linalg.norm(rows, axis=1, keepdims=True)
+
+    def freedom(self, hold: Hold) -> tuple[int, int]:
+        """The node, and which of its six freedoms."""
+        axis = int(np.abs(hold.direction).argmax())
+        if hold.direction[axis] < 0.999:
+            raise ModelError(f"a beam model is held only along its own axes, and {hold.place.name!r} is held aslant")
+        return self.supports[hold.place], axis + 3 * hold.turning
+
+    def loads(self, case: Case) -> Array:
+        """[node, 6]. The weight of each beam goes to its ends."""
+        loads, masses = np.zeros((len(self.nodes), 6)), np.zeros(len(self.nodes))
+        for push in case.pushes:
+            nodes, at = self.loaded[push.place], np.array(push.place.centre if push.at is None else push.at)
+            wrench = np.array(push.force, float), np.array(push.moment, float)
+            np.add.at(loads, nodes, shares(self.nodes[nodes], np.ones(len(nodes)), *wrench, at, _GYRATION))
+        for start, end, section, material, _, member, _ in self.beams:
+            masses[[start, end]] += (
+                bool(member) * section.area * material.density * math.dist(*self.nodes[[start, end]]) / 2
+            )
+        for node, mass in self.masses:
+            masses[node] += mass
+        loads[:, :3] += GRAVITY * np.outer(masses, case.down or (0, 0, 0))
+        return loads
+
+
+def beam_model_of(shape: Shape, cases: tuple[Case, ...]) -> BeamModel:
+    if any(case.spin for case in cases):
+        raise ModelError("a beam model cannot spin")
+    held = list(dict.fromkeys(hold.place for case in cases for hold in case.holds))
+    points = {push.place: _points(shape, push.place) for case in cases for push in case.pushes}
+    skeleton, supports, loaded = skeleton_of(
+        shape, [place.centre for place in held], [*itertools.chain(*points.values())]
+    )
+    for node in {supports[held.index(hold.place)] for case in cases for hold in case.holds if hold.turning}:
+        skeleton.knot(node)
+    each = iter(loaded)
+    return BeamModel(
+        np.array(skeleton.nodes),
+        tuple(skeleton.beams),
+        tuple(skeleton.masses),
+        cases,
+        dict(zip(held, supports, strict=True)),
+        {place: [next(each) for _ in some] for place, some in points.items()},
+    )
+
+
+def _points(shape: Shape, place: Place) -> list[Vec3]:
+    """A patch loads the members that lie under it."""
+    points = []
+    for zone in place.zones:
+        if isinstance(zone, Rectangle) and not zone.whole and isinstance(shape, Weldment):
+            grid = zone.grid(max(zone.size) / _PATCH_STEPS)
+            under = np.any([body_of(member).holds(np.array(grid), zone.depth) for member in shape.members], axis=0)
+            if not under.any():
+                raise ModelError(f"it has no surface at {place.name!r}")
+            points += itertools.compress(grid, under)
+        else:
+            points.append(zone.centre)
+    return points

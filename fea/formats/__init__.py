@@ -1,0 +1,1 @@
+"""Decks, load sheets and result files for other programs."""

@@ -1,0 +1,1 @@
+"""A part's pieces of metal, and where its load cases act on them."""

@@ -1,0 +1,1 @@
+"""Solid models: meshed with netgen, and solved on ngsolve."""

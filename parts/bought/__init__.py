@@ -1,0 +1,1 @@
+"""Bought parts as they appear in the assembly and the parts list."""

@@ -1,0 +1,59 @@
+"""The outer form of a bought part: enough to show that it fits, and no more."""
+
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Self
+
+from ..geometry.features import Hole
+from ..geometry.outline import Outline, circle
+from ..space import IN_PLACE, Bounds, Placement, Vec3, reverse
+
+if TYPE_CHECKING:
+    from cadquery import Shape as Solid
+
+
+@dataclass(frozen=True)
+class Prism:
+    """An outline in a placement's XY plane, drawn out along its Z."""
+
+    outline: Outline
+    length: float
+    plane: Placement = IN_PLACE
+
+
+def rod(diameter: float, length: float, start: Vec3, axis: Vec3) -> Prism:
+    return Prism(circle(diameter), length, Placement.facing(start, axis))
+
+
+def ring(outer: float, inner: float, length: float, start: Vec3, axis: Vec3) -> tuple[Prism, Prism]:
+    """In two halves, since a prism has no opening. `outer` and `inner` are diameters."""
+    half = Outline(((outer / 2, 0, 1.0), (-outer / 2, 0, 0.0), (-inner / 2, 0, -1.0), (inner / 2, 0, 0.0)))
+    plane = Placement.facing(start, axis)
+    return Prism(half, length, plane), Prism(half, length, Placement(start, reverse(plane.x), axis))
+
+
+@dataclass(frozen=True)
+class Envelope:
+    bodies: tuple[Prism, ...]
+    voids: tuple[Prism, ...] = ()
+    holes: tuple[Hole, ...] = ()
+
+    @property
+    def bounds(self) -> Bounds:
+        return Bounds.around(
+            body.plane.point((x, y, z))
+            for body in self.bodies
+            for x, y in body.outline.points
+            for z in (0, body.length)
+        )
+
+    def drilled(self, *holes: Hole) -> Self:
+        return replace(self, holes=tuple(dict.fromkeys((*self.holes, *holes))))
+
+    def solid(self) -> "Solid":
+        from ..geometry import kernel
+
+        bodies, voids = (
+            [kernel.prism(prism.outline, prism.length, prism.plane) for prism in prisms]
+            for prisms in (self.bodies, self.voids)
+        )
+        return kernel.cut(kernel.fuse(bodies), voids + kernel.drills(self.holes))

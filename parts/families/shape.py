@@ -1,0 +1,86 @@
+"""What every family of made parts can tell about itself."""
+
+from abc import ABC, abstractmethod
+from collections import Counter
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TYPE_CHECKING, Self
+
+from ...catalog import Material
+from ..geometry.features import Hole
+from ..space import Bounds
+
+if TYPE_CHECKING:
+    from cadquery import Shape as Solid
+
+# Processes are named as the fields of `catalog.Rates`.
+Hours = dict[str, float]
+
+
+def mm(value: float) -> str:
+    """A length as it is written on a drawing: to a hundredth, with no trailing zeros."""
+    return f"{value:.2f}".rstrip("0").rstrip(".")
+
+
+def total_hours(*each: Hours) -> Hours:
+    total: Counter[str] = Counter()
+    for hours in each:
+        total.update(hours)
+    return dict(total)
+
+
+@dataclass(frozen=True)
+class Stock:
+    """The piece that is bought and cut to make a part."""
+
+    form: str  # bar, tube, plate or section
+    size: str  # as it is ordered: "Ø60 bar", "10 mm plate"
+    cut: str  # as it is cut, in mm: "250", "200 × 120"
+    material: Material
+    mass: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Shape(ABC):
+    """A made part's geometry and material. All but `solid` is plain arithmetic."""
+
+    material: Material
+    holes: tuple[Hole, ...] = ()
+
+    @property
+    @abstractmethod
+    def undrilled_volume(self) -> float: ...
+
+    @property
+    @abstractmethod
+    def bounds(self) -> Bounds: ...
+
+    @abstractmethod
+    def stock(self) -> tuple[Stock, ...]: ...
+
+    @abstractmethod
+    def hours(self) -> Hours:
+        """Shop time by process: an estimate for one piece made on its own."""
+
+    @abstractmethod
+    def _build(self) -> "Solid": ...
+
+    @cached_property
+    def _built(self) -> "Solid":
+        return self._build()
+
+    def solid(self) -> "Solid":
+        """The CadQuery solid. Only this loads the CAD kernel. It is a copy, since meshing and fusing alter a solid."""
+        return self._built.copy()
+
+    @cached_property
+    def volume(self) -> float:
+        return self.undrilled_volume - sum(hole.volume for hole in self.holes)
+
+    @property
+    def mass(self) -> float:
+        return self.volume * self.material.density
+
+    def drilled(self, *holes: Hole) -> Self:
+        """With more holes. One that is there already is not drilled twice."""
+        return replace(self, holes=tuple(dict.fromkeys((*self.holes, *holes))))

@@ -1,0 +1,1 @@
+"""Outlines, named features, and the few kernel operations that build them."""

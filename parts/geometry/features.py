@@ -1,0 +1,103 @@
+"""Named features that several part families share. Positions are in the part's own coordinates."""
+
+import math
+from dataclasses import dataclass
+
+from ...catalog import KeySize, Thread
+from ..space import Vec3
+from .outline import Outline
+
+
+@dataclass(frozen=True)
+class Hole:
+    """A flat-bottomed round hole. Holes of one name are alike and form one pattern."""
+
+    name: str
+    at: Vec3  # centre, on the face where the drill enters
+    axis: Vec3  # into the material
+    diameter: float  # the tap drill, if it is tapped
+    depth: float  # length in the material; for a hollow section, one wall
+    through: bool = True
+    thread: Thread | None = None
+    thread_depth: float = 0.0  # of a blind tapped hole
+    fit: str = ""  # ISO 286, such as "H7"
+    counterbore: tuple[float, float] | None = None  # diameter and depth; it takes the fit
+
+    @property
+    def volume(self) -> float:
+        wide, deep = self.counterbore or (self.diameter, 0.0)
+        return math.pi / 4 * (self.diameter**2 * (self.depth - deep) + wide**2 * deep)
+
+    @property
+    def is_machined(self) -> bool:
+        """Whether it needs more than the profile cutter."""
+        return bool(self.thread or self.fit or self.counterbore) or not self.through
+
+    @property
+    def hours(self) -> float:
+        """Time to drill it, and to tap or bore it."""
+        minutes = 1.0 + self.volume / 8000 + (2.0 if self.thread else 0.0) + (10.0 if self.fit else 0.0)
+        return minutes / 60
+
+
+@dataclass(frozen=True)
+class Cutout:
+    """An opening right through a plate or flange. Cutouts of one name are alike and form one pattern."""
+
+    name: str
+    outline: Outline
+    flange: int = 0  # which flange of a bent plate
+
+
+@dataclass(frozen=True)
+class Keyseat:
+    """An end-milled seat, round at both ends, on the +Z side of a turned part. Its width is N9."""
+
+    name: str
+    start: float
+    length: float
+    key: KeySize
+
+
+@dataclass(frozen=True)
+class Keyway:
+    """A slot right through the bore of a hub, on its +Z side. Its width is JS9."""
+
+    name: str
+    key: KeySize
+
+
+@dataclass(frozen=True)
+class Groove:
+    """A square groove round a turned part, as for a retaining ring."""
+
+    name: str
+    start: float
+    width: float
+    diameter: float
+
+    @property
+    def fits(self) -> tuple[str, str]:
+        """Of its width and its diameter. The general tolerance could leave a small groove no depth at all."""
+        return "H13", "h10" if self.diameter <= 10 else "h11"
+
+
+@dataclass(frozen=True)
+class Weld:
+    """`count` like fillet welds, of which the one at `at` stands for all on the drawing."""
+
+    name: str
+    joins: tuple[str, str]  # member names
+    at: Vec3
+    leg: float
+    length: float  # of the run, or of both runs where it is on both sides
+    count: int = 1
+    all_round: bool = False
+    both_sides: bool = False
+    stitch: tuple[float, float] | None = None  # length of each run and their pitch, if intermittent
+
+    @property
+    def hours(self) -> float:
+        """Arc time at 1.5 kg of weld metal an hour, with two minutes to prepare and clean each weld."""
+        share = self.stitch[0] / self.stitch[1] if self.stitch else 1.0
+        return self.count * (share * self.length * max(self.leg, 3) ** 2 / 2 * 7.85e-6 / 1.5 + 2 / 60)

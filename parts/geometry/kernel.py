@@ -1,0 +1,95 @@
+"""The few CadQuery operations that the families build on. Import it only where a solid is wanted."""
+
+# pyright: reportAttributeAccessIssue=false
+# OCP ships no type stubs.
+
+from collections.abc import Iterable, Sequence
+
+import cadquery as cq
+from OCP.BRepAlgoAPI import BRepAlgoAPI_BooleanOperation, BRepAlgoAPI_Common, BRepAlgoAPI_Cut, BRepAlgoAPI_Fuse
+from OCP.TopTools import TopTools_ListOfShape
+
+from ..space import IN_PLACE, Placement, Vec3, along
+from .features import Hole
+from .outline import Outline
+
+
+def location(placement: Placement) -> cq.Location:
+    return cq.Location(cq.Plane(placement.origin, placement.x, placement.z))
+
+
+def _wire(outline: Outline, plane: Placement) -> cq.Wire:
+    def lift(point: tuple[float, float]) -> cq.Vector:
+        return cq.Vector(*plane.point((*point, 0.0)))
+
+    if outline.is_circle:
+        edge = next(outline.edges())
+        return cq.Wire.makeCircle(edge.radius, lift(edge.centre), cq.Vector(*plane.z))
+    return cq.Wire.assembleEdges(
+        cq.Edge.makeThreePointArc(lift(edge.start), lift(edge.middle), lift(edge.end))
+        if edge.bulge
+        else cq.Edge.makeLine(lift(edge.start), lift(edge.end))
+        for edge in outline.edges()
+    )
+
+
+def prism(outline: Outline, length: float, plane: Placement = IN_PLACE, openings: Sequence[Outline] = ()) -> cq.Shape:
+    """An outline in a placement's XY plane, drawn out along its Z."""
+    face = cq.Face.makeFromWires(_wire(outline, plane), [_wire(opening, plane) for opening in openings])
+    return cq.Solid.extrudeLinear(face, cq.Vector(*plane.z) * length)
+
+
+def revolved(profile: Outline) -> cq.Shape:
+    """An outline of (x, radius) turned about X. The seam lies on +Y, clear of keyseats."""
+    return cq.Solid.revolve(cq.Face.makeFromWires(_wire(profile, IN_PLACE)), 360, (0, 0, 0), (1, 0, 0))
+
+
+def cylinder(diameter: float, length: float, start: Vec3, axis: Vec3) -> cq.Shape:
+    return cq.Solid.makeCylinder(diameter / 2, length, cq.Vector(*start), cq.Vector(*axis))
+
+
+def drills(holes: Iterable[Hole]) -> list[cq.Shape]:
+    """The volumes that holes remove. They overrun a little, since a drill breaks cleanly out of a face."""
+    overrun, tools = 0.01, []
+    for hole in holes:
+        start = along(hole.at, hole.axis, -overrun)
+        tools.append(cylinder(hole.diameter, hole.depth + overrun * (1 + hole.through), start, hole.axis))
+        if hole.counterbore:
+            tools.append(cylinder(hole.counterbore[0], hole.counterbore[1] + overrun, start, hole.axis))
+    return tools
+
+
+def cut(body: cq.Shape, tools: Sequence[cq.Shape]) -> cq.Shape:
+    return _unwrapped(_boolean(BRepAlgoAPI_Cut(), body, tools)) if tools else body
+
+
+def common(body: cq.Shape, other: cq.Shape) -> cq.Shape:
+    return _unwrapped(_boolean(BRepAlgoAPI_Common(), body, [other]))
+
+
+def fuse(bodies: Sequence[cq.Shape], *, merge_faces: bool = True) -> cq.Shape:
+    if len(bodies) == 1:
+        return bodies[0]
+    fused = _boolean(BRepAlgoAPI_Fuse(), bodies[0], bodies[1:], fuzz=1e-5)
+    return _unwrapped(fused.clean() if merge_faces else fused)
+
+
+def _boolean(
+    operation: BRepAlgoAPI_BooleanOperation, body: cq.Shape, tools: Sequence[cq.Shape], fuzz: float = 0.0
+) -> cq.Shape:
+    """As CadQuery does it, but without threads, a history or a test for inverted solids, which all cost time here."""
+    for shapes, take in (([body], operation.SetArguments), (tools, operation.SetTools)):
+        listed = TopTools_ListOfShape()
+        for shape in shapes:
+            listed.Append(shape.wrapped)
+        take(listed)
+    operation.SetFuzzyValue(fuzz)
+    operation.SetToFillHistory(False)
+    operation.SetCheckInverted(False)
+    operation.Build()
+    return cq.Shape.cast(operation.Shape())
+
+
+def _unwrapped(shape: cq.Shape) -> cq.Shape:
+    solids = shape.Solids()
+    return solids[0] if len(solids) == 1 else shape

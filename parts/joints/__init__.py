@@ -1,0 +1,1 @@
+"""Bolted, pinned and welded joints, with their checks."""

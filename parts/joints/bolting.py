@@ -1,0 +1,168 @@
+"""A preloaded screw through a stack of parts, into a tapped hole or a nut."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from ...catalog import BoltGrade, Material, Thread
+from ...checks.elements import bolts
+from ...checks.record import Check, OutOfRange
+from ...checks.subject import Subject
+from ..families.shape import mm
+from ..geometry.features import Hole
+from ..space import Vec3
+
+NUT_FACTOR = 0.2  # plated and dry
+SCATTER = 0.2  # of the preload that a torque wrench gives, each way
+FRICTION = 0.15  # between clean, dry, machined steel faces
+SLIP_FACTOR = 1.25  # on top of the lowest preload
+SNUG = 0.15  # share of the proof load for a screw that only holds something in place
+_STEEL_MODULUS = 205e3
+
+
+@dataclass(frozen=True)
+class Tapped:
+    """What a screw goes into."""
+
+    material: Material
+    thickness: float | None = None  # if it is tapped right through
+    room: float = math.inf  # how far below the face the screw's tip may go
+
+
+@dataclass(frozen=True)
+class Bolting:
+    name: str
+    thread: Thread
+    grade: BoltGrade
+    layers: tuple[float, ...]  # the thickness of each clamped part, from the head
+    tapped: Tapped | None = None  # or else it takes a washer and a nut
+    socket: bool = False
+    washer: bool = True
+    preload_share: float = 0.75
+
+    @property
+    def head_washer(self) -> float:
+        return self.thread.washer_thickness if self.washer else 0.0
+
+    @property
+    def head_height(self) -> float:
+        """How far it stands above the first face."""
+        return self.head_washer + (self.thread.socket_head_height if self.socket else self.thread.head_height)
+
+    @property
+    def grip(self) -> float:
+        return self.head_washer + sum(self.layers)
+
+    @cached_property
+    def length(self) -> float:
+        """The shortest stock length that fills a nut, or engages 1.25 d (2 d in a soft metal) if there is room."""
+        size, tapped = self.thread, self.tapped
+        if tapped is None:
+            wanted, room = size.washer_thickness + size.nut_height + 2 * size.pitch, math.inf
+        else:
+            wanted = size.diameter * (1.25 if tapped.material.family in ("steel", "stainless") else 2.0)
+            wanted, room = min(wanted, (tapped.thickness or math.inf) + size.pitch), tapped.room
+        fitting = [length for length in size.lengths if 3 * size.pitch <= length - self.grip <= room]
+        enough = [length for length in fitting if length - self.grip >= wanted - 1e-9]
+        if enough or (fitting and tapped):
+            return enough[0] if enough else fitting[-1]
+        raise OutOfRange(f"no stock {size.name} screw suits the {mm(self.grip)} mm grip of the {self.name}")
+
+    @property
+    def reach(self) -> float:
+        return self.length - self.grip
+
+    @property
+    def preload(self) -> float:
+        return bolts.preload(self.thread.stress_area, self.grade.proof_strength, self.preload_share)
+
+    @property
+    def torque(self) -> float:
+        return bolts.tightening_torque(self.preload, self.thread.diameter, NUT_FACTOR)
+
+    def tapped_hole(self, at: Vec3, axis: Vec3) -> Hole:
+        size = self.thread
+        if self.tapped and self.tapped.thickness:
+            return Hole(self.name, at, axis, size.tap_drill, self.tapped.thickness, thread=size)
+        return blind_thread(self.name, at, axis, size, self.reach)
+
+    def checks(self, part: Subject, tension: float, shear: float, *, reversing: float = 0.0) -> list[Check]:
+        """For the worst screw. Its tension comes and goes, and `reversing` is a part of it that changes sign."""
+        joint, size, grade = part.feature(self.name), self.thread, self.grade
+        least, most = self.preload * (1 - SCATTER), self.preload * (1 + SCATTER)
+        proof = size.stress_area * grade.proof_strength
+        grip = self.grip + (size.diameter / 2 if self.tapped else size.washer_thickness)
+        modulus = min(_STEEL_MODULUS, self.tapped.material.elastic_modulus if self.tapped else math.inf)
+        share = bolts.joint_constant(
+            bolts.bolt_stiffness(size.diameter, size.stress_area, 0, grip, _STEEL_MODULUS),
+            bolts.member_stiffness(size.diameter, grip, modulus),
+        )
+        given = (
+            ("d", size.diameter, "mm"),
+            ("Fi", self.preload, "N"),
+            ("Fi is taken this much high or low", SCATTER, "%"),
+            ("P", tension, "N"),
+        )
+        static, checks = part.safety.static, []
+        if tension:
+            shared = (*given, ("C", share, ""))
+            swing = share * (tension + reversing) / (2 * size.stress_area)
+            # A Goodman line from the preload, with the mean rising as fast as the amplitude.
+            endurance, ultimate = grade.endurance_strength, grade.ultimate_strength
+            allowed = endurance * (ultimate - most / size.stress_area) / (ultimate + endurance)
+            checks += [
+                joint.check(
+                    "separation",
+                    "joint stays closed",
+                    (1 - share) * tension,
+                    least,
+                    "N",
+                    bolts.SEPARATION,
+                    *shared,
+                    required=static,
+                ),
+                joint.check(
+                    "proof",
+                    "screw stays below its proof load",
+                    most + share * tension,
+                    proof,
+                    "N",
+                    bolts.PROOF,
+                    *shared,
+                ),
+                joint.fatigue(
+                    "fatigue", "screw fatigue", swing, allowed, bolts.BOLT_FATIGUE, *shared, ("Se", endurance, "MPa")
+                ),
+            ]
+        if shear:
+            held = bolts.slip_resistance(least, FRICTION, tension)
+            checks.append(
+                joint.check(
+                    "slip",
+                    "friction holds the shear",
+                    shear,
+                    held,
+                    "N",
+                    bolts.SLIP,
+                    *given,
+                    ("μ", FRICTION, ""),
+                    required=SLIP_FACTOR,
+                )
+            )
+        if self.tapped:
+            engaged = min(self.reach, self.tapped.thickness or math.inf)
+            strength = self.tapped.material.ultimate_at(max(engaged, 2 * size.diameter))
+            capacity = bolts.stripping_load(size.diameter, engaged, strength)
+            terms = (*given, ("Le", engaged, "mm"), ("S", strength, "MPa"))
+            checks.append(
+                joint.check(
+                    "stripping", "tapped thread holds", most + share * tension, capacity, "N", bolts.STRIPPING, *terms
+                )
+            )
+        return checks
+
+
+def blind_thread(name: str, at: Vec3, axis: Vec3, size: Thread, reach: float) -> Hole:
+    """A blind tapped hole for a screw that goes `reach` into it, with run-out for the tap."""
+    threaded = math.ceil(reach + size.pitch)
+    return Hole(name, at, axis, size.tap_drill, threaded + math.ceil(3 * size.pitch), False, size, threaded)

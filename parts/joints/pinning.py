@@ -1,0 +1,256 @@
+"""Pinned joints: a clevis pin in double shear, and a shoulder screw in single shear.
+
+Size one with `pin_size`, check it with `checks` and each of its lugs with `lug_checks`, and place it with `Layout.pin`.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TypeVar
+
+from ...catalog import Material, Thread, bolt_grade, fastener_price, thread
+from ...catalog.pins import CLEVIS_PINS, SHOULDER_SCREWS, ClevisPin, ShoulderScrew
+from ...checks.constants import SHEAR_YIELD_RATIO
+from ...checks.elements import bolts, pins
+from ...checks.record import Check, Method, OutOfRange
+from ...checks.structures import plates
+from ...checks.subject import Subject
+from ...sizing.trial import Size
+from ..bought import fasteners
+from ..families.envelope import rod
+from ..families.shape import mm
+from ..geometry.features import Hole
+from ..part import Part
+from ..space import ORIGIN, Placement, Vec3, X, Z, reverse
+from .bolting import NUT_FACTOR, SCATTER, Tapped, blind_thread
+
+HOLE_FIT = "H9"
+PIN_YIELD = 240.0  # MPa, of a plain clevis pin at the softest that its standard allows, 125 HV (assumed)
+PIVOT_PRESSURE = 25.0  # MPa, for greased steel on steel that rocks slowly (assumed)
+_END_FLOAT = 0.2
+_NECK_PRELOAD = 0.4  # of the proof load of class 12.9: the undercut at the shoulder is weaker than the thread
+
+_PIVOT = Method("p = F/(d·t) ≤ 25 MPa", "Greased steel on steel, rocking slowly (assumed)")
+_SEAT = Method("M/(0.4·d) ≤ Fi/n", "The shoulder tips about a line near its edge")
+
+Stocked = TypeVar("Stocked", ClevisPin, ShoulderScrew)
+
+
+def pin_size(key: str, title: str, low: float = 0.0, *, shoulder: bool = False) -> Size[float]:
+    """The diameter of a `ClevisPinning`, or of a `ShoulderPinning`."""
+    options = tuple(each.diameter for each in (SHOULDER_SCREWS if shoulder else CLEVIS_PINS) if each.diameter >= low)
+    return Size(key, title, lambda _: options, (3, 40))
+
+
+def _stocked(table: Sequence[Stocked], diameter: float, name: str) -> Stocked:
+    for each in table:
+        if each.diameter == diameter:
+            return each
+    sizes = ", ".join(mm(each.diameter) for each in table)
+    raise OutOfRange(f"the {name} cannot be Ø{mm(diameter)}; the stock sizes are {sizes}")
+
+
+def _shortest(lengths: Sequence[float], least: float, diameter: float, name: str) -> float:
+    for length in lengths:
+        if length >= least - 1e-9:
+            return length
+    raise OutOfRange(f"no stock Ø{mm(diameter)} pin is {mm(least)} mm long, as the {name} needs")
+
+
+def _washers(size: Thread, start: float, room: float) -> list[tuple[Part, Placement]]:
+    """As many as fit, from a depth below the first face."""
+    count = math.floor(room / size.washer_thickness + 1e-9)
+    depths = (start + (index + 1) * size.washer_thickness for index in range(count))
+    return [(fasteners.washer(size), Placement((0, 0, -depth))) for depth in depths]
+
+
+def lug_checks(
+    lug: Subject, force: float, pin: float, thickness: float, edge: float, material: Material, width: float = 0.0
+) -> list[Check]:
+    """One plate round a pin, under its own share of the force.
+
+    `edge` runs from the pin's centre to the nearest edge. The width is twice that, unless it is given.
+    """
+    width = width or 2 * edge
+    stress, strength = plates.lug(force, width, thickness, pin, edge), material.yield_at(thickness)
+    given = (("F", force, "N"), ("d", pin, "mm"), ("t", thickness, "mm"))
+    shear = SHEAR_YIELD_RATIO * strength
+    return [
+        lug.static("net-section", "net section", stress.net_section, strength, plates.LUG, *given, ("w", width, "mm")),
+        lug.static("tear-out", "tear-out", stress.tear_out, shear, bolts.TEAR_OUT, *given, ("e", edge, "mm")),
+        lug.static("bearing", "bearing on the hole", stress.bearing, strength, bolts.PLATE_BEARING, *given),
+    ]
+
+
+def _pin_checks(
+    pin: Subject,
+    joint: "Pinning",
+    force: float,
+    stress: pins.PinStress,
+    strength: float,
+    method: Method,
+    rocks: bool,
+) -> list[Check]:
+    given = (("F", force, "N"), ("d", joint.diameter, "mm"), ("w", joint.eye, "mm"), ("g", joint.gap, "mm"))
+    checks = [
+        pin.static(
+            "yield", "bending and shear", stress.von_mises, strength, method, *given, ("M", stress.moment, "N·m")
+        )
+    ]
+    if rocks:
+        pressure = bolts.plate_bearing(force, joint.diameter, joint.eye)
+        checks.append(pin.check("pressure", "pressure in the pivot", pressure, PIVOT_PRESSURE, "MPa", _PIVOT, *given))
+    return checks
+
+
+@dataclass(frozen=True)
+class ClevisPinning:
+    """Through a cheek, an eye and a second cheek, then washers and a split pin. Washers fill the gaps if they fit."""
+
+    name: str
+    diameter: float
+    eye: float  # the width of the part in the middle
+    cheek: float
+    gap: float = 0.5  # on each side of the eye
+
+    @property
+    def size(self) -> ClevisPin:
+        return _stocked(CLEVIS_PINS, self.diameter, self.name)
+
+    @property
+    def grip(self) -> float:
+        return self.eye + 2 * (self.gap + self.cheek)
+
+    @property
+    def layers(self) -> tuple[tuple[float, float], ...]:
+        """The depth below the first face at which each part starts, and its thickness."""
+        return (0.0, self.cheek), (self.cheek + self.gap, self.eye), (self.grip - self.cheek, self.cheek)
+
+    @cached_property
+    def length(self) -> float:
+        size = self.size
+        beyond = thread(size.diameter).washer_thickness + _END_FLOAT + size.split_pin / 2 + size.tail
+        return _shortest(size.lengths, self.grip + beyond, size.diameter, self.name)
+
+    def pieces(self) -> list[tuple[Part, Placement]]:
+        """The first face is Z = 0, and the pin points down."""
+        size, washer, down = self.size, thread(self.diameter), reverse(Z)
+        across = 2 * math.ceil(0.75 * size.diameter + 1)
+        cotter = (-across / 2, 0.0, size.tail - self.length)
+        sizes, split = f"{size.diameter:g} × {self.length:g}", f"{size.split_pin:g} × {across:g}"
+        pin = fasteners.standard(
+            f"Clevis pin {sizes}",
+            f"ISO 2341 form B, {sizes}, steel",
+            fastener_price("screw", size.diameter, self.length),
+            (rod(size.head_diameter, size.head_height, ORIGIN, Z), rod(size.diameter, self.length, ORIGIN, down)),
+            (rod(size.split_pin, across, cotter, X),),
+        )
+        split_pin = fasteners.standard(
+            f"Split pin {split}",
+            f"ISO 1234 size {size.split_pin:g}, steel, for a Ø{size.diameter:g} pin",
+            fastener_price("washer", size.split_pin),
+            (rod(size.split_pin, across, ORIGIN, X),),
+        )
+        spare = self.length - size.tail - size.split_pin / 2 - _END_FLOAT - self.grip
+        return [
+            (pin, Placement()),
+            (split_pin, Placement(cotter)),
+            *_washers(washer, self.cheek, self.gap),
+            *_washers(washer, self.cheek + self.gap + self.eye, self.gap),
+            *_washers(washer, self.grip, spare),
+        ]
+
+    def checks(self, part: Subject, force: float, *, rocks: bool = False) -> list[Check]:
+        """Of the pin alone. One that `rocks` under load is checked for wear in its eye too."""
+        pin, stress = part.feature(self.name), pins.double_shear(force, self.diameter, self.eye, self.cheek, self.gap)
+        return [
+            *_pin_checks(pin, self, force, stress, PIN_YIELD, pins.DOUBLE_SHEAR, rocks),
+            pin.fit("length", "a stock pin is long enough", self.length, self.size.lengths[-1]),
+        ]
+
+
+@dataclass(frozen=True)
+class ShoulderPinning:
+    """Through one eye, and tight against the part that it is screwed into. Washers fill the rest of the shoulder."""
+
+    name: str
+    diameter: float
+    eye: float
+    tapped: Tapped
+    gap: float = 0.5  # between the eye and the tapped part
+
+    @property
+    def size(self) -> ShoulderScrew:
+        return _stocked(SHOULDER_SCREWS, self.diameter, self.name)
+
+    @property
+    def grip(self) -> float:
+        return self.eye + self.gap
+
+    @property
+    def layers(self) -> tuple[tuple[float, float], ...]:
+        return ((0.0, self.eye),)
+
+    @cached_property
+    def length(self) -> float:
+        """Of the shoulder."""
+        return _shortest(self.size.lengths, self.grip + _END_FLOAT, self.diameter, self.name)
+
+    @property
+    def preload(self) -> float:
+        return bolts.preload(thread(self.size.thread).stress_area, bolt_grade("12.9").proof_strength, _NECK_PRELOAD)
+
+    @property
+    def torque(self) -> float:
+        return bolts.tightening_torque(self.preload, self.size.thread, NUT_FACTOR)
+
+    def tapped_hole(self, at: Vec3, axis: Vec3) -> Hole:
+        size = thread(self.size.thread)
+        if self.tapped.thickness:
+            return Hole(self.name, at, axis, size.tap_drill, self.tapped.thickness, thread=size)
+        return blind_thread(self.name, at, axis, size, self.size.thread_length)
+
+    def pieces(self) -> list[tuple[Part, Placement]]:
+        """The eye's outer face is Z = 0, and the screw points down."""
+        size, spare, down = self.size, self.length - self.grip, reverse(Z)
+        sizes, washer = f"{size.diameter:g} × {self.length:g}", thread(size.diameter)
+        screw = fasteners.standard(
+            f"Shoulder screw {sizes}",
+            f"ISO 7379, shoulder {sizes}, thread M{size.thread:g}, class 012.9",
+            3 * fastener_price("screw", size.diameter, self.length),  # for its ground shoulder
+            (
+                rod(size.head_diameter, size.head_height, ORIGIN, Z),
+                rod(size.diameter, self.length, ORIGIN, down),
+                rod(thread(size.thread).tap_drill, size.thread_length, (0, 0, -self.length), down),
+            ),
+        )
+        return [
+            (screw, Placement((0, 0, spare))),
+            *_washers(washer, -spare, spare - _END_FLOAT),
+            *_washers(washer, self.grip - self.gap // washer.washer_thickness * washer.washer_thickness, self.gap),
+        ]
+
+    def checks(self, part: Subject, force: float, *, rocks: bool = False) -> list[Check]:
+        """Of the screw, its seat and its tapped hole. One that `rocks` under load is checked for wear too."""
+        pin, size, strength = part.feature(self.name), self.size, bolt_grade("12.9").yield_strength
+        stress, tapped = pins.single_shear(force, self.diameter, self.eye, self.gap), self.tapped
+        engaged = min(size.thread_length, tapped.thickness or math.inf)
+        holds = bolts.stripping_load(size.thread, engaged, tapped.material.ultimate_at(2 * size.thread))
+        least, most, static = self.preload * (1 - SCATTER), self.preload * (1 + SCATTER), part.safety.static
+        lift, given = (
+            pins.seat_tension(stress.moment, self.diameter),
+            (("Fi", self.preload, "N"), ("Le", engaged, "mm")),
+        )
+        checks = [
+            *_pin_checks(pin, self, force, stress, strength, pins.SINGLE_SHEAR, rocks),
+            pin.check("seat", "shoulder stays seated", lift, least, "N", _SEAT, given[0], required=static),
+            pin.check("stripping", "tapped thread holds", most, holds, "N", bolts.STRIPPING, *given),
+            pin.fit("length", "a stock screw is long enough", self.length, size.longest),
+        ]
+        if tapped.room < math.inf:
+            checks.append(pin.fit("room", "room for its thread", size.thread_length, tapped.room))
+        return checks
+
+
+Pinning = ClevisPinning | ShoulderPinning

@@ -1,0 +1,1 @@
+"""Checks that parts of one form share: shafts, plates and box members."""

@@ -1,0 +1,1 @@
+"""The search over stock sizes, and the components whose sizes it chooses."""

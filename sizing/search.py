@@ -1,0 +1,349 @@
+"""The search over stock sizes.
+
+Each size walks up its stock list to the first that passes its own checks, and the walks repeat until none changes.
+A check that several sizes share, such as a critical speed, is then met by enlarging whichever buys the most margin
+for the money. Last, every size is tried one step smaller, which finds the check that governs it.
+"""
+
+import gc
+import math
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from copy import copy
+from dataclasses import dataclass
+from functools import cache
+from importlib import import_module
+from typing import Any
+
+from threadpoolctl import ThreadpoolController
+
+from ..checks.record import Check, Method, OutOfRange
+from .trial import Size, Trial, Unsized
+
+Checks = Callable[[Trial], Sequence[Check]]
+
+_MOST_PASSES = 12
+_MOST_REPAIRS = 8
+_LEAST_GAIN = 0.01  # of a factor, for an enlargement to be worth making
+_REPAIR_PRICE = 0.15  # a factor that is 10 % short is expected to add 1.5 % to the price
+_LOOK_AHEAD = 2  # the next size up does not always help, since it is heavier too
+_REFUSED = -math.log(1e-9)  # the shortfall of a refusal
+_REFUSAL = Method("the sizes must lie where the method holds", "the method's own range")
+
+
+@dataclass(frozen=True, eq=False)
+class Walk:
+    size: Size[Any]
+    own: tuple[Checks, ...]  # it is the smallest that passes these
+    helps: tuple[Checks, ...] = ()  # and it may be enlarged for these
+
+
+@dataclass(frozen=True)
+class Plan:
+    """How a machine is sized: its walks in load-path order."""
+
+    walks: tuple[Walk, ...]
+    price: Callable[[Trial], float] = lambda _: 0.0  # a quick estimate of the cost, to compare one trial with another
+    others: tuple[Checks, ...] = ()  # checks that no size owns
+    alternative: Size[Any] | None = None  # changes the whole machine, so each option is sized in full and priced
+
+    @property
+    def stages(self) -> tuple[Checks, ...]:
+        listed = (checks for walk in self.walks for checks in (*walk.own, *walk.helps))
+        return tuple(dict.fromkeys((*listed, *self.others)))
+
+
+@dataclass(frozen=True)
+class Sized:
+    """The outcome for one size. `key`, `value` and `next_smaller` can be pasted into [pin]."""
+
+    key: str
+    title: str
+    value: str
+    next_smaller: str | None  # None at the smallest allowed size, and where a pin is larger than it needs to be
+    governing: str | None  # the check that fails at `next_smaller`, or else the tightest of its own
+    pinned: bool
+
+
+@dataclass(frozen=True)
+class Outcome:
+    trial: Trial
+    checks: tuple[Check, ...]
+    sizing: tuple[Sized, ...]
+
+
+def refusal(name: str, reason: object) -> Check:
+    """A failed check that stands for a formula or a layout that cannot be used at these sizes."""
+    relax = "change or remove the pins of this part, or ease the duty"
+    return Check(f"{name}.range", str(reason), 1.0, 0.0, "", 1.0, _REFUSAL, "fit", relax=relax)
+
+
+def run(stages: Iterable[Checks], trial: Trial) -> list[Check]:
+    checks: list[Check] = []
+    for stage in stages:
+        try:
+            checks += stage(trial)
+        except OutOfRange as reason:
+            name = stage.__name__.removesuffix("_checks").replace("_", "-")
+            part = getattr(getattr(stage, "__self__", None), "id", None)
+            checks.append(refusal(f"{part}.{name}" if part else name, reason))
+    return checks
+
+
+def search(plan: Plan, spec: Any, pins: Mapping[str, Any]) -> Outcome:
+    """The cheapest sizes found that pass every check, or else the sizes that come closest."""
+    # The matrices are tiny, and threads that wait for one another make them many times slower.
+    with _thread_pools().limit(limits=1), collector_paused():
+        return _Search(plan, pins).solve(spec)
+
+
+@cache
+def _thread_pools() -> ThreadpoolController:
+    """Finding them takes as long as a small search."""
+    import_module("numpy")
+    return ThreadpoolController()
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """A search keeps all that it works out, so looking for garbage in it only wastes time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+def _shortfall(stages: Iterable[Checks], trial: Trial, among: frozenset[str] | None = None) -> float:
+    """Zero if every check passes; otherwise it grows with how badly they fail. A refusal always counts."""
+    checks = [check for check in run(stages, trial) if among is None or check.id in among or check.method is _REFUSAL]
+    return sum(max(-math.log(max(check.margin + 1, 1e-9)), 1e-12) for check in checks if not check.ok)
+
+
+@dataclass(eq=False)
+class _Runner:
+    """One alternative, part of the way through its repairs."""
+
+    steps: Iterator[tuple[Trial, float]]
+    trial: Trial
+    promise: float = 0.0  # the price that it is expected to end at
+    done: bool = False
+
+
+class _Search:
+    def __init__(self, plan: Plan, pins: Mapping[str, Any]) -> None:
+        self.plan = plan
+        self.pins = pins
+        self.stages = plan.stages
+        self.free = [walk for walk in plan.walks if walk.size.key not in pins]
+        self.stranded: dict[str, Any] = {}
+
+    def solve(self, spec: Any) -> Outcome:
+        trial = self.cheapest(self.smallest(spec))
+        passes = not _shortfall(self.stages, trial)
+        if passes:
+            trial = self.trim(trial)
+        checks = tuple(run(self.stages, trial))
+        return Outcome(trial, checks, tuple(self.explain(walk, trial, checks, passes) for walk in self.plan.walks))
+
+    def smallest(self, spec: Any) -> Trial:
+        """Every free size at its first option. A stock list that depends on other sizes waits for them."""
+        trial, waiting = Trial(spec, dict(self.pins)), [walk.size for walk in self.free]
+        for _ in range(len(waiting) ** 2 + 1):
+            if not waiting:
+                return trial
+            size = waiting.pop(0)
+            try:
+                trial = trial.having(size.key, self.options(size, trial)[0])
+            except Unsized:
+                waiting.append(size)
+        keys = ", ".join(size.key for size in waiting)
+        raise ValueError(f"the options of {keys} depend on one another, or on a size that the plan does not walk")
+
+    def options(self, size: Size[Any], trial: Trial) -> Sequence[Any]:
+        try:
+            return trial.result(size.options)
+        except OutOfRange:  # whatever refused the list will fail a check too
+            return (trial.sizes.get(size.key, size.limits[0]),)
+
+    def cheapest(self, trial: Trial) -> Trial:
+        """Repairs every alternative by turns, always the one that promises to end cheapest, until one passes."""
+        size = self.plan.alternative
+        if size is None or size.key in self.pins:
+            *_, (repaired, _) = self.repairs(self.settle(trial, self.free), self.free)
+            return repaired
+        walks = [walk for walk in self.free if walk.size is not size]
+        own = next(walk.own for walk in self.free if walk.size is size)
+        options = self.options(size, trial)
+        # An option that fails its own checks is sized only if there is no other.
+        waiting = [option for option in options if not _shortfall(own, trial.having(size.key, option))] or [options[-1]]
+        unhelped = [stage for stage in self.stages if not any(stage in walk.helps for walk in walks)]
+        running: list[_Runner] = []
+        stuck: list[_Runner] = []
+        last_price = 0.0
+        while waiting or running:
+            best = min(running, key=lambda each: each.promise, default=None)
+            if best is None or (waiting and last_price < best.promise):
+                trial = self.settle(trial.having(size.key, waiting.pop(0)), walks)
+                own_search = copy(self)
+                own_search.stranded = dict(self.stranded)
+                best = _Runner(own_search.repairs(trial, walks), trial)
+                last_price = self.price(trial)
+                if _shortfall(unhelped, trial):
+                    stuck.append(best)
+                    continue
+                running.append(best)
+            elif best.done:
+                return best.trial
+            if (step := next(best.steps, None)) is None:
+                running.remove(best)
+                stuck.append(best)
+                continue
+            best.trial, shortfall = step
+            best.done = not shortfall and not _shortfall(self.stages, best.trial)
+            best.promise = self.price(best.trial) * (1 + _REPAIR_PRICE * shortfall)
+        closest = min(stuck, key=lambda each: (_shortfall(unhelped, each.trial), _shortfall(self.stages, each.trial)))
+        return [closest.trial, *(step for step, _ in closest.steps)][-1]
+
+    def price(self, trial: Trial) -> float:
+        try:
+            return self.plan.price(trial)
+        except OutOfRange:
+            return math.inf
+
+    def settle(self, trial: Trial, walks: list[Walk]) -> Trial:
+        """Grows each size until it passes its own checks, and repeats until none changes."""
+        for _ in range(_MOST_PASSES):
+            before = trial.sizes
+            for walk in walks:
+                trial = self.climb(trial, walk)
+            if trial.sizes == before:
+                break
+        return trial
+
+    def climb(self, trial: Trial, walk: Walk) -> Trial:
+        """A size that only came closest was never needed, so its next climb starts where this one did."""
+        key = walk.size.key
+        floor = self.stranded.pop(key, trial.sizes[key])
+        trial, passes = self.first_passing(trial, walk, floor)
+        if not passes:
+            self.stranded[key] = floor
+        return trial
+
+    def first_passing(self, trial: Trial, walk: Walk, floor: Any) -> tuple[Trial, bool]:
+        """The first option from the floor up that passes, or else the one that comes closest."""
+        best, least, worse = trial, math.inf, 0
+        for option in _from(self.options(walk.size, trial), floor):
+            attempt = trial.having(walk.size.key, option)
+            shortfall = _shortfall(walk.own, attempt)
+            if not shortfall:
+                return attempt, True
+            if shortfall < least * 0.999:
+                best, least, worse = attempt, shortfall, 0
+            elif not walk.size.lookup and least * 1.001 < shortfall < _REFUSED:  # named items rise less evenly
+                worse += 1
+                if worse > _LOOK_AHEAD:
+                    break  # as when a larger bearing only has a lower speed limit
+        return best, False
+
+    def repairs(self, trial: Trial, walks: list[Walk]) -> Iterator[tuple[Trial, float]]:
+        """Enlarges sizes for the checks that no one size can meet. Yields each step, with what it still lacks."""
+        helped = [stage for stage in self.stages if any(stage in walk.helps for walk in walks)]
+        for _ in range(_MOST_REPAIRS):
+            failing = [stage for stage in helped if _shortfall([stage], trial)]
+            yield trial, _shortfall(failing, trial)
+            # What a size bought last time is a fair guess, so only the one in the lead is tried again.
+            worth = {walk: math.inf for walk in walks if set(walk.helps) & set(failing)}
+            moves: dict[Walk, Any] = {}
+            before = trial
+            while worth and _shortfall(failing, trial):
+                walk = max(worth, key=worth.__getitem__)
+                if walk not in moves:
+                    if found := self.enlarge(trial, walk, failing):
+                        worth[walk], moves[walk] = found
+                    else:
+                        del worth[walk]
+                    continue
+                self.stranded.pop(walk.size.key, None)
+                # A size that was waiting for this one may be able to pass now.
+                waiting = [each for each in walks if each.size.key in self.stranded]
+                trial, moves = self.settle(trial.having(walk.size.key, moves[walk]), waiting), {}
+                if shortfall := _shortfall(failing, trial):
+                    yield trial, shortfall
+            if trial is before:
+                return
+            trial = self.settle(trial, walks)
+        yield trial, _shortfall(helped, trial)
+
+    def enlarge(self, trial: Trial, walk: Walk, failing: list[Checks]) -> tuple[float, Any] | None:
+        """The easing of a failing check that the nearest helpful option buys for its price, and that option.
+
+        It may make another check fail, as a deeper frame stiffens one plane and softens the other. That comes next.
+        """
+        key, helped = walk.size.key, [stage for stage in walk.helps if stage in failing]
+        targets = frozenset(check.id for check in run(helped, trial) if not check.ok)
+        if not targets:
+            return None
+        before = _shortfall(helped, trial)
+        # A weld or a key that has run out of sizes may have more once this one is larger.
+        waiting = [other for other in self.free if other.size.key in self.stranded and set(other.own) & set(helped)]
+        reach = _LOOK_AHEAD * (2 if walk.size.lookup else 1)
+        for option in _from(self.options(walk.size, trial), trial.sizes[key])[1 : 1 + reach]:
+            attempt = trial.having(key, option)
+            for other in waiting:
+                attempt, _ = self.first_passing(attempt, other, attempt.sizes[other.size.key])
+            gain = before - _shortfall(helped, attempt, targets)
+            if gain >= min(_LEAST_GAIN, before) and _shortfall(walk.own, attempt) <= _shortfall(walk.own, trial):
+                extra = self.price(attempt) - self.price(trial)
+                return (gain / max(extra, 1.0) if math.isfinite(extra) else 0.0), option
+        return None
+
+    def smaller(self, size: Size[Any], trial: Trial) -> Trial | None:
+        """The trial with one size a step down, skipping steps that would pass only with off-stock neighbours."""
+        options = self.options(size, trial)
+        for option in reversed(options[: _place(options, trial.sizes[size.key])]):
+            attempt = trial.having(size.key, option)
+            if self.in_stock(attempt) or self.fails(attempt):
+                return attempt
+        return None
+
+    def in_stock(self, trial: Trial) -> bool:
+        return all(trial.sizes[walk.size.key] in self.options(walk.size, trial) for walk in self.free)
+
+    def fails(self, trial: Trial, first: tuple[Checks, ...] = ()) -> bool:
+        return any(_shortfall([stage], trial) for stage in (*first, *self.stages))
+
+    def trim(self, trial: Trial) -> Trial:
+        """Takes back what an earlier enlargement no longer needs."""
+        while True:
+            before = trial
+            for walk in self.free:
+                while (attempt := self.smaller(walk.size, trial)) and not self.fails(attempt, (*walk.own, *walk.helps)):
+                    trial = attempt
+            if trial is before:
+                return trial
+
+    def explain(self, walk: Walk, trial: Trial, checks: tuple[Check, ...], passes: bool) -> Sized:
+        size, known = walk.size, {check.id for check in checks}
+        smaller, candidates = None, run(walk.own, trial)
+        if passes and (attempt := self.smaller(size, trial)):
+            for stages in (walk.own, walk.helps, self.stages):
+                if failed := [check for check in run(stages, attempt) if not check.ok and check.id in known]:
+                    smaller, candidates = size.show(attempt.sizes[size.key]), failed
+                    break
+        governing = min(candidates, key=lambda check: check.margin).id if candidates else None
+        return Sized(size.key, size.title, size.show(trial.sizes[size.key]), smaller, governing, size.key in self.pins)
+
+
+def _place(options: Sequence[Any], value: Any) -> int:
+    """How many options are smaller than a value. An off-stock item has no place among them."""
+    if value in options:
+        return options.index(value)
+    lengths = (option for option in options if isinstance(option, int | float))
+    return sum(option < value for option in lengths) if isinstance(value, int | float) else 0
+
+
+def _from(options: Sequence[Any], floor: Any) -> Sequence[Any]:
+    return options[_place(options, floor) :] or options[-1:]

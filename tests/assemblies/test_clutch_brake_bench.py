@@ -1,0 +1,269 @@
+"""The clutch-and-brake bench: the laws of every kind, its main checks by hand, its refusals and its travel."""
+
+import math
+from functools import cache
+from itertools import pairwise
+
+import cadquery as cq
+import kind_laws
+import pytest
+from duties_clutch_brake_bench import duty
+from folders import EXAMPLES
+from kind_laws import sized
+from moving_parts import assert_apart, assert_shoe_gear_moves, solids, turned
+from OCP.BRepGProp import BRepGProp
+from OCP.GProp import GProp_GProps
+
+import rigforge
+from rigforge.assemblies.clutch_brake_bench import assembly, brake, drive, fork, guards, rotors, stations, supports
+from rigforge.assemblies.clutch_brake_bench.placing import bench_axes
+from rigforge.assemblies.clutch_brake_bench.plan import PLAN
+from rigforge.assemblies.clutch_brake_bench.sizes import GEAR
+from rigforge.catalog import builtin
+from rigforge.components import hanger, motor
+from rigforge.components.shoe_gear.geometry import CLEARANCE, WEAR
+from rigforge.sizing.search import search
+
+KIND = "clutch-brake-bench"
+SMALL = EXAMPLES / "small-clutch-bench.toml"
+GUARDS = ("clutch-guard", "belt-guard", "lever-baffle", "hub-baffle")
+
+
+@cache
+def example():
+    spec = rigforge.load(KIND)
+    return rigforge.size(spec), search(PLAN, spec, {}).trial
+
+
+def checks_of(design):
+    return {check.id: check for check in design.checks}
+
+
+def shifted(design, ids, x=0.0, y=0.0):
+    return [each.translate(cq.Vector(x, y, 0)) for each in solids(design, *ids)]
+
+
+def test_its_pins_hold():
+    kind_laws.assert_pins_hold(KIND)
+
+
+def test_it_is_sound():
+    kind_laws.assert_sound(sized(SMALL))
+
+
+def test_loads_and_units():
+    kind_laws.assert_loads_never_help(KIND, {"duty.run_up_time": "3 s", "duty.stop_time": "3 s"})
+    kind_laws.assert_same_in_other_units(KIND, {"duty.disc_mass": "11.33981 kg", "duty.drive_speed": "20 Hz"})
+
+
+def test_random_duties_get_a_design():
+    assert all(sized(duty(seed)).ok for seed in range(3))
+
+
+def test_inertia_is_that_of_the_solids():
+    design, trial = example()
+
+    def about_axis(y, *ids):
+        axis, total = bench_axes(trial).point((0, y, supports.axis_height(trial))), 0.0
+        for id in ids:
+            for solid in solids(design, id):
+                properties, centre = GProp_GProps(), solid.Center()
+                BRepGProp.VolumeProperties_s(solid.wrapped, properties)
+                offset = math.hypot(centre.y - axis[1], centre.z - axis[2])
+                own = properties.MatrixOfInertia().Value(1, 1) + properties.Mass() * offset**2
+                total += own * (7.2e-6 if "pulley" in id else 7.85e-6) * (offset < 100)  # not the pin that is a peg
+        return total
+
+    first = about_axis(0, "drive-shaft", "pressure-plate", "drum", "drive-pulley")
+    carried = ("driven-shaft", "inertia-disc", "disc-hub", "disc-clamp", "drive-pin", "driven-pulley")
+    second = about_axis(drive.drive(trial).centres, *carried)
+    assert (rotors.drive_inertia(trial), rotors.driven_inertia(trial, 3)) == pytest.approx((first, second), rel=0.003)
+    checks, spin = checks_of(design), 1200 * math.pi / 30 / 5 / 1e6
+    assert checks["pressure-plate.torque"].demand == pytest.approx((first + second * 4 / 9 / 0.9) * spin, rel=0.003)
+    assert checks["shoe.torque.clockwise"].demand == pytest.approx((first + second * 4 / 9) * spin, rel=0.003)
+
+
+def test_the_clutch_by_hand():
+    design, trial = example()
+    checks, (lever,), spring = checks_of(design), solids(design, "clutch-lever"), fork.SPRING.shape(trial)
+    pivot, arm = bench_axes(trial).point((stations.along(trial).fork, 0, 0))[0], fork.across(trial).arm
+    parts = {item.part.id: item for item in design.items}
+    hung = parts["clutch-weight"].part.mass * parts["clutch-weight"].quantity + parts["clutch-hanger"].part.mass
+    moment = 9.80665 * (400 * hung + lever.Volume() * 7.85e-6 * (pivot - lever.Center().x))
+    force = (moment - 50 * spring.rate * (spring.free_length - spring.length + 50 / arm)) / arm
+    assert checks["motor.thrust"].demand == pytest.approx(force, rel=0.01)
+    outer = rotors.lined_disc(trial).diameter / 2
+    pressure = force / (2 * math.pi * 0.6 * outer * 0.4 * outer)
+    assert checks["clutch-lining.pressure"].demand == pytest.approx(pressure, rel=0.015)
+
+
+def test_heavier_weights_load_the_shafts_and_belts_but_not_the_duty():
+    design = example()[0]
+    before = checks_of(design)
+    after = checks_of(sized(KIND, {**kind_laws.pins_of(design), "pin.brake-hanger.weights": "6 x 1 kg"}))
+    assert not after["shoe-lining.pressure"].ok
+    for id in ("driven-shaft.heaviest.hub-key.crushing", "belt.tension", "drive-pin.yield", "tie-rod.yield"):
+        assert after[id].demand > 1.5 * before[id].demand
+    assert after["driven-shaft.duty.hub-key.crushing"].demand == before["driven-shaft.duty.hub-key.crushing"].demand
+
+
+def test_no_hanger_is_heavier_than_its_springs_allow_and_none_takes_another_weight():
+    sets = hanger.weight_sets(builtin())
+    assert all(1 < b.weight / a.weight <= hanger.STEP + 1e-9 for a, b in pairwise(sets))
+    for each in sets:
+        holder = hanger.Hanger(builtin().material("S275"), each, 8.0)
+        stem = holder.weldment.member("stem").shape.length - holder.weldment.member("pan").shape.thickness
+        assert 9.81 * holder.weldment.mass < hanger.HEAVIEST_EMPTY and stem // each.unit.thickness == each.count
+
+
+def test_the_clutchs_weights_do_not_go_on_the_brakes_hanger():
+    design, trial = example()
+    light, heavy = brake.brake_hanger(trial), fork.clutch_hanger(trial)
+    assert light.weights.unit.mass < heavy.weights.unit.mass
+    stem = cq.Solid.makeCylinder(light.weldment.member("stem").shape.diameter / 2, 50)
+    own, other = (each.weight_part("weight").shape.solid().intersect(stem).Volume() for each in (light, heavy))
+    assert own == pytest.approx(0) and other > 1
+    (weight,) = (item.part for item in design.items if item.part.id == "brake-weight")
+    assert "slot to 11" in weight.description and hanger.EYE > 11
+
+
+def test_dropped_weights_reach_the_shafts_keys_and_drum():
+    checks = checks_of(example()[0])
+    for id in ("drive-shaft.{}.clutch-key.shear", "driven-shaft.{}.hub-key.shear"):
+        assert checks[id.format("dropped")].demand > 2 * checks[id.format("heaviest")].demand
+    assert checks["drum.rim"].demand > 2 * checks["drum.fatigue"].demand
+
+
+def test_a_drive_pin_is_a_cantilever_through_every_disc():
+    design, trial = example()
+    (flange,), discs = solids(design, "disc-hub"), solids(design, "inertia-disc")
+    pins = sorted(solids(design, "drive-pin"), key=lambda each: each.Center().x)[1:]  # the other is the peg
+    radius, diameter = abs(pins[0].Center().y - pins[1].Center().y) / 2, pins[0].BoundingBox().zlen
+    share = 1.5 * drive.dropped_torque(trial) / radius / 3
+    least = sum(share * (flange.BoundingBox().xmin - each.BoundingBox().xmax) for each in discs)
+    assert 1 < checks_of(design)["drive-pin.yield"].demand / (32 * least / (math.pi * diameter**3)) < 1.7
+
+
+def test_rubbing_is_taken_at_full_speed_and_with_the_weights_that_are_fitted():
+    design, trial = example()
+    checks, outer = checks_of(design), rotors.lined_disc(trial).diameter / 2
+    pressure = checks["motor.thrust"].demand / (math.pi * 0.64 * outer**2)
+    speed = 40 * math.pi * 2 / 3 * outer * (1 - 0.6**3) / 0.64 / 1e3
+    assert checks["clutch-lining.heaviest.pv"].demand == pytest.approx(pressure * speed, rel=0.01)
+
+
+def test_the_motor_pulls_out_sooner_above_its_rated_speed():
+    rated = 1000 * (1 - 0.06 / 1.1**0.25)  # rpm, of 1.1 kW and six poles
+    expected = 1.6 * 9549.3 * 1.1 / rated * (rated / 1200) ** 2
+    assert checks_of(example()[0])["motor.stall"].capacity == pytest.approx(expected, rel=1e-3)
+
+
+def test_the_nearer_tensioning_screw_takes_more_than_the_belts_pull():
+    design, trial = example()
+    (pulley,), near, far = solids(design, "driven-pulley"), 0.0, stations.along(trial).driven_bearing
+    overhang = pulley.BoundingBox().xmin - bench_axes(trial).point((near, 0, 0))[0]
+    assert checks_of(design)["jack-block.screw"].demand > drive.shaft_pull(trial) * (1 + overhang / (near - far))
+
+
+def test_a_belt_must_be_of_its_pulleys_section():
+    assert {each.key: each.value for each in sized(KIND, {"pin.belt.model": "B51"}).sizing}["belt.section"] == "B"
+    failures = sized(KIND, {**kind_laws.pins_of(example()[0]), "pin.belt.model": "B46"}).failures
+    assert [check.id for check in failures] == ["belt.groove"]
+
+
+def test_the_lab_sheet_covers_every_weight_and_meets_the_duty():
+    design = example()[0]
+    counts = {item.part.id: item.quantity for item in design.items}
+    for title, weights in (("Lab sheet: run-up times", "clutch-weight"), ("Lab sheet: stop times", "brake-weight")):
+        topic = next(topic for topic in design.topics if topic.title == title)
+        one, _, three = topic.charts[0].series
+        assert len(topic.facts) == counts[weights] and list(three.y) == sorted(three.y, reverse=True)
+        assert one.y[-1] < three.y[-1] < 5 < three.y[0]
+
+
+def test_the_clutch_closes_on_a_worn_lining():
+    design, trial = example()
+    travel, arm = stations.CLUTCH_GAP + stations.CLUTCH_WEAR, fork.across(trial).arm
+    pivot = bench_axes(trial).point((stations.along(trial).fork, 0, supports.axis_height(trial) - arm))
+    linkage = [turned(each, pivot, (0, 1, 0), -travel / arm) for each in solids(design, "fork", "clutch-lever")]
+    sliding = shifted(design, ("pressure-plate", "collar"), -travel)
+    fixed = solids(design, "lined-disc", "motor", "drive-shaft", "fork-bracket", "drive-bearing", "base", *GUARDS)
+    assert_apart([*linkage, *sliding], fixed)
+    assert_apart(linkage, sliding)
+
+
+def test_the_brake_releases_and_its_lever_falls_with_wear():
+    design, trial = example()
+    gear, fixed = GEAR.gear(trial), ("drive-pedestal", "drum", *GUARDS)
+    for gap in (CLEARANCE, -WEAR):
+        lift = math.asin(gear.travel(gap) / gear.short_leg)
+        assert_shoe_gear_moves(design, gear, assembly.gear_axes(trial), gap, lift, fixed)
+
+
+def test_a_baffle_closes_the_notch_under_the_motors_shaft():
+    design, trial = example()
+    (baffle,), (guard,), (disc,) = (solids(design, id) for id in ("hub-baffle", "clutch-guard", "lined-disc"))
+    assert 5 < baffle.distance(disc) < 8 and 0 < baffle.distance(guard) < 2
+    assert baffle.BoundingBox().ylen > guards.hub_notch(trial).width
+    assert baffle.Center().y == pytest.approx(disc.Center().y, abs=0.1)
+
+
+def test_the_release_spring_has_a_guide_that_worn_shoes_do_not_close_on():
+    design, trial = example()
+    (guide,), (spring,), gear = solids(design, "spring-guide"), solids(design, "release-spring"), GEAR.gear(trial)
+    assert 0.4 < guide.distance(spring) < 1
+    assert 0.75 < guide.BoundingBox().ylen / (spring.BoundingBox().ylen - gear.spread(WEAR)) < 0.98
+
+
+def test_the_forks_welds_have_room_on_their_plates():
+    trial = example()[1]
+    y, leg = fork.across(trial), fork.weld_leg(trial)
+    assert leg < min(y.boss - y.body / 2, fork.lever_arm(trial).bounds.high[1] - y.hub[0] / 2)
+
+
+def test_the_driven_side_slides_and_the_discs_come_off():
+    design, trial = example()
+    moving = ("driven-pedestal", "inertia-disc", "driven-pulley")
+    screws = next(each.fastener for each in design.tightenings if each.joint == "pedestal screws")
+    beside = (
+        "drive-pedestal",
+        "lined-disc",
+        "fork-bracket",
+        "motor",
+        "jack-block",
+        "drive-pulley",
+        screws,
+        *GUARDS[:2],
+    )
+    for y in (-drive.FITTING, drive.take_up(trial)):
+        assert_apart(shifted(design, moving, y=y), solids(design, *beside))
+    off = stations.stack(trial).length + stations.stack(trial).screwed + 5
+    assert_apart(shifted(design, ["inertia-disc"], -off), solids(design, "motor", "motor-pedestal", "disc-spacer"))
+
+
+@pytest.mark.parametrize(
+    ("overrides", "message"),
+    [
+        ({"duty.lining": "woven asbestos"}, r"duty\.lining: .*cancer"),
+        ({"duty.driven_speed": "1500 rpm"}, r"duty\.driven_speed: .*400 rpm to 1200 rpm"),
+        ({"duty.disc_mass": "2 kg", "duty.disc_diameter": "450 mm"}, r"duty\.disc_mass: .*1\.6 mm thick"),
+        ({"duty.disc_count": 5, "duty.disc_diameter": "160 mm"}, r"duty\.disc_count: .*fewer"),
+        ({"duty.stop_time": "30 s", "duty.cycle_time": "30 s"}, r"duty\.cycle_time"),
+        ({"pin.brake-hanger.weights": "heavy"}, r"brake-hanger\.weights.*6 x 0\.5 kg"),
+    ],
+)
+def test_bad_input(overrides, message):
+    with pytest.raises(rigforge.SpecError, match=message):
+        rigforge.load(KIND, overrides)
+
+
+def test_too_much_for_felt_is_refused_with_the_input_to_change():
+    failures = sized(KIND, {"duty.disc_diameter": "450 mm", "duty.disc_mass": "25 kg"}).failures
+    assert any("duty.lining" in check.relax for check in failures)
+
+
+def test_every_motor_has_an_inverter_that_is_large_enough():
+    catalog = builtin()
+    ratings = {each.power: float(motor.inverter(catalog, each).name.split()[1]) for each in catalog.motors}
+    assert all(power <= 1e6 * rating + 1 for power, rating in ratings.items())
+    assert (ratings[1.1e6], ratings[11e6]) == (1.5, 15)
