@@ -1,1 +1,1 @@
-"""Engineering formulas on plain floats, the check record and the sizing search."""
+"""Engineering formulas on plain floats, and the record of a check."""

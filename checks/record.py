@@ -1,10 +1,20 @@
 """The record of one check: what was asked of a part, what it can give, and how both were found."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..catalog.lookup import OutOfRange as OutOfRange
+
+
+class Case(str):
+    """The key of a load case."""
+
+    __slots__ = ()
+
+
+FIT = Case("fit")  # no load: room for the parts, and rules of good practice
 
 
 class Method(NamedTuple):
@@ -22,7 +32,22 @@ class Term(NamedTuple):
     unit: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+class _LazyTerms:
+    """A field that may be set to a function for its value. A sizing makes thousands of checks that nobody reads."""
+
+    def __get__(self, check: object, owner: type) -> tuple[Term, ...]:
+        if check is None:
+            return ()  # the field's default
+        terms = vars(check)["terms"]
+        if not isinstance(terms, tuple | list):
+            terms = vars(check)["terms"] = terms()
+        return tuple(terms)
+
+    def __set__(self, check: object, terms: tuple[Term, ...] | Callable[[], tuple[Term, ...]]) -> None:
+        vars(check)["terms"] = terms
+
+
+@dataclass(frozen=True)
 class Check:
     """A demand set against a capacity. The id starts with the id of the part that it is about."""
 
@@ -34,12 +59,23 @@ class Check:
     required: float
     method: Method
     case: str
-    terms: tuple[Term, ...] = ()
+    terms: _LazyTerms = _LazyTerms()  # reads as a tuple of `Term`
     relax: str = ""  # the inputs to change if it fails, in words
 
     def __post_init__(self) -> None:
         if not (0 < self.demand < math.inf and math.isfinite(self.capacity)):
             raise OutOfRange(f"{self.id}: demand {self.demand:g} and capacity {self.capacity:g} give no factor")
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**vars(self), "terms": self.terms}
+
+    @property
+    def is_stress(self) -> bool:
+        return self.unit == "MPa"
+
+    @property
+    def is_force(self) -> bool:
+        return self.unit in ("N", "kN", "kgf")
 
     @property
     def part(self) -> str:

@@ -1,13 +1,16 @@
 """Writes check records for one part, converting from the working units to the printed ones."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import partial
 from typing import Protocol
 
 from .constants import GRAVITY, RPM
-from .record import Check, Method, Term
+from .formula import Given as Given
+from .formula import Result
+from .record import FIT, Check, Method, Term
 
-FIT = Method("room needed ≤ room there is", "Geometry of the parts")
+ROOM = Method("room needed ≤ room there is", "Geometry of the parts")
 
 # Working units in one printed unit. Any other unit is printed as it is worked.
 _UNITS = {
@@ -26,8 +29,6 @@ _UNITS = {
     "kg·m²": 1e6,
     "%": 0.01,
 }
-
-Given = tuple[str, float, str]  # symbol, value in working units, printed unit
 
 
 def printed(value: float, unit: str) -> float:
@@ -61,10 +62,12 @@ class Subject:
     label: str = ""  # starts each title, where the subject is a feature
 
     def under(self, case: str) -> "Subject":
-        return replace(self, case=case)
+        return Subject(self.id, self.safety, case, self.relax, self.label)
 
-    def feature(self, name: str) -> "Subject":
-        return Subject(f"{self.id}.{name.replace(' ', '-')}", self.safety, self.case, self.relax, f"{name}: ")
+    def feature(self, key: str, label: str = "") -> "Subject":
+        """The keys "top-plate" and "top plate" both give the id `top-plate` and the label "top plate"."""
+        label = label or (key if " " in key else key.replace("-", " "))
+        return Subject(f"{self.id}.{key.replace(' ', '-')}", self.safety, self.case, self.relax, f"{label}: ")
 
     def check(
         self,
@@ -73,11 +76,17 @@ class Subject:
         demand: float,
         capacity: float,
         unit: str,
-        method: Method,
+        method: Method | None = None,
         *given: Given,
         required: float = 1.0,
     ) -> Check:
-        terms = tuple(Term(symbol, printed(value, each), each) for symbol, value, each in given)
+        """Without a `method`, the demand or the capacity is a `Result`, and brings its own method and terms."""
+        working = None
+        if method is None:
+            working = demand.based_on(capacity) if isinstance(demand, Result) else capacity
+            if not isinstance(working, Result):
+                raise TypeError(f"{self.id}.{name} needs a method, or a demand or capacity that a formula returned")
+            method = working.method
         text = self.label + title
         return Check(
             f"{self.id}.{name}",
@@ -88,16 +97,26 @@ class Subject:
             required,
             method,
             self.case,
-            terms,
+            partial(_terms, working, given),
             self.relax,
         )
 
-    def static(self, name: str, title: str, stress: float, strength: float, method: Method, *given: Given) -> Check:
+    def static(
+        self, name: str, title: str, stress: float, strength: float, method: Method | None = None, *given: Given
+    ) -> Check:
         return self.check(name, title, stress, strength, "MPa", method, *given, required=self.safety.static)
 
-    def fatigue(self, name: str, title: str, stress: float, strength: float, method: Method, *given: Given) -> Check:
+    def fatigue(
+        self, name: str, title: str, stress: float, strength: float, method: Method | None = None, *given: Given
+    ) -> Check:
         return self.check(name, title, stress, strength, "MPa", method, *given, required=self.safety.fatigue)
 
-    def fit(self, name: str, title: str, needed: float, room: float) -> Check:
+    def fit(self, name: str, title: str, needed: float, room: float, method: Method = ROOM, *given: Given) -> Check:
         # Rounding keeps arithmetic noise from failing an exact fit.
-        return self.under("fit").check(name, title, round(needed, 6), round(room, 6), "mm", FIT)
+        return self.under(FIT).check(name, title, round(needed, 6), round(room, 6), "mm", method, *given)
+
+
+def _terms(working: Result | None, given: tuple[Given, ...]) -> tuple[Term, ...]:
+    if working is not None:
+        given = working.noting(*given).given
+    return tuple(Term(symbol, printed(value, unit), unit) for symbol, value, unit in given)

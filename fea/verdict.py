@@ -49,7 +49,7 @@ class Compared(NamedTuple):
 def hand_check(id: str, hand: Hand, checks: Sequence[Check]) -> Check | None:
     """None if the duty leaves that place unloaded, so that it has no check."""
     matching = [
-        check for check in checks if check.unit == "MPa" and fnmatchcase(check.id, f"{hand.part or id}.{hand.checks}")
+        check for check in checks if check.is_stress and fnmatchcase(check.id, f"{hand.part or id}.{hand.checks}")
     ]
     return max(matching, key=lambda check: check.demand, default=None)
 

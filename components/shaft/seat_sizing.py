@@ -90,7 +90,7 @@ class SeatSizing:
 
         def carries(bearing: BallBearing) -> bool:
             try:
-                return all(check.ok for check in self._rating_checks(trial, bearing, radial) if check.unit == "N")
+                return all(check.ok for check in self._rating_checks(trial, bearing, radial) if check.is_force)
             except OutOfRange:
                 return False
 
