@@ -5,31 +5,15 @@ A file opens with `#` lines. `# source:` names the standard or maker, and `# des
 """
 
 import csv
-import math
 from collections.abc import Callable
 from dataclasses import fields
 from pathlib import Path
 from typing import Any, TypeVar
 
-DATA = Path(__file__).parent / "data"
-STANDARD_GRAVITY = 9.80665
+from .quantities import UNITS
 
-_SCALES = {
-    "cm²": 1e2,
-    "cm³": 1e3,
-    "cm⁴": 1e4,
-    "kN": 1e3,
-    "kgf": STANDARD_GRAVITY,
-    "tf": 1e3 * STANDARD_GRAVITY,
-    "N·m": 1e3,
-    "GPa": 1e3,
-    "rpm": math.pi / 30,
-    "kW": 1e6,
-    "m/s": 1e3,
-    "kg/m³": 1e-9,
-    "kg·m²": 1e6,
-    "%": 1e-2,
-}
+DATA = Path(__file__).parent / "data"
+
 
 _PARSERS: dict[Any, Callable[[str], Any]] = {
     str: str,
@@ -51,7 +35,7 @@ def read_rows(table: str) -> list[dict[str, Any]]:
     headings, *body = csv.reader(line for line in lines if not line.startswith("#"))
     columns = [heading.removesuffix("]").partition("[") for heading in headings]
     names = [name for name, _, _ in columns]
-    scales = {name: _SCALES[unit] for name, _, unit in columns if unit}
+    scales = {name: UNITS[unit] for name, _, unit in columns if unit}
     rows = []
     for cells in body:
         row: dict[str, Any] = dict(zip(names, cells, strict=True))

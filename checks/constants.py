@@ -1,11 +1,11 @@
 """Constants that join the working units: mm, N, MPa, kg, s and rad."""
 
-import math
+from ..catalog.quantities import UNITS
 
-GRAVITY = 9.80665  # N/kg
+GRAVITY = UNITS["kgf"]  # N/kg
 NEWTON = 1000.0  # kg·mm/s²: divide a mass times an acceleration by this to get N
-RPM = math.pi / 30  # rad/s
-INCH = 25.4  # mm
+RPM = UNITS["rpm"]  # rad/s
+INCH = UNITS["in"]  # mm
 POUND_FORCE = 4.4482216152605  # N
 KSI = 1000 * POUND_FORCE / INCH**2  # MPa
 SHEAR_YIELD_RATIO = 0.577  # von Mises

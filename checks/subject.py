@@ -1,46 +1,15 @@
 """Writes check records for one part, converting from the working units to the printed ones."""
 
-import math
 from dataclasses import dataclass
 from functools import partial
 from typing import Protocol
 
-from .constants import GRAVITY, RPM
+from ..catalog.quantities import printed
 from .formula import Given as Given
 from .formula import Result
 from .record import FIT, Check, Method, Term
 
 ROOM = Method("room needed ≤ room there is", "Geometry of the parts")
-
-# Working units in one printed unit. Any other unit is printed as it is worked.
-_UNITS = {
-    "N·m": 1e3,
-    "kN": 1e3,
-    "kgf": GRAVITY,
-    "kW": 1e6,
-    "kJ": 1e6,
-    "rpm": RPM,
-    "Hz": math.tau,
-    "km/h": 1e6 / 3600,
-    "mrad": 1e-3,
-    "°": math.pi / 180,
-    "°/m": math.pi / 180e3,
-    "kN/mm": 1e3,
-    "kg·m²": 1e6,
-    "%": 0.01,
-}
-
-
-def printed(value: float, unit: str) -> float:
-    return value / _UNITS.get(unit, 1.0)
-
-
-def shown(value: float, unit: str, digits: int = 3) -> str:
-    """A value in working units as text, to so many significant digits but never with an exponent."""
-    number = printed(value, unit)
-    decimals = max(digits - 1 - math.floor(math.log10(abs(number))), 0) if number else 0
-    text = f"{number:.{decimals}f}"
-    return f"{text.rstrip('0').rstrip('.') if decimals else text}{'' if unit == '°' else ' '}{unit}".strip()
 
 
 class Factors(Protocol):

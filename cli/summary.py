@@ -7,9 +7,10 @@ from rich.table import Table
 from rich.text import Text
 
 from ..assemblies.core.design import Design
+from ..catalog.quantities import figure
 from ..checks.record import Check
 from ..exports.errors import remedy
-from ..exports.figures import factor_texts, figure
+from ..exports.factors import factor_texts
 from ..exports.tables.record import Record
 
 _MOST_FAILURES = 5

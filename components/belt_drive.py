@@ -6,11 +6,11 @@ from functools import cached_property
 
 from ..catalog import key_for
 from ..catalog.drives import Belt, BeltSection, Pulley
+from ..catalog.quantities import mm
 from ..checks.elements import belts
 from ..checks.strength.sections import RoundSection
 from ..parts.families.envelope import Envelope, Prism, ring, rod
 from ..parts.families.inertia import ring_inertia
-from ..parts.families.shape import mm
 from ..parts.geometry.outline import Outline, rectangle
 from ..parts.part import Part
 from ..parts.space import ORIGIN, Placement, X, Y

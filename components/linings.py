@@ -3,11 +3,11 @@
 import math
 
 from ..catalog.linings import PRICED_VOLUME, Lining
+from ..catalog.quantities import mm
 from ..checks.duty import friction, heat
 from ..checks.record import Check, Method
 from ..checks.subject import Given, Subject
 from ..parts.families.envelope import Envelope, Prism, rod
-from ..parts.families.shape import mm
 from ..parts.geometry.outline import Outline
 from ..parts.part import Part
 from ..parts.space import ORIGIN, X

@@ -10,11 +10,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ..catalog import Material
+from ..catalog.quantities import mm, shown
 from ..catalog.springs import SpringWire, spring_wire
 from ..checks.elements import springs
 from ..checks.record import Check, OutOfRange
-from ..checks.subject import Subject, shown
-from ..parts.families.shape import mm
+from ..checks.subject import Subject
 from ..parts.families.spring import END_COILS, Spring
 from ..parts.loading import Face, Hand, Load, LoadCase, clamp
 from ..parts.part import Part, made

@@ -5,10 +5,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from ..catalog import Material, thread
+from ..catalog.quantities import shown
 from ..checks.elements import bolts, welds
 from ..checks.record import Check
 from ..checks.structures import plates, stability
-from ..checks.subject import Subject, shown
+from ..checks.subject import Subject
 from ..parts.cost import PAINTED
 from ..parts.families.plate import Plate
 from ..parts.families.weldment import Member, Weldment

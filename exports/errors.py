@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ..assemblies.core.design import Design
 from ..checks.record import Check
-from .figures import factor_texts
+from .factors import factor_texts
 
 _MOST_PINS = 3
 

@@ -12,6 +12,7 @@ from operator import itemgetter
 from types import MethodType
 from typing import Any, Generic, TypeVar, cast
 
+from ..catalog.quantities import exact
 from ..checks.record import OutOfRange
 
 T = TypeVar("T")
@@ -99,4 +100,4 @@ class Size(Generic[T]):
 
     def show(self, value: Any) -> str:
         """The value as it is typed in [pin]. An item whose stock list was refused has none."""
-        return getattr(value, "name", "none") if self.lookup else f"{value:.10g} mm"
+        return getattr(value, "name", "none") if self.lookup else f"{exact(value)} mm"

@@ -1,13 +1,12 @@
-"""Reads a unit against the dimension that is due. The spelling is read here, and pint converts."""
+"""Reads a unit against the dimension that is due. pint converts the unusual ones."""
 
-import math
 import re
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..assemblies.core.inputs import Dimension
-from ..checks.constants import GRAVITY, RPM
+from ..catalog.quantities import UNITS
 
 
 class Measure(NamedTuple):
@@ -35,24 +34,28 @@ MEASURES: dict[Dimension, Measure] = {
     "count": Measure("a whole number", "", ""),
 }
 
-_POUND, _INCH = 0.45359237, 25.4
+
+def _scales(*units: str) -> dict[str, float]:
+    return {unit: UNITS[unit] for unit in units}
+
+
 # pint takes longer to load than most machines take to size, so the usual units are known here. A test holds them to it.
 USUAL: dict[Dimension, dict[str, float]] = {
-    "length": {"mm": 1, "m": 1e3, "in": _INCH},
-    "mass": {"kg": 1, "g": 1e-3, "lb": _POUND},
-    "force": {"N": 1, "kN": 1e3, "kgf": GRAVITY, "lbf": _POUND * GRAVITY},
-    "load": {"N": 1, "kN": 1e3, "kg": GRAVITY, "kgf": GRAVITY, "lb": _POUND * GRAVITY, "lbf": _POUND * GRAVITY},
-    "torque": {"N*m": 1e3, "N·m": 1e3, "Nm": 1e3},
-    "power": {"W": 1e3, "kW": 1e6, "hp": 550 * 12 * _INCH * _POUND * GRAVITY},
-    "velocity": {"km/h": 1e6 / 3600, "m/s": 1e3},
-    "speed": {"rpm": RPM, "Hz": math.tau},
-    "time": {"s": 1, "min": 60, "h": 3600},
-    "stress": {"MPa": 1, "kPa": 1e-3},
-    "angle": {"deg": math.pi / 180, "mrad": 1e-3},
-    "stiffness": {"N/mm": 1, "kN/mm": 1e3},
-    "line load": {"N/mm": 1, "kN/m": 1},
-    "number": {"": 1},
-    "count": {"": 1},
+    "length": _scales("mm", "m", "in"),
+    "mass": _scales("kg", "g", "lb"),
+    "force": _scales("N", "kN", "kgf", "lbf"),
+    "load": _scales("N", "kN", "kgf", "lbf") | {"kg": UNITS["kgf"], "lb": UNITS["lbf"]},
+    "torque": _scales("N*m", "N·m", "Nm"),
+    "power": _scales("W", "kW", "hp"),
+    "velocity": _scales("km/h", "m/s"),
+    "speed": _scales("rpm", "Hz"),
+    "time": _scales("s", "min", "h"),
+    "stress": _scales("MPa", "kPa"),
+    "angle": _scales("deg", "mrad"),
+    "stiffness": _scales("N/mm", "kN/mm"),
+    "line load": _scales("N/mm", "kN/m"),
+    "number": _scales(""),
+    "count": _scales(""),
 }
 
 _SIGNS = {

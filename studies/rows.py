@@ -11,8 +11,9 @@ from .. import __version__
 from ..assemblies.core.design import Design
 from ..assemblies.core.inputs import SpecError
 from ..assemblies.core.kind import Spec
+from ..catalog.quantities import significant
 from ..exports.errors import remedy
-from ..exports.figures import factor_pair, factor_texts, significant, tightest
+from ..exports.factors import factor_pair, factor_texts, tightest
 from ..exports.tables.costs import unpriced
 from ..specs.messages import UNKNOWN_KEY, echo, one_line
 from ..specs.reader import reload

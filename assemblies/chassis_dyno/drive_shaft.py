@@ -1,11 +1,12 @@
 """The shaft that bolts to the retarder's flange and reaches through the hollow trunnion to the coupling."""
 
+from ...catalog.quantities import shown
 from ...checks.constants import GRAVITY
 from ...checks.dynamics import whirl
 from ...checks.record import Check
 from ...checks.strength.sections import RoundSection
 from ...checks.structures import beams
-from ...checks.subject import Subject, shown
+from ...checks.subject import Subject
 from ...components.roller.geometry import HUB_GAP, centred_keyseat, edge_break, seat_step
 from ...components.roller.model import BALANCE_GRADE
 from ...components.roller.sizing import HUB_YIELD

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ...checks.subject import shown
+from ...catalog.quantities import shown
 from ...components.ramp.sizing import BUMP
 from ..core.inputs import MaterialRole, Quantity, Safety, SpecError, declare
 

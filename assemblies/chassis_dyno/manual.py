@@ -2,9 +2,9 @@
 
 import math
 
+from ...catalog.quantities import printed, shown
 from ...checks.constants import GRAVITY
 from ...checks.duty import retarders, vehicles
-from ...checks.subject import printed, shown
 from ...components.ramp.sizing import BUMP
 from ...components.roller.geometry import FLOAT
 from ...sizing.trial import Trial

@@ -4,10 +4,10 @@ import math
 from dataclasses import replace
 
 from ...catalog import bolt_grade
+from ...catalog.quantities import mm
 from ...components import hanger, linings
 from ...parts.bought import bought, fasteners
 from ...parts.cost import PAINTED
-from ...parts.families.shape import mm
 from ...parts.geometry.features import Hole
 from ...parts.layout import Placed
 from ...parts.part import made

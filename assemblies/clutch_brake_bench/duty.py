@@ -3,7 +3,8 @@
 import math
 from dataclasses import dataclass
 
-from ...checks.subject import Subject, shown
+from ...catalog.quantities import shown
+from ...checks.subject import Subject
 from ...sizing.trial import Trial
 from ..core.inputs import MaterialRole, Quantity, Safety, SpecError, declare
 from ..core.lining_input import declare_lining, refuse_unknown_lining

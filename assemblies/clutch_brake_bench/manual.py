@@ -4,11 +4,11 @@ import math
 from collections.abc import Callable
 
 from ...catalog import bolt_grade
+from ...catalog.quantities import shown
 from ...checks.constants import GRAVITY
 from ...checks.duty import friction, heat
 from ...checks.dynamics import inertia
 from ...checks.elements import bolts
-from ...checks.subject import shown
 from ...components import hanger
 from ...components.shoe_gear.placing import setting_steps, wear_note
 from ...components.shoe_gear.sizing import EFFICIENCY

@@ -5,6 +5,7 @@ from typing import Any
 
 from ...catalog import PillowBlock, Thread, key_for, thread
 from ...catalog.drives import Pulley
+from ...catalog.quantities import mm
 from ...catalog.rings import RetainingRing, ring_for
 from ...checks.dynamics import inertia
 from ...checks.record import OutOfRange
@@ -13,7 +14,6 @@ from ...components.shaft.geometry import inner_ring
 from ...parts.bought.bought import seat_fillet
 from ...parts.families.inertia import disc_inertia, turned_inertia
 from ...parts.families.plate import Plate, edge_allowance, plate_for
-from ...parts.families.shape import mm
 from ...parts.families.turned import Step, Turned, bar_for, sleeve
 from ...parts.geometry.features import Groove, Hole, Keyway
 from ...parts.geometry.outline import circle

@@ -1,7 +1,7 @@
 """Charts that more than one kind puts in its report."""
 
+from ...catalog.quantities import printed
 from ...checks.structures.beams import Beam
-from ...checks.subject import printed
 from .design import Chart, Series
 
 Marks = tuple[tuple[float, str], ...]

@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from ...catalog import bolt_grade, key_for, thread
+from ...catalog.quantities import shown
 from ...catalog.rings import RetainingRing, ring_for
 from ...checks.dynamics import whirl
-from ...checks.subject import shown
 from ...components.caliper_support.geometry import PIN_HEAD
 from ...components.cell_link_placing import place_cell_link
 from ...components.guard import SCREW_OFFSET

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ...catalog import thread
-from ...checks.subject import shown
+from ...catalog.quantities import shown
 from ...parts.bought import bought
 from ...parts.families.envelope import Envelope, Prism, rod
 from ...parts.geometry.features import Hole

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ...checks.subject import shown
+from ...catalog.quantities import shown
 from ..core.inputs import MaterialRole, Quantity, Safety, SpecError, declare
 
 LONGEST_RUN = 120.0  # that the pads' power rating holds for

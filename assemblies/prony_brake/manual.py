@@ -2,9 +2,9 @@
 
 import math
 
+from ...catalog.quantities import printed, shown
 from ...checks.constants import GRAVITY
 from ...checks.duty import heat
-from ...checks.subject import printed, shown
 from ...sizing.trial import Trial
 from ..core.design import Chart, Series, Span, Topic
 from ..core.diagrams import beam_charts

@@ -4,11 +4,11 @@ import math
 from dataclasses import replace
 
 from ...catalog import key_for
+from ...catalog.quantities import mm
 from ...components.motor import foot_holes, foot_margin, key_start, motor_envelope
 from ...components.shoe_gear.placing import pivot_loads, place_shoe_gear
 from ...parts.cost import PAINTED
 from ...parts.families.envelope import Envelope, Prism, rod
-from ...parts.families.shape import mm
 from ...parts.families.turned import sleeve
 from ...parts.geometry.outline import rectangle
 from ...parts.layout import Layout, Placed

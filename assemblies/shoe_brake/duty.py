@@ -6,7 +6,7 @@ from functools import cached_property
 
 from ...catalog import find
 from ...catalog.motors import MotorFrame, frame_for_shaft, motor_frames
-from ...checks.subject import shown
+from ...catalog.quantities import shown
 from ..core.inputs import Choice, MaterialRole, Quantity, Safety, SpecError, declare
 from ..core.lining_input import declare_lining, refuse_unknown_lining
 

@@ -3,8 +3,8 @@
 import math
 
 from ...catalog.motors import BREAKDOWN
+from ...catalog.quantities import printed, shown
 from ...checks.duty import heat
-from ...checks.subject import printed, shown
 from ...components.shoe_gear.geometry import CLEARANCE
 from ...components.shoe_gear.placing import setting_steps, wear_note
 from ...sizing.trial import Trial

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import cast
 
-from ...checks.subject import shown
+from ...catalog.quantities import shown
 from ...components.caliper_support.cases import pin_case, support_case
 from ...components.caliper_support.geometry import PIN_HEAD, Swing
 from ...components.caliper_support.sizing import BearingMount, BoltedMount, CaliperSupportDuty, CaliperSupportSizing

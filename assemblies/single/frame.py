@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ...checks.subject import shown
+from ...catalog.quantities import shown
 from ...components.frame.sizing import FrameDuty, FrameSizing
 from ...parts.cost import cost_of, rough_cost
 from ...parts.layout import Layout, Placed

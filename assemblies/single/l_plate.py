@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any, cast
 
-from ...checks.subject import shown
+from ...catalog.quantities import shown
 from ...components.l_plate.geometry import LEGS, Form, Leg, LegName
 from ...components.l_plate.sizing import LPlateDuty, LPlateSizing
 from ...parts.cost import rough_cost

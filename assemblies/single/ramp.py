@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ...checks.subject import shown
+from ...catalog.quantities import shown
 from ...components.ramp.cases import ramp_cases
 from ...components.ramp.geometry import EAR, HEAD_OVERHANG
 from ...components.ramp.sizing import BRAKING, BUMP, SIDE_LOAD, RampDuty, RampSizing

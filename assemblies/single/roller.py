@@ -4,15 +4,14 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
+from ...catalog.quantities import mm, shown
 from ...checks.duty import vehicles
 from ...checks.dynamics import whirl
-from ...checks.subject import shown
 from ...components.roller.cases import roller_cases
 from ...components.roller.model import Patch, RollerDuty, Running, Supports
 from ...components.roller.sizing import RollerSizing
 from ...parts.bought.bought import pillow_block
 from ...parts.cost import rough_cost
-from ...parts.families.shape import mm
 from ...parts.layout import Layout, Placed
 from ...parts.space import Placement, X, reverse
 from ...parts.strength.shafting import floating_block

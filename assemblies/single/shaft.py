@@ -2,12 +2,11 @@
 
 from typing import Any
 
-from ...checks.subject import shown
+from ...catalog.quantities import mm, shown
 from ...components.shaft.geometry import Shaft, Stop, inner_ring
 from ...components.shaft.placing import place_shaft
 from ...components.shaft.seats import LEFT, MIDDLE, RIGHT, safe_names
 from ...components.shaft.sizing import ShaftDuty, ShaftSizing
-from ...parts.families.shape import mm
 from ...parts.layout import Layout
 from ...sizing.search import Plan
 from ...sizing.trial import Size, Trial, stage

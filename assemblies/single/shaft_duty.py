@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 from itertools import combinations
 
-from ...checks.subject import shown
+from ...catalog.quantities import shown
 from ...components.shaft.seats import SHORTEST_BODY, Hub
 from ..core.inputs import Choice, Quantities, Quantity, SpecError, Tables, Text, declare
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import cast
 
 from ...catalog import UnknownItem, thread
+from ...catalog.quantities import shown
 from ...checks.constants import GRAVITY
 from ...checks.duty import propellers
-from ...checks.subject import shown
 from ..core.inputs import Choice, MaterialRole, Quantity, Safety, SpecError, declare
 
 FIGURE_OF_MERIT = 0.8  # that of a very good propeller, so that an estimated thrust errs high

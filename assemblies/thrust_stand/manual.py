@@ -1,10 +1,10 @@
 """What the report says about the stand, beyond its checks."""
 
 from ...catalog import bolt_grade
+from ...catalog.quantities import printed, shown
 from ...checks.constants import GRAVITY, RPM
 from ...checks.duty import propellers
 from ...checks.elements import bolts
-from ...checks.subject import printed, shown
 from ...sizing.trial import Trial
 from ..core.design import Chart, Series, Topic
 from . import guard, head, modes, thrust_link

@@ -5,12 +5,13 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from ...catalog import Material, bolt_grade
+from ...catalog.quantities import shown
 from ...checks.constants import SHEAR_YIELD_RATIO
 from ...checks.elements import bolts
 from ...checks.record import Check, Method
 from ...checks.sources import ROARK, SHIGLEY
 from ...checks.structures import plates
-from ...checks.subject import Subject, shown
+from ...checks.subject import Subject
 from ...parts.cost import PAINTED
 from ...parts.joints import welding
 from ...parts.joints.bolting import Bolting

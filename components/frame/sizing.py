@@ -6,12 +6,13 @@ from dataclasses import dataclass, replace
 from itertools import combinations, pairwise
 
 from ...catalog import Material
+from ...catalog.quantities import shown
 from ...checks.constants import GRAVITY
 from ...checks.elements import bolts, welds
 from ...checks.record import Check, Method, OutOfRange
 from ...checks.sources import AISC
 from ...checks.structures import columns, frames, plates, stability
-from ...checks.subject import Subject, shown
+from ...checks.subject import Subject
 from ...parts.cost import PAINTED
 from ...parts.joints import welding
 from ...parts.joints.bolting import Tapped

@@ -5,11 +5,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from ...catalog import Material, Section, thread
+from ...catalog.quantities import shown
 from ...checks.duty import vehicles
 from ...checks.elements import bolts, welds
 from ...checks.record import Check, Method
 from ...checks.structures import columns, hollow_joints, spans, stability
-from ...checks.subject import Subject, shown
+from ...checks.subject import Subject
 from ...parts.cost import PAINTED
 from ...parts.joints import welding
 from ...parts.part import Part, made

@@ -7,11 +7,11 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...catalog import Material, PillowBlock, key_for
+from ...catalog.quantities import shown
 from ...checks.constants import GRAVITY
 from ...checks.dynamics import whirl
 from ...checks.strength.sections import RoundSection
 from ...checks.structures import beams, shells
-from ...checks.subject import shown
 from ...parts.families.turned import TURNING_ALLOWANCE
 from ...parts.part import Part, made
 from ...parts.strength import shafting

@@ -4,10 +4,10 @@ import math
 from dataclasses import replace
 
 from ...catalog import Material, bolt_grade, thread
+from ...catalog.quantities import mm
 from ...parts.bought import fasteners
 from ...parts.cost import PAINTED
 from ...parts.families.plate import Plate
-from ...parts.families.shape import mm
 from ...parts.families.turned import Step, Turned, bar_for, sleeve
 from ...parts.geometry.features import Hole
 from ...parts.joints.bolting import Bolting, Tapped

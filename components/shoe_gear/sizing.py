@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from ...catalog import THREADS, Material, Thread, bolt_grade
 from ...catalog.linings import Lining
+from ...catalog.quantities import mm
 from ...checks.constants import GRAVITY
 from ...checks.duty import friction
 from ...checks.elements import bolts, pins
@@ -19,7 +20,6 @@ from ...checks.strength import fatigue
 from ...checks.strength.sections import RoundSection
 from ...checks.structures import plates
 from ...checks.subject import Subject
-from ...parts.families.shape import mm
 from ...parts.families.turned import Turned, sleeve
 from ...parts.joints.bolting import Bolting, Tapped
 from ...parts.joints.pinning import ClevisPinning, ShoulderPinning, lug_checks, pin_size

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from enum import Enum
 from typing import NamedTuple
 
+from ...catalog.quantities import number
 from ...parts.geometry.outline import Vec2
 from ...parts.space import Vec3, along, dot
 from ..paper.figure import CLEARANCE
@@ -13,7 +14,6 @@ from ..paper.geometry import Box, heading, polar, shifted, spread
 from ..paper.lettering import LINE_PITCH, SMALL, width_of
 from ..paper.marks import ARROW, Arc, Between, Dimension, Layer, Path, Statement, Text, arrowhead, line
 from ..paper.view import View
-from .wording import number
 
 FIRST_TIER = 8.0
 _TIER = 7.0

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
-from ...parts.families.shape import mm
+from ...catalog.quantities import mm, number
 from ...parts.geometry.features import Cutout, Hole
 from ...parts.geometry.outline import Edge, Outline, Vec2
 from ...parts.space import Placement, Vec3, along, dot
@@ -16,7 +16,7 @@ from .callouts import Target, call_out, note
 from .dimensions import Distance, Side, Station, Tells, dimension, locate
 from .naming import across, axis_name, corners, keyed
 from .tables import table
-from .wording import hole_callout, hole_spec, letter, number, stating, stating_diameter, stating_radius, times
+from .wording import hole_callout, hole_spec, letter, stating, stating_diameter, stating_radius, times
 
 _SHORTEST_ROW = 4  # so many at one pitch are given as a row
 _MOST_COORDINATES = 12  # of holes; more go into a table

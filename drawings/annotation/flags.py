@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from string import digits
 
-from ...parts.families.shape import mm
+from ...catalog.quantities import mm
 from ...parts.families.turned import Step
 from ...parts.space import Vec3, along, scaled
 from ..paper.geometry import spread

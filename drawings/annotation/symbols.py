@@ -1,6 +1,6 @@
 """Drafting symbols, drawn as lines so that they need no special font."""
 
-from ...parts.families.shape import mm
+from ...catalog.quantities import mm
 from ...parts.geometry.features import Weld
 from ..paper.geometry import Box
 from ..paper.lettering import MEDIUM, SMALL, width_of

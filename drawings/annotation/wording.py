@@ -1,19 +1,13 @@
 """How sizes, fits and holes are put into words."""
 
-import math
 from collections.abc import Sequence
 from fractions import Fraction
 
 from ...catalog import Thread, limits
-from ...parts.families.shape import mm
+from ...catalog.quantities import mm, number
 from ...parts.geometry.features import Hole
 from ...parts.space import Vec3
 from ..paper.marks import Round, Statement, Words
-
-
-def number(value: float, decimals: int = 2) -> str:
-    """Halves round away from zero, so that two positions a whole pitch apart still differ by that pitch."""
-    return mm(round(value + math.copysign(1e-7, value), decimals) + 0.0)
 
 
 def ratio(scale: float) -> str:

@@ -9,13 +9,14 @@ from functools import partial
 import numpy as np
 
 from ...assemblies.core.design import Design
+from ...catalog.quantities import number
 from ...parts.families.shape import Shape
 from ...parts.space import Bounds, along, dot
 from ..annotation.callouts import Target, call_out, note
 from ..annotation.dimensions import Distance, Side, dimension
 from ..annotation.naming import PART, axis_name, item_key, keyed
 from ..annotation.tables import numbered, table
-from ..annotation.wording import mass, number, ratio, stating
+from ..annotation.wording import mass, ratio, stating
 from ..families.weldment import extreme_points
 from ..pages.layout import Drawing, Page, alone, fill, lay_out, projected, scale_for, smaller, stacked
 from ..pages.sheet import PAPERS, Title

@@ -2,15 +2,15 @@
 
 import math
 
+from ...catalog.quantities import mm, number
 from ...parts.families.bar import Bar
-from ...parts.families.shape import mm
 from ...parts.geometry.outline import polygon
 from ...parts.space import Placement, X, Y, reverse
 from ..annotation.callouts import Target
 from ..annotation.dimensions import Distance, Side, dimension
 from ..annotation.faces import Face
 from ..annotation.naming import OUTLINE, PART, keyed
-from ..annotation.wording import number, stating
+from ..annotation.wording import stating
 from ..pages.layout import Drawing, projected, scale_for
 from ..paper.geometry import Box, crossings_at
 from ..paper.marks import Layer, Words

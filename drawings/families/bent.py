@@ -3,15 +3,15 @@
 import math
 from dataclasses import replace
 
+from ...catalog.quantities import mm, number
 from ...parts.families.bent import BentPlate
-from ...parts.families.shape import mm
 from ...parts.space import IN_PLACE, Vec3, along
 from ..annotation.callouts import Target
 from ..annotation.dimensions import Distance, Side, dimension
 from ..annotation.faces import Face
 from ..annotation.naming import PART, keyed
 from ..annotation.tables import table
-from ..annotation.wording import number, stating, stating_radius
+from ..annotation.wording import stating, stating_radius
 from ..pages.layout import Drawing, alone, projected, scale_for
 from ..paper.geometry import Box, shifted
 from ..paper.marks import Layer, Round, Statement, Words

@@ -6,6 +6,7 @@ from functools import cache, partial
 from typing import NamedTuple
 
 from ...assemblies.core.design import Design
+from ...catalog.quantities import number
 from ...parts.families.bar import Bar
 from ...parts.families.bent import BentPlate
 from ...parts.families.plate import Plate
@@ -17,7 +18,7 @@ from ...parts.item import Item
 from ...parts.space import Bounds
 from ..annotation.naming import holes_after_welding, is_plain
 from ..annotation.tables import numbered
-from ..annotation.wording import mass, number, plain
+from ..annotation.wording import mass, plain
 from ..pages.layout import Block, Drawing, Page, Placed, alone, fill, larger, lay_out, smaller
 from ..pages.sheet import PAPERS, Title
 from ..paper.figure import Figure

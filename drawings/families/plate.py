@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterable, Sequence
 
+from ...catalog.quantities import mm
 from ...parts.families.plate import Plate, Teeth, edge_allowance
-from ...parts.families.shape import mm
 from ...parts.geometry.features import Cutout, Hole
 from ...parts.geometry.outline import Outline, Vec2
 from ...parts.space import Placement, Vec3

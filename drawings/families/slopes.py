@@ -3,11 +3,11 @@
 import math
 from typing import NamedTuple
 
+from ...catalog.quantities import number
 from ...parts.families.bar import Bar
 from ...parts.families.weldment import CutItem, Member, Weldment
 from ...parts.space import Vec3, X, Y, Z, along, dot, scaled
 from ..annotation.naming import member_key
-from ..annotation.wording import number
 from ..paper.marks import Between, Statement, Words
 from .members import axis_of, outer_points, touches
 

@@ -2,8 +2,7 @@
 
 from itertools import pairwise
 
-from ...checks.subject import shown
-from ...parts.families.shape import mm
+from ...catalog.quantities import mm, shown
 from ...parts.families.spring import Spring
 from ...parts.geometry.outline import Edge, Vec2
 from ...parts.space import Placement, X, Y, reverse

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import count
 
-from ...parts.families.shape import mm
+from ...catalog.quantities import mm, number
 from ...parts.families.turned import Step, Turned, stations
 from ...parts.space import IN_PLACE, Vec3, along
 from ..annotation.callouts import Target, call_out, note
@@ -13,7 +13,7 @@ from ..annotation.faces import like_holes
 from ..annotation.flags import Surface, datums_of, flag_diameters
 from ..annotation.naming import across, keyed
 from ..annotation.sections import cutting_plane, detail_rings
-from ..annotation.wording import hole_callout, letter, number, stating, stating_radius
+from ..annotation.wording import hole_callout, letter, stating, stating_radius
 from ..pages.layout import Drawing, alone, projected, scale_for
 from ..paper.figure import Figure
 from ..paper.marks import Words

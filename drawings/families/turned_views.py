@@ -3,7 +3,7 @@
 import math
 
 from ...catalog import KeySize
-from ...parts.families.shape import mm
+from ...catalog.quantities import mm
 from ...parts.families.turned import Turned, stations
 from ...parts.geometry.features import Groove, Hole, Keyseat
 from ...parts.geometry.outline import Outline, circle

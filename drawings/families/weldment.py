@@ -5,10 +5,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...catalog.quantities import mm, number
 from ...parts.families.bar import Bar
 from ...parts.families.bent import BentPlate
 from ...parts.families.plate import Plate
-from ...parts.families.shape import Shape, mm
+from ...parts.families.shape import Shape
 from ...parts.families.turned import Turned
 from ...parts.families.weldment import CutItem, Member, Weldment
 from ...parts.geometry.features import Weld
@@ -19,7 +20,7 @@ from ..annotation.faces import outermost, pitch_template, rows_of
 from ..annotation.naming import PART, axis_name, is_plain, item_key, keyed, member_key
 from ..annotation.symbols import fillet_weld
 from ..annotation.tables import table
-from ..annotation.wording import number, plain, ratio, side_name, stating, times
+from ..annotation.wording import plain, ratio, side_name, stating, times
 from ..pages.layout import Drawing, alone, projected, scale_for, smaller
 from ..paper.figure import Figure
 from ..paper.marks import Layer, Words

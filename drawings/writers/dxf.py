@@ -11,7 +11,7 @@ from ezdxf.document import Drawing as Document
 from ezdxf.entities.dimension import Dimension as DimensionEntity
 from ezdxf.filemanagement import new
 
-from ..annotation.wording import number
+from ...catalog.quantities import number
 from ..pages.sheet import Sheet
 from ..paper.geometry import shifted
 from ..paper.lettering import SMALL

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...assemblies.core.design import Chart
-from ..figures import figure
+from ...catalog.quantities import figure
 
 WIDTH, HEIGHT = 480, 300
 LEFT, RIGHT, TOP, BOTTOM = 62, 464, 10, 256

@@ -2,7 +2,7 @@
 
 from ...assemblies.core.design import Chart, Design, Series
 from ...checks.record import Check
-from ..figures import tightest
+from ..factors import tightest
 
 _MOST_POINTS = 6
 

@@ -11,9 +11,10 @@ from markupsafe import Markup
 
 from ...assemblies.core.design import Design
 from ...assemblies.core.inputs import Quantities, Quantity, Tables, inputs_of
+from ...catalog.quantities import figure, grouped
 from ...checks.record import Check
 from ...parts.space import Bounds
-from ..figures import factor_texts, figure, grouped, tightest
+from ..factors import factor_texts, tightest
 from ..models.colours import LOOKS
 from ..models.mesh import Mesh
 from ..picture import render_meshes

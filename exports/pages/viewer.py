@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from ...assemblies.core.design import Design
-from ..figures import factor_texts, tightest
+from ..factors import factor_texts, tightest
 from ..models.colours import LOOKS
 from ..models.mesh import Mesh, axes_of
 from ..tables.record import Record

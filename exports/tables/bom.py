@@ -4,8 +4,8 @@ import csv
 import io
 
 from ...assemblies.core.design import Design
+from ...catalog.quantities import significant, trimmed
 from ...parts.item import Item
-from ..figures import significant
 from .costs import PROCESSES
 from .stock import cut_summary, materials_of, stock_summary
 
@@ -67,4 +67,4 @@ def _text(column: str, cell: Cell) -> str:
         return ""
     if isinstance(cell, str):
         return as_text(cell)
-    return f"{cell:.2f}" if column.endswith("_cost") else f"{cell:.9f}".rstrip("0").rstrip(".")
+    return f"{cell:.2f}" if column.endswith("_cost") else trimmed(cell, 9)

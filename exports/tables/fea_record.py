@@ -3,6 +3,7 @@
 import math
 
 from ...assemblies.core.design import Design
+from ...catalog.quantities import significant
 from ...fea.errors import ModelError
 from ...fea.fields import Summary
 from ...fea.formats.decks import place_names
@@ -12,7 +13,6 @@ from ...fea.loaded.zones import Place
 from ...fea.verdict import Compared, Judged, against_yield, by_member, compared, hand_check, left_out
 from ...parts.item import Item
 from ...parts.loading import LoadCase
-from ..figures import significant
 from .record import Record
 
 FORMAT = 1

@@ -8,12 +8,13 @@ from typing import TYPE_CHECKING, Any
 
 from ...assemblies.core.design import Design
 from ...catalog import Material
+from ...catalog.quantities import significant
 from ...checks.record import Check
 from ...parts.cost import Cost
 from ...parts.families.shape import Shape
 from ...parts.item import Item
 from ...sizing.search import Sized
-from ..figures import factor_pair, significant
+from ..factors import factor_pair
 from .costs import summed, unpriced
 
 if TYPE_CHECKING:

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...checks.subject import shown
-from ...parts.families.shape import Shape, mm
+from ...catalog.quantities import mm, shown
+from ...parts.families.shape import Shape
 from ...parts.families.spring import Spring
 from ...parts.space import Vec3, cross
 from ..loaded.bodies import WHOLE, body_of, members_of

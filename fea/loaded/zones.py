@@ -6,9 +6,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...catalog.quantities import mm
 from ...parts.families.bent import BentPlate
 from ...parts.families.plate import Plate
-from ...parts.families.shape import Shape, mm
+from ...parts.families.shape import Shape
 from ...parts.families.turned import Turned, stations
 from ...parts.families.weldment import Member, Weldment
 from ...parts.geometry.features import Hole

@@ -6,10 +6,11 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from ...catalog import Section
+from ...catalog.quantities import mm
 from ...checks.record import OutOfRange
 from ..geometry.outline import Outline, Vec2, centred, polygon
 from ..space import Bounds, Placement, X, Y, reverse
-from .shape import Hours, Shape, Stock, mm
+from .shape import Hours, Shape, Stock
 
 if TYPE_CHECKING:
     from cadquery import Shape as Solid

@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from ...catalog import Catalog, Material
+from ...catalog.quantities import mm
 from ...checks.record import OutOfRange
 from ..geometry.features import Cutout, Hole
 from ..geometry.outline import Outline, Vec2, circle, polygon
 from ..space import Bounds
-from .shape import Hours, Shape, Stock, mm
+from .shape import Hours, Shape, Stock
 
 if TYPE_CHECKING:
     from cadquery import Shape as Solid

@@ -17,11 +17,6 @@ if TYPE_CHECKING:
 Hours = dict[str, float]
 
 
-def mm(value: float) -> str:
-    """A length as it is written on a drawing: to a hundredth, with no trailing zeros."""
-    return f"{value:.2f}".rstrip("0").rstrip(".")
-
-
 def total_hours(*each: Hours) -> Hours:
     total: Counter[str] = Counter()
     for hours in each:

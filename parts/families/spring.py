@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from ...catalog.quantities import mm
 from ...checks.elements import springs
 from ...checks.record import OutOfRange
 from ..geometry.outline import Outline, Vec2, polygon
 from ..space import Bounds
-from .shape import Hours, Shape, Stock, mm
+from .shape import Hours, Shape, Stock
 
 if TYPE_CHECKING:
     from cadquery import Shape as Solid

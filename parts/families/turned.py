@@ -7,11 +7,12 @@ from itertools import accumulate
 from typing import TYPE_CHECKING
 
 from ...catalog import Catalog, Material, Thread
+from ...catalog.quantities import mm
 from ...checks.record import OutOfRange
 from ..geometry.features import Groove, Keyseat, Keyway
 from ..geometry.outline import Outline, Vec2, polygon, rectangle, slot
 from ..space import Bounds, Placement, X, Y
-from .shape import Hours, Shape, Stock, mm
+from .shape import Hours, Shape, Stock
 
 if TYPE_CHECKING:
     from cadquery import Shape as Solid

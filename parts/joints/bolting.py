@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ...catalog import BoltGrade, Material, Thread
+from ...catalog.quantities import mm
 from ...checks.elements import bolts
 from ...checks.record import Check, OutOfRange
 from ...checks.subject import Subject
-from ..families.shape import mm
 from ..geometry.features import Hole
 from ..space import Vec3
 

@@ -11,6 +11,7 @@ from typing import TypeVar
 
 from ...catalog import Material, Thread, bolt_grade, fastener_price, thread
 from ...catalog.pins import CLEVIS_PINS, SHOULDER_SCREWS, ClevisPin, ShoulderScrew
+from ...catalog.quantities import mm
 from ...checks.constants import SHEAR_YIELD_RATIO
 from ...checks.elements import bolts, pins
 from ...checks.record import Check, Method, OutOfRange
@@ -19,7 +20,6 @@ from ...checks.subject import Subject
 from ...sizing.trial import Size
 from ..bought import fasteners
 from ..families.envelope import rod
-from ..families.shape import mm
 from ..geometry.features import Hole
 from ..part import Part
 from ..space import ORIGIN, Placement, Vec3, X, Z, reverse

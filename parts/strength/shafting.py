@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ...catalog import BallBearing, Catalog, Coupling, PillowBlock, key_for
+from ...catalog.quantities import mm
 from ...checks.constants import SHEAR_YIELD_RATIO
 from ...checks.dynamics import whirl
 from ...checks.elements import bearings, keys
@@ -14,7 +15,6 @@ from ...checks.strength import fatigue, notches
 from ...checks.strength.sections import RoundSection
 from ...checks.structures import beams
 from ...checks.subject import Subject
-from ..families.shape import mm
 from ..families.turned import Turned, stations
 from ..geometry.features import Keyseat
 

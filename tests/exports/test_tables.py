@@ -18,8 +18,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import rigforge
+from rigforge.catalog.quantities import figure
 from rigforge.checks.record import Term
-from rigforge.exports.figures import factor_texts, figure
+from rigforge.exports.factors import factor_texts
 from rigforge.exports.tables.bom import bom_csv, bom_row
 from rigforge.exports.tables.record import design_json, design_record
 from rigforge.exports.tables.stock import purchases

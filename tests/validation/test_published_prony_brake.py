@@ -17,6 +17,7 @@ from rigforge.assemblies.prony_brake.actuator_checks import bearing_check
 from rigforge.assemblies.prony_brake.duty import Duty
 from rigforge.assemblies.prony_brake.rotor_checks import counted_step
 from rigforge.catalog import builtin
+from rigforge.catalog.quantities import printed
 from rigforge.catalog.springs import spring_wire
 from rigforge.checks.constants import INCH, KSI, POUND_FORCE, RPM
 from rigforge.checks.duty import friction, heat
@@ -26,7 +27,7 @@ from rigforge.checks.record import OutOfRange
 from rigforge.checks.strength import fatigue, notches
 from rigforge.checks.strength.sections import RoundSection
 from rigforge.checks.structures import beams, shells
-from rigforge.checks.subject import Subject, printed
+from rigforge.checks.subject import Subject
 from rigforge.components.spring import SpringDuty, spring_checks
 from rigforge.parts.families.spring import Spring
 from rigforge.parts.families.turned import Step, Turned
