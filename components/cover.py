@@ -81,12 +81,22 @@ class Cover:
                 "top weld",
                 ("top", "near-side"),
                 (middle, near, height),
-                sheet,
-                2 * (end - start) + far - near,
+                leg=sheet,
+                length=2 * (end - start) + far - near,
                 stitch=stitch,
             ),
-            Weld("corner weld", ("end", "near-side"), (self.closed, near, height / 2), sheet, height, 2, stitch=stitch),
-            Weld("tab weld", ("tab", "near-side"), (tab_x, near - sheet, sheet), sheet, _TAB_LENGTH, 4),
+            Weld(
+                "corner weld",
+                ("end", "near-side"),
+                (self.closed, near, height / 2),
+                leg=sheet,
+                length=height,
+                count=2,
+                stitch=stitch,
+            ),
+            Weld(
+                "tab weld", ("tab", "near-side"), (tab_x, near - sheet, sheet), leg=sheet, length=_TAB_LENGTH, count=4
+            ),
         )
         after = ("Weld the top to both sides and the end, from inside. Perforated sheet with holes up to 6 will do.",)
         return Weldment(material=self.material, members=members, welds=welds, after_welding=after)

@@ -83,7 +83,13 @@ class Hood:
         seam = 2 * (self.half_width + self.height)
         welds = [
             Weld(
-                "end weld", ("end", "hood"), (ends[0], 0, self.height), self.thickness, seam, len(ends), stitch=(20, 80)
+                "end weld",
+                ("end", "hood"),
+                (ends[0], 0, self.height),
+                leg=self.thickness,
+                length=seam,
+                count=len(ends),
+                stitch=(20, 80),
             )
         ]
         if tray:
@@ -95,6 +101,13 @@ class Hood:
             )
             members.append(Member("tray", floor, Placement((self.length - tray, 0, -self.thickness))))
             welds.append(
-                Weld("tray weld", ("tray", "end"), (self.length, 0, 0), self.thickness, 2 * (y + tray), stitch=(20, 80))
+                Weld(
+                    "tray weld",
+                    ("tray", "end"),
+                    (self.length, 0, 0),
+                    leg=self.thickness,
+                    length=2 * (y + tray),
+                    stitch=(20, 80),
+                )
             )
         return Weldment(material=self.material, members=tuple(members), welds=tuple(welds))

@@ -141,8 +141,22 @@ class Hanger:
         )
         round_stem = math.pi * self.stem
         welds = (
-            Weld("eye weld", ("stem", "eye"), (0, self.stem / 2, -_EYE_DROP), _WELD, round_stem, all_round=True),
-            Weld("pan weld", ("stem", "pan"), (0, self.stem / 2, -self.pan - _PAN), _WELD, round_stem, all_round=True),
+            Weld(
+                "eye weld",
+                ("stem", "eye"),
+                (0, self.stem / 2, -_EYE_DROP),
+                leg=_WELD,
+                length=round_stem,
+                all_round=True,
+            ),
+            Weld(
+                "pan weld",
+                ("stem", "pan"),
+                (0, self.stem / 2, -self.pan - _PAN),
+                leg=_WELD,
+                length=round_stem,
+                all_round=True,
+            ),
         )
         after = ("Countersink the pan from below for its weld, so that the weights lie flat.",)
         return Weldment(material=steel, members=members, welds=welds, after_welding=after)

@@ -78,8 +78,18 @@ class Pedestal:
         )
         leg, girth, side = self.section.wall, 2 * (self.section.depth + self.section.width), -self.section.depth / 2
         joints = (
-            Weld("foot weld", ("post", "foot"), (first, side, self.foot), leg, girth, 2, True),
-            Weld("pad weld", ("post", "pad"), (last, side, self.top - thickness), leg, girth, 2, True),
+            Weld(
+                "foot weld", ("post", "foot"), (first, side, self.foot), leg=leg, length=girth, count=2, all_round=True
+            ),
+            Weld(
+                "pad weld",
+                ("post", "pad"),
+                (last, side, self.top - thickness),
+                leg=leg,
+                length=girth,
+                count=2,
+                all_round=True,
+            ),
         )
         after = (
             f"Cut the posts {_SKIM:g} mm oversize. After welding, dress the foot's underside flat.",

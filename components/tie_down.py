@@ -97,8 +97,8 @@ class TieDownSizing:
             "lug weld",
             ("lug", "plate"),
             (2 * radius, 0, floor),
-            self.weld(trial),
-            8 * radius + 2 * thickness,
+            leg=self.weld(trial),
+            length=8 * radius + 2 * thickness,
             all_round=True,
         )
         shape = Weldment(material=duty.material, members=members, welds=(weld,))

@@ -52,16 +52,16 @@ def _trunnion(
     block = trunnion_block(trial)
     collar = CRADLE_WELD(trial) + LAND + CRADLE_END(trial) + overhang - block.ring_offset
     steps = (
-        Step("collar", collar, shoulder_for(block), "h9", chamfer=1.0),
+        Step("collar", collar, shoulder_for(block), fit="h9", chamfer=1.0),
         Step(
             "journal",
             block.ring_offset + journal_end,
             block.bore,
-            "h6",
-            seat_fillet(block),
-            1.0,
-            shafting.SEAT_ROUGHNESS,
-            datum,
+            fit="h6",
+            fillet=seat_fillet(block),
+            chamfer=1.0,
+            roughness=shafting.SEAT_ROUGHNESS,
+            datum=datum,
         ),
         *tip,
     )
@@ -96,7 +96,7 @@ def rear_trunnion(trial: Trial) -> Turned:
         x.overhangs[1],
         shoulder,
         "B",
-        Step("seat", hub - 1, seat, "k6", 1.5, 1.0, shafting.SEAT_ROUGHNESS, runout=0.1),
+        Step("seat", hub - 1, seat, fit="k6", fillet=1.5, chamfer=1.0, roughness=shafting.SEAT_ROUGHNESS, runout=0.1),
         keyseats=(keyseat,),
     )
 
@@ -126,9 +126,33 @@ def cradle(trial: Trial) -> Weldment:
     )
     ring = 2 * math.pi * collar
     joints = (
-        Weld("corner weld", ("side-plate", "end-plate"), (0, half + side, 0), leg, 2 * side_height, 4, both_sides=True),
-        Weld("trunnion weld", ("front-trunnion", "end-plate"), (-end, 0, collar / 2), leg, ring, 1, True, True),
-        Weld("trunnion weld", ("rear-trunnion", "end-plate"), (length + end, 0, collar / 2), leg, ring, 1, True, True),
+        Weld(
+            "corner weld",
+            ("side-plate", "end-plate"),
+            (0, half + side, 0),
+            leg=leg,
+            length=2 * side_height,
+            count=4,
+            both_sides=True,
+        ),
+        Weld(
+            "trunnion weld",
+            ("front-trunnion", "end-plate"),
+            (-end, 0, collar / 2),
+            leg=leg,
+            length=ring,
+            all_round=True,
+            both_sides=True,
+        ),
+        Weld(
+            "trunnion weld",
+            ("rear-trunnion", "end-plate"),
+            (length + end, 0, collar / 2),
+            leg=leg,
+            length=ring,
+            all_round=True,
+            both_sides=True,
+        ),
     )
     after = (
         "Leave 1 mm a side on the journals, the seat and the bore. After welding, stress-relieve, and finish them and "

@@ -114,19 +114,36 @@ def deck(trial: Trial) -> Weldment:
     )
     count, x, width = len(plan.ribs), plan.ribs[1], y.rail_outside - y.rail_inside - skin
     joints = (
-        Weld("base weld", ("rib", "base-strip"), (x, y.rail, floor), leg, 2 * width, count, both_sides=True),
+        Weld(
+            "base weld",
+            ("rib", "base-strip"),
+            (x, y.rail, floor),
+            leg=leg,
+            length=2 * width,
+            count=count,
+            both_sides=True,
+        ),
         Weld(
             "top weld",
             ("rib", "top-plate"),
             (x, y.rail, roof),
-            leg,
-            2 * (y.rail_outside - plan.edge),
-            count,
+            leg=leg,
+            length=2 * (y.rail_outside - plan.edge),
+            count=count,
             both_sides=True,
         ),
-        Weld("skin weld", ("skin", "rib"), (x, y.rail_outside - skin, y.axis), skin, roof - floor, count),
-        Weld("seam", ("skin", "base-strip"), (0, y.rail_outside, floor), skin, 2 * half),
-        Weld("top seam", ("skin", "top-plate"), (0, y.rail_outside - skin, roof), skin, 2 * half, stitch=(50, 150)),
+        Weld(
+            "skin weld", ("skin", "rib"), (x, y.rail_outside - skin, y.axis), leg=skin, length=roof - floor, count=count
+        ),
+        Weld("seam", ("skin", "base-strip"), (0, y.rail_outside, floor), leg=skin, length=2 * half),
+        Weld(
+            "top seam",
+            ("skin", "top-plate"),
+            (0, y.rail_outside - skin, roof),
+            leg=skin,
+            length=2 * half,
+            stitch=(50, 150),
+        ),
     )
     after = (
         "At the end ribs, which lie flush, make the outer weld in a groove of the same size.",

@@ -44,7 +44,7 @@ def drive_shaft(trial: Trial) -> Turned:
             roughness=shafting.SEAT_ROUGHNESS,
         ),
         Step("flange", flange, retarder.flange_diameter, chamfer=0.5),
-        Step("pilot", PILOT, retarder.flange_pilot, "h6", datum="A"),
+        Step("pilot", PILOT, retarder.flange_pilot, fit="h6", datum="A"),
     )
     keyseat = centred_keyseat("keyseat", 0.0, hub, seat, ROLLER.key(trial))
     return Turned(

@@ -61,8 +61,8 @@ def torque_arm(trial: Trial) -> Weldment:
     )
     hub = Turned(
         material=steel,
-        steps=(Step("hub", length, outer, "h9", chamfer=1.0),),
-        bores=(Step("bore", length, seat, "H7", chamfer=2.0, roughness=shafting.SEAT_ROUGHNESS),),
+        steps=(Step("hub", length, outer, fit="h9", chamfer=1.0),),
+        bores=(Step("bore", length, seat, fit="H7", chamfer=2.0, roughness=shafting.SEAT_ROUGHNESS),),
         stock_diameter=outer + TURNING_ALLOWANCE,
         keyway=Keyway("keyway", key_for(seat)),
     )
@@ -86,7 +86,13 @@ def torque_arm(trial: Trial) -> Weldment:
         *(Member("cheek", cheek, Placement((x, 0, 0), Y, X)) for x in (-gap / 2 - thickness, gap / 2)),
     )
     weld = Weld(
-        "hub weld", ("cheek", "hub"), (gap / 2 + thickness, 0, outer / 2), ARM_WELD(trial), math.pi * outer, 2, True
+        "hub weld",
+        ("cheek", "hub"),
+        (gap / 2 + thickness, 0, outer / 2),
+        leg=ARM_WELD(trial),
+        length=math.pi * outer,
+        count=2,
+        all_round=True,
     )
     after = (
         "Leave 1 mm a side in the hub's bore. Weld each cheek on its outer face, then finish the bore and keyway.",

@@ -122,9 +122,9 @@ def cross_shaft(trial: Trial) -> Turned:
     y, plate, journal, start = across(trial), FORK_PLATE(trial), FORK_SHAFT(trial), shaft_start(trial)
     near, far = y.near_bracket + plate / 2 + 0.5, y.far_bracket - plate / 2 - 0.5
     steps = (
-        Step("near journal", round(near - start, 6), journal, "h8", 0.4, 1.0),
-        Step("body", round(far - near, 6), y.body, "h11"),
-        Step("far journal", plate + 4, journal, "h8", 0.4, 1.0),
+        Step("near journal", round(near - start, 6), journal, fit="h8", fillet=0.4, chamfer=1.0),
+        Step("body", round(far - near, 6), y.body, fit="h11"),
+        Step("far journal", plate + 4, journal, fit="h8", fillet=0.4, chamfer=1.0),
     )
     steel, seat = trial.spec.materials["frame"], longest_keyseat("lever keyseat", 0.0, y.hub[1], journal)
     return Turned(material=steel, steps=steps, stock_diameter=bar_for(trial.spec.catalog, y.body), keyseats=(seat,))
@@ -153,8 +153,25 @@ def fork(trial: Trial) -> Weldment:
     )
     girth, top = 2 * math.pi * y.body, y.body / 2
     joints = (
-        Weld("leg weld", ("leg", "shaft"), (0, y.legs + plate / 2, top), leg, girth, 2, True, True),
-        Weld("tail weld", ("tail", "shaft"), (0, y.tail + wide / 2, top), leg, girth, 1, True, True),
+        Weld(
+            "leg weld",
+            ("leg", "shaft"),
+            (0, y.legs + plate / 2, top),
+            leg=leg,
+            length=girth,
+            count=2,
+            all_round=True,
+            both_sides=True,
+        ),
+        Weld(
+            "tail weld",
+            ("tail", "shaft"),
+            (0, y.tail + wide / 2, top),
+            leg=leg,
+            length=girth,
+            all_round=True,
+            both_sides=True,
+        ),
     )
     after = (
         "Leave both journals 1 oversize, and weld with a bar through both slots.",
@@ -178,8 +195,8 @@ def lever_hub(trial: Trial) -> Turned:
     (outer, length), journal = across(trial).hub, FORK_SHAFT(trial)
     return Turned(
         material=trial.spec.materials["frame"],
-        steps=(Step("hub", length, outer, "h11"),),
-        bores=(Step("bore", length, journal, "H8"),),
+        steps=(Step("hub", length, outer, fit="h11"),),
+        bores=(Step("bore", length, journal, fit="H8"),),
         stock_diameter=bar_for(trial.spec.catalog, outer),
         keyway=Keyway("keyway", key_for(journal)),
         holes=(set_screw_hole(length - 5, outer, journal),),
@@ -193,7 +210,7 @@ def lever(trial: Trial) -> Weldment:
         Member("hub", lever_hub(trial), Placement((0, shaft_start(trial), 0), Y)),
     )
     at, girth = (0, y.lever + plate / 2, y.hub[0] / 2), 2 * math.pi * y.hub[0]
-    weld = Weld("hub weld", ("arm", "hub"), at, weld_leg(trial), girth, 1, True, True)
+    weld = Weld("hub weld", ("arm", "hub"), at, leg=weld_leg(trial), length=girth, all_round=True, both_sides=True)
     after = ("Leave the bore 1 undersize. After welding, finish it and cut the keyway square to the arm.",)
     return Weldment(material=trial.spec.materials["frame"], members=members, welds=(weld,), after_welding=after)
 
@@ -214,7 +231,7 @@ def bracket(trial: Trial, height: float) -> Weldment:
         Member("upright", Plate(material=steel, outline=outline, thickness=plate, holes=(hole,)), _upright(0, plate)),
     )
     leg = welds.minimum_leg(plate)
-    weld = Weld("foot weld", ("upright", "foot"), (0, plate / 2, plate), leg, 4 * half, both_sides=True)
+    weld = Weld("foot weld", ("upright", "foot"), (0, plate / 2, plate), leg=leg, length=4 * half, both_sides=True)
     after = ("Leave the bore 2 undersize. After welding, finish the pair together, standing on their feet.",)
     return Weldment(material=steel, members=members, welds=(weld,), after_welding=after)
 

@@ -62,7 +62,7 @@ def _turned(trial: Trial, steps: tuple[Step, ...], **features: Any) -> Turned:
 
 
 def _bore(length: float, diameter: float) -> Step:
-    return Step("bore", length, diameter, "H7", chamfer=0.8, datum="A")
+    return Step("bore", length, diameter, fit="H7", chamfer=0.8, datum="A")
 
 
 def _keyway(diameter: float) -> Keyway:
@@ -120,7 +120,15 @@ def pressure_plate(trial: Trial) -> Turned:
     steps = (
         Step("plate", plate, CLUTCH(trial), roughness=1.6, runout=0.1),
         Step("shoulder", neck, inner_ring(bearing), fillet=3.0),
-        Step("bearing seat", tail, bearing.bore, "k6", bearing.corner_radius, 0.5, SEAT_ROUGHNESS),
+        Step(
+            "bearing seat",
+            tail,
+            bearing.bore,
+            fit="k6",
+            fillet=bearing.corner_radius,
+            chamfer=0.5,
+            roughness=SEAT_ROUGHNESS,
+        ),
     )
     groove = Groove("ring groove", plate + neck + bearing.width, ring.groove_width, ring.groove_diameter)
     return _turned(trial, steps, bores=(_bore(plate + neck + tail, seat),), keyway=_keyway(seat), grooves=(groove,))
@@ -130,18 +138,36 @@ def pressure_plate(trial: Trial) -> Turned:
 def drum(trial: Trial) -> Turned:
     """A pot, open towards the back plate."""
     (hub, boss), seat, rim, face = drum_hub(trial), DRIVE(trial) + DRUM_SEAT, RIM(trial), WIDTH(trial) + 1
-    steps = (Step("hub", boss, hub, fillet=3.0), Step("face", face, DRUM(trial), "h9", roughness=1.6, runout=0.05))
+    steps = (Step("hub", boss, hub, fillet=3.0), Step("face", face, DRUM(trial), fit="h9", roughness=1.6, runout=0.05))
     bores = (_bore(boss + rim, seat), Step("pocket", face - rim, DRUM(trial) - 2 * rim, fillet=3.0))
     holes = (set_screw_hole(round(boss / 2), hub, seat),)
     return _turned(trial, steps, bores=bores, keyway=_keyway(seat), holes=holes)
 
 
 def _journal(name: str, length: float, block: PillowBlock, datum: str) -> Step:
-    return Step(name, length, block.bore, "h6", seat_fillet(block), 0.3, SEAT_ROUGHNESS, datum)
+    return Step(
+        name,
+        length,
+        block.bore,
+        fit="h6",
+        fillet=seat_fillet(block),
+        chamfer=0.3,
+        roughness=SEAT_ROUGHNESS,
+        datum=datum,
+    )
 
 
 def _seat(name: str, length: float, diameter: float, fit: str) -> Step:
-    return Step(f"{name} seat", round(length, 6), diameter, fit, _FILLET, 0.5, SEAT_ROUGHNESS, runout=0.03)
+    return Step(
+        f"{name} seat",
+        round(length, 6),
+        diameter,
+        fit=fit,
+        fillet=_FILLET,
+        chamfer=0.5,
+        roughness=SEAT_ROUGHNESS,
+        runout=0.03,
+    )
 
 
 @stage
@@ -223,7 +249,7 @@ def disc_clamp(trial: Trial) -> Turned:
 
 def drive_pin(trial: Trial) -> Turned:
     return _turned(
-        trial, (Step("pin", stack(trial).flange + stack(trial).length - 1, DRIVE_PIN(trial), "p6", chamfer=1.0),)
+        trial, (Step("pin", stack(trial).flange + stack(trial).length - 1, DRIVE_PIN(trial), fit="p6", chamfer=1.0),)
     )
 
 

@@ -98,7 +98,9 @@ def drive_pedestal(trial: Trial) -> Weldment:
     outline = polygon(corners, [0, 0, 0, 0, notch, notch, 0, 0])
     plate = Plate(material=pedestal.material, outline=outline, thickness=GEAR.plate(trial))
     leg = welds.minimum_leg(plate.thickness, pedestal.foot)
-    weld = Weld("back plate weld", ("back-plate", "foot"), (face, 0, pedestal.foot), leg, 4 * half, both_sides=True)
+    weld = Weld(
+        "back plate weld", ("back-plate", "foot"), (face, 0, pedestal.foot), leg=leg, length=4 * half, both_sides=True
+    )
     whole = pedestal.weldment((Member("back-plate", plate, Placement((face, 0, 0), Y, X)),), (weld,))
     note = "The posts bar a drill from the back plate, so tap it first. Locate the pads from its pivots, within 0.2."
     return replace(whole, drilled_first=("pivot", "stop screws"), after_welding=(*whole.after_welding, note))
@@ -113,7 +115,15 @@ def driven_pedestal(trial: Trial) -> Weldment:
     lug = Plate(material=pedestal.material, outline=outline, thickness=plate_for(trial.spec.catalog, LUG))
     lugs = tuple(Member("lug", lug, Placement((x, lug_face(trial), foot), X, reverse(Y))) for x in pedestal.posts)
     leg = welds.minimum_leg(lug.thickness, foot)
-    weld = Weld("lug weld", ("lug", "foot"), (0, lug_face(trial), foot), leg, 2 * (LUG_WIDTH + lug.thickness), 2, True)
+    weld = Weld(
+        "lug weld",
+        ("lug", "foot"),
+        (0, lug_face(trial), foot),
+        leg=leg,
+        length=2 * (LUG_WIDTH + lug.thickness),
+        count=2,
+        all_round=True,
+    )
     return pedestal.weldment(lugs, (weld,), slots)
 
 

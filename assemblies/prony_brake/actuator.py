@@ -232,13 +232,21 @@ class Actuator:
     def pillar(self) -> Turned:
         return self._turned(
             Step("stop", self.stop - self.plate, self.shoulder),
-            Step("guide", self.thrust_start - self.stop, self.guide, "f7", roughness=0.8),
+            Step("guide", self.thrust_start - self.stop, self.guide, fit="f7", roughness=0.8),
         )
 
     @cached_property
     def plunger(self) -> Turned:
         return self._turned(
-            Step("stem", self.tail_span + self.spring_start - COLLAR, self.stem, "f7", 0.6, 1.0, 0.8),
+            Step(
+                "stem",
+                self.tail_span + self.spring_start - COLLAR,
+                self.stem,
+                fit="f7",
+                fillet=0.6,
+                chamfer=1.0,
+                roughness=0.8,
+            ),
             Step("head", COLLAR, self.seat),
             Step("spigot", 1.5 * POCKET, math.floor(2 * self.spring.inner_diameter - 0.6) / 2, chamfer=0.5),
         )
@@ -251,8 +259,8 @@ class Actuator:
             Step("thread", self.travel + self.nut_length, self.thread.tap_drill, thread=self.thread),
             Step("run-out", _HOME_GAP, self.thread.minor_diameter),
             Step("collar", COLLAR, max(self.bearing.outer_diameter - 4, self.thread.diameter + 4)),
-            Step("journal", journal, self.bearing.bore, "g6", roughness=0.8),
-            Step("drive end", COUPLING_GAP + COUPLING_GRIP, DRIVE_END, "h7", 0.6, 0.5),
+            Step("journal", journal, self.bearing.bore, fit="g6", roughness=0.8),
+            Step("drive end", COUPLING_GAP + COUPLING_GRIP, DRIVE_END, fit="h7", fillet=0.6, chamfer=0.5),
         )
 
     def _socket(self, name: str, size: Thread, layer: float, into: Tapped) -> Bolting:

@@ -93,7 +93,7 @@ def _rotor(trial: Trial, layout: Layout, axis: Placement) -> dict[str, Placed]:
     ring = Turned(
         material=shape.material,
         steps=(Step("ring", SPACER, inner_ring(bearing)),),
-        bores=(Step("bore", SPACER, bearing.bore, "E9"),),
+        bores=(Step("bore", SPACER, bearing.bore, fit="E9"),),
         stock_diameter=bar_for(trial.spec.catalog, inner_ring(bearing)),
     )
     for x in (0.0, rotor.rear_face(trial) - SPACER):

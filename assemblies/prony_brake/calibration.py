@@ -49,8 +49,8 @@ def bar(trial: Trial) -> Weldment:
     length, end, crown = COUPLING(trial).hub_length, reach(trial), _depth(trial) / 2
     hub = Turned(
         material=steel,
-        steps=(Step("boss", length, boss, "h9"),),
-        bores=(Step("bore", length, seat, "F7", chamfer=1.0, roughness=SEAT_ROUGHNESS),),
+        steps=(Step("boss", length, boss, fit="h9"),),
+        bores=(Step("bore", length, seat, fit="F7", chamfer=1.0, roughness=SEAT_ROUGHNESS),),
         stock_diameter=bar_for(trial.spec.catalog, boss),
         keyway=Keyway("keyway", key_for(seat)),
     )
@@ -64,7 +64,15 @@ def bar(trial: Trial) -> Weldment:
         Member("boss", hub, Placement((-length / 2, 0, 0))),
         Member("beam", beam, Placement((-t / 2, 0, 0), Y, X)),
     )
-    weld = Weld("boss weld", ("beam", "boss"), (t / 2, 0, boss / 2), _leg(trial), math.tau * boss, 1, True, True)
+    weld = Weld(
+        "boss weld",
+        ("beam", "boss"),
+        (t / 2, 0, boss / 2),
+        leg=_leg(trial),
+        length=math.tau * boss,
+        all_round=True,
+        both_sides=True,
+    )
     return Weldment(
         material=steel,
         members=members,

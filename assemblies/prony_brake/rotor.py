@@ -51,7 +51,9 @@ def supports(trial: Trial) -> tuple[float, float]:
 
 
 def _seat(name: str, diameter: float, fillet: float, datum: str = "", runout: float | None = None) -> Step:
-    return Step(name, 0, diameter, "k6", fillet, 0.3, SEAT_ROUGHNESS, datum, runout)
+    return Step(
+        name, 0, diameter, fit="k6", fillet=fillet, chamfer=0.3, roughness=SEAT_ROUGHNESS, datum=datum, runout=runout
+    )
 
 
 @stage
@@ -88,9 +90,9 @@ def hub_shape(trial: Trial) -> Turned:
         steps=(
             Step("boss", length - thickness - sizes.flange_thickness, sizes.body),
             Step("flange", sizes.flange_thickness, sizes.flange),
-            Step("spigot", thickness, sizes.body, "k6", roughness=SEAT_ROUGHNESS, runout=0.01),
+            Step("spigot", thickness, sizes.body, fit="k6", roughness=SEAT_ROUGHNESS, runout=0.01),
         ),
-        bores=(Step("bore", length, sizes.bore, "H7", chamfer=1.0, roughness=SEAT_ROUGHNESS, datum="A"),),
+        bores=(Step("bore", length, sizes.bore, fit="H7", chamfer=1.0, roughness=SEAT_ROUGHNESS, datum="A"),),
         stock_diameter=bar_for(trial.spec.catalog, sizes.flange),
         keyway=Keyway("keyway", key_for(sizes.bore)),
     )

@@ -142,14 +142,14 @@ def drum(trial: Trial) -> Turned:
     hub = min(hub_diameter(duty), diameter - 1)
     steps = (
         Step("inner hub", face_start(trial), hub),
-        Step("face", face, diameter, "h9", roughness=1.6, runout=0.05),
+        Step("face", face, diameter, fit="h9", roughness=1.6, runout=0.05),
         Step("outer hub", max(round(duty.axial_space - face_start(trial) - face, 6), END_GAP), hub),
     )
     length = sum(step.length for step in steps)
     return Turned(
         material=trial.spec.materials["drum"],
         steps=steps,
-        bores=(Step("bore", length, duty.shaft_diameter, "H7", chamfer=0.5, datum="A"),),
+        bores=(Step("bore", length, duty.shaft_diameter, fit="H7", chamfer=0.5, datum="A"),),
         stock_diameter=bar_for(trial.spec.catalog, diameter),
         keyway=Keyway("keyway", key_for(duty.shaft_diameter)),
     )

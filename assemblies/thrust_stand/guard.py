@@ -115,22 +115,61 @@ def guard(trial: Trial) -> Weldment:
     )
     leg, seam = GUARD_WELD(trial), 8 * outside + depth
     joints = (
-        Weld("arm weld", ("arm", "outrigger"), (at.rear, -at.arm, level + side / 2), leg, 4 * side, 2, True),
-        Weld("outrigger weld", ("outrigger", "rear-post"), (hoop, -at.half, level + side / 2), leg, 4 * side, 2, True),
         Weld(
-            "foot weld", ("arm", "foot"), (start + 60, -at.arm - side / 2, level - side / 2), leg, 240, 2, False, True
+            "arm weld",
+            ("arm", "outrigger"),
+            (at.rear, -at.arm, level + side / 2),
+            leg=leg,
+            length=4 * side,
+            count=2,
+            all_round=True,
         ),
-        Weld("rear hoop weld", ("rear-rail", "rear-post"), (hoop, -at.half, at.half), leg, 4 * side, 4, True),
+        Weld(
+            "outrigger weld",
+            ("outrigger", "rear-post"),
+            (hoop, -at.half, level + side / 2),
+            leg=leg,
+            length=4 * side,
+            count=2,
+            all_round=True,
+        ),
+        Weld(
+            "foot weld",
+            ("arm", "foot"),
+            (start + 60, -at.arm - side / 2, level - side / 2),
+            leg=leg,
+            length=240,
+            count=2,
+            all_round=False,
+            both_sides=True,
+        ),
+        Weld(
+            "rear hoop weld",
+            ("rear-rail", "rear-post"),
+            (hoop, -at.half, at.half),
+            leg=leg,
+            length=4 * side,
+            count=4,
+            all_round=True,
+        ),
         Weld(
             "front hoop weld",
             ("front-rail", "front-post"),
             (at.front, rim.width - outside, outside - rim.width),
-            rim.wall,
-            4 * rim.width,
-            4,
-            True,
+            leg=rim.wall,
+            length=4 * rim.width,
+            count=4,
+            all_round=True,
         ),
-        Weld("panel weld", ("panel", "rear-rail"), (at.rear + side, 0, outside), sheet, seam / 2, 4, stitch=(20, 100)),
+        Weld(
+            "panel weld",
+            ("panel", "rear-rail"),
+            (at.rear + side, 0, outside),
+            leg=sheet,
+            length=seam / 2,
+            count=4,
+            stitch=(20, 100),
+        ),
     )
     after = ("Stitch each panel to both hoops and to its neighbours.", "Weld the feet last, clamped to a flat plate.")
     # Welding moves the feet by more than their screws' clearance.

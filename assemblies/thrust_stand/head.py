@@ -217,10 +217,19 @@ def pivot(trial: Trial) -> Turned:
     at, bearing, flange = head(trial), BEARING(trial), flange_screws(trial).layers[0]
     journal, diameter = at.span + bearing.width - SHORT, 2 * radii(trial).flange
     steps = (
-        Step("journal", journal, bearing.bore, "h6", bearing.corner_radius, 0.5, SEAT_ROUGHNESS, datum="A"),
+        Step(
+            "journal",
+            journal,
+            bearing.bore,
+            fit="h6",
+            fillet=bearing.corner_radius,
+            chamfer=0.5,
+            roughness=SEAT_ROUGHNESS,
+            datum="A",
+        ),
         Step("neck", at.gap_end - flange - at.nose, inner_ring(bearing), fillet=2.0),
         Step("flange", flange, diameter),
-        Step("spigot", ENGINE_PLATE(trial) - 1, spigot(trial), "h7", chamfer=0.5, runout=0.05),
+        Step("spigot", ENGINE_PLATE(trial) - 1, spigot(trial), fit="h7", chamfer=0.5, runout=0.05),
     )
     steel = trial.spec.materials["pivot"]
     return Turned(material=steel, steps=steps, stock_diameter=bar_for(trial.spec.catalog, diameter))
@@ -232,12 +241,12 @@ def housing(trial: Trial) -> Turned:
     at, bearing, round_parts = head(trial), BEARING(trial), radii(trial)
     front, flange, barrel = at.nose - BACK_PLATE(trial), housing_screws(trial).grip, 2 * round_parts.barrel
     steps = (
-        Step("register", at.span + bearing.width - front, barrel, "h7", chamfer=1.0),
+        Step("register", at.span + bearing.width - front, barrel, fit="h7", chamfer=1.0),
         Step("flange", flange, 2 * round_parts.housing),
         Step("nose", front - flange, barrel, fillet=1.0),
     )
     rear, fore = (
-        Step(f"{end} seat", bearing.width, bearing.outer_diameter, "H7", roughness=SEAT_ROUGHNESS)
+        Step(f"{end} seat", bearing.width, bearing.outer_diameter, fit="H7", roughness=SEAT_ROUGHNESS)
         for end in ("rear", "front")
     )
     return Turned(

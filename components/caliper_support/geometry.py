@@ -117,7 +117,8 @@ class CaliperSupport:
     def _hub(self, swing: Swing) -> Member:
         bearing, outside = swing.bearing, swing.hub_diameter
         seats = [
-            Step(f"{end} seat", bearing.width, bearing.outer_diameter, "H7", roughness=1.6) for end in ("back", "front")
+            Step(f"{end} seat", bearing.width, bearing.outer_diameter, fit="H7", roughness=1.6)
+            for end in ("back", "front")
         ]
         shoulder = max(2.5 * bearing.corner_radius, 2.0)
         between = Step("bore", swing.span - bearing.width, bearing.outer_diameter - 2 * math.ceil(shoulder))
@@ -135,7 +136,7 @@ class CaliperSupport:
         return Turned(
             material=self.material,
             steps=(Step("spacer", length, inner_ring(bearing)),),
-            bores=(Step("bore", length, bearing.bore, "E9"),),
+            bores=(Step("bore", length, bearing.bore, fit="E9"),),
             stock_diameter=bar_for(self.catalog, inner_ring(bearing)),
         )
 
@@ -149,7 +150,7 @@ class CaliperSupport:
             material=material,
             steps=(
                 Step("head", PIN_HEAD, swing.pin + 4),
-                Step("shank", eye_end + tip, swing.pin, "p6", chamfer=0.5, roughness=0.8),
+                Step("shank", eye_end + tip, swing.pin, fit="p6", chamfer=0.5, roughness=0.8),
             ),
             grooves=(Groove("ring groove", PIN_HEAD + eye_end, width, root),),
             stock_diameter=bar_for(self.catalog, swing.pin + 4),
@@ -165,7 +166,15 @@ class CaliperSupport:
         plate = Plate(material=self.material, outline=self.outline, thickness=t, holes=tuple(holes))
         if swing is None:
             return plate
-        weld = Weld("hub weld", ("hub", "plate"), (self.root, 0, t), swing.weld, 2 * math.pi * centre, 1, True, True)
+        weld = Weld(
+            "hub weld",
+            ("hub", "plate"),
+            (self.root, 0, t),
+            leg=swing.weld,
+            length=2 * math.pi * centre,
+            all_round=True,
+            both_sides=True,
+        )
         return Weldment(
             material=self.material,
             members=(Member("plate", plate, IN_PLACE), self._hub(swing)),

@@ -186,7 +186,15 @@ class Frame:
         braces = [self._brace(self.brace, *each) for each in self.openings()] if self.brace else []
 
         def all_round(member: str, to: str, at: Vec3, count: int, side: float = self.side) -> Weld:
-            return Weld(f"{member.replace('-', ' ')} weld", (member, to), at, self.weld, 4 * side, count, True)
+            return Weld(
+                f"{member.replace('-', ' ')} weld",
+                (member, to),
+                at,
+                leg=self.weld,
+                length=4 * side,
+                count=count,
+                all_round=True,
+            )
 
         welds = [
             all_round("side-rail", "leg", (half - x, -y - half, top), 4 * rings),

@@ -143,7 +143,11 @@ class LPlate:
         members, t, welds = list(self._plates), self.thickness, []
         if self.form == "welded":
             at = (t, -self.width / 2, t)
-            welds.append(Weld("corner weld", ("load-leg", "fixed-leg"), at, self.weld, 2 * self.width, both_sides=True))
+            welds.append(
+                Weld(
+                    "corner weld", ("load-leg", "fixed-leg"), at, leg=self.weld, length=2 * self.width, both_sides=True
+                )
+            )
         if self.gusset:
             (x, z), y = self.gusset_legs, -self.gusset / 2
             seams = zip(
@@ -154,8 +158,8 @@ class LPlate:
                     f"{name} gusset weld",
                     ("gusset", plate.name),
                     at,
-                    self.weld,
-                    2 * (length - self.gusset_clip),
+                    leg=self.weld,
+                    length=2 * (length - self.gusset_clip),
                     both_sides=True,
                 )
                 for name, plate, at, length in seams

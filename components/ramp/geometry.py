@@ -159,26 +159,49 @@ class Ramp:
                 "rung weld",
                 ("rung", "rail"),
                 boxes[len(boxes) // 2].placement.origin,
-                self.weld,
-                round_rung,
-                2 * len(boxes),
-                True,
+                leg=self.weld,
+                length=round_rung,
+                count=2 * len(boxes),
+                all_round=True,
             ),
-            Weld("leg weld", ("leg", "rail"), (x, y, self.underside(y)), self.weld, round_leg, count, True),
-            Weld("sole weld", ("leg", "sole"), (x, y, self.toe), self.weld, round_leg, count, True),
+            Weld(
+                "leg weld",
+                ("leg", "rail"),
+                (x, y, self.underside(y)),
+                leg=self.weld,
+                length=round_leg,
+                count=count,
+                all_round=True,
+            ),
+            Weld(
+                "sole weld",
+                ("leg", "sole"),
+                (x, y, self.toe),
+                leg=self.weld,
+                length=round_leg,
+                count=count,
+                all_round=True,
+            ),
             Weld(
                 "toe weld",
                 ("rail", "toe-bar"),
                 (x, self.length, self.toe),
-                self.weld,
-                self.rail.width + 2 * self.toe,
-                2,
+                leg=self.weld,
+                length=self.rail.width + 2 * self.toe,
+                count=2,
             ),
         ]
         if steps:
             at = (self.rung_length / 2, steps[0].placement.origin[1], self.toe)
             welds.append(
-                Weld("step weld", ("step", "rail"), at, self.weld, self.rung.width + 2 * self.toe, 2 * len(steps))
+                Weld(
+                    "step weld",
+                    ("step", "rail"),
+                    at,
+                    leg=self.weld,
+                    length=self.rung.width + 2 * self.toe,
+                    count=2 * len(steps),
+                )
             )
         after = ("Where a face lies flush with a rail, fill the groove at the rail's corner and grind it level.",)
         return Weldment(material=self.material, members=members, welds=tuple(welds), after_welding=after)

@@ -23,7 +23,7 @@ from ...parts.strength.shafting import SEAT_ROUGHNESS
 WALL_ALLOWANCE = 0.875  # of the wall counts for strength: the rest is mill tolerance and truing
 FLOAT = 2.0  # between the idle bearing and its shoulder
 HUB_GAP = 2.0  # between a hub and the shoulder behind it, to clear the fillet
-SPIGOT = Step("spigot", 4.0, 10.0, "h8", chamfer=0.5)
+SPIGOT = Step("spigot", 4.0, 10.0, fit="h8", chamfer=0.5)
 _COLLAR_FILLET = 3.0
 _WELD_LAND = 3.0
 
@@ -40,7 +40,7 @@ def least_collar(block: PillowBlock) -> float:
 def seat_step(name: str, length: float, diameter: float, behind: float, runout: float | None = 0.03) -> Step:
     """A hub's seat that steps down from a larger diameter."""
     fillet = min(max(round((behind - diameter) / 4, 1), 0.2), 1.5)
-    return Step(name, length, diameter, "k6", fillet, 1.0, SEAT_ROUGHNESS, runout=runout)
+    return Step(name, length, diameter, fit="k6", fillet=fillet, chamfer=1.0, roughness=SEAT_ROUGHNESS, runout=runout)
 
 
 def edge_break(diameter: float, next_diameter: float) -> float:
@@ -86,7 +86,7 @@ class Roller:
 
     @property
     def _collar_step(self) -> Step:
-        return Step("collar", self.disc + 2 * (self.hub_weld + _WELD_LAND), self.collar, "h9", chamfer=1.0)
+        return Step("collar", self.disc + 2 * (self.hub_weld + _WELD_LAND), self.collar, fit="h9", chamfer=1.0)
 
     @property
     def bearing_x(self) -> float:
@@ -124,11 +124,11 @@ class Roller:
                 "journal",
                 journal_end - shoulder_end,
                 block.bore,
-                "h6",
-                seat_fillet(block),
-                chamfer,
-                SEAT_ROUGHNESS,
-                datum,
+                fit="h6",
+                fillet=seat_fillet(block),
+                chamfer=chamfer,
+                roughness=SEAT_ROUGHNESS,
+                datum=datum,
             ),
             *tip,
         )
@@ -196,9 +196,33 @@ class Roller:
         )
         hub, face = 2 * math.pi * self.collar, self.disc_face
         welds = (
-            Weld("rim weld", ("disc", "tube"), (face, 0, self.bore / 2), self.rim_weld, math.pi * self.bore, 2, True),
-            Weld("hub weld", ("drive-stub", "disc"), (face, 0, -self.collar / 2), self.hub_weld, hub, 1, True, True),
-            Weld("hub weld", ("idle-stub", "disc"), (-face, 0, -self.collar / 2), self.hub_weld, hub, 1, True, True),
+            Weld(
+                "rim weld",
+                ("disc", "tube"),
+                (face, 0, self.bore / 2),
+                leg=self.rim_weld,
+                length=math.pi * self.bore,
+                count=2,
+                all_round=True,
+            ),
+            Weld(
+                "hub weld",
+                ("drive-stub", "disc"),
+                (face, 0, -self.collar / 2),
+                leg=self.hub_weld,
+                length=hub,
+                all_round=True,
+                both_sides=True,
+            ),
+            Weld(
+                "hub weld",
+                ("idle-stub", "disc"),
+                (-face, 0, -self.collar / 2),
+                leg=self.hub_weld,
+                length=hub,
+                all_round=True,
+                both_sides=True,
+            ),
         )
         after = (
             "Skim the tube inside and out until its wall is even within 0.2, or it cannot be balanced. The wall must "

@@ -135,11 +135,11 @@ class Shaft:
         diameter = self.diameters[seat.name]
         if seat.is_bearing:
             fit, datum = "k6" if diameter <= 100 else "m6", "A" if seat.side == LEFT else "B"
-            return Step(f"{seat.name} seat", 0, diameter, fit, roughness=SEAT_ROUGHNESS, datum=datum)
+            return Step(f"{seat.name} seat", 0, diameter, fit=fit, roughness=SEAT_ROUGHNESS, datum=datum)
         if not seat.hubs:
             return Step(seat.name, 0, diameter)
         fit = "h6" if seat.hubs[1:] else "k6"  # hubs that share a seat must slide along it
-        return Step(f"{seat.name} seat", 0, diameter, fit, roughness=SEAT_ROUGHNESS, runout=0.03)
+        return Step(f"{seat.name} seat", 0, diameter, fit=fit, roughness=SEAT_ROUGHNESS, runout=0.03)
 
     def _runs(self, side: int) -> Iterator[_Run]:
         """From one end up to the peak, which is left out."""
@@ -216,7 +216,7 @@ class Shaft:
         return Turned(
             material=self.material,
             steps=(Step(name, length, outer),),
-            bores=(Step("bore", length, bore, fit),),
+            bores=(Step("bore", length, bore, fit=fit),),
             stock_diameter=bar_for(self.catalog, outer),
         )
 

@@ -139,7 +139,7 @@ class _Placer:
         )
         shape = Turned(
             material=steel,
-            steps=(Step("barrel", length, gear.barrel, "f9", chamfer=0.5),),
+            steps=(Step("barrel", length, gear.barrel, fit="f9", chamfer=0.5),),
             stock_diameter=bar_for(self.trial.spec.catalog, gear.barrel),
             holes=(hole,),
         )

@@ -181,5 +181,5 @@ def _corners(steps: tuple[Step, ...], outward: int, grooves: tuple[Groove, ...])
 
 def sleeve(catalog: Catalog, material: Material, outer: float, bore: float, length: float, fit: str = "") -> Turned:
     """A plain spacer or washer. The fit is its bore's."""
-    steps, bores = (Step("outside", length, outer),), (Step("bore", length, bore, fit),)
+    steps, bores = (Step("outside", length, outer),), (Step("bore", length, bore, fit=fit),)
     return Turned(material=material, steps=steps, bores=bores, stock_diameter=bar_for(catalog, outer))

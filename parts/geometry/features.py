@@ -1,7 +1,7 @@
 """Named features that several part families share. Positions are in the part's own coordinates."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 
 from ...catalog import KeySize, Thread
 from ..space import Vec3
@@ -89,6 +89,7 @@ class Weld:
     name: str
     joins: tuple[str, str]  # member names
     at: Vec3
+    _: KW_ONLY
     leg: float
     length: float  # of the run, or of both runs where it is on both sides
     count: int = 1

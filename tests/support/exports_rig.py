@@ -43,7 +43,7 @@ def _placed_parts(steel):
         Member("floor", floor.drilled(Hole("fixing", (200, 30, 10), (0, 0, -1), 11, 10)), Placement()),
         *(Member("post", post, Placement((x, 100, 10), Z, X)) for x in (50, 350)),
     )
-    weld = Weld("post", ("post", "floor"), (30, 100, 10), 3, 160, count=2, all_round=True)
+    weld = Weld("post", ("post", "floor"), (30, 100, 10), leg=3, length=160, count=2, all_round=True)
     base = Weldment(material=steel, members=members, welds=(weld,))
     tube = {"steps": (Step("skin", 340, 120),), "bores": (Step("bore", 340, 119),), "stock_wall": 2}
     drum = Turned(material=steel, stock_diameter=121, **tube)

@@ -30,10 +30,10 @@ def tapped(name, at, axis, size, depth, through=False):
 def shaft(k=1.0):
     """Keyed at one end, threaded at the other, with a ring groove and a cross hole. `k` scales it."""
     steps = (
-        Step("coupling", 60 * k, 24 * k, "k6", 1.0 * k, 1.0 * k, 1.6, runout=0.02),
-        Step("left journal", 45 * k, 30 * k, "h6", 1.0 * k, 0.5 * k, 0.8, datum="A"),
+        Step("coupling", 60 * k, 24 * k, fit="k6", fillet=1.0 * k, chamfer=1.0 * k, roughness=1.6, runout=0.02),
+        Step("left journal", 45 * k, 30 * k, fit="h6", fillet=1.0 * k, chamfer=0.5 * k, roughness=0.8, datum="A"),
         Step("body", 110 * k, 38 * k, chamfer=1.0 * k),
-        Step("right journal", 40 * k, 30 * k, "h6", 1.5 * k, 0.5 * k, 0.8, datum="B"),
+        Step("right journal", 40 * k, 30 * k, fit="h6", fillet=1.5 * k, chamfer=0.5 * k, roughness=0.8, datum="B"),
     )
     return Turned(
         material=STEEL,
@@ -50,7 +50,7 @@ def hub():
     return Turned(
         material=STEEL,
         steps=(Step("flange", 12, 100, chamfer=1), Step("boss", 38, 50, fillet=3, chamfer=1)),
-        bores=(Step("bore", 50, 24, "H7", chamfer=0.5, roughness=1.6),),
+        bores=(Step("bore", 50, 24, fit="H7", chamfer=0.5, roughness=1.6),),
         stock_diameter=105,
         keyway=Keyway("keyway", key_for(24)),
         holes=(*holes, tapped("set screw", (32, 0, -25), Z, 6, 13, through=True)),
@@ -148,7 +148,10 @@ def drum():
     )
 
     def stub(datum):
-        steps = (Step("collar", 40, 50, "h9"), Step("journal", 70, 35, "h6", 2, 1, 0.8, datum))
+        steps = (
+            Step("collar", 40, 50, fit="h9"),
+            Step("journal", 70, 35, fit="h6", fillet=2, chamfer=1, roughness=0.8, datum=datum),
+        )
         return Turned(material=STEEL, steps=steps, stock_diameter=55)
 
     members = (
@@ -158,8 +161,8 @@ def drum():
         Member("stub", stub("B"), Placement((-570, 0, 0), reverse(X))),
     )
     welds = (
-        Weld("rim", ("disc", "tube"), (592, 0, 76.15), 5, 478, 2, all_round=True),
-        Weld("hub", ("stub", "disc"), (-592, 0, -25), 6, 314, 2, all_round=True, both_sides=True),
+        Weld("rim", ("disc", "tube"), (592, 0, 76.15), leg=5, length=478, count=2, all_round=True),
+        Weld("hub", ("stub", "disc"), (-592, 0, -25), leg=6, length=314, count=2, all_round=True, both_sides=True),
     )
     return Weldment(material=STEEL, members=members, welds=welds, after_welding=("Turn the journals.",))
 
@@ -169,7 +172,7 @@ def frame():
     rail, rung = (Bar(material=STEEL, section=box_section(60, 40, 3), length=length) for length in (900, 320))
     pad = Plate(material=STEEL, outline=rectangle(0, 0, 200, 400), thickness=12)
     lug = Plate(material=STEEL, outline=polygon([(0, 0), (80, 0), (60, 70), (20, 70)], [0, 0, 8, 8]), thickness=10)
-    pin = Turned(material=STEEL, steps=(Step("pin", 50, 20, "h7", chamfer=1, datum="A"),), stock_diameter=22)
+    pin = Turned(material=STEEL, steps=(Step("pin", 50, 20, fit="h7", chamfer=1, datum="A"),), stock_diameter=22)
     cos, sin = math.cos(math.radians(30)), math.sin(math.radians(30))
     stay = Bar(material=STEEL, section=box_section(30, 30, 2), length=200, cuts=(((0.0, 15.0), (-sin, -cos)),))
     members = (
@@ -181,9 +184,9 @@ def frame():
         Member("stay", stay, Placement((500 + 15 * sin, 380, 60 - 15 * cos), (cos, 0, sin), (-sin, 0, cos))),
     )
     welds = (
-        Weld("rung weld", ("rung", "rail"), (450, 40, 60), 3, 200, 10, all_round=True),
-        Weld("pad weld", ("pad", "rail"), (200, 0, 60), 4, 200, 2, stitch=(30, 80)),
-        Weld("lug weld", ("lug", "rail"), (820, 15, 60), 5, 160, both_sides=True),
+        Weld("rung weld", ("rung", "rail"), (450, 40, 60), leg=3, length=200, count=10, all_round=True),
+        Weld("pad weld", ("pad", "rail"), (200, 0, 60), leg=4, length=200, count=2, stitch=(30, 80)),
+        Weld("lug weld", ("lug", "rail"), (820, 15, 60), leg=5, length=160, both_sides=True),
     )
     holes = [tapped("foot", (245, y, 72), DOWN, 8, 12, through=True) for y in (112, 138)]
     holes.append(tapped("earth", (150, 0, 66), Y, 5, 14))
