@@ -15,7 +15,7 @@ from .components.l_plate.geometry import Leg
 from .components.l_plate.sizing import LPlateDuty, LPlateSizing
 from .components.roller.model import Patch, RollerDuty, Running
 from .components.roller.sizing import RollerSizing
-from .parts.bought.bought import pillow_block
+from .parts.bought.bearings import pillow_block
 from .parts.families.plate import Plate
 from .parts.families.turned import Step, Turned
 from .parts.geometry.features import Hole

@@ -1,5 +1,6 @@
 """Finds a catalogue item from a name that someone typed."""
 
+import re
 from collections.abc import Sequence
 from difflib import get_close_matches
 from typing import Protocol, TypeVar
@@ -27,6 +28,11 @@ Item = TypeVar("Item", bound=Named)
 def plain(name: str) -> str:
     """A name without the case, spaces and hyphens that people type differently."""
     return "".join(name.casefold().translate(_IGNORED).split())
+
+
+def slug(key: str) -> str:
+    """A key or a designation in the form of an id: "M8 x 1.25" gives "m8-x-1-25". Never give it display text."""
+    return re.sub(r"[^a-z0-9]+", "-", key.lower()).strip("-")
 
 
 def find(table: Sequence[Item], name: str) -> Item:

@@ -32,10 +32,8 @@ UNITS: dict[str, float] = {
 }
 
 # A value is converted for printing only to these. In any other unit, such as "m/s" or "h", it is printed as given.
-_CONVERTED = {
-    unit: UNITS[unit]
-    for unit in ["N·m", "kN", "kgf", "kW", "kJ", "rpm", "Hz", "km/h", "mrad", "°", "°/m", "kN/mm", "kg·m²", "%"]
-}
+_TO_CONVERT = ("N·m", "kN", "kgf", "kW", "kJ", "rpm", "Hz", "km/h", "mrad", "°", "°/m", "kN/mm", "kg·m²", "%")
+_CONVERTED = {unit: UNITS[unit] for unit in _TO_CONVERT}
 
 
 def trimmed(value: float, decimals: int) -> str:

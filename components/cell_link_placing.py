@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ..catalog import thread
-from ..parts.bought import bought, fasteners
+from ..parts.bought import fasteners, instruments
 from ..parts.layout import Layout
 from ..parts.part import Part
 from ..parts.space import Placement, X, Y
@@ -16,12 +16,12 @@ def place_cell_link(layout: Layout, link: CellLink, at: Placement, reads: str = 
     The pins themselves are left to the caller. A machine with several links names each by what it `reads`.
     """
 
-    def named(part: Part, name: str) -> Part:
-        return replace(part, id=bought.slug(f"{reads} {name}"), name=f"{part.name}, {reads}") if reads else part
+    def named(part: Part, key: str) -> Part:
+        return replace(part, id=f"{reads}-{key}", name=f"{part.name}, {reads}") if reads else part
 
     cell, middle, size = link.cell, -link.length / 2, thread(link.cell.thread)
-    layout.place(named(bought.load_cell("load-cell", cell), "cell"), at.carrying(Placement((0, 0, middle))))
-    rod_end, nut = named(bought.rod_end("rod-end", link.rod_end), "rod end"), fasteners.nut(size, True, cell.pitch)
+    layout.place(named(instruments.load_cell("load-cell", cell), "cell"), at.carrying(Placement((0, 0, middle))))
+    rod_end, nut = named(instruments.rod_end("rod-end", link.rod_end), "rod-end"), fasteners.nut(size, True, cell.pitch)
     if reads and cell.pitch != size.pitch:  # it must not be taken for a coarse one
         nut = replace(nut, id=f"{nut.id}-fine")
     for z, bore, up in ((0.0, X, 1), (-link.length, Y if crossed else X, -1)):

@@ -12,7 +12,7 @@ from ..checks.record import Check, Method
 from ..checks.sources import STATICS, TIMOSHENKO
 from ..checks.strength.sections import RoundSection
 from ..checks.subject import Subject
-from ..parts.bought.bought import bought
+from ..parts.bought.listing import bought
 from ..parts.cost import PAINTED
 from ..parts.families.envelope import Envelope, Prism, rod
 from ..parts.families.plate import Plate

@@ -8,7 +8,7 @@ from ..checks.constants import SHEAR_YIELD_RATIO
 from ..checks.elements import keys
 from ..checks.record import Check
 from ..checks.subject import Subject
-from ..parts.bought.bought import bought
+from ..parts.bought.listing import bought
 from ..parts.families.envelope import Envelope, Prism, ring, rod
 from ..parts.geometry.outline import Vec2, centred, rectangle, slot
 from ..parts.part import Part

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from ..catalog import Anchor, Catalog, thread
-from .bought import bought, fasteners
+from .bought import fasteners, mounts
 from .cost import cost_of
 from .families.turned import Turned
 from .families.weldment import hole_within
@@ -137,7 +137,7 @@ class Layout:
     ) -> None:
         """A floor anchor, through a fixture that lies on the floor."""
         size = thread(item.thread)
-        piece = self.place(bought.anchor(item, fixture), Placement((x, y, 0.0)))
+        piece = self.place(mounts.anchor(item, fixture), Placement((x, y, 0.0)))
         if through:
             self.drill(through, Hole(name, (x, y, fixture), reverse(Z), size.clearance_hole, fixture))
         self._anchorages.append(Anchorage(name, x, y, item.thread, math.ceil(item.embedment * 1.25 / 5) * 5))

@@ -4,7 +4,8 @@ import math
 
 from ...catalog import bolt_grade, thread
 from ...components.cell_link_placing import place_cell_link
-from ...parts.bought import bought, fasteners
+from ...parts.bought import bearings, drives, fasteners, mounts
+from ...parts.bought.listing import accessory, bought
 from ...parts.families.envelope import Envelope, Prism
 from ...parts.families.plate import Plate, plate_for
 from ...parts.geometry.outline import bolt_circle, centred, circle
@@ -51,22 +52,22 @@ def assemble(trial: Trial) -> Layout:
         ("wheel chock", 2),
     )
     for name, quantity in loose:
-        layout.list_loose(bought.accessory(trial.spec.catalog, name), quantity)
+        layout.list_loose(accessory(trial.spec.catalog, name), quantity)
     return layout
 
 
 def _bearings(trial: Trial, layout: Layout, base: Placed) -> None:
     """Two pairs of pillow blocks, with the short sides of their rings facing each other."""
     axis, blocks = across(trial).axis, frame.blocks(trial)
-    trunnion = bought.pillow_block("trunnion-bearing", "Pillow block, trunnion", blocks[2])
+    trunnion = bearings.pillow_block("trunnion-bearing", "Pillow block, trunnion", blocks[2])
     parts = (
-        bought.pillow_block("idle-bearing", "Pillow block, roller's idle end", floating_block(blocks[0])),
-        bought.pillow_block("roller-bearing", "Pillow block, roller's drive end", blocks[1]),
+        bearings.pillow_block("idle-bearing", "Pillow block, roller's idle end", floating_block(blocks[0])),
+        bearings.pillow_block("roller-bearing", "Pillow block, roller's drive end", blocks[1]),
         trunnion,
         trunnion,
     )
     pack = Envelope((Prism(centred(blocks[2].width, blocks[2].length), SHIM),))
-    shim = bought.bought("shim", "Trunnion bearing shims", trial.spec.catalog.accessory("shim pack"), shape=pack)
+    shim = bought("shim", "Trunnion bearing shims", trial.spec.catalog.accessory("shim pack"), shape=pack)
     for beam, (x, block, part) in enumerate(zip(along(trial).beams, blocks, parts, strict=True)):
         sole = axis - block.centre_height
         stack = [layout.place(part, Placement((x, 0, axis), X if beam % 2 else reverse(X)))]
@@ -91,11 +92,11 @@ def _retarder(trial: Trial, layout: Layout) -> Placed:
     layout.load(swinging, cases.cradle_case(trial))
     layout.load(shaft, cases.drive_shaft_case(trial))
     layout.key(shaft.placement, drive_shaft.drive_shaft(trial).keyseats[0], roller.seat)
-    coupling = bought.coupling("coupling", COUPLING(trial), roller.seat, keyseat.key.width, keyseat.key.hub_depth)
+    coupling = drives.coupling("coupling", COUPLING(trial), roller.seat, keyseat.key.width, keyseat.key.hub_depth)
     layout.place(coupling, Placement((roller.hub_start, 0, axis)))
 
     retarder, screws = (
-        layout.place(bought.retarder("retarder", item), Placement((x.retarder, 0, axis))),
+        layout.place(drives.retarder("retarder", item), Placement((x.retarder, 0, axis))),
         flange_screws(trial),
     )
     pattern = bolt_circle(item.flange_bolt_circle, item.flange_bolt_count, math.pi / item.flange_bolt_count)
@@ -143,7 +144,7 @@ def _decks(trial: Trial, layout: Layout, base: Placed) -> None:
 
 def _feet(trial: Trial, layout: Layout, base: Placed) -> None:
     item, eye, y, beams, reach = FOOT(trial), EYE(trial), across(trial), along(trial).beams, stud_reach(trial)
-    foot, stud = bought.foot("foot", item, y.block_bottom + reach), thread(item.thread)
+    foot, stud = mounts.foot("foot", item, y.block_bottom + reach), thread(item.thread)
     for x in beams:
         for side in (-1, 1):
             under, over = (x, side * y.foot, y.block_bottom), (x, side * y.foot, y.frame_top + LIP)
@@ -156,10 +157,10 @@ def _feet(trial: Trial, layout: Layout, base: Placed) -> None:
                     foot_anchor(trial),
                     x,
                     side * (y.foot + item.lug_offset),
-                    bought.foot_base_thickness(item),
+                    mounts.foot_base_thickness(item),
                 )
             if x in (beams[0], beams[-1]):
-                layout.place(bought.eye_bolt("eye-bolt", eye), Placement(over))
+                layout.place(mounts.eye_bolt("eye-bolt", eye), Placement(over))
                 layout.drill(base, blind_thread("lifting eye", over, DOWN, thread(eye.thread), eye.shank_length))
 
 
@@ -174,8 +175,8 @@ def _ramps_and_tie_downs(trial: Trial, layout: Layout) -> None:
             layout.anchor(
                 "tie-down anchors", TIE_DOWN.anchor(trial), *piece.point(corner)[:2], TIE_DOWN.plate(trial), piece
             )
-    layout.list_loose(bought.bought("strap", "Ratchet strap", TIE_DOWN.strap(trial)), 4)
-    layout.list_loose(bought.bought("shackle", "Bow shackle", TIE_DOWN.shackle(trial)), 4)
+    layout.list_loose(bought("strap", "Ratchet strap", TIE_DOWN.strap(trial)), 4)
+    layout.list_loose(bought("shackle", "Bow shackle", TIE_DOWN.shackle(trial)), 4)
 
 
 def spans(trial: Trial) -> tuple[Span, ...]:

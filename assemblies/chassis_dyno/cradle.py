@@ -14,7 +14,7 @@ from ...checks.strength.sections import RoundSection
 from ...checks.structures import plates
 from ...checks.subject import Subject
 from ...components.roller.geometry import shoulder_for
-from ...parts.bought.bought import seat_fillet
+from ...parts.bought.bearings import seat_fillet
 from ...parts.cost import PAINTED
 from ...parts.families.plate import Plate
 from ...parts.families.turned import Step, Turned, bar_for

@@ -10,7 +10,7 @@ from ...checks.sources import ROARK
 from ...checks.strength.sections import RoundSection
 from ...checks.structures import stability
 from ...checks.subject import Subject
-from ...parts.bought.bought import foot_base_thickness
+from ...parts.bought.mounts import foot_base_thickness
 from ...parts.strength.shafting import RATING
 from ...sizing.trial import Trial, stage
 from .duty import Duty

@@ -4,7 +4,7 @@ import math
 
 from ...catalog import bolt_grade, thread
 from ...components.roller.geometry import SPIGOT
-from ...parts.bought import bought
+from ...parts.bought import instruments
 from ...parts.families.bent import BentPlate
 from ...parts.families.plate import Plate, Teeth, plate_for
 from ...parts.geometry.features import Hole
@@ -62,6 +62,6 @@ def place_pickup(trial: Trial, layout: Layout, roller_piece: Placed, frame: Plac
     level = y.frame_top + math.ceil(min(pad(trial, 0).thickness / 2, 15))
     points = [(pad_face - sheet, wall + 2 * sheet + offset, level) for offset in (6, 18)]
     layout.bolt(screws("bracket screws", sheet), points, X, [bracket], frame)
-    layout.drill(bracket, Hole("sensor", (sensor_x, wall, y.axis), Y, bought.PICKUP_THREAD + 0.5, sheet))
-    sensor = bought.speed_pickup("speed-pickup", catalog.accessory("speed pickup"), _REACH, sheet)
+    layout.drill(bracket, Hole("sensor", (sensor_x, wall, y.axis), Y, instruments.PICKUP_THREAD + 0.5, sheet))
+    sensor = instruments.speed_pickup("speed-pickup", catalog.accessory("speed pickup"), _REACH, sheet)
     layout.place(sensor, Placement.facing((sensor_x, tip, y.axis), Y))

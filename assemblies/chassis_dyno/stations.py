@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from ...catalog import PillowBlock, bolt_grade, thread
 from ...components.cell_link import CellLink, cell_link
 from ...components.roller.geometry import HUB_GAP
-from ...parts.bought.bought import PICKUP_LENGTH
+from ...parts.bought.instruments import PICKUP_LENGTH
 from ...parts.families.plate import plate_for
 from ...parts.joints.bolting import Bolting, Tapped, blind_thread
 from ...parts.space import ORIGIN, Z

@@ -10,7 +10,7 @@ from ...checks.structures import beams
 from ...checks.subject import Subject
 from ...components.roller.model import Supports
 from ...components.roller.sizing import HOUSING_STIFFNESS
-from ...parts.bought.bought import foot_base_thickness
+from ...parts.bought.mounts import foot_base_thickness
 from ...sizing.trial import Trial, stage
 from . import cradle
 from .deck import deck, deck_plan

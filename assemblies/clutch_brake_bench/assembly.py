@@ -4,7 +4,8 @@ from ...catalog import bolt_grade, fastener_price, thread
 from ...components import motor
 from ...components.shoe_gear.placing import place_shoe_gear
 from ...components.shoe_gear.sizing import through_bolt
-from ...parts.bought import bought, fasteners
+from ...parts.bought import bearings, fasteners
+from ...parts.bought.listing import accessory, bought
 from ...parts.cost import PAINTED
 from ...parts.families.bent import BentPlate
 from ...parts.families.envelope import rod
@@ -90,11 +91,11 @@ def _motor_and_bearings(bench: Bench, pedestals: list[Placed]) -> None:
     trial, item, axis = bench.trial, MOTOR(bench.trial), bench.axis
     frame, holders, screws = item.frame, supports.pedestals(trial), [pad for pad, _ in supports.screws(trial)]
     body = motor.motor_envelope(frame, (frame.shaft_diameter, frame.shaft_length), motor.key_start(frame), flange=False)
-    piece = bench.put(bought.bought("motor", f"Motor, {item.name}", item, shape=body), (along(trial).motor, 0, axis))
+    piece = bench.put(bought("motor", f"Motor, {item.name}", item, shape=body), (along(trial).motor, 0, axis))
     bench.screw_down(screws[0], holders[0].bolt_points, holders[0].top + frame.foot_thickness, [piece], pedestals[0])
     for index, (name, y) in enumerate((("drive", 0.0), ("driven", drive.drive(trial).centres)), 1):
         block, holder = blocks(trial)[index - 1], holders[index]
-        part = bought.pillow_block(f"{name}-bearing", f"Pillow block, {name} shaft", block)
+        part = bearings.pillow_block(f"{name}-bearing", f"Pillow block, {name} shaft", block)
         for x, facing in zip(holder.posts, (reverse(X), X), strict=True):
             piece = bench.put(part, (x, y, axis), facing)
             points = [(x, y + side * block.bolt_spacing / 2) for side in (-1, 1)]
@@ -161,7 +162,11 @@ def _discs(bench: Bench, base: Placed) -> None:
     bench.layout.drill(shaft, Hole("clip hole", bench.at.point((at, y, axis + core / 2)), reverse(Z), discs.clip, core))
     order = f"DIN 11024 double-coil spring cotter for a Ø{discs.clip:g} hole in Ø{discs.nut.diameter:g}"
     clip = fasteners.standard(
-        "Spring cotter", order, fastener_price("screw", discs.clip, core), (rod(discs.clip, core + 16, ORIGIN, Z),)
+        "spring-cotter",
+        "Spring cotter",
+        order,
+        fastener_price("screw", discs.clip, core),
+        (rod(discs.clip, core + 16, ORIGIN, Z),),
     )
     bench.put(clip, (at, y, axis - core / 2 - 8))
     if count > 1:
@@ -239,5 +244,5 @@ def assemble(trial: Trial) -> Layout:
     _jacks(bench, base, pedestals[2])
     _guards(bench, base)
     bench.layout.list_loose(motor.inverter(trial.spec.catalog, MOTOR(trial)))
-    bench.layout.list_loose(bought.accessory(trial.spec.catalog, "emergency stop"))
+    bench.layout.list_loose(accessory(trial.spec.catalog, "emergency stop"))
     return bench.layout

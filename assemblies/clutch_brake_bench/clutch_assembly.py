@@ -6,7 +6,7 @@ from dataclasses import replace
 from ...catalog import bolt_grade
 from ...catalog.quantities import mm
 from ...components import hanger, linings
-from ...parts.bought import bought, fasteners
+from ...parts.bought import bearings, fasteners
 from ...parts.cost import PAINTED
 from ...parts.geometry.features import Hole
 from ...parts.layout import Placed
@@ -47,8 +47,8 @@ def _collar(bench: Bench) -> None:
     trial, x, axis = bench.trial, along(bench.trial), bench.axis
     bearing, (thickness, half_width, _), pins = RELEASE(trial), collar_size(trial), fork.collar_pins(trial)
     face = x.fork - thickness / 2
-    bench.put(bought.ball_bearing("release-bearing", f"Release bearing, {bearing.name}", bearing), (face, 0, axis))
-    bench.put(bought.retaining_ring(rotors.release_ring(trial)), (face + bearing.width, 0, axis))
+    bench.put(bearings.ball_bearing("release-bearing", f"Release bearing, {bearing.name}", bearing), (face, 0, axis))
+    bench.put(bearings.retaining_ring(rotors.release_ring(trial)), (face + bearing.width, 0, axis))
     part = made(
         "collar", "Release collar", "structure", fork.collar(trial), "Oil", "Fit the bearing with retaining compound."
     )

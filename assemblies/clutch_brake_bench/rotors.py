@@ -11,7 +11,7 @@ from ...checks.dynamics import inertia
 from ...checks.record import OutOfRange
 from ...components.belt_drive import GroovedPulley
 from ...components.shaft.geometry import inner_ring
-from ...parts.bought.bought import seat_fillet
+from ...parts.bought.bearings import seat_fillet
 from ...parts.families.inertia import disc_inertia, turned_inertia
 from ...parts.families.plate import Plate, edge_allowance, plate_for
 from ...parts.families.turned import Step, Turned, bar_for, sleeve

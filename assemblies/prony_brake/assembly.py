@@ -10,7 +10,8 @@ from ...components.caliper_support.geometry import PIN_HEAD
 from ...components.cell_link_placing import place_cell_link
 from ...components.guard import SCREW_OFFSET
 from ...components.shaft.geometry import inner_ring
-from ...parts.bought import bought, fasteners
+from ...parts.bought import bearings, drives, fasteners
+from ...parts.bought.listing import accessory, bought
 from ...parts.cost import PAINTED
 from ...parts.families.envelope import Envelope, Prism, rod
 from ...parts.families.plate import Plate
@@ -56,7 +57,7 @@ def assemble(trial: Trial) -> Layout:
         made("calibration-bar", "Calibration bar", "instrument", calibration.bar(trial), _JOINTS_BARE, note)
     )
     for name in ("stepper driver", "load cell amplifier", "emergency stop"):
-        layout.list_loose(bought.accessory(trial.spec.catalog, name))
+        layout.list_loose(accessory(trial.spec.catalog, name))
     add_load_cases(trial, layout, pieces)
     return layout
 
@@ -99,7 +100,7 @@ def _rotor(trial: Trial, layout: Layout, axis: Placement) -> dict[str, Placed]:
     for x in (0.0, rotor.rear_face(trial) - SPACER):
         place(made("spacer", "Spacer ring", "rotating", ring, OILED, "Faces parallel within 0.01."), x)
     for x in rotor.supports(trial):
-        place(bought.ball_bearing("shaft-bearing", "Shaft's ball bearing", bearing), x - bearing.width / 2)
+        place(bearings.ball_bearing("shaft-bearing", "Shaft's ball bearing", bearing), x - bearing.width / 2)
     return {"shaft": shaft, "hub": boss, "disc": plate}
 
 
@@ -121,7 +122,7 @@ def _bearing_plates(trial: Trial, layout: Layout, axis: Placement, base: Placed)
     shape = Envelope((rod(outer - 0.5, thick, ORIGIN, X),), (rod(outer - 8, thick, ORIGIN, X),))
     order = f"for a Ø{outer:g} bore, about {shown(rotor.PRELOAD * bearing.dynamic_rating, 'N', 2)} at {thick:g} mm high"
     layout.place(
-        bought.accessory(trial.spec.catalog, "wave washer", shape, order),
+        accessory(trial.spec.catalog, "wave washer", shape, order),
         axis.carrying(Placement((-bearing.width - thick, 0, 0))),
     )
 
@@ -149,9 +150,7 @@ def _encoder(trial: Trial, layout: Layout, axis: Placement, plate: Placed) -> No
         Prism(slot((0, -half), (0, half), 3 * item.bolt), _ENCODER_FLANGE),
         rod(item.diameter, item.length, ORIGIN, Z),
     )
-    part = bought.bought(
-        "encoder", "Encoder", item, "instrument", Envelope(bodies, (rod(item.bore, item.length, ORIGIN, Z),))
-    )
+    part = bought("encoder", "Encoder", item, "instrument", Envelope(bodies, (rod(item.bore, item.length, ORIGIN, Z),)))
     encoder = layout.place(part, axis.carrying(across(start + t)))
     heads = [axis.point((start + t + _ENCODER_FLANGE, 0, z)) for z in (-half, half)]
     layout.bolt(
@@ -167,7 +166,7 @@ def _coupling(trial: Trial, layout: Layout, axis: Placement) -> None:
         keyway = rectangle(-key.width / 2, 0, key.width / 2, bore / 2 + key.hub_depth)
         voids += [rod(bore, item.hub_length, (x, 0, 0), X), Prism(keyway, item.hub_length, across(x))]
     voids.append(rod(ours + 2, 1, (item.length - 1, 0, 0), X))
-    part = bought.coupling("coupling", item, ours, key_for(ours).width, key_for(ours).hub_depth)
+    part = drives.coupling("coupling", item, ours, key_for(ours).width, key_for(ours).hub_depth)
     assert isinstance(part.shape, Envelope)
     order = (
         f"{item.description}; hubs bored Ø{theirs:g} and Ø{ours:g} H7, each with a JS9 keyway and a set screw; balanced"
@@ -200,7 +199,7 @@ def _load_cell(trial: Trial, layout: Layout, base: Placed) -> Placed:
     layout.place(reaction_pin(cradle.SUPPORT, trial), Placement((tip, line, floor + it.pin_height)))
     ring = ring_for(swing.pin) or RetainingRing(swing.pin, 0.4 + swing.pin / 20, 1.5, groove.diameter, groove.width)
     for z in (floor + it.pin_height, axis_height(trial)):
-        layout.place(bought.retaining_ring(ring), Placement((tip + groove.start, line, z)))
+        layout.place(bearings.retaining_ring(ring), Placement((tip + groove.start, line, z)))
     place_cell_link(layout, link(trial), Placement((rotor.pin_station(trial), line, axis_height(trial))))
 
     grade, lock, inner = bolt_grade("8.8"), fasteners.nut(size, True), line + it.leg_offset

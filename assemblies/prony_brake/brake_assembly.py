@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ...catalog import thread
 from ...catalog.quantities import shown
-from ...parts.bought import bought
+from ...parts.bought.listing import accessory, bought
 from ...parts.families.envelope import Envelope, Prism, rod
 from ...parts.geometry.features import Hole
 from ...parts.geometry.outline import centred, hexagon, rectangle
@@ -64,7 +64,7 @@ def caliper_part(trial: Trial) -> Part:
         f"drill the lugs for two {SUPPORT.caliper_bolt(trial).name} bolts {item.bolt_spacing:g} apart, and the near "
         f"tail Ø{bore:g} between two {it.screws.name} tapped holes {2 * it.tail_screw_offset:g} apart"
     )
-    return bought.bought("caliper", "Caliper", replace(item, description=order), shape=shape)
+    return bought("caliper", "Caliper", replace(item, description=order), shape=shape)
 
 
 def _plates(it: Actuator) -> tuple[Part, Part, Part]:
@@ -113,7 +113,7 @@ def place_actuator(trial: Trial, layout: Layout, caliper: Placed) -> dict[str, P
     screw = turned(made("lead-screw", "Lead screw", "component", it.screw, "Grease", note), it.stop)
     balls = it.bearing
     ring = Envelope((rod(balls.outer_diameter, balls.width, ORIGIN, X),), (rod(balls.bore, balls.width, ORIGIN, X),))
-    turned(bought.bought("thrust-bearing", "Thrust bearing", balls, shape=ring), it.collar_start + COLLAR)
+    turned(bought("thrust-bearing", "Thrust bearing", balls, shape=ring), it.collar_start + COLLAR)
     _drive(trial, layout, home, thrust)
     return {piece.id: piece for piece in (tail, nut, thrust, pillars[0], plunger, spring, screw)}
 
@@ -127,14 +127,12 @@ def _drive(trial: Trial, layout: Layout, home: Placement, thrust: Placed) -> Non
         rod(motor.side - 1, motor.length, ORIGIN, Z),
         rod(motor.shaft_diameter, motor.shaft_length, ORIGIN, reverse(Z)),
     )
-    part = bought.bought("stepper", "Stepper motor", motor, shape=Envelope(bodies))
+    part = bought("stepper", "Stepper motor", motor, shape=Envelope(bodies))
     stepper = layout.place(part, home.carrying(across(it.motor_face)))
 
     stud = 1.5 * size.diameter
     shape = Envelope((Prism(hexagon(size.head_width), it.standoff), rod(size.tap_drill, stud, ORIGIN, reverse(Z))))
-    standoff = bought.accessory(
-        trial.spec.catalog, "standoff", shape, f"{size.name} × {it.standoff:g}, stud {stud:g} long"
-    )
+    standoff = accessory(trial.spec.catalog, "standoff", shape, f"{size.name} × {it.standoff:g}, stud {stud:g} long")
     for y, z in ((a * motor.hole_pitch / 2, b * motor.hole_pitch / 2) for a in (-1, 1) for b in (-1, 1)):
         piece = layout.place(standoff, home.carrying(Placement((face, y, z), Y, X)))
         layout.drill(thrust, Hole("standoffs", home.point((face, y, z)), back, size.tap_drill, it.plate, thread=size))
@@ -152,7 +150,7 @@ def _drive(trial: Trial, layout: Layout, home: Placement, thrust: Placed) -> Non
     )
     shape = Envelope((rod(it.coupling_diameter, COUPLING_LENGTH, ORIGIN, X),), bores)
     layout.place(
-        bought.accessory(trial.spec.catalog, "bellows coupling", shape, order),
+        accessory(trial.spec.catalog, "bellows coupling", shape, order),
         home.carrying(Placement((face + COUPLING_GAP, 0, 0))),
     )
 
@@ -160,6 +158,6 @@ def _drive(trial: Trial, layout: Layout, home: Placement, thrust: Placed) -> Non
     nuts = (Prism(hexagon(13), _SWITCH_NUT, across(x)) for x in (-_SWITCH_NUT, it.plate))
     shape = Envelope((rod(SWITCH, _SWITCH_LENGTH, (-nose, 0, 0), X), *nuts))
     layout.place(
-        bought.accessory(trial.spec.catalog, "home switch", shape),
+        accessory(trial.spec.catalog, "home switch", shape),
         home.carrying(Placement((it.thrust_start, it.switch_offset, 0))),
     )

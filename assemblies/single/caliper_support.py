@@ -7,7 +7,7 @@ from ...catalog.quantities import shown
 from ...components.caliper_support.cases import pin_case, support_case
 from ...components.caliper_support.geometry import PIN_HEAD, Swing
 from ...components.caliper_support.sizing import BearingMount, BoltedMount, CaliperSupportDuty, CaliperSupportSizing
-from ...parts.bought import bought
+from ...parts.bought import bearings
 from ...parts.cost import rough_cost
 from ...parts.families.envelope import Envelope, Prism, rod
 from ...parts.geometry.outline import rectangle
@@ -148,7 +148,7 @@ def place_caliper_support(
         layout.bolt(sizing.mount_bolting(trial, duty.mount), heads, back, (piece, flange))
     elif swing := support.swing:
         item = swing.bearing
-        bearing = bought.ball_bearing(f"{sizing.id}-bearing", "Ball bearing", item)
+        bearing = bearings.ball_bearing(f"{sizing.id}-bearing", "Ball bearing", item)
         for z in support.bearing_stations(swing):
             layout.place(bearing, at.carrying(Placement((0, 0, z - item.width / 2), Z, Y)))
         note = "Faces square to the bore. Finish the length to that between the hub's shoulders, +0.05/0."

@@ -10,7 +10,7 @@ from ...checks.dynamics import whirl
 from ...components.roller.cases import roller_cases
 from ...components.roller.model import Patch, RollerDuty, Running, Supports
 from ...components.roller.sizing import RollerSizing
-from ...parts.bought.bought import pillow_block
+from ...parts.bought.bearings import pillow_block
 from ...parts.cost import rough_cost
 from ...parts.layout import Layout, Placed
 from ...parts.space import Placement, X, reverse

@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 from ...catalog import Thread, bolt_grade
 from ...components.cell_link_placing import place_cell_link
 from ...components.shaft.geometry import inner_ring
-from ...parts.bought import bought, fasteners, slides
+from ...parts.bought import bearings, fasteners, slides
+from ...parts.bought.listing import accessory, bought
 from ...parts.cost import PAINTED
 from ...parts.families import turned
 from ...parts.families.envelope import Envelope, Prism, rod
@@ -81,8 +82,8 @@ class _Build:
             self.stand(fasteners.nut(size, True), along(start, outwards, size.washer_thickness), outwards)
 
 
-def _part(name: str, shape: Shape, finish: str, *notes: str, role: Role = "structure") -> Part:
-    return made(bought.slug(name), name, role, shape, finish, *notes)
+def _part(id: str, name: str, shape: Shape, finish: str, *notes: str, role: Role = "structure") -> Part:
+    return made(id, name, role, shape, finish, *notes)
 
 
 def assemble(trial: Trial) -> Layout:
@@ -99,9 +100,9 @@ def assemble(trial: Trial) -> Layout:
         layout.load(build.pieces[id], *cases, axes=build.axes)
     mesh = math.ceil(2 * (GUARD_OPENING(trial) / 1000 + 0.1) ** 2)
     for name, quantity in (("load cell amplifier", 2), ("emergency stop", 1), ("guard mesh", mesh)):
-        layout.list_loose(bought.accessory(trial.spec.catalog, name), quantity)
+        layout.list_loose(accessory(trial.spec.catalog, name), quantity)
     if base.TABLE.frame(trial).ballast:
-        layout.list_loose(bought.bought("strap", "Ratchet strap", trial.spec.catalog.straps[0]), 2)
+        layout.list_loose(bought("strap", "Ratchet strap", trial.spec.catalog.straps[0]), 2)
     return layout
 
 
@@ -131,23 +132,26 @@ def _head(trial: Trial, build: _Build) -> tuple[Placed, Placed]:
         "Bend across the direction of rolling.",
     )
     stamp = "Measure the tab's outer face and the calibration hole from the spigot hole, and stamp both on the plate."
-    front = build.place(_part("Engine plate", head.engine_plate(trial), finish, bend, stamp), (0, 0, -at.half_height))
+    front = build.place(
+        _part("engine-plate", "Engine plate", head.engine_plate(trial), finish, bend, stamp), (0, 0, -at.half_height)
+    )
     rear = build.place(
-        _part("Back plate", stations.back_plate(trial), finish, bend), (0, 0, stations.back_plate_levels(trial)[0])
+        _part("back-plate", "Back plate", stations.back_plate(trial), finish, bend),
+        (0, 0, stations.back_plate_levels(trial)[0]),
     )
     screws, (width, height) = head.engine_screws(trial), trial.spec.duty.pattern
     corners = [(at.face + screws.layers[0], i * width / 2, j * height / 2) for i in (-1, 1) for j in (-1, 1)]
     build.bolt(screws, corners, BACK, [build.place(_engine(trial), (at.face, 0, 0))], front)
 
     end, screws = at.nose - at.span - bearing.width, head.flange_screws(trial)
-    pivot = build.place(_part("Pivot", head.pivot(trial), _OILED, role="rotating"), (end + head.SHORT, 0, 0))
+    pivot = build.place(_part("pivot", "Pivot", head.pivot(trial), _OILED, role="rotating"), (end + head.SHORT, 0, 0))
     build.drill(front, Hole("spigot", (at.gap_end, 0, 0), X, head.spigot(trial), ENGINE_PLATE(trial), fit="H8"))
     circle = bolt_circle(2 * radii.flange_screws, 4)
     build.bolt(screws, [(at.gap_end - screws.grip, y, z) for y, z in circle], X, [pivot], front)
 
     note = "Bore both seats at one setting, or in line within 0.02."
     housing, screws = (
-        build.place(_part("Housing", head.housing(trial), _OILED, note), (end, 0, 0)),
+        build.place(_part("housing", "Housing", head.housing(trial), _OILED, note), (end, 0, 0)),
         head.housing_screws(trial),
     )
     build.drill(rear, Hole("register", (back, 0, 0), BACK, 2 * radii.barrel, back, fit="H8"))
@@ -155,7 +159,7 @@ def _head(trial: Trial, build: _Build) -> tuple[Placed, Placed]:
     build.bolt(screws, [(back + screws.grip, y, z) for y, z in circle], BACK, [housing], rear)
 
     for x in (end, end + at.span):
-        build.place(bought.ball_bearing("pivot-bearing", "Pivot bearing", bearing), (x, 0, 0))
+        build.place(bearings.ball_bearing("pivot-bearing", "Pivot bearing", bearing), (x, 0, 0))
     sleeve = turned.sleeve(
         trial.spec.catalog,
         trial.spec.materials["head"],
@@ -165,9 +169,13 @@ def _head(trial: Trial, build: _Build) -> tuple[Placed, Placed]:
         _SLIDING,
     )
     note = "Make it 0.02 to 0.05 longer than the housing's land, so that the end screw does not load the balls."
-    build.place(_part("Bearing spacer", sleeve, _OILED, note, role="rotating"), (end + bearing.width, 0, 0))
+    build.place(
+        _part("bearing-spacer", "Bearing spacer", sleeve, _OILED, note, role="rotating"), (end + bearing.width, 0, 0)
+    )
     disc = head.end_washer(trial)
-    washer = build.place(_part("End washer", disc, _OILED, role="rotating"), (end - disc.thickness, 0, 0), Y, X)
+    washer = build.place(
+        _part("end-washer", "End washer", disc, _OILED, role="rotating"), (end - disc.thickness, 0, 0), Y, X
+    )
     build.bolt(head.end_screw(trial), [(end - disc.thickness, 0, 0)], X, [washer, None], pivot)
     peg = head.calibration_pin(trial)
     build.layout.pin(peg, build.axes.point((at.gap_end - peg.grip, -at.calibration_arm, 0)), X, [None], front)
@@ -190,7 +198,9 @@ def _torque_link(trial: Trial, build: _Build, engine_plate: Placed, back_plate: 
         (0.0, -1, engine_plate, ENGINE_PLATE(trial)),
         (-link.length, 1, back_plate, back),
     ):
-        build.place(_part("Link spacer", sleeve, _OILED), (at.link, at.arm + side * ball, z), (0, side, 0))
+        build.place(
+            _part("link-spacer", "Link spacer", sleeve, _OILED), (at.link, at.arm + side * ball, z), (0, side, 0)
+        )
         build.bolt(
             head.link_screws(trial, thickness), [(at.link, at.arm - side * ball, z)], (0, side, 0), [None, None, plate]
         )
@@ -200,7 +210,9 @@ def _torque_link(trial: Trial, build: _Build, engine_plate: Placed, back_plate: 
 
 def _torque_stops(trial: Trial, build: _Build, back_plate: Placed) -> None:
     at, size = head.head(trial), FORK_SCREW(trial)
-    fork = build.place(_part("Stop fork", head.fork(trial), PAINTED), (0, at.fork / 2 - at.arm, 0), X, LEFT)
+    fork = build.place(
+        _part("stop-fork", "Stop fork", head.fork(trial), PAINTED), (0, at.fork / 2 - at.arm, 0), X, LEFT
+    )
     build.bolt(
         head.fork_screws(trial), [(0, -at.arm, side * at.fork_screws) for side in (-1, 1)], X, [back_plate], fork
     )
@@ -221,11 +233,11 @@ def _carriage(trial: Trial, build: _Build, back_plate: Placed) -> tuple[Placed, 
         f"Mill and bore them as a pair, with the rod holes {at.rod_pitch:g} ±0.03 apart: both rods pass four plates."
     )
     flat = "The far side sits on the four slide blocks: skim it flat within 0.05."
-    sole = build.place(_part("Sole", carriage.sole(trial), _BARE, flat), (0, 0, at.sole - plate))
-    yoke = build.place(_part("Yoke", carriage.yoke(trial), _BARE), (at.rear - YOKE(trial), 0, 0), Y, X)
+    sole = build.place(_part("sole", "Sole", carriage.sole(trial), _BARE, flat), (0, 0, at.sole - plate))
+    yoke = build.place(_part("yoke", "Yoke", carriage.yoke(trial), _BARE), (at.rear - YOKE(trial), 0, 0), Y, X)
     cheek, side_plate = (
-        _part("Cheek", carriage.cheek(trial), _BARE, square),
-        _part("Side plate", carriage.side_plate(trial), _BARE, square),
+        _part("cheek", "Cheek", carriage.cheek(trial), _BARE, square),
+        _part("side-plate", "Side plate", carriage.side_plate(trial), _BARE, square),
     )
     for side in (-1, 1):
         inner, outer = side * at.cheek, side * at.side
@@ -253,7 +265,7 @@ def _bed(trial: Trial, build: _Build) -> Placed:
     top, table = stations.carriage(trial).bed, place_frame(build.layout, base.TABLE, trial)
     note = "Its top must be flat within 0.05 under the slide rails: use ground plate, or skim it there."
     bed = build.place(
-        _part("Bed", base.bed(trial), f"{PAINTED}, but not the joint faces", note), (0, 0, top - BED(trial))
+        _part("bed", "Bed", base.bed(trial), f"{PAINTED}, but not the joint faces", note), (0, 0, top - BED(trial))
     )
     pads = [(x, side * stations.pad_track(trial), top) for x in base.pad_stations(trial) for side in (-1, 1)]
     build.bolt(base.bed_screws(trial), pads, DOWN, [bed], table)
@@ -261,7 +273,7 @@ def _bed(trial: Trial, build: _Build) -> Placed:
         "Clip mesh over both ends of the ring. Cut the rear mesh 10 clear of the engine and the head, which nothing "
         "may touch. It keeps people out, and is not proved to hold a thrown blade."
     )
-    ring = build.place(_part("Guard", guard.guard(trial), PAINTED, note, role="guard"))
+    ring = build.place(_part("guard", "Guard", guard.guard(trial), PAINTED, note, role="guard"))
     build.bolt(guard.guard_screws(trial), guard.screw_points(trial), DOWN, [ring], bed)
     return bed
 
@@ -302,7 +314,7 @@ def _thrust_link(trial: Trial, build: _Build, yoke: Placed, bed: Placed) -> None
         "wide, and ream both ears in line."
     )
     yoke_face, face = at.rear - YOKE(trial), thrust_link.anchor_face(trial)
-    part = _part("Clevis", shape, _BARE, note)
+    part = _part("clevis", "Clevis", shape, _BARE, note)
     front, rear = (build.place(part, (x, 0, -shape.thickness / 2), way) for x, way in ((yoke_face, BACK), (face, X)))
     build.bolt(
         thrust_link.clevis_screws(trial), [(at.rear, side * plan.pitch / 2, 0) for side in (-1, 1)], BACK, [yoke], front

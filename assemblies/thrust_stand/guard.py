@@ -140,7 +140,6 @@ def guard(trial: Trial) -> Weldment:
             leg=leg,
             length=240,
             count=2,
-            all_round=False,
             both_sides=True,
         ),
         Weld(

@@ -10,7 +10,7 @@ from functools import cached_property
 from ...catalog import Catalog, Material, PillowBlock, key_for, thread
 from ...checks.strength.sections import RoundSection
 from ...checks.structures import beams
-from ...parts.bought.bought import seat_fillet
+from ...parts.bought.bearings import seat_fillet
 from ...parts.families.inertia import disc_inertia, turned_inertia
 from ...parts.families.plate import Plate, edge_allowance
 from ...parts.families.turned import Step, Turned, bar_for, stations

@@ -1,6 +1,6 @@
 """Puts a sized shaft in a layout, with its bearings, keys, rings, spacers and end plates."""
 
-from ...parts.bought.bought import ball_bearing, retaining_ring
+from ...parts.bought.bearings import ball_bearing, retaining_ring
 from ...parts.layout import Layout, Placed
 from ...parts.part import made
 from ...parts.space import IN_PLACE, Placement, X, scaled

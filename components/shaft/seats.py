@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import accumulate, pairwise
 
-from ...parts.bought.bought import slug
+from ...catalog.lookup import slug
 
 LEFT, MIDDLE, RIGHT = -1, 0, 1
 BEARINGS = ("left-bearing", "right-bearing")

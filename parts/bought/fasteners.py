@@ -5,26 +5,26 @@ from dataclasses import replace
 from functools import cache
 
 from ...catalog import BoltGrade, KeySize, Thread, fastener_price
+from ...catalog.lookup import slug
+from ...catalog.materials import STEEL_DENSITY
 from ..families.envelope import Envelope, Prism, rod
 from ..geometry.outline import hexagon, slot
 from ..part import Part
 from ..space import ORIGIN, Z, reverse
-from .bought import slug
-
-_STEEL = 7.85e-6
 
 
-def _fastener(id: str, name: str, order: str, price: float, bodies: tuple[Prism, ...], bore: float = 0.0) -> Part:
+def _fastener(key: str, name: str, order: str, price: float, bodies: tuple[Prism, ...], bore: float = 0.0) -> Part:
     voids = (rod(bore, bodies[0].length, ORIGIN, Z),) if bore else ()
     volume = sum(body.outline.area * body.length for body in bodies) - math.pi / 4 * bore**2 * bodies[0].length
-    return replace(standard(name, order, price, bodies, voids), id=slug(id), bought_mass=volume * _STEEL)
+    return replace(standard(key, name, order, price, bodies, voids), bought_mass=volume * STEEL_DENSITY)
 
 
-def standard(name: str, order: str, price: float, bodies: tuple[Prism, ...], voids: tuple[Prism, ...] = ()) -> Part:
-    """A steel fastener whose voids are too small to count in its mass."""
-    mass = _STEEL * sum(body.outline.area * body.length for body in bodies)
-    id = slug(name.replace(" × ", "x"))
-    return Part(id, name, "bought", "fastener", Envelope(bodies, voids), order, mass, price, priced_by_rule=True)
+def standard(
+    key: str, name: str, order: str, price: float, bodies: tuple[Prism, ...], voids: tuple[Prism, ...] = ()
+) -> Part:
+    """A steel fastener whose voids are too small to count in its mass. Its id is made from `key`."""
+    mass = STEEL_DENSITY * sum(body.outline.area * body.length for body in bodies)
+    return Part(slug(key), name, "bought", "fastener", Envelope(bodies, voids), order, mass, price, priced_by_rule=True)
 
 
 @cache
@@ -32,7 +32,7 @@ def stud(size: Thread, length: float, grade: BoltGrade) -> Part:
     """Threaded rod, drawn at the tap-drill diameter. It stands on the XY plane."""
     name, price = f"Stud {size.name} × {length:g}, {grade.name}", fastener_price("screw", size.diameter, length)
     order = f"DIN 976-1 threaded rod {size.name}, class {grade.name}, rolled thread, cut to {length:g}"
-    id = f"stud {size.name}x{length:g} {grade.name.replace('.', '')}"
+    id = f"stud-{size.name}x{length:g}-{grade.name.replace('.', '')}"
     return _fastener(id, name, order, price, (rod(size.tap_drill, length, ORIGIN, Z),))
 
 
@@ -46,7 +46,7 @@ def screw(size: Thread, length: float, grade: BoltGrade, socket: bool = False) -
     )
     kind, standard = ("Socket screw", "ISO 4762") if socket else ("Hex screw", "ISO 4017")
     name = f"{kind} {size.name} × {length:g}, {grade.name}"
-    id = f"{kind} {size.name}x{length:g} {grade.name.replace('.', '')}"
+    id = f"{'socket' if socket else 'hex'}-screw-{size.name}x{length:g}-{grade.name.replace('.', '')}"
     bodies = (head, rod(size.tap_drill, length, ORIGIN, reverse(Z)))
     order = f"{standard} {size.name} × {length:g}, class {grade.name}"
     return _fastener(id, name, order, fastener_price("screw", size.diameter, length), bodies)
@@ -63,15 +63,18 @@ def nut(size: Thread, thin: bool = False, pitch: float | None = None) -> Part:
         name, standard = f"{size.name} × {pitch:g}", "ISO 8675"
     body = Prism(hexagon(size.head_width), height)
     order = f"{standard} {name}, class {'04' if thin else '10'}"
+    id = f"lock-nut-{size.name}" if thin else f"nut-{size.name}"
     price = fastener_price("nut", size.diameter)
-    return _fastener(f"{kind} {size.name}", f"{kind} {name}", order, price, (body,), size.tap_drill)
+    return _fastener(id, f"{kind} {name}", order, price, (body,), size.tap_drill)
 
 
 @cache
 def washer(size: Thread) -> Part:
     body = rod(size.washer_outer, size.washer_thickness, ORIGIN, Z)
     name, price = f"Washer {size.name}", fastener_price("washer", size.diameter)
-    return _fastener(name, name, f"ISO 7089 size {size.diameter:g}, 300 HV", price, (body,), size.washer_inner)
+    return _fastener(
+        f"washer-{size.name}", name, f"ISO 7089 size {size.diameter:g}, 300 HV", price, (body,), size.washer_inner
+    )
 
 
 @cache
@@ -80,7 +83,7 @@ def key(size: KeySize, length: float) -> Part:
     body = Prism(slot((size.width / 2, 0), (length - size.width / 2, 0), size.width), size.height)
     sizes = f"{size.width:g} × {size.height:g} × {length:g}"
     price = fastener_price("key", size.width, length)
-    id = f"key {size.width:g}x{size.height:g}x{length:g}"
+    id = f"key-{size.width:g}x{size.height:g}x{length:g}"
     return _fastener(id, f"Key {sizes}", f"DIN 6885 form A, {sizes}, C45+C", price, (body,))
 
 
@@ -89,4 +92,4 @@ def set_screw(size: Thread, length: float) -> Part:
     """Its point is at the origin, and it stands up Z."""
     name, price = f"Set screw {size.name} × {length:g}", fastener_price("screw", size.diameter, length)
     order = f"ISO 4029 {size.name} × {length:g}, cup point, 45H"
-    return standard(name, order, price, (rod(size.tap_drill, length, ORIGIN, Z),))
+    return standard(f"set-screw-{size.name}x{length:g}", name, order, price, (rod(size.tap_drill, length, ORIGIN, Z),))

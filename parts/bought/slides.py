@@ -2,14 +2,13 @@
 
 from dataclasses import replace
 
+from ...catalog.materials import STEEL_DENSITY
 from ...catalog.slides import Slide
 from ..families.envelope import Envelope, Prism
 from ..geometry.outline import centred
 from ..part import Part
 from ..space import Placement
-from .bought import bought
-
-_STEEL = 7.85e-6
+from .listing import bought
 
 
 def block_underside(item: Slide) -> float:
@@ -31,5 +30,5 @@ def block(id: str, item: Slide) -> Part:
 def rail(id: str, item: Slide, length: float) -> Part:
     body = Prism(centred(length, item.rail_width), item.rail_height)
     order = f"one rail, cut to {length:g} with its holes evenly placed at {item.rail_pitch:g}"
-    mass = body.outline.area * body.length * _STEEL
+    mass = body.outline.area * body.length * STEEL_DENSITY
     return bought(id, "Slide rail", _share(item, order, mass), shape=Envelope((body,)))

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Self
 
 from ..geometry.features import Hole
 from ..geometry.outline import Outline, circle
-from ..space import IN_PLACE, Bounds, Placement, Vec3, reverse
+from ..space import IN_PLACE, Bounds, Placement, Vec3, X, Y, reverse
 
 if TYPE_CHECKING:
     from cadquery import Shape as Solid
@@ -18,6 +18,11 @@ class Prism:
     outline: Outline
     length: float
     plane: Placement = IN_PLACE
+
+
+def across_x(x: float) -> Placement:
+    """A plane at `x` whose own X and Y are the part's Y and Z."""
+    return Placement((x, 0, 0), Y, X)
 
 
 def rod(diameter: float, length: float, start: Vec3, axis: Vec3) -> Prism:

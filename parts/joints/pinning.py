@@ -140,6 +140,7 @@ class ClevisPinning:
         cotter = (-across / 2, 0.0, size.tail - self.length)
         sizes, split = f"{size.diameter:g} × {self.length:g}", f"{size.split_pin:g} × {across:g}"
         pin = fasteners.standard(
+            f"clevis-pin-{size.diameter:g}x{self.length:g}",
             f"Clevis pin {sizes}",
             f"ISO 2341 form B, {sizes}, steel",
             fastener_price("screw", size.diameter, self.length),
@@ -147,6 +148,7 @@ class ClevisPinning:
             (rod(size.split_pin, across, cotter, X),),
         )
         split_pin = fasteners.standard(
+            f"split-pin-{size.split_pin:g}x{across:g}",
             f"Split pin {split}",
             f"ISO 1234 size {size.split_pin:g}, steel, for a Ø{size.diameter:g} pin",
             fastener_price("washer", size.split_pin),
@@ -216,6 +218,7 @@ class ShoulderPinning:
         size, spare, down = self.size, self.length - self.grip, reverse(Z)
         sizes, washer = f"{size.diameter:g} × {self.length:g}", thread(size.diameter)
         screw = fasteners.standard(
+            f"shoulder-screw-{size.diameter:g}x{self.length:g}",
             f"Shoulder screw {sizes}",
             f"ISO 7379, shoulder {sizes}, thread M{size.thread:g}, class 012.9",
             3 * fastener_price("screw", size.diameter, self.length),  # for its ground shoulder

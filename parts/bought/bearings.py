@@ -1,0 +1,59 @@
+"""Pillow blocks, ball bearings and the rings that retain them."""
+
+from ...catalog import (
+    BallBearing,
+    PillowBlock,
+    fastener_price,
+)
+from ...catalog.materials import STEEL_DENSITY
+from ...catalog.rings import RetainingRing
+from ...checks.strength.sections import RoundSection
+from ..families.envelope import Envelope, Prism, across_x, rod
+from ..geometry.outline import centred, polygon
+from ..part import Part
+from ..space import ORIGIN, Placement, X
+from .listing import bought
+
+
+def seat_fillet(block: PillowBlock) -> float:
+    """The largest shaft fillet that clears the corner of an insert bearing's bore. Typical of the UC 200 series."""
+    return 1.0 if block.bore < 55 else 1.5
+
+
+def pillow_block(id: str, name: str, block: PillowBlock) -> Part:
+    """The shaft runs along X through the origin. The ring's short side, which takes a shoulder, faces -X."""
+    radius, half = block.height - block.centre_height, min(block.ring_offset - 1, block.width / 2)
+    base, corner = -block.centre_height, seat_fillet(block)
+    housing = polygon([(-radius, base), (radius, base), (radius, radius), (-radius, radius)], [0, 0, radius, radius])
+    ring_face = (-block.ring_offset, 0.0, 0.0)
+    bodies = (
+        Prism(centred(block.width, block.length), block.base_height, Placement((0, 0, base))),
+        Prism(housing, 2 * half, across_x(-half)),
+        rod(block.ring_diameter, block.ring_width, ring_face, X),
+    )
+    voids = (rod(block.bore, block.ring_width, ring_face, X), rod(block.bore + 2 * corner, corner, ring_face, X))
+    return bought(id, name, block, shape=Envelope(bodies, voids))
+
+
+def ball_bearing(id: str, name: str, item: BallBearing) -> Part:
+    """Along X from 0, with room for a fillet at each face."""
+    corner = item.corner_radius
+    corners = (rod(item.bore + 2 * corner, corner, (x, 0, 0), X) for x in (0, item.width - corner))
+    voids = (rod(item.bore, item.width, ORIGIN, X), *corners)
+    return bought(id, name, item, shape=Envelope((rod(item.outer_diameter, item.width, ORIGIN, X),), voids))
+
+
+def retaining_ring(ring: RetainingRing) -> Part:
+    """Along X from 0, drawn closed and without its lugs."""
+    outer, sizes = ring.groove_diameter + 2 * ring.radial_width, f"{ring.shaft:g} × {ring.thickness:g}"
+    body, bore = (rod(diameter, ring.thickness, ORIGIN, X) for diameter in (outer, ring.groove_diameter))
+    return Part(
+        f"retaining-ring-{ring.shaft:g}",
+        f"Retaining ring {sizes}",
+        "bought",
+        "fastener",
+        Envelope((body,), (bore,)),
+        f"DIN 471, {sizes}, spring steel",
+        RoundSection(outer, ring.groove_diameter).area * ring.thickness * STEEL_DENSITY,
+        fastener_price("washer", ring.shaft / 2),  # priced as a stamping of about its weight
+    )
