@@ -6,7 +6,7 @@ from .assemblies.core.machine import Manual, define_kind
 from .assemblies.single.frame import place_frame
 from .assemblies.single.l_plate import place_l_plate
 from .catalog import bolt_grade, thread
-from .checks.dynamics.whirl import Stage as Spring
+from .checks.dynamics.whirl import SupportSpring as Spring
 from .checks.record import Method, OutOfRange
 from .checks.subject import Subject
 from .components.frame.geometry import Pad

@@ -9,3 +9,8 @@ INCH = UNITS["in"]  # mm
 POUND_FORCE = 4.4482216152605  # N
 KSI = 1000 * POUND_FORCE / INCH**2  # MPa
 SHEAR_YIELD_RATIO = 0.577  # von Mises
+
+# Of plain steel, for estimates and bought parts. A made part takes them from its material.
+STEEL_DENSITY = 7.85e-6  # kg/mm³
+STEEL_MODULUS = 205e3  # MPa
+STEEL_HEAT = 460e3  # N·mm/(kg·K); grey iron's is about the same

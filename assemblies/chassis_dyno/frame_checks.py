@@ -27,7 +27,7 @@ def subject(trial: Trial, id: str = "frame", case: str = "running") -> Subject:
     return Subject(id, trial.spec.safety, case, f"{EASE_LOAD}, or narrow the range of track")
 
 
-def _cases(trial: Trial) -> list[tuple[str, frames.Frame, int]]:
+def _cases(trial: Trial) -> list[tuple[str, frames.SolvedFrame, int]]:
     result = solved(trial)
     return [("running", result.standing, 0), ("driving on", result.standing, 1), ("lifting", result.lifted, 0)]
 
@@ -44,13 +44,16 @@ def member_checks(trial: Trial) -> list[Check]:
     ]
     # Between the wheels the rail bends at a steady moment, so its middle is lower than they are.
     duty: Duty = trial.spec.duty
+    driving_on = 1
+    between_wheels = -6  # the rail, among the members
+    wheels = [-2, -1]  # the last two nodes
     between = (
-        result.standing.peak_forces[1, -6, 4]
+        result.standing.peak(case=driving_on, members=[between_wheels]).moment_y
         * (duty.track_min - duty.tyre_width) ** 2
         / (8 * steel.elastic_modulus * section.inertia_strong)
     )
-    sag = np.abs(result.standing.displacements[1, -2:, 2]).max() + between
-    thrust = result.lifted.peak_forces[0, result.bars, 0].max()
+    sag = result.standing.sag(case=driving_on, nodes=wheels) + between
+    thrust = result.lifted.peak(case=0, members=result.bars).axial
     return [
         *checks,
         part.fit("width", "wide enough for the guards' flanges", 50, section.width),

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ...checks.constants import GRAVITY
 from ...checks.structures import frames
-from ...checks.structures.frames import LoadCase, NodalLoad, Restraint
+from ...checks.structures.frames import LoadSet, NodalLoad, NodeSupport
 from ...parts.space import Vec3
 from ...parts.strength import members
 from ...sizing.trial import Trial, stage
@@ -25,8 +25,8 @@ _PER_BEAM = 7  # nodes: foot, beam end, rail, middle, rail, beam end, foot
 
 @dataclass(frozen=True)
 class Solved:
-    standing: frames.Frame  # running, then driving on
-    lifted: frames.Frame
+    standing: frames.SolvedFrame  # running, then driving on
+    lifted: frames.SolvedFrame
     bars: list[int]  # the members that are box section
     joints: list[tuple[int, int]]  # a member, and 0 or 6 for its welded start or end
     feet: list[int]
@@ -47,7 +47,7 @@ def bearing_weights(trial: Trial) -> tuple[float, ...]:
     return roller / 2, roller / 2, swung / 2, swung / 2
 
 
-def _model(trial: Trial) -> tuple[list[Vec3], list[frames.Member], list[int], list[tuple[int, int]]]:
+def _model(trial: Trial) -> tuple[list[Vec3], list[frames.Element], list[int], list[tuple[int, int]]]:
     duty: Duty = trial.spec.duty
     steel, section, x, y = trial.spec.materials["frame"], SECTION(trial), along(trial), across(trial)
     z, wheel = y.frame_top - section.depth / 2, (duty.track_min - duty.tyre_width) / 2
@@ -106,9 +106,9 @@ def solved(trial: Trial) -> Solved:
     ]
     upright, sideways = foot_stiffness(trial)
     springs = [
-        Restraint(node, (sideways, sideways, upright, 0, 0, 0)) for node in feet if node // _PER_BEAM != LOOSE_BEAM
+        NodeSupport(node, (sideways, sideways, upright, 0, 0, 0)) for node in feet if node // _PER_BEAM != LOOSE_BEAM
     ]
-    standing = frames.solve(nodes, beams, springs, [LoadCase(running, self_weight=1), LoadCase(driving, self_weight=1)])
+    standing = frames.solve(nodes, beams, springs, [LoadSet(running, self_weight=1), LoadSet(driving, self_weight=1)])
 
     # Slings at 45° squeeze the frame with as much as they lift.
     squeeze = LIFT * rig_mass(trial) * GRAVITY / 4
@@ -117,7 +117,7 @@ def solved(trial: Trial) -> Solved:
         *(NodalLoad(node, (side * squeeze, 0, 0)) for node, side in zip(eyes, (1, 1, -1, -1), strict=True)),
     ]
     held = ((math.inf,) * 3, (0, 0, math.inf), (0, math.inf, math.inf), (0, 0, math.inf))
-    hooks = [Restraint(node, (*three, 0, 0, 0)) for node, three in zip(eyes, held, strict=True)]
+    hooks = [NodeSupport(node, (*three, 0, 0, 0)) for node, three in zip(eyes, held, strict=True)]
     return Solved(
-        standing, frames.solve(nodes, beams, hooks, [LoadCase(lifting, self_weight=LIFT)]), bars, joints, feet, eyes
+        standing, frames.solve(nodes, beams, hooks, [LoadSet(lifting, self_weight=LIFT)]), bars, joints, feet, eyes
     )

@@ -3,6 +3,7 @@
 import math
 
 from ...catalog import PillowBlock, Retarder
+from ...checks.constants import STEEL_HEAT
 from ...checks.duty import retarders, vehicles
 from ...checks.record import Check, Method
 from ...checks.subject import Subject
@@ -16,7 +17,6 @@ from .sizes import COUPLING, FOOT, RETARDER, SECTION
 CONTACT_PRESSURE = 0.4  # MPa: about twice a tyre's inflation, since a roller shortens the patch (assumed)
 CONTACT_SHARE = 0.8  # of the tyre's width
 SIDE_FORCE = 0.1  # of the axle load, along the roller, from a car that stands askew (assumed)
-STEEL_HEAT = 460e3  # N·mm/(kg·K)
 
 _TYRE_RATIO = Method(
     "roller diameter ≥ 0.55 × tyre diameter, to limit flexing and heat in the tyre", "Usual practice (assumed)"

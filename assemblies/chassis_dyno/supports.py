@@ -3,7 +3,7 @@
 from ...catalog import thread
 from ...checks.constants import GRAVITY
 from ...checks.dynamics import whirl
-from ...checks.dynamics.whirl import Stage
+from ...checks.dynamics.whirl import SupportSpring
 from ...checks.record import Check
 from ...checks.strength.sections import RoundSection
 from ...checks.structures import beams
@@ -43,7 +43,9 @@ def _under(trial: Trial, beam: int, rail: float, carried: float) -> Supports:
     steel, section, y, plate = trial.spec.materials["frame"], SECTION(trial), across(trial), pad(trial, beam)
     span, bending = 2 * y.foot, steel.elastic_modulus * section.inertia_strong
     shearing, per_length = steel.shear_modulus * 2 * section.wall * section.depth, section.area * steel.density
-    seated = Stage(steel.shear_modulus * plate.outline.area / plate.thickness, plate.mass + per_length * span / 2)
+    seated = SupportSpring(
+        steel.shear_modulus * plate.outline.area / plate.thickness, plate.mass + per_length * span / 2
+    )
     ends = per_length * (span / 2 + rail) + 2 * foot_block(trial).mass + carried + SUNDRIES / 4
     upright, sideways = foot_stiffness(trial)
     sagged = span**3 / (48 * bending) + span / (4 * shearing)
@@ -53,8 +55,8 @@ def _under(trial: Trial, beam: int, rail: float, carried: float) -> Supports:
     stretched = span / (4 * steel.elastic_modulus * section.area)
     rocked = 2 * (y.axis / span) ** 2 / upright
     return (
-        (seated, Stage(1 / sagged, ends), Stage(2 * upright)),
-        (seated, Stage(1 / (bent + stretched + rocked), ends), Stage(2 * sideways)),
+        (seated, SupportSpring(1 / sagged, ends), SupportSpring(2 * upright)),
+        (seated, SupportSpring(1 / (bent + stretched + rocked), ends), SupportSpring(2 * sideways)),
     )
 
 
@@ -76,7 +78,7 @@ def resonance_checks(trial: Trial) -> list[Check]:
     ):
         springs = [1 / (1 / each + 1 / rolling + 1 / HOUSING_STIFFNESS) for each in cradle.trunnion_stiffness(trial)]
         supports = [
-            whirl.Support(at, (Stage(spring, block.mass), *beneath))
+            whirl.Support(at, (SupportSpring(spring, block.mass), *beneath))
             for at, spring in zip(x.beams[2:], springs, strict=True)
         ]
         frequency = whirl.critical_speed(body, [whirl.PointMass(x.retarder, mass)], supports)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...catalog import BallBearing, key_for
 from ...catalog.motors import MOMENTARY
-from ...checks.constants import GRAVITY
+from ...checks.constants import GRAVITY, STEEL_HEAT
 from ...checks.duty import friction, heat
 from ...checks.dynamics import inertia
 from ...checks.record import Check, Method
@@ -86,7 +86,7 @@ class Rubbed(NamedTuple):
 
     @property
     def track_capacity(self) -> float:
-        return heat.STEEL_HEAT * self.shape.material.density * self.swept * self.depth
+        return STEEL_HEAT * self.shape.material.density * self.swept * self.depth
 
     def heat_checks(self, trial: Trial, part: Subject, torque: float) -> list[Check]:
         """`torque` is at the highest friction. Rubbing is fastest as it begins, at twice its mean."""

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from ...catalog.quantities import shown
+from ...checks.constants import STEEL_DENSITY
 from ...checks.subject import Subject
 from ...sizing.trial import Trial
 from ..core.inputs import MaterialRole, Quantity, Safety, SpecError, declare
@@ -14,7 +15,6 @@ ENGAGED = 0.25  # the share of the bench's running hours for which the clutch is
 RUNS = 10  # in a row, for heat
 _GREATEST_RATIO = 3.0
 _THINNEST, _THICKEST, _LONGEST_STACK = 5.0, 90.0, 260.0
-_STEEL = 7.85e-6
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,7 +45,7 @@ class Duty:
                 f"duty.driven_speed: one belt drive cannot make {shown(self.driven_speed, 'rpm', 4)} of "
                 f"duty.drive_speed; give from {low} to {high}"
             )
-        thickness = self.disc_mass / _STEEL / (math.pi / 4 * self.disc_diameter**2)
+        thickness = self.disc_mass / STEEL_DENSITY / (math.pi / 4 * self.disc_diameter**2)
         if not _THINNEST <= thickness <= _THICKEST:
             raise SpecError(
                 f"duty.disc_mass: a steel disc of {shown(self.disc_mass, 'kg')} is {shown(thickness, 'mm')} thick; "

@@ -46,8 +46,8 @@ class Carried:
         return shafting.segments_of(self.shape)
 
     @cached_property
-    def beam(self) -> beams.Beam:
-        loads: list[beams.Load] = [beams.Force(x, mass * GRAVITY) for x, mass in self.masses]
+    def beam(self) -> beams.SolvedBeam:
+        loads: list[beams.BeamLoad] = [beams.Force(x, mass * GRAVITY) for x, mass in self.masses]
         loads += [beams.Force(self.masses[0].x, self.unbalance), beams.Force(self.belts[0], horizontal=self.belts[1])]
         return beams.solve(self.segments, self.supports, [*loads, *beams.self_weight(self.segments)])
 
@@ -150,7 +150,7 @@ def _loading(rotor: Carried, side: float, swing: float, peak: float) -> Callable
 
 
 def _whirl(trial: Trial, id: str, rotor: Carried) -> list[Check]:
-    supports = [whirl.Support(x, (whirl.Stage(_SUPPORT),)) for x in rotor.supports]
+    supports = [whirl.Support(x, (whirl.SupportSpring(_SUPPORT),)) for x in rotor.supports]
     critical, part = whirl.critical_speed(rotor.segments, rotor.masses, supports), subject(trial, id, "running")
     given, margin = ("k, each bearing", _SUPPORT, "kN/mm"), trial.spec.safety.whirl
     return [

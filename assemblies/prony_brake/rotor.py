@@ -169,8 +169,8 @@ def braking_forces(trial: Trial, torque: float) -> list[beams.Force]:
 class Bending(NamedTuple):
     """Weight is solved apart and added at its worst, so that the results hold for both directions of turning."""
 
-    rated: beams.Beam
-    weighed: beams.Beam
+    rated: beams.SolvedBeam
+    weighed: beams.SolvedBeam
     torque: float
 
     def moment(self, x: float, torque: float) -> float:
@@ -201,5 +201,5 @@ def critical_speed(trial: Trial, housing: float) -> tuple[float, float]:
     bearing, swinging, (near, far) = BEARING(trial), swinging_mass(trial), cradle.bearing_stations(trial)
     stiffness = shafting.support_stiffness(bearing, bending(trial).reaction(0.0), housing)
     masses = [*_turning(trial), whirl.PointMass(min(max(swinging.x, near), far), swinging.mass)]
-    held = [whirl.Support(x, (whirl.Stage(stiffness),)) for x in supports(trial)]
+    held = [whirl.Support(x, (whirl.SupportSpring(stiffness),)) for x in supports(trial)]
     return whirl.critical_speed(_segments(trial), masses, held), stiffness

@@ -97,7 +97,7 @@ class Duty:
 
 @stage
 def _supports(trial: Trial) -> Supports:
-    beneath = (whirl.Stage(trial.spec.duty.support_stiffness),)
+    beneath = (whirl.SupportSpring(trial.spec.duty.support_stiffness),)
     return beneath, beneath
 
 

@@ -6,6 +6,7 @@ Energy is in N·mm, power in N·mm/s (mW), and temperatures are kelvin above the
 import math
 from dataclasses import dataclass
 
+from ..constants import STEEL_DENSITY, STEEL_HEAT
 from ..ranges import not_negative, positive
 from ..record import Method
 
@@ -15,11 +16,9 @@ HEATING = Method("ΔT = P/H + (ΔT0 − P/H)·exp(−H·t/C); C = m·c; H = h·A
 REPEATED = Method("ΔT = (E/C)/(1 − exp(−H·t/C)), just after one of many equal stops, t apart", LUMPED)
 
 ROOM = 25.0  # °C
-STEEL_HEAT = 460e3  # N·mm/(kg·K); grey iron's is about the same
 STILL_AIR = 10e-3  # N·mm/(s·mm²·K): free convection with a little radiation (assumed)
 
 _STEEL_CONDUCTIVITY = 45.0  # N/(s·K)
-_STEEL_DENSITY = 7.85e-6
 _AIR_CONDUCTIVITY = 0.028
 _AIR_VISCOSITY = 18.0  # mm²/s, at 50 °C
 
@@ -90,7 +89,7 @@ def surface_excess(power: float, area: float, depth: float, duration: float) -> 
     """
     not_negative(power=power, duration=duration)
     positive(swept_area=area, depth=depth)
-    deep = 2 * math.sqrt(duration / (math.pi * _STEEL_CONDUCTIVITY * _STEEL_DENSITY * STEEL_HEAT))
+    deep = 2 * math.sqrt(duration / (math.pi * _STEEL_CONDUCTIVITY * STEEL_DENSITY * STEEL_HEAT))
     return power / area * min(deep, depth / (3 * _STEEL_CONDUCTIVITY))
 
 
@@ -103,4 +102,4 @@ def heated_depth(duration: float) -> float:
     10.3
     """
     not_negative(duration=duration)
-    return 0.75 * math.sqrt(_STEEL_CONDUCTIVITY / (_STEEL_DENSITY * STEEL_HEAT) * duration)
+    return 0.75 * math.sqrt(_STEEL_CONDUCTIVITY / (STEEL_DENSITY * STEEL_HEAT) * duration)

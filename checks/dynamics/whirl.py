@@ -41,7 +41,7 @@ class PointMass(NamedTuple):
     mass: float
 
 
-class Stage(NamedTuple):
+class SupportSpring(NamedTuple):
     """One spring of a support, and the mass beneath it. The last stage's mass lies on the ground and stays still."""
 
     stiffness: float
@@ -53,7 +53,7 @@ class Support:
     """A simple support: a chain of stages from the rotor down to rigid ground. With no stages it is rigid."""
 
     x: float
-    stages: Sequence[Stage] = ()
+    stages: Sequence[SupportSpring] = ()
 
     def __post_init__(self) -> None:
         for stiffness, mass in self.stages:

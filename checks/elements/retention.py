@@ -2,6 +2,7 @@
 
 import math
 
+from ..constants import NEWTON, STEEL_DENSITY
 from ..ranges import not_negative, positive
 from ..record import Method
 from ..sources import TIMOSHENKO
@@ -15,7 +16,6 @@ END_PLATE = Method("σ = 6·F·r/π(D − h)t², across a diameter", "Statics of
 RING_TWIST = Method("σ = 6·F·c/(π·t²·h·ln(D/h)), at the hole of a flat ring that is twisted inside out", TIMOSHENKO)
 
 _SPRING_STEEL_MODULUS = 210e3
-_SPRING_STEEL_DENSITY = 7.85e-9  # t/mm³
 _RING_GRIP = 0.019  # the share of its groove's diameter by which a free ring is smaller (assumed)
 
 
@@ -48,7 +48,7 @@ def lifting_speed(groove: float, radial_width: float) -> float:
     """
     positive(groove_diameter=groove, ring_width=radial_width)
     radius, opening = (groove + radial_width) / 2, _RING_GRIP * groove / 2
-    return radial_width * math.sqrt(_SPRING_STEEL_MODULUS * opening / (24 * _SPRING_STEEL_DENSITY * radius**5))
+    return radial_width * math.sqrt(_SPRING_STEEL_MODULUS * opening / (24 * STEEL_DENSITY / NEWTON * radius**5))
 
 
 def end_plate_stress(force: float, diameter: float, hole: float, thickness: float) -> float:

@@ -22,7 +22,7 @@ SHAFT_GOODMAN = Method(
 SHAFT_YIELD = Method("σ′max = √((Kf·(Ma + Mm)/Z)² + 3(Kfs·(Ta + Tm)/Zp)²) ≤ Sy/n", SHIGLEY)
 
 
-class Surface(NamedTuple):
+class SurfaceFit(NamedTuple):
     """The fit ka = coefficient·Sut^exponent, with Sut in MPa."""
 
     coefficient: float
@@ -30,10 +30,10 @@ class Surface(NamedTuple):
 
 
 SURFACES = {
-    "ground": Surface(1.58, -0.085),
-    "machined": Surface(4.51, -0.265),
-    "hot-rolled": Surface(57.7, -0.718),
-    "as-forged": Surface(272.0, -0.995),
+    "ground": SurfaceFit(1.58, -0.085),
+    "machined": SurfaceFit(4.51, -0.265),
+    "hot-rolled": SurfaceFit(57.7, -0.718),
+    "as-forged": SurfaceFit(272.0, -0.995),
 }
 
 
@@ -71,7 +71,7 @@ class ShaftSection:
     first_cycle_yield: float
 
 
-def surface_factor(ultimate: float, surface: str | Surface) -> float:
+def surface_factor(ultimate: float, surface: str | SurfaceFit) -> float:
     """ka, at most 1, for a steel of Sut 200 to 2000 MPa and a finish in `SURFACES` or a fit of your own.
 
     >>> round(surface_factor(520, "machined"), 3)
@@ -107,7 +107,7 @@ def reliability_factor(reliability: float) -> float:
 def endurance_limit(
     ultimate: float,
     diameter: float,
-    surface: str | Surface,
+    surface: str | SurfaceFit,
     reliability: float,
     *,
     rotating: bool = True,
@@ -117,7 +117,7 @@ def endurance_limit(
     """The endurance limit of a steel bar in bending at room temperature. See `ENDURANCE`.
 
     Strength above 1400 MPa adds nothing to the specimen's limit. `specimen_ratio`, `size` (a given kb) and a
-    `Surface` of your own reproduce other editions.
+    `SurfaceFit` of your own reproduce other editions.
 
     >>> round(endurance_limit(690, 32, "machined", 0.99).limit)
     192
@@ -213,7 +213,7 @@ def shaft_section(
     See `SHAFT_GOODMAN` and `SHAFT_YIELD`. A torque that cycles from 0 to T has T/2 as both parts. Transverse shear
     and axial force are left out. A section with no load at all has no factor, and raises.
 
-    >>> from rigforge.checks.sections import RoundSection
+    >>> from rigforge.checks.strength.sections import RoundSection
     >>> journal = shaft_section(RoundSection(50.8), moment=98150, torque_alternating=280e3, torque_mean=280e3,
     ...                         kf=1.996, kfs=1.482, endurance=163.5, ultimate=450, yield_strength=345)
     >>> round(journal.goodman, 1)

@@ -38,7 +38,7 @@ _GROOVE_TORSION = (
 )
 
 
-class Notch(NamedTuple):
+class Concentration(NamedTuple):
     """Elastic concentration factors in bending and torsion, and the root radius."""
 
     kt: float
@@ -64,7 +64,7 @@ def _polynomial(coefficients: tuple[float, ...], x: float) -> float:
     return sum(coefficient * x**power for power, coefficient in enumerate(coefficients))
 
 
-def shoulder(large: float, small: float, radius: float) -> Notch:
+def shoulder(large: float, small: float, radius: float) -> Concentration:
     """A filleted step, on the stress in the small diameter. See `SHOULDER`.
 
     The fits hold for D/d 1.01 to 6 and r/d 0.002 to 0.3. A sharper fillet raises. A blunter one counts as 0.3
@@ -82,22 +82,22 @@ def shoulder(large: float, small: float, radius: float) -> Notch:
     torsion = (0.002 - 0.125 * step**2 + 0.123 * step**4) / (1 - 2.75 * step**2 + 2.55 * step**4)
     kt = 0.632 + 0.377 * step**-4.4 + math.sqrt(bending / fillet)
     kts = 0.78 + 0.2 * step**-10 + fillet**-0.46 * math.sqrt(torsion)
-    return Notch(max(kt, 1.0), max(kts, 1.0), radius)
+    return Concentration(max(kt, 1.0), max(kts, 1.0), radius)
 
 
-def keyseat(diameter: float) -> Notch:
+def keyseat(diameter: float) -> Concentration:
     """An end-milled keyseat, on the stress in the full diameter. See `KEYSEAT`."""
     positive(diameter=diameter)
-    return Notch(2.14, 3.0, 0.02 * diameter)
+    return Concentration(2.14, 3.0, 0.02 * diameter)
 
 
-def ring_groove(radius: float = 0.25) -> Notch:
+def ring_groove(radius: float = 0.25) -> Concentration:
     """A flat-bottomed groove for a retaining ring, with its corner radius: the estimate in `RING_GROOVE`."""
     positive(radius=radius)
-    return Notch(5.0, 3.0, radius)
+    return Concentration(5.0, 3.0, radius)
 
 
-def u_groove(diameter: float, depth: float, radius: float) -> Notch:
+def u_groove(diameter: float, depth: float, radius: float) -> Concentration:
     """A round-bottomed groove, on the stress in its root diameter; h/r 0.25 to 50, 2h/D to 0.5. See `U_GROOVE`."""
     positive(diameter=diameter, radius=radius)
     sharpness, cut = depth / radius, 2 * depth / diameter
@@ -107,7 +107,7 @@ def u_groove(diameter: float, depth: float, radius: float) -> Notch:
         _polynomial(tuple(_polynomial(row, sharpness**0.5) for row in fit[sharpness > 2]), cut)
         for fit in (_GROOVE_BENDING, _GROOVE_TORSION)
     )
-    return Notch(max(kt, 1.0), max(kts, 1.0), radius)
+    return Concentration(max(kt, 1.0), max(kts, 1.0), radius)
 
 
 def cross_hole_section(diameter: float, hole: float) -> NetSection:
@@ -118,7 +118,7 @@ def cross_hole_section(diameter: float, hole: float) -> NetSection:
     return NetSection(math.pi * diameter**3 / 32 - lost, math.pi * diameter**3 / 16 - lost)
 
 
-def cross_hole(diameter: float, hole: float) -> Notch:
+def cross_hole(diameter: float, hole: float) -> Concentration:
     """A through hole of up to 0.4 D in a solid shaft, on the stress in `cross_hole_section`, never the gross one.
 
     Kt = 1.5899 − 0.6355·log(h/D), at most 3. That fit ends at 0.3 and is still falling, so its last value is held.
@@ -127,7 +127,7 @@ def cross_hole(diameter: float, hole: float) -> Notch:
     net_share = cross_hole_section(diameter, hole).polar_modulus / (math.pi * diameter**3 / 16)
     ratio = hole / diameter
     kt = min(1.5899 - 0.6355 * math.log10(min(ratio, 0.3)), 3.0)
-    return Notch(kt, net_share * _polynomial((4.0, -6.793, 38.382, -44.576), ratio), hole / 2)
+    return Concentration(kt, net_share * _polynomial((4.0, -6.793, 38.382, -44.576), ratio), hole / 2)
 
 
 def sensitivity(ultimate: float, radius: float, *, torsion: bool = False) -> float:
@@ -154,7 +154,7 @@ def fatigue_factor(concentration: float, notch_sensitivity: float) -> float:
     return 1 + notch_sensitivity * (concentration - 1)
 
 
-def fatigue_factors(notch: Notch, ultimate: float) -> FatigueFactors:
+def fatigue_factors(notch: Concentration, ultimate: float) -> FatigueFactors:
     """Kf and Kfs of a notch in a steel of strength Sut, MPa."""
     return FatigueFactors(
         fatigue_factor(notch.kt, sensitivity(ultimate, notch.radius)),

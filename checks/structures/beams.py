@@ -91,7 +91,7 @@ class Torque:
     torque: float
 
 
-Load = Force | Couple | LineLoad | Torque
+BeamLoad = Force | Couple | LineLoad | Torque
 
 
 class Planes(NamedTuple):
@@ -105,14 +105,14 @@ class Planes(NamedTuple):
         return math.hypot(self.vertical, self.horizontal)
 
 
-class Peak(NamedTuple):
+class BeamPeak(NamedTuple):
     """Where a resultant is greatest, and its value there."""
 
     x: float
     value: float
 
 
-class Station(NamedTuple):
+class DiagramPoint(NamedTuple):
     """One point of the diagrams."""
 
     x: float
@@ -122,7 +122,7 @@ class Station(NamedTuple):
     deflection: Planes
 
 
-class _Piece(NamedTuple):
+class _Stretch(NamedTuple):
     """A length with one section and one line load. The state is that just past its start; s runs from there."""
 
     start: float
@@ -151,42 +151,42 @@ class _Piece(NamedTuple):
         return self.deflection + self.slope * s - bent + sheared
 
 
-_Quantity = Callable[[_Piece, float], complex]
+_Quantity = Callable[[_Stretch, float], complex]
 
 
 @dataclass(frozen=True, slots=True)
-class Beam:
+class SolvedBeam:
     """A solved beam. Where a quantity jumps at x, its methods give the side with the greater resultant."""
 
     reactions: tuple[Planes, Planes]
     _stations: list[float]
-    _pieces: list[_Piece]
+    _pieces: list[_Stretch]
 
     def shear(self, x: float) -> Planes:
-        return self._at(_Piece.shear_at, x)
+        return self._at(_Stretch.shear_at, x)
 
     def moment(self, x: float) -> Planes:
-        return self._at(_Piece.moment_at, x)
+        return self._at(_Stretch.moment_at, x)
 
     def torque(self, x: float) -> float:
         return max((piece.torque for piece in self._between(x, x)), key=abs)
 
     def slope(self, x: float) -> Planes:
         """The rotation of the cross-section, rad: the misalignment that a bearing or a coupling sees."""
-        return self._at(_Piece.slope_at, x)
+        return self._at(_Stretch.slope_at, x)
 
     def deflection(self, x: float) -> Planes:
-        return self._at(_Piece.deflection_at, x)
+        return self._at(_Stretch.deflection_at, x)
 
-    def peak_moment(self, start: float | None = None, end: float | None = None) -> Peak:
+    def peak_moment(self, start: float | None = None, end: float | None = None) -> BeamPeak:
         """The greatest resultant moment between two stations; by default, on the whole beam."""
-        return self._peak(_Piece.moment_at, start, end)
+        return self._peak(_Stretch.moment_at, start, end)
 
-    def peak_deflection(self, start: float | None = None, end: float | None = None) -> Peak:
+    def peak_deflection(self, start: float | None = None, end: float | None = None) -> BeamPeak:
         """The greatest resultant deflection between two stations; by default, on the whole beam."""
-        return self._peak(_Piece.deflection_at, start, end)
+        return self._peak(_Stretch.deflection_at, start, end)
 
-    def diagram(self, points: int = 100) -> list[Station]:
+    def diagram(self, points: int = 100) -> list[DiagramPoint]:
         """About `points` stations to plot. Each step and load appears twice, once for each side of it."""
         spacing = (self._stations[-1] - self._stations[0]) / points
         rows = []
@@ -194,10 +194,10 @@ class Beam:
             steps = math.ceil(piece.length / spacing)
             for s in (piece.length * step / steps for step in range(steps + 1)):
                 shear, moment, sag = map(_planes, (piece.shear_at(s), piece.moment_at(s), piece.deflection_at(s)))
-                rows.append(Station(piece.start + s, shear, moment, piece.torque, sag))
+                rows.append(DiagramPoint(piece.start + s, shear, moment, piece.torque, sag))
         return rows
 
-    def _between(self, start: float, end: float) -> list[_Piece]:
+    def _between(self, start: float, end: float) -> list[_Stretch]:
         within("station", start, self._stations[0] - SAME_STATION, end)
         within("station", end, start, self._stations[-1] + SAME_STATION)
         first = max(bisect_left(self._stations, start - SAME_STATION) - 1, 0)
@@ -206,7 +206,7 @@ class Beam:
     def _at(self, quantity: _Quantity, x: float) -> Planes:
         return _planes(max((quantity(piece, x - piece.start) for piece in self._between(x, x)), key=abs))
 
-    def _peak(self, quantity: _Quantity, start: float | None, end: float | None) -> Peak:
+    def _peak(self, quantity: _Quantity, start: float | None, end: float | None) -> BeamPeak:
         start = self._stations[0] if start is None else start
         end = self._stations[-1] if end is None else end
         peaks = []
@@ -216,12 +216,12 @@ class Beam:
             step = (min(end - piece.start, piece.length) - low) / 8
             values = [abs(quantity(piece, low + step * i)) for i in range(9)]
             best = values.index(max(values))
-            peaks.append(Peak(piece.start + low + step * best, values[best]))
+            peaks.append(BeamPeak(piece.start + low + step * best, values[best]))
             middle = min(max(best, 1), 7)
             before, at, after = values[middle - 1 : middle + 2]
             if (bow := 2 * at - before - after) > 0:
                 s = low + step * min(max(middle + (after - before) / (2 * bow), 0), 8)
-                peaks.append(Peak(piece.start + s, abs(quantity(piece, s))))
+                peaks.append(BeamPeak(piece.start + s, abs(quantity(piece, s))))
         return max(peaks, key=lambda peak: peak.value)
 
 
@@ -250,8 +250,8 @@ def check_layout(segments: Sequence[Segment], supports: Sequence[float], station
 
 
 def solve(
-    segments: Sequence[Segment], supports: tuple[float, float], loads: Iterable[Load], hinges: Sequence[Hinge] = ()
-) -> Beam:
+    segments: Sequence[Segment], supports: tuple[float, float], loads: Iterable[BeamLoad], hinges: Sequence[Hinge] = ()
+) -> SolvedBeam:
     """Solve a beam on two rigid simple supports, which may stand anywhere along it. See `STEPPED_BEAM`.
 
     Holds for small elastic deflections. A hinge at the station of a couple lies just past the couple.
@@ -276,14 +276,14 @@ def solve(
     pieces = _integrate(segments, stations, points, lines)
 
     # The integration began level at the left end: move the beam as a rigid body onto its supports.
-    loose = Beam((Planes(0, 0), Planes(0, 0)), stations, pieces)
+    loose = SolvedBeam((Planes(0, 0), Planes(0, 0)), stations, pieces)
     first, second = (complex(*loose.deflection(x)) for x in supports)
     tilt = (second - first) / (supports[1] - supports[0])
     seated = [
         piece._replace(slope=piece.slope - tilt, deflection=piece.deflection - first - tilt * (x - supports[0]))
         for x, piece in zip(stations, pieces, strict=False)
     ]
-    return Beam((_planes(reactions[0]), _planes(reactions[1])), stations, seated)
+    return SolvedBeam((_planes(reactions[0]), _planes(reactions[1])), stations, seated)
 
 
 @dataclass(frozen=True, slots=True)
@@ -323,7 +323,7 @@ def _planes(value: complex) -> Planes:
     return Planes(value.real, value.imag)
 
 
-def _reactions(supports: tuple[float, float], loads: Sequence[Load]) -> tuple[complex, complex]:
+def _reactions(supports: tuple[float, float], loads: Sequence[BeamLoad]) -> tuple[complex, complex]:
     total = moment = 0j
     torques = []
     for load in loads:
@@ -352,7 +352,7 @@ def _integrate(
     stations: Sequence[float],
     points: Sequence[Force | Couple | Torque | Hinge],
     lines: Sequence[LineLoad],
-) -> list[_Piece]:
+) -> list[_Stretch]:
     waiting = sorted(points, key=lambda point: point.x)
     ends = [segment.end for segment in segments[:-1]]
     shear = moment = slope = deflection = 0j
@@ -371,7 +371,7 @@ def _integrate(
                 slope -= moment / point.stiffness
         middle, length = (start + end) / 2, end - start
         load = sum(complex(line.vertical, line.horizontal) for line in lines if line.start < middle < line.end)
-        piece = _Piece(
+        piece = _Stretch(
             start, length, segments[bisect_left(ends, middle)], load, torque, shear, moment, slope, deflection
         )
         pieces.append(piece)

@@ -6,7 +6,7 @@ Sixes are always in the order x, y, z, then rotation about x, y, z. Units are mm
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -25,12 +25,13 @@ FIXED = (math.inf,) * 6
 PINNED = (math.inf,) * 3 + (0.0,) * 3
 
 _MECHANISM = "the frame is a mechanism: add a support or a member so that no part of it can move freely"
+_Z = 2  # in a six
 _BAR = np.array([[1, -1], [-1, 1]])
 _BEAM = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
 
 
 @dataclass(frozen=True, slots=True)
-class Member:
+class Element:
     """A prismatic member between two nodes, given by index; its mass is in kg/mm.
 
     Local x runs from start to end, and local z points as near to `up` as it can. So `iy` resists the sag of a level
@@ -54,7 +55,7 @@ class Member:
         not_negative(mass_per_length=self.mass_per_length)
 
 
-class Restraint(NamedTuple):
+class NodeSupport(NamedTuple):
     """Six springs from a node to the ground, N/mm and N·mm/rad: 0 is free and infinity is fixed."""
 
     node: int
@@ -88,7 +89,7 @@ class MemberLoad(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class LoadCase:
+class LoadSet:
     """Loads that act together. `self_weight` multiplies the members' weight: 1 includes it."""
 
     nodal: Sequence[NodalLoad] = ()
@@ -96,14 +97,37 @@ class LoadCase:
     self_weight: float = 0.0
 
 
+class SectionForces(NamedTuple):
+    """Magnitudes at a cut through a member, in its own axes. `moment_y` is the one that sags a level member."""
+
+    axial: float
+    shear_y: float
+    shear_z: float
+    torque: float
+    moment_y: float
+    moment_z: float
+
+
 @dataclass(frozen=True, slots=True)
-class Frame:
+class SolvedFrame:
     """A solved frame. The first index of every array is the load case."""
 
     displacements: Array  # [case, node, 6], global
     reactions: Array  # [case, node, 6], global: what the ground and its springs put on the frame
     end_forces: Array  # [case, member, 12], local: what the start node, then the end node, puts on the member
     peak_forces: Array  # [case, member, 6], local: the greatest magnitude of N, Vy, Vz, T, My, Mz along the member
+
+    def peak(self, *, case: int, members: Sequence[int]) -> SectionForces:
+        """The greatest of each force anywhere along these members."""
+        return SectionForces(*self.peak_forces[case, members].max(axis=0).tolist())
+
+    def at_end(self, *, case: int, member: int, end: Literal["start", "end"]) -> SectionForces:
+        at_start, at_end = np.abs(self.end_forces[case, member]).reshape(2, 6).tolist()
+        return SectionForces(*(at_start if end == "start" else at_end))
+
+    def sag(self, *, case: int, nodes: Sequence[int]) -> float:
+        """The farthest that any of these nodes moves up or down."""
+        return float(np.abs(self.displacements[case, nodes, _Z]).max())
 
     @property
     def peak_moments(self) -> Array:
@@ -112,13 +136,13 @@ class Frame:
 
 
 def solve(
-    nodes: Sequence[Vector], members: Sequence[Member], restraints: Sequence[Restraint], cases: Sequence[LoadCase]
-) -> Frame:
+    nodes: Sequence[Vector], members: Sequence[Element], restraints: Sequence[NodeSupport], cases: Sequence[LoadSet]
+) -> SolvedFrame:
     """Solve every load case at once. See `FRAME`. A mechanism raises, whether or not a load would move it.
 
-    >>> arm = Member(0, 1, area=100, iy=1e4, iz=1e4, torsion_constant=2e4, modulus=2e5, shear_modulus=8e4)
-    >>> tip_load = LoadCase([NodalLoad(1, force=(0, 0, -6))])
-    >>> frame = solve([(0, 0, 0), (1000, 0, 0)], [arm], [Restraint(0)], [tip_load])
+    >>> arm = Element(0, 1, area=100, iy=1e4, iz=1e4, torsion_constant=2e4, modulus=2e5, shear_modulus=8e4)
+    >>> tip_load = LoadSet([NodalLoad(1, force=(0, 0, -6))])
+    >>> frame = solve([(0, 0, 0), (1000, 0, 0)], [arm], [NodeSupport(0)], [tip_load])
     >>> round(float(frame.displacements[0, 1, 2]), 6)
     -1.0
     """
@@ -136,16 +160,16 @@ def solve(
     _check_equilibrium(points, loads.reshape(reactions.shape), reactions)
 
     forces = np.einsum("mij,cmj->cmi", local, moves[:, freedoms]) - equivalent
-    return Frame(moves.reshape(reactions.shape), reactions, forces, _peaks(forces, spread, lengths))
+    return SolvedFrame(moves.reshape(reactions.shape), reactions, forces, _peaks(forces, spread, lengths))
 
 
 def natural_frequencies(
-    nodes: Sequence[Vector], members: Sequence[Member], restraints: Sequence[Restraint], masses: Sequence[Mass] = ()
+    nodes: Sequence[Vector], members: Sequence[Element], restraints: Sequence[NodeSupport], masses: Sequence[Mass] = ()
 ) -> Array:
     """In rad/s, lowest first. See `MODES`. A member's mass is lumped at its ends, so give it a node at mid-span.
 
-    >>> post = Member(0, 1, area=100, iy=1e4, iz=1e4, torsion_constant=2e4, modulus=2e5, shear_modulus=8e4)
-    >>> round(float(natural_frequencies([(0, 0, 0), (0, 0, 1000)], [post], [Restraint(0)], [Mass.at(1, 60)])[0]), 6)
+    >>> post = Element(0, 1, area=100, iy=1e4, iz=1e4, torsion_constant=2e4, modulus=2e5, shear_modulus=8e4)
+    >>> round(float(natural_frequencies([(0, 0, 0), (0, 0, 1000)], [post], [NodeSupport(0)], [Mass.at(1, 60)])[0]), 6)
     10.0
     """
     _, lengths, _, _, _, freedoms, stiffness, springs = _assemble(nodes, members, restraints)
@@ -153,7 +177,7 @@ def natural_frequencies(
     halves = lengths * [member.mass_per_length for member in members] / 2
     np.add.at(lumped, freedoms[:, [0, 1, 2, 6, 7, 8]], halves[:, None])
     paths, _ = _gather_loads(
-        len(nodes), members, [LoadCase(path) for each in masses for path in each.paths] or [LoadCase()]
+        len(nodes), members, [LoadSet(path) for each in masses for path in each.paths] or [LoadSet()]
     )
     not_negative(mass=min((each.mass for each in masses), default=0.0))
     carried = np.repeat([each.mass for each in masses], 3) if masses else np.zeros(1)
@@ -164,7 +188,9 @@ def natural_frequencies(
     return np.sqrt(NEWTON / softness[softness > 1e-12 * softness[0]])
 
 
-def _assemble(nodes: Sequence[Vector], members: Sequence[Member], restraints: Sequence[Restraint]) -> tuple[Any, ...]:
+def _assemble(
+    nodes: Sequence[Vector], members: Sequence[Element], restraints: Sequence[NodeSupport]
+) -> tuple[Any, ...]:
     positive(number_of_members=len(members))
     points, size = np.array(nodes, dtype=float), 6 * len(nodes)
     ends = np.array([(member.start, member.end) for member in members])
@@ -187,7 +213,7 @@ def _assemble(nodes: Sequence[Vector], members: Sequence[Member], restraints: Se
     return points, lengths, axes, turn, local, freedoms, stiffness, springs
 
 
-def _local_axes(runs: Array, members: Sequence[Member]) -> tuple[Array, Array]:
+def _local_axes(runs: Array, members: Sequence[Element]) -> tuple[Array, Array]:
     lengths = np.linalg.norm(runs, axis=1)
     positive(member_length=float(lengths.min()))
     along = runs / lengths[:, None]
@@ -201,7 +227,7 @@ def _local_axes(runs: Array, members: Sequence[Member]) -> tuple[Array, Array]:
     return lengths, np.stack([along, side, np.cross(along, side)], axis=1)
 
 
-def _local_stiffness(lengths: Array, members: Sequence[Member]) -> Array:
+def _local_stiffness(lengths: Array, members: Sequence[Element]) -> Array:
     rigidities = [
         (m.modulus * m.area, m.shear_modulus * m.torsion_constant, m.modulus * m.iz, m.modulus * m.iy) for m in members
     ]
@@ -216,7 +242,7 @@ def _local_stiffness(lengths: Array, members: Sequence[Member]) -> Array:
     return matrix
 
 
-def _gather_loads(node_count: int, members: Sequence[Member], cases: Sequence[LoadCase]) -> tuple[Array, Array]:
+def _gather_loads(node_count: int, members: Sequence[Element], cases: Sequence[LoadSet]) -> tuple[Array, Array]:
     """Nodal loads as [case, freedom] and uniform ones as [case, member, 3], both global."""
     nodal, spread = np.zeros((len(cases), node_count, 6)), np.zeros((len(cases), len(members), 3))
     weights = GRAVITY * np.array([member.mass_per_length for member in members])

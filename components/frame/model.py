@@ -11,7 +11,7 @@ import numpy as np
 from ...catalog import Section
 from ...checks.constants import GRAVITY
 from ...checks.structures import frames
-from ...checks.structures.frames import Array, LoadCase, NodalLoad
+from ...checks.structures.frames import Array, LoadSet, NodalLoad
 from ...parts import loading
 from ...parts.space import Vec3, X, Y, Z, along, cross, rounded, scaled
 from ...parts.strength.members import beam
@@ -46,7 +46,7 @@ class FrameModel:
         self.frame, self.load = frame, load
         self.centre = frame.height + load_height
         self._nodes: dict[Vec3, int] = {}
-        self.members: list[frames.Member] = []
+        self.members: list[frames.Element] = []
         self.roles: dict[str, list[int]] = defaultdict(list)
         x, y = frame.leg
         for i, j in CORNERS:
@@ -66,7 +66,7 @@ class FrameModel:
                 self._run("brace", frame.brace, ends)
         self._ballast = [self._node((at, j * y / 2, frame.rings[0])) for at in frame.ballast_bearers for j in (-1, 1)]
         self.feet = [self._node((i * x, j * y, 0.0)) for i, j in CORNERS]
-        self.restraints = [frames.Restraint(foot, frames.PINNED) for foot in self.feet]
+        self.restraints = [frames.NodeSupport(foot, frames.PINNED) for foot in self.feet]
         self.nodes = list(self._nodes)
 
     def _node(self, point: Vec3) -> int:
@@ -162,22 +162,22 @@ class FrameModel:
         levels, top, down = self.frame.loaded_rings, self.frame.rings[-1], scaled(Z, -self.load)
         pushed = [self._pushed(heading, horizontal_force, couple) for heading in _HEADINGS]
 
-        def weights(direction: Vec3) -> LoadCase:
+        def weights(direction: Vec3) -> LoadSet:
             nodal = [each for z in levels for each in self.on_load(z, scaled(direction, self.load))]
             own = (scaled(direction, GRAVITY * member.mass_per_length) for member in self.members)
-            return LoadCase(
+            return LoadSet(
                 [*nodal, *self._on_ballast(direction)], [frames.MemberLoad(*each) for each in enumerate(own)]
             )
 
-        least = LoadCase([*self.on_load(top, down), *self._on_ballast(scaled(Z, -1))], self_weight=1)
+        least = LoadSet([*self.on_load(top, down), *self._on_ballast(scaled(Z, -1))], self_weight=1)
         cases = [weights(scaled(Z, -1)), weights(X), weights(Y), least]
-        cases += [LoadCase(self._onto_nodes(top, each)) for each in pushed]
+        cases += [LoadSet(self._onto_nodes(top, each)) for each in pushed]
         solved = frames.solve(self.nodes, self.members, self.restraints, cases)
         critical = BOWING / self._steepest_lean(solved.displacements[1:3])
         growth = 1 / max(1 - safety / critical, 0.5)  # beyond 2, the check of buckling has failed
         standing, sag = solved.peak_forces[[0, 3]].max(axis=0), -solved.displacements[[0, 3], :, 2].min()
         if not anchored:
-            loose = [frames.Restraint(*each) for each in zip(self.feet, _SLIDING, strict=True)]
+            loose = [frames.NodeSupport(*each) for each in zip(self.feet, _SLIDING, strict=True)]
             spread = frames.solve(self.nodes, self.members, loose, [cases[0], cases[3]])
             standing = np.maximum(standing, spread.peak_forces.max(axis=0))
             sag = max(sag, -spread.displacements[..., 2].min())

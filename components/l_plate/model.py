@@ -258,13 +258,13 @@ class LPlateModel:
             flatwise = width * t**3 / 12 * (_STIFFENED if plate.gusset else 1)
             section = (width * t, flatwise, t * width**3 / 12, plates.torsion_constant(width, t))
             beams.append(
-                frames.Member(
+                frames.Element(
                     index, index + 1, *section, steel.elastic_modulus, steel.shear_modulus, plate.face(name).z
                 )
             )
             shearing += 1.2 * math.dist(*nodes[index : index + 2]) / (steel.shear_modulus * width * t)
         load = frames.NodalLoad(2, *self._about(Placement(nodes[2])))
-        moves = frames.solve(nodes, beams, [frames.Restraint(0)], [frames.LoadCase([load])]).displacements[0, 2]
+        moves = frames.solve(nodes, beams, [frames.NodeSupport(0)], [frames.LoadSet([load])]).displacements[0, 2]
         # The holes farthest from the centre move with the turning too.
         turning = max(
             math.hypot(*cross(tuple(moves[3:]), plate.face("load").direction((*each, 0)))) for each in plate.load.grid

@@ -64,7 +64,9 @@ class RollerDuty:
     sag_ratio: float = 2000.0  # the span over the greatest deflection
 
 
-Supports = tuple[tuple[whirl.Stage, ...], tuple[whirl.Stage, ...]]  # under a pillow block: vertical, horizontal
+Supports = tuple[
+    tuple[whirl.SupportSpring, ...], tuple[whirl.SupportSpring, ...]
+]  # under a pillow block: vertical, horizontal
 
 
 class RollerModel:
@@ -208,7 +210,7 @@ class RollerModel:
         return [self.statics(trial, patches, sign) for patches in self.duty(trial).positions for sign in (1, -1)]
 
     @stage
-    def bent(self, trial: Trial) -> list[beams.Beam]:
+    def bent(self, trial: Trial) -> list[beams.SolvedBeam]:
         roller, hinges = self.roller(trial), tuple(self.hinges(trial))
         return [
             _solved(

@@ -305,7 +305,7 @@ class RollerSizing(RollerModel):
         bearing = whirl.ball_bearing_stiffness(block.bore, block.outer_diameter, load)
         part, checks = self._subject(trial, "top speed"), []
         for plane, stiffness, beneath in zip(("vertical", "horizontal"), bearing, self.supports(trial), strict=True):
-            first = whirl.Stage(1 / (1 / stiffness + 1 / HOUSING_STIFFNESS), block.mass)
+            first = whirl.SupportSpring(1 / (1 / stiffness + 1 / HOUSING_STIFFNESS), block.mass)
             chain = (first, *beneath)
             supports = [whirl.Support(side * roller.bearing_x, chain) for side in (-1, 1)]
             critical = whirl.critical_speed(roller.segments, self.masses(trial), supports, self.hinges(trial))

@@ -13,9 +13,9 @@ from .geometry import Shaft
 from .seats import Seating
 
 
-def _forces(seating: Seating) -> list[beams.Load]:
+def _forces(seating: Seating) -> list[beams.BeamLoad]:
     """The vertical plane is -Z, and the horizontal one +Y."""
-    loads: list[beams.Load] = [beams.Force(hub.at, -hub.force_z, hub.force_y) for hub in seating.hubs]
+    loads: list[beams.BeamLoad] = [beams.Force(hub.at, -hub.force_z, hub.force_y) for hub in seating.hubs]
     pushing = (hub for hub in seating.hubs if hub.force_x)
     return loads + [beams.Couple(hub.at, hub.force_x * hub.offset_z, -hub.force_x * hub.offset_y) for hub in pushing]
 
@@ -58,11 +58,11 @@ class ShaftResponse:
         return left.start, right.start
 
     @cached_property
-    def loaded(self) -> beams.Beam:
+    def loaded(self) -> beams.SolvedBeam:
         return beams.solve(self._segments, self.supports, _forces(self.shaft.seating))
 
     @cached_property
-    def _weighed(self) -> beams.Beam:
+    def _weighed(self) -> beams.SolvedBeam:
         weights = [beams.Force(x, mass * GRAVITY) for x, mass in self._masses]
         return beams.solve(self._segments, self.supports, [*weights, *beams.self_weight(self._segments)])
 
@@ -96,7 +96,7 @@ class ShaftResponse:
 
     def critical_speed(self, housing: float) -> float:
         supports = [
-            whirl.Support(x, (whirl.Stage(self.support_stiffness(index, housing)),))
+            whirl.Support(x, (whirl.SupportSpring(self.support_stiffness(index, housing)),))
             for index, x in enumerate(self.supports)
         ]
         return whirl.critical_speed(self._segments, self._masses, supports)

@@ -133,13 +133,13 @@ class SeatSizing:
         fitted = [(hub.name, (hub.start, hub.at, hub.end)) for hub in seat.hubs if not hub.torque]
         fitted += [(seat.name, (seat.start,))] if seat.is_bearing else []
         for name, stations in fitted:
-            notch = notches.Notch(2.0, 2.0, diameter)
+            notch = notches.Concentration(2.0, 2.0, diameter)
             yield shafting.Raiser(f"{name} fit", stations, diameter, RoundSection(diameter), notch, _FIT)
         for step in shaft.steps:
             if step.name in (seat.name, f"{seat.name} land"):
                 start = shaft.span(step.name)[0]
                 stations = tuple(start + step.length * eighth / 8 for eighth in range(9))
-                notch, section = notches.Notch(1.0, 1.0, step.diameter), RoundSection(step.diameter)
+                notch, section = notches.Concentration(1.0, 1.0, step.diameter), RoundSection(step.diameter)
                 yield shafting.Raiser(f"{step.name} run", stations, step.diameter, section, notch, _PLAIN)
 
     @stage

@@ -4,6 +4,7 @@ import math
 from dataclasses import KW_ONLY, dataclass
 
 from ...catalog import KeySize, Thread
+from ...checks.constants import STEEL_DENSITY
 from ..space import Vec3
 from .outline import Outline
 
@@ -101,4 +102,4 @@ class Weld:
     def hours(self) -> float:
         """Arc time at 1.5 kg of weld metal an hour, with two minutes to prepare and clean each weld."""
         share = self.stitch[0] / self.stitch[1] if self.stitch else 1.0
-        return self.count * (share * self.length * max(self.leg, 3) ** 2 / 2 * 7.85e-6 / 1.5 + 2 / 60)
+        return self.count * (share * self.length * max(self.leg, 3) ** 2 / 2 * STEEL_DENSITY / 1.5 + 2 / 60)

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from ...catalog import BoltGrade, Material, Thread
 from ...catalog.quantities import mm
+from ...checks.constants import STEEL_MODULUS
 from ...checks.elements import bolts
 from ...checks.record import Check, OutOfRange
 from ...checks.subject import Subject
@@ -17,7 +18,6 @@ SCATTER = 0.2  # of the preload that a torque wrench gives, each way
 FRICTION = 0.15  # between clean, dry, machined steel faces
 SLIP_FACTOR = 1.25  # on top of the lowest preload
 SNUG = 0.15  # share of the proof load for a screw that only holds something in place
-_STEEL_MODULUS = 205e3
 
 
 @dataclass(frozen=True)
@@ -92,9 +92,9 @@ class Bolting:
         least, most = self.preload * (1 - SCATTER), self.preload * (1 + SCATTER)
         proof = size.stress_area * grade.proof_strength
         grip = self.grip + (size.diameter / 2 if self.tapped else size.washer_thickness)
-        modulus = min(_STEEL_MODULUS, self.tapped.material.elastic_modulus if self.tapped else math.inf)
+        modulus = min(STEEL_MODULUS, self.tapped.material.elastic_modulus if self.tapped else math.inf)
         share = bolts.joint_constant(
-            bolts.bolt_stiffness(size.diameter, size.stress_area, 0, grip, _STEEL_MODULUS),
+            bolts.bolt_stiffness(size.diameter, size.stress_area, 0, grip, STEEL_MODULUS),
             bolts.member_stiffness(size.diameter, grip, modulus),
         )
         given = (

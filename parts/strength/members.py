@@ -17,9 +17,9 @@ _MEMBER = Method(
 )
 
 
-def beam(start: int, end: int, section: Section, material: Material, extra_mass: float = 0.0) -> frames.Member:
+def beam(start: int, end: int, section: Section, material: Material, extra_mass: float = 0.0) -> frames.Element:
     """A member with its depth upright, carrying `extra_mass` on each millimetre."""
-    return frames.Member(
+    return frames.Element(
         start,
         end,
         section.area,

@@ -45,7 +45,7 @@ class Raiser(NamedTuple):
     stations: tuple[float, ...]  # it is checked at the worst of these
     diameter: float
     section: fatigue.Moduli
-    notch: notches.Notch
+    notch: notches.Concentration
     method: Method
 
 

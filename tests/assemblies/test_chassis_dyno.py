@@ -210,13 +210,13 @@ def test_support_stiffness_agrees_with_a_frame_solve(trial):
     nodes = [(0, -y.foot, 0), (0, -y.foot, z), (0, 0, z), (0, y.foot, z), (0, y.foot, 0), (0, 0, y.axis)]
     rigid = {"area": 1e6, "iy": 1e10, "iz": 1e10, "torsion_constant": 1e10, "modulus": 2e5, "shear_modulus": 8e4}
     bars = [members.beam(1, 2, section, steel), members.beam(2, 3, section, steel)]
-    bars += [frames.Member(start, end, **rigid) for start, end in ((0, 1), (3, 4), (2, 5))]
+    bars += [frames.Element(start, end, **rigid) for start, end in ((0, 1), (3, 4), (2, 5))]
     upright, sideways = supports.foot_stiffness(trial)
     # A foot that slides freely is the softer case for a vertical load, and is the one that the closed form takes.
     for stages, force, spring in zip(
         supports.roller_supports(trial), ((0, 0, 1), (0, 1, 0)), (1.0, sideways), strict=True
     ):
-        feet = [frames.Restraint(node, (math.inf, spring, upright, 0, math.inf, 0)) for node in (0, 4)]
-        solved = frames.solve(nodes, bars, feet, [frames.LoadCase([frames.NodalLoad(5, force)])])
+        feet = [frames.NodeSupport(node, (math.inf, spring, upright, 0, math.inf, 0)) for node in (0, 4)]
+        solved = frames.solve(nodes, bars, feet, [frames.LoadSet([frames.NodalLoad(5, force)])])
         ratio = sum(1 / stage.stiffness for stage in stages) / (solved.displacements[0, 5, :3] @ force)
         assert 1.0 <= ratio < 1.5

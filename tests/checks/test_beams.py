@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from rigforge.checks.dynamics import whirl
-from rigforge.checks.dynamics.whirl import PointMass, Stage, Support
+from rigforge.checks.dynamics.whirl import PointMass, Support, SupportSpring
 from rigforge.checks.record import OutOfRange
 from rigforge.checks.strength.sections import RoundSection
 from rigforge.checks.structures import beams, spans
@@ -114,14 +114,14 @@ def test_one_mass_whirls_on_the_static_stiffness(x):
 
 def test_rigid_rotor_on_two_stages_is_a_two_mass_chain():
     upper, lower, top, middle = 3e4, 1e4, 50, 20
-    supports = [Support(x, [Stage(upper, middle), Stage(lower, 999)]) for x in (0, 1000)]
+    supports = [Support(x, [SupportSpring(upper, middle), SupportSpring(lower, 999)]) for x in (0, 1000)]
     total = upper / top + (upper + lower) / middle
     square = (total - math.sqrt(total**2 - 4 * upper * lower / (top * middle))) / 2
     assert whirl.critical_speed(RIGID, [PointMass(500, 2 * top)], supports) == approx(math.sqrt(1000 * square))
 
 
 def test_a_spring_under_one_support_acts_through_the_lever():
-    speed = whirl.critical_speed(RIGID, [PointMass(250, 10)], [Support(0), Support(1000, [Stage(100)])])
+    speed = whirl.critical_speed(RIGID, [PointMass(250, 10)], [Support(0), Support(1000, [SupportSpring(100)])])
     assert speed == approx(whirl.spring_mass(100 * 4**2, 10))
 
 

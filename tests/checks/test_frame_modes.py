@@ -7,7 +7,7 @@ from pytest import approx
 
 from rigforge.checks.record import OutOfRange
 from rigforge.checks.structures import frames
-from rigforge.checks.structures.frames import Mass, Member, NodalLoad, Restraint
+from rigforge.checks.structures.frames import Element, Mass, NodalLoad, NodeSupport
 
 E, G = 205000, 80000
 AREA, IY, IZ, J = 300, 1e5, 3e4, 7e4
@@ -15,13 +15,13 @@ POST = [(0, 0, 0), (0, 0, 1000)]
 
 
 def member(start, end, mass_per_length=0.0):
-    return Member(start, end, AREA, IY, IZ, J, E, G, mass_per_length=mass_per_length)
+    return Element(start, end, AREA, IY, IZ, J, E, G, mass_per_length=mass_per_length)
 
 
 def test_cantilever_converges_on_the_closed_form_from_below():
     def first(pieces):
         nodes = [(1000 * i / pieces, 0, 0) for i in range(pieces + 1)]
-        return frames.natural_frequencies(nodes, [member(i, i + 1, 2e-3) for i in range(pieces)], [Restraint(0)])[0]
+        return frames.natural_frequencies(nodes, [member(i, i + 1, 2e-3) for i in range(pieces)], [NodeSupport(0)])[0]
 
     exact = 1.875104**2 * math.sqrt(1000 * E * IZ / (2e-3 * 1000**4))
     assert first(2) < first(20) < exact
@@ -30,7 +30,7 @@ def test_cantilever_converges_on_the_closed_form_from_below():
 
 def test_mass_on_a_rigid_arm_above_a_post():
     paths = [[NodalLoad(1, (1, 0, 0), (0, 400, 0))], [NodalLoad(1, (0, 1, 0), (-400, 0, 0))], [NodalLoad(1, (0, 0, 1))]]
-    found = frames.natural_frequencies(POST, [member(0, 1)], [Restraint(0)], [Mass(50, paths)])
+    found = frames.natural_frequencies(POST, [member(0, 1)], [NodeSupport(0)], [Mass(50, paths)])
     lever = 1000**3 / 3 + 400 * 1000**2 + 400**2 * 1000
     stiffnesses = (E * IZ / lever, E * IY / lever, E * AREA / 1000)
     assert found == approx([math.sqrt(1000 * k / 50) for k in stiffnesses])
@@ -38,7 +38,7 @@ def test_mass_on_a_rigid_arm_above_a_post():
 
 def test_a_frame_with_no_mass_is_refused():
     with pytest.raises(OutOfRange, match="mass"):
-        frames.natural_frequencies(POST, [member(0, 1)], [Restraint(0)])
+        frames.natural_frequencies(POST, [member(0, 1)], [NodeSupport(0)])
 
 
 def test_loaded_table_agrees_with_pynite():
@@ -49,8 +49,8 @@ def test_loaded_table_agrees_with_pynite():
     masses = {4: 40, 5: 90, 6: 20, 7: 60}
     found = frames.natural_frequencies(
         nodes,
-        [Member(*pair, AREA, IY, IY, J, E, G) for pair in pairs],
-        [Restraint(foot, frames.PINNED) for foot in range(4)],
+        [Element(*pair, AREA, IY, IY, J, E, G) for pair in pairs],
+        [NodeSupport(foot, frames.PINNED) for foot in range(4)],
         [Mass.at(*each) for each in masses.items()],
     )
 

@@ -8,7 +8,7 @@ from pytest import approx
 
 from rigforge.checks.record import OutOfRange
 from rigforge.checks.structures import frames
-from rigforge.checks.structures.frames import LoadCase, Member, MemberLoad, NodalLoad, Restraint
+from rigforge.checks.structures.frames import Element, LoadSet, MemberLoad, NodalLoad, NodeSupport
 
 E, G = 205000, 80000
 AREA, IY, IZ, J = 300, 1e5, 3e4, 7e4
@@ -16,7 +16,7 @@ LINE = [(0, 0, 0), (1000, 0, 0)]
 
 
 def member(start, end, **options):
-    return Member(start, end, AREA, IY, IZ, J, E, G, **options)
+    return Element(start, end, AREA, IY, IZ, J, E, G, **options)
 
 
 def y_up(vector):
@@ -35,8 +35,8 @@ def test_ladder_on_springs_agrees_with_pynite():
     frame = frames.solve(
         nodes,
         [member(*pair) for pair in pairs],
-        [Restraint(10, frames.PINNED), *(Restraint(foot, springs) for foot in (11, 12, 13))],
-        [LoadCase([NodalLoad(5, force, moment)]), LoadCase(uniform=[MemberLoad(i, spread) for i in (2, 10, 17)])],
+        [NodeSupport(10, frames.PINNED), *(NodeSupport(foot, springs) for foot in (11, 12, 13))],
+        [LoadSet([NodalLoad(5, force, moment)]), LoadSet(uniform=[MemberLoad(i, spread) for i in (2, 10, 17)])],
     )
 
     model = pynite.FEModel3D()
@@ -74,8 +74,8 @@ def test_ladder_on_springs_agrees_with_pynite():
 
 
 def test_self_weight_peaks_at_mid_span():
-    ends = [Restraint(0, (math.inf,) * 4 + (0, 0)), Restraint(1, frames.PINNED)]
-    frame = frames.solve(LINE, [member(0, 1, mass_per_length=0.01)], ends, [LoadCase(self_weight=2), LoadCase()])
+    ends = [NodeSupport(0, (math.inf,) * 4 + (0, 0)), NodeSupport(1, frames.PINNED)]
+    frame = frames.solve(LINE, [member(0, 1, mass_per_length=0.01)], ends, [LoadSet(self_weight=2), LoadSet()])
     weight = 2 * 0.01 * 1000 * 9.80665
     assert frame.peak_forces[0, 0] == approx([0, 0, weight / 2, 0, weight * 1000 / 8, 0], abs=1e-6)
     assert frame.reactions[0, :, 2] == approx([weight / 2] * 2)
@@ -87,30 +87,30 @@ def test_self_weight_peaks_at_mid_span():
     [((1000, 0, 0), None, 2, IY), ((1000, 0, 0), (0, 1, 0), 2, IZ), ((0, 0, 1000), None, 0, IY)],
 )
 def test_up_vector_turns_the_section(tip, up, axis, second_moment):
-    push = LoadCase([NodalLoad(1, tuple(np.eye(3)[axis]))])
-    frame = frames.solve([(0, 0, 0), tip], [member(0, 1, up=up)], [Restraint(0)], [push])
+    push = LoadSet([NodalLoad(1, tuple(np.eye(3)[axis]))])
+    frame = frames.solve([(0, 0, 0), tip], [member(0, 1, up=up)], [NodeSupport(0)], [push])
     assert frame.displacements[0, 1, axis] == approx(1000**3 / (3 * E * second_moment))
 
 
 @pytest.mark.parametrize("seed", range(20))
 def test_a_frame_that_can_swing_about_two_pins_is_refused_even_unloaded(seed):
     nodes = np.random.default_rng(seed).uniform(0, 2000, (6, 3)).tolist()
-    pins = [Restraint(node, frames.PINNED) for node in (0, 3)]
+    pins = [NodeSupport(node, frames.PINNED) for node in (0, 3)]
     with pytest.raises(OutOfRange, match="mechanism"):
-        frames.solve(nodes, [member(i, (i + 1) % 6) for i in range(6)], pins, [LoadCase()])
+        frames.solve(nodes, [member(i, (i + 1) % 6) for i in range(6)], pins, [LoadSet()])
 
 
 @pytest.mark.parametrize(
     ("nodes", "bar", "case"),
     [
-        ([*LINE, (5, 5, 5)], member(0, 1), LoadCase()),
-        ([(0, 0, 0), (0, 0, 0)], member(0, 1), LoadCase()),
-        (LINE, member(0, 2), LoadCase()),
-        (LINE, member(0, 1, up=(1, 0, 0)), LoadCase()),
-        (LINE, member(0, 1), LoadCase([NodalLoad(-1)])),
-        (LINE, member(0, 1), LoadCase([NodalLoad(1, (0, 0, math.nan))])),
+        ([*LINE, (5, 5, 5)], member(0, 1), LoadSet()),
+        ([(0, 0, 0), (0, 0, 0)], member(0, 1), LoadSet()),
+        (LINE, member(0, 2), LoadSet()),
+        (LINE, member(0, 1, up=(1, 0, 0)), LoadSet()),
+        (LINE, member(0, 1), LoadSet([NodalLoad(-1)])),
+        (LINE, member(0, 1), LoadSet([NodalLoad(1, (0, 0, math.nan))])),
     ],
 )
 def test_a_faulty_model_is_refused(nodes, bar, case):
     with pytest.raises(OutOfRange):
-        frames.solve(nodes, [bar], [Restraint(0)], [case])
+        frames.solve(nodes, [bar], [NodeSupport(0)], [case])

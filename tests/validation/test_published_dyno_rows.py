@@ -60,7 +60,7 @@ def roller(*, corrected):
 def endurance(diameter, size=None):
     """With the older Marin fits that the thesis uses."""
     size = size or (1.24 * diameter**-0.107 if diameter <= 51 else 0.859 - 0.000837 * diameter)
-    surface = fatigue.Surface(4.45, -0.265)
+    surface = fatigue.SurfaceFit(4.45, -0.265)
     return fatigue.endurance_limit(ULTIMATE, diameter, surface, 0.5, specimen_ratio=0.506, size=size).limit
 
 
@@ -167,7 +167,7 @@ def test_v2_and_v3_rayleigh_on_the_published_sags():
     assert (speed / RPM, speed / TOP_SPEED) == row(6960, 1.988)
 
 
-@pytest.mark.parametrize(("stages", "expected"), [((), 9899), ((whirl.Stage(100e3),), 7028)])
+@pytest.mark.parametrize(("stages", "expected"), [((), 9899), ((whirl.SupportSpring(100e3),), 7028)])
 def test_v4_corrected_critical_speed(stages, expected):
     """The hand values are Rayleigh's upper bounds, with thin discs clamped to the tube."""
     disc = shells.end_disc(moment=0, outer=301.85, hub=127, thickness=20, modulus=MODULUS, clamped=True, shear=False)

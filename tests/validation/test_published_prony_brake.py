@@ -86,7 +86,7 @@ def test_c1_to_s1_the_loads():
 
 @pytest.mark.parametrize(("diameter", "limit"), [(22, 235.6), (20, 238), (17, 242.2)])
 def test_s2_endurance(diameter, limit):
-    surface = fatigue.surface_factor(ULTIMATE, fatigue.Surface(4.45, -0.265))
+    surface = fatigue.surface_factor(ULTIMATE, fatigue.SurfaceFit(4.45, -0.265))
     assert (surface, surface * fatigue.size_factor(diameter) * 0.506 * ULTIMATE) == row(0.7981, limit)
 
 

@@ -98,9 +98,9 @@ def test_c7_to_c11_pins_and_bolts():
 
 def built_in(stations, nodal=(), uniform=()):
     """A beam along X that is fixed at both ends."""
-    members = [frames.Member(i, i + 1, 174, 14e3, 14e3, 500, 2e5, 8e4) for i in range(len(stations) - 1)]
-    ends = [frames.Restraint(0), frames.Restraint(len(members))]
-    solved = frames.solve([(x, 0, 0) for x in stations], members, ends, [frames.LoadCase(nodal, uniform)])
+    members = [frames.Element(i, i + 1, 174, 14e3, 14e3, 500, 2e5, 8e4) for i in range(len(stations) - 1)]
+    ends = [frames.NodeSupport(0), frames.NodeSupport(len(members))]
+    solved = frames.solve([(x, 0, 0) for x in stations], members, ends, [frames.LoadSet(nodal, uniform)])
     (_, _, ra, _, ma, _), (_, _, rb, _, mb, _) = abs(solved.reactions[0, [0, -1]])
     return ma / 1e3, mb / 1e3, ra, rb, solved.peak_moments[0, :, 0].max() / 1e3
 

@@ -57,7 +57,7 @@ def test_marin_factors():
 def test_notch_sensitivity():
     """Shigley, Example 6-6."""
     assert notches.sensitivity(690, 3) == book(0.847)
-    assert notches.fatigue_factors(notches.Notch(1.65, 1, 3), 690).kf == book(1.55)
+    assert notches.fatigue_factors(notches.Concentration(1.65, 1, 3), 690).kf == book(1.55)
 
 
 def test_overhung_beam():
@@ -154,9 +154,9 @@ def test_three_leg_space_frame():
     """Logan, A First Course in the Finite Element Method, 4th edition, Example 5.8."""
     frame = frames.solve(
         [(0, 0, 0), (-100, 0, 0), (0, 0, -100), (0, -100, 0)],
-        [frames.Member(foot, 0, 10, 100, 100, 50, 30000, 10000) for foot in (1, 2, 3)],
-        [frames.Restraint(foot) for foot in (1, 2, 3)],
-        [frames.LoadCase([frames.NodalLoad(0, (0, -50, 0), (-1000, 0, 0))])],
+        [frames.Element(foot, 0, 10, 100, 100, 50, 30000, 10000) for foot in (1, 2, 3)],
+        [frames.NodeSupport(foot) for foot in (1, 2, 3)],
+        [frames.LoadSet([frames.NodalLoad(0, (0, -50, 0), (-1000, 0, 0))])],
     )
     assert tuple(frame.displacements[0, 0]) == book(7.098e-5, -0.0140, -2.352e-3, -3.996e-3, 1.78e-5, -1.033e-4)
 
@@ -165,9 +165,9 @@ def test_plane_portal():
     """Logan, Problem 5.30."""
     frame = frames.solve(
         [(x, y, 0) for x, y in ((0, 0), (0, 360), (180, 480), (420, 480), (600, 360), (600, 0))],
-        [frames.Member(i, i + 1, 12, 200, 200, 50, 30000, 10000) for i in range(5)],
-        [frames.Restraint(0), frames.Restraint(5)],
-        [frames.LoadCase([frames.NodalLoad(top, (0, -30, 0)) for top in (2, 3)])],
+        [frames.Element(i, i + 1, 12, 200, 200, 50, 30000, 10000) for i in range(5)],
+        [frames.NodeSupport(0), frames.NodeSupport(5)],
+        [frames.LoadSet([frames.NodalLoad(top, (0, -30, 0)) for top in (2, 3)])],
     )
     assert tuple(frame.reactions[0, 0, [0, 1, 5]]) == book(11.688, 30, -1810.07)
     assert tuple(frame.reactions[0, 5, [0, 1, 5]]) == book(-11.688, 30, 1810.07)
