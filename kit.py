@@ -15,19 +15,28 @@ from .components.l_plate.geometry import Leg
 from .components.l_plate.sizing import LPlateDuty, LPlateSizing
 from .components.roller.model import Patch, RollerDuty, Running
 from .components.roller.sizing import RollerSizing
+from .parts import part as _part
 from .parts.bought.bearings import pillow_block
 from .parts.families.plate import Plate
+from .parts.families.shape import Shape
 from .parts.families.turned import Step, Turned
 from .parts.geometry.features import Hole
 from .parts.geometry.outline import circle, polygon, rectangle
 from .parts.joints.bolting import Bolting, Tapped
 from .parts.layout import Layout
-from .parts.part import made
 from .parts.space import Placement
 from .sizing.search import Plan, Walk
 from .sizing.stock_sizes import plate_size
 from .sizing.trial import Size, Trial, stage
 from .specs.kinds import register
+
+
+def made(id: str, name: str, role: _part.Role, shape: Shape, finish: _part.Paint | str, *notes: str) -> _part.Part:
+    """A made part. Painting is costed if the finish is `PAINTED`, or is text that starts with "Prime and paint"."""
+    if isinstance(finish, str) and finish.startswith("Prime and paint"):
+        finish = _part.Paint(finish)
+    return _part.made(id, name, role, shape, finish, *notes)
+
 
 __all__ = [
     "Bolting",

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 from .lookup import OutOfRange
 from .tables import read_rows, read_sizes
@@ -18,9 +19,17 @@ class KeySize:
     lengths: tuple[float, ...]
 
 
+class KeyRange(NamedTuple):
+    """A key, and the shafts that take it."""
+
+    smallest: float
+    largest: float
+    key: KeySize
+
+
 def key_for(shaft_diameter: float) -> KeySize:
     """The key for a shaft of 6 to 230 mm. A diameter on the edge of two ranges takes the smaller key."""
-    ranges = _ranges()
+    ranges = key_ranges()
     for smallest, largest, key in ranges:
         if smallest <= shaft_diameter <= largest:
             return key
@@ -30,12 +39,12 @@ def key_for(shaft_diameter: float) -> KeySize:
 
 
 @cache
-def _ranges() -> tuple[tuple[float, float, KeySize], ...]:
+def key_ranges() -> tuple[KeyRange, ...]:
     series = read_sizes("key_lengths")
     ranges = []
     for row in read_rows("keys"):
         sizes = {column: float(cell) for column, cell in row.items() if column != "source"}
         over, up_to, shortest, longest = map(sizes.pop, ("over", "up_to", "shortest", "longest"))
         lengths = tuple(length for length in series if shortest <= length <= longest)
-        ranges.append((over, up_to, KeySize(**sizes, lengths=lengths)))
+        ranges.append(KeyRange(over, up_to, KeySize(**sizes, lengths=lengths)))
     return tuple(ranges)

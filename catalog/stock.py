@@ -26,6 +26,7 @@ from .materials import Material, read_materials
 from .motors import Motor, read_motors
 from .sections import Section, Tube, box_named, read_sections, read_tubes
 from .slides import Slide
+from .standards import Standards, metric
 from .tables import read_records, read_rows, read_sizes
 
 
@@ -78,6 +79,7 @@ class Catalog:
     encoders: tuple[Encoder, ...]
     rates: Rates
     form_factors: Mapping[str, float]
+    standards: Standards = field(default_factory=metric)
     per_dollar: float | None = 1.0  # converts the built-in prices of fasteners; None if they cannot be
     own_prices: Mapping[str, float] = field(default_factory=dict)  # of fasteners, and of a material in one form
     notes: tuple[str, ...] = ()  # what a shop's own lists and rates changed, for the report

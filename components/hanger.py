@@ -13,7 +13,6 @@ from ..checks.sources import STATICS, TIMOSHENKO
 from ..checks.strength.sections import RoundSection
 from ..checks.subject import Subject
 from ..parts.bought.listing import bought
-from ..parts.cost import PAINTED
 from ..parts.families.envelope import Envelope, Prism, rod
 from ..parts.families.plate import Plate
 from ..parts.families.turned import Step, Turned
@@ -22,7 +21,7 @@ from ..parts.geometry.features import Hole, Weld
 from ..parts.geometry.outline import circle, polygon, rectangle
 from ..parts.joints import welding
 from ..parts.joints.pinning import lug_checks
-from ..parts.part import Part, made
+from ..parts.part import PAINTED, Part, made
 from ..parts.space import ORIGIN, Placement, X, Y, Z, reverse
 from ..sizing.trial import Size
 

@@ -16,7 +16,7 @@ from ..checks.elements import springs
 from ..checks.record import Check, OutOfRange
 from ..checks.subject import Subject
 from ..parts.families.spring import END_COILS, Spring
-from ..parts.loading import Face, Hand, Load, LoadCase, clamp
+from ..parts.loading import Face, HandCheck, Load, LoadCase, clamp
 from ..parts.part import Part, made
 from ..parts.space import X, reverse, scaled
 from ..sizing.search import Walk
@@ -179,7 +179,9 @@ class SpringSizing:
     def load_case(self, trial: Trial) -> LoadCase:
         """In the spring's own coordinates."""
         load = Load(Face("moving end", X), scaled(X, -self.greatest_force(trial)))
-        return LoadCase(self.case, (clamp(Face("fixed end", reverse(X))),), (load,), (Hand("stress", scale=3**0.5),))
+        return LoadCase(
+            self.case, (clamp(Face("fixed end", reverse(X))),), (load,), (HandCheck("stress", scale=3**0.5),)
+        )
 
     def part(self, trial: Trial) -> Part:
         spring = self.shape(trial)

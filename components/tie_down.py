@@ -10,14 +10,13 @@ from ..checks.elements import bolts, welds
 from ..checks.record import Check
 from ..checks.structures import plates, stability
 from ..checks.subject import Subject
-from ..parts.cost import PAINTED
 from ..parts.families.plate import Plate
 from ..parts.families.weldment import Member, Weldment
 from ..parts.geometry.features import Hole, Weld
 from ..parts.geometry.outline import centred, polygon
 from ..parts.joints import welding
-from ..parts.loading import Bolts, Bore, Hand, Load, LoadCase, ball
-from ..parts.part import Part, made
+from ..parts.loading import Bolts, Bore, HandCheck, Load, LoadCase, ball
+from ..parts.part import PAINTED, Part, made
 from ..parts.space import Placement, X, Y, Z, reverse
 from ..parts.strength.plate_checks import CROWDING, crowded
 from ..parts.strength.shafting import RATING
@@ -108,7 +107,7 @@ class TieDownSizing:
     def load_case(self, trial: Trial, anchors: str) -> LoadCase:
         """In its own coordinates. `anchors` names its holes."""
         level, up, across = self._loads(trial)
-        hand = Hand("lug.*", "lug"), Hand("bending", "plate")
+        hand = HandCheck("lug.*", "lug"), HandCheck("bending", "plate")
         return LoadCase(
             "strap pulled aside", (ball(Bolts(anchors)),), (Load(Bore("shackle hole"), (level, across, up)),), hand
         )

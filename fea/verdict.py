@@ -5,7 +5,7 @@ from fnmatch import fnmatchcase
 from typing import NamedTuple
 
 from ..checks.record import Check
-from ..parts.loading import Hand
+from ..parts.loading import HandCheck
 from .errors import ModelError
 from .fields import Peak, Summary
 
@@ -46,7 +46,7 @@ class Compared(NamedTuple):
     binds: bool
 
 
-def hand_check(id: str, hand: Hand, checks: Sequence[Check]) -> Check | None:
+def hand_check(id: str, hand: HandCheck, checks: Sequence[Check]) -> Check | None:
     """None if the duty leaves that place unloaded, so that it has no check."""
     matching = [
         check for check in checks if check.is_stress and fnmatchcase(check.id, f"{hand.part or id}.{hand.checks}")
@@ -85,7 +85,7 @@ def _nearest_yield(coarse: Sequence[Peak], fine: Sequence[Peak], required: float
     return Judged(peak, before.stress / before.strength * peak.strength, peak.strength, required)
 
 
-def compared(hand: Hand, check: Check, coarse: Summary, fine: Summary) -> Compared:
+def compared(hand: HandCheck, check: Check, coarse: Summary, fine: Summary) -> Compared:
     before, peak = (max(_peaks(each, hand.member)) for each in (coarse, fine))
     found = Judged(peak, before.stress, hand.scale * check.capacity, check.required)
     return Compared(check, hand.scale * check.demand, hand.member, found, hand.as_limit)

@@ -8,8 +8,6 @@ from ..catalog.lookup import plain
 from .families.shape import Hours, Shape
 from .part import Part
 
-PAINTED = "Prime and paint"
-
 
 @dataclass(frozen=True)
 class Cost:
@@ -54,7 +52,7 @@ def cost_of(part: Part, catalog: Catalog) -> Cost | None:
     if stock is None:
         return None
     hours = {process: time for process, time in part.shape.hours().items() if time}
-    if part.finish.startswith(PAINTED):
+    if part.painted:
         hours["finishing"] = 0.1 + 0.12 * part.mass ** (2 / 3)  # surface grows as the two-thirds power of mass
     labour = {process: round(time * getattr(catalog.rates, process), 2) for process, time in hours.items()}
     return Cost(round(stock, 2), labour, hours)

@@ -3,7 +3,9 @@
 import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from copy import copy
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from ..catalog import Anchor, Catalog, thread
 from .bought import fasteners, mounts
@@ -16,7 +18,11 @@ from .joints.bolting import Bolting
 from .joints.pinning import HOLE_FIT, Pinning, ShoulderPinning
 from .loading import LoadCase, reframed
 from .part import Part
+from .port import Port, grip
 from .space import IN_PLACE, Placement, Vec3, Z, along, reverse
+
+_COUNTERBORE_CLEARANCE = 1.0  # on the diameter of a socket head
+_ANCHOR_HOLE_DEPTH = 1.25  # of the embedment, so that dust has somewhere to go
 
 
 @dataclass(frozen=True)
@@ -29,11 +35,29 @@ class Placed:
     def point(self, local: Vec3) -> Vec3:
         return self.placement.point(local)
 
+    def port(self, port: Port) -> "PlacedPort":
+        return PlacedPort(self, port)
+
+
+class PlacedPort(NamedTuple):
+    """A port of one piece, in the machine."""
+
+    piece: Placed
+    port: Port
+
+    @property
+    def frame(self) -> Placement:
+        return self.piece.placement.carrying(self.port.frame)
+
 
 class Layout:
-    """The pieces of one machine, gathered as they are placed. Z is up and the floor is Z = 0."""
+    """The pieces of one machine, gathered as they are placed. Z is up and the floor is Z = 0.
+
+    `within` and `on` give a view of it that takes its points and directions in other axes.
+    """
 
     def __init__(self) -> None:
+        self.axes = IN_PLACE  # of this view, in the machine
         self._parts: dict[str, Part] = {}
         self._placements: dict[str, list[Placement]] = {}
         self._holes: dict[str, list[Hole]] = {}
@@ -42,15 +66,38 @@ class Layout:
         self._tightened: Counter[tuple[str, str, str, float]] = Counter()
         self._anchorages: list[Anchorage] = []
 
-    def place(self, part: Part, placement: Placement = IN_PLACE) -> Placed:
-        self._register(part)
-        self._placements.setdefault(part.id, []).append(placement)
-        return Placed(part.id, placement)
+    def _view(self, axes: Placement) -> "Layout":
+        view = copy(self)
+        view.axes = axes
+        return view
+
+    def within(self, axes: Placement) -> "Layout":
+        return self._view(self.axes.carrying(axes))
+
+    def on(self, piece: Placed | PlacedPort) -> "Layout":
+        """In the axes of a piece, or of one of its ports."""
+        return self._view(piece.frame if isinstance(piece, PlacedPort) else piece.placement)
+
+    def place(self, part: Part, placement: Placement = IN_PLACE, *cases: LoadCase) -> Placed:
+        """Any load cases are in the part's own axes."""
+        piece = self._add(part, self.axes.carrying(placement))
+        if cases:
+            self.on(piece).load(piece, *cases)
+        return piece
+
+    def mate(self, part: Part, port: Port, onto: PlacedPort, *cases: LoadCase) -> Placed:
+        """Places a part with its own port on another piece's."""
+        return self.on(onto).place(part, port.frame.inverse(), *cases)
 
     def list_loose(self, part: Part, quantity: int = 1) -> None:
         """Something that is bought with the machine but has no place in the model."""
         self._register(part)
         self._loose[part.id] += quantity
+
+    def _add(self, part: Part, in_machine: Placement) -> Placed:
+        self._register(part)
+        self._placements.setdefault(part.id, []).append(in_machine)
+        return Placed(part.id, in_machine)
 
     def _register(self, part: Part) -> None:
         known = self._parts.setdefault(part.id, part)
@@ -58,64 +105,87 @@ class Layout:
             raise ValueError(f"two different parts have the id {part.id!r}")
 
     def drill(self, piece: Placed, hole: Hole) -> None:
-        """The hole is given in the machine's coordinates, and every piece of that part gets it."""
-        self._holes.setdefault(piece.id, []).append(hole_within(piece.placement, hole))
+        """Every piece of that part gets the hole."""
+        in_machine = replace(hole, at=self.axes.point(hole.at), axis=self.axes.direction(hole.axis))
+        self._holes.setdefault(piece.id, []).append(hole_within(piece.placement, in_machine))
 
     def load(self, piece: Placed, *cases: LoadCase, axes: Placement = IN_PLACE) -> None:
-        """Load cases for finite-element analysis, written in the machine's coordinates or in those of `axes`.
+        """Load cases for finite-element analysis, written in this view's axes, or in `axes` within them.
 
         A part keeps the first case of each name, so every piece of it may be given the same ones.
         """
         known = self._cases.setdefault(piece.id, {})
-        known |= {case.name: reframed(case, axes, piece.placement) for case in cases if case.name not in known}
+        written_in = self.axes.carrying(axes)
+        known |= {case.name: reframed(case, written_in, piece.placement) for case in cases if case.name not in known}
+
+    def _facing(self, point: Vec3, direction: Vec3) -> Placement:
+        """In the machine, so that the flats of all its hexagons lie alike."""
+        return Placement.facing(self.axes.point(point), self.axes.direction(direction))
+
+    def join(self, joint: Bolting, *through: PlacedPort, into: Placed | None = None) -> None:
+        """A screw at each point of the first port, down through all of them."""
+        ports = [each.port for each in through]
+        if grip(*ports) != joint.layers:
+            raise ValueError(f"the {joint.name} were checked for a grip of {joint.layers}, but clamp {grip(*ports)}")
+        pieces = [None if port.has_holes else piece for piece, port in through]
+        self.on(through[0].piece).bolt(joint, ports[0].heads(), reverse(ports[0].frame.z), pieces, into)
 
     def bolt(
         self,
         joint: Bolting,
         points: Iterable[Vec3],
         axis: Vec3,
-        through: Sequence[Placed | None],
+        through: Sequence[Placed | None] | None = None,
         into: Placed | None = None,
     ) -> None:
         """A screw at each point on the first clamped face, pointing along `axis`.
 
-        `through` has one piece for each of the joint's layers, or None for a piece that comes with its hole.
+        `through` has one piece for each of the joint's layers, or None for a piece that comes with its hole. Leave it
+        out if they all do.
         """
-        size, back = joint.thread, reverse(axis)
+        size = joint.thread
+        back = reverse(axis)
         screw = fasteners.screw(size, joint.length, joint.grade, joint.socket)
+        pieces = [None] * len(joint.layers) if through is None else through
         for point in points:
             if joint.washer:
-                self.place(fasteners.washer(size), Placement.facing(point, back))
-            self.place(screw, Placement.facing(along(point, back, joint.head_washer), back))
+                self._add(fasteners.washer(size), self._facing(point, back))
+            self._add(screw, self._facing(along(point, back, joint.head_washer), back))
             face = point
-            for piece, thickness in zip(through, joint.layers, strict=True):
+            for piece, thickness in zip(pieces, joint.layers, strict=True):
                 if piece:
                     self.drill(piece, Hole(joint.name, face, axis, size.clearance_hole, thickness))
                 face = along(face, axis, thickness)
             if into:
                 self.drill(into, joint.tapped_hole(face, axis))
             else:
-                self.place(fasteners.washer(size), Placement.facing(face, axis))
-                self.place(fasteners.nut(size), Placement.facing(along(face, axis, size.washer_thickness), axis))
+                self._add(fasteners.washer(size), self._facing(face, axis))
+                self._add(fasteners.nut(size), self._facing(along(face, axis, size.washer_thickness), axis))
             described = f"{size.name} × {joint.length:g}, {joint.grade.name}"
             self._tightened[joint.name, screw.id, described, joint.torque] += 1
 
     def pin(
-        self, joint: Pinning, point: Vec3, axis: Vec3, through: Sequence[Placed | None], into: Placed | None = None
+        self,
+        joint: Pinning,
+        point: Vec3,
+        axis: Vec3,
+        through: Sequence[Placed | None] | None = None,
+        into: Placed | None = None,
     ) -> None:
         """A pin from a point on the first face, along `axis`. A shoulder screw goes `into` the part beyond its eye.
 
-        `through` has the cheek, eye and cheek of a clevis pin or the eye of a shoulder screw; None comes with its hole.
+        `through` has the cheek, eye and cheek of a clevis pin or the eye of a shoulder screw, as for `bolt`.
         """
-        at, pieces = Placement.facing(point, reverse(axis)), joint.pieces()
-        for part, placement in pieces:
-            self.place(part, at.carrying(placement))
-        for piece, (depth, thickness) in zip(through, joint.layers, strict=True):
+        head = self._facing(point, reverse(axis))
+        hardware = joint.pieces()
+        for part, placement in hardware:
+            self._add(part, head.carrying(placement))
+        for piece, (depth, thickness) in zip(through or [None] * len(joint.layers), joint.layers, strict=True):
             if piece:
                 face = along(point, axis, depth)
                 self.drill(piece, Hole(joint.name, face, axis, joint.diameter, thickness, fit=HOLE_FIT))
         if isinstance(joint, ShoulderPinning):
-            screw = pieces[0][0]
+            (screw, _), *_ = hardware
             self._tightened[joint.name, screw.id, screw.name, joint.torque] += 1
             if into:
                 self.drill(into, joint.tapped_hole(along(point, axis, joint.grip), axis))
@@ -125,22 +195,24 @@ class Layout:
     ) -> None:
         """Socket screws in counterbores of that depth. The points are on the outer face."""
         size = joint.thread
-        recess = (math.ceil(size.socket_head_diameter + 1), depth)
+        recess = (math.ceil(size.socket_head_diameter + _COUNTERBORE_CLEARANCE), depth)
         for face in faces:
             self.drill(
                 through, Hole(joint.name, face, axis, size.clearance_hole, depth + joint.grip, counterbore=recess)
             )
-        self.bolt(joint, [along(face, axis, depth) for face in faces], axis, [None], into)
+        self.bolt(joint, [along(face, axis, depth) for face in faces], axis, into=into)
 
     def anchor(
         self, name: str, item: Anchor, x: float, y: float, fixture: float, through: Placed | None = None
     ) -> None:
         """A floor anchor, through a fixture that lies on the floor."""
         size = thread(item.thread)
-        piece = self.place(mounts.anchor(item, fixture), Placement((x, y, 0.0)))
+        east, north, _ = self.axes.point((x, y, 0.0))
+        piece = self._add(mounts.anchor(item, fixture), Placement((east, north, 0.0)))
         if through:
             self.drill(through, Hole(name, (x, y, fixture), reverse(Z), size.clearance_hole, fixture))
-        self._anchorages.append(Anchorage(name, x, y, item.thread, math.ceil(item.embedment * 1.25 / 5) * 5))
+        depth = math.ceil(item.embedment * _ANCHOR_HOLE_DEPTH / 5) * 5
+        self._anchorages.append(Anchorage(name, east, north, item.thread, depth))
         self._tightened[name, piece.id, f"{size.name} anchor", item.torque] += 1
 
     def key(self, shaft: Placement, seat: Keyseat, diameter: float) -> None:
@@ -148,7 +220,7 @@ class Layout:
         floor = Placement((seat.start, 0.0, diameter / 2 - seat.key.shaft_depth))
         self.place(fasteners.key(seat.key, seat.length), shaft.carrying(floor))
 
-    def keys(self, shaft: Turned, at: Placement) -> None:
+    def keys(self, shaft: Turned, at: Placement = IN_PLACE) -> None:
         """One in each of its keyseats."""
         for seat in shaft.keyseats:
             self.key(at, seat, shaft.diameter_at(seat.start + seat.length / 2))

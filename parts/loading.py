@@ -6,7 +6,7 @@ Give them to `Layout.load`, with the very forces that the part's checks use:
         "full hand force",
         restraints=(pin(Bore("pivot"), Y), prop(Bore("link pin"), X)),
         loads=(Load(Patch("grip", at=grip, normal=Z, size=(80, 10), along=X), force=(0, 0, -hand_force)),),
-        hand=(Hand("root.yield"),),
+        hand=(HandCheck("root.yield"),),
     ))
 
 - A restraint holds only the mean movement of its feature, and only in the ways that the real support does. Whatever
@@ -100,7 +100,7 @@ class Spin:
 
 
 @dataclass(frozen=True)
-class Hand:
+class HandCheck:
     """The hand checks, in MPa, to set beside the stress that is found. The highest is shown."""
 
     checks: str  # their ids after the part's id; * stands for anything
@@ -115,7 +115,7 @@ class LoadCase:
     name: str
     restraints: tuple[Restraint, ...]
     loads: tuple[Load, ...]
-    hand: tuple[Hand, ...]
+    hand: tuple[HandCheck, ...]
     down: Vec3 | None = None  # the way that the part's own weight acts, if it counts; longer than 1 for a jolt
     spin: Spin | None = None
 

@@ -25,11 +25,28 @@ class Part:
     finish: str = ""
     notes: tuple[str, ...] = ()  # what the checks assumed, for the drawing
     priced_by_rule: bool = False  # a standard fastener: its price is in USD, unless a shop's list names it
+    painted: bool = False  # which takes shop time
 
     @property
     def mass(self) -> float:
         return self.shape.mass if isinstance(self.shape, Shape) else self.bought_mass
 
 
-def made(id: str, name: str, role: Role, shape: Shape, finish: str, *notes: str) -> Part:
+@dataclass(frozen=True)
+class Paint:
+    """The one finish that is costed. Any other is only a note on the drawing."""
+
+    note: str = "Prime and paint"
+
+    def also(self, words: str) -> "Paint":
+        """With more words on the drawing, after their own punctuation: ", but not the holes"."""
+        return Paint(self.note + words)
+
+
+PAINTED = Paint()
+
+
+def made(id: str, name: str, role: Role, shape: Shape, finish: Paint | str, *notes: str) -> Part:
+    if isinstance(finish, Paint):
+        return Part(id, name, "made", role, shape, finish=finish.note, notes=notes, painted=True)
     return Part(id, name, "made", role, shape, finish=finish, notes=notes)

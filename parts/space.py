@@ -78,6 +78,10 @@ class Placement:
         """The placement of something that is placed by `inner` within this one."""
         return Placement(self.point(inner.origin), self.direction(inner.x), self.direction(inner.z))
 
+    def inverse(self) -> "Placement":
+        """Where the parent's origin and axes lie, as seen from this placement."""
+        return Placement(self.local_point(ORIGIN), self.local_direction(X), self.local_direction(Z))
+
 
 IN_PLACE = Placement()
 

@@ -5,6 +5,7 @@ size therefore repeats only the arithmetic that depends on it.
 """
 
 from collections.abc import Callable, Mapping, Sequence
+from contextvars import ContextVar
 from copy import copy
 from dataclasses import dataclass
 from functools import wraps
@@ -17,11 +18,35 @@ from ..checks.record import OutOfRange
 
 T = TypeVar("T")
 Work = TypeVar("Work", bound=Callable[..., Any])
-_Result = tuple[Any, frozenset[str]]  # a stage's value or its refusal, and the keys of the sizes that it read
+_Result = tuple[Any, int]  # a stage's value or its refusal, and the sizes that it read
 
 
 class Unsized(LookupError):
     """A stage read a size that is not among those being tried."""
+
+
+class _Memory:
+    """What the trials of one search share. A set of sizes is an integer with one bit for each, as unions are many."""
+
+    def __init__(self) -> None:
+        self.bits: dict[str, int] = {}
+        self.stages: dict[Any, dict[int, tuple[Callable[[Any], Any], dict[Any, _Result]]]] = {}
+
+    def keep(self, work: Any, sizes: Mapping[str, Any], result: _Result) -> None:
+        tables = self.stages.setdefault(work, {})
+        _, read = result
+        if read not in tables:
+            keys = [key for key, bit in self.bits.items() if bit & read]
+            tables[read] = (itemgetter(*keys) if keys else lambda _: (), {})
+        pick, results = tables[read]
+        results[pick(sizes)] = result
+
+    def recall(self, work: Any, sizes: Mapping[str, Any]) -> _Result | None:
+        if tables := self.stages.get(work):
+            for pick, results in tables.values():
+                if found := results.get(pick(sizes)):
+                    return found
+        return None
 
 
 class Trial:
@@ -30,49 +55,59 @@ class Trial:
     def __init__(self, spec: Any, sizes: Mapping[str, Any], memory: dict[Any, Any] | None = None) -> None:
         self.spec = spec
         self.sizes = sizes
-        self._memory: dict[Any, dict[frozenset[str], tuple[Callable[[Any], Any], dict[Any, _Result]]]]
-        self._memory = {} if memory is None else memory
+        self._shared = {} if memory is None else memory
+        self._memory: _Memory = self._shared.get(_Memory) or self._shared.setdefault(_Memory, _Memory())
         self._results: dict[Any, _Result] = {}
-        self._reading: set[str] = set()
+        self._reading = 0  # the sizes that the stage in hand has read so far
 
     def having(self, key: str, value: Any) -> "Trial":
         if key in self.sizes and self.sizes[key] is value:
             return self
-        return Trial(self.spec, {**self.sizes, key: value}, self._memory)
+        return Trial(self.spec, {**self.sizes, key: value}, self._shared)
 
     def read(self, key: str) -> Any:
         if key not in self.sizes:
             raise Unsized(key)
-        self._reading.add(key)
+        bits = self._memory.bits
+        self._reading |= bits.get(key) or bits.setdefault(key, 1 << len(bits))
         return self.sizes[key]
 
     def result(self, work: Callable[["Trial"], T]) -> T:
-        if work not in self._results:
-            self._results[work] = self._recall(work) or self._compute(work)
-        value, keys = self._results[work]
-        self._reading |= keys
+        found = self._results.get(work)
+        if found is None:
+            found = self._results[work] = self._memory.recall(work, self.sizes) or self._compute(work)
+        value, read = found
+        self._reading |= read
         if isinstance(value, OutOfRange):
             raise copy(value)
         return value
 
-    def _recall(self, work: Callable[["Trial"], Any]) -> _Result | None:
-        for pick, results in self._memory.get(work, {}).values():
-            if found := results.get(pick(self.sizes)):
-                return found
-        return None
+    def run(self, work: Callable[..., T], *arguments: Any) -> T:
+        """Calls a function with this as the trial that components read."""
+        token = CURRENT_TRIAL.set(self)
+        try:
+            return work(*arguments)
+        finally:
+            CURRENT_TRIAL.reset(token)
 
     def _compute(self, work: Callable[["Trial"], Any]) -> _Result:
-        outer, self._reading = self._reading, set()
+        read_by_caller = self._reading
+        self._reading = 0
+        token = CURRENT_TRIAL.set(self)
         try:
             value = work(self)
         except OutOfRange as refusal:
             value = copy(refusal)  # its traceback would keep every trial alive, for the collector to look through
         finally:
-            keys, self._reading = frozenset(self._reading), outer
-        pick = itemgetter(*keys) if keys else lambda _: ()
-        pick, results = self._memory.setdefault(work, {}).setdefault(keys, (pick, {}))
-        results[pick(self.sizes)] = value, keys
-        return value, keys
+            CURRENT_TRIAL.reset(token)
+            read = self._reading
+            self._reading = read_by_caller
+        result = (value, read)
+        self._memory.keep(work, self.sizes, result)
+        return result
+
+
+CURRENT_TRIAL: ContextVar[Trial | None] = ContextVar("trial", default=None)  # None while a machine is being wired
 
 
 def stage(work: Work) -> Work:

@@ -4,7 +4,7 @@ from ...checks.constants import GRAVITY
 from ...parts.loading import (
     Bolts,
     Bore,
-    Hand,
+    HandCheck,
     Load,
     LoadCase,
     Patch,
@@ -33,7 +33,7 @@ def drive_shaft_case(trial: Trial) -> LoadCase:
     hub = COUPLING(trial).hub_length
     seat = Seat("seat", (along(trial).shaft_tip + hub / 2, 0, across(trial).axis), hub)
     load = Load(seat, (0, 0, -drive_shaft.side_load(trial)), (peak_torque(trial), 0, 0))
-    return LoadCase("peak torque", (clamp(Bolts(flange_screws(trial).name)),), (load,), (Hand("yield.*"),))
+    return LoadCase("peak torque", (clamp(Bolts(flange_screws(trial).name)),), (load,), (HandCheck("yield.*"),))
 
 
 def cradle_case(trial: Trial) -> LoadCase:
@@ -47,10 +47,10 @@ def cradle_case(trial: Trial) -> LoadCase:
         Load(arm, (0, 0, -cradle.reactions(trial).cell - cradle.ARM_ALLOWANCE * GRAVITY)),
     )
     hand = (
-        Hand("yield.rear-*", "rear-trunnion"),
-        Hand("yield.front-*", "front-trunnion"),
-        Hand("end-plate.yield", "end-plate"),
-        Hand("side-plate.yield", "side-plate"),
+        HandCheck("yield.rear-*", "rear-trunnion"),
+        HandCheck("yield.front-*", "front-trunnion"),
+        HandCheck("end-plate.yield", "end-plate"),
+        HandCheck("side-plate.yield", "side-plate"),
     )
     return LoadCase("peak torque", (bearing(front, X), ball(rear), drive(arm, X)), loads, hand, DOWN)
 
@@ -61,7 +61,7 @@ def torque_arm_cases(trial: Trial) -> list[LoadCase]:
             name,
             (clamp(Bore("bore")),),
             (Load(Bore(pin), (0, 0, -peak_torque(trial) / arm)),),
-            (Hand("cheek.*", "cheek"),),
+            (HandCheck("cheek.*", "cheek"),),
         )
         for name, pin, arm in (
             ("peak torque", "link pin", link(trial).arm),
@@ -82,7 +82,7 @@ def deck_cases(trial: Trial) -> list[LoadCase]:
     def wheel(name: str, x: float, *members: str) -> LoadCase:
         tyre = Patch("tyre", (x, max(plan.wheel_y, plan.edge + size[1] / 2), y.deck), Z, size, X)
         load = Load(tyre, (0, -deck.wheel_push(trial), -duty.rolling_wheel))
-        return LoadCase(name, held, (load,), tuple(Hand(f"{each}.yield", each) for each in members))
+        return LoadCase(name, held, (load,), tuple(HandCheck(f"{each}.yield", each) for each in members))
 
     return [
         wheel("wheel between two ribs", sum(plan.ribs[middle - 1 : middle + 1]) / 2, "top-plate"),
@@ -125,9 +125,9 @@ def frame_cases(trial: Trial) -> list[LoadCase]:
     hooks = tuple(Restraint(*each) for each in zip(eyes, ((X, Y, Z), (Z,), (Y, Z), (Z,)), strict=True))
     jerked = [Load(each.on, (0, 0, LIFT * each.force[2])) for each in decks]
     return [
-        LoadCase("running", standing, (*running, *decks), (Hand("yield.running"),), DOWN),
-        LoadCase("driving on", standing, (*weights(resting), *wheels, *decks), (Hand("yield.driving-on"),), DOWN),
+        LoadCase("running", standing, (*running, *decks), (HandCheck("yield.running"),), DOWN),
+        LoadCase("driving on", standing, (*weights(resting), *wheels, *decks), (HandCheck("yield.driving-on"),), DOWN),
         LoadCase(
-            "lifting", hooks, (*weights(resting, LIFT), *slings, *jerked), (Hand("yield.lifting"),), (0, 0, -LIFT)
+            "lifting", hooks, (*weights(resting, LIFT), *slings, *jerked), (HandCheck("yield.lifting"),), (0, 0, -LIFT)
         ),
     ]

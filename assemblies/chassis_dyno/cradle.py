@@ -15,14 +15,13 @@ from ...checks.structures import plates
 from ...checks.subject import Subject
 from ...components.roller.geometry import shoulder_for
 from ...parts.bought.bearings import seat_fillet
-from ...parts.cost import PAINTED
 from ...parts.families.plate import Plate
 from ...parts.families.turned import Step, Turned, bar_for
 from ...parts.families.weldment import Member, Weldment
 from ...parts.geometry.features import Hole, Keyseat, Weld
 from ...parts.geometry.outline import centred, rectangle
 from ...parts.joints import welding
-from ...parts.part import Part, made
+from ...parts.part import PAINTED, Part, made
 from ...parts.space import Placement, X, Y, Z, reverse
 from ...parts.strength import shafting
 from ...parts.strength.plate_checks import CROWDING, crowded
@@ -175,7 +174,7 @@ def part(trial: Trial) -> Part:
         "Retarder cradle",
         "structure",
         cradle(trial),
-        f"{PAINTED}, but not the machined or clamped faces",
+        PAINTED.also(", but not the machined or clamped faces"),
         "Check the inside width and the holes against the retarder as delivered.",
         "The inside width may be up to 1 mm over, never under: shim the stator central.",
     )

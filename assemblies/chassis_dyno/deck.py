@@ -12,14 +12,13 @@ from ...checks.record import Check
 from ...checks.structures import plates, spans
 from ...checks.subject import Subject
 from ...components.ramp.sizing import BRAKING, BUMP
-from ...parts.cost import PAINTED
 from ...parts.families.plate import Plate, plate_for
 from ...parts.families.weldment import Member, Weldment
 from ...parts.geometry.features import Weld
 from ...parts.geometry.outline import Outline, rectangle
 from ...parts.joints import welding
 from ...parts.joints.bolting import Bolting, Tapped
-from ...parts.part import Part, made
+from ...parts.part import PAINTED, Part, made
 from ...parts.space import Placement, X, Y, reverse
 from ...sizing.trial import Trial, stage
 from .duty import EASE_LOAD, Duty
@@ -158,7 +157,7 @@ def part(trial: Trial) -> Part:
         "Deck",
         "guard",
         deck(trial),
-        f"{PAINTED}; non-slip on top",
+        PAINTED.also("; non-slip on top"),
         "A guard: the roller must not run without it.",
     )
 

@@ -4,14 +4,13 @@ import math
 from itertools import pairwise
 
 from ...catalog import PillowBlock, bolt_grade, thread
-from ...parts.cost import PAINTED
 from ...parts.families.bar import Bar
 from ...parts.families.plate import Plate, plate_for
 from ...parts.families.weldment import Member, Weldment
 from ...parts.geometry.features import Hole, Weld
 from ...parts.geometry.outline import centred, polygon, rectangle
 from ...parts.joints.bolting import Bolting, Tapped
-from ...parts.part import Part, made
+from ...parts.part import PAINTED, Part, made
 from ...parts.space import Placement, X, Y, Z, reverse
 from ...sizing.trial import Trial, stage
 from .deck import deck_plan
@@ -194,4 +193,4 @@ def frame(trial: Trial) -> Weldment:
 
 
 def part(trial: Trial) -> Part:
-    return made("frame", "Frame", "structure", frame(trial), f"{PAINTED}, but not the pads or the threads")
+    return made("frame", "Frame", "structure", frame(trial), PAINTED.also(", but not the pads or the threads"))

@@ -5,11 +5,10 @@ import math
 from ...catalog import bolt_grade, thread
 from ...components.guard import SCREW_OFFSET, Hood
 from ...components.roller.geometry import shoulder_for
-from ...parts.cost import PAINTED
 from ...parts.families.plate import plate_for
 from ...parts.joints.bolting import SNUG, Bolting, Tapped
 from ...parts.layout import Layout, Placed
-from ...parts.part import made
+from ...parts.part import PAINTED, made
 from ...parts.space import Placement, X, Z, reverse
 from ...sizing.trial import Trial
 from .deck import END_GAP
@@ -19,7 +18,7 @@ from .sizes import COUPLING, RETARDER, SECTION
 from .stations import CLEARANCE, across, along, cradle_heights, trunnion_block
 
 _HOT_CLEARANCE = 30.0  # over the retarder, and from a vent to its rotors
-_YELLOW = f"{PAINTED}, safety yellow"
+_YELLOW = PAINTED.also(", safety yellow")
 
 
 def place_guards(trial: Trial, layout: Layout, frame: Placed) -> None:

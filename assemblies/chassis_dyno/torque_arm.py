@@ -10,7 +10,6 @@ from ...catalog import key_for
 from ...checks.record import Check
 from ...checks.structures import plates
 from ...checks.subject import Subject
-from ...parts.cost import PAINTED
 from ...parts.families.plate import Plate
 from ...parts.families.turned import TURNING_ALLOWANCE, Step, Turned, bar_for
 from ...parts.families.weldment import Member, Weldment
@@ -18,7 +17,7 @@ from ...parts.geometry.features import Hole, Keyway, Weld
 from ...parts.geometry.outline import polygon
 from ...parts.joints import welding
 from ...parts.joints.bolting import Bolting
-from ...parts.part import Part, made
+from ...parts.part import PAINTED, Part, made
 from ...parts.space import Placement, X, Y, Z, reverse
 from ...parts.strength import shafting
 from ...sizing.trial import Trial, stage
@@ -110,7 +109,7 @@ def torque_arm(trial: Trial) -> Weldment:
 
 def part(trial: Trial) -> Part:
     note = "Measure both pin holes from the bore to 0.1 mm and stamp the figures on the arm: they scale every reading."
-    return made("torque-arm", "Torque arm", "structure", torque_arm(trial), f"{PAINTED}, but not the holes", note)
+    return made("torque-arm", "Torque arm", "structure", torque_arm(trial), PAINTED.also(", but not the holes"), note)
 
 
 def pin_screws(trial: Trial) -> Bolting:

@@ -6,14 +6,13 @@ from ...components.shoe_gear.placing import place_shoe_gear
 from ...components.shoe_gear.sizing import through_bolt
 from ...parts.bought import bearings, fasteners
 from ...parts.bought.listing import accessory, bought
-from ...parts.cost import PAINTED
 from ...parts.families.bent import BentPlate
 from ...parts.families.envelope import rod
 from ...parts.geometry.features import Hole
 from ...parts.geometry.outline import Vec2
 from ...parts.joints.bolting import SNUG, Bolting
 from ...parts.layout import Layout, Placed
-from ...parts.part import made
+from ...parts.part import PAINTED, made
 from ...parts.space import ORIGIN, Placement, X, Y, Z, reverse
 from ...sizing.trial import Trial
 from ..single.frame import place_frame
@@ -61,7 +60,7 @@ def _pedestals(bench: Bench, base: Placed) -> list[Placed]:
     shapes = (supports.pedestals(trial)[0].weldment(), supports.drive_pedestal(trial), supports.driven_pedestal(trial))
     each = zip(("motor", "drive", "driven"), supports.pedestals(trial), shapes, supports.screws(trial), strict=True)
     for name, pedestal, shape, (_, screws) in each:
-        slides, finish = name == "driven", f"{PAINTED}, but not the pads"
+        slides, finish = name == "driven", PAINTED.also(", but not the pads")
         notes = [f"Then take {_SHIM:g} more off the pads, for the motor's shims."] if name == "motor" else []
         part = made(f"{name}-pedestal", f"{name.capitalize()} pedestal", "structure", shape, finish, *notes)
         pieces.append(bench.put(part, (0, centres * slides, 0)))
@@ -207,7 +206,7 @@ def _brake(bench: Bench, pedestal: Placed) -> None:
 
 
 def _guards(bench: Bench, base: Placed) -> None:
-    trial, covers, yellow = bench.trial, guards.covers(bench.trial), f"{PAINTED}, safety yellow"
+    trial, covers, yellow = bench.trial, guards.covers(bench.trial), PAINTED.also(", safety yellow")
 
     def fasten(piece: Placed, points: list[Vec2], sheet: float) -> None:
         tapped, grade = supports.in_base(trial), bolt_grade("8.8")

@@ -11,7 +11,7 @@ from ...parts.loading import (
     Bolts,
     Bore,
     Face,
-    Hand,
+    HandCheck,
     Load,
     LoadCase,
     Patch,
@@ -50,7 +50,7 @@ def shaft_case(rotor: shafts.Carried, torque: float, side_load: float = 0.0) -> 
     loads = [*weights, Load(pulley, (0, rotor.belts[1], 0)), Load(keyed, moment=(torque, 0, 0))]
     loads += [Load(_seat(shape, rotor.drum, 4), (0, 0, -side_load))] if side_load else []
     held = (ball(_seat(shape, left, 16)), bearing(_seat(shape, right, 16), X), drive(pulley, X))
-    return LoadCase(fork.DROPPED, held, tuple(loads), (Hand("dropped.yield.*"),), down=reverse(Z))
+    return LoadCase(fork.DROPPED, held, tuple(loads), (HandCheck("dropped.yield.*"),), down=reverse(Z))
 
 
 def drive_shaft_case(trial: Trial) -> LoadCase:
@@ -63,14 +63,14 @@ def driven_shaft_case(trial: Trial) -> LoadCase:
 
 def disc_case(trial: Trial) -> LoadCase:
     spin = Spin(shafts.driven_rotor(trial).speed, Z, ORIGIN)
-    return LoadCase("running", (clamp(Bore("bore")),), (), (Hand("burst"),), spin=spin)
+    return LoadCase("running", (clamp(Bore("bore")),), (), (HandCheck("burst"),), spin=spin)
 
 
 def drive_pin_case(trial: Trial) -> LoadCase:
     (force, width, gap), length, flange = shafts.pin_load(trial), rotors.drive_pin(trial).length, stack(trial).flange
     held, pushed = Seat("pin", (length - flange / 2, 0, 0), flange), length - flange - gap - width / 2
     load = Load(Seat("pin", (pushed, 0, 0), width - 2), (0, 0, force))
-    return LoadCase(fork.DROPPED, (clamp(held),), (load,), (Hand("yield"),))
+    return LoadCase(fork.DROPPED, (clamp(held),), (load,), (HandCheck("yield"),))
 
 
 def collar_case(trial: Trial) -> LoadCase:
@@ -79,7 +79,7 @@ def collar_case(trial: Trial) -> LoadCase:
         Load(Face("side", (side, 0, 0)), force, at=(side * fork.across(trial).legs, 0, thickness / 2))
         for side in (1, -1)
     )
-    return LoadCase(fork.DROPPED, (clamp(Bore("bearing seat")),), loads, (Hand("ring"),))
+    return LoadCase(fork.DROPPED, (clamp(Bore("bearing seat")),), loads, (HandCheck("ring"),))
 
 
 def clutch_plate_case(trial: Trial, face: float, outwards: int) -> LoadCase:
@@ -88,7 +88,7 @@ def clutch_plate_case(trial: Trial, face: float, outwards: int) -> LoadCase:
     mean, side = (outer + inner) / 2, 0.9 * (outer - inner)
     spots = ((mean * math.cos(turn), mean * math.sin(turn)) for turn in (step * math.pi / 2 for step in range(4)))
     loads = tuple(Load(Patch("lining", (face, y, z), (outwards, 0, 0), (side, side), Y), force) for y, z in spots)
-    return LoadCase(fork.DROPPED, (clamp(Face("hub", (-outwards, 0, 0))),), loads, (Hand("bending"),))
+    return LoadCase(fork.DROPPED, (clamp(Face("hub", (-outwards, 0, 0))),), loads, (HandCheck("bending"),))
 
 
 def drum_case(trial: Trial) -> LoadCase:
@@ -99,7 +99,7 @@ def drum_case(trial: Trial) -> LoadCase:
         for side in (1, -1)
     )
     loads = tuple(Load(patch, (0, -side * force, 0)) for side, patch in patches)
-    return LoadCase(fork.DROPPED, (clamp(Bore("bore")),), loads, (Hand("rim"),))
+    return LoadCase(fork.DROPPED, (clamp(Bore("bore")),), loads, (HandCheck("rim"),))
 
 
 def fork_case(trial: Trial) -> LoadCase:
@@ -111,19 +111,19 @@ def fork_case(trial: Trial) -> LoadCase:
     tips = (Patch("screw", (-y.boss, side * y.legs, y.arm - 6), reverse(X), (10, plate), Z) for side in (1, -1))
     hung = Load(hub, (0, 0, -load.hung), at=(0, y.near_bracket - load.bending / load.hung, 0))
     loads = (*(Load(tip, (load.thrust / 2, 0, 0)) for tip in tips), hung)
-    hand = (Hand("yield.*"), Hand("body"), Hand("leg"))
+    hand = (HandCheck("yield.*"), HandCheck("body"), HandCheck("leg"))
     return LoadCase(fork.DROPPED, (ball(near), bearing(far, Y), drive(hub, Y)), loads, hand)
 
 
 def lever_case(trial: Trial) -> LoadCase:
     hung = (-CLUTCH_LEVER(trial), fork.across(trial).lever - FORK_PLATE(trial) / 2 - hanger.EYE, 0.0)
     load = Load(Bore("hanger screw"), (0, 0, -fork.loads(trial).weight), at=hung)
-    return LoadCase(fork.DROPPED, (clamp(Bore("bore")),), (load,), (Hand("arm"),), down=reverse(Z))
+    return LoadCase(fork.DROPPED, (clamp(Bore("bore")),), (load,), (HandCheck("arm"),), down=reverse(Z))
 
 
 def bracket_case(trial: Trial) -> LoadCase:
     along, upright = fork.bracket_force(trial)
-    load, hand = Load(Bore("bearing"), (along, 0, upright)), (Hand("upright"), Hand("foot"))
+    load, hand = Load(Bore("bearing"), (along, 0, upright)), (HandCheck("upright"), HandCheck("foot"))
     return LoadCase(fork.DROPPED, (clamp(Bolts("bracket screws")),), (load,), hand)
 
 
@@ -144,14 +144,18 @@ def pedestal_case(trial: Trial, index: int) -> LoadCase:
     x, (along, across, upright) = pedestal.posts[0], support_checks.pedestal_forces(trial)[index]
     top = Face("pad", Z, (x, 0, pedestal.top))
     load = Load(top, (along, across, upright), at=(x, 0, supports.axis_height(trial)))
-    return LoadCase(fork.DROPPED, _foot_held(trial, index), (load,), (Hand("post"), Hand("foot"), Hand("pad")))
+    return LoadCase(
+        fork.DROPPED, _foot_held(trial, index), (load,), (HandCheck("post"), HandCheck("foot"), HandCheck("pad"))
+    )
 
 
 def lug_case(trial: Trial) -> LoadCase:
     lug = Face("lug", reverse(Y), (0, supports.lug_face(trial), 0))
     screw = (0, supports.lug_face(trial), FOOT(trial) + supports.JACK_RISE)
     load = Load(lug, (0, support_checks.jack_pull(trial), 0), at=screw)
-    return LoadCase("nameplate", _foot_held(trial, 2), (load,), (Hand("lug.yield", "lug"), Hand("lug.root", "foot")))
+    return LoadCase(
+        "nameplate", _foot_held(trial, 2), (load,), (HandCheck("lug.yield", "lug"), HandCheck("lug.root", "foot"))
+    )
 
 
 def base_case(trial: Trial) -> LoadCase:
@@ -169,15 +173,17 @@ def base_case(trial: Trial) -> LoadCase:
         for pedestal, y, mass in each
         for x in pedestal.posts
     )
-    return LoadCase("running", tuple(prop(patch, Z) for patch in under), loads, (Hand("bending"),), down=reverse(Z))
+    return LoadCase(
+        "running", tuple(prop(patch, Z) for patch in under), loads, (HandCheck("bending"),), down=reverse(Z)
+    )
 
 
 def hanger_case(holder: hanger.Hanger) -> LoadCase:
     load = Load(Face("pan", Z), (0, 0, -hanger.DROPPED * holder.weights.weight), at=(0, hanger.OFF_CENTRE, -holder.pan))
-    return LoadCase(fork.DROPPED, (clamp(Bore("eye")),), (load,), (Hand("stem"), Hand("pan")))
+    return LoadCase(fork.DROPPED, (clamp(Bore("eye")),), (load,), (HandCheck("stem"), HandCheck("pan")))
 
 
 def back_plate_case(trial: Trial) -> LoadCase:
     """In the shoe gear's axes, unlike the rest."""
     held = (clamp(Bolts(supports.screws(trial)[1][1].name)),)
-    return LoadCase(GEAR.case, held, pivot_loads(GEAR, trial)[0], (Hand("pivot-seat.yield"),))
+    return LoadCase(GEAR.case, held, pivot_loads(GEAR, trial)[0], (HandCheck("pivot-seat.yield"),))

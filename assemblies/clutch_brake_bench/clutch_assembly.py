@@ -7,10 +7,9 @@ from ...catalog import bolt_grade
 from ...catalog.quantities import mm
 from ...components import hanger, linings
 from ...parts.bought import bearings, fasteners
-from ...parts.cost import PAINTED
 from ...parts.geometry.features import Hole
 from ...parts.layout import Placed
-from ...parts.part import made
+from ...parts.part import PAINTED, made
 from ...parts.space import Placement, X, Y, Z, reverse
 from ..core.lining_input import lining_of
 from . import cases, clutch, fork, rotors
@@ -82,7 +81,7 @@ def _return_spring(bench: Bench, base: Placed, height: float) -> None:
 
 def _linkage(bench: Bench, base: Placed) -> None:
     trial, x, y = bench.trial, along(bench.trial).fork, fork.across(bench.trial)
-    height, plate, bare = bench.axis - y.arm, FORK_PLATE(trial), f"{PAINTED}, but not where it fits another part"
+    height, plate, bare = bench.axis - y.arm, FORK_PLATE(trial), PAINTED.also(", but not where it fits another part")
     piece = bench.put(made("fork", "Clutch fork", "structure", fork.fork(trial), bare), (x, 0, height))
     shaft = piece.placement.carrying(Placement((0, fork.shaft_start(trial), 0), Y))
     bench.layout.keys(fork.cross_shaft(trial), shaft)

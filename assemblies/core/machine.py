@@ -1,13 +1,17 @@
 """From a plan and a way to assemble its sizes to a finished design. Every kind goes this way."""
 
-from collections.abc import Callable
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
+from typing import Any, Self
 
 from ...checks.record import OutOfRange
 from ...parts.layout import Layout
+from ...sizing.component import Component, DutyT, derived
+from ...sizing.plan import plan_of
 from ...sizing.search import Plan, collector_paused, refusal, search
-from ...sizing.trial import Trial
+from ...sizing.trial import Size, Trial
 from .design import Design, Span, Topic
 from .inputs import MaterialRole, Safety
 from .kind import Kind, Spec
@@ -24,6 +28,71 @@ class Manual:
     spans: tuple[Span, ...] = ()
 
 
+class Machine(Component[DutyT], ABC):
+    """Its `wire` makes its components and connects them. Everything else reads them in a trial."""
+
+    def __post_init__(self) -> None:
+        self.wire()
+
+    @abstractmethod
+    def wire(self) -> None: ...
+
+    @abstractmethod
+    def load_cases(self) -> Mapping[str, str]:
+        """Each case that a check names, and what it means."""
+
+    @abstractmethod
+    def place(self, layout: Layout) -> None:
+        """Made parts are numbered in the order in which they are placed."""
+
+    def order(self) -> Sequence[Any]:
+        """The order of sizing, which is that of wiring unless this lists components, single sizes and walks."""
+        return [each for each in vars(self).values() if isinstance(each, Component)]
+
+    def alternative(self) -> Any:
+        """A size that changes the whole machine, so that each of its options is sized in full and priced."""
+        return None
+
+    @derived
+    def price(self) -> float:
+        """A quick estimate of the cost, to compare one trial with another."""
+        return 0.0
+
+    @cached_property
+    def plan(self) -> Plan:
+        return plan_of(self, self.order(), lambda: self.price, self.alternative())
+
+    @property
+    def sizes(self) -> tuple[Size[Any], ...]:
+        return tuple(walk.size for walk in self.plan.walks)
+
+    def design(self, spec: Spec, describe: Callable[[Self], Manual]) -> Design:
+        def assemble(_: Trial) -> Layout:
+            layout = Layout()
+            self.place(layout)
+            return layout
+
+        return design_machine(spec, self.plan, assemble, lambda _: describe(self))
+
+    def manual(self, not_checked: Sequence[str], **more: Any) -> Manual:
+        """A `Manual` with this machine's load cases."""
+        return Manual(tuple(self.load_cases().items()), tuple(not_checked), **more)
+
+    def kind(
+        self,
+        *,
+        summary: str,
+        duty: type[DutyT],
+        materials: tuple[MaterialRole, ...],
+        describe: Callable[[Self], Manual],
+        example_name: str = "",
+        safety: type[Safety] = Safety,
+    ) -> Kind:
+        """The kind that is named by this machine's id."""
+        design = partial(self.design, describe=describe)
+        return Kind(self.id, summary, example_name or summary, duty, materials, self.sizes, design, safety)
+
+
 @collector_paused()  # until the search's memory has gone, so that it is never looked through
 def design_machine(
     spec: Spec, plan: Plan, assemble: Callable[[Trial], Layout], describe: Callable[[Trial], Manual]
@@ -33,7 +102,8 @@ def design_machine(
     if not unbuilt.ok:
         return unbuilt
     try:
-        layout, manual = assemble(outcome.trial), describe(outcome.trial)
+        layout = outcome.trial.run(assemble, outcome.trial)
+        manual = outcome.trial.run(describe, outcome.trial)
         items = layout.items(spec.catalog)
     except OutOfRange as reason:
         return Design(spec, (*outcome.checks, refusal("assembly", reason)), outcome.sizing)
@@ -65,8 +135,6 @@ def define_kind(
     safety: type[Safety] = Safety,
 ) -> Kind:
     """A kind whose plan is the same for every duty. Its pins are the sizes that the plan walks."""
-    sizes, design = (
-        tuple(walk.size for walk in plan.walks),
-        partial(design_machine, plan=plan, assemble=assemble, describe=describe),
-    )
+    sizes = tuple(walk.size for walk in plan.walks)
+    design = partial(design_machine, plan=plan, assemble=assemble, describe=describe)
     return Kind(name, summary, example_name or summary, duty, materials, sizes, design, safety)

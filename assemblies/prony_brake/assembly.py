@@ -12,7 +12,6 @@ from ...components.guard import SCREW_OFFSET
 from ...components.shaft.geometry import inner_ring
 from ...parts.bought import bearings, drives, fasteners
 from ...parts.bought.listing import accessory, bought
-from ...parts.cost import PAINTED
 from ...parts.families.envelope import Envelope, Prism, rod
 from ...parts.families.plate import Plate
 from ...parts.families.turned import Step, Turned, bar_for
@@ -20,7 +19,7 @@ from ...parts.geometry.features import Hole
 from ...parts.geometry.outline import bolt_circle, circle, rectangle, slot
 from ...parts.joints.bolting import SNUG, Bolting, Tapped, blind_thread
 from ...parts.layout import Layout, Placed
-from ...parts.part import Part, made
+from ...parts.part import PAINTED, Part, made
 from ...parts.space import ORIGIN, Placement, X, Y, Z, reverse
 from ...sizing.trial import Trial
 from ..single.caliper_support import place_caliper_support, reaction_pin
@@ -34,7 +33,7 @@ from .stations import SPACER, along, arm, coupling_seat, hub, link
 
 BALANCE_GRADE = 2.5
 DOWN, BACK = reverse(Z), reverse(X)
-_JOINTS_BARE = f"{PAINTED}, but not the joint faces or the fitted bores"
+_JOINTS_BARE = PAINTED.also(", but not the joint faces or the fitted bores")
 _MOTOR_STUB = 25.0  # of the motor's shaft, shown outside the guard
 _ENCODER_FLANGE = 3.0
 _COVER_EDGE = 5.5

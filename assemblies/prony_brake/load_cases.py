@@ -8,7 +8,7 @@ from ...parts.loading import (
     Bore,
     Face,
     Feature,
-    Hand,
+    HandCheck,
     Load,
     LoadCase,
     Patch,
@@ -31,7 +31,7 @@ from .stations import along, arm, pad_radius
 
 
 def _case(name: str, held: Restraint, on: Feature, force: Vec3, hand: str, at: Vec3 | None = None) -> LoadCase:
-    return LoadCase(name, (held,), (Load(on, force, at=at),), (Hand(hand),))
+    return LoadCase(name, (held,), (Load(on, force, at=at),), (HandCheck(hand),))
 
 
 def _shaft(trial: Trial) -> LoadCase:
@@ -51,7 +51,7 @@ def _shaft(trial: Trial) -> LoadCase:
         Load(Seat("hub seat"), (0, 0, -drag.vertical), scaled(X, torque), (drag.x, 0, axis_height(trial))),
         *(Load(journal("rear journal", each.x), (0, 0, -each.vertical)) for each in swung),
     )
-    return LoadCase(OVERLOAD, held, loads, (Hand("yield.*"),))
+    return LoadCase(OVERLOAD, held, loads, (HandCheck("yield.*"),))
 
 
 def _hub(trial: Trial) -> LoadCase:
@@ -69,7 +69,7 @@ def _support(trial: Trial) -> LoadCase:
             Bore("reaction pin"), (0, 0, -model.torque / arm(trial)), at=(rotor.pin_station(trial), -arm(trial), axis)
         ),
     )
-    return LoadCase(OVERLOAD, (ball(Bore("front seat")), bearing(Bore("back seat"), X)), loads, (Hand("*.yield"),))
+    return LoadCase(OVERLOAD, (ball(Bore("front seat")), bearing(Bore("back seat"), X)), loads, (HandCheck("*.yield"),))
 
 
 def _frame(trial: Trial) -> dict[str, tuple[LoadCase, ...]]:
@@ -83,7 +83,7 @@ def _frame(trial: Trial) -> dict[str, tuple[LoadCase, ...]]:
             _case("on the stop", screws, Bolts("upper stop"), up, "leg"),
         ),
         "front-plate": (_case(OVERLOAD, foot, seat, (0, load, load), "yield"),),
-        "base": (LoadCase(OVERLOAD, (clamp(Bolts("bench bolt")),), twisting, (Hand("yield"),)),),
+        "base": (LoadCase(OVERLOAD, (clamp(Bolts("bench bolt")),), twisting, (HandCheck("yield"),)),),
     }
 
 
@@ -100,7 +100,7 @@ def _actuator(trial: Trial, pieces: Mapping[str, Placed]) -> dict[str, tuple[Loa
         "tail-plate": (_case(OVERLOAD, clamp(Bolts("tail screws")), Bolts("front pillar screws"), spring, "yield"),),
         "pillar": (_case(STALL, clamp(Bolts("rear pillar screws")), shoulder, scaled(stall, -0.5), "yield"),),
         "plunger": (_case(OVERLOAD, clamp(Face("tip", reverse(X))), Seat("head"), reverse(spring), "yield"),),
-        "lead-screw": (LoadCase(STALL, *pushed, (Hand("yield"),)),),
+        "lead-screw": (LoadCase(STALL, *pushed, (HandCheck("yield"),)),),
     }
 
 
@@ -109,7 +109,7 @@ def add_load_cases(trial: Trial, layout: Layout, pieces: Mapping[str, Placed]) -
     cases = {
         "shaft": (_shaft(trial),),
         "hub": (_hub(trial),),
-        "disc": (LoadCase(TOP_SPEED, (ball(Bore("bore")),), (), (Hand("yield"),), spin=spin),),
+        "disc": (LoadCase(TOP_SPEED, (ball(Bore("bore")),), (), (HandCheck("yield"),), spin=spin),),
         "caliper-support": (_support(trial),),
         **_frame(trial),
         **_actuator(trial, pieces),

@@ -7,13 +7,12 @@ from ...catalog import key_for
 from ...catalog.quantities import mm
 from ...components.motor import foot_holes, foot_margin, key_start, motor_envelope
 from ...components.shoe_gear.placing import pivot_loads, place_shoe_gear
-from ...parts.cost import PAINTED
 from ...parts.families.envelope import Envelope, Prism, rod
 from ...parts.families.turned import sleeve
 from ...parts.geometry.outline import rectangle
 from ...parts.layout import Layout, Placed
-from ...parts.loading import Bolts, Bore, Hand, Load, LoadCase, Patch, Seat, Spin, ball, clamp
-from ...parts.part import Part, made
+from ...parts.loading import Bolts, Bore, HandCheck, Load, LoadCase, Patch, Seat, Spin, ball, clamp
+from ...parts.part import PAINTED, Part, made
 from ...parts.space import ORIGIN, Placement, X, Y, Z, reverse
 from ...sizing.trial import Trial
 from . import brake, mounting
@@ -63,20 +62,25 @@ def _place_plate(trial: Trial, layout: Layout, motor: Placed) -> Placed:
     at, shape, screws = gear_axes(trial), mounting.plate(trial), mounting.flange_screws(trial)
     note = "Both faces flat within 0.2. The two lowest holes are the pivots: hold them within 0.1 from the bore."
     part = made(
-        "flange-plate", "Flange plate", "structure", shape, f"{PAINTED}, but not the bore or the flange's seat", note
+        "flange-plate",
+        "Flange plate",
+        "structure",
+        shape,
+        PAINTED.also(", but not the bore or the flange's seat"),
+        note,
     )
     plate = layout.place(part, at.carrying(Placement((0, 0, -shape.thickness))))
     heads = [at.point((*point, -shape.thickness - screws.layers[0])) for point in mounting.flange_points(trial)]
     layout.bolt(screws, heads, X, [motor], plate)
     held, (post, height) = (clamp(Bolts(screws.name)),), mounting.stop(trial)
     cases = [
-        LoadCase(f"{GEAR.case}, {way}", held, loads, (Hand("pivot-seat.yield"),))
+        LoadCase(f"{GEAR.case}, {way}", held, loads, (HandCheck("pivot-seat.yield"),))
         for way, loads in zip(("anticlockwise", "clockwise"), pivot_loads(GEAR, trial), strict=True)
     ]
     if force := mounting.stop_force(trial):
         stop = mounting.stop_screw(trial)
         pressed = Load(Bolts(stop.name), (0, -force, 0), at=(post, height, mounting.stop_lever(trial)))
-        cases.append(LoadCase("on the stop", held, (pressed,), (Hand("stop-seat.yield"),)))
+        cases.append(LoadCase("on the stop", held, (pressed,), (HandCheck("stop-seat.yield"),)))
     layout.load(plate, *cases, axes=at)
     return plate
 
@@ -89,7 +93,7 @@ def _place_drum(trial: Trial, layout: Layout) -> None:
     part = made("drum", "Drum", "rotating", brake.drum(trial), "Bare: keep the rim free of oil", *notes)
     at = Placement((0, 0, axis_height(trial)))
     spin = Spin(trial.spec.duty.speed, X, ORIGIN)
-    case = LoadCase("dragging", (clamp(Bore("bore")),), (), (Hand("burst"),), spin=spin)
+    case = LoadCase("dragging", (clamp(Bore("bore")),), (), (HandCheck("burst"),), spin=spin)
     layout.load(layout.place(part, at), case, axes=at)
 
 
@@ -107,7 +111,7 @@ def _place_limiter(trial: Trial, layout: Layout) -> float:
     washer = Patch("washer", ORIGIN, reverse(X), (side, side))
     pressed = Load(Seat("outside"), (-brake.overwound(trial), 0, 0))
     cases = {
-        "spring-seat": LoadCase("overwound", (ball(washer),), (pressed,), (Hand("yield"),)),
+        "spring-seat": LoadCase("overwound", (ball(washer),), (pressed,), (HandCheck("yield"),)),
         "limiter": brake.LIMITER.load_case(trial),
     }
     for id, case in cases.items():
@@ -127,7 +131,9 @@ def _place_posts(trial: Trial, layout: Layout, plate: Placed) -> None:
     post("lever-stop", "Lever stop", *centre, 2 * mounting.STOP_RADIUS, screw.thread.clearance_hole, screw.layers[0])
     layout.bolt(screw, [at.point((*centre, screw.layers[0]))], reverse(X), [None, plate])
     screws, (height, radius) = mounting.guard_screws(trial), gear.pillar
-    part = made("guard", "Guard", "guard", mounting.guard(trial), f"{PAINTED}, safety yellow", "Mark it: hot surface.")
+    part = made(
+        "guard", "Guard", "guard", mounting.guard(trial), PAINTED.also(", safety yellow"), "Mark it: hot surface."
+    )
     guard = layout.place(part, at.carrying(Placement((0, 0, screws.layers[1]))))
     for y in (height, -height):
         post("guard-pillar", "Guard pillar", 0, y, 2 * radius, screws.thread.clearance_hole, screws.layers[1])

@@ -9,7 +9,6 @@ from ...components.cell_link_placing import place_cell_link
 from ...components.shaft.geometry import inner_ring
 from ...parts.bought import bearings, fasteners, slides
 from ...parts.bought.listing import accessory, bought
-from ...parts.cost import PAINTED
 from ...parts.families import turned
 from ...parts.families.envelope import Envelope, Prism, rod
 from ...parts.families.shape import Shape
@@ -17,7 +16,7 @@ from ...parts.geometry.features import Hole
 from ...parts.geometry.outline import bolt_circle, centred
 from ...parts.joints.bolting import Bolting
 from ...parts.layout import Layout, Placed
-from ...parts.part import Part, Role, made
+from ...parts.part import PAINTED, Paint, Part, Role, made
 from ...parts.space import ORIGIN, Placement, Vec3, X, Y, Z, along, reverse
 from ...sizing.trial import Trial
 from ..core.design import Span
@@ -82,7 +81,7 @@ class _Build:
             self.stand(fasteners.nut(size, True), along(start, outwards, size.washer_thickness), outwards)
 
 
-def _part(id: str, name: str, shape: Shape, finish: str, *notes: str, role: Role = "structure") -> Part:
+def _part(id: str, name: str, shape: Shape, finish: Paint | str, *notes: str, role: Role = "structure") -> Part:
     return made(id, name, role, shape, finish, *notes)
 
 
@@ -128,7 +127,7 @@ def _engine(trial: Trial) -> Part:
 def _head(trial: Trial, build: _Build) -> tuple[Placed, Placed]:
     at, radii, bearing, back = head.head(trial), head.radii(trial), BEARING(trial), BACK_PLATE(trial)
     finish, bend = (
-        f"{PAINTED}, but not the joint faces",
+        PAINTED.also(", but not the joint faces"),
         "Bend across the direction of rolling.",
     )
     stamp = "Measure the tab's outer face and the calibration hole from the spigot hole, and stamp both on the plate."
@@ -265,7 +264,7 @@ def _bed(trial: Trial, build: _Build) -> Placed:
     top, table = stations.carriage(trial).bed, place_frame(build.layout, base.TABLE, trial)
     note = "Its top must be flat within 0.05 under the slide rails: use ground plate, or skim it there."
     bed = build.place(
-        _part("bed", "Bed", base.bed(trial), f"{PAINTED}, but not the joint faces", note), (0, 0, top - BED(trial))
+        _part("bed", "Bed", base.bed(trial), PAINTED.also(", but not the joint faces"), note), (0, 0, top - BED(trial))
     )
     pads = [(x, side * stations.pad_track(trial), top) for x in base.pad_stations(trial) for side in (-1, 1)]
     build.bolt(base.bed_screws(trial), pads, DOWN, [bed], table)

@@ -4,7 +4,7 @@ Each takes a tractor, with the shaking downwards, and the torque that adds to it
 """
 
 from ...components.shaft.geometry import inner_ring
-from ...parts.loading import Bolts, Bore, Face, Hand, Load, LoadCase, Patch, Seat, ball, bearing, clamp
+from ...parts.loading import Bolts, Bore, Face, HandCheck, Load, LoadCase, Patch, Seat, ball, bearing, clamp
 from ...parts.space import X, Y, Z
 from ...sizing.trial import Trial
 from . import guard, head, thrust_link
@@ -15,11 +15,11 @@ from .sizes import BACK_PLATE, BEARING, ENGINE_PLATE, GUARD_SECTION
 from .stations import block_pitch, carriage
 
 Cases = dict[str, tuple[LoadCase, ...]]
-_YIELD = (Hand("*yield"),)
-_L_PLATE = tuple(Hand(f"{place}.yield") for place in ("centre", "arm", "tab"))
+_YIELD = (HandCheck("*yield"),)
+_L_PLATE = tuple(HandCheck(f"{place}.yield") for place in ("centre", "arm", "tab"))
 
 
-def _running(holds: str, *applied: Load, hand: tuple[Hand, ...] = _YIELD) -> LoadCase:
+def _running(holds: str, *applied: Load, hand: tuple[HandCheck, ...] = _YIELD) -> LoadCase:
     return LoadCase("running", (clamp(Bolts(holds)),), applied, hand)
 
 
@@ -67,7 +67,7 @@ def _head(trial: Trial) -> Cases:
                 pulled(1),
                 hand=_L_PLATE,
             ),
-            LoadCase("on the stops", held, (Load(Bolts("fork screws"), jolt, at=stop),), (Hand("tail.yield"),)),
+            LoadCase("on the stops", held, (Load(Bolts("fork screws"), jolt, at=stop),), (HandCheck("tail.yield"),)),
         ),
         "stop-fork": (
             LoadCase(
@@ -106,7 +106,7 @@ def _carriage(trial: Trial) -> Cases:
         ),
         "sole": (_running("sole screws", Load(block, (0, 0, block_force(trial).normal))),),
         "yoke": (_running("yoke screws", Load(Bolts("load bolts"), (-thrust, 0, 0))),),
-        "clevis": (_running("load bolts", Load(Bore("link pin"), (thrust, 0, 0)), hand=(Hand("ear.*"),)),),
+        "clevis": (_running("load bolts", Load(Bore("link pin"), (thrust, 0, 0)), hand=(HandCheck("ear.*"),)),),
     }
 
 
@@ -118,8 +118,10 @@ def _base(trial: Trial) -> Cases:
     post = Patch("hand", (ring.rear + side / 2, ring.half + side / 2, ring.half + side), Z, (side, side), Y, 3.0)
     held = (clamp(Bolts("guard screws")),)
     return {
-        "bed": (_running("bed screws", anchor, rails, hand=(Hand("yield"),)),),
-        "guard": (LoadCase("leant on", held, (Load(post, (0, 0, -guard.LEAN)),), (Hand("yield.arms"),), (0, 0, -1)),),
+        "bed": (_running("bed screws", anchor, rails, hand=(HandCheck("yield"),)),),
+        "guard": (
+            LoadCase("leant on", held, (Load(post, (0, 0, -guard.LEAN)),), (HandCheck("yield.arms"),), (0, 0, -1)),
+        ),
     }
 
 

@@ -1,6 +1,6 @@
 """Load cases of a caliper's support and of its reaction pin, in the support's own coordinates."""
 
-from ...parts.loading import Bolts, Bore, Hand, Load, LoadCase, Seat, ball, bearing, clamp
+from ...parts.loading import Bolts, Bore, HandCheck, Load, LoadCase, Seat, ball, bearing, clamp
 from ...parts.space import Z
 from .geometry import Swing
 from .model import CaliperModel
@@ -8,7 +8,10 @@ from .model import CaliperModel
 
 def support_case(model: CaliperModel) -> LoadCase:
     pads = (0.0, model.pad_radius, model.support.thickness + model.offset)
-    drag, hand = Load(Bolts("caliper bolts"), (model.drag, 0, 0), at=pads), Hand("[arl]*.yield")  # arm, root and lugs
+    drag, hand = (
+        Load(Bolts("caliper bolts"), (model.drag, 0, 0), at=pads),
+        HandCheck("[arl]*.yield"),
+    )  # arm, root and lugs
     if not (swing := model.support.swing):
         return LoadCase("braking", (clamp(Bolts("mount bolts")),), (drag,), (hand,))
     link = Load(Bore("reaction pin"), (model.reaction(swing), 0, 0), at=(0, -swing.arm, -swing.pin_lever))
@@ -23,5 +26,5 @@ def pin_case(id: str, model: CaliperModel, swing: Swing) -> LoadCase:
         Seat("shank", (0, -swing.arm, -swing.pin_lever), swing.pin),
     )
     return LoadCase(
-        "braking", (clamp(seat),), (Load(eye, (model.reaction(swing), 0, 0)),), (Hand("pin.yield", part=id),)
+        "braking", (clamp(seat),), (Load(eye, (model.reaction(swing), 0, 0)),), (HandCheck("pin.yield", part=id),)
     )

@@ -12,10 +12,9 @@ from ...checks.record import Check, Method
 from ...checks.sources import ROARK, SHIGLEY
 from ...checks.structures import plates
 from ...checks.subject import Subject
-from ...parts.cost import PAINTED
 from ...parts.joints import welding
 from ...parts.joints.bolting import Bolting
-from ...parts.part import Part, made
+from ...parts.part import PAINTED, Part, made
 from ...parts.strength import plate_checks, shafting
 from ...parts.strength.plate_checks import Cycle, spacing_check
 from ...sizing.omitted import needed, omissible
@@ -137,7 +136,7 @@ class CaliperSupportSizing:
 
     def part(self, trial: Trial) -> Part:
         note = f"For {shown(self.duty(trial).torque, 'N·m')} of braking."
-        finish = f"{PAINTED}, but not the joint faces or the fitted bores"
+        finish = PAINTED.also(", but not the joint faces or the fitted bores")
         return made(self.id, "Caliper support", "structure", self.support(trial).shape, finish, note)
 
     def caliper_bolting(self, trial: Trial) -> Bolting:

@@ -145,7 +145,7 @@ class FrameModel:
                 f"pushed {way}",
                 feet,
                 (*weights, *loads(frame.rings[-1], self._pushed(heading, horizontal_force, couple))),
-                (loading.Hand("yield.*"),),
+                (loading.HandCheck("yield.*"),),
                 down,
             )
             for way, heading in zip(("along X", "aslant", "along Y"), _HEADINGS, strict=False)

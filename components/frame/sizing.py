@@ -13,11 +13,10 @@ from ...checks.record import Check, Method, OutOfRange
 from ...checks.sources import AISC
 from ...checks.structures import columns, frames, plates, stability
 from ...checks.subject import Subject
-from ...parts.cost import PAINTED
 from ...parts.joints import welding
 from ...parts.joints.bolting import Tapped
 from ...parts.loading import LoadCase
-from ...parts.part import Part, made
+from ...parts.part import PAINTED, Part, made
 from ...parts.strength import members
 from ...sizing.omitted import OMITTED, needed, omissible
 from ...sizing.search import Walk

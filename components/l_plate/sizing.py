@@ -11,11 +11,10 @@ from ...checks.record import Check, Method, OutOfRange
 from ...checks.sources import SHIGLEY, TIMOSHENKO
 from ...checks.structures import columns, frames, plates
 from ...checks.subject import Subject
-from ...parts.cost import PAINTED
 from ...parts.families.bent import bend_radius
 from ...parts.joints.bolting import Bolting, Tapped
-from ...parts.loading import Bolts, Hand, Load, LoadCase, clamp
-from ...parts.part import Part, made
+from ...parts.loading import Bolts, HandCheck, Load, LoadCase, clamp
+from ...parts.part import PAINTED, Part, made
 from ...parts.space import ORIGIN, Vec3
 from ...parts.strength import plate_checks
 from ...parts.strength.plate_checks import Cycle, spacing_check
@@ -195,14 +194,14 @@ class LPlateSizing:
         """Place it by `plate(trial).placement`. Its joints make its holes."""
         notes = ["Bend across the direction of rolling."] * (self.duty(trial).form == "bent")
         return made(
-            self.id, "L-plate", "structure", self.plate(trial).shape, f"{PAINTED}, but not the joint faces", *notes
+            self.id, "L-plate", "structure", self.plate(trial).shape, PAINTED.also(", but not the joint faces"), *notes
         )
 
     def load_case(self, trial: Trial) -> LoadCase:
         """In the coordinates of `plate(trial)`."""
         duty, centre = self.duty(trial), self.plate(trial).face("load").origin
         load = Load(Bolts("load bolts"), duty.force, duty.moment, centre)
-        hand = tuple(Hand(f"{place}.yield") for place in ("corner", "*-leg"))
+        hand = tuple(HandCheck(f"{place}.yield") for place in ("corner", "*-leg"))
         return LoadCase("loaded", (clamp(Bolts("fixed bolts")),), (load,), hand)
 
     def bolting(self, trial: Trial, name: LegName) -> Bolting:

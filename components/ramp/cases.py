@@ -2,7 +2,7 @@
 
 import math
 
-from ...parts.loading import Bolts, Hand, Load, LoadCase, Patch, Restraint, prop
+from ...parts.loading import Bolts, HandCheck, Load, LoadCase, Patch, Restraint, prop
 from ...parts.space import X, Y, Z, reverse
 from .geometry import Ramp
 from .sizing import SIDE_LOAD, RampDuty
@@ -25,7 +25,7 @@ def ramp_cases(ramp: Ramp, duty: RampDuty, anchors: str) -> list[LoadCase]:
         top = rung.placement.point((ramp.rung_length / 2 + aside, 0, ramp.rung.depth / 2))
         force = (pushed * SIDE_LOAD * load, 0.0, -load)
         tyre = Load(Patch("tyre", top, normal, (width, ramp.rung.width), X), force)
-        return LoadCase(name, held, (tyre,), tuple(Hand(f"{each}.yield", each) for each in members), reverse(Z))
+        return LoadCase(name, held, (tyre,), tuple(HandCheck(f"{each}.yield", each) for each in members), reverse(Z))
 
     between = (stations[-2] + stations[-1]) / 2
     return [

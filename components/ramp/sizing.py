@@ -11,9 +11,8 @@ from ...checks.elements import bolts, welds
 from ...checks.record import Check, Method
 from ...checks.structures import columns, hollow_joints, spans, stability
 from ...checks.subject import Subject
-from ...parts.cost import PAINTED
 from ...parts.joints import welding
-from ...parts.part import Part, made
+from ...parts.part import PAINTED, Part, made
 from ...sizing.search import Walk
 from ...sizing.stock_sizes import box_size, item_size, weld_size
 from ...sizing.trial import Size, Trial, stage
@@ -92,7 +91,7 @@ class RampSizing:
 
     def part(self, trial: Trial) -> Part:
         rated = f"Mark it: one wheel, {shown(self.duty(trial).wheel_load / BUMP, 'kgf')} at most, at walking pace."
-        return made(self.id, "Ramp", "structure", self.ramp(trial).weldment, f"{PAINTED}; non-slip on top", rated)
+        return made(self.id, "Ramp", "structure", self.ramp(trial).weldment, PAINTED.also("; non-slip on top"), rated)
 
     def _subject(self, trial: Trial) -> Subject:
         return Subject(self.id, trial.spec.safety, "driving on", self.relax)

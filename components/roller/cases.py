@@ -4,7 +4,7 @@ import math
 
 from ...checks.constants import GRAVITY
 from ...parts import loading
-from ...parts.loading import Hand, Load, LoadCase, Seat, Spin
+from ...parts.loading import HandCheck, Load, LoadCase, Seat, Spin
 from ...parts.space import ORIGIN, X, Z, along, reverse, scaled
 from .geometry import Roller
 from .model import Patch, RollerDuty
@@ -37,13 +37,13 @@ def roller_cases(roller: Roller, duty: RollerDuty) -> list[LoadCase]:
         for patches in duty.positions
     )
     turning = Load(Seat("face"), scaled(X, duty.axial), scaled(X, duty.peak_torque))
-    stubs = Hand("yield.[!w]*", "drive-stub"), Hand("yield.idle-*", "idle-stub")
+    stubs = HandCheck("yield.[!w]*", "drive-stub"), HandCheck("yield.idle-*", "idle-stub")
     return [
         LoadCase(
             "running at peak torque",
             held,
             (*central, turning),
-            (Hand("yield.wall", "tube"), *stubs),
+            (HandCheck("yield.wall", "tube"), *stubs),
             reverse(Z),
             Spin(duty.speed, X, ORIGIN),
         ),
@@ -52,7 +52,7 @@ def roller_cases(roller: Roller, duty: RollerDuty) -> list[LoadCase]:
             "bending alone",
             held,
             tuple(aside[0] if aside else central),
-            (Hand("disc.fatigue", "disc", as_limit=True, scale=0.5), Hand("yield.wall", "tube")),
+            (HandCheck("disc.fatigue", "disc", as_limit=True, scale=0.5), HandCheck("yield.wall", "tube")),
             reverse(Z),
         ),
     ]

@@ -12,7 +12,7 @@ from ...checks.sources import SHIGLEY
 from ...checks.structures import beams
 from ...checks.subject import Subject
 from ...parts.cost import rough_cost
-from ...parts.loading import Hand, Load, LoadCase, Seat, ball, bearing, drive
+from ...parts.loading import HandCheck, Load, LoadCase, Seat, ball, bearing, drive
 from ...parts.part import Part, made
 from ...parts.space import X, Z, along, cross, reverse
 from ...sizing.search import Walk
@@ -108,7 +108,7 @@ class ShaftSizing:
                 force = (hub.force_x, hub.force_y, hub.force_z - hub.mass * GRAVITY)
                 loads.append(Load(on, force, along(couple, X, 0.0 if hub is driver else torque)))
                 restraints += [drive(on, X)] * (hub is driver)
-        return LoadCase("peak torque", tuple(restraints), tuple(loads), (Hand("yield.*"),), down=reverse(Z))
+        return LoadCase("peak torque", tuple(restraints), tuple(loads), (HandCheck("yield.*"),), down=reverse(Z))
 
     @stage
     def price(self, trial: Trial) -> float:

@@ -6,15 +6,14 @@ from dataclasses import replace
 from ...catalog import Material, bolt_grade, thread
 from ...catalog.quantities import mm
 from ...parts.bought import fasteners
-from ...parts.cost import PAINTED
 from ...parts.families.plate import Plate
 from ...parts.families.turned import Step, Turned, bar_for, sleeve
 from ...parts.geometry.features import Hole
 from ...parts.joints.bolting import Bolting, Tapped
 from ...parts.joints.pinning import HOLE_FIT
 from ...parts.layout import Layout, Placed
-from ...parts.loading import Bore, Hand, Load, LoadCase, Patch, Seat, ball, bearing, drive, pin, prop
-from ...parts.part import Part, made
+from ...parts.loading import Bore, HandCheck, Load, LoadCase, Patch, Seat, ball, bearing, drive, pin, prop
+from ...parts.part import PAINTED, Part, made
 from ...parts.space import Placement, Vec3, X, Y, Z, reverse
 from ...sizing.trial import Trial
 from ..linings import bonding_note, shoe_lining
@@ -72,7 +71,7 @@ class _Placer:
             f"{bonding_note(lining)} It covers the middle {math.degrees(2 * HALF_ARC):g}° of the seat.",
         )
         shape = gear.shoe(pivots.diameter, sizing.pin(trial))
-        shoe = made("shoe", "Shoe", "structure", shape, f"{PAINTED}, but not the seat or the holes", *notes)
+        shoe = made("shoe", "Shoe", "structure", shape, PAINTED.also(", but not the seat or the holes"), *notes)
         strip = shoe_lining("shoe-lining", lining, gear.radius, LINING, gear.width, 2 * HALF_ARC)
         self.put(shoe, (0, 0, self.front), Y, reverse(Z))
         self._load_shoe(self.put(shoe, (0, 0, self.behind), Y))
@@ -88,7 +87,7 @@ class _Placer:
         band = (0.6 * gear.seat, gear.width)
         seat = Patch("seat", (-gear.seat, 0, self.middle), X, band, Y, 0.06 * gear.seat)
         head = Patch("rod", (-gear.head, gear.rod_height, self.middle), reverse(X), (2 * gear.rod_hole, gear.width), Y)
-        held, hand = (pin(Bore("pivot"), Z), prop(seat, X)), (Hand("seat.yield"), Hand("head.yield"))
+        held, hand = (pin(Bore("pivot"), Z), prop(seat, X)), (HandCheck("seat.yield"), HandCheck("head.yield"))
         case = LoadCase(self.sizing.case, held, (Load(head, (loads.pull, 0, 0)),), hand)
         self.layout.load(far, case, axes=self.at)
 
@@ -117,7 +116,7 @@ class _Placer:
         )
         shape = Plate(material=gear.material, outline=gear.lever_outline(length), thickness=cheek, holes=holes)
         note = "Drill and ream both cheeks clamped together. Round every edge."
-        part = made("brake-lever", "Brake lever cheek", "structure", shape, f"{PAINTED}, but not the holes", note)
+        part = made("brake-lever", "Brake lever cheek", "structure", shape, PAINTED.also(", but not the holes"), note)
         back, front = self.behind - SIDE_GAP - cheek, self.front + SIDE_GAP + cheek
         piece, _ = (self.put(part, (gear.offset, gear.fulcrum, z)) for z in (back, front - cheek))
         self.layout.pin(joint, self.at.point((gear.offset, gear.fulcrum, front)), self.inwards, [None] * 3)
@@ -129,7 +128,7 @@ class _Placer:
         half = sizing.loads(trial).pull / 2
         held = (pin(Bore("lever pin"), Z), prop(Bore("barrel"), X))
         load = Load(Bore("lever screw"), (0, -half / sizing.ratio(trial), 0))
-        self.layout.load(piece, LoadCase(sizing.case, held, (load,), (Hand("corner.yield"),)), axes=self.at)
+        self.layout.load(piece, LoadCase(sizing.case, held, (load,), (HandCheck("corner.yield"),)), axes=self.at)
         self._barrel(sizing.duty(trial).pins, back, joint.grip, cheek)
 
     def _barrel(self, steel: Material, start: float, length: float, cheek: float) -> None:
@@ -146,7 +145,7 @@ class _Placer:
         piece = self.turned("barrel", "Barrel", shape, (gear.offset, gear.rod_height, start))
         near, far = (Seat("barrel", (x, 0, 0), cheek) for x in (cheek / 2, length - cheek / 2))
         load = Load(Bore("rod thread"), (0, 0, self.sizing.loads(self.trial).pull))
-        case = LoadCase(self.sizing.case, (ball(near), drive(near, X), bearing(far, X)), (load,), (Hand("yield"),))
+        case = LoadCase(self.sizing.case, (ball(near), drive(near, X), bearing(far, X)), (load,), (HandCheck("yield"),))
         self.layout.load(piece, case, axes=piece.placement)
 
     def rod(self, packing: float) -> None:

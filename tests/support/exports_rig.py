@@ -17,7 +17,7 @@ from rigforge.parts.families.weldment import Member, Weldment
 from rigforge.parts.geometry.features import Hole, Weld
 from rigforge.parts.geometry.outline import rectangle
 from rigforge.parts.item import Item, Tightening
-from rigforge.parts.part import Part, made
+from rigforge.parts.part import PAINTED, Part, made
 from rigforge.parts.space import ORIGIN, Placement, X, Y, Z
 from rigforge.sizing.search import Sized
 
@@ -51,7 +51,7 @@ def _placed_parts(steel):
     cover = Plate(material=steel, outline=rectangle(0, 0, 400, 120), thickness=2)
     motor, gauge = Envelope((rod(60, 80, ORIGIN, Z),)), Envelope((rod(20, 40, ORIGIN, Z),))
     return (
-        (made("base", "Base", "structure", base, "Prime and paint"), [Placement()]),
+        (made("base", "Base", "structure", base, PAINTED), [Placement()]),
         (made("drum", "Drum", "rotating", drum, ""), [Placement((30, 100, 170))]),
         (made("shim", "Shim", "structure", shim, ""), [Placement((x, 190, 10), Z, Y) for x in (100, 200, 300)]),
         (made("cover", "Cover", "guard", cover, ""), [Placement((0, 0, 10), X, (0, -1, 0))]),
