@@ -86,8 +86,8 @@ def test_one_wiring_serves_every_duty(load, diameter):
 
 
 def test_a_component_adds_checks_to_the_size_of_another():
-    outcome = sized(Hanger("hanger", least_rod=16), 1000)
-    assert [(size.value, size.governing) for size in outcome.sizing] == [("16 mm", "cap.tap"), ("16 mm", "cap.thread")]
+    outcome = sized(Hanger("hanger", least_rod=20), 1000)
+    assert [(size.value, size.governing) for size in outcome.sizing] == [("20 mm", "cap.tap"), ("20 mm", "cap.thread")]
 
 
 def test_a_size_that_is_listed_alone_leaves_its_component():
