@@ -50,7 +50,7 @@ class MotorFrame:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Motor(BoughtItem):
+class CageMotor(BoughtItem):
     poles: int
     power: float  # at 50 Hz
     frame: MotorFrame
@@ -87,9 +87,9 @@ def frame_for_shaft(diameter: float) -> MotorFrame:
     return min(reversed(frames), key=lambda frame: abs(frame.shaft_diameter - diameter))
 
 
-def read_motors() -> tuple[Motor, ...]:
+def read_motors() -> tuple[CageMotor, ...]:
     def derive(row: dict[str, str]) -> dict[str, object]:
         frame, name = find(motor_frames(), row["frame"]), f"{float(row['power']) / 1e6:g} kW {row['poles']}-pole"
         return {"name": name, "frame": frame, "mass": frame.mass, "price": frame.price, "typical": True}
 
-    return read_records(Motor, "motors", derive)
+    return read_records(CageMotor, "motors", derive)

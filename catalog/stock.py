@@ -23,7 +23,7 @@ from .drives import Belt, Pulley, SlottedWeight
 from .linings import Lining
 from .lookup import UnknownItem, find, plain
 from .materials import Material, read_materials
-from .motors import Motor, read_motors
+from .motors import CageMotor, read_motors
 from .sections import Section, Tube, box_named, read_sections, read_tubes
 from .slides import Slide
 from .standards import Standards, metric
@@ -69,7 +69,7 @@ class Catalog:
     pulleys: tuple[Pulley, ...]
     weights: tuple[SlottedWeight, ...]
     linings: tuple[Lining, ...]
-    motors: tuple[Motor, ...]
+    motors: tuple[CageMotor, ...]
     accessories: tuple[Accessory, ...]
     slides: tuple[Slide, ...]
     thrust_bearings: tuple[ThrustBearing, ...]

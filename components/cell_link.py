@@ -1,32 +1,101 @@
-"""A load cell between two rod ends, so that it feels only a pull or a push along its line."""
+"""A load cell between two rod ends, so that it feels only a pull or a push along its line.
+
+One pin lies along X at the link's origin, and the other is down its Z.
+"""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from ..catalog import THREADS, Catalog, LoadCell, RodEnd, Thread, bolt_grade, thread
+from ..catalog import LoadCell, RodEnd, Thread
 from ..checks.elements import pins
+from ..checks.formula import Given, formula
 from ..checks.record import Check, OutOfRange
-from ..checks.subject import Given, Subject
+from ..parts.bought import fasteners, instruments
 from ..parts.joints.bolting import SNUG, Bolting
+from ..parts.layout import Layout
+from ..parts.part import Part
+from ..parts.space import Placement, X, Y, Z, along, reverse
 from ..parts.strength.shafting import RATING
+from ..sizing import stock
+from ..sizing.component import Component, Walks, checks, derived, walk
+from ..sizing.wiring import Input
 
 CELL_DEFLECTION = 0.3  # mm at its capacity; typical of S-type cells
 HEADROOM = 1.1  # on the cell's range, for the tare
 STOP_LOAD = 1.2  # of the capacity, at which an overload stop should close
+COARSEST = 0.02  # the cell's error, as a share of the rated reading
+PIN_GRADE = "10.9"
+_THREAD_SPARE = 1.0  # under a rod end's shank, in the cell
+_EYE = 1.5  # radius of the metal round a pin, over the pin's diameter
 
 _PIN = pins.DOUBLE_SHEAR._replace(formula=f"{pins.DOUBLE_SHEAR.formula}, on the root of the thread")
 
 
-@dataclass(frozen=True)
-class CellLink:
+@formula("accuracy·capacity ≤ 2 % of the rated reading", "The catalogue", accuracy="accuracy %", capacity="capacity N")
+def cell_error(accuracy: float, capacity: float) -> float:
+    return accuracy * capacity
+
+
+class LoadCellLink(Component):
     """Its pins are screws that clamp each ball, so that it has no backlash when the load reverses."""
 
-    cell: LoadCell
-    rod_end: RodEnd
-    pin: Thread
-    length: float  # between the pins
-    free: float  # from a pin to the lock nut
-    eye: float  # radius of the metal round a pin
+    case: str
+    force: Input[float]  # the most that it must measure
+    terms: Input[Sequence[Given]] = Input(())  # what that force comes from
+    reads: str = ""  # names its parts, in a machine that has several links
+    least_capacity: Input[float] = Input(0.0)  # smaller cells are not tried
+    reading: Input[float] = Input(0.0)  # a force that it must read finely
+    error_advice: str = ""
+    overload: Input[float] = Input(0.0)  # a force that it need only survive
+    overload_case: str = ""
+    clevis: str = ""  # the id of what holds its pins in double shear; with none, the machine supplies the pins
+    cheek: Input[float] = Input(0.0)  # the thickness of each side of that
+
+    @stock.item("{self.title}", "load_cells", key="{self.id}.model").among
+    def cell(self) -> Sequence[LoadCell]:
+        cells = self.catalog.load_cells
+        return [cell for cell in cells if cell.capacity >= self.least_capacity] or cells[-1:]
+
+    @property
+    def title(self) -> str:
+        return f"{self.reads or 'load'} cell"
+
+    @property
+    def rod_end_id(self) -> str:
+        return f"{self.reads}-rod-end" if self.reads else "rod-end"
+
+    @derived
+    def rod_end(self) -> RodEnd:
+        for rod_end in self.catalog.rod_ends:
+            if rod_end.thread == self.cell.thread:
+                return rod_end
+        raise OutOfRange(f"no rod end in the catalogue fits the M{self.cell.thread:g} thread of the {self.cell.name}")
+
+    @derived
+    def pin(self) -> Thread:
+        bore = self.rod_end.bore
+        return [size for size in self.standards.threads if size.diameter <= bore][-1]
+
+    @derived
+    def shank(self) -> float:
+        """From a pin to the cell."""
+        return self.rod_end.centre_length - (self.cell.thread_depth - _THREAD_SPARE)
+
+    @derived
+    def length(self) -> float:
+        """Between the pins."""
+        return self.cell.height + 2 * self.shank
+
+    @derived
+    def free(self) -> float:
+        """From a pin to the lock nut."""
+        return self.shank - self.standards.thread(self.cell.thread).thin_nut_height
+
+    @derived
+    def eye(self) -> float:
+        """The radius of the metal round a pin."""
+        return float(math.ceil(_EYE * self.pin.diameter))
 
     @property
     def stiffness(self) -> float:
@@ -40,29 +109,67 @@ class CellLink:
         """For an overload stop that bridges the link and a further `compliance`, mm/N."""
         return min(STOP_LOAD, self.cell.safe_overload) * self.cell.capacity * (1 / self.stiffness + compliance)
 
-    def pin_screws(self, cheek: float, name: str = "link pins") -> Bolting:
-        """Through a ball between two cheeks."""
-        return Bolting(name, self.pin, bolt_grade("10.9"), (cheek, self.rod_end.ball_width, cheek), preload_share=SNUG)
+    @derived
+    def pin_screws(self) -> Bolting:
+        layers = (self.cheek, self.rod_end.ball_width, self.cheek)
+        return Bolting("link pins", self.pin, self.standards.grade(PIN_GRADE), layers, preload_share=SNUG)
 
-    def rating_checks(self, cell: Subject, rod_end: Subject, force: float, *given: Given) -> list[Check]:
-        rating, static = self.rod_end.static_rating, rod_end.safety.static
-        return [
-            cell.check("range", "measuring range", force, self.cell.capacity, "kN", RATING, *given, required=HEADROOM),
-            rod_end.check("static", "static rating", force, rating, "kN", RATING, *given, required=static),
-        ]
+    @checks
+    def rating_checks(self) -> Iterator[Check]:
+        cell = self.cell
+        terms = self.terms
+        measuring = self.subject(self.case)
+        yield measuring.check(
+            "range", "measuring range", self.force, cell.capacity, "kN", RATING, *terms, required=HEADROOM
+        )
+        rod_end = self.subject(self.overload_case or self.case, id=self.rod_end_id)
+        most = self.overload or self.force
+        rating = self.rod_end.static_rating
+        yield rod_end.check("static", "static rating", most, rating, "kN", RATING, *terms, required=self.safety.static)
+        if self.overload:
+            survived = cell.safe_overload * cell.capacity
+            yield self.subject(rod_end.case).check(
+                "overload", "safe overload, even with no stops", most, survived, "kN", RATING, *terms
+            )
+        if self.reading:
+            error = cell_error(cell.accuracy, cell.capacity).noting(("reading", self.reading, "N"))
+            yield self.subject(self.case, advice=self.error_advice).check(
+                "error", "fine enough to read the rated load", error, COARSEST * self.reading, "N"
+            )
+        if self.clevis:
+            yield self._pin_check()
 
-    def pin_check(self, pin: Subject, force: float, cheek: float) -> Check:
-        """Of one of `pin_screws`."""
-        root, strength = self.pin.minor_diameter, self.pin_screws(cheek).grade.yield_strength
-        stress = pins.double_shear(force, root, self.rod_end.ball_width, cheek).von_mises
-        return pin.static("yield", "bending and shear", stress, strength, _PIN, ("F", force, "N"), ("d", root, "mm"))
+    def _pin_check(self) -> Check:
+        root = self.pin.minor_diameter
+        stress = pins.double_shear(self.force, root, self.rod_end.ball_width, self.cheek).von_mises
+        pin = self.subject(self.case, id=self.clevis).feature("pin")
+        strength = self.pin_screws.grade.yield_strength
+        return pin.static(
+            "yield", "bending and shear", stress, strength, _PIN, ("F", self.force, "N"), ("d", root, "mm")
+        )
 
+    def walks(self) -> Walks:
+        return (walk(self.cell, self.rating_checks),)
 
-def cell_link(catalog: Catalog, cell: LoadCell) -> CellLink:
-    rod_end = next((each for each in catalog.rod_ends if each.thread == cell.thread), None)
-    if rod_end is None:
-        raise OutOfRange(f"no rod end in the catalogue fits the M{cell.thread:g} thread of the {cell.name}")
-    pin = [size for size in THREADS if size.diameter <= rod_end.bore][-1]
-    shank = rod_end.centre_length - (cell.thread_depth - 1)
-    free = shank - thread(cell.thread).thin_nut_height
-    return CellLink(cell, rod_end, pin, cell.height + 2 * shank, free, float(math.ceil(1.5 * pin.diameter)))
+    def _named(self, part: Part) -> Part:
+        return replace(part, name=f"{part.name}, {self.reads}") if self.reads else part
+
+    def _lock_nut(self) -> Part:
+        size = self.standards.thread(self.cell.thread)
+        nut = fasteners.nut(size, thin=True, pitch=self.cell.pitch)
+        if self.reads and self.cell.pitch != size.pitch:  # it must not be taken for a coarse one
+            return replace(nut, id=f"{nut.id}-fine")
+        return nut
+
+    def place(self, layout: Layout, at: Placement, *, crossed: bool = False) -> None:
+        """The far pin lies along X too, or along Y if it is `crossed`."""
+        middle = (0.0, 0.0, -self.length / 2)
+        layout = layout.within(at)
+        layout.place(self._named(instruments.load_cell(self.id, self.cell)), Placement(middle))
+        rod_end = self._named(instruments.rod_end(self.rod_end_id, self.rod_end))
+        for end in (Placement(), Placement((0, 0, -self.length), Y if crossed else X, reverse(Z))):
+            layout.place(rod_end, end)
+            layout.place(self._lock_nut(), Placement.facing(along(middle, end.z, self.cell.height / 2), end.z))
+            if self.clevis:
+                head = along(end.origin, end.x, self.rod_end.ball_width / 2 + self.cheek)
+                layout.bolt(self.pin_screws, [head], reverse(end.x))

@@ -3,7 +3,7 @@
 import math
 
 from ..catalog import Catalog, key_for, thread
-from ..catalog.motors import Motor, MotorFrame
+from ..catalog.motors import CageMotor, MotorFrame
 from ..checks.constants import SHEAR_YIELD_RATIO
 from ..checks.elements import keys
 from ..checks.record import Check
@@ -18,7 +18,7 @@ SHAFT_STEEL = "AISI 1045"  # (assumed)
 _INVERTERS = (1.5, 4, 7.5, 15, 30)  # kW, as among the catalogue's accessories
 
 
-def inverter(catalog: Catalog, motor: Motor) -> Part:
+def inverter(catalog: Catalog, motor: CageMotor) -> Part:
     rating = next(each for each in _INVERTERS if 1e6 * each >= motor.power - 1)
     return bought("inverter", f"Inverter, {rating:g} kW", catalog.accessory(f"inverter {rating:g} kW"))
 

@@ -3,7 +3,6 @@
 import math
 
 from ...catalog import bolt_grade, thread
-from ...components.cell_link_placing import place_cell_link
 from ...parts.bought import bearings, drives, fasteners, mounts
 from ...parts.bought.listing import accessory, bought
 from ...parts.families.envelope import Envelope, Prism
@@ -25,8 +24,20 @@ from .frame_model import LOOSE_BEAM
 from .guards import place_guards
 from .pickup import place_pickup
 from .rotor import ROLLER
-from .sizes import ARM_PLATE, ARM_STEP, COUPLING, CRADLE_SIDE, DECK_BASE, EYE, FOOT, RETARDER, TRUNNION
-from .stations import LEVELLING, LIP, SHIM, across, along, arm_hub_length, flange_screws, link, mount_screws, stud_reach
+from .sizes import ARM_STEP, COUPLING, CRADLE_SIDE, DECK_BASE, EYE, FOOT, RETARDER, TRUNNION
+from .stations import (
+    LEVELLING,
+    LINK,
+    LIP,
+    SHIM,
+    across,
+    along,
+    arm_hub_length,
+    arm_length,
+    flange_screws,
+    mount_screws,
+    stud_reach,
+)
 
 DOWN = reverse(Z)
 
@@ -113,7 +124,7 @@ def _retarder(trial: Trial, layout: Layout) -> Placed:
 
 
 def _torque_arm(trial: Trial, layout: Layout, swinging: Placed) -> None:
-    x, axis, parts = along(trial).link, across(trial).axis, link(trial)
+    x, axis = along(trial).link, across(trial).axis
     steel, seat, hub_end = trial.spec.materials["cradle"], TRUNNION(trial) - ARM_STEP, x + arm_hub_length(trial) / 2
     layout.load(layout.place(torque_arm.part(trial), Placement((x, 0, axis))), *cases.torque_arm_cases(trial))
     layout.key(swinging.placement.carrying(cradle.rear_placement(trial)), cradle.rear_trunnion(trial).keyseats[0], seat)
@@ -125,11 +136,7 @@ def _torque_arm(trial: Trial, layout: Layout, swinging: Placed) -> None:
     screw = Bolting("arm screw", thread(10), bolt_grade("8.8"), (disc.thickness, 1.0), Tapped(steel), preload_share=0.3)
     layout.bolt(screw, [(hub_end + disc.thickness, 0, axis)], reverse(X), [washer, None], swinging)
 
-    place_cell_link(layout, parts, Placement((x, parts.arm, axis)), crossed=True)
-    pins, reach = torque_arm.pin_screws(trial), parts.rod_end.ball_width / 2 + ARM_PLATE(trial)
-    for z, bore in ((axis, X), (axis - parts.length, Y)):
-        head = (x + reach * bore[0], parts.arm + reach * bore[1], z)
-        layout.bolt(pins, [head], reverse(bore), [None] * 3)
+    LINK.place(layout, Placement((x, arm_length(trial), axis)), crossed=True)
 
 
 def _decks(trial: Trial, layout: Layout, base: Placed) -> None:
@@ -190,7 +197,7 @@ def spans(trial: Trial) -> tuple[Span, ...]:
         Span("axis height", (x.beams[0], 0, 0), (x.beams[0], 0, y.axis)),
         Span("deck height", (-half, head, 0), (-half, head, y.deck)),
         Span("feet", (x.beams[0], -y.foot, 0), (x.beams[0], y.foot, 0)),
-        Span("torque arm", (x.link, 0, y.axis), (x.link, link(trial).arm, y.axis)),
+        Span("torque arm", (x.link, 0, y.axis), (x.link, arm_length(trial), y.axis)),
         Span("between the ramps", (-inner, toe, 0), (inner, toe, 0)),
         Span("over the ramps", (-outer, toe, 0), (outer, toe, 0)),
     )

@@ -23,7 +23,7 @@ from .duty import Duty
 from .frame_model import LIFT, LOOSE_BEAM, bearing_weights, rig_mass
 from .rotor import CONTACT_SHARE, ROLLER, peak_torque, roller_duty
 from .sizes import COUPLING, DECK_PLATE, RETARDER, SECTION
-from .stations import across, along, flange_screws, link, mount_screws, trunnion_block
+from .stations import across, along, arm_length, flange_screws, mount_screws, trunnion_block
 from .torque_arm import CALIBRATION_ARM
 
 DOWN = reverse(Z)
@@ -64,7 +64,7 @@ def torque_arm_cases(trial: Trial) -> list[LoadCase]:
             (HandCheck("cheek.*", "cheek"),),
         )
         for name, pin, arm in (
-            ("peak torque", "link pin", link(trial).arm),
+            ("peak torque", "link pin", arm_length(trial)),
             ("calibration at peak torque", "calibration pin", CALIBRATION_ARM),
         )
     ]

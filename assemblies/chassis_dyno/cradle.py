@@ -30,7 +30,7 @@ from .drive_shaft import drive_shaft, side_load
 from .duty import EASE_POWER
 from .rotor import peak_torque
 from .sizes import ARM_KEY, ARM_STEP, CRADLE_END, CRADLE_SIDE, CRADLE_WELD, RETARDER, SHAFT, TRUNNION
-from .stations import LAND, LIP, along, arm_hub_length, cradle_heights, link, mount_screws, trunnion_block
+from .stations import LAND, LIP, along, arm_hub_length, arm_length, cradle_heights, mount_screws, trunnion_block
 
 SHAFT_CLEARANCE = 2.0  # all round the drive shaft, inside the front trunnion
 ARM_ALLOWANCE = 25.0  # kg, for the torque arm and its link
@@ -193,7 +193,7 @@ def reactions(trial: Trial) -> Reactions:
     """At peak torque. Two thirds of the weight is put on each bearing in turn, since the retarder is off centre."""
     x = along(trial)
     weight = (RETARDER(trial).mass + cradle(trial).mass + drive_shaft(trial).mass + ARM_ALLOWANCE) * GRAVITY
-    cell, span, overhang = peak_torque(trial) / link(trial).arm, x.beams[3] - x.beams[2], x.link - x.beams[3]
+    cell, span, overhang = peak_torque(trial) / arm_length(trial), x.beams[3] - x.beams[2], x.link - x.beams[3]
     coupling = side_load(trial) * (x.beams[2] - x.shaft_tip) / span
     front = 2 / 3 * weight + cell * overhang / span + side_load(trial) + coupling
     rear = 2 / 3 * weight + cell * (1 + overhang / span) + coupling

@@ -16,7 +16,7 @@ from ...sizing.trial import Trial, stage
 from .deck import deck_plan
 from .rotor import ROLLER, pad_half_width
 from .sizes import ARM_PLATE, DECK_SCREW, FRAME_WELD, SECTION
-from .stations import LIP, SHIM, across, along, clevis_strip, link, pad_length, trunnion_block
+from .stations import LINK, LIP, SHIM, across, along, arm_length, clevis_strip, pad_length, trunnion_block
 
 _FACING = 2.0  # left on the pads until the frame is welded
 
@@ -69,9 +69,9 @@ def deck_lug(trial: Trial) -> Plate:
 
 def _clevis(trial: Trial) -> Plate:
     """One cheek, in (X, Z) from the face of the last cross beam at the height of the pin."""
-    x, y, section, parts, thickness = along(trial), across(trial), SECTION(trial), link(trial), ARM_PLATE(trial)
-    reach, eye, strip = x.link - x.beams[3] - section.width / 2, parts.eye, clevis_strip(trial)
-    top = y.frame_top - (y.axis - parts.length)
+    x, y, section, thickness = along(trial), across(trial), SECTION(trial), ARM_PLATE(trial)
+    reach, eye, strip = x.link - x.beams[3] - section.width / 2, LINK.eye, clevis_strip(trial)
+    top = y.frame_top - (y.axis - LINK.length)
     low, high = min(-eye, top - section.depth), max(eye, top)
     corners = [
         (0, low),
@@ -89,7 +89,7 @@ def _clevis(trial: Trial) -> Plate:
         for index, corner in enumerate(corners)
         if corner[0] != strip or corners[index - 1] != corner != corners[index + 1]
     ]
-    hole = Hole("link pin", (reach, 0, thickness), reverse(Z), parts.pin.diameter, thickness, fit="H9")
+    hole = Hole("link pin", (reach, 0, thickness), reverse(Z), LINK.pin.diameter, thickness, fit="H9")
     outline = polygon([corners[index] for index in kept], [radii[index] for index in kept])
     return Plate(material=trial.spec.materials["frame"], outline=outline, thickness=thickness, holes=(hole,))
 
@@ -97,7 +97,7 @@ def _clevis(trial: Trial) -> Plate:
 @stage
 def frame(trial: Trial) -> Weldment:
     steel, section, leg = trial.spec.materials["frame"], SECTION(trial), FRAME_WELD(trial)
-    x, y, parts = along(trial), across(trial), link(trial)
+    x, y = along(trial), across(trial)
     middle, bottom, half = y.frame_top - section.depth / 2, y.frame_top - section.depth, section.width / 2
     beam, block, lug, cheek = (
         Bar(material=steel, section=section, length=2 * y.beam_end),
@@ -125,8 +125,8 @@ def frame(trial: Trial) -> Weldment:
             )
             for side in (-1, 1)
         ]
-    gap, pin_z = parts.rod_end.ball_width / 2, y.axis - parts.length
-    for face in (parts.arm - gap, parts.arm + gap + cheek.thickness):
+    gap, pin_z = LINK.rod_end.ball_width / 2, y.axis - LINK.length
+    for face in (arm_length(trial) - gap, arm_length(trial) + gap + cheek.thickness):
         members.append(Member("clevis", cheek, Placement((x.beams[3] + half, face, pin_z), X, reverse(Y))))
     round_section, first = 2 * (section.depth + section.width), pad(trial, 1)
     joints = (
@@ -169,7 +169,7 @@ def frame(trial: Trial) -> Weldment:
         Weld(
             "clevis weld",
             ("clevis", "cross-beam"),
-            (x.beams[3] + half, parts.arm + gap + cheek.thickness, middle),
+            (x.beams[3] + half, arm_length(trial) + gap + cheek.thickness, middle),
             leg=min(leg, cheek.thickness),
             length=section.depth,
             count=2,

@@ -18,7 +18,7 @@ from .frame import block_screws, deck_lug, pad
 from .frame_model import solved
 from .rotor import ROLLER, roller_duty
 from .sizes import ARM_PLATE, FRAME_WELD, SECTION
-from .stations import across, along, clevis_strip, link
+from .stations import LINK, across, along, clevis_strip
 
 _SAG_LIMIT = 1 / 500
 
@@ -120,15 +120,14 @@ def _clevis_weld_checks(trial: Trial) -> list[Check]:
 
 @stage
 def clevis_checks(trial: Trial) -> list[Check]:
-    (part, force, reach), parts, thickness, strip = (
+    (part, force, reach), thickness, strip = (
         _clevis_loads(trial),
-        link(trial),
         ARM_PLATE(trial),
         clevis_strip(trial),
     )
     moment = force * (reach - strip / 2)
     bending = plates.bar_stress(strip, thickness, edgewise=moment, shear=force).von_mises
-    eye = plates.lug(force, 2 * parts.eye, thickness, parts.pin.diameter, parts.eye)
+    eye = plates.lug(force, 2 * LINK.eye, thickness, LINK.pin.diameter, LINK.eye)
     stress = max(bending, eye.worst)
     given = (("F", force, "N"), ("M1", moment, "N·m"), ("b", strip, "mm"), ("t", thickness, "mm"))
     return [

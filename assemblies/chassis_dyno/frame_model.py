@@ -15,7 +15,7 @@ from .duty import Duty
 from .frame import blocks, deck_lug, frame
 from .rotor import ROLLER, roller_duty
 from .sizes import COUPLING, FOOT, SECTION
-from .stations import across, along, link
+from .stations import across, along, arm_length
 from .supports import SUNDRIES, foot_stiffness
 
 LIFT = 1.5  # on the weight, for the jerk of a hoist
@@ -95,7 +95,7 @@ def solved(trial: Trial) -> Solved:
         NodalLoad(
             middles[3] + 1,
             (0, 0, swung.cell),
-            (swung.cell * (link(trial).arm - y.rail), -swung.cell * (x.link - x.beams[3]), 0),
+            (swung.cell * (arm_length(trial) - y.rail), -swung.cell * (x.link - x.beams[3]), 0),
         ),
     ]
     wheel, braking = duty.rolling_wheel, wheel_push(trial)

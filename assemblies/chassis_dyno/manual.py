@@ -17,8 +17,8 @@ from .feet import foot_anchor
 from .frame_model import LIFT, rig_mass
 from .pickup import AIR_GAP, TEETH
 from .rotor import ROLLER, peak_torque, rotors, running_torque, speed_of, top_speed
-from .sizes import CELL, COUPLING, RETARDER
-from .stations import across, link
+from .sizes import COUPLING, RETARDER
+from .stations import LINK, across, arm_length
 from .torque_arm import CALIBRATION_ARM
 
 NOT_CHECKED = (
@@ -222,7 +222,7 @@ def _inertia(trial: Trial) -> Topic:
 
 
 def _calibration(trial: Trial) -> Topic:
-    cell, arm, diameter = CELL(trial), link(trial).arm, ROLLER.diameter(trial)
+    cell, arm, diameter = LINK.cell, arm_length(trial), ROLLER.diameter(trial)
     per_kilogram = GRAVITY * CALIBRATION_ARM
     facts = (
         ("Torque for each newton on the cell", shown(arm, "N·m")),

@@ -1,11 +1,13 @@
 """The order in which the dynamometer is sized, from the tyres to the floor."""
 
 from ...parts.cost import rough_cost
+from ...sizing.component import walk
 from ...sizing.search import Plan, Walk
 from ...sizing.trial import Trial, stage
 from . import cradle, deck, drive_shaft, feet, frame, frame_checks, rotor, sizes, supports, torque_arm
 from .approach import RAMP, TIE_DOWN, axle_checks, ramp_fit_checks
 from .rotor import ROLLER
+from .stations import LINK
 
 
 @stage
@@ -33,7 +35,7 @@ PLAN = Plan(
         *_roller,
         Walk(sizes.SHAFT, (drive_shaft.shaft_body_checks,)),
         Walk(sizes.FLANGE_GRADE, (drive_shaft.flange_checks,)),
-        Walk(sizes.CELL, (torque_arm.cell_checks,)),
+        walk(LINK.cell, LINK.rating_checks, torque_arm.link_room_checks),
         Walk(
             sizes.TRUNNION,
             (cradle.trunnion_checks,),

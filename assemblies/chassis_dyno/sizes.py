@@ -33,7 +33,6 @@ CRADLE_END = plate_size("cradle.end", "end plates", 8, 60)
 CRADLE_SIDE = plate_size("cradle.side", "side plates", 6, 40)
 CRADLE_WELD = weld_size("cradle.weld", "welds", lambda trial: min(CRADLE_END(trial), 10))
 
-CELL = item_size("load-cell.model", "load cell", "load_cells")
 ARM_PLATE = plate_size("torque-arm.plate", "cheek plates", 5, 20)
 ARM_KEY = Size("torque-arm.key", "key length", _arm_keys, (10, 400))
 ARM_WELD = weld_size("torque-arm.weld", "welds", ARM_PLATE)

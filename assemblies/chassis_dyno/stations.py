@@ -8,20 +8,21 @@ import math
 from dataclasses import dataclass
 
 from ...catalog import PillowBlock, bolt_grade, thread
-from ...components.cell_link import CellLink, cell_link
+from ...components.cell_link import LoadCellLink
 from ...components.roller.geometry import HUB_GAP
 from ...parts.bought.instruments import PICKUP_LENGTH
 from ...parts.families.plate import plate_for
 from ...parts.joints.bolting import Bolting, Tapped, blind_thread
 from ...parts.space import ORIGIN, Z
 from ...parts.strength.shafting import block_for
+from ...sizing.bridge import from_trial
 from ...sizing.trial import Trial, stage
-from .rotor import ROLLER, pad_half_width
+from .duty import EASE_POWER
+from .rotor import ROLLER, pad_half_width, peak_torque
 from .sizes import (
     ARM_KEY,
     ARM_PLATE,
     ARM_WELD,
-    CELL,
     COUPLING,
     CRADLE_END,
     CRADLE_SIDE,
@@ -72,26 +73,29 @@ def mount_screws(trial: Trial) -> Bolting:
     )
 
 
-@dataclass(frozen=True)
-class Link(CellLink):
-    """Each of its rod ends is pinned between two cheeks."""
-
-    arm: float  # from the axis to the link
+def arm_length(trial: Trial) -> float:
+    """From the axis to the link."""
+    return max(150.0, 50.0 * round(RETARDER(trial).width / 100))
 
 
-@stage
-def link(trial: Trial) -> Link:
-    arm = max(150.0, 50.0 * round(RETARDER(trial).width / 100))
-    return Link(**vars(cell_link(trial.spec.catalog, CELL(trial))), arm=arm)
+LINK = LoadCellLink(
+    "load-cell",
+    advice=EASE_POWER,
+    case="peak torque",
+    force=from_trial(lambda trial: peak_torque(trial) / arm_length(trial)),
+    terms=from_trial(lambda trial: (("T", peak_torque(trial), "N·m"), ("arm", arm_length(trial), "mm"))),
+    clevis="torque-arm",
+    cheek=from_trial(ARM_PLATE),
+)
 
 
 def arm_hub_length(trial: Trial) -> float:
-    return max(ARM_KEY(trial) + 6, link(trial).rod_end.ball_width + 2 * (ARM_PLATE(trial) + ARM_WELD(trial) + LAND))
+    return max(ARM_KEY(trial) + 6, LINK.rod_end.ball_width + 2 * (ARM_PLATE(trial) + ARM_WELD(trial) + LAND))
 
 
 def clevis_strip(trial: Trial) -> float:
     """The width of the part of the frame's clevis that is welded to the cross beam."""
-    return 2 * link(trial).eye
+    return 2 * LINK.eye
 
 
 @dataclass(frozen=True)
@@ -124,8 +128,8 @@ def along(trial: Trial) -> Along:
     rear_overhang = max(overhang, math.ceil(pad + coupling.length - 2 * coupling.hub_length + 3))
     rear = back + CRADLE_END(trial) + rear_overhang
     outside_frame = max(
-        width / 2 + clevis_strip(trial) + CELL(trial).thickness / 2 + 6,
-        pad + 12 + ARM_PLATE(trial) + link(trial).rod_end.ball_width / 2,
+        width / 2 + clevis_strip(trial) + LINK.cell.thickness / 2 + 6,
+        pad + 12 + ARM_PLATE(trial) + LINK.rod_end.ball_width / 2,
     )
     link_x = rear + math.ceil(max(outside_frame, ring + 3 + arm_hub_length(trial) / 2))
     return Along(
@@ -193,7 +197,7 @@ def across(trial: Trial) -> Across:
             cradle + CLEARANCE,
             wheel_diameter(trial) / 2 + PICKUP_LENGTH + 15,
             *(pad_length(block) / 2 + 10 for block in blocks),
-            link(trial).arm + 15 - section.width,
+            arm_length(trial) + 15 - section.width,
         )
         / 5
     )
@@ -203,7 +207,7 @@ def across(trial: Trial) -> Across:
     lowest_top = bottom + max(LIP + section.depth, drilled + 5 - LIP)
     above = max(block.centre_height + 1.25 * block.bolt + 5 + SHIM for block in blocks)
     swung = max(radius, retarder.height / 2, cradle_heights(trial)[1] / 2) + FLOOR_CLEARANCE
-    axis = 5.0 * math.ceil(max(lowest_top + math.ceil(above), swung, link(trial).length + link(trial).eye + 15) / 5)
+    axis = 5.0 * math.ceil(max(lowest_top + math.ceil(above), swung, LINK.length + LINK.eye + 15) / 5)
     block = plate_for(trial.spec.catalog, max(1.65 * foot.thread, eye.collar_diameter))
     outside = inside + section.width
     return Across(

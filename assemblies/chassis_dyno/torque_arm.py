@@ -16,7 +16,6 @@ from ...parts.families.weldment import Member, Weldment
 from ...parts.geometry.features import Hole, Keyway, Weld
 from ...parts.geometry.outline import polygon
 from ...parts.joints import welding
-from ...parts.joints.bolting import Bolting
 from ...parts.part import PAINTED, Part, made
 from ...parts.space import Placement, X, Y, Z, reverse
 from ...parts.strength import shafting
@@ -24,8 +23,8 @@ from ...sizing.trial import Trial, stage
 from .cradle import reactions, rear_trunnion
 from .duty import EASE_POWER
 from .rotor import peak_torque
-from .sizes import ARM_PLATE, ARM_STEP, ARM_WELD, CELL, TRUNNION
-from .stations import arm_hub_length, link
+from .sizes import ARM_PLATE, ARM_STEP, ARM_WELD, TRUNNION
+from .stations import LINK, arm_hub_length, arm_length
 
 CALIBRATION_ARM = 500.0
 
@@ -36,8 +35,8 @@ def _hub_diameter(trial: Trial) -> float:
 
 def _edge(trial: Trial) -> list[tuple[float, float]]:
     """The top edge of a cheek, which is level near each pin so that it clears the cell."""
-    hub, eye, arm = _hub_diameter(trial) / 2, link(trial).eye, link(trial).arm
-    level, middle = math.ceil(CELL(trial).width / 2 + 5), math.ceil(hub / 2)
+    hub, eye, arm = _hub_diameter(trial) / 2, LINK.eye, arm_length(trial)
+    level, middle = math.ceil(LINK.cell.width / 2 + 5), math.ceil(hub / 2)
     crown = math.ceil(hub + ARM_WELD(trial) + 10)
     return [
         (-CALIBRATION_ARM - eye, eye),
@@ -55,8 +54,8 @@ def torque_arm(trial: Trial) -> Weldment:
     outer, seat, eye, gap = (
         _hub_diameter(trial),
         TRUNNION(trial) - ARM_STEP,
-        link(trial).eye,
-        link(trial).rod_end.ball_width,
+        LINK.eye,
+        LINK.rod_end.ball_width,
     )
     hub = Turned(
         material=steel,
@@ -68,12 +67,12 @@ def torque_arm(trial: Trial) -> Weldment:
     top, radii = _edge(trial), [0.8 * eye, 0, 0, 0, 0, 0.8 * eye]
     holes = (
         Hole("hub bore", (0, 0, thickness), reverse(Z), outer, thickness, fit="H8"),
-        Hole("link pin", (link(trial).arm, 0, thickness), reverse(Z), link(trial).pin.diameter, thickness, fit="H9"),
+        Hole("link pin", (arm_length(trial), 0, thickness), reverse(Z), LINK.pin.diameter, thickness, fit="H9"),
         Hole(
             "calibration pin",
             (-CALIBRATION_ARM, 0, thickness),
             reverse(Z),
-            link(trial).pin.diameter,
+            LINK.pin.diameter,
             thickness,
             fit="H9",
         ),
@@ -112,32 +111,25 @@ def part(trial: Trial) -> Part:
     return made("torque-arm", "Torque arm", "structure", torque_arm(trial), PAINTED.also(", but not the holes"), note)
 
 
-def pin_screws(trial: Trial) -> Bolting:
-    return link(trial).pin_screws(ARM_PLATE(trial))
-
-
-def _subject(trial: Trial, id: str = "torque-arm") -> Subject:
-    return Subject(id, trial.spec.safety, "peak torque", EASE_POWER)
+def _subject(trial: Trial) -> Subject:
+    return Subject("torque-arm", trial.spec.safety, "peak torque", EASE_POWER)
 
 
 @stage
-def cell_checks(trial: Trial) -> list[Check]:
-    parts = link(trial)
-    force, given = peak_torque(trial) / parts.arm, (("T", peak_torque(trial), "N·m"), ("arm", parts.arm, "mm"))
-    return [
-        *parts.rating_checks(_subject(trial, "load-cell"), _subject(trial, "rod-end"), force, *given),
-        parts.pin_check(_subject(trial).feature("pin"), force, ARM_PLATE(trial)),
-        _subject(trial).fit("link-room", "cheeks clear the lock nuts", parts.eye + 2, parts.free),
-    ]
+def link_room_checks(trial: Trial) -> list[Check]:
+    return [_subject(trial).fit("link-room", "cheeks clear the lock nuts", LINK.eye + 2, LINK.free)]
 
 
 @stage
 def cheek_checks(trial: Trial) -> list[Check]:
-    part, parts, thickness = _subject(trial).feature("cheek"), link(trial), ARM_PLATE(trial)
+    part, thickness = _subject(trial).feature("cheek"), ARM_PLATE(trial)
     strength, torque, edge = trial.spec.materials["cradle"].yield_at(thickness), peak_torque(trial), _edge(trial)
     sections = []
     # A tapered arm is not always worst at its root. The calibration side is checked at full torque too.
-    for pin, (near, deep), (far, shallow) in ((parts.arm, edge[3], edge[4]), (-CALIBRATION_ARM, edge[2], edge[1])):
+    for pin, (near, deep), (far, shallow) in (
+        (arm_length(trial), edge[3], edge[4]),
+        (-CALIBRATION_ARM, edge[2], edge[1]),
+    ):
         start = (_hub_diameter(trial) / 2 - abs(near)) / abs(far - near)
         for share in (start + (1 - start) * step / 8 for step in range(9)):
             depth, force = 2 * (deep + share * (shallow - deep)), torque / abs(pin) / 2
@@ -146,7 +138,7 @@ def cheek_checks(trial: Trial) -> list[Check]:
                 (plates.bar_stress(depth, thickness, edgewise=moment, shear=force).von_mises, depth, moment)
             )
     stress, depth, moment = max(sections)
-    eye = plates.lug(torque / parts.arm / 2, 2 * parts.eye, thickness, parts.pin.diameter, parts.eye)
+    eye = plates.lug(torque / arm_length(trial) / 2, 2 * LINK.eye, thickness, LINK.pin.diameter, LINK.eye)
     worst = eye.worst
     return [
         part.static(
@@ -165,7 +157,7 @@ def cheek_checks(trial: Trial) -> list[Check]:
             worst,
             strength,
             plates.LUG,
-            ("F", torque / parts.arm / 2, "N"),
+            ("F", torque / arm_length(trial) / 2, "N"),
             ("t", thickness, "mm"),
         ),
     ]

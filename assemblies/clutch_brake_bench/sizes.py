@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ...catalog import Catalog, PillowBlock, find
 from ...catalog.drives import BELT_SECTIONS, Belt, BeltSection, Pulley
-from ...catalog.motors import Motor
+from ...catalog.motors import CageMotor
 from ...checks.constants import RPM
 from ...components import hanger
 from ...components.motor import foot_margin
@@ -47,7 +47,7 @@ def _count(_: Catalog, text: str) -> Count:
     return next((each for each in _COUNTS if str(each.number) == text.strip()), None) or find(_COUNTS, text)
 
 
-def _motors(trial: Trial) -> list[Motor]:
+def _motors(trial: Trial) -> list[CageMotor]:
     poles = 6 if trial.spec.duty.drive_speed <= _SIX_POLES_UP_TO else 4
     return [each for each in trial.spec.catalog.motors if each.poles == poles and each.power >= _SMALLEST_MOTOR]
 

@@ -7,7 +7,6 @@ from ...catalog.quantities import shown
 from ...catalog.rings import RetainingRing, ring_for
 from ...checks.dynamics import whirl
 from ...components.caliper_support.geometry import PIN_HEAD
-from ...components.cell_link_placing import place_cell_link
 from ...components.guard import SCREW_OFFSET
 from ...components.shaft.geometry import inner_ring
 from ...parts.bought import bearings, drives, fasteners
@@ -28,8 +27,8 @@ from .brake import disc, disc_plate
 from .brake_assembly import OILED, across, caliper_part, place_actuator
 from .load_cases import add_load_cases
 from .post import axis_height, height, post, post_screws
-from .sizes import BASE, BEARING, COUPLING, DISC_THICKNESS, ENCODER, PEDESTAL
-from .stations import SPACER, along, arm, coupling_seat, hub, link
+from .sizes import BASE, BEARING, COUPLING, DISC_THICKNESS, ENCODER, LINK, PEDESTAL
+from .stations import SPACER, along, arm, coupling_seat, hub
 
 BALANCE_GRADE = 2.5
 DOWN, BACK = reverse(Z), reverse(X)
@@ -199,7 +198,7 @@ def _load_cell(trial: Trial, layout: Layout, base: Placed) -> Placed:
     ring = ring_for(swing.pin) or RetainingRing(swing.pin, 0.4 + swing.pin / 20, 1.5, groove.diameter, groove.width)
     for z in (floor + it.pin_height, axis_height(trial)):
         layout.place(bearings.retaining_ring(ring), Placement((tip + groove.start, line, z)))
-    place_cell_link(layout, link(trial), Placement((rotor.pin_station(trial), line, axis_height(trial))))
+    LINK.place(layout, Placement((rotor.pin_station(trial), line, axis_height(trial))))
 
     grade, lock, inner = bolt_grade("8.8"), fasteners.nut(size, True), line + it.leg_offset
     under_head = it.lower_stop - size.head_height

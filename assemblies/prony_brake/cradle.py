@@ -9,14 +9,14 @@ from ...checks.subject import Subject
 from ...components.caliper_support.geometry import CaliperSupport, Swing
 from ...components.caliper_support.sizing import RUNNING_GAP, BearingMount, CaliperSupportDuty, CaliperSupportSizing
 from ...parts.space import Placement, X, Z, reverse
-from ...parts.strength.shafting import RATING
+from ...sizing.bridge import from_trial
 from ...sizing.omitted import needed
 from ...sizing.stock_sizes import plate_size, weld_size
 from ...sizing.trial import Trial, stage
 from .actuator import actuator, effort
 from .duty import EASE_TORQUE, OVERLOAD, RATED
-from .sizes import BEARING, CALIPER, CELL, DISC_DIAMETER, DISC_THICKNESS, POST_SCREW
-from .stations import along, arm, hub, link, pad_radius, pivot_radius, tail_radius
+from .sizes import BEARING, CALIPER, DISC_DIAMETER, DISC_THICKNESS, LINK, POST_SCREW
+from .stations import along, arm, hub, pad_radius, pivot_radius, tail_radius
 
 BLOCK_WALL = 5.0  # of the caliper's frame, above and below its arms
 _RUNNING_CHECKS = ("fatigue", "deflection", "twist")
@@ -91,7 +91,7 @@ class _CradleSizing(CaliperSupportSizing):
             thickness=THICKNESS(trial),
             margin=self.margin(trial),
             caliper_points=((-half, row), (half, row)),
-            swing=Swing(bearing=BEARING(trial), arm=arm(trial), pin=link(trial).rod_end.bore, weld=needed(WELD, trial)),
+            swing=Swing(bearing=BEARING(trial), arm=arm(trial), pin=LINK.rod_end.bore, weld=needed(WELD, trial)),
         )
 
 
@@ -156,21 +156,14 @@ def weld_checks(trial: Trial) -> list[Check]:
     return _both(SUPPORT.weld_checks(trial), OVERLOADED.weld_checks(trial))
 
 
+LINK.force = from_trial(lambda trial: cell_force(trial, trial.spec.duty.torque))
+LINK.overload = from_trial(lambda trial: cell_force(trial, effort(trial).torque))
+LINK.terms = from_trial(lambda trial: (("arm", arm(trial), "mm"), ("tare", tare(trial), "N·m")))
+
+
 @stage
-def cell_checks(trial: Trial) -> list[Check]:
-    cell, safety = CELL(trial), trial.spec.safety
-    part, rod_end = (Subject(id, safety, RATED, EASE_TORQUE) for id in ("load-cell", "rod-end"))
-    rated, most = (cell_force(trial, torque) for torque in (trial.spec.duty.torque, effort(trial).torque))
-    given = (("arm", arm(trial), "mm"), ("tare", tare(trial), "N·m"))
-    survived = cell.safe_overload * cell.capacity
-    return [
-        link(trial).rating_checks(part, rod_end, rated, *given)[0],
-        link(trial).rating_checks(part, rod_end.under(OVERLOAD), most, *given)[1],
-        part.under(OVERLOAD).check(
-            "overload", "safe overload, even with no stops", most, survived, "kN", RATING, *given
-        ),
-        *_both(SUPPORT.pin_checks(trial), OVERLOADED.pin_checks(trial)),
-    ]
+def pin_checks(trial: Trial) -> list[Check]:
+    return _both(SUPPORT.pin_checks(trial), OVERLOADED.pin_checks(trial))
 
 
 @stage

@@ -15,8 +15,8 @@ from .brake import disc
 from .duty import FULL_POWER, LONGEST_RUN, OVERLOAD, RATED, STALL, TOP_SPEED, Duty
 from .post import axis_height, post
 from .rotor_checks import GATE, speed_step
-from .sizes import CALIPER, CELL, COUPLING, ENCODER, STEPPER
-from .stations import along, arm, link, pad_radius
+from .sizes import CALIPER, COUPLING, ENCODER, LINK, STEPPER
+from .stations import along, arm, pad_radius
 
 _STEPS = 200  # in a turn of the stepper
 _COOL = 20.0  # K above the room, at which the disc counts as cold
@@ -156,7 +156,7 @@ def _heat(trial: Trial) -> Topic:
 
 def _measuring(trial: Trial) -> Topic:
     duty: Duty = trial.spec.duty
-    cell, caliper, full = CELL(trial), CALIPER(trial), CELL(trial).capacity * arm(trial)
+    cell, caliper, full = LINK.cell, CALIPER(trial), LINK.cell.capacity * arm(trial)
     friction = (caliper.friction_low + caliper.friction_high) / 2
     step = (
         power_screw(trial).lead
@@ -200,9 +200,9 @@ def _measuring(trial: Trial) -> Topic:
 
 
 def _calibration(trial: Trial) -> Topic:
-    reach, torque, gap = calibration.reach(trial), trial.spec.duty.torque, link(trial).stop_gap()
+    reach, torque, gap = calibration.reach(trial), trial.spec.duty.torque, LINK.stop_gap()
     # The tare already stretches the cell towards the upper stop.
-    stretch = cradle.cell_force(trial, 0.0) / link(trial).stiffness
+    stretch = cradle.cell_force(trial, 0.0) / LINK.stiffness
     upper, lower = gap - stretch, (gap + stretch) * (1 - post(trial).leg_offset / arm(trial))
     steps = (
         "Isolate and uncouple the motor, and take off the guard and the coupling. Key the calibration bar on, level, "

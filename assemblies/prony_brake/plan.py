@@ -1,5 +1,6 @@
 """The order in which the brake is sized, from the pads to the bench."""
 
+from ...sizing.component import walk
 from ...sizing.search import Plan, Walk
 from ...sizing.trial import Trial, stage
 from . import actuator_checks as actuator
@@ -49,7 +50,7 @@ PLAN = Plan(
         Walk(sizes.PILLAR_SCREW, (actuator.pillar_checks,)),
         Walk(sizes.COUPLING, (rotor.coupling_checks,), (rotor.key_checks,)),
         Walk(sizes.ENCODER, (rotor.encoder_checks,)),
-        Walk(sizes.CELL, (cradle.cell_checks,), (post.link_room_checks,)),
+        walk(sizes.LINK.cell, sizes.LINK.rating_checks, cradle.pin_checks, helps=(post.link_room_checks,)),
         Walk(SUPPORT.caliper_bolt, (cradle.caliper_bolt_checks,)),
         Walk(SUPPORT.margin, (SUPPORT.edge_checks,)),
         Walk(

@@ -20,8 +20,8 @@ from ...sizing.trial import Trial, stage
 from . import cradle
 from .actuator import effort
 from .duty import EASE_TORQUE, OVERLOAD
-from .sizes import BASE, CALIPER, CELL, COUPLING, DISC_DIAMETER, POST_SCREW
-from .stations import arm, link, up
+from .sizes import BASE, CALIPER, COUPLING, DISC_DIAMETER, LINK, POST_SCREW
+from .stations import arm, up
 
 STOP_GAP = 0.5  # as modelled; it is set on the machine
 _CLEARANCE = 4.0
@@ -34,7 +34,7 @@ _UNDER_DISC = 15.0
 def height(trial: Trial) -> float:
     """Of the axis above the base."""
     turning = max(DISC_DIAMETER(trial), COUPLING(trial).outer_diameter, 2 * CALIPER(trial).bolt_spacing) / 2
-    return up(max(link(trial).length + 2 * link(trial).eye, turning + _UNDER_DISC), 5)
+    return up(max(LINK.length + 2 * LINK.eye, turning + _UNDER_DISC), 5)
 
 
 def axis_height(trial: Trial) -> float:
@@ -109,7 +109,7 @@ class Post:
 @stage
 def post(trial: Trial) -> Post:
     support, size, axis = cradle.SUPPORT.support(trial), POST_SCREW(trial), height(trial)
-    window = up(max(CELL(trial).width / 2, support.eye) + _CLEARANCE)
+    window = up(max(LINK.cell.width / 2, support.eye) + _CLEARANCE)
     leg = up(max(3 * size.diameter, 1.2 * window), 2)
 
     def edge(inboard: float) -> float:
@@ -122,7 +122,7 @@ def post(trial: Trial) -> Post:
         thickness=support.thickness,
         screw=size,
         pin=cradle.swing(trial).pin,
-        pin_height=axis - link(trial).length,
+        pin_height=axis - LINK.length,
         window=window,
         leg=leg,
         upper_stop=axis + edge(size.diameter / 2),
@@ -164,7 +164,7 @@ def post_checks(trial: Trial) -> list[Check]:
 
 @stage
 def link_room_checks(trial: Trial) -> list[Check]:
-    support, parts, it = cradle.SUPPORT.support(trial), link(trial), post(trial)
+    support, it = cradle.SUPPORT.support(trial), post(trial)
     part = Subject("load-cell", trial.spec.safety, "fit", EASE_TORQUE)
-    free, widest = (parts.length - parts.cell.height) / 2, support.width_at(parts.cell.width / 2 - arm(trial)) / 2
+    free, widest = LINK.shank, support.width_at(LINK.cell.width / 2 - arm(trial)) / 2
     return [part.fit("room", "clears the support and the post", max(widest, it.sill - it.pin_height) + 2, free)]

@@ -23,8 +23,8 @@ from ...parts.strength.shafting import SEAT_ROUGHNESS
 from ...sizing.trial import Trial, stage
 from . import cradle
 from .brake import disc
-from .sizes import BEARING, COUPLING, DISC_BOLT, DISC_THICKNESS, ENCODER, PEDESTAL
-from .stations import SPACER, along, arm, coupling_seat, hub, link, pad_radius
+from .sizes import BEARING, COUPLING, DISC_BOLT, DISC_THICKNESS, ENCODER, LINK, PEDESTAL
+from .stations import SPACER, along, arm, coupling_seat, hub, pad_radius
 
 DISC_BOLTS = 6
 PRELOAD = shafting.LEAST_BEARING_LOAD  # of the bearings' dynamic rating, from the wave washer
@@ -132,7 +132,7 @@ def swinging_mass(trial: Trial) -> whirl.PointMass:
     barrel = RoundSection(swing.hub_diameter, swing.bearing.bore).area * (swing.span + swing.bearing.width) / 2
     (half, row), reach = support.caliper_points[1], support.root + support.margin
     plate = (reach + support.eye) * swing.arm + (reach + half + support.margin) * row
-    own = (plate * support.thickness + barrel) * support.material.density + link(trial).mass / 2
+    own = (plate * support.thickness + barrel) * support.material.density + LINK.mass / 2
     mass = own + hung.mass
     return whirl.PointMass((own * cradle.back_face(trial) + hung.mass * hung.x) / mass, mass)
 

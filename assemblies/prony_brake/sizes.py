@@ -4,8 +4,11 @@ from dataclasses import replace
 
 from ...catalog import BallBearing, Coupling, find
 from ...catalog.actuation import LEAD_THREADS, Caliper, Encoder, Stepper, ThrustBearing
+from ...components.cell_link import LoadCellLink
+from ...sizing.bridge import wired_later
 from ...sizing.stock_sizes import between, item_size, plate_size, thread_size
 from ...sizing.trial import Size, Trial
+from .duty import EASE_TORQUE, OVERLOAD, RATED
 
 DISC_GRINDING = 2.0  # off the plate, both faces together
 _DISCS = tuple(map(float, (*range(140, 240, 5), *range(240, 400, 10), *range(400, 601, 20))))
@@ -48,10 +51,10 @@ BEARING: Size[BallBearing] = replace(
     item_size("shaft.bearing", "all four bearings", "ball_bearings"), options=_bearings
 )
 ENCODER: Size[Encoder] = item_size("encoder.model", "encoder", "encoders")
-CELL = item_size("load-cell.model", "load cell", "load_cells")
 
 POST_SCREW = thread_size("cell-post.screw", "cell post's screws and stops", 6, 16)
 PEDESTAL = plate_size("front-plate.thickness", "both bearing plates", 15, 50)
 PEDESTAL_SCREW = thread_size("front-plate.screw", "bearing plates' screws", 8, 16)
 BASE = plate_size("base.thickness", "base", 12, 50)
 BAR = plate_size("calibration-bar.thickness", "calibration bar", 4, 30)
+LINK = LoadCellLink("load-cell", advice=EASE_TORQUE, case=RATED, force=wired_later, overload_case=OVERLOAD)

@@ -9,10 +9,9 @@ from typing import NamedTuple
 
 from ...catalog import key_for
 from ...checks.ranges import positive
-from ...components.cell_link import CellLink, cell_link
 from ...sizing.stock_sizes import SEATS, between
 from ...sizing.trial import Trial, stage
-from .sizes import BEARING, CALIPER, CELL, COUPLING, DISC_BOLT, DISC_DIAMETER, DISC_THICKNESS
+from .sizes import BEARING, CALIPER, COUPLING, DISC_BOLT, DISC_DIAMETER, DISC_THICKNESS
 
 SPACER = 4.0  # between each frame bearing and what it holds
 ARM_SWING = 4.0  # beside each of the caliper's arms
@@ -65,11 +64,6 @@ def tail_radius(trial: Trial) -> float:
 def arm(trial: Trial) -> float:
     """From the axis to the load cell."""
     return up(max(0.65 * BEARING(trial).outer_diameter + _HUB_TO_CELL, _ARM + trial.spec.duty.torque / _CELL_FORCE), 10)
-
-
-@stage
-def link(trial: Trial) -> CellLink:
-    return cell_link(trial.spec.catalog, CELL(trial))
 
 
 @stage

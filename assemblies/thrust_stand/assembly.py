@@ -5,7 +5,6 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from ...catalog import Thread, bolt_grade
-from ...components.cell_link_placing import place_cell_link
 from ...components.shaft.geometry import inner_ring
 from ...parts.bought import bearings, fasteners, slides
 from ...parts.bought.listing import accessory, bought
@@ -36,7 +35,9 @@ from .sizes import (
     GUARD_OPENING,
     ROD,
     SLIDE,
+    THRUST_LINK,
     THRUST_STOP,
+    TORQUE_LINK,
     YOKE,
 )
 from .thrust_link import ANCHOR
@@ -182,9 +183,9 @@ def _head(trial: Trial, build: _Build) -> tuple[Placed, Placed]:
 
 
 def _torque_link(trial: Trial, build: _Build, engine_plate: Placed, back_plate: Placed) -> None:
-    at, link, back = head.head(trial), head.link(trial), BACK_PLATE(trial)
+    at, link, back = head.head(trial), TORQUE_LINK, BACK_PLATE(trial)
     top, ball = Placement((at.link, at.arm, 0), Y), link.rod_end.ball_width / 2
-    place_cell_link(build.layout, link, build.axes.carrying(top), "torque")
+    link.place(build.layout, build.axes.carrying(top))
     sleeve = turned.sleeve(
         trial.spec.catalog,
         trial.spec.materials["head"],
@@ -304,7 +305,7 @@ def _slides(trial: Trial, build: _Build, sole: Placed, bed: Placed) -> None:
 def _thrust_link(trial: Trial, build: _Build, yoke: Placed, bed: Placed) -> None:
     at, link, plan, shape = (
         stations.carriage(trial),
-        thrust_link.link(trial),
+        THRUST_LINK,
         thrust_link.clevis_plan(trial),
         thrust_link.clevis(trial),
     )
@@ -320,9 +321,7 @@ def _thrust_link(trial: Trial, build: _Build, yoke: Placed, bed: Placed) -> None
     )
     corner = build.axes.carrying(Placement((face, 0, at.bed), BACK))
     anchor = place_l_plate(build.layout, ANCHOR, trial, corner, support=bed, load=rear)
-    place_cell_link(build.layout, link, build.axes.carrying(Placement((yoke_face - plan.reach, 0, 0), Y, X)), "thrust")
-    heads = [(x, link.rod_end.ball_width / 2 + plan.ear, 0) for x in (yoke_face - plan.reach, face + plan.reach)]
-    build.bolt(link.pin_screws(plan.ear), heads, LEFT, [None] * 3)
+    link.place(build.layout, build.axes.carrying(Placement((yoke_face - plan.reach, 0, 0), Y, X)))
 
     size, (start, end), thickness = THRUST_STOP(trial), thrust_link.stop_rod_ends(trial), ANCHOR.thickness(trial)
     stud, gap = (

@@ -24,9 +24,18 @@ from ...parts.space import Placement, Vec3, X, Y, Z
 from ...parts.strength import members
 from ...parts.strength.plate_checks import PRYING
 from ...sizing.trial import Trial, stage
-from .head import fork, head, link
+from .head import fork, head
 from .loads import subject
-from .sizes import BACK_PLATE, BED, BED_SCREW, GUARD_FOOT, GUARD_OPENING, GUARD_SECTION, GUARD_WELD
+from .sizes import (
+    BACK_PLATE,
+    BED,
+    BED_SCREW,
+    GUARD_FOOT,
+    GUARD_OPENING,
+    GUARD_SECTION,
+    GUARD_WELD,
+    TORQUE_LINK,
+)
 from .stations import TABLE_FRONT, carriage, origin, pad_track
 
 LEAN = 300.0  # N, down on one side of the ring
@@ -64,7 +73,7 @@ def ring(trial: Trial) -> Ring:
     margin = max(half * math.tan(SPREAD), duty.sweep / 2 + duty.propeller_clearance + side)
     screws = float(math.ceil(side / 2 + 6 + size.washer_outer / 2))
     foot = screws + math.ceil(1.5 * size.diameter)
-    beside = max(at.calibration_arm + 15, at.arm + at.offset + BACK_PLATE(trial) + 2.5 * link(trial).pin.diameter + 5)
+    beside = max(at.calibration_arm + 15, at.arm + at.offset + BACK_PLATE(trial) + 2.5 * TORQUE_LINK.pin.diameter + 5)
     arm = 5.0 * math.ceil(max(beside + side / 2, pad_track(trial) + size.washer_outer / 2 + 3 + foot) / 5)
     return Ring(
         plane, max(math.floor(plane - margin), TABLE_FRONT + 15), math.ceil(plane + margin), half, arm, screws, foot

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ...catalog import THREADS, Material, Thread, bolt_grade
 from ...checks.record import OutOfRange
 from ...checks.structures import plates
-from ...components.cell_link import CellLink, cell_link
+from ...components.cell_link import PIN_GRADE
 from ...components.shaft.geometry import inner_ring, outer_ring
 from ...parts.families.bent import BentPlate, bend_radius
 from ...parts.families.plate import Plate, plate_for
@@ -29,7 +29,7 @@ from .sizes import (
     ENGINE_SCREW,
     FORK_SCREW,
     PIVOT_SCREW,
-    TORQUE_CELL,
+    TORQUE_LINK,
 )
 
 SHORT = 0.5  # by which a screw's tip stays inside its plate, and the journal inside its bearing
@@ -47,11 +47,6 @@ def flush_screws(name: str, size: Thread, least: float, steel: Material, thickne
     if flange < least:
         raise OutOfRange(f"no stock {size.name} screw is long enough for the {name}")
     return Bolting(name, size, bolt_grade("8.8"), (flange,), Tapped(steel, thickness, reach + 0.01), socket, not socket)
-
-
-@stage
-def link(trial: Trial) -> CellLink:
-    return cell_link(trial.spec.catalog, TORQUE_CELL(trial))
 
 
 @stage
@@ -138,15 +133,17 @@ class Head:
 
 @stage
 def head(trial: Trial) -> Head:
-    duty, parts, bearing, round_parts = trial.spec.duty, link(trial), BEARING(trial), radii(trial)
-    front, back, screw, pin = ENGINE_PLATE(trial), BACK_PLATE(trial), ENGINE_SCREW(trial), parts.pin
+    duty, bearing, round_parts = trial.spec.duty, BEARING(trial), radii(trial)
+    front, back, screw, pin = ENGINE_PLATE(trial), BACK_PLATE(trial), ENGINE_SCREW(trial), TORQUE_LINK.pin
     seat, (width, height) = pin.washer_outer / 2 + 2, duty.pattern
-    link_x = back + math.ceil(bend_radius(back) + max(seat, parts.cell.width / 2))
+    link_x = back + math.ceil(bend_radius(back) + max(seat, TORQUE_LINK.cell.width / 2))
     neck = flange_screws(trial).layers[0] + flange_screws(trial).head_height + 4
     housed = back + housing_screws(trial).grip + housing_screws(trial).head_height + 2
     gap_end = math.ceil(max(link_x + bend_radius(front) + seat, housed + neck))
     nose = gap_end - neck
-    offset = math.ceil(max(parts.cell.thickness / 2 + 4, parts.rod_end.ball_width / 2 + pin.head_height + 3))
+    offset = math.ceil(
+        max(TORQUE_LINK.cell.thickness / 2 + 4, TORQUE_LINK.rod_end.ball_width / 2 + pin.head_height + 3)
+    )
     flat = max(width / 2 + 1.5 * screw.diameter + 1, round_parts.flange + 1) + bend_radius(front)
     inside = max(flat, round_parts.housing + 2.5 * pin.diameter + 5)  # the link's nut lies inside the tab
     arm, stop = 5.0 * math.ceil(max(inside + front + offset, duty.least_arm) / 5), FORK_SCREW(trial).diameter
@@ -168,14 +165,20 @@ def head(trial: Trial) -> Head:
 
 def tab_edge(trial: Trial) -> float:
     """From a link screw to the edges of its tab."""
-    return 2 * link(trial).pin.diameter
+    return 2 * TORQUE_LINK.pin.diameter
 
 
 def link_screws(trial: Trial, thickness: float) -> Bolting:
     """Through a ball, a spacer and a tab, so that friction carries the load with no backlash."""
-    parts = link(trial)
-    layers = (parts.rod_end.ball_width, head(trial).offset - parts.rod_end.ball_width / 2, thickness)
-    return Bolting("link screws", parts.pin, bolt_grade("10.9"), layers, washer=False, preload_share=0.6)
+    layers = (TORQUE_LINK.rod_end.ball_width, head(trial).offset - TORQUE_LINK.rod_end.ball_width / 2, thickness)
+    return Bolting(
+        "link screws",
+        TORQUE_LINK.pin,
+        trial.spec.catalog.standards.grade(PIN_GRADE),
+        layers,
+        washer=False,
+        preload_share=0.6,
+    )
 
 
 def l_plate(trial: Trial, path: tuple[tuple[float, float], ...], width: float, thickness: float) -> BentPlate:

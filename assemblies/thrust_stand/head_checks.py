@@ -1,17 +1,16 @@
 """The torque head, from the engine's screws to the back plate."""
 
 import math
-from dataclasses import replace
 from itertools import pairwise
 
 from ...checks.elements import bolts, pins, retention
+from ...checks.formula import Given
 from ...checks.record import Check, Method
 from ...checks.sources import SHIGLEY
 from ...checks.strength import fatigue, notches
 from ...checks.strength.sections import RoundSection
 from ...checks.structures import plates
 from ...checks.subject import Subject
-from ...components.cell_link import CellLink
 from ...components.shaft.geometry import inner_ring
 from ...parts.joints.bolting import SCATTER
 from ...parts.joints.pinning import lug_checks
@@ -19,28 +18,28 @@ from ...parts.space import ORIGIN, X
 from ...parts.strength import shafting
 from ...parts.strength.plate_checks import CLAMPED_WIDTH, CROWDING, HOLE_NOTCH, PRYING, crowded, spacing_check
 from ...parts.strength.pulsing import Pulsing, screw_checks, stress_checks
+from ...sizing.bridge import from_trial
 from ...sizing.trial import Trial, stage
 from . import head
 from .loads import JOLT, amplification, carried, loads, subject
-from .sizes import BACK_PLATE, BEARING, CARRIAGE_SCREW, ENGINE_PLATE, ENGINE_SCREW, FORK_SCREW, PIVOT_SCREW
+from .sizes import (
+    BACK_PLATE,
+    BEARING,
+    CARRIAGE_SCREW,
+    ENGINE_PLATE,
+    ENGINE_SCREW,
+    FORK_SCREW,
+    PIVOT_SCREW,
+    TORQUE_LINK,
+)
 from .stations import back_plate, carriage
 
-COARSEST = 0.02  # the cell's error, as a share of the rated reading
 CALIBRATION = 1.25  # times the mean torque
 
-_ERROR = Method("accuracy·capacity ≤ 2 % of the rated reading", "The catalogue")
 _PIVOT = Method(
     "σ = Kf·(M/Z + F/A), and 1/n = σa/Se + σm/Sut in fatigue", f"{SHIGLEY}; notch: {notches.SHOULDER.source}"
 )
 _DISHED = retention.END_PLATE._replace(formula=f"{retention.END_PLATE.formula}; r from the head to the inner ring")
-
-
-def error_check(cell: Subject, link: CellLink, reading: float) -> Check:
-    error, given = link.cell.accuracy * link.cell.capacity, ("reading", reading, "N")
-    cell = replace(
-        cell, relax="a resonance may have called for so large a cell: pin thicker plates, or change duty.speed"
-    )
-    return cell.check("error", "fine enough to read the rated load", error, COARSEST * reading, "N", _ERROR, given)
 
 
 def _screw_pull(thrust: Pulsing, moment: Pulsing, radius: float) -> Pulsing:
@@ -82,7 +81,7 @@ def pattern_checks(trial: Trial) -> list[Check]:
 
 def _arm_checks(trial: Trial, part: Subject, thickness: float, width: float, reach: float, run: float) -> list[Check]:
     """An L-plate whose tab reaches so far from its arm's mid-plane, and whose arm runs so far to its support."""
-    force, steel, pin = loads(trial).link, trial.spec.materials["head"], head.link(trial).pin
+    force, steel, pin = loads(trial).link, trial.spec.materials["head"], TORQUE_LINK.pin
     offset, clamped = head.head(trial).offset + thickness / 2, min(width, CLAMPED_WIDTH * pin.washer_outer)
     given, edge = ("F", force.peak, "N"), head.tab_edge(trial)
     arm = plates.bar_stress(width, thickness, edgewise=run, torque=reach, shear=1).von_mises
@@ -142,11 +141,21 @@ def calibration_pin_checks(trial: Trial) -> list[Check]:
     return head.calibration_pin(trial).checks(subject(trial, "engine-plate", "calibrating"), weight)
 
 
+def _link_terms(trial: Trial) -> tuple[Given, ...]:
+    duty = trial.spec.duty
+    pulse = (("T", duty.torque, "N·m"), ("k", duty.pulse_factor, ""), ("amplification", amplification(trial), ""))
+    return (*pulse, ("arm", head.head(trial).arm, "mm"))
+
+
+TORQUE_LINK.force = from_trial(lambda trial: loads(trial).link.peak)
+TORQUE_LINK.reading = from_trial(lambda trial: loads(trial).link.mean)
+TORQUE_LINK.terms = from_trial(_link_terms)
+
+
 @stage
-def torque_cell_checks(trial: Trial) -> list[Check]:
-    duty, force, link, at = trial.spec.duty, loads(trial).link, head.link(trial), head.head(trial)
+def link_screw_checks(trial: Trial) -> list[Check]:
+    force, link, at = loads(trial).link, TORQUE_LINK, head.head(trial)
     cell, screw = subject(trial, "torque-cell"), head.link_screws(trial, max(ENGINE_PLATE(trial), BACK_PLATE(trial)))
-    given = (("T", duty.torque, "N·m"), ("k", duty.pulse_factor, ""), ("amplification", amplification(trial), ""))
     # The spacer tips on the tab, and the ball on the spacer. The screw holds both shut, and is a pin if they slip.
     ball = link.rod_end.ball_width / 2
     tipping = max(
@@ -154,8 +163,6 @@ def torque_cell_checks(trial: Trial) -> list[Check]:
     )
     slipped = pins.single_shear(force.peak, link.pin.minor_diameter, 2 * ball, at.offset - ball).von_mises
     return [
-        *link.rating_checks(cell, subject(trial, "torque-rod-end"), force.peak, *given, ("arm", at.arm, "mm")),
-        error_check(cell, link, force.mean),
         *screw_checks(cell, screw, force * tipping, force),
         cell.feature("pin").static(
             "yield",

@@ -11,7 +11,7 @@ from ...parts.strength.pulsing import Pulsing
 from ...sizing.trial import Trial, stage
 from . import head
 from .duty import EASE, Duty
-from .sizes import BACK_PLATE, BEARING, ENGINE_PLATE, ROD
+from .sizes import BACK_PLATE, BEARING, ENGINE_PLATE, ROD, TORQUE_LINK
 from .stations import back_plate, carriage
 
 THRUST_SWING = 0.5  # of the thrust, for the pulses and for gusts (assumed)
@@ -39,7 +39,7 @@ def torque_frequency(trial: Trial) -> float:
     """Of the engine and its plate, turning against the torque cell."""
     at, plate = head.head(trial), head.engine_plate(trial)
     inertia = trial.spec.duty.engine_inertia + plate.mass * (at.calibration_arm**2 + at.half_height**2) / 3
-    stiffness = at.arm**2 / (1 / head.link(trial).stiffness + torque_compliance(trial))
+    stiffness = at.arm**2 / (1 / TORQUE_LINK.stiffness + torque_compliance(trial))
     return resonance.natural_frequency(stiffness, inertia)
 
 
@@ -132,7 +132,7 @@ def loads(trial: Trial) -> Loads:
 def fixed_head_mass(trial: Trial) -> float:
     """Of the head, less the engine and its plate."""
     shapes = (back_plate(trial), head.housing(trial), head.pivot(trial), head.fork(trial))
-    return sum(shape.mass for shape in shapes) + head.link(trial).mass
+    return sum(shape.mass for shape in shapes) + TORQUE_LINK.mass
 
 
 def head_mass(trial: Trial) -> float:
@@ -150,4 +150,4 @@ def carried(trial: Trial) -> Loads:
 
 def torque_stop_gap(trial: Trial) -> float:
     """The stops are as far from the axis as the link, so they see its travel and that of both L-plates."""
-    return round(head.link(trial).stop_gap(torque_compliance(trial)), 2)
+    return round(TORQUE_LINK.stop_gap(torque_compliance(trial)), 2)

@@ -14,7 +14,7 @@ from .carriage_checks import ROD_GRADE
 from .duty import FIGURE_OF_MERIT, Duty
 from .head_checks import CALIBRATION
 from .loads import JOLT, OFF_AXIS, THRUST_SWING, amplification, head_mass, loads, shaking_amplification, torque_stop_gap
-from .sizes import ROD
+from .sizes import ROD, THRUST_LINK, TORQUE_LINK
 from .stations import ADJUSTMENT, block_pitch, carriage, origin
 
 _THIN_NUT_PRELOAD = 0.25  # of the rod's proof load
@@ -182,7 +182,7 @@ def _floor(trial: Trial) -> Topic:
 
 def _calibration(trial: Trial) -> Topic:
     duty, at, on = trial.spec.duty, head.head(trial), loads(trial)
-    torque_cell, thrust_cell = head.link(trial).cell, thrust_link.link(trial).cell
+    torque_cell, thrust_cell = TORQUE_LINK.cell, THRUST_LINK.cell
     moving, under = head_mass(trial) + carriage_mass(trial), carriage(trial)
     pressed = GRAVITY * moving + 2 * on.bending(under.middle).mean / block_pitch(trial) + duty.torque / under.rail
     facts = (

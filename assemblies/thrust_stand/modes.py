@@ -11,7 +11,7 @@ from .base import TABLE, pad_stations
 from .carriage import carriage_mass
 from .duty import Duty
 from .loads import head_mass, nodding_frequency, subject, torque_frequency
-from .sizes import BED
+from .sizes import BED, THRUST_LINK
 from .stations import PAD, carriage, pad_track
 
 
@@ -28,7 +28,7 @@ def thrust_frequency(trial: Trial) -> float:
     # The anchor's couple turns the bed between its pads.
     span, near = front - rear, thrust_link.anchor_face(trial) - rear
     bed = height**2 * (near**3 + (span - near) ** 3) / (3 * stiffness * span**2)
-    compliance = 1 / thrust_link.link(trial).stiffness + thrust_link.end_compliance(trial) + bed
+    compliance = 1 / THRUST_LINK.stiffness + thrust_link.end_compliance(trial) + bed
     return resonance.natural_frequency(1 / compliance, head_mass(trial) + carriage_mass(trial))
 
 

@@ -4,10 +4,12 @@ from collections.abc import Iterable
 from typing import Any
 
 from ...parts.cost import cost_of, rough_cost
+from ...sizing.component import walk
 from ...sizing.search import Checks, Plan, Walk
 from ...sizing.trial import Size, Trial, stage
 from . import base, carriage_checks, guard, head, head_checks, modes, sizes, thrust_link
 from .base import TABLE
+from .sizes import THRUST_LINK, TORQUE_LINK
 from .stations import back_plate
 from .thrust_link import ANCHOR
 
@@ -23,7 +25,7 @@ def price(trial: Trial) -> float:
         ANCHOR.plate(trial).shape,
         base.bed(trial),
     )
-    bought = (sizes.TORQUE_CELL(trial), sizes.THRUST_CELL(trial), sizes.BEARING(trial), sizes.SLIDE(trial))
+    bought = (TORQUE_LINK.cell, THRUST_LINK.cell, sizes.BEARING(trial), sizes.SLIDE(trial))
     return rough_cost(shapes, bought, catalog) + (table.total if table else TABLE.frame(trial).weldment.mass)
 
 
@@ -45,7 +47,7 @@ PLAN = Plan(
         # The plates and the rods come early, so that the cell and the pivot are tuned against their true stiffness.
         Walk(sizes.ENGINE_PLATE, (head_checks.engine_plate_checks,), (modes.torque_mode_checks,)),
         Walk(sizes.BACK_PLATE, (head_checks.back_plate_checks,), (modes.torque_mode_checks,)),
-        Walk(sizes.TORQUE_CELL, (head_checks.torque_cell_checks, modes.torque_mode_checks)),
+        walk(TORQUE_LINK.cell, TORQUE_LINK.rating_checks, head_checks.link_screw_checks, modes.torque_mode_checks),
         Walk(sizes.ROD, (carriage_checks.rod_checks,), (modes.nodding_checks, thrust_link.stop_room_checks)),
         # A stiffer pivot amplifies the shaking less.
         Walk(sizes.BEARING, (head_checks.pivot_checks, modes.nodding_checks), (carriage_checks.slide_checks,)),
@@ -55,7 +57,7 @@ PLAN = Plan(
         Walk(sizes.CARRIAGE_SCREW, (carriage_checks.screw_joint_checks,)),
         Walk(sizes.CARRIAGE_PLATE, (carriage_checks.plate_checks,)),
         Walk(sizes.SLIDE, (carriage_checks.slide_checks,)),
-        Walk(sizes.THRUST_CELL, (thrust_link.thrust_cell_checks,), (modes.thrust_mode_checks,)),
+        walk(THRUST_LINK.cell, THRUST_LINK.rating_checks, thrust_link.clevis_checks, helps=(modes.thrust_mode_checks,)),
         Walk(sizes.THRUST_STOP, (thrust_link.stop_checks,)),
         Walk(sizes.YOKE, (thrust_link.yoke_checks,), (modes.thrust_mode_checks,)),
         *_anchor,

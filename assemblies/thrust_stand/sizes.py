@@ -4,11 +4,14 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
-from ...catalog import BallBearing, LoadCell, Thread, thread
+from ...catalog import BallBearing, Thread, thread
 from ...checks.strength.sections import RoundSection
+from ...components.cell_link import LoadCellLink
 from ...parts.joints.pinning import pin_size
+from ...sizing.bridge import from_trial, wired_later
 from ...sizing.stock_sizes import box_size, item_size, plate_size, thread_size, weld_size
 from ...sizing.trial import Size, Trial
+from .duty import EASE
 
 T = TypeVar("T")
 
@@ -24,11 +27,6 @@ def _engine_screws(trial: Trial) -> tuple[Thread, ...]:
 def _from(options: Sequence[T], suits: Callable[[T], bool]) -> Sequence[T]:
     """Without those that are hopelessly small, whose proportions would mislead the sizes that are walked first."""
     return [each for each in options if suits(each)] or options[-1:]
-
-
-def _torque_cells(trial: Trial) -> Sequence[LoadCell]:
-    duty = trial.spec.duty
-    return _from(trial.spec.catalog.load_cells, lambda cell: cell.capacity >= 0.6 * duty.peak_torque / duty.least_arm)
 
 
 def _bearings(trial: Trial) -> Sequence[BallBearing]:
@@ -47,7 +45,6 @@ def _openings(trial: Trial) -> list[float]:
 ENGINE_SCREW = replace(_ANY_ENGINE_SCREW, options=_engine_screws)
 ENGINE_PLATE = plate_size("engine-plate.thickness", "plate", 5, 30)
 CALIBRATION_PIN = pin_size("engine-plate.calibration_pin", "calibration pin", shoulder=True)
-TORQUE_CELL = replace(item_size("torque-cell.model", "torque cell", "load_cells"), options=_torque_cells)
 BEARING = replace(item_size("pivot-bearing.model", "pivot bearings", "ball_bearings"), options=_bearings)
 PIVOT_SCREW = thread_size("pivot.screw", "screws of the pivot's and the housing's flanges", 4, 16)
 BACK_PLATE = plate_size("back-plate.thickness", "plate", 5, 30)
@@ -58,7 +55,6 @@ CARRIAGE_PLATE = plate_size("carriage.plate", "cheeks, side plates and sole", 8,
 ROD = thread_size("carriage.rod", "cross rods", 8, 42)
 SLIDE = item_size("slide.model", "slides", "slides")
 
-THRUST_CELL = item_size("thrust-cell.model", "thrust cell", "load_cells")
 YOKE = plate_size("yoke.thickness", "plate", 6, 40)
 THRUST_STOP = thread_size("thrust-stop.thread", "stop rods", 6, 16)
 
@@ -69,3 +65,26 @@ GUARD_WELD = weld_size("guard.weld", "welds", lambda trial: 1.5 * GUARD_SECTION(
 
 BED = plate_size("bed.thickness", "plate", 8, 50)
 BED_SCREW = thread_size("bed.screw", "screws of the bed and the guard", 8, 16)
+
+_COARSE_CELL = "a resonance may have called for so large a cell: pin thicker plates, or change duty.speed"
+TORQUE_LINK = LoadCellLink(
+    "torque-cell",
+    advice=EASE,
+    error_advice=_COARSE_CELL,
+    reads="torque",
+    case="running",
+    force=wired_later,
+    least_capacity=from_trial(lambda trial: 0.6 * trial.spec.duty.peak_torque / trial.spec.duty.least_arm),
+)
+THRUST_LINK = LoadCellLink(
+    "thrust-cell",
+    advice=EASE,
+    error_advice=_COARSE_CELL,
+    reads="thrust",
+    case="running",
+    force=wired_later,
+    reading=from_trial(lambda trial: trial.spec.duty.rated_thrust),
+    terms=lambda: (("thrust", THRUST_LINK.reading, "N"),),
+    clevis="clevis",
+    cheek=lambda: THRUST_LINK.pin.diameter,
+)

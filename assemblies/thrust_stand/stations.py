@@ -10,8 +10,18 @@ from dataclasses import dataclass
 from ...parts.families.bent import BentPlate
 from ...parts.space import Placement
 from ...sizing.trial import Trial, stage
-from .head import head, l_plate, link, radii, tab_edge
-from .sizes import BACK_PLATE, BEARING, BED, BED_SCREW, CARRIAGE_PLATE, CARRIAGE_SCREW, ROD, SLIDE
+from .head import head, l_plate, radii, tab_edge
+from .sizes import (
+    BACK_PLATE,
+    BEARING,
+    BED,
+    BED_SCREW,
+    CARRIAGE_PLATE,
+    CARRIAGE_SCREW,
+    ROD,
+    SLIDE,
+    TORQUE_LINK,
+)
 
 TABLE_FRONT = -5.0  # the back plate hangs just clear of it
 SOLE_FRONT = -16.0  # and the fork's screw heads clear the carriage
@@ -77,7 +87,7 @@ def back_plate_levels(trial: Trial) -> tuple[float, float]:
     """Its lower and upper edges."""
     at, under, edge = head(trial), carriage(trial), 1.5 * CARRIAGE_SCREW(trial).diameter + 1
     top = math.ceil(max(at.fork_screws + at.prong / 2, under.top_screws + edge, radii(trial).housing + 2))
-    return -math.ceil(max(link(trial).length + tab_edge(trial), under.drop + edge, top)), top
+    return -math.ceil(max(TORQUE_LINK.length + tab_edge(trial), under.drop + edge, top)), top
 
 
 @stage

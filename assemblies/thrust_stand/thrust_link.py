@@ -10,7 +10,6 @@ from ...catalog import bolt_grade
 from ...checks.record import Check
 from ...checks.strength.sections import RoundSection
 from ...checks.structures import columns, plates, spans
-from ...components.cell_link import CellLink, cell_link
 from ...components.l_plate.geometry import LEGS, Leg
 from ...components.l_plate.sizing import LPlateDuty, LPlateSizing
 from ...parts.families.plate import Plate, plate_for
@@ -21,22 +20,17 @@ from ...parts.joints.pinning import HOLE_FIT, lug_checks
 from ...parts.space import Y, reverse
 from ...parts.strength.plate_checks import HOLE_NOTCH, PRYING, bolt_checks
 from ...parts.strength.pulsing import Pulsing, screw_checks, stress_checks
+from ...sizing.bridge import from_trial
 from ...sizing.trial import Trial, stage
 from .carriage import yoke, yoke_half_height
 from .duty import EASE
-from .head_checks import error_check
 from .loads import axial, subject
-from .sizes import BED, CARRIAGE_PLATE, THRUST_CELL, THRUST_STOP, YOKE
+from .sizes import BED, CARRIAGE_PLATE, THRUST_LINK, THRUST_STOP, YOKE
 from .stations import carriage
 
 STOP_GRADE = "8.8"
 STOP_PLAY = 3.0  # on the diameter of a stop rod's hole in the anchor, so that it never rubs
 _ROW_PITCH = 60.0  # of the anchor's bolts
-
-
-@stage
-def link(trial: Trial) -> CellLink:
-    return cell_link(trial.spec.catalog, THRUST_CELL(trial))
 
 
 @dataclass(frozen=True)
@@ -53,23 +47,30 @@ class Clevis:
 
 @stage
 def clevis_plan(trial: Trial) -> Clevis:
-    parts, stop = link(trial), THRUST_STOP(trial)
-    ear, screw = parts.pin.diameter, 6.0 if parts.pin.diameter <= 8 else 8.0 if parts.pin.diameter <= 12 else 12.0
-    outside = parts.rod_end.ball_width / 2 + ear
+    stop = THRUST_STOP(trial)
+    ear, screw = (
+        THRUST_LINK.cheek,
+        6.0 if THRUST_LINK.pin.diameter <= 8 else 8.0 if THRUST_LINK.pin.diameter <= 12 else 12.0,
+    )
+    outside = THRUST_LINK.rod_end.ball_width / 2 + ear
     half, base = math.ceil(outside + screw), 2 * screw + 4
-    beside = max(half + 1.5 * screw + stop.washer_outer / 2, outside + parts.pin_screws(ear).reach + stop.diameter / 2)
-    reach = base + math.ceil(parts.rod_end.head_diameter / 2 + 3)
+    beside = max(half + 1.5 * screw + stop.washer_outer / 2, outside + THRUST_LINK.pin_screws.reach + stop.diameter / 2)
+    reach = base + math.ceil(THRUST_LINK.rod_end.head_diameter / 2 + 3)
     return Clevis(screw, 2 * half, base, reach, ear, math.ceil(beside + 3))
 
 
 @stage
 def clevis(trial: Trial) -> Plate:
-    parts, plan = link(trial), clevis_plan(trial)
-    inner, wide, tip = parts.rod_end.ball_width / 2, plan.pitch / 2 + 1.5 * plan.screw, plan.reach + parts.eye
-    outer, thickness = inner + plan.ear, plate_for(trial.spec.catalog, 2 * parts.eye)
+    plan = clevis_plan(trial)
+    inner, wide, tip = (
+        THRUST_LINK.rod_end.ball_width / 2,
+        plan.pitch / 2 + 1.5 * plan.screw,
+        plan.reach + THRUST_LINK.eye,
+    )
+    outer, thickness = inner + plan.ear, plate_for(trial.spec.catalog, 2 * THRUST_LINK.eye)
     half = [(0, wide), (plan.base, wide), (plan.base, outer), (tip, outer), (tip, inner), (plan.base, inner)]
     holes = tuple(
-        Hole("link pin", (plan.reach, y, thickness / 2), Y, parts.pin.diameter, plan.ear, fit=HOLE_FIT)
+        Hole("link pin", (plan.reach, y, thickness / 2), Y, THRUST_LINK.pin.diameter, plan.ear, fit=HOLE_FIT)
         for y in (-outer, inner)
     )
     outline = polygon([(x, -y) for x, y in half] + half[::-1], [0, 0, 2, 0, 0, 2, 2, 0, 0, 2, 0, 0])
@@ -83,7 +84,7 @@ def _into_clevis(trial: Trial) -> Tapped:
 
 def anchor_face(trial: Trial) -> float:
     """X of the face that its clevis is screwed to."""
-    return carriage(trial).rear - YOKE(trial) - 2 * clevis_plan(trial).reach - link(trial).length
+    return carriage(trial).rear - YOKE(trial) - 2 * clevis_plan(trial).reach - THRUST_LINK.length
 
 
 def _first_row(trial: Trial) -> float:
@@ -144,17 +145,14 @@ def clevis_screws(trial: Trial) -> Bolting:
     return Bolting(joint.name, joint.thread, joint.grade, (YOKE(trial),), joint.tapped)
 
 
+THRUST_LINK.force = from_trial(lambda trial: axial(trial.spec.duty).peak)
+
+
 @stage
-def thrust_cell_checks(trial: Trial) -> list[Check]:
-    duty, parts, plan = trial.spec.duty, link(trial), clevis_plan(trial)
-    force, cell, part = axial(duty).peak, subject(trial, "thrust-cell"), subject(trial, "clevis")
-    metal = trial.spec.materials["carriage"]
-    return [
-        *parts.rating_checks(cell, subject(trial, "thrust-rod-end"), force, ("thrust", duty.rated_thrust, "N")),
-        error_check(cell, parts, duty.rated_thrust),
-        parts.pin_check(part.feature("pin"), force, plan.ear),
-        *lug_checks(part.feature("ear"), force / 2, parts.pin.diameter, plan.ear, parts.eye, metal),
-    ]
+def clevis_checks(trial: Trial) -> list[Check]:
+    link = THRUST_LINK
+    ear = subject(trial, "clevis").feature("ear")
+    return lug_checks(ear, link.force / 2, link.pin.diameter, link.cheek, link.eye, trial.spec.materials["carriage"])
 
 
 @stage
@@ -228,4 +226,4 @@ def end_compliance(trial: Trial) -> float:
 
 def stop_gap(trial: Trial) -> float:
     """The rods lie close beside the link, so they see little travel but its own."""
-    return round(link(trial).stop_gap(), 2)
+    return round(THRUST_LINK.stop_gap(), 2)

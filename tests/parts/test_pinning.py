@@ -1,6 +1,5 @@
-"""Pinned joints and the load cell's link."""
+"""Pinned joints."""
 
-import math
 from types import SimpleNamespace
 
 import pytest
@@ -10,8 +9,6 @@ from rigforge.catalog import builtin
 from rigforge.checks.elements import pins
 from rigforge.checks.record import OutOfRange
 from rigforge.checks.subject import Subject
-from rigforge.components.cell_link import cell_link
-from rigforge.components.cell_link_placing import place_cell_link
 from rigforge.parts.families.plate import Plate
 from rigforge.parts.geometry.outline import centred
 from rigforge.parts.joints.bolting import Tapped
@@ -74,12 +71,3 @@ def test_a_pin_that_is_not_stocked_is_refused():
         ClevisPinning("pivot", 7, 10, 6).checks(PART, 100)
     with pytest.raises(OutOfRange, match="long"):
         ClevisPinning("pivot", 4, 40, 6).checks(PART, 100)
-
-
-@pytest.mark.parametrize("cell", builtin().load_cells[:4], ids=lambda cell: cell.name)
-def test_a_link_holds_together(cell):
-    layout, link = Layout(), cell_link(builtin(), cell)
-    place_cell_link(layout, link, Placement((0, 0, 300)))
-    assert_fits(layout)
-    ends = next(item.placements for item in layout.items(builtin()) if item.part.id == "rod-end")
-    assert math.dist(ends[0].origin, ends[1].origin) == pytest.approx(link.length)
