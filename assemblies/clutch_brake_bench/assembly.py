@@ -1,16 +1,14 @@
 """Puts the bench together, with the clutch open and the brake applied."""
 
-from ...catalog import bolt_grade, fastener_price, thread
+from ...catalog import fastener_price
 from ...components import motor
 from ...components.shoe_gear.placing import place_shoe_gear
 from ...components.shoe_gear.sizing import through_bolt
 from ...parts.bought import bearings, fasteners
 from ...parts.bought.listing import accessory, bought
-from ...parts.families.bent import BentPlate
 from ...parts.families.envelope import rod
 from ...parts.geometry.features import Hole
-from ...parts.geometry.outline import Vec2
-from ...parts.joints.bolting import SNUG, Bolting
+from ...parts.joints.bolting import SNUG
 from ...parts.layout import Layout, Placed
 from ...parts.part import PAINTED, made
 from ...parts.space import ORIGIN, Placement, X, Y, Z, reverse
@@ -205,31 +203,6 @@ def _brake(bench: Bench, pedestal: Placed) -> None:
         bench.layout.place(holder.weight_part("brake-weight"), hung.placement.carrying(on_pan))
 
 
-def _guards(bench: Bench, base: Placed) -> None:
-    trial, covers, yellow = bench.trial, guards.covers(bench.trial), PAINTED.also(", safety yellow")
-
-    def fasten(piece: Placed, points: list[Vec2], sheet: float) -> None:
-        tapped, grade = supports.in_base(trial), bolt_grade("8.8")
-        joint = Bolting("guard screws", thread(6), grade, (sheet,), tapped, preload_share=2 * SNUG)
-        bench.screw_down(joint, points, sheet, [piece], base)
-
-    def stand(name: str, shape: BentPlate, middle: Vec2, foot: Vec2) -> None:
-        """`middle` is that of its back, and `foot` the way that its foot points."""
-        (x, y), (u, v), half = middle, foot, shape.width / 2
-        part = made(f"{name}-baffle", f"{name.capitalize()} baffle", "guard", shape, yellow)
-        piece = bench.put(part, (x - v * half, y + u * half, 0), (u, v, 0), (v, -u, 0))
-        fasten(piece, [(x + 21 * u - v * at, y + 21 * v + u * at) for at in (10 - half, half - 10)], shape.thickness)
-
-    mark = "Mark it: isolate the motor, and wait for the discs to stop, before lifting."
-    window = "Make the top of perforated sheet, so that the discs can be watched and timed."
-    for name, cover, notes in (("clutch", covers[0], (mark, window)), ("belt", covers[1], (mark,))):
-        part = made(f"{name}-guard", f"{name.capitalize()} guard", "guard", cover.weldment, yellow, *notes)
-        fasten(bench.put(part, ORIGIN), cover.screw_points, cover.thickness)
-    outside = covers[1].sides[0] - covers[1].thickness - 1
-    stand("lever", guards.lever_baffle(trial), (guards.lever_notch(trial).centre, outside), (0, -1))
-    stand("hub", guards.hub_baffle(trial), (covers[0].closed + 1, 0), (1, 0))
-
-
 def assemble(trial: Trial) -> Layout:
     bench = Bench(trial)
     base = _base(bench)
@@ -241,7 +214,7 @@ def assemble(trial: Trial) -> Layout:
     _discs(bench, base)
     _belts(bench)
     _jacks(bench, base, pedestals[2])
-    _guards(bench, base)
+    guards.place_guards(trial, bench.layout.within(bench.at), base)
     bench.layout.list_loose(motor.inverter(trial.spec.catalog, MOTOR(trial)))
     bench.layout.list_loose(accessory(trial.spec.catalog, "emergency stop"))
     return bench.layout

@@ -1,67 +1,100 @@
-"""The two covers, and the baffles that close their notches."""
+"""The two covers, which meet at the discs' bearing, and the baffles that close their notches."""
 
 import math
+from collections.abc import Callable
 
-from ...components.cover import Cover, Notch
+from ...components.guard.baffles import Baffle
+from ...components.guard.cover import Cover, Notch
+from ...components.guard.guard import Form, Guard
 from ...components.shoe_gear.geometry import WEAR
-from ...parts.families.bent import BentPlate
-from ...parts.families.plate import plate_for
+from ...parts.layout import Layout, Placed
+from ...parts.space import IN_PLACE, Placement, Y, reverse
+from ...sizing.bridge import from_trial
 from ...sizing.trial import Trial
 from . import fork, rotors
 from .sizes import CLUTCH, FORK_SHAFT, GEAR, GUARD_GAP, WIDTH, near_side
 from .stations import along
-from .supports import axis_height, plan
+from .supports import axis_height, in_base, plan
 
 _ROUND_HUB = 6.0  # from the lined disc's hub to the guard
-_BAFFLE = 3.0
+_ROUND_SHAFT = 5.0
+_BESIDE_LEVER = 6.0
+_OVER_LEVER = 16.0
+_UNDER_LEVER = 5.0
+_BAFFLE_GAP = 1.0  # from its cover
+_COVER_SHEET = 1.5
+_BAFFLE_SHEET = 3.0
+_MARK = "Mark it: isolate the motor, and wait for the discs to stop, before lifting."
+_WINDOW = "Make the top of perforated sheet, so that the discs can be watched and timed."
 
 
 def lever_notch(trial: Trial) -> Notch:
-    gear, middle = GEAR.gear(trial), round(along(trial).back_plate - GEAR.standoff(trial) - WIDTH(trial) / 2)
-    return Notch(middle, gear.width + 2 * GEAR.cheek(trial) + 12, axis_height(trial) + gear.fulcrum + gear.eye + 16)
+    gear = GEAR.gear(trial)
+    middle = round(along(trial).back_plate - GEAR.standoff(trial) - WIDTH(trial) / 2)
+    width = gear.width + 2 * (GEAR.cheek(trial) + _BESIDE_LEVER)
+    return Notch(middle, width, axis_height(trial) + gear.fulcrum + gear.eye + _OVER_LEVER)
 
 
 def hub_notch(trial: Trial) -> Notch:
-    width = rotors.lined_disc(trial).steps[0].diameter + 2 * _ROUND_HUB
+    width = rotors.lined_disc(trial).step("hub").diameter + 2 * _ROUND_HUB
     return Notch(0.0, width, axis_height(trial) + width / 2)
 
 
-def covers(trial: Trial) -> tuple[Cover, Cover]:
-    """Over the clutch and the discs, and over the brake and the belts. They meet at the discs' bearing."""
-    x, inside, axis, gear = along(trial), plan(trial), axis_height(trial), GEAR.gear(trial)
+def _cover(trial: Trial, closed: float, side: Notch, end: Notch | None = None) -> Cover:
     largest = max(trial.spec.duty.disc_diameter, CLUTCH(trial), rotors.pulleys(trial)[1].outer) / 2
-    shaft = FORK_SHAFT(trial) + 10
-
-    def cover(closed: float, side: Notch, end: Notch | None) -> Cover:
-        return Cover(
-            material=trial.spec.materials["frame"],
-            thickness=plate_for(trial.spec.catalog, 1.5),
-            closed=closed,
-            open=x.driven_bearing,
-            sides=inside.guard_y,
-            height=float(math.ceil(axis + max(largest, gear.top) + GUARD_GAP)),
-            side_notch=side,
-            end_notch=end,
-        )
-
-    cross = Notch(x.fork, shaft, axis - fork.across(trial).arm + shaft / 2)
-    return cover(inside.guard_x[0], cross, hub_notch(trial)), cover(inside.guard_x[1], lever_notch(trial), None)
+    return Cover(
+        closed=closed,
+        open=along(trial).driven_bearing,
+        sides=plan(trial).guard_y,
+        height=float(math.ceil(axis_height(trial) + max(largest, GEAR.gear(trial).top) + GUARD_GAP)),
+        side_notch=side,
+        end_notch=end,
+    )
 
 
-def _baffle(trial: Trial, notch: Notch, top: float) -> BentPlate:
-    sheet, steel = plate_for(trial.spec.catalog, _BAFFLE), trial.spec.materials["frame"]
-    path = ((sheet / 2, math.floor(top)), (sheet / 2, sheet / 2), (32, sheet / 2))
-    return BentPlate(material=steel, path=path, width=notch.width + 8, thickness=sheet, inner_radius=sheet)
+def _clutch_cover(trial: Trial) -> Cover:
+    """Over the clutch and the discs."""
+    width = FORK_SHAFT(trial) + 2 * _ROUND_SHAFT
+    cross_shaft = Notch(along(trial).fork, width, axis_height(trial) - fork.across(trial).arm + width / 2)
+    return _cover(trial, min(plan(trial).guard_x), cross_shaft, hub_notch(trial))
 
 
-def lever_baffle(trial: Trial) -> BentPlate:
+def _belt_cover(trial: Trial) -> Cover:
+    """Over the brake and the belts."""
+    return _cover(trial, max(plan(trial).guard_x), lever_notch(trial))
+
+
+def _lever_baffle(trial: Trial) -> Baffle:
     """It closes the notch under the brake's lever, but for the lever's fall as the linings wear."""
-    gear, sheet = GEAR.gear(trial), plate_for(trial.spec.catalog, _BAFFLE)
-    fall = (near_side(trial) + sheet - gear.offset) * gear.travel(WEAR) / gear.short_leg
-    return _baffle(trial, lever_notch(trial), axis_height(trial) + gear.fulcrum - gear.eye - fall - 5)
+    gear = GEAR.gear(trial)
+    fall = (near_side(trial) + LEVER_BAFFLE.sheet - gear.offset) * gear.travel(WEAR) / gear.short_leg
+    height = axis_height(trial) + gear.fulcrum - gear.eye - fall - _UNDER_LEVER
+    return Baffle(opening=lever_notch(trial).width, height=height)
 
 
-def hub_baffle(trial: Trial) -> BentPlate:
+def _hub_baffle(trial: Trial) -> Baffle:
     """It closes the notch under the motor's shaft, through which a hand would reach the lined disc."""
     notch = hub_notch(trial)
-    return _baffle(trial, notch, notch.top - notch.width)
+    return Baffle(opening=notch.width, height=notch.top - notch.width)
+
+
+def _guard(id: str, name: str, form: Callable[[Trial], Form], sheet: float, *notes: str) -> Guard:
+    steel = from_trial(lambda trial: trial.spec.materials["frame"])
+    into = from_trial(in_base)
+    return Guard(id, name=name, form=from_trial(form), material=steel, into=into, least_sheet=sheet, notes=notes)
+
+
+CLUTCH_GUARD = _guard("clutch-guard", "Clutch guard", _clutch_cover, _COVER_SHEET, _MARK, _WINDOW)
+BELT_GUARD = _guard("belt-guard", "Belt guard", _belt_cover, _COVER_SHEET, _MARK)
+LEVER_BAFFLE = _guard("lever-baffle", "Lever baffle", _lever_baffle, _BAFFLE_SHEET)
+HUB_BAFFLE = _guard("hub-baffle", "Hub baffle", _hub_baffle, _BAFFLE_SHEET)
+
+
+def place_guards(trial: Trial, layout: Layout, base: Placed) -> None:
+    """In the bench's axes."""
+    inside = plan(trial)
+    CLUTCH_GUARD.place(layout, IN_PLACE, base)
+    BELT_GUARD.place(layout, IN_PLACE, base)
+    outside = min(inside.guard_y) - BELT_GUARD.sheet - _BAFFLE_GAP
+    LEVER_BAFFLE.place(layout, Placement((lever_notch(trial).centre, outside, 0), reverse(Y)), base)
+    HUB_BAFFLE.place(layout, Placement((min(inside.guard_x) + _BAFFLE_GAP, 0, 0)), base)

@@ -15,7 +15,7 @@ from ...parts.joints import welding
 from ...sizing.trial import Trial, stage
 from . import brake, clutch, fork, fork_checks, rotors, shafts
 from .duty import EASE, subject
-from .guards import covers
+from .guards import BELT_GUARD, CLUTCH_GUARD
 from .sizes import BASE, BRAKE_WEIGHTS, CLUTCH_WEIGHTS, FOOT, FOOT_SCREW, GEAR, MOTOR
 from .stations import along
 from .supports import (
@@ -61,7 +61,7 @@ def stand_duty(trial: Trial) -> FrameDuty:
     """One bearer lies under the discs' bearing, and the other as far from the middle."""
     duty, (x0, x1), (y0, y1) = trial.spec.duty, plan(trial).x, plan(trial).y
     linkage = 2 * fork.lever_arm(trial).mass + 3 * fork.cross_shaft(trial).mass
-    mass = sum(masses(trial)) + base(trial).mass + sum(each.weldment.mass for each in covers(trial)) + linkage
+    mass = sum(masses(trial)) + base(trial).mass + (CLUTCH_GUARD.shape.mass + BELT_GUARD.shape.mass) + linkage
     hung = CLUTCH_WEIGHTS(trial).weight + BRAKE_WEIGHTS(trial).weight
     spread = max(2 * abs(along(trial).driven_bearing - (x0 + x1) / 2), (x1 - x0) / 4)
     return FrameDuty(

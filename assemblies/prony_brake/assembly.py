@@ -7,7 +7,6 @@ from ...catalog.quantities import shown
 from ...catalog.rings import RetainingRing, ring_for
 from ...checks.dynamics import whirl
 from ...components.caliper_support.geometry import PIN_HEAD
-from ...components.guard import SCREW_OFFSET
 from ...components.shaft.geometry import inner_ring
 from ...parts.bought import bearings, drives, fasteners
 from ...parts.bought.listing import accessory, bought
@@ -25,8 +24,9 @@ from ..single.caliper_support import place_caliper_support, reaction_pin
 from . import calibration, cradle, frame, rotor
 from .brake import disc, disc_plate
 from .brake_assembly import OILED, across, caliper_part, place_actuator
+from .guards import place_guards
 from .load_cases import add_load_cases
-from .post import axis_height, height, post, post_screws
+from .post import axis_height, post, post_screws
 from .sizes import BASE, BEARING, COUPLING, DISC_THICKNESS, ENCODER, LINK, PEDESTAL
 from .stations import SPACER, along, arm, coupling_seat, hub
 
@@ -49,7 +49,7 @@ def assemble(trial: Trial) -> Layout:
     pieces["caliper-support"] = place_caliper_support(layout, cradle.SUPPORT, trial, at, caliper=caliper)
     pieces |= place_actuator(trial, layout, caliper)
     pieces["cell-post"] = _load_cell(trial, layout, base)
-    _guard(trial, layout, base)
+    place_guards(trial, layout, base)
     note = "Measure both hangers' holes from the bore to 0.1 mm and stamp the figures. File the bar until it balances."
     layout.list_loose(
         made("calibration-bar", "Calibration bar", "instrument", calibration.bar(trial), _JOINTS_BARE, note)
@@ -211,27 +211,3 @@ def _load_cell(trial: Trial, layout: Layout, base: Placed) -> Placed:
     reach = it.lower_length - (under_head - it.riser) + 2
     layout.drill(piece, blind_thread("lower stop", (middle, inner, floor + it.riser), DOWN, size, reach))
     return piece
-
-
-def _guard(trial: Trial, layout: Layout, base: Placed) -> None:
-    hood, inside, floor = frame.hood(trial), frame.floor(trial), BASE(trial)
-    shape = hood.closed((0.0, hood.length), (frame.slot_radius(trial), height(trial)))
-    notes = (
-        "Mark it: hot surface; stop the motor before removing.",
-        "The rear slot is for the cables. Edge it with trim.",
-    )
-    guard = layout.place(
-        made("guard", "Guard", "guard", shape, "Heat-resisting paint", *notes),
-        Placement((inside.front, inside.middle, floor)),
-    )
-    tapped = Tapped(hood.material, floor, floor)
-    screws = Bolting("guard screws", thread(6), bolt_grade("8.8"), (hood.thickness,), tapped, preload_share=2 * SNUG)
-    sides = [inside.middle + side * (inside.half_width + SCREW_OFFSET) for side in (-1, 1)]
-    heads = [(x, y, floor + hood.thickness) for x in (inside.front + 40, inside.rear - 40) for y in sides]
-    layout.bolt(screws, heads, DOWN, [guard], base)
-    part = made("slot-cover", "Slot cover", "guard", frame.slot_cover(trial), "Heat-resisting paint")
-    face = inside.front - 2 * hood.thickness
-    cover = layout.place(part, across(face))
-    screws = replace(screws, name="slot cover screws", thread=thread(5), tapped=Tapped(hood.material))
-    heads = [(face, side * (frame.slot_radius(trial) + 3), floor / 2) for side in (-1, 1)]
-    layout.bolt(screws, heads, X, [cover], base)

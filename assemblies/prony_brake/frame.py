@@ -1,4 +1,4 @@
-"""The two bearing plates, the base that they stand on, and the guard over it all."""
+"""The two bearing plates, and the base that they stand on."""
 
 from typing import NamedTuple
 
@@ -7,7 +7,7 @@ from ...checks.record import Check
 from ...checks.structures import plates
 from ...checks.subject import Subject
 from ...components.caliper_support.geometry import wrapped
-from ...components.guard import FLANGE, Hood
+from ...components.guard.hood import FLANGE
 from ...parts.families.plate import Plate, plate_for
 from ...parts.geometry.features import Hole
 from ...parts.geometry.outline import Outline, rectangle
@@ -28,8 +28,7 @@ BENCH_HOLE, BENCH_INSET = 11.0, 14.0
 GUARD_SHEET = 2.0
 _SHOULDER = 3.0  # behind an outer ring: its thickness, and its depth on the radius
 _RING = 12.0  # of plate round a bearing
-_GUARD_GAP = 15.0
-_COVER_LAP = 12.0
+GUARD_GAP = 15.0
 _LEAST_FLOOR = 5.0  # over a counterbore
 _JOINT = 0.5  # of a plate's own stiffness, left after its screws and the base (assumed)
 
@@ -155,32 +154,9 @@ def floor(trial: Trial) -> Floor:
     x, it, coupling = along(trial), actuator(trial), COUPLING(trial)
     front = rotor.shaft_start(trial) + coupling.hub_length - coupling.length - 3
     last = max(x.disc + x.half_width + it.length, rotor.shaft_start(trial) + rotor.shaft(trial).length)
-    right = up(tail_radius(trial) + max(it.half_width, tail_reach(trial)) + _GUARD_GAP, 10)
-    left = up(max(arm(trial) + post(trial).window + post(trial).leg, DISC_DIAMETER(trial) / 2) + _GUARD_GAP, 10)
-    return Floor(front, front + up(last + _GUARD_GAP - front, 10), (right - left) / 2, (right + left) / 2)
-
-
-def hood(trial: Trial) -> Hood:
-    inside, catalog, it = floor(trial), trial.spec.catalog, post(trial)
-    above = max(DISC_DIAMETER(trial) / 2, cradle.SUPPORT.support(trial).outline.bounds[1][0])
-    top = max(height(trial) + above + _GUARD_GAP, it.upper_stop + it.upper_length + it.screw.head_height) + _GUARD_GAP
-    steel, sheet = trial.spec.materials["frame"], plate_for(catalog, GUARD_SHEET)
-    return Hood(
-        steel, sheet, inside.rear - inside.front, inside.half_width, up(top, 5), end_vents=True, shaft=-inside.middle
-    )
-
-
-def slot_radius(trial: Trial) -> float:
-    """Of the guard's slots, which let it down over the motor's shaft."""
-    return trial.spec.duty.motor_shaft / 2 + 4
-
-
-def slot_cover(trial: Trial) -> Plate:
-    """It closes the front slot under the shaft, where a finger would reach the coupling. Its origin is on the bench."""
-    radius, top, sheet = slot_radius(trial), height(trial) + BASE(trial), hood(trial).thickness
-    half = up(radius + _COVER_LAP)
-    corners = ((-half, 1, 0), (half, 1, 0), (half, top, 0), (radius, top, -1), (-radius, top, 0), (-half, top, 0))
-    return Plate(material=trial.spec.materials["frame"], outline=Outline(corners), thickness=sheet)
+    right = up(tail_radius(trial) + max(it.half_width, tail_reach(trial)) + GUARD_GAP, 10)
+    left = up(max(arm(trial) + post(trial).window + post(trial).leg, DISC_DIAMETER(trial) / 2) + GUARD_GAP, 10)
+    return Floor(front, front + up(last + GUARD_GAP - front, 10), (right - left) / 2, (right + left) / 2)
 
 
 def bench_points(trial: Trial) -> list[tuple[float, float]]:
@@ -195,7 +171,7 @@ def bench_offset(trial: Trial) -> float:
 
 
 def base_plate(trial: Trial) -> Plate:
-    inside, t, sheet = floor(trial), BASE(trial), hood(trial).thickness
+    inside, t, sheet = floor(trial), BASE(trial), plate_for(trial.spec.catalog, GUARD_SHEET)
     half = inside.half_width + FLANGE
     holes = tuple(Hole("bench bolt", (x, y, t), reverse(Z), BENCH_HOLE, t) for x, y in bench_points(trial))
     outline = rectangle(inside.front - sheet, inside.middle - half, inside.rear + sheet, inside.middle + half)

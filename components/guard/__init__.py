@@ -1,0 +1,1 @@
+"""Sheet-steel guards: one component, and the forms that it can take."""

@@ -1,0 +1,87 @@
+"""A cover that lifts straight off: a top, two sides along X and one end. It stands on Z = 0."""
+
+from dataclasses import dataclass
+from functools import partial
+from typing import NamedTuple
+
+from ...catalog import Material
+from ...parts.families.plate import Plate
+from ...parts.families.weldment import Member, Weldment
+from ...parts.geometry.features import Weld
+from ...parts.geometry.outline import Outline, polygon, rectangle
+from ...parts.port import Port
+from ...parts.space import Placement, X, Y, reverse
+from .hood import STITCH
+
+_TAB = 30.0  # beyond the outside of a wall
+_TAB_LENGTH = 24.0
+_TAB_INSET = 1.0  # from the end of a side
+_NOTCH_CORNER = 8.0
+
+
+class Notch(NamedTuple):
+    """An opening from the bottom edge up, which lets a shaft or a lever through."""
+
+    centre: float
+    width: float
+    top: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Cover:
+    closed: float  # X of the inside of the end
+    open: float  # X of the other end
+    sides: tuple[float, float]  # Y of their insides
+    height: float  # inside
+    side_notch: Notch | None = None  # in the side of lesser Y
+    end_notch: Notch | None = None
+
+    def fixing(self, sheet: float) -> Port:
+        start, end = sorted((self.closed, self.open))
+        near, far = self.sides
+        reach = sheet + _TAB / 2
+        inset = _TAB_LENGTH / 2 + _TAB_INSET
+        points = tuple((x, y) for x in (start + inset, end - inset) for y in (near - reach, far + reach))
+        return Port(points=points, thickness=sheet)
+
+    def _wall(self, start: float, end: float, notch: Notch | None = None) -> Outline:
+        corners = [(end, 0.0), (end, self.height), (start, self.height), (start, 0.0)]
+        radii = [0.0] * len(corners)
+        if notch:
+            left = notch.centre - notch.width / 2
+            right = notch.centre + notch.width / 2
+            corners += [(left, 0.0), (left, notch.top), (right, notch.top), (right, 0.0)]
+            radii += [0.0, _NOTCH_CORNER, _NOTCH_CORNER, 0.0]
+        return polygon(corners, radii)
+
+    def shape(self, material: Material, sheet: float) -> Weldment:
+        def member(name: str, outline: Outline, placement: Placement) -> Member:
+            return Member(name, Plate(material=material, outline=outline, thickness=sheet), placement)
+
+        start, end = sorted((self.closed, self.open))
+        near, far = self.sides
+        height = self.height
+        wall = start - sheet if self.closed < self.open else end
+        top = rectangle(min(start, wall), near - sheet, max(end, wall + sheet), far + sheet)
+        tab = rectangle(-_TAB_LENGTH / 2, 0, _TAB_LENGTH / 2, _TAB)
+        screws = self.fixing(sheet).points
+        members = (
+            member("top", top, Placement((0, 0, height))),
+            member("near-side", self._wall(start, end, self.side_notch), Placement((0, near, 0), X, reverse(Y))),
+            member("far-side", self._wall(start, end), Placement((0, far + sheet, 0), X, reverse(Y))),
+            member("end", self._wall(near - sheet, far + sheet, self.end_notch), Placement((wall, 0, 0), Y, X)),
+            *(
+                member("tab", tab, Placement((x, far + sheet if y > far else near - sheet - _TAB, 0)))
+                for x, y in screws
+            ),
+        )
+        stitched = partial(Weld, leg=sheet, stitch=STITCH)
+        seam = 2 * (end - start) + far - near
+        first_tab = (min(x for x, _ in screws), near - sheet, sheet)
+        welds = (
+            stitched("top weld", ("top", "near-side"), ((start + end) / 2, near, height), length=seam),
+            stitched("corner weld", ("end", "near-side"), (self.closed, near, height / 2), length=height, count=2),
+            Weld("tab weld", ("tab", "near-side"), first_tab, leg=sheet, length=_TAB_LENGTH, count=len(screws)),
+        )
+        after = ("Weld the top to both sides and the end, from inside. Perforated sheet with holes up to 6 will do.",)
+        return Weldment(material=material, members=members, welds=welds, after_welding=after)

@@ -1,0 +1,129 @@
+"""A hood with a screw flange down each side. X runs along the hood, which stands on Z = 0."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from ...catalog import Material
+from ...parts.families.bent import BentPlate
+from ...parts.families.plate import Plate
+from ...parts.families.shape import Shape
+from ...parts.families.weldment import Member, Weldment
+from ...parts.geometry.features import Cutout, Weld
+from ...parts.geometry.outline import Outline, polygon, rectangle, slot
+from ...parts.port import Port
+from ...parts.space import IN_PLACE, Placement, X, Y
+
+FLANGE = 30.0
+STITCH = (20.0, 80.0)  # of the welds between sheets
+_SCREW_OFFSET = 20.0  # from the inside of the wall
+_TRAY_LIP = 20.0  # beyond each wall
+_SLOT = 8.0  # no finger passes
+_SLOT_PITCH = 16.0
+_UNVENTED_ENDS = 50.0  # of the length, both together
+_WALL_MARGIN = 30.0  # beyond the ends of a vent
+_TOP_MARGIN = 40.0
+_END_MARGIN = 20.0
+_END_VENT = 40.0  # its length
+_END_VENT_PITCH = 32
+_VENT_TO_NOTCH = 40.0
+_NEAR_WALL, _TOP, _FAR_WALL = range(1, 4)  # among the flanges of the bent sheet
+_BENT_AXES = Placement(x=Y, z=X)
+
+
+class ShaftSlot(NamedTuple):
+    """In each end, from the bottom edge up round a shaft."""
+
+    radius: float
+    height: float  # of the shaft
+    y: float = 0.0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Hood:
+    length: float  # from X = 0; end plates lie beyond it
+    half_width: float  # inside
+    height: float  # inside
+    screws: tuple[float, ...]  # X of each pair
+    first_side: Literal[-1, 1] = -1  # the sign of Y at the first screw of a pair
+    closed: Literal["neither end", "far end", "both ends"] = "neither end"
+    shaft: ShaftSlot | None = None
+    tray: float = 0.0  # the length of a floor at the far end, where the hood overhangs its frame
+    vented: bool = False
+    end_vents: bool = False  # low and high, for a draught that opens nothing in the plane of a disc
+
+    @property
+    def _ends(self) -> tuple[float, ...]:
+        return {"neither end": (), "far end": (self.length,), "both ends": (0.0, self.length)}[self.closed]
+
+    def fixing(self, sheet: float) -> Port:
+        line = self.first_side * (self.half_width + _SCREW_OFFSET)
+        points = tuple((x, y) for x in self.screws for y in (line, -line))
+        return Port(IN_PLACE if self._ends else _BENT_AXES.inverse(), points, sheet)
+
+    def shape(self, material: Material, sheet: float) -> Shape:
+        bent = self._bent(material, sheet)
+        if not self._ends:
+            return bent
+        vents = self._end_vents() if self.end_vents else ()
+        end = Plate(material=material, outline=self._end_outline(sheet), thickness=sheet, cutouts=vents)
+        members = [Member("hood", bent, _BENT_AXES)]
+        members += [Member("end", end, Placement((x or -sheet, 0, 0), Y, X)) for x in self._ends]
+        seam = 2 * (self.half_width + self.height)
+        top = (self._ends[0], 0, self.height)
+        welds = [Weld("end weld", ("end", "hood"), top, leg=sheet, length=seam, count=len(self._ends), stitch=STITCH)]
+        if self.tray:
+            y = self.half_width + sheet
+            outline = rectangle(0, -y - _TRAY_LIP, self.tray + sheet, y + _TRAY_LIP)
+            floor = Plate(material=material, outline=outline, thickness=sheet)
+            members.append(Member("tray", floor, Placement((self.length - self.tray, 0, -sheet))))
+            seam = 2 * (y + self.tray)
+            welds.append(Weld("tray weld", ("tray", "end"), (self.length, 0, 0), leg=sheet, length=seam, stitch=STITCH))
+        return Weldment(material=material, members=tuple(members), welds=tuple(welds))
+
+    def _bent(self, material: Material, sheet: float) -> BentPlate:
+        half = sheet / 2
+        y = self.half_width + half
+        top = self.height + half
+        edge = self.half_width + FLANGE
+        path = ((-edge, half), (-y, half), (-y, top), (y, top), (y, half), (edge, half))
+        vents = self._vents() if self.vented else ()
+        return BentPlate(
+            material=material, path=path, width=self.length, thickness=sheet, inner_radius=sheet, cutouts=vents
+        )
+
+    def _vents(self) -> tuple[Cutout, ...]:
+        count = math.floor((self.length - _UNVENTED_ENDS) / _SLOT_PITCH) + 1
+        first = (self.length - (count - 1) * _SLOT_PITCH) / 2
+        rows = (
+            ("wall vent", _NEAR_WALL, _WALL_MARGIN, self.height),
+            ("wall vent", _FAR_WALL, _WALL_MARGIN, self.height),
+            ("top vent", _TOP, _TOP_MARGIN, 2 * self.half_width),
+        )
+        return tuple(
+            Cutout(name, slot((margin, x), (width - margin, x), _SLOT), flange)
+            for name, flange, margin, width in rows
+            for x in (first + index * _SLOT_PITCH for index in range(count))
+        )
+
+    def _end_vents(self) -> tuple[Cutout, ...]:
+        clear = self.shaft.radius + _VENT_TO_NOTCH if self.shaft else 0.0
+        middle = self.shaft.y if self.shaft else 0.0
+        offsets = range(math.ceil(clear + _SLOT), math.ceil(2 * self.half_width), _END_VENT_PITCH)
+        places = (middle + side * offset for side in (-1, 1) for offset in offsets)
+        ys = sorted(y for y in places if abs(y) <= self.half_width - _END_MARGIN)
+        starts = (_END_MARGIN, self.height - _END_MARGIN - _END_VENT)
+        return tuple(Cutout("vent", slot((y, z), (y, z + _END_VENT), _SLOT)) for z in starts for y in ys)
+
+    def _end_outline(self, sheet: float) -> Outline:
+        y = self.half_width + sheet
+        top = self.height + sheet
+        points = [(y, 0.0), (y, top), (-y, top), (-y, 0.0)]
+        radii = [0.0, 2 * sheet, 2 * sheet, 0.0]
+        if self.shaft:
+            radius, height, middle = self.shaft
+            left = middle - radius
+            right = middle + radius
+            points += [(left, 0.0), (left, height + radius), (right, height + radius), (right, 0.0)]
+            radii += [0.0, radius, radius, 0.0]
+        return polygon(points, radii)
