@@ -69,7 +69,8 @@ def _subjects(design: Design) -> list[Item | None]:
 def _document(design: Design, bodies: Bodies, item: Item | None) -> Document:
     if item is None:
         return Document(ASSEMBLY, _sheets(ASSEMBLY, assembly.pages_of(design, bodies)), assembly_needs(design), {})
-    shape, sheets = cast("Shape", item.part.shape), _sheets(item.part.id, part.pages_of(design, item, bodies))
+    shape = cast("Shape", item.part.shape)
+    sheets = _sheets(item.part.id, part.pages_of(design, item, bodies))
     return Document(item.part.id, sheets, needs_of(shape), _gauges(shape, bodies))
 
 

@@ -69,7 +69,8 @@ def render_meshes(
     camera = camera_axes(view)
     scene = _scene(design, meshes, camera, hide)
     framed = np.array(focus.corners()) @ camera if focus else scene.corners.reshape(-1, 3)
-    low, high = framed.min(axis=0), framed.max(axis=0)
+    low = framed.min(axis=0)
+    high = framed.max(axis=0)
     extent = (high - low)[:2] + 2 * _BORDER * (high - low)[:2].max()
     scale = width / max(extent[0], extent[1] * 4 / 3)
     columns, rows = (_FINE * max(round(side * scale), 1) for side in extent)
@@ -93,12 +94,14 @@ def _scene(design: Design, meshes: Mapping[str, Mesh], camera: np.ndarray, hide:
     for item in design.items:
         if not item.placements or item.part.role in hide or item.part.id in hide:
             continue
-        mesh, look = meshes[item.part.id], list(LOOKS).index(item.part.role)
+        mesh = meshes[item.part.id]
+        look = list(LOOKS).index(item.part.role)
         facets = area_normals(mesh.points[mesh.triangles])
         for placement in item.placements:
             axes = axes_of(placement) @ camera
             front = mesh.triangles[facets @ axes[:, 2] < -1e-7]
-            points, normals = mesh.points @ axes + np.array(placement.origin) @ camera, mesh.normals @ axes
+            points = mesh.points @ axes + np.array(placement.origin) @ camera
+            normals = mesh.normals @ axes
             light = 0.52 + 0.40 * (normals @ _KEY_LIGHT).clip(0) + 0.20 * np.abs(normals[:, 2])
             pieces.append((points[front], light[front], np.full(len(front), len(pieces)), np.full(len(front), look)))
     if not pieces:
@@ -113,7 +116,8 @@ def _painted(scene: _Scene, columns: int, rows: int) -> Image.Image:
     look = np.append(scene.look, len(LOOKS)).astype(np.int32)
     colours = np.array([(*each.rgb, 0) for each in LOOKS.values()] + [(255, 255, 255, 0)])
     palette = (colours[:, None] * np.linspace(0, 1, _LEVELS)[:, None]).round().astype(np.uint8).view(np.uint32).ravel()
-    outlined, x = _edges(scene, nearest), np.arange(columns)
+    outlined = _edges(scene, nearest)
+    x = np.arange(columns)
     pixels = np.empty(nearest.shape, np.uint32)
     for top in range(0, rows, 32):  # a band at a time stays in the processor's cache
         band = slice(top, top + 32)
@@ -131,7 +135,8 @@ def _edges(scene: _Scene, nearest: np.ndarray) -> np.ndarray:
     marked = np.zeros(nearest.shape, bool)
     for down, right in ((1, 0), (0, 1)):
         y, x = np.nonzero(nearest[down:, right:] != nearest[: len(nearest) - down, : nearest.shape[1] - right])
-        here, there = nearest[y, x], nearest[y + down, x + right]
+        here = nearest[y, x]
+        there = nearest[y + down, x + right]
         # Two facets of one surface cross between the two pixels; across a step they stay apart.
         near, far = (
             on_planes(depth, here, *pixel) - on_planes(depth, there, *pixel)

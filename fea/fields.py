@@ -117,11 +117,13 @@ def _largest(moves: Array) -> float:
 
 
 def solve_solid(model: SolidModel) -> Solved:
-    mesh, fields = model.mesh, []
+    mesh = model.mesh
+    fields = []
     for case, solution in solid_solver.solve(model):
         _require_balance(case, solution, float(np.ptp(mesh.nodes, axis=0).max()))
         tensor = model.stresses(solution.moves, case)
-        judged, means = model.judged(case), model.local_means(tensor, case)
+        judged = model.judged(case)
+        means = model.local_means(tensor, case)
         fields.append(Field(case, solution, von_mises(tensor), judged, _largest(solution.moves), tensor, means))
     shown, triangles = np.unique(mesh.sides[:, FACETS], return_inverse=True)
     members = [(body.name, body.strength) for body in model.bodies]
@@ -132,7 +134,8 @@ def solve_solid(model: SolidModel) -> Solved:
 
 def solve_beams(model: BeamModel) -> Solved:
     """Each beam has two points of its own, since stress jumps at a joint."""
-    ends, fields = np.array([(beam.start, beam.end) for beam in model.beams]).ravel(), []
+    ends = np.array([(beam.start, beam.end) for beam in model.beams]).ravel()
+    fields = []
     corners, triangles, shown = _prisms(model)
     judged = np.repeat([bool(beam.member) for beam in model.beams], 2)
     for case, solution, stress in beam_solver.solve(model):

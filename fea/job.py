@@ -132,7 +132,8 @@ class Job:
                     yield from ((*point, largest / 3) for point in around.grid(largest / 3))
 
     def _hot_spots(self, model: SolidModel, solved: Solved) -> Array:
-        sizes, spots = _HOT_SIZE * model.mesh.sizes(), []
+        sizes = _HOT_SIZE * model.mesh.sizes()
+        spots = []
         names, strengths = (np.array(each)[solved.owners] for each in zip(*solved.members, strict=True))
         for field in solved.fields:
             for among in (True, *(names == name for name in self.watched)):

@@ -33,7 +33,8 @@ def require_solver() -> None:
 
 class Workers:
     def __init__(self, time_limit: float = TIME_LIMIT) -> None:
-        self._time_limit, self._closed = time_limit, False
+        self._time_limit = time_limit
+        self._closed = False
         self._threads = ThreadPoolExecutor(min(_MOST_AT_ONCE, os.cpu_count() or 1))
         self._running: set[subprocess.Popen[bytes]] = set()
 
@@ -57,7 +58,8 @@ class Workers:
             settings = os.environ | _ONE_THREAD
             with subprocess.Popen(command, stdin=given, stdout=subprocess.PIPE, stderr=log, env=settings) as process:
                 self._running.add(process)
-                late, drafts = threading.Event(), list[Draft]()
+                late = threading.Event()
+                drafts = list[Draft]()
 
                 def stop() -> None:
                     late.set()

@@ -49,7 +49,9 @@ def read_number(text: str) -> Number:
         return Number((sign * (whole + above / below),), None, tidy[match.end() :].strip())
 
     if match := _DECIMAL.match(tidy):
-        digits, exponent, rest = match[1], match[2] or "", tidy[match.end() :].strip()
+        digits = match[1]
+        exponent = match[2] or ""
+        rest = tidy[match.end() :].strip()
         spellings = [digits] if _UNGROUPED.fullmatch(digits) else []
         if grouped := _GROUPED.fullmatch(digits):
             spellings.append(grouped[1].replace(grouped[2], "") + (grouped[3] or ""))

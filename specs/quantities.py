@@ -38,7 +38,8 @@ def read_quantity(value: object, reads: Quantity) -> float:
 
 def expected(reads: Quantity) -> str:
     """What to type instead, for the end of a refusal."""
-    measure, example = MEASURES[reads.dimension], reads.example or reads.default or reads.low
+    measure = MEASURES[reads.dimension]
+    example = reads.example or reads.default or reads.low
     if measure.internal:
         example = f'"{example}"'
     return f"give {measure.noun} from {reads.low} to {reads.high}, such as {example}"
@@ -86,7 +87,8 @@ def _limits(reads: Quantity) -> tuple[float, float]:
             raise TypeError(f"the limit {limit!r} is not {MEASURES[reads.dimension].noun}")
         return number.readings[0] * factor
 
-    low, high = converted(reads.low), converted(reads.high)
+    low = converted(reads.low)
+    high = converted(reads.high)
     slack = _TOLERANCE if MEASURES[reads.dimension].internal else 0.0
     return low - slack * abs(low), high + slack * abs(high)
 

@@ -42,7 +42,8 @@ def _read(document: Mapping[str, Any], fetch: Fetch) -> Spec:
     with reader.problems.at("name"):
         name = tidied(as_text(document.get("name", name), name)) or name
     tables = {key: reader.record(table, document.get(key, {}), key) for key, table in declared_tables(kind).items()}
-    catalog, lists = reader.catalog, {}
+    catalog = reader.catalog
+    lists = {}
     if shop := tables["shop"].value:
         # A bad list ends the reading here: without it, the shop's materials and parts would all look unknown.
         catalog, lists = shop_catalog(shop, fetch, reader.problems)
@@ -75,7 +76,8 @@ def _document(source: Source) -> Mapping[str, Any]:
         return source
     if isinstance(source, str) and not os.path.isfile(source) and kind_name(source):
         return _example(kind_named(source))
-    path, name = Path(source), printable(os.fspath(source))
+    path = Path(source)
+    name = printable(os.fspath(source))
     if os.path.isdir(path):
         inside = path / "spec.toml"
         fix = f"did you mean {printable(str(inside))}?" if os.path.isfile(inside) else "name a TOML file"

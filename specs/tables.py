@@ -65,7 +65,8 @@ class TableReader:
 
     def record(self, table: type, given: object, path: str) -> Read:
         """A dataclass of declared inputs."""
-        inputs, before = inputs_of(table), len(self.problems.found)
+        inputs = inputs_of(table)
+        before = len(self.problems.found)
         entries = self.known(given, inputs, path)
         values: dict[str, Any] = {}
         typed: dict[str, Any] = {}

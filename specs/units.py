@@ -84,7 +84,8 @@ def scale_by_pint(unit: str, dimension: Dimension) -> float | None:
         return None
     if dimension == "force":
         powers = [(f"{name}_force" if name in _ALSO_FORCES else name, power) for name, power in powers]
-    registry, measure = _registry(), MEASURES[dimension]
+    registry = _registry()
+    measure = MEASURES[dimension]
     typed = registry.Quantity(1.0)
     for name, power in powers:
         typed = typed * registry.Unit(name) ** power
@@ -127,7 +128,8 @@ def _powers(unit: str) -> Powers | None:
     above, slash, below = (side.strip() for side in re.sub(r"(?i)\bper\b", "/", unit).partition("/"))
     if slash and not below:
         return None
-    top, bottom = _product("" if slash and above == "1" else above), _product(below)
+    top = _product("" if slash and above == "1" else above)
+    bottom = _product(below)
     if top is None or bottom is None:
         return None
     return top + [(name, -power) for name, power in bottom]
@@ -156,6 +158,7 @@ def _names(word: str) -> list[str]:
 
 
 def _name(word: str) -> str | None:
-    spellings, lower = _spellings(), word.lower()
+    spellings = _spellings()
+    lower = word.lower()
     singular = lower.removesuffix("s") if len(word) > 2 else lower
     return spellings.get(word) or spellings.get(lower) or spellings.get(singular)

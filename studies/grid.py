@@ -32,7 +32,8 @@ class Axis:
         """As it is typed after `--set KEY=`."""
         if self.listed:
             return self.listed[index]
-        (low, high), last = self.ends, self.count - 1
+        low, high = self.ends
+        last = self.count - 1
         # Enough digits to tell one step from the next, and few enough to hide rounding.
         size = max(abs(low), abs(high))
         places = max(5 - math.floor(math.log10(size)), 2 - math.floor(math.log10(abs(high - low) / last)))
@@ -114,7 +115,9 @@ def _end(typed: str) -> Number:
 def _range(key: str, text: str) -> Axis:
     if not (match := _RANGE.fullmatch(text)) or "..." in text:
         raise SpecError(f"{shown(text)} is not FROM..TO:COUNT; {_FORMS}")
-    first, last, count = _end(match[1]), _end(match[2]), int(match[3])
+    first = _end(match[1])
+    last = _end(match[2])
+    count = int(match[3])
     for end, typed in ((first, match[1]), (last, match[2])):
         if len(end.readings) > 1:
             raise SpecError(

@@ -24,12 +24,14 @@ _NUMBERS = ("mass_kg", "cost", "margin", "unpriced")
 
 def pareto(points: Iterable[tuple[int, float, float, float]]) -> list[int]:
     """Of variants with their cost, mass and margin: those that no other betters in one and matches in the rest."""
-    front, numbers = np.empty((0, 3)), np.empty(0, int)
+    front = np.empty((0, 3))
+    numbers = np.empty(0, int)
     for number, cost, mass, margin in points:
         point = np.array([cost, mass, -margin])
         if not (front <= point).all(axis=1).any():  # of equal variants, the first stands for all
             kept = ~(point <= front).all(axis=1)
-            front, numbers = np.vstack([front[kept], point]), np.append(numbers[kept], number)
+            front = np.vstack([front[kept], point])
+            numbers = np.append(numbers[kept], number)
     return numbers.tolist()
 
 
@@ -62,7 +64,8 @@ def _measured(key: str, values: Iterable[str], named: bool) -> dict[str, Any]:
 
 def sweep_html(spec: Spec, study: Study, table: Path) -> tuple[str, Counter[str]]:
     """The page, and how many variants have each verdict. The table is read twice, so that it need not be held."""
-    grid, verdicts = study.grid, Counter[str]()
+    grid = study.grid
+    verdicts = Counter[str]()
 
     def passing() -> Iterable[tuple[int, float, float, float]]:
         for index, row in enumerate(read_rows(table)):
@@ -70,9 +73,13 @@ def sweep_html(spec: Spec, study: Study, table: Path) -> tuple[str, Counter[str]
             if row["verdict"] == "pass":
                 yield index, float(row["cost"]), float(row["mass_kg"]), float(row["margin"])
 
-    best, strides, shared = pareto(passing()), _strides(grid), dict[str, str]()
-    front, wanted = set(best), set(best[:: math.ceil(len(best) / MOST_PARETO) or 1])
-    indices, cells = [], {name: [] for name in study.columns}
+    best = pareto(passing())
+    strides = _strides(grid)
+    shared = dict[str, str]()
+    front = set(best)
+    wanted = set(best[:: math.ceil(len(best) / MOST_PARETO) or 1])
+    indices = []
+    cells = {name: [] for name in study.columns}
     for index, row in enumerate(read_rows(table)):
         if index in wanted or not any(step % stride for step, stride in zip(grid.steps(index), strides, strict=True)):
             indices.append(index)

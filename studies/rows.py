@@ -86,10 +86,8 @@ def _results(design: Design) -> dict[str, str]:
 
 def study_of(spec: Spec, grid: Grid) -> Study:
     """Refuses a key that no value could make valid."""
-    study, sizes = (
-        Study(spec.typed, spec.lists, grid),
-        dict.fromkeys(size.key for size in spec.kind.sizes_for(spec.duty)),
-    )
+    study = Study(spec.typed, spec.lists, grid)
+    sizes = dict.fromkeys(size.key for size in spec.kind.sizes_for(spec.duty))
     for axis in grid.axes:
         if axis.key in ("kind", "format", *(f"shop.{name}" for name in LISTS)):
             raise SpecError(f"--vary {axis.key}: cannot be varied; run one sweep for each")

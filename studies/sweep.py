@@ -21,7 +21,8 @@ from .page import BASE, sweep_html
 from .rows import Study, study_of
 from .table import line_of, rows_kept
 
-TABLE, PAGE = "sweep.csv", "sweep.html"
+TABLE = "sweep.csv"
+PAGE = "sweep.html"
 _MANIFEST = ".rigforge-sweep.json"  # its own, so that a sweep and a build can share a folder
 _UNFINISHED = "sweep.unfinished-{}.csv"
 _TELL_EVERY = 2.0  # s
@@ -44,7 +45,8 @@ def sweep(
     scheduler: str | None,
     progress: Progress,
 ) -> SweepResult:
-    study, folder = study_of(spec, grid_of(vary)), Path(folder)
+    study = study_of(spec, grid_of(vary))
+    folder = Path(folder)
     base = {str(PurePosixPath(BASE).parent / name): data for name, data in spec.lists.items()}
     base[BASE] = to_toml(spec).encode()
     with (
@@ -89,7 +91,8 @@ def _runner(
 
 
 def _fill(path: Path, study: Study, runner: runners.Runner | None, progress: Progress) -> None:
-    count, kept = study.grid.count, rows_kept(path, study)
+    count = study.grid.count
+    kept = rows_kept(path, study)
     progress(f"Sizing {count:,} variant{'s' * (count > 1)}" + f"; {kept:,} were done before" * bool(kept))
     for other in sorted(set(path.parent.glob(_UNFINISHED.format("*"))) - {path}):
         progress(f"{other.name} is from another spec or other values, so it is not used; delete it if you like")
@@ -100,7 +103,8 @@ def _fill(path: Path, study: Study, runner: runners.Runner | None, progress: Pro
             if done == kept + 1:  # the time that workers take to start says nothing of their pace
                 started = told = time.monotonic()
             elif (now := time.monotonic()) > told + _TELL_EVERY * (1 + (now - started) / 60):
-                told, left = now, (now - started) * (count - done) / (done - kept - 1)
+                told = now
+                left = (now - started) * (count - done) / (done - kept - 1)
                 progress(
                     f"{done:,} of {count:,}; about {f'{left:.0f} s' if left < 120 else f'{left / 60:,.0f} min'} left"
                 )

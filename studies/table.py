@@ -21,12 +21,14 @@ def line_of(study: Study, row: Row, heading: bool = False) -> bytes:
 
 def rows_kept(path: Path, study: Study) -> int:
     """Readies an unfinished table for more rows: it ends at its last whole one. Returns how many it has."""
-    heading, count = line_of(study, study.columns, heading=True), 0
+    heading = line_of(study, study.columns, heading=True)
+    count = 0
     with path.open("a+b") as file:
         file.seek(0)
         end = len(heading) if file.readline() == heading else 0
         while end and (line := file.readline()).endswith(b"\r\n") and line.startswith(b"%d," % (count + 1)):
-            end, count = end + len(line), count + 1
+            end = end + len(line)
+            count = count + 1
         file.truncate(end)
         file.write(b"" if end else heading)
     return count

@@ -74,7 +74,8 @@ def call_out(view: View, targets: Sequence[Target], label: Label, *, dot: bool =
     nearest = {side: (np.array(box.corners) @ normals.T).min(axis=0) for side, box in boxes.items()}
     rays = [ray for target in targets for ray in _rays(view, target, label, nearest, inside)]
     penalty = _BALLOON_CROSSING_COST if dot else _CROSSING_COST
-    best, least = None, math.inf
+    best = None
+    least = math.inf
     for option in heapq.merge(*map(_places, rays)):
         cost, tip, knee, side = option
         if cost >= least:
@@ -83,7 +84,8 @@ def call_out(view: View, targets: Sequence[Target], label: Label, *, dot: bool =
         if view.has_room(boxes[side].moved(knee).grown(0.3)) and view.can_pass(tip, knee):
             cost += penalty * crossings((*tip, *knee), view.annotation_lines.array)
             if cost < least:
-                best, least = option, cost
+                best = option
+                least = cost
     assert best is not None
     _, tip, knee, side = best
     share = label.radius / math.dist(tip, knee)

@@ -84,7 +84,8 @@ def arrows(start: Vec2, end: Vec2) -> list[Path]:
     if math.dist(start, end) >= 2.4 * ARROW:
         return [line(start, end), arrowhead(start, end), arrowhead(end, start)]
     forward = polar(heading(start, end))
-    before, after = shifted(start, forward, -1.5 * ARROW), shifted(end, forward, 1.5 * ARROW)
+    before = shifted(start, forward, -1.5 * ARROW)
+    after = shifted(end, forward, 1.5 * ARROW)
     return [line(before, after), arrowhead(start, before), arrowhead(end, after)]
 
 
@@ -229,7 +230,8 @@ def _running(view: View, side: Side, zero: Distance, distances: list[Distance]) 
             row_ends[row : row + 1] = [place + half]
             stagger = side.join(0, (row + 0.5) * LINE_PITCH * SMALL - text.width / 2)
         tip = side.join(run, out)
-        strokes, ends = (extension, line(start, tip), arrowhead(tip, start)), (origin, view.at(distance.end))
+        strokes = (extension, line(start, tip), arrowhead(tip, start))
+        ends = (origin, view.at(distance.end))
         view.add(
             Dimension("running", ends, tip, angle, value, view.decimals, distance.template, text, strokes, stagger)
         )
@@ -239,7 +241,8 @@ def aligned(view: View, distance: Distance, direction: Vec3) -> None:
     """A dimension along a slanting direction, above the view."""
     value, shown, says = measured(view, distance, direction)
     angle = math.remainder(heading((0, 0), view.camera.flat(direction)), math.pi)
-    forward, normal = polar(angle), polar(angle + math.pi / 2)
+    forward = polar(angle)
+    normal = polar(angle + math.pi / 2)
     ends = (view.at(distance.start), view.at(distance.end))
     heights = [end[0] * normal[0] + end[1] * normal[1] for end in ends]
     option = None

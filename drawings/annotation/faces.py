@@ -34,7 +34,8 @@ def like_holes(holes: Holes) -> list[Holes]:
 
 def rows_of(values: Sequence[Vec3]) -> list[list[int]]:
     """Splits points, in their order, into rows at one pitch and single points. Returns their indices."""
-    rows, start = [], 0
+    rows = []
+    start = 0
     while start < len(values):
         end = start + 1
         steps = [along(after, before, -1) for before, after in pairwise(values[start:])]
@@ -54,7 +55,9 @@ class Face:
     """Collects what a view must tell, and then places it all: dimensions below and left, notes wherever they fit."""
 
     def __init__(self, view: View, datum: Vec3, *, on_solid: bool = True) -> None:
-        self.view, self.datum, self.on_solid = view, datum, on_solid
+        self.view = view
+        self.datum = datum
+        self.on_solid = on_solid
         self.stations: dict[Side, list[Station]] = {Side.BELOW: [], Side.LEFT: []}
         self.sizes: dict[Side, list[Distance]] = {side: [] for side in Side}
         self.notes: list[tuple[list[Target], list[Words]]] = []
@@ -93,7 +96,8 @@ class Face:
             columns: dict[float, list[tuple[str, Vec3]]] = {}
             for key, point in points:
                 columns.setdefault(round(dot(point, side.direction(self.view)), 4), []).append((key, point))
-            offsets, far = sorted(columns), _OPPOSITE[side]
+            offsets = sorted(columns)
+            far = _OPPOSITE[side]
             for row in rows_of([(offset, 0, 0) for offset in offsets]):
                 first, *others = (columns[offsets[index]] for index in row)
                 for key, point in first:
@@ -109,10 +113,12 @@ class Face:
 
     def contour(self, name: str, outline: Outline, plane: Placement) -> None:
         """Any contour, by its corners, its straight sides and the centres and radii of its arcs."""
-        edges, sharp = list(outline.edges()), corners(outline)
+        edges = list(outline.edges())
+        sharp = corners(outline)
         arcs: dict[float, list[tuple[int, Edge]]] = {}
         for index, edge in enumerate(edges):
-            start, following = plane.point((*edge.start, 0)), (index + 1) % len(edges)
+            start = plane.point((*edge.start, 0))
+            following = (index + 1) % len(edges)
             for axis, side in enumerate(self.stations):
                 if sharp[index]:
                     self.station(side, start, ((name, f"{self.aspect(side)} of corner {index + 1}"),))
@@ -196,7 +202,8 @@ class Face:
         for alike in like_holes(holes):
             for depth in sorted({round(dot(hole.at, toward), 3) for _, hole in alike}):
                 group = [(key, hole) for key, hole in alike if round(dot(hole.at, toward), 3) == depth]
-                keys, hole = [key for key, _ in group], group[0][1]
+                keys = [key for key, _ in group]
+                hole = group[0][1]
                 below = dot(along(near_face, hole.at, -1), toward)
                 says = stating(keys, axis_name(toward), below)
                 lines = [*hole_callout(hole, keys), Words(f"IN THE EDGE, {mm(below)} BELOW THE NEAR FACE", says)]
@@ -221,10 +228,8 @@ class Face:
         x, y, z = (sum(hole.at[axis] for _, hole in group) / count for axis in range(3))
         centre = (x, y, z)
         spokes = [self.view.camera.flat(along(hole.at, centre, -1)) for _, hole in group]
-        radii, angles = (
-            [math.hypot(*spoke) for spoke in spokes],
-            sorted((heading((0, 0), spoke) + 1e-6) % math.tau for spoke in spokes),
-        )
+        radii = [math.hypot(*spoke) for spoke in spokes]
+        angles = sorted((heading((0, 0), spoke) + 1e-6) % math.tau for spoke in spokes)
         if max(radii) - min(radii) > 1e-3 or any(abs(b - a - math.tau / count) > 1e-4 for a, b in pairwise(angles)):
             return []
         self.view.circle(centre, 2 * radii[0], Layer.CENTRE)

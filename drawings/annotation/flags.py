@@ -35,11 +35,14 @@ class Surface:
     def size(self, view: View) -> Distance:
         """Across the cylinder. An outside thread is sized over its crest, though it is modelled at its tap drill."""
         step = self.step
-        diameter, template, tells = step.diameter, "Ø<>" + fit(step.diameter, step.fit), "diameter"
+        diameter = step.diameter
+        template = "Ø<>" + fit(step.diameter, step.fit)
+        tells = "diameter"
         if step.thread and self.is_bore:
             template = f"{thread_name(step.thread)} (drill Ø<>)"
         elif step.thread:
-            diameter, tells = step.thread.diameter, "thread"
+            diameter = step.thread.diameter
+            tells = "thread"
             template = f"{step.thread.name.rstrip(digits)}<>×{step.thread.pitch:g} (Ø{mm(step.diameter)} in the model)"
         bottom, top = (along(self.start, view.camera.up, sign * diameter / 2) for sign in (-1, 1))
         return Distance(bottom, top, ((self.key, tells),), template, on_solid=tells == "diameter")
@@ -47,14 +50,17 @@ class Surface:
     @property
     def implied(self) -> tuple[Statement, ...]:
         """What the text of `size` tells besides its number."""
-        step, keys = self.step, [self.key]
+        step = self.step
+        keys = [self.key]
         if step.thread:
             return stating(keys, "thread", step.thread.diameter) + stating_diameter(keys, step.diameter)
         return stating(keys, "fit") if step.fit else ()
 
     def extras(self, text_width: float) -> tuple[list[Mark], float]:
         """The symbols over and beside a text that starts at the origin, and the length of the shelf under them."""
-        step, marks, x = self.step, [], 1.0
+        step = self.step
+        marks = []
+        x = 1.0
         if step.runout is not None and self.datums is not None:
             marks += [mark.moved((x, 5.2)) for mark in symbols.runout(self.key, step.runout, self.datums)]
             x = extent(marks).right + 1.5
@@ -105,8 +111,10 @@ def flag_diameters(view: View, surfaces: Sequence[Surface], avoid: Sequence[tupl
     knee = view.body.top + _BAND
     shelf = knee + 2 + max((abs(join - x) for join, (x, _) in zip(joins, crossings, strict=True)), default=0) / 3
     for (x, surface), left, join, (value, text, extras, width) in zip(crossings, lefts, joins, flags, strict=True):
-        middle, radius = view.at(surface.start)[1], value / 2 * view.scale
-        bottom, top = (x, middle - radius), (x, middle + radius)
+        middle = view.at(surface.start)[1]
+        radius = value / 2 * view.scale
+        bottom = (x, middle - radius)
+        top = (x, middle + radius)
         strokes = tuple(arrows(bottom, top))
         view.add(Path((top, (x, knee), (join, shelf)), Layer.DIMENSION), line((left, shelf), (left + width, shelf)))
         placed = text.moved((left, shelf))

@@ -17,7 +17,8 @@ def cutting_plane(view: View, point: Vec3, name: str, looking: int) -> None:
     for side in (Side.ABOVE, Side.BELOW):
         for step in range(1, 200):
             y = middle + side.sign * 2 * step
-            tip, end = (x + 6 * looking, y), (x, y - 3 * side.sign)
+            tip = (x + 6 * looking, y)
+            end = (x, y - 3 * side.sign)
             texts = [
                 Text(name, (x + across * looking, y + up - MEDIUM / 2), MEDIUM, anchor=0.5)
                 for across, up in ((8.5, 0), (3.5, 3.6 * side.sign), (-3, 0))

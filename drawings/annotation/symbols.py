@@ -30,7 +30,8 @@ def runout(feature: str, tolerance: float, datums: str) -> list[Mark]:
 
 def datum(feature: str, name: str) -> list[Mark]:
     """The ISO 5459 datum flag. Its triangle stands on the X axis, to the right of the origin."""
-    half, foot = max(FRAME_HEIGHT, width_of(name, MEDIUM) + 2) / 2, 5.0
+    half = max(FRAME_HEIGHT, width_of(name, MEDIUM) + 2) / 2
+    foot = 5.0
     return [
         Path(((half - 1.5, 0), (half + 1.5, 0), (half, 2.6)), Layer.DIMENSION, closed=True, filled=True),
         line((half, 2.6), (half, foot)),
@@ -51,7 +52,8 @@ def fillet_weld(feature: str, weld: Weld, tail: str) -> Label:
     width = triangle + 7 + width_of(extent)
 
     def marks(side: int) -> list[Mark]:
-        left, end = (0 if side > 0 else -width), side * width
+        left = 0 if side > 0 else -width
+        end = side * width
         drawn: list[Mark] = [line((0, 0), (end, 0))]
         for up, baseline in ((1, 1.3), (-1, -1.1 - SMALL))[: 1 + weld.both_sides]:
             x = left + triangle

@@ -22,7 +22,8 @@ def table(title: str, heads: Sequence[str], rows: Sequence[Row], widest: float =
     widths = [max(width_of(text) for lines, _ in column for text in lines) for column in zip(*wrapped, strict=True)]
     edges = list(accumulate((width + 2 * _PAD + 0.5 for width in widths), initial=0.0))
     heights = [max(len(lines) for lines, _ in row) * _PITCH + 1.3 for row in wrapped]
-    parts, filled = [[0]], 0.0
+    parts = [[0]]
+    filled = 0.0
     share = sum(heights) / (sum(heights) // _TALLEST + 1)
     for index in range(1, len(wrapped)):
         if filled > share:
@@ -32,7 +33,8 @@ def table(title: str, heads: Sequence[str], rows: Sequence[Row], widest: float =
         filled += heights[index]
     figures = []
     for part in parts:
-        figure, y = Figure([Text(title + (", CONTINUED" if figures else ""), (0, 2), MEDIUM)]), 0.0
+        figure = Figure([Text(title + (", CONTINUED" if figures else ""), (0, 2), MEDIUM)])
+        y = 0.0
         figure.add(line((0, 0), (edges[-1], 0), Layer.THIN))
         for index in part:
             for x, (lines, cell) in zip(edges, wrapped[index], strict=False):

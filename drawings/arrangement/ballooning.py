@@ -29,7 +29,8 @@ _ROOMY = 0.7  # clear paper round a balloon's dot, on a picture of the whole mac
 _ENOUGH = 0.3  # and on a detail
 _TALLEST = 520.0  # on paper, of an isometric picture that leaves the largest sheet room for balloons
 _DETAIL_SIZE = 72.0  # on paper
-_PLAINLY_SEEN, _JUST_SEEN = 0.35, 0.2  # shares of the piece that a detail is made for
+_PLAINLY_SEEN = 0.35  # share of the piece that a detail is made for
+_JUST_SEEN = 0.2
 _WELL_INSIDE = 25.0  # a guard, so not one of the screws that hold it
 _SPECK = 5.0  # on paper
 _PLAIN_SIZE = 12.0  # on paper; a fastener this large needs no detail
@@ -95,12 +96,14 @@ def balloon_views(
     if 0 < len(unguarded) < len(shown):
         # The picture without guards shows most, so it has the larger scale and the first pick.
         shots = [("ISOMETRIC, GUARDS LEFT OFF", sights_of(unguarded), scale), ("ISOMETRIC", whole, smaller(scale))]
-    camera, pictures = isometric(1, -1), []
+    camera = isometric(1, -1)
+    pictures = []
     for _, sights, own_scale in shots:
         pictures.append(sights.view(camera, own_scale, layer=Layer.FINE))
         spots = sights.spots(camera, own_scale, [item for item in waiting if item not in small])
         waiting = _add_balloons(pictures[-1], spots, waiting, _ROOMY)
-    details, rings = [], []
+    details = []
+    rings = []
     while waiting:
         name = letter(len(details))
         piece = _next_piece(pieces, waiting, scale)
@@ -150,7 +153,8 @@ def _detail(
     camera = isometric(*corner)
     window = Box.around([camera.flat(piece.centre)]).grown(half)
     sights = sights_of([each for each in near if each.item not in left_off and each.box(camera).meets(window)], window)
-    view, spots = sights.view(camera, scale, layer=Layer.FINE), sights.spots(camera, scale, waiting)
+    view = sights.view(camera, scale, layer=Layer.FINE)
+    spots = sights.spots(camera, scale, waiting)
     own = spots.get(piece.item) or [Spot(0.0, view.at(piece.centre))]
     spots[piece.item] = [spot._replace(margin=_ENOUGH) for spot in own]
     middle = view.at(piece.centre)  # a like piece at the edge of the window is cut off, and harder to recognise

@@ -29,8 +29,10 @@ def wanted_scale(bar: Bar) -> float:
 
 
 def draw(bar: Bar, scale: float, angle: str) -> Drawing:
-    section, (low, high) = bar.section, bar.bounds
-    holes, side = keyed("hole", bar.holes), polygon(bar.side)
+    section = bar.section
+    low, high = bar.bounds
+    holes = keyed("hole", bar.holes)
+    side = polygon(bar.side)
     front = View(FRONT, scale, _breaks(bar), decimals=1)
     plane = Placement((0, low[1], 0), X, reverse(Y))
     front.outline(side, plane)
@@ -77,7 +79,8 @@ def draw(bar: Bar, scale: float, angle: str) -> Drawing:
 
 
 def _end_view(bar: Bar, scale: float) -> View:
-    view, (low, high) = View(FRONT.from_left(), scale), bar.bounds
+    view = View(FRONT.from_left(), scale)
+    low, high = bar.bounds
     outline, openings = bar.cross_section()
     for contour in (outline, *openings):
         view.outline(contour, Placement(x=Y, z=X))

@@ -34,7 +34,8 @@ def draw(bent: BentPlate, sights: Sights, scale: float, angle: str) -> Drawing:
     beside = sights.view(PLAN.from_left(), scale)
     (x, y, _), _ = bent.bounds
     dimension(beside, Side.BELOW, [Distance((x, y, 0), (x, y, bent.width), ((PART, "width"),))])
-    flat, rows = _flat(bent, scale), []
+    flat = _flat(bent, scale)
+    rows = []
     for index, bend in enumerate(bent.flat.bends, 1):
         degrees = abs(math.degrees(bend.angle))
         rows.append(
@@ -61,7 +62,8 @@ def draw(bent: BentPlate, sights: Sights, scale: float, angle: str) -> Drawing:
 
 def _formed(bent: BentPlate, scale: float) -> View:
     """The section, with the outer face or the tip of each flange located from the lower left."""
-    view, section = View(PLAN, scale), bent.section
+    view = View(PLAN, scale)
+    section = bent.section
     view.outline(section, IN_PLACE)
     # Once it is bent, the flat pattern's sizes hold only on the first flange.
     drilled = [hole for hole in bent.holes if bent.drilled_after_bending and bent.flange_of(hole)]
@@ -77,8 +79,10 @@ def _formed(bent: BentPlate, scale: float) -> View:
         high = max(section.extremes, key=lambda point: round(point[axis], 6))
         face.station(side, (*high, 0), ((PART, f"{face.aspect(side)} overall"),))
     for flange, turn in enumerate([*bent.turns, bent.turns[-1]] if bent.turns else [1.0]):
-        plane, length = bent.flange_plane(flange), math.dist(*bent.path[flange : flange + 2])
-        middle, outer = bent.bounds.low, math.copysign(bent.thickness / 2, turn)
+        plane = bent.flange_plane(flange)
+        length = math.dist(*bent.path[flange : flange + 2])
+        middle = bent.bounds.low
+        outer = math.copysign(bent.thickness / 2, turn)
         for axis, side in enumerate(face.stations):
             if abs(plane.x[axis]) < 1e-6:
                 faces: list[Vec3] = [plane.point((length / 2, 0, each)) for each in (outer, -outer)]
@@ -115,7 +119,8 @@ def _outer_corner(bent: BentPlate, index: int) -> Vec3:
 
 
 def _flat(bent: BentPlate, scale: float) -> Face:
-    pattern, holes = bent.flat, []
+    pattern = bent.flat
+    holes = []
     for (key, hole), (_, (x, y)) in zip(keyed("hole", bent.holes), pattern.holes, strict=True):
         axis = bent.flange_plane(bent.flange_of(hole)).local_direction(hole.axis)
         holes.append((key, replace(hole, at=(x, y, 0.0), axis=axis)))

@@ -38,7 +38,8 @@ def draw(weldment: Weldment, sights: Sights, bounds: Bounds, scale: float) -> Dr
         camera = _camera(outward, bounds)
         if camera not in views:
             views[camera] = _view(weldment, sights, camera, bounds, scale)
-        view, name = views[camera], letter(count)
+        view = views[camera]
+        name = letter(count)
         size = joined(hole_callout(group[0][1], [key for key, _ in group]))
         for index, (key, hole) in enumerate(sorted(group, key=lambda each: each[1].at), 1):
             view.centre_mark(hole.at, mouth(hole))

@@ -36,7 +36,8 @@ Drawer = Callable[[float], Drawing]
 
 
 def pages_of(design: Design, item: Item, bodies: Bodies) -> list[Page]:
-    part, shape = item.part, item.part.shape
+    part = item.part
+    shape = item.part.shape
     assert isinstance(shape, Shape)
     is_welded = isinstance(shape, Weldment)
     title = Title(
@@ -103,12 +104,11 @@ def _weldment_pages(shape: Weldment, bounds: Bounds, bodies: Bodies, title: Titl
     axis = rotor.common_axis(shape)
     sights = Sights(bodies.mesh(shape))
     if axis:
-        draw, wanted = partial(rotor.draw, shape, axis), rotor.wanted_scale(shape, axis)
+        draw = partial(rotor.draw, shape, axis)
+        wanted = rotor.wanted_scale(shape, axis)
     else:
-        draw, wanted = (
-            partial(weldment.draw, shape, sights, bounds, angle=title.projection),
-            weldment.wanted_scale(shape),
-        )
+        draw = partial(weldment.draw, shape, sights, bounds, angle=title.projection)
+        wanted = weldment.wanted_scale(shape)
     draw = cache(draw)
     later: list[Page] = []
     if holes:
@@ -177,7 +177,8 @@ def _detail_pages(shape: Weldment, bodies: Bodies, title: Title) -> list[Page]:
     )
     for scale in sorted(shared):  # a lone piece joins those of a neighbouring scale
         _, width, length = sorted(shared[scale][0].item.shape.bounds.size)
-        up, down = larger(scale), smaller(scale)
+        up = larger(scale)
+        down = smaller(scale)
         fits = {up: length * up < 260 and width * up < 110, down: length * down >= 50}
         joined = next((each for each in fits if fits[each] and each in shared), scale)
         if len(shared[scale]) == 1 and joined != scale:
@@ -211,7 +212,8 @@ def _own_pages(piece: _Piece, wanted: float, title: Title) -> list[Page]:
 
 def _captioned(piece: _Piece, scale: float) -> list[Block]:
     """An item's views under a heading that takes the place of its title block and notes."""
-    item, drawing = piece.item, piece.draw(scale)
+    item = piece.item
+    drawing = piece.draw(scale)
     main, *others = drawing.blocks
     box = Box.joining(each.box for each in main)
     facts = f"{item.shape.stock()[0].size}, {item.shape.material.name}. {piece.note}"

@@ -44,7 +44,8 @@ def face_of(
     first_tag: int = 0,
 ) -> Face:
     """Draws a profile that lies at Z = `height`, and collects its dimensions."""
-    plane, box = Placement((0, 0, height)), Box.around(outline.bounds)
+    plane = Placement((0, 0, height))
+    box = Box.around(outline.bounds)
     for contour in (outline, *(cutout.outline for cutout in cutouts)):
         view.outline(contour, plane)
     for _, hole in holes:
@@ -81,7 +82,8 @@ def face_of(
 
 def _datum(outline: Outline, holes: Sequence[Hole], height: float) -> Vec3:
     """The left and bottom edges. Where a round end lies there, the largest hole or the centre of an arc serves."""
-    edges, (low, _) = list(outline.edges()), outline.bounds
+    edges = list(outline.edges())
+    low, _ = outline.bounds
     solid = [edge.start for edge, sharp in zip(edges, corners(outline), strict=True) if sharp]
     centres = [hole.at[:2] for hole in sorted(holes, key=lambda hole: (-mouth(hole), hole.at))]
     centres += sorted(edge.centre for edge in edges if edge.bulge)
@@ -151,7 +153,9 @@ def uncut_notes(holes: Iterable[Hole]) -> list[str | Words]:
 
 def _edge_view(plate: Plate, scale: float, cut_at: Vec3 | None) -> View:
     """The plate from its left, or its section through a point."""
-    view, ((x, low), (_, high)), thickness = View(PLAN.from_left(), scale), plate.outline.bounds, plate.thickness
+    view = View(PLAN.from_left(), scale)
+    (x, low), (_, high) = plate.outline.bounds
+    thickness = plate.thickness
 
     def band(start: float, end: float) -> list[Vec3]:
         return [(x, start, 0), (x, start, thickness), (x, end, thickness), (x, end, 0)]

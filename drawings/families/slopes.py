@@ -20,7 +20,8 @@ class Seat(NamedTuple):
 
 
 def _askew(member: Member) -> list[Vec3]:
-    axis, placement = axis_of(member.shape, member.placement), member.placement
+    axis = axis_of(member.shape, member.placement)
+    placement = member.placement
     directions = [axis.direction] if axis else [placement.x, placement.y, placement.z]
     return [each for each in directions if max(map(abs, each)) < 0.99999]
 
@@ -62,7 +63,8 @@ def _seat(item: CutItem, index: int, host: int, rail: Member) -> Seat:
     start, end = (max(points, key=lambda at: (round(dot(at, upward), 4), dot(at, uphill))) for points in corners)
     down, below = (dot(along(start, end, -1), direction) for direction in (uphill, upward))
     axes = "".join(name for name, share in zip("xyz", uphill, strict=True) if abs(share) > 1e-6)
-    key, is_flush = member_key(item, index), abs(below) < 0.05
+    key = member_key(item, index)
+    is_flush = abs(below) < 0.05
     height = "flush with" if is_flush else f"{number(abs(below), 1)} {'below' if below > 0 else 'above'}"
     is_level = abs(down) < 0.05
     place = "at" if is_level else f"{number(abs(down), 1)} {'downhill' if down > 0 else 'uphill'} of"

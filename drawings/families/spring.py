@@ -21,8 +21,10 @@ def wanted_scale(spring: Spring) -> float:
 
 
 def draw(spring: Spring, scale: float) -> Drawing:
-    view, length = View(FRONT, scale), spring.free_length
-    half, outer = spring.wire / 2, spring.outer_diameter / 2
+    view = View(FRONT, scale)
+    length = spring.free_length
+    half = spring.wire / 2
+    outer = spring.outer_diameter / 2
     cuts = _cuts(spring)
     for x, z in cuts:
         if half - 1e-6 < x < length - half + 1e-6:
@@ -53,7 +55,8 @@ def draw(spring: Spring, scale: float) -> Drawing:
 
 def _cuts(spring: Spring) -> list[Vec2]:
     """Where the wire passes through the plane of the section, every half turn."""
-    active, points = spring.active_coils, []
+    active = spring.active_coils
+    points = []
     for step in range(round(2 * spring.total_coils) + 1):
         turns = step / 2
         opened = min(max(turns - 1, 0), active)

@@ -143,11 +143,13 @@ def _corners(view: View, kind: str, steps: tuple[Step, ...], outward: int) -> No
             rise = outward * (steps[other].diameter - step.diameter) if 0 <= other < len(steps) else -1
             if rise > 0 and step.fillet:
                 words = Words(f"R{mm(step.fillet)}", stating_radius(key, "fillet", step.fillet))
-                inset, lean = step.fillet * (1 - math.sqrt(0.5)), inward
+                inset = step.fillet * (1 - math.sqrt(0.5))
+                lean = inward
                 at = (x + inward * inset, radius + outward * inset)
             elif rise < 0 and step.chamfer:
                 words = Words(f"{mm(step.chamfer)} × 45°", stating([key], "chamfer", step.chamfer))
-                at, lean = (x + inward * step.chamfer / 2, radius - outward * step.chamfer / 2), -inward
+                at = (x + inward * step.chamfer / 2, radius - outward * step.chamfer / 2)
+                lean = -inward
             else:
                 continue
             targets = [
@@ -169,7 +171,8 @@ def _centre_holes(view: View, shape: Turned) -> None:
 def _cross_holes(view: View, shape: Turned) -> None:
     """Holes that are not along the axis. Their direction is given as an angle on the view from the right."""
     for group in like_holes([(key, hole) for key, hole in keyed("hole", shape.holes) if "x" in across(hole.axis)]):
-        keys, hole = [key for key, _ in group], group[0][1]
+        keys = [key for key, _ in group]
+        hole = group[0][1]
         _, y, z = hole.axis
         turn = math.degrees(math.atan2(-y, -z)) % 360
         offset = abs(hole.at[1] * z - hole.at[2] * y) / math.hypot(y, z)

@@ -23,7 +23,8 @@ _ACROSS = Placement(x=Y, z=X)  # its X and Y are the part's Y and Z
 
 def _notched(diameter: float, width: float, floor: float) -> Outline:
     """A circle with a slot on +Z whose floor lies at a height: inside it for a keyseat, outside for a keyway."""
-    half, radius = width / 2, diameter / 2
+    half = width / 2
+    radius = diameter / 2
     lip = math.sqrt(radius**2 - half**2)
     bulge = math.tan((math.tau - 2 * math.asin(half / radius)) / 4)
     return Outline(((-half, lip, bulge), (half, lip, 0.0), (half, floor, 0.0), (-half, floor, 0.0)))
@@ -47,10 +48,8 @@ def _key_sizes(
 def keyseat_section(shape: Turned, key: str, seat: Keyseat, main: View, name: str) -> View:
     x = seat.start + seat.length / 2
     diameter = shape.diameter_at(x)
-    view, floor = (
-        View(main.camera.from_left(), max(main.scale, scale_for(diameter, 22))),
-        diameter / 2 - seat.key.shaft_depth,
-    )
+    view = View(main.camera.from_left(), max(main.scale, scale_for(diameter, 22)))
+    floor = diameter / 2 - seat.key.shaft_depth
     contours = [_notched(diameter, seat.key.width, floor)]
     bores = zip(shape.bores, stations(shape.bores), strict=False)
     contours += [circle(bore.diameter) for bore, start in bores if bore.diameter and start <= x < start + bore.length]
@@ -70,10 +69,12 @@ def keyseat_section(shape: Turned, key: str, seat: Keyseat, main: View, name: st
 
 
 def groove_detail(shape: Turned, key: str, groove: Groove, main: View, name: str) -> View:
-    top, root = shape.diameter_at(groove.start) / 2, groove.diameter / 2
+    top = shape.diameter_at(groove.start) / 2
+    root = groove.diameter / 2
     size = max(groove.width, top - root)
     view = View(main.camera, max(main.scale, scale_for(size, 6)))
-    start, end = groove.start, groove.start + groove.width
+    start = groove.start
+    end = groove.start + groove.width
 
     def point(x: float, radius: float) -> Vec3:
         return along((x, 0, 0), view.camera.up, radius)
@@ -113,12 +114,14 @@ def end_view(shape: Turned, main: View, end: int) -> Face | None:
     if not holes and not (shape.keyway and end == keyway_end):
         return None
     view = View(main.camera.from_right() if end > 0 else main.camera.from_left(), main.scale)
-    centre, widest = (0.0, 0.0, 0.0), 0.0
+    centre = (0.0, 0.0, 0.0)
+    widest = 0.0
     for step in shape.steps[::-end]:
         if crest(step) > widest:
             widest = crest(step)
             view.circle(centre, widest)
-    narrowest, floor = math.inf, shape.keyed_bore / 2 + shape.keyway.key.hub_depth if shape.keyway else 0.0
+    narrowest = math.inf
+    floor = shape.keyed_bore / 2 + shape.keyway.key.hub_depth if shape.keyway else 0.0
     for bore in shape.bores[::-end]:
         if 0 < bore.diameter < narrowest:
             is_keyed = shape.keyway and bore.diameter == shape.keyed_bore

@@ -70,9 +70,11 @@ def draw(weldment: Weldment, sights: Sights, bounds: Bounds, scale: float, angle
             (each for each in views if abs(dot(along(surface.end, surface.start, -1), each.camera.toward)) < 1e-3),
             front,
         )
-        a, b = view.at(surface.start), view.at(surface.end)
+        a = view.at(surface.start)
+        b = view.at(surface.end)
         reach = surface.step.diameter / 2 * scale / max(math.dist(a, b), 1e-9)
-        middle, out = ((a[0] + b[0]) / 2, (a[1] + b[1]) / 2), ((a[1] - b[1]) * reach, (b[0] - a[0]) * reach)
+        middle = ((a[0] + b[0]) / 2, (a[1] + b[1]) / 2)
+        out = ((a[1] - b[1]) * reach, (b[0] - a[0]) * reach)
         targets = [
             Target(
                 (middle[0] + sign * out[0], middle[1] + sign * out[1]), outward=math.atan2(sign * out[1], sign * out[0])
@@ -166,12 +168,15 @@ def _row_order(item: CutItem, index: int) -> list[float]:
 
 def position(item: CutItem, index: int, view: View, side: Side) -> Station:
     """Where one member lies along a side of a view: by its centre line if it is round, or else by its lowest point."""
-    direction, placement = side.direction(view), item.placements[index]
+    direction = side.direction(view)
+    placement = item.placements[index]
     name = axis_name(direction)
-    tells, axis = ((member_key(item, index), name),), axis_of(item.shape, placement)
+    tells = ((member_key(item, index), name),)
+    axis = axis_of(item.shape, placement)
     if axis and abs(dot(axis.direction, direction)) < 0.9999:
         return Station(axis.start, tells, f"{item.number} CL")
-    points, coordinate = outer_points(item.shape, placement), "xyz".index(name)
+    points = outer_points(item.shape, placement)
+    coordinate = "xyz".index(name)
     least = min(point[coordinate] for point in points)
     lowest = max(
         (point for point in points if point[coordinate] < least + 1e-4), key=lambda point: side.split(view.at(point))[1]
@@ -219,7 +224,8 @@ def _pictures(weldment: Weldment, sights: Sights, scale: float) -> list[View]:
     """Isometric views with a balloon for each item: one, or more where that one hides some."""
     if max(weldment.bounds.size) * scale > 330:
         scale = smaller(scale)
-    waiting, views = [item.number for item in weldment.cut_list], []
+    waiting = [item.number for item in weldment.cut_list]
+    views = []
     corners = {
         "": (1, -1, 1),
         "FROM BELOW": (1, -1, -1),
@@ -262,7 +268,8 @@ def cut_list(weldment: Weldment, sheets: dict[str, int]) -> list[Figure]:
     """`sheets` has the number of the sheet that details each item, by its name."""
     rows = []
     for item in weldment.cut_list:
-        stock, key = item.shape.stock()[0], item_key(item.number)
+        stock = item.shape.stock()[0]
+        key = item_key(item.number)
         size, ends = _cut_size(item.shape)
         rows.append(
             [

@@ -39,7 +39,8 @@ class Gauge:
 
     def include(self, other: "Gauge", placement: Placement) -> None:
         """Adds a member, whose corners may be lost where a weldment is fused flush."""
-        turn, rows = np.array([placement.x, placement.y, placement.z]), other._rows
+        turn = np.array([placement.x, placement.y, placement.z])
+        rows = other._rows
         placed = np.column_stack((rows[:, :3] @ turn + placement.origin, rows[:, 3:6] @ turn, rows[:, 6:]))
         self._rows = np.vstack((self._rows, placed))
         self._radii |= other._radii
@@ -49,7 +50,8 @@ class Gauge:
 
     def has_landmark(self, point: Vec3, direction: Vec3) -> bool:
         """Whether something measurable lies as far along a direction as the point does."""
-        offsets, slants = abs((self._rows[:, :3] - point) @ direction), self._rows[:, 3:6] @ direction
+        offsets = abs((self._rows[:, :3] - point) @ direction)
+        slants = self._rows[:, 3:6] @ direction
         reach = self._rows[:, 6] * np.sqrt(np.maximum(1 - slants**2, 0))
         is_there = np.minimum(offsets, abs(offsets - reach)) < _TOLERANCE + _FACETED * reach
         return bool((is_there & ((self._rows[:, 7] > 0) | (abs(slants) < 1e-6))).any())

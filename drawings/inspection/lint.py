@@ -65,7 +65,8 @@ def _shows(text: str, value: float) -> bool:
 
 def _falsehood(statement: Statement, shown: str, gauge: Gauge | None) -> str:
     """What is untrue about a statement, if anything."""
-    value, probe = statement.value, statement.probe
+    value = statement.value
+    probe = statement.probe
     if value is not None and not _shows(shown, value):
         return f"should show {value:g}"
     if isinstance(probe, Round) and gauge and not gauge.has_radius(probe.radius):
@@ -104,9 +105,11 @@ def _lettering(sheet: Sheet) -> Iterator[tuple[str, str]]:
     lines = np.array([segment for _, mark in marks if isinstance(mark, Path | Arc) for segment in segments_of(mark)])
     hatches = [mark for _, mark in marks if isinstance(mark, Hatch)]
     boxes = np.array([text.box for _, text in texts])
-    low, high = np.minimum(lines[:, :2], lines[:, 2:]).T, np.maximum(lines[:, :2], lines[:, 2:]).T
+    low = np.minimum(lines[:, :2], lines[:, 2:]).T
+    high = np.maximum(lines[:, :2], lines[:, 2:]).T
     for index, (group, text) in enumerate(texts):
-        box, name = text.box.grown(-_GRAZE), f"{text.text!r} at {_place(text.at)}"
+        box = text.box.grown(-_GRAZE)
+        name = f"{text.text!r} at {_place(text.at)}"
         if text.height < SMALL:
             yield "small-text", f"{name} is only {text.height:g} mm high"
         left, bottom, right, top = boxes[:index].T

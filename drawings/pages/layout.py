@@ -75,7 +75,9 @@ def projected(
     angle: str, main: View, *, above: View | None = None, left: View | None = None, right: View | None = None
 ) -> Block:
     """A main view, and the views from above, left and right, each in line with it where its projection puts it."""
-    block, box, flip = [Placed(main)], main.box, 1 if angle == "third" else -1
+    block = [Placed(main)]
+    box = main.box
+    flip = 1 if angle == "third" else -1
     for view, sign in ((left, -flip), (right, flip)):
         if view:
             shift = box.right + _GAP - view.box.left if sign > 0 else box.left - _GAP - view.box.right
@@ -131,12 +133,15 @@ def fill(
             if not (blocks_left or lists_left) or (placed and paper.width >= largest.width):
                 break
         else:  # too large for any paper: it is drawn all the same, and the lint reports it
-            paper, everything = PAPERS[-1], blocks + lists
+            paper = PAPERS[-1]
+            everything = blocks + lists
             box = Box.joining(each.box for each in everything[0])
             placed = [each.moved((paper.frame.left - box.left, paper.frame.top - box.top)) for each in everything[0]]
-            blocks_left, lists_left = everything[1:], []
+            blocks_left = everything[1:]
+            lists_left = []
         pages.append(Page(title, paper, scale, placed))
-        blocks, lists = blocks_left, lists_left
+        blocks = blocks_left
+        lists = lists_left
     return pages
 
 
@@ -152,7 +157,8 @@ def _block_box(title: Title, paper: Paper) -> Box:
 def _might_fit(page: Page, scale: float) -> bool:
     """Whether the bare main view fits at a larger scale: it saves drawing what cannot."""
     main = next((each.figure for each in page.placed if isinstance(each.figure, View)), None)
-    frame, growth = page.paper.frame, scale / page.scale
+    frame = page.paper.frame
+    growth = scale / page.scale
     return (
         main is not None
         and main.body.width * growth < frame.width - 30
@@ -164,13 +170,15 @@ def _pack(
     blocks: list[Block], lists: list[Block], paper: Paper, title: Title
 ) -> tuple[list[Placed], list[Block], list[Block]]:
     """Places views and lists, with generous gaps if there is room. Returns them, and what is left over of each."""
-    room, title_box = paper.frame.grown(-_MARGIN), _block_box(title, paper).grown(-_MARGIN)
+    room = paper.frame.grown(-_MARGIN)
+    title_box = _block_box(title, paper).grown(-_MARGIN)
     everything = blocks + lists
     boxes = [[each.box for each in block] for block in everything]
     views = range(len(blocks))
 
     def attempt(order: Sequence[int], gap: float) -> dict[int, Vec2]:
-        shifts, taken = {}, [title_box]
+        shifts = {}
+        taken = [title_box]
         for index in order:
             if shift := _find_place(
                 boxes[index], taken, room, gap if index in views else _GAP, from_top=index in views
@@ -179,7 +187,8 @@ def _pack(
                 taken += [box.moved(shift) for box in boxes[index]]
         return shifts
 
-    lists_early, lists_last = (*views[:1], *range(len(blocks), len(everything)), *views[1:]), range(len(everything))
+    lists_early = (*views[:1], *range(len(blocks), len(everything)), *views[1:])
+    lists_last = range(len(everything))
     attempts = (attempt(order, gap) for gap in (2.5 * _GAP, _GAP) for order in (lists_early, lists_last))
     best = next((shifts for shifts in attempts if len(shifts) == len(everything)), None) or attempt(lists_early, _GAP)
     for axis in (1, 0) if any(index in views for index in best) else ():
@@ -216,8 +225,10 @@ def _find_place(boxes: Sequence[Box], taken: Sequence[Box], room: Box, gap: floa
 
 def _centring(boxes: Sequence[Box], others: Sequence[Box], room: Box, axis: int) -> Vec2:
     """The shift along one axis that leaves a block as much room on one side as on the other."""
-    whole, across = Box.joining(boxes), 1 - axis
-    back, forward = whole[axis] - room[axis], room[axis + 2] - whole[axis + 2]
+    whole = Box.joining(boxes)
+    across = 1 - axis
+    back = whole[axis] - room[axis]
+    forward = room[axis + 2] - whole[axis + 2]
     for box in boxes:
         for other in (each.grown(_GAP - 0.02) for each in others):
             if box[across] < other[across + 2] and other[across] < box[across + 2]:

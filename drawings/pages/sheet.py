@@ -114,7 +114,8 @@ def title_block(title: Title, paper: Paper, scale: str, sheet: str) -> tuple[Mar
             ("Sheet", sheet, 45, SMALL),
         ],
     ]
-    right, y = paper.frame.right, paper.frame.bottom
+    right = paper.frame.right
+    y = paper.frame.bottom
     left = right - _BLOCK_WIDTH
     marks = [mark.moved((right - 58, y + 4.9)) for mark in projection(title.projection)]
     for row in reversed(rows):

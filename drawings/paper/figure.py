@@ -27,7 +27,8 @@ class Rows:
     @property
     def array(self) -> Array:
         if self._pending:
-            self._array, self._pending = np.vstack((self._array, self._pending)), []
+            self._array = np.vstack((self._array, self._pending))
+            self._pending = []
         return self._array
 
     def near(self, box: Box) -> Array:
@@ -82,7 +83,8 @@ class Figure:
     def caption(self, title: str, *more: str, x: float | None = None) -> None:
         """A title above all that is there so far, with smaller lines under it."""
         box = self.box
-        x, y = box.centre[0] if x is None else x, box.top + 3.5
+        x = box.centre[0] if x is None else x
+        y = box.top + 3.5
         for text in reversed(more):
             self.add(Text(text, (x, y), anchor=0.5))
             y += 4.5

@@ -74,12 +74,14 @@ class Box(NamedTuple):
 
 def segments_meet_boxes(segments: Array, boxes: Array) -> NDArray[np.bool_]:
     """Whether segments (x0, y0, x1, y1) touch boxes. Either may be a single row."""
-    (x0, y0, x1, y1), (left, bottom, right, top) = segments.T, boxes.T
+    x0, y0, x1, y1 = segments.T
+    left, bottom, right, top = boxes.T
     near = (np.minimum(x0, x1) < right) & (np.maximum(x0, x1) > left)
     near &= (np.minimum(y0, y1) < top) & (np.maximum(y0, y1) > bottom)
     if not near.any():
         return near
-    dx, dy = x1 - x0, y1 - y0
+    dx = x1 - x0
+    dy = y1 - y0
     offset = dx * (bottom + top - 2 * y0) - dy * (left + right - 2 * x0)
     return near & (abs(offset) <= abs(dx) * (top - bottom) + abs(dy) * (right - left))
 
@@ -98,10 +100,12 @@ def spread(centres: Sequence[float], widths: Sequence[float]) -> list[float]:
     offsets = np.cumsum(widths) - np.array(widths) / 2
     pools: list[tuple[float, int]] = []
     for wanted in np.array(centres) - offsets:
-        mean, size = float(wanted), 1
+        mean = float(wanted)
+        size = 1
         while pools and pools[-1][0] > mean:
             before, count = pools.pop()
-            mean, size = (mean * size + before * count) / (size + count), size + count
+            mean = (mean * size + before * count) / (size + count)
+            size = size + count
         pools.append((mean, size))
     return (np.array([mean for mean, size in pools for _ in range(size)]) + offsets).tolist()
 

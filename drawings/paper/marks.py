@@ -32,7 +32,9 @@ class Layer(Enum):
     FRAME = ("frame", 0.7, ())
 
     def __init__(self, label: str, weight: float, dashes: tuple[float, ...]) -> None:
-        self.label, self.weight, self.dashes = label, weight, dashes
+        self.label = label
+        self.weight = weight
+        self.dashes = dashes
 
 
 class Between(NamedTuple):
@@ -115,7 +117,8 @@ class Text:
 
     @property
     def corners(self) -> tuple[Vec2, ...]:
-        (x, y), (cos, sin) = self.start, polar(self.angle)
+        x, y = self.start
+        cos, sin = polar(self.angle)
         level = Box(0, -DESCENT * self.height, self.width, self.height)
         return tuple((x + a * cos - b * sin, y + a * sin + b * cos) for a, b in level.corners)
 

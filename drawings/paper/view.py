@@ -62,7 +62,10 @@ def breaks_between(stations: Iterable[float], girth: float) -> tuple[Break, ...]
 class View(Figure):
     def __init__(self, camera: Camera, scale: float, breaks: Sequence[Break] = (), decimals: int = 2) -> None:
         super().__init__()
-        self.camera, self.scale, self.breaks, self.decimals = camera, scale, tuple(breaks), decimals
+        self.camera = camera
+        self.scale = scale
+        self.breaks = tuple(breaks)
+        self.decimals = decimals
         self.on_datum: list[Statement] = []  # features that lie on a datum, and so need no dimension from it
 
     @cached_property
@@ -126,12 +129,14 @@ class View(Figure):
             self.add(Hatch(tuple(tuple(piece) for piece in pieces), rising))
 
     def centre_line(self, start: Vec3, end: Vec3) -> None:
-        a, b = self.at(start), self.at(end)
+        a = self.at(start)
+        b = self.at(end)
         forward = polar(heading(a, b))
         self.add(line(shifted(a, forward, -_OVERRUN), shifted(b, forward, _OVERRUN), Layer.CENTRE))
 
     def centre_mark(self, centre: Vec3, diameter: float) -> None:
-        middle, radius = self.at(centre), diameter / 2 * self.scale
+        middle = self.at(centre)
+        radius = diameter / 2 * self.scale
         reach = radius + min(_OVERRUN, 0.5 + radius / 2)
         for arm in ((1, 0), (0, 1)):
             self.add(line(shifted(middle, arm, -reach), shifted(middle, arm, reach), Layer.CENTRE))
@@ -193,7 +198,8 @@ class View(Figure):
         ends = self.lines.array.reshape(-1, 2)
         for x in xs:
             heights = ends[abs(ends[:, 0] - x) < 1e-6, 1]
-            low, high = float(heights.min()) - _OVERRUN, float(heights.max()) + _OVERRUN
+            low = float(heights.min()) - _OVERRUN
+            high = float(heights.max()) + _OVERRUN
             y = (low + high) / 2
             zigzag = ((x, low), (x, y - 1.5), (x - 1.2, y - 0.7), (x + 1.2, y + 0.7), (x, y + 1.5), (x, high))
             self.add(Path(zigzag, Layer.THIN))

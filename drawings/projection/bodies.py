@@ -64,7 +64,8 @@ class Sights:
     """Views of one mesh."""
 
     def __init__(self, mesh: Mesh, window: Box | None = None) -> None:
-        self.mesh, self.window = mesh, window
+        self.mesh = mesh
+        self.window = window
         self._scenes: dict[Camera, Scene] = {}
         self._stretches: dict[Camera, tuple[Stretches, Stretches]] = {}
         self._traced: dict[tuple[object, ...], list[Path | Arc]] = {}
@@ -100,21 +101,24 @@ class Sights:
         steps = np.arange(_SAMPLES) + 0.5
         u, v = np.outer((0.7548776662, 0.5698402910), steps) % 1  # an even scatter that is the same every time
         u, v = np.where(u + v > 1, (1 - u, 1 - v), (u, v))
-        points, owners = [np.empty((0, 2))], [np.empty(0, int)]
+        points = [np.empty((0, 2))]
+        owners = [np.empty(0, int)]
         for each in np.intersect1d(wanted, scene.owners).tolist():
             facets = np.flatnonzero(scene.owners == each)
             areas = np.cumsum(scene.areas[facets])
             a, b, c = scene.corners[:2, :, facets[np.searchsorted(areas, steps / _SAMPLES * areas[-1])]].swapaxes(0, 1)
             points.append((a + u * (b - a) + v * (c - a)).T)
             owners.append(np.full(_SAMPLES, each))
-        at, owner = np.concatenate(points), np.concatenate(owners)
+        at = np.concatenate(points)
+        owner = np.concatenate(owners)
         is_seen = scene.in_sight(at)[0] == owner
         if self.window:
             inner = self.window.grown(-2 / scale)
             is_seen &= ((at > inner[:2]) & (at < inner[2:])).all(axis=1)
         groups = (np.flatnonzero(is_seen & (owner == each)) for each in wanted)
         kept = np.concatenate([np.empty(0, int), *(group[:: len(group) // _MOST_SPOTS + 1] for group in groups)])
-        at, owner = at[kept], owner[kept]
+        at = at[kept]
+        owner = owner[kept]
         offsets = np.multiply.outer(_MARGINS, [(1, 0), (-1, 0), (0, 1), (0, -1)]) / scale
         around = scene.in_sight((offsets[:, :, None] + at).reshape(-1, 2))[0].reshape(len(_MARGINS), 4, len(at))
         found: dict[int, list[Spot]] = {}

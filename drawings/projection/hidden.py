@@ -31,7 +31,8 @@ class Scene:
     """A mesh as a camera sees it, in the part's millimetres: X to the right, Y up and Z towards the viewer."""
 
     def __init__(self, mesh: Mesh, camera: Camera, window: Box | None = None) -> None:
-        self.mesh, self.window = mesh, window
+        self.mesh = mesh
+        self.window = window
         self._turn = np.array([camera.right, camera.up, camera.toward])
         # Most long edges run along the part's axes, so bounds taken across those are tight.
         across = [(-y, x, 0.0) for x, y in self._turn[:2].T.tolist() if min(abs(x), abs(y)) > 1e-6]
@@ -39,10 +40,12 @@ class Scene:
         facing = np.flatnonzero(mesh.facings @ self._turn[2] > 1e-6)
         corners = self._turned(mesh.triangles[facing])
         within = self._in_window(corners)
-        self.corners, facing = corners[..., within], facing[within]
+        self.corners = corners[..., within]
+        facing = facing[within]
         self.owners = mesh.owners[facing]
         x, y, _ = self.corners
-        dx, dy = x[[1, 2, 0]] - x, y[[1, 2, 0]] - y
+        dx = x[[1, 2, 0]] - x
+        dy = y[[1, 2, 0]] - y
         self.areas = (dx[0] * dy[1] - dy[0] * dx[1]) / 2
         lengths = np.maximum(np.hypot(dx, dy), 1e-12)
         # What a triangle hides is on the positive side of its three sides and of its plane.
@@ -53,13 +56,15 @@ class Scene:
 
     def in_sight(self, points: Array) -> tuple[Indices, Array]:
         """The owner of what is in sight at each point (x, y), or -1, and the Z of its surface there."""
-        found, nearest = np.full(len(points), -1), np.full(len(points), -np.inf)
+        found = np.full(len(points), -1)
+        nearest = np.full(len(points), -np.inf)
         xs, ys = points.T
         far = np.stack((xs, ys, np.full(len(points), -1e9)))[:, None]
         for point, facet in self._pairs(*self._bounds(far), np.arange(len(points)), np.arange(len(self.areas))):
             for a, b, c in self._sides:
                 inside = a[facet] * xs[point] + b[facet] * ys[point] + c[facet] > 0
-                point, facet = point[inside], facet[inside]
+                point = point[inside]
+                facet = facet[inside]
             a, b, c, d = self._plane[:, facet]
             depth = -(a * xs[point] + b * ys[point] + d) / c
             np.maximum.at(nearest, point, depth)
@@ -74,7 +79,8 @@ class Scene:
         drawn = np.flatnonzero(mesh.sharp | ((left > 1e-6) != (right > 1e-6)))
         ends = self._turned(mesh.edges[drawn])
         keep = (np.hypot(*(ends[:2, 1] - ends[:2, 0])) > 1e-3) & self._in_window(ends)
-        ends, drawn = ends[..., keep], drawn[keep]
+        ends = ends[..., keep]
+        drawn = drawn[keep]
         # Edge n runs from 2n to 2n + 1 on one number line, so that one sort merges the stretches of all.
         firsts = 2.0 * np.arange(len(drawn) + 1)
         between = np.column_stack((firsts - 1, firsts))
@@ -85,7 +91,8 @@ class Scene:
             pairs = self._pairs(*bounds, np.unique(seen.mean(axis=1) // 2).astype(int), facets)
             so_far = np.r_[-1.0, seen.ravel(), firsts[-1]].reshape(-1, 2)
             seen = _gaps(np.concatenate([so_far, *(self._hidden(ends, *pair) for pair in pairs)]))
-        flat, circles = ends[:2].T, mesh.circles[drawn] @ self._turn.T
+        flat = ends[:2].T
+        circles = mesh.circles[drawn] @ self._turn.T
         return self._pieces(flat, circles, seen), self._pieces(flat, circles, _gaps(np.concatenate((seen, between))))
 
     def _hidden(self, ends: Array, edge: Indices, facet: Indices) -> Array:
@@ -102,9 +109,12 @@ class Scene:
 
     def _pieces(self, edges: Array, circles: Array, spans: Array) -> Stretches:
         index = (spans[:, 0] + 0.5).astype(int) // 2
-        shares, ends, circles = spans - 2 * index[:, None], edges[index], circles[index]
+        shares = spans - 2 * index[:, None]
+        ends = edges[index]
+        circles = circles[index]
         if self.window:
-            (xs, ys), (left, bottom, right, top) = ends.T, self.window
+            xs, ys = ends.T
+            left, bottom, right, top = self.window
             start, end = _positive_stretch([xs - left, right - xs, ys - bottom, top - ys])
             shares = np.column_stack((np.maximum(shares[:, 0], start), np.minimum(shares[:, 1], end)))
         lines = ends[:, :1] + shares[..., None] * (ends[:, 1:] - ends[:, :1])
@@ -129,7 +139,9 @@ class Scene:
     def _in_window(self, shapes: Array) -> np.ndarray:
         if self.window is None:
             return np.ones(shapes.shape[2], bool)
-        (left, bottom), (right, top), window = shapes[:2].min(axis=1), shapes[:2].max(axis=1), self.window
+        left, bottom = shapes[:2].min(axis=1)
+        right, top = shapes[:2].max(axis=1)
+        window = self.window
         return (right >= window.left) & (left <= window.right) & (top >= window.bottom) & (bottom <= window.top)
 
     def _pairs(self, low: Array, high: Array, boxes: Indices, facets: Indices) -> Iterator[tuple[Indices, Indices]]:
@@ -138,10 +150,12 @@ class Scene:
         found: list[tuple[Indices, Indices]] = []
         while waiting:
             boxes, facets = waiting.pop()
-            own_low, own_high = low.take(boxes, axis=1), high.take(boxes, axis=1)
+            own_low = low.take(boxes, axis=1)
+            own_high = high.take(boxes, axis=1)
             own_low[-1] += _BEHIND
             own_high[-1] = np.inf
-            their_low, their_high = self._low.take(facets, axis=1), self._high.take(facets, axis=1)
+            their_low = self._low.take(facets, axis=1)
+            their_high = self._high.take(facets, axis=1)
             near = (their_high >= own_low.min(axis=1)[:, None]) & (their_low <= own_high.max(axis=1)[:, None])
             near = np.flatnonzero(near.all(axis=0))
             if len(boxes) * len(near) > _LEAF and len(boxes) > 16:
@@ -160,7 +174,8 @@ class Scene:
 
 def _positive_stretch(functions: list[Array]) -> tuple[Array, Array]:
     """The part of 0..1 where linear functions, given at both ends, are all positive; it may end before it starts."""
-    start, end = np.zeros(functions[0].shape[1]), np.ones(functions[0].shape[1])
+    start = np.zeros(functions[0].shape[1])
+    end = np.ones(functions[0].shape[1])
     for at_start, at_end in functions:
         zero = at_start / np.where(at_start == at_end, 1.0, at_start - at_end)
         start = np.where(at_start < 0, np.maximum(start, np.where(at_end < 0, 1.0, zero)), start)
@@ -172,7 +187,8 @@ def merged(spans: Array, gap: float) -> Array:
     """The union of spans of the number line, in order, with gaps up to `gap` closed."""
     if not len(spans):
         return spans
-    starts, ends = np.sort(spans[:, 0]), np.sort(spans[:, 1])
+    starts = np.sort(spans[:, 0])
+    ends = np.sort(spans[:, 1])
     breaks = np.flatnonzero(starts[1:] > ends[:-1] + gap)
     return np.column_stack((starts[np.append(0, breaks + 1)], ends[np.append(breaks, -1)]))
 

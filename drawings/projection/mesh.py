@@ -34,7 +34,8 @@ class Mesh(NamedTuple):
     circles: Array  # (count, 2, 3): the centre and axis of the circle that an edge is a chord of, or NaN
 
     def placed(self, placement: Placement, owner: int) -> "Mesh":
-        turn, origin = np.array([placement.x, placement.y, placement.z]), np.array(placement.origin)
+        turn = np.array([placement.x, placement.y, placement.z])
+        origin = np.array(placement.origin)
 
         def turned(vectors: Array) -> Array:
             return (vectors.reshape(-1, 3) @ turn).reshape(vectors.shape)
@@ -63,7 +64,9 @@ class _Facets(NamedTuple):
 def _facets(solid: cq.Shape) -> _Facets:
     copy = solid.copy()
     BRepMesh_IncrementalMesh(copy.wrapped, DEFLECTION, False, _TURN, False)
-    points, corners, faces = [], [], []
+    points = []
+    corners = []
+    faces = []
     for number, face in enumerate(copy.Faces()):
         location = TopLoc_Location()
         facets = BRep_Tool.Triangulation_s(face.wrapped, location)
@@ -92,14 +95,19 @@ def mesh_of(solid: cq.Shape) -> Mesh:
     keys = sides[:, 0] * len(points) + sides[:, 1]
     order = np.argsort(keys, kind="stable")
     _, first, uses = np.unique(keys[order], return_index=True, return_counts=True)
-    ends, left, right = sides[order[first]], order[first] // 3, order[first + uses - 1] // 3
+    ends = sides[order[first]]
+    left = order[first] // 3
+    right = order[first + uses - 1] // 3
     flatness = (normals[left] * normals[right]).sum(axis=1)
     sharp = (uses != 2) | ((faces[left] != faces[right]) & (flatness < _SMOOTH))
     planar = np.ones(faces.max() + 1, bool)
     planar[faces[left][(faces[left] == faces[right]) & (flatness < 1 - 1e-9)]] = False
     sharp |= planar[faces[left]] & planar[faces[right]] & (flatness < 1 - 1e-6)
     keep = sharp | (flatness < 1 - 1e-9)
-    edges, left, right, sharp = points[ends[keep]], left[keep], right[keep], sharp[keep]
+    edges = points[ends[keep]]
+    left = left[keep]
+    right = right[keep]
+    sharp = sharp[keep]
     curves = np.minimum(faces[left], faces[right]) * len(planar) + np.maximum(faces[left], faces[right])
     circles = _circles(edges, np.where(sharp, curves, -1))
     beside = np.stack((normals[left], normals[right]), axis=1)
@@ -112,16 +120,20 @@ def _circles(edges: Array, curves: Indices) -> Array:
     order = np.argsort(curves, kind="stable")
     names, first, chain, counts = np.unique(curves[order], return_index=True, return_inverse=True, return_counts=True)
     ends = edges[order]
-    a, b = ends[first, 0], ends[first, 1]
+    a = ends[first, 0]
+    b = ends[first, 1]
     farthest = np.linalg.norm(np.cross(ends - a[chain, None], (b - a)[chain, None]), axis=2)
     third = np.lexsort((-farthest.ravel(), np.repeat(chain, 2)))[2 * first]
-    u, v = b - a, ends.reshape(-1, 3)[third] - a
+    u = b - a
+    v = ends.reshape(-1, 3)[third] - a
     axes = np.cross(u, v)
     squares = np.maximum((axes**2).sum(axis=1, keepdims=True), 1e-30)
     spokes = np.cross((u**2).sum(axis=1, keepdims=True) * v - (v**2).sum(axis=1, keepdims=True) * u, axes) / (
         2 * squares
     )
-    centres, axes, radii = (a + spokes)[chain], (axes / np.sqrt(squares))[chain], np.linalg.norm(spokes, axis=1)[chain]
+    centres = (a + spokes)[chain]
+    axes = (axes / np.sqrt(squares))[chain]
+    radii = np.linalg.norm(spokes, axis=1)[chain]
     offsets = ends - centres[:, None]
     errors = abs(np.linalg.norm(offsets, axis=2) - radii[:, None]) + abs((offsets * axes[:, None]).sum(axis=2))
     fits = (errors.max(axis=1) < 1e-4) & (np.linalg.norm(ends[:, 1] - ends[:, 0], axis=1) < 0.6 * radii)

@@ -40,7 +40,8 @@ def draw_revolved(
     core: Callable[[Vec3], float] = lambda _: 0.0,
 ) -> None:
     """`core` gives the radius of whatever else fills the bore at a point of the axis, and hides its far side."""
-    profile, hollow = profile_of(shape), is_hollow(shape)
+    profile = profile_of(shape)
+    hollow = is_hollow(shape)
     halves = [Placement(placement.origin, placement.x, z) for z in (view.camera.toward, reverse(view.camera.toward))]
 
     def across(x: float, radius: float) -> list[Vec3]:
@@ -83,7 +84,8 @@ def draw_revolved(
 
 def _rims(shape: Turned, profile: Outline) -> dict[float, float]:
     """The circular edges that show as lines across the axis: by station, their radius."""
-    hollow, rims = is_hollow(shape), {}
+    hollow = is_hollow(shape)
+    rims = {}
     edges = list(profile.edges())
     turn = next(
         index
@@ -102,7 +104,8 @@ def _features(view: View, shape: Turned, placement: Placement, hollow: bool) -> 
     """Draws keyseats and holes. Returns the outlines of those that the section cuts."""
     loops = []
     for seat in shape.keyseats:
-        half, end = seat.key.width / 2, seat.start + seat.length
+        half = seat.key.width / 2
+        end = seat.start + seat.length
         top = shape.diameter_at(seat.start + seat.length / 2) / 2
         if view.facing(placement.z):
             layer = Layer.VISIBLE if view.facing(placement.z) > 0 else Layer.HIDDEN

@@ -47,11 +47,13 @@ def _straight(lines: Array, seen_count: int) -> list[tuple[bool, Array]]:
     keys = np.column_stack((angles.round(4), (offsets + 0.0013).round(2))) + 0.0
     _, first, track = np.unique(keys, axis=0, return_index=True, return_inverse=True)
     track = track.reshape(-1)
-    origins, forward = lines[first, 0], forward[first]
+    origins = lines[first, 0]
+    forward = forward[first]
     spans = (
         np.sort(np.einsum("lec,lc->le", lines - origins[track, None], forward[track]), axis=1) + _APART * track[:, None]
     )
-    seen, hidden = merged(spans[:seen_count], 0.02), merged(spans[seen_count:], 0.02)
+    seen = merged(spans[:seen_count], 0.02)
+    hidden = merged(spans[seen_count:], 0.02)
     bounds = np.r_[-np.inf, hidden.ravel(), np.inf].reshape(-1, 2)
     hidden = merged(np.concatenate((seen, bounds)), 0.02).ravel()[1:-1].reshape(-1, 2)
     result = []

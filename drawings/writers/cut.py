@@ -24,10 +24,12 @@ def blanks(part_id: str, shape: Shape) -> Iterator[tuple[str, Plate | BentPlate]
 def _contours(shape: Plate | BentPlate) -> list[Outline]:
     """The inner contours come first, as they are cut first."""
     if isinstance(shape, Plate):
-        outline, cutouts = shape.blank_outline, shape.cutouts
+        outline = shape.blank_outline
+        cutouts = shape.cutouts
         holes = [(hole.diameter if shape.is_cut(hole) else shape.rough_bore(hole), hole.at[:2]) for hole in shape.holes]
     else:
-        outline, cutouts = shape.flat.outline, shape.flat.cutouts
+        outline = shape.flat.outline
+        cutouts = shape.flat.cutouts
         holes = [(hole.diameter, centre) for hole, centre in shape.flat.holes if shape.is_cut(hole)]
     circles = [circle(diameter, centre) for diameter, centre in holes if diameter]
     return [*circles, *(cutout.outline for cutout in cutouts), outline]
@@ -36,7 +38,8 @@ def _contours(shape: Plate | BentPlate) -> list[Outline]:
 def write_cut_file(shape: Plate | BentPlate, path: Path) -> None:
     bends = shape.flat.bends if isinstance(shape, BentPlate) else ()
     with document_at(path, [Layer.BEND] if bends else []) as (document, _):
-        space, cut = document.modelspace(), {"layer": document.layers.add("cut").dxf.name}
+        space = document.modelspace()
+        cut = {"layer": document.layers.add("cut").dxf.name}
         for contour in _contours(shape):
             if contour.is_circle:
                 edge = next(contour.edges())

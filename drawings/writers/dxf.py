@@ -24,7 +24,8 @@ _LINE_TYPES = {Layer.HIDDEN: "DASHED", Layer.CENTRE: "CENTER", Layer.BEND: "DIVI
 @contextmanager
 def document_at(path: File, layers: Iterable[Layer], magnify: float = 1.0) -> Iterator[tuple[Document, Entities]]:
     """A drawing in millimetres that is saved on leaving, with no date or random id in it."""
-    before, options.write_fixed_meta_data_for_testing = options.write_fixed_meta_data_for_testing, True
+    before = options.write_fixed_meta_data_for_testing
+    options.write_fixed_meta_data_for_testing = True
     try:
         document = new("R2010", units=4)
         for layer in layers:
@@ -50,16 +51,22 @@ def write_dxf(sheet: Sheet, path: File) -> None:
         writer = _Writer(document, entities)
         for mark in sheet.marks:
             writer.write(mark)
-        space, (width, height) = document.modelspace(), entities.point((sheet.paper.width, sheet.paper.height))
-        space.dxf.extmin, space.dxf.extmax, space.dxf.limmax = (0, 0, 0), (width, height, 0), (width, height)
+        space = document.modelspace()
+        width, height = entities.point((sheet.paper.width, sheet.paper.height))
+        space.dxf.extmin = (0, 0, 0)
+        space.dxf.extmax = (width, height, 0)
+        space.dxf.limmax = (width, height)
         document.header["$LWDISPLAY"] = 1
         document.set_modelspace_vport(height, (width / 2, height / 2))
 
 
 class _Writer:
     def __init__(self, document: Document, entities: Entities) -> None:
-        self.document, self.space, self.entities = document, document.modelspace(), entities
-        self.point, self.magnify = entities.point, entities.magnify
+        self.document = document
+        self.space = document.modelspace()
+        self.entities = entities
+        self.point = entities.point
+        self.magnify = entities.magnify
         self.settings = {
             "dimscale": self.magnify,
             "dimtxt": SMALL,

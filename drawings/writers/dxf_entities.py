@@ -33,7 +33,8 @@ def encoded(text: str) -> str:
 
 class Entities:
     def __init__(self, document: Document, magnify: float) -> None:
-        self.document, self.magnify = document, magnify
+        self.document = document
+        self.magnify = magnify
         self._written: dict[str, list[str]] = defaultdict(list)  # by the handle of their block
 
     def point(self, point: Vec2) -> Vec2:
@@ -80,7 +81,9 @@ class Entities:
         return "ARC", f"{circle}100\nAcDbArc\n 50\n{start:.6f}\n 51\n{end:.6f}\n"
 
     def _texts(self, text: Text) -> list[tuple[str, str]]:
-        pieces, start, bodies = _INSIDE_A_CODE.split(text.text), text.start, []
+        pieces = _INSIDE_A_CODE.split(text.text)
+        start = text.start
+        bodies = []
         for piece in pieces:
             part = text if len(pieces) == 1 else replace(text, text=piece, at=start, anchor=0.0)
             end = shifted(start, polar(text.angle), part.width)

@@ -17,7 +17,8 @@ from ..paper.marks import HATCH_PITCH, Arc, Hatch, Layer, Path, Text, simple
 
 
 def write_pdf(sheets: Iterable[Sheet], path: File, title: str) -> None:
-    before, rl_config.useA85 = rl_config.useA85, 0  # that encoding is slow, and only makes the file larger
+    before = rl_config.useA85
+    rl_config.useA85 = 0  # that encoding is slow, and only makes the file larger
     try:
         _write(sheets, path, title)
     finally:
@@ -42,7 +43,8 @@ def _write(sheets: Iterable[Sheet], path: File, title: str) -> None:
 
 
 def _page(canvas: Canvas, sheet: Sheet) -> None:
-    pen, texts = None, []
+    pen = None
+    texts = []
     for mark in simple(sheet.marks):
         if isinstance(mark, Text):
             texts.append(mark)
@@ -85,13 +87,15 @@ def _arc(canvas: Canvas, arc: Arc) -> None:
 
 
 def _texts(canvas: Canvas, texts: Sequence[Text]) -> None:
-    writer, in_use = canvas.beginText(), None
+    writer = canvas.beginText()
+    in_use = None
     for text in texts:
         font, shown = typeset(text.text)
         if in_use != (font, text.height):
             in_use = (font, text.height)
             writer.setFont(font, text.height / CAP_HEIGHT)
-        cos, sin = math.cos(text.angle), math.sin(text.angle)
+        cos = math.cos(text.angle)
+        sin = math.sin(text.angle)
         writer.setTextTransform(cos, sin, -sin, cos, *text.start)
         writer.textOut(shown)
     canvas.drawText(writer)
@@ -106,7 +110,8 @@ def _hatch(canvas: Canvas, hatch: Hatch) -> None:
             clip.lineTo(*point)
         clip.close()
     canvas.clipPath(clip, stroke=0)  # reportlab clips even-odd
-    box, step = Box.around(point for loop in hatch.loops for point in loop), HATCH_PITCH * math.sqrt(2)
+    box = Box.around(point for loop in hatch.loops for point in loop)
+    step = HATCH_PITCH * math.sqrt(2)
     ends = (box.bottom, box.top) if hatch.rising else (box.top, box.bottom)
     for index in range(math.floor((box.left - box.height) / step), math.ceil(box.right / step)):
         _path(canvas, Path(((index * step, ends[0]), (index * step + box.height, ends[1])), Layer.HATCH))

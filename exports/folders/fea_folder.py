@@ -27,7 +27,8 @@ from ..tables.record import MARK, Record, design_mark
 from .manifest import digest, read_manifest
 from .swap import staging
 
-RESULTS, PAGE = "results.json", "results.html"
+RESULTS = "results.json"
+PAGE = "results.html"
 _REMEDY = "pin it one size larger, or solve its STEP file on a finer mesh"
 _log = logging.getLogger("rigforge")
 
@@ -74,7 +75,8 @@ def export_fea(
     design: Design, folder: str | os.PathLike[str], ids: Collection[str], solve: bool, progress: Callable[[str], None]
 ) -> FeaResult:
     """What an earlier run wrote for the same design stays, unless it is written again."""
-    items, folder = chosen_items(design, ids), Path(folder, "fea")
+    items = chosen_items(design, ids)
+    folder = Path(folder, "fea")
     require_solver()
     load_kernel()
     with writing(folder), staging(folder) as stage:
@@ -114,11 +116,15 @@ def _analyse(
 ) -> tuple[list[Record], dict[str, str]]:
     from ..models.step import part_step
 
-    parts, errors, running = [], {}, list[tuple[Item, Job, Future[Outcome]]]()
+    parts = []
+    errors = {}
+    running = list[tuple[Item, Job, Future[Outcome]]]()
     with Workers() as workers:
         for number, item in enumerate(items, 1):
-            id, shape = item.part.id, item.part.shape
-            title, count = f"{design.name}: {item.part.name} ({id})", f"[{number}/{len(items)}] {id}"
+            id = item.part.id
+            shape = item.part.shape
+            title = f"{design.name}: {item.part.name} ({id})"
+            count = f"[{number}/{len(items)}] {id}"
             with _apart(id, errors):
                 if not isinstance(shape, Shape):
                     raise ModelError("it is not a made part")

@@ -93,7 +93,9 @@ def _write(design: Design, folder: Path, progress: Callable[[str], None]) -> tup
     from ...drawings import write_drawings
 
     progress("Building the solids")
-    solids, meshes, pictures = solids_of(design), dict[str, Mesh](), list[Picture]()
+    solids = solids_of(design)
+    meshes = dict[str, Mesh]()
+    pictures = list[Picture]()
 
     def models() -> None:
         progress("Writing the models")

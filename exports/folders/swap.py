@@ -41,8 +41,11 @@ class Staging:
     """The files of a build are written under `new`, and `commit` moves them into the folder."""
 
     def __init__(self, folder: Path, work: Path, manifest: str = MANIFEST) -> None:
-        self.folder, self._manifest = folder, manifest
-        self.new, self._old, self._journal = work / "new", work / "old", work / "journal.json"
+        self.folder = folder
+        self._manifest = manifest
+        self.new = work / "new"
+        self._old = work / "old"
+        self._journal = work / "journal.json"
 
     def require_room(self, names: Collection[str]) -> None:
         require_room(self.folder, names, self._manifest)
@@ -51,7 +54,8 @@ class Staging:
         """`spared` names files of the user's that stand in for ours and stay as they are."""
         for name in spared:
             (self.new / name).unlink()
-        written, before = hashes_in(self.new), read_manifest(self.folder, self._manifest)
+        written = hashes_in(self.new)
+        before = read_manifest(self.folder, self._manifest)
         write_manifest(self.new, {name: before[name] for name in spared if name in before} | written, self._manifest)
         if not self.folder.exists():
             self.new.rename(self.folder)
@@ -75,7 +79,8 @@ class Staging:
         self, before: dict[str, str], written: Collection[str], spared: Collection[str]
     ) -> tuple[list[Move], list[str]]:
         """The moves that take the earlier build out of the way."""
-        moves, notes = [], []
+        moves = []
+        notes = []
         for name in [*sorted(before, key=lambda name: name != _SEAL), self._manifest]:
             if name in spared or not os.path.lexists(self.folder / name):
                 continue
@@ -105,7 +110,8 @@ class Staging:
         if self._journal.exists():
             journal = json.loads(self._journal.read_bytes())
             for move in (Move(*move) for move in reversed(journal["moves"])):
-                source, target = self._path(move.source), self._path(move.target)
+                source = self._path(move.source)
+                target = self._path(move.target)
                 moved = os.path.lexists(target) and not os.path.lexists(source) and source.parent.is_dir()
                 # A file that has changed since it was moved is the user's now.
                 if moved and all(map(stays_inside, move[:2])) and digest(target) == move.sha256:

@@ -15,7 +15,10 @@ from .solids import instances
 
 _METRES = 1e-3
 _Y_UP = np.array([(1.0, 0.0, 0.0), (0.0, 0.0, -1.0), (0.0, 1.0, 0.0)])  # where X, Y and Z go
-_FLOAT, _UNSIGNED_INT, _VERTICES, _INDICES = 5126, 5125, 34962, 34963
+_FLOAT = 5126
+_UNSIGNED_INT = 5125
+_VERTICES = 34962
+_INDICES = 34963
 
 
 class _Buffer:
@@ -48,7 +51,9 @@ def _matrix(placement: Placement) -> list[float]:
 
 
 def glb_bytes(design: Design, meshes: Mapping[str, Mesh]) -> bytes:
-    buffer, shapes, nodes = _Buffer(), [], []
+    buffer = _Buffer()
+    shapes = []
+    nodes = []
     for item in design.items:
         if item.placements:
             mesh = meshes[item.part.id]

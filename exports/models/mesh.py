@@ -51,7 +51,9 @@ def mesh_of(solid: "Solid") -> Mesh:
     solid = solid.copy()
     wall = 2 * sum(body.Volume() for body in solid.Solids()) / solid.Area()
     BRepMesh_IncrementalMesh(solid.wrapped, min(_GREATEST_SAG, wall * _SAG_PER_WALL), False, _ANGLE, False)
-    points, triangles, count = [], [], 0
+    points = []
+    triangles = []
+    count = 0
     for face in solid.Faces():
         location = TopLoc_Location()
         patch = BRep_Tool.Triangulation_s(face.wrapped, location)
@@ -72,7 +74,9 @@ def _with_normals(points: np.ndarray, triangles: np.ndarray) -> Mesh:
     corners = points[triangles]
     sides = np.roll(corners, -1, axis=1) - corners
     proper = np.linalg.norm(sides, axis=2).min(axis=1) > 1e-7  # the tip of a cone gives triangles with two corners
-    triangles, corners, sides = triangles[proper], corners[proper], unit(sides[proper])
+    triangles = triangles[proper]
+    corners = corners[proper]
+    sides = unit(sides[proper])
     # Weighted by angle, a normal does not depend on how the mesher happened to split a strip.
     angles = np.arccos(np.clip(-(sides * np.roll(sides, 1, axis=1)).sum(axis=2), -1, 1))
     normals = np.zeros_like(points)
@@ -86,6 +90,7 @@ def stl_bytes(name: str, mesh: Mesh) -> bytes:
     # Faces must agree on a shared point to the last bit, and near zero single precision keeps arithmetic noise.
     corners = (mesh.points.round(7) + 0.0)[mesh.triangles]
     records = np.zeros(len(corners), _STL_RECORD)
-    records["corners"], records["normal"] = corners, unit(area_normals(corners))
+    records["corners"] = corners
+    records["normal"] = unit(area_normals(corners))
     header = f"rigforge {name}, mm".encode()[:80].ljust(80)
     return header + len(records).to_bytes(4, "little") + records.tobytes()

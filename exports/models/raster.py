@@ -7,10 +7,14 @@ _BATCH = 500_000  # pixels at a time, which bounds the memory however many trian
 
 def planes_through(corners: np.ndarray, values: np.ndarray) -> np.ndarray:
     """Rows a, b and c, such that a·x + b·y + c takes the given values at each triangle's corners."""
-    x, y = corners[..., 0].T, corners[..., 1].T
-    (x1, x2), (y1, y2), (v1, v2) = x[1:] - x[0], y[1:] - y[0], values.T[1:] - values.T[0]
+    x = corners[..., 0].T
+    y = corners[..., 1].T
+    x1, x2 = x[1:] - x[0]
+    y1, y2 = y[1:] - y[0]
+    v1, v2 = values.T[1:] - values.T[0]
     area = x1 * y2 - x2 * y1
-    a, b = (v1 * y2 - v2 * y1) / area, (v2 * x1 - v1 * x2) / area
+    a = (v1 * y2 - v2 * y1) / area
+    b = (v2 * x1 - v1 * x2) / area
     return np.array([a, b, values[:, 0] - a * x[0] - b * y[0]])
 
 
@@ -45,13 +49,16 @@ def _spans(corners: np.ndarray, width: int, height: int) -> tuple[np.ndarray, ..
     ordered = np.take_along_axis(corners, corners[..., 1].argsort(axis=1)[..., None], axis=1)
     top, bottom = (np.ceil(ordered[:, end, 1]).clip(0, height).astype(np.int64) for end in (0, 2))
     rows = bottom - top
-    triangle, row = np.arange(len(corners)).repeat(rows), top.repeat(rows) + _counting(rows)
+    triangle = np.arange(len(corners)).repeat(rows)
+    row = top.repeat(rows) + _counting(rows)
 
     def crossing(upper: int, lower: int) -> np.ndarray:
-        (x0, y0), (x1, y1) = ordered[:, upper, :2].T, ordered[:, lower, :2].T
+        x0, y0 = ordered[:, upper, :2].T
+        x1, y1 = ordered[:, lower, :2].T
         return x0.repeat(rows) + ((x1 - x0) / np.maximum(y1 - y0, 1e-12)).repeat(rows) * (row - y0.repeat(rows))
 
-    long, short = crossing(0, 2), np.where(row < ordered[:, 1, 1].repeat(rows), crossing(0, 1), crossing(1, 2))
+    long = crossing(0, 2)
+    short = np.where(row < ordered[:, 1, 1].repeat(rows), crossing(0, 1), crossing(1, 2))
     first, last = (np.ceil(side(long, short)).clip(0, width).astype(np.int64) for side in (np.minimum, np.maximum))
     covers = last > first
     return triangle[covers], row[covers], first[covers], (last - first)[covers]

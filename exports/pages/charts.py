@@ -7,8 +7,12 @@ from typing import NamedTuple
 from ...assemblies.core.design import Chart
 from ...catalog.quantities import figure
 
-WIDTH, HEIGHT = 480, 300
-LEFT, RIGHT, TOP, BOTTOM = 62, 464, 10, 256
+WIDTH = 480
+HEIGHT = 300
+LEFT = 62
+RIGHT = 464
+TOP = 10
+BOTTOM = 256
 _LABEL_PITCH = 12
 
 
@@ -34,7 +38,8 @@ class Plot(NamedTuple):
 
 def round_ticks(values: Sequence[float]) -> tuple[float, ...]:
     """Steps of 1, 2 or 5 that cover the values."""
-    low, high = min(values, default=0.0), max(values, default=0.0)
+    low = min(values, default=0.0)
+    high = max(values, default=0.0)
     if math.isclose(low, high, abs_tol=1e-12):
         high = low + (abs(low) or 1.0)
     decade = 10.0 ** math.floor(math.log10((high - low) / 7))
@@ -50,7 +55,8 @@ def plot_of(chart: Chart) -> Plot:
     points = [point for line in lines for point in line]
     x = Axis(round_ticks([point[0] for point in (*points, *chart.marks)]), LEFT, RIGHT)
     y = Axis(round_ticks([0.0, *(point[1] for point in points)]), BOTTOM, TOP)
-    marks, taken = [], float(LEFT)
+    marks = []
+    taken = float(LEFT)
     for station, label in sorted(chart.marks):
         taken = max(x.at(station) - 4, taken + _LABEL_PITCH)
         marks.append((x.at(station), round(taken, 1), label))

@@ -69,7 +69,8 @@ def report_html(
     findings: Sequence["Finding"],
 ) -> str:
     """`files` are the paths in the output folder, and `sheets` the names in its `drawings` for each part."""
-    spec, links = design.spec, {item.part.id: _links(item.part.id, files, sheets) for item in design.items}
+    spec = design.spec
+    links = {item.part.id: _links(item.part.id, files, sheets) for item in design.items}
     return page(
         "report.html",
         design=design,

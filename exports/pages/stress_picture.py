@@ -15,7 +15,9 @@ from ..picture import camera_axes
 # From no stress to the peak. Lightness rises all the way, so that it reads in grey too.
 SCALE = ((48, 18, 110), (45, 80, 165), (30, 140, 170), (70, 190, 120), (200, 220, 60), (255, 240, 150))
 UNJUDGED = (176, 176, 176)
-_WIDTH, _HEIGHT, _FINE = 900, 560, 2
+_WIDTH = 900
+_HEIGHT = 560
+_FINE = 2
 _VIEWS = [(x, 1.25 * y, 0.95 * z) for z, y, x in itertools.product((1, -1), (-1, 1), (1, -1))]
 
 
@@ -29,8 +31,10 @@ def stress_png(skin: Skin, peak: float, at: Vec3) -> bytes:
     x, y, z = max(_VIEWS, key=lambda view: round(float(outward @ view), 1)) * stretch
     camera = camera_axes((x, y, z))
     front = facets @ camera[:, 2] < -1e-9
-    points, triangles = np.vstack([skin.points, at]) @ camera, skin.triangles[front]
-    low, high = points.min(axis=0), points.max(axis=0)
+    points = np.vstack([skin.points, at]) @ camera
+    triangles = skin.triangles[front]
+    low = points.min(axis=0)
+    high = points.max(axis=0)
     scale = _FINE * 0.92 * min(np.divide((_WIDTH, _HEIGHT), (high - low)[:2]))
     columns, rows = (int(side * scale) + 40 * _FINE for side in (high - low)[:2])
     points = (points - (low + high) / 2) * scale + (columns / 2, rows / 2, 0)
@@ -48,7 +52,8 @@ def stress_png(skin: Skin, peak: float, at: Vec3) -> bytes:
     light = 0.62 + 0.38 * (unit(facets[front]) @ camera @ unit(np.array([-0.35, -0.6, -0.7]))).clip(0)
     pixels = np.full((rows, columns, 3), 255, np.uint8)
     pixels[y, x] = colours * light[seen[y, x], None]
-    image, file = Image.fromarray(pixels), io.BytesIO()
+    image = Image.fromarray(pixels)
+    file = io.BytesIO()
     ImageDraw.Draw(image).ellipse(
         [*(points[-1, :2] - 14 * _FINE), *(points[-1, :2] + 14 * _FINE)], None, "#d81e05", 2 * _FINE
     )

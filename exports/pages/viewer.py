@@ -21,7 +21,8 @@ def viewer_parts(
 ) -> list[Record]:
     parts = []
     for item in (item for item in design.items if item.placements):
-        part, mesh = item.part, meshes[item.part.id]
+        part = item.part
+        mesh = meshes[item.part.id]
         points, which = np.unique(mesh.points.round(3) + 0.0, axis=0, return_inverse=True)
         checks = tightest(check for check in design.checks if check.part == part.id)
         own = [(f"{len(checks)} check{'s' * (len(checks) > 1)}", f"#checks-{part.id}")] * bool(checks)

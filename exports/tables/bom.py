@@ -26,7 +26,8 @@ def missing_cost(item: Item) -> str:
 
 
 def bom_row(item: Item, currency: str) -> dict[str, Cell]:
-    part, cost = item.part, item.cost
+    part = item.part
+    cost = item.cost
     shares = {"stock": cost.stock, **cost.labour, "bought": cost.bought} if cost else {}
     return dict.fromkeys(COLUMNS) | {
         "part_number": item.part_number,

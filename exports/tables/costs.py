@@ -38,7 +38,8 @@ def price_basis(design: Design) -> str:
 
 def cost_lines(design: Design) -> list[tuple[str, float | None, float | None, float]]:
     """What the total is made of: the name, hours and hourly rate where it is shop time, and the money."""
-    total, rates = summed(design.items), design.spec.catalog.rates
+    total = summed(design.items)
+    rates = design.spec.catalog.rates
     shop = [(name.capitalize(), total.hours[name], getattr(rates, name), money) for name, money in total.labour.items()]
     lines = [("Stock", None, None, total.stock), *shop, ("Bought parts", None, None, total.bought)]
     return [line for line in lines if line[-1]]

@@ -81,7 +81,8 @@ def purchases(design: Design) -> list[Purchase]:
         )
     bought = []
     for (form, size, material), pieces in sorted(groups.items(), key=lambda group: _shelf(group[1][0])):
-        amount, mass = sum(map(_extent, pieces)), sum(piece.mass for piece in pieces)
+        amount = sum(map(_extent, pieces))
+        mass = sum(piece.mass for piece in pieces)
         length, area = (None, amount) if form == "plate" else (amount, None)
         bought.append(Purchase(size, material, len(pieces), max(pieces, key=_extent).cut, length, area, mass))
     return bought

@@ -59,7 +59,8 @@ def _cost_sheet(book: Workbook, design: Design) -> None:
 
 
 def _sheet(book: Workbook, name: str, columns: Sequence[str], rows: Iterable[Sequence[Cell]], *notes: str) -> Worksheet:
-    sheet, table = book.add_worksheet(name), list(rows)
+    sheet = book.add_worksheet(name)
+    table = list(rows)
     heading = book.add_format({"bold": True, "bg_color": "#DDE5EE", "bottom": 1})
     for column, title in enumerate(columns):
         cells = [row[column] for row in table]

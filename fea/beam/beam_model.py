@@ -32,7 +32,8 @@ class BeamModel:
 
     def divided(self, depths: float) -> "BeamModel":
         """With no beam longer than so many times its depth."""
-        nodes, beams = list(self.nodes), []
+        nodes = list(self.nodes)
+        beams = []
         for beam in self.beams:
             start, end = self.nodes[[beam.start, beam.end]]
             count = math.ceil(math.dist(start, end) / (depths * beam.section.depth))
@@ -57,9 +58,11 @@ class BeamModel:
 
     def loads(self, case: Case) -> Array:
         """[node, 6]. The weight of each beam goes to its ends."""
-        loads, masses = np.zeros((len(self.nodes), 6)), np.zeros(len(self.nodes))
+        loads = np.zeros((len(self.nodes), 6))
+        masses = np.zeros(len(self.nodes))
         for push in case.pushes:
-            nodes, at = self.loaded[push.place], np.array(push.place.centre if push.at is None else push.at)
+            nodes = self.loaded[push.place]
+            at = np.array(push.place.centre if push.at is None else push.at)
             wrench = np.array(push.force, float), np.array(push.moment, float)
             np.add.at(loads, nodes, shares(self.nodes[nodes], np.ones(len(nodes)), *wrench, at, _GYRATION))
         for start, end, section, material, _, member, _ in self.beams:

@@ -22,7 +22,8 @@ _COMBINATION = "Combo 1"  # PyNite's own, of the one load case
 def solve(model: BeamModel) -> Iterator[tuple[Case, Solution, Array]]:
     """With each solution comes the von Mises stress at both ends of each beam."""
     for case in model.cases:
-        frame, loads = _frame(model), model.loads(case)
+        frame = _frame(model)
+        loads = model.loads(case)
         freedoms = [model.freedom(hold) for hold in case.holds]
         for node in dict(freedoms):
             frame.def_support(str(node), *((node, freedom) in freedoms for freedom in range(6)))
@@ -47,7 +48,8 @@ def _stresses(beam: Beam, forces: Array) -> Array:
     """A coil's are on the inside of its curve, which straight beams know nothing of."""
     if not beam.coil:
         return member_stresses(beam.section, forces)
-    section, index = beam.section, springs.index(beam.section.depth, beam.coil)
+    section = beam.section
+    index = springs.index(beam.section.depth, beam.coil)
     axial, _, _, torque, strong, weak = forces.reshape(-1, 6).T
     curved = (4 * index**2 - index - 1) / (4 * index * (index - 1))  # Wahl's factor for bending, as in a torsion spring
     normal = axial / section.area + curved * np.hypot(strong, weak) / section.modulus_strong

@@ -78,7 +78,9 @@ def skeleton_of(shape: Shape, supports: Sequence[Vec3], loaded: Sequence[Vec3]) 
 
 def _helix(spring: Spring, supports: Sequence[Vec3], loaded: Sequence[Vec3]) -> Built:
     """The active coils, with a link from each end to the axis for the ground coil."""
-    skeleton, size, wire = Skeleton(), spring.wire, RoundSection(spring.wire)
+    skeleton = Skeleton()
+    size = spring.wire
+    wire = RoundSection(spring.wire)
     section = Section(
         name=f"Ø{size:g} wire",
         shape="round",
@@ -97,7 +99,8 @@ def _helix(spring: Spring, supports: Sequence[Vec3], loaded: Sequence[Vec3]) -> 
         typical=False,
     )
     shares = np.linspace(0, 1, math.ceil(_PER_COIL * spring.active_coils) + 1)
-    turned, radius = math.tau * spring.active_coils * shares, spring.mean_diameter / 2
+    turned = math.tau * spring.active_coils * shares
+    radius = spring.mean_diameter / 2
     coil = np.column_stack(
         [size + (spring.length - 2 * size) * shares, radius * np.cos(turned), radius * np.sin(turned)]
     )
@@ -113,7 +116,8 @@ def _helix(spring: Spring, supports: Sequence[Vec3], loaded: Sequence[Vec3]) -> 
 
 def _touch(first: Member, second: Member) -> bool:
     """By the test of separating axes, on the corners of both."""
-    own, other = axes(first.placement), axes(second.placement)
+    own = axes(first.placement)
+    other = axes(second.placement)
     lines = np.vstack([own, other, np.cross(own[:, None], other).reshape(-1, 3)])
     lengths = np.linalg.norm(lines, axis=1)
     a, b = (np.array(each.extremes()) @ (lines[lengths > 1e-6].T / lengths[lengths > 1e-6]) for each in (first, second))
@@ -133,7 +137,8 @@ class _Groups:
 
     def join(self, first: int, second: int) -> bool:
         """Whether they were apart."""
-        first, second = self.root(first), self.root(second)
+        first = self.root(first)
+        second = self.root(second)
         if first != second:
             self._parent[second] = first
         return first != second
@@ -163,7 +168,8 @@ class _Framing:
         """The stop on the bar whose surface is nearest."""
 
         def gap(bar: int) -> tuple[float, float]:
-            local, (low, high) = within(self._members[bar].placement, np.array(point)), self._bars[bar].bounds
+            local = within(self._members[bar].placement, np.array(point))
+            low, high = self._bars[bar].bounds
             return round(math.dist(local, np.clip(local, low, high)), 3), math.hypot(*local[1:])
 
         bar = min(among or range(len(self._bars)), key=gap)
@@ -172,8 +178,10 @@ class _Framing:
 
     def _meeting(self, first: int, second: int) -> Iterator[tuple[int, int]]:
         """Where two centre lines pass nearest; for parallel ones, at both ends of the length that they share."""
-        a, b = self._members[first].placement, self._members[second].placement
-        cosine, apart = float(np.dot(a.x, b.x)), np.subtract(b.origin, a.origin)
+        a = self._members[first].placement
+        b = self._members[second].placement
+        cosine = float(np.dot(a.x, b.x))
+        apart = np.subtract(b.origin, a.origin)
         if abs(cosine) > 0.98:
             for x in (0.0, self._bars[second].length):
                 stop = self._beside(b.point((x, 0, 0)), [first])
@@ -187,17 +195,17 @@ class _Framing:
         yield stops[0], stops[1]
 
     def _joints(self) -> list[tuple[int, int]]:
-        joints, joined, indices = [], _Groups(), range(len(self._bars))
+        joints = []
+        joined = _Groups()
+        indices = range(len(self._bars))
         for first, second in itertools.combinations(indices, 2):
             if _touch(self._members[first], self._members[second]):
                 joints += self._meeting(first, second)
                 joined.join(first, second)
         frames = [joined.root(bar) for bar in indices]
         for plate in self._plates:  # one that spans between frames which nothing else joins becomes a link
-            touched, middle = (
-                [bar for bar in indices if _touch(plate, self._members[bar])],
-                np.mean(plate.extremes(), 0),
-            )
+            touched = [bar for bar in indices if _touch(plate, self._members[bar])]
+            middle = np.mean(plate.extremes(), 0)
             apart = [
                 [bar for bar in touched if frames[bar] == each] for each in sorted({frames[bar] for bar in touched})
             ]
@@ -215,7 +223,8 @@ class _Framing:
 
     def _merge(self, joints: list[tuple[int, int]], skeleton: Skeleton) -> list[int]:
         """The node of each stop. A node at a joint stays where the centre lines meet."""
-        merged, points = _Groups(), [self._point(stop) for stop in range(len(self._stops))]
+        merged = _Groups()
+        points = [self._point(stop) for stop in range(len(self._stops))]
         for row in self._rows():
             leader = row[0]
             for stop in row[1:]:
@@ -226,7 +235,8 @@ class _Framing:
         for first, second in joints:
             if math.dist(points[first], points[second]) < min(self._snap(first), self._snap(second)):
                 merged.join(first, second)
-        roots, meeting = [merged.root(stop) for stop in range(len(points))], set(itertools.chain(*joints))
+        roots = [merged.root(stop) for stop in range(len(points))]
+        meeting = set(itertools.chain(*joints))
         nodes = {}
         for root in dict.fromkeys(roots):
             stops = [stop for stop, each in enumerate(roots) if each == root]
@@ -236,22 +246,27 @@ class _Framing:
         return [nodes[root] for root in roots]
 
     def build(self, supports: Sequence[Vec3], loaded: Sequence[Vec3]) -> Built:
-        skeleton, joints = Skeleton(), self._joints()
+        skeleton = Skeleton()
+        joints = self._joints()
         held, pushed = ([self._beside(point) for point in points] for points in (supports, loaded))
         weighed = [self._beside(np.mean(plate.extremes(), axis=0)) for plate in self._plates]
-        nodes, made = self._merge(joints, skeleton), set()
+        nodes = self._merge(joints, skeleton)
+        made = set()
 
         def add(stop: int, end: int, member: str = "") -> None:
-            bar, start = self._stops[stop][0], nodes[stop]
+            bar = self._stops[stop][0]
+            start = nodes[stop]
             if start != end and frozenset((start, end)) not in made:
                 made.add(frozenset((start, end)))
-                run, placement = skeleton.nodes[end] - skeleton.nodes[start], self._members[bar].placement
+                run = skeleton.nodes[end] - skeleton.nodes[start]
+                placement = self._members[bar].placement
                 up = placement.z if abs(run @ placement.z) < 0.9 * np.linalg.norm(run) else placement.x
                 skeleton.beams.append(Beam(start, end, self._bars[bar].section, self._bars[bar].material, up, member))
 
         for row in self._rows():
             for first, second in itertools.pairwise(row):
-                (bar, x0), (_, x1) = self._stops[first], self._stops[second]
+                bar, x0 = self._stops[first]
+                _, x1 = self._stops[second]
                 add(first, nodes[second], self._members[bar].name if 0 < (x0 + x1) / 2 < self._bars[bar].length else "")
         for joint in joints:
             larger, smaller = sorted(joint, key=lambda stop: -self._bars[self._stops[stop][0]].section.inertia_weak)

@@ -27,7 +27,8 @@ def place_names(cases: Sequence[Case]) -> dict[Place, str]:
 
 
 def solid_deck(model: SolidModel, title: str) -> str:
-    mesh, names = model.mesh, place_names(model.cases)
+    mesh = model.mesh
+    names = place_names(model.cases)
     note = "A restraint fixes a node of the set SUPPORTS, which an *EQUATION ties to the mean movement of a surface."
     centres = np.array([model.couplings[hold.place].centre for hold in model.holds])
     lines = [
@@ -48,7 +49,8 @@ def solid_deck(model: SolidModel, title: str) -> str:
 
 
 def _solid_sections(model: SolidModel) -> Iterator[str]:
-    bodies, materials = model.bodies, keywords.material_names(body.material for body in model.bodies)
+    bodies = model.bodies
+    materials = keywords.material_names(body.material for body in model.bodies)
     for each, name in materials.items():
         yield from keywords.material(each, name)
     groups = [(label(body.name), materials[body.material]) for body in bodies]
@@ -62,14 +64,16 @@ def _solid_sections(model: SolidModel) -> Iterator[str]:
 
 def _equations(model: SolidModel, names: Mapping[Place, str]) -> Iterator[str]:
     """An equation's first freedom may stand in no other, which Gauss-Jordan elimination sees to."""
-    couplings, count = [model.couplings[hold.place] for hold in model.holds], len(model.holds)
+    couplings = [model.couplings[hold.place] for hold in model.holds]
+    count = len(model.holds)
     nodes = np.unique(np.concatenate([each.nodes for each in couplings]))
     rows = np.hstack([np.zeros((count, 3 * len(nodes))), -np.eye(count)])
     for row, hold, coupling in zip(rows, model.holds, couplings, strict=True):
         row[3 * np.searchsorted(nodes, coupling.nodes)[:, None] + np.arange(3)] = coupling.holding(hold)
     freedoms = [f"{node + 1}, {axis}" for node in nodes.tolist() for axis in (1, 2, 3)]
     freedoms += [f"{len(model.mesh.nodes) + index + 1}, 1" for index in range(count)]
-    pivots, scales = [], np.abs(rows[:, :-count]).max(axis=1)
+    pivots = []
+    scales = np.abs(rows[:, :-count]).max(axis=1)
     for index, (row, hold) in enumerate(zip(rows, model.holds, strict=True)):
         pivots.append(int(np.abs(row[:-count]).argmax()))
         if abs(row[pivots[-1]]) < 1e-6 * scales[index]:

@@ -9,7 +9,8 @@ import numpy as np
 
 from ..loaded.bodies import Array, Indices
 
-LINE, QUADRATIC_TETRAHEDRON = 3, 24
+LINE = 3
+QUADRATIC_TETRAHEDRON = 24
 _TYPES = {"f": "Float32", "i": "Int32", "u": "UInt8"}
 
 

@@ -43,7 +43,8 @@ class Body:
         local = within(self.placement, points)
         if not self.rounds:
             return np.abs(local - np.clip(local, *self.bounds)).max(axis=1) <= reach
-        x, radius = local[:, 0], np.hypot(local[:, 1], local[:, 2])
+        x = local[:, 0]
+        radius = np.hypot(local[:, 1], local[:, 2])
         return np.any(
             [
                 (x >= start - reach) & (x <= end + reach) & (radius >= bore - reach) & (radius <= outer + reach)
@@ -67,19 +68,23 @@ def members_of(shape: Shape) -> tuple[Member, ...]:
 
 
 def body_of(member: Member) -> Body:
-    shape, rounds = member.shape, ()
+    shape = member.shape
+    rounds = ()
     if isinstance(shape, Turned):
-        bore, ends = min((step.diameter for step in shape.bores), default=0.0) / 2, stations(shape.steps)
+        bore = min((step.diameter for step in shape.bores), default=0.0) / 2
+        ends = stations(shape.steps)
         rounds = tuple((ends[at], ends[at + 1], bore, step.diameter / 2) for at, step in enumerate(shape.steps))
         thinnest = min(step.diameter for step in shape.steps)
         gauge = min(max(thinnest / 2 - bore, 1.0), _SOLID_GAUGE * shape.diameter)
         stock = shape.stock_wall or shape.stock_diameter
     elif isinstance(shape, Plate):
-        gauge, stock = min(shape.bounds.size), shape.blank_thickness
+        gauge = min(shape.bounds.size)
+        stock = shape.blank_thickness
     elif isinstance(shape, BentPlate):
         gauge = stock = shape.thickness
     elif isinstance(shape, Bar):
-        gauge, stock = shape.section.wall, shape.section.flange
+        gauge = shape.section.wall
+        stock = shape.section.flange
     else:
         raise TypeError(f"there is no solid model of a {type(shape).__name__}")
     return Body(

@@ -183,8 +183,10 @@ def _slots(shape: Shape) -> Iterator[Hole]:
 
 
 def _bolt_hole(hole: Hole) -> Cylinder:
-    sunk, radius = hole.counterbore[1] if hole.counterbore else 0.0, hole.diameter / 2
-    length, washer = hole.depth - sunk, WASHER * radius
+    sunk = hole.counterbore[1] if hole.counterbore else 0.0
+    radius = hole.diameter / 2
+    length = hole.depth - sunk
+    washer = WASHER * radius
     # The edge of a washer is felt a little beyond it.
     margin = washer + min(length, hole.diameter) / 4
     return Cylinder(

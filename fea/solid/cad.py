@@ -32,7 +32,8 @@ def geometry_of(shape: Shape, bodies: tuple[Body, ...]) -> Geometry:
     solid = _without_chamfers(shape).solid()
     if len(solid.Solids()) != 1:
         raise ModelError(f"its model is {len(solid.Solids())} separate solids")
-    file, faces = io.BytesIO(), solid.Faces()
+    file = io.BytesIO()
+    faces = solid.Faces()
     solid.exportBrep(file)
     largest = max(math.sqrt(solid.Area() / _FACETS), (shape.volume / _BLOCKS) ** (1 / 3))
     largest = min(largest, _FLATTEST * min(body.gauge for body in bodies))

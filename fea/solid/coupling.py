@@ -72,7 +72,8 @@ def couple(mesh: TetMesh, place: Place) -> Coupling:
     from scipy.sparse import csr_array
 
     skin = mesh.skin
-    points, normals = skin.points.reshape(-1, 3), skin.normals.reshape(-1, 3)
+    points = skin.points.reshape(-1, 3)
+    normals = skin.normals.reshape(-1, 3)
     covered = np.flatnonzero(np.any([zone.covers(points, normals) for zone in place.zones], axis=0))
     if len(covered) < _FEWEST_POINTS:
         raise ModelError(f"it has no surface at {place.name!r}, near {np.round(place.centre, 1).tolist()}")

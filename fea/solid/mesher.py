@@ -86,10 +86,13 @@ def _rounded(mesh: TetMesh, tubes: tuple[Body, ...]) -> TetMesh:
     """netgen curves only the edges on a face. In a thin tube, those through the wall must curve with them."""
     nodes = mesh.nodes.copy()
     middles, first = np.unique(mesh.tets[:, 4:], return_index=True)
-    ends, buried = mesh.tets[:, EDGES].reshape(-1, 2)[first], ~np.isin(middles, mesh.sides)
+    ends = mesh.tets[:, EDGES].reshape(-1, 2)[first]
+    buried = ~np.isin(middles, mesh.sides)
     for tube in tubes:
-        inside, local = buried & tube.holds(nodes, 1e-3)[ends].all(axis=1), within(tube.placement, nodes)
-        points, radii = local[middles[inside]], np.hypot(local[:, 1], local[:, 2])
+        inside = buried & tube.holds(nodes, 1e-3)[ends].all(axis=1)
+        local = within(tube.placement, nodes)
+        points = local[middles[inside]]
+        radii = np.hypot(local[:, 1], local[:, 2])
         points[:, 1:] *= (radii[ends[inside]].mean(axis=1) / radii[middles[inside]])[:, None]
         nodes[middles[inside]] = points @ axes(tube.placement) + tube.placement.origin
     return TetMesh(nodes, mesh.tets)

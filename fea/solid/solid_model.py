@@ -56,7 +56,8 @@ class SolidModel:
         points = self.mesh.gauss_points
         per_mass = np.zeros_like(points) + GRAVITY * np.array(case.down or (0, 0, 0))
         if case.spin:
-            arms, axis = points - case.spin.at, np.array(case.spin.axis)
+            arms = points - case.spin.at
+            axis = np.array(case.spin.axis)
             per_mass += case.spin.speed**2 / NEWTON * (arms - (arms @ axis)[..., None] * axis)
         return self.mesh.nodal_forces(self.of_elements("density")[:, None, None] * per_mass)
 
@@ -68,8 +69,10 @@ class SolidModel:
         mesh = self.mesh
         shear, poisson = (self.of_elements(name)[:, None, None, None] for name in ("shear_modulus", "poisson"))
         stress = mesh.at_nodes(_hooke(mesh.strains(moves), np.eye(3), shear, poisson / (1 - 2 * poisson)))
-        shear, poisson = shear[mesh.outside // 4], poisson[mesh.outside // 4]
-        total, count = np.zeros_like(stress), np.bincount(mesh.sides.ravel(), minlength=len(stress))
+        shear = shear[mesh.outside // 4]
+        poisson = poisson[mesh.outside // 4]
+        total = np.zeros_like(stress)
+        count = np.bincount(mesh.sides.ravel(), minlength=len(stress))
         np.add.at(total, mesh.sides, _hooke(*mesh.surface_strains(moves), shear, poisson / (1 - poisson)))
         for place in case.places:
             count[self.couplings[place].nodes] = 0
@@ -105,7 +108,9 @@ class SolidModel:
         """
         from scipy.spatial import KDTree
 
-        mesh, bands, means = self.mesh, self._bands(case), np.zeros(len(stress))
+        mesh = self.mesh
+        bands = self._bands(case)
+        means = np.zeros(len(stress))
         # The mean is highest at a surface, and changes little from one node to the next.
         centres = np.intersect1d(np.flatnonzero(np.isfinite(bands)), mesh.sides)
         if not len(centres):
@@ -115,8 +120,10 @@ class SolidModel:
         centres = centres[np.argsort(-von_mises(stress[centres]))]
         cells = np.column_stack([np.floor(2 * mesh.nodes[centres] / radii[centres, None]), radii[centres]])
         centres = centres[np.unique(cells, axis=0, return_index=True)[1]]
-        inside, volumes = von_mises(mesh.at_gauss_points(stress).reshape(-1, 6)), mesh.volumes.ravel()
-        tree, points = KDTree(mesh.gauss_points.reshape(-1, 3)), mesh.nodes[centres]
+        inside = von_mises(mesh.at_gauss_points(stress).reshape(-1, 6))
+        volumes = mesh.volumes.ravel()
+        tree = KDTree(mesh.gauss_points.reshape(-1, 3))
+        points = mesh.nodes[centres]
         least = np.asarray(tree.query(points, _FEWEST_IN_A_MEAN)[0])[:, -1] * (1 + 1e-9)
         for centre, ball in zip(centres, tree.query_ball_point(points, np.maximum(radii[centres], least)), strict=True):
             means[centre] = inside[ball] @ volumes[ball] / volumes[ball].sum()

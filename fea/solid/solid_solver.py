@@ -43,7 +43,8 @@ def solve(model: SolidModel) -> Iterator[tuple[Case, Solution]]:
     give = np.array([held(flexibility(reacting(unit))) for unit in np.eye(len(rows))])
     rigid = np.array([held(mode.reshape(-1, 3)) for mode in modes])
     for case in model.cases:
-        loads, used = model.surface_forces(case) + model.body_forces(case), model.holds_in(case)
+        loads = model.surface_forces(case) + model.body_forces(case)
+        used = model.holds_in(case)
         system = np.block([[give[np.ix_(used, used)], rigid[:, used].T], [rigid[:, used], np.zeros((6, 6))]])
         try:
             found = np.linalg.solve(system, -np.concatenate([held(flexibility(loads))[used], modes @ loads.ravel()]))
@@ -79,8 +80,10 @@ def _operators(model: SolidModel, pinned: Indices) -> tuple[Operator, Operator]:
     from netgen.meshing import Mesh
     from scipy import sparse
 
-    nodes, tets = model.mesh.nodes, model.mesh.tets
-    corners, straight = model.mesh.corners, Mesh(dim=3)
+    nodes = model.mesh.nodes
+    tets = model.mesh.tets
+    corners = model.mesh.corners
+    straight = Mesh(dim=3)
     straight.AddPoints(nodes[:corners])
     for index in range(len(model.bodies)):
         region = straight.AddRegion(str(index), dim=3)
@@ -93,14 +96,16 @@ def _operators(model: SolidModel, pinned: Indices) -> tuple[Operator, Operator]:
     keys, first = np.unique(np.sort(tets[:, EDGES], axis=2) @ (corners, 1), return_index=True)
     order = np.concatenate([np.arange(corners), tets[:, 4:].ravel()[first[np.searchsorted(keys, ends @ (corners, 1))]]])
     # Its unknown on an edge is the size of a bubble, added to the mean of the two ends.
-    count, edges = len(nodes), np.arange(corners, len(nodes))
+    count = len(nodes)
+    edges = np.arange(corners, len(nodes))
     means = sparse.csr_array((np.full(ends.size, 0.5), (edges.repeat(2), ends.ravel())), (count, count))
     bubbles = np.where(np.arange(count) < corners, 1.0, _BUBBLE)
     ours = sparse.csr_array((np.ones(count), (order, np.arange(count))))
     to_nodes = ours @ (sparse.diags_array(bubbles) + means)
     from_nodes = sparse.diags_array(1 / bubbles) @ (sparse.eye_array(count) - means) @ ours.T
 
-    curving, sags = ngsolve.GridFunction(space), from_nodes @ nodes
+    curving = ngsolve.GridFunction(space)
+    sags = from_nodes @ nodes
     sags[:corners] = 0
     curving.vec.FV().NumPy()[:] = sags.T.ravel()
     mesh.SetDeformation(curving)
@@ -113,7 +118,8 @@ def _operators(model: SolidModel, pinned: Indices) -> tuple[Operator, Operator]:
     for node, axis in zip(*divmod(pinned, 3), strict=True):
         free[int(axis * count + node)] = False
     matrix = ngsolve.BilinearForm(energy.Compile() * ngsolve.dx, symmetric=True).Assemble().mat
-    given, result = matrix.CreateColVector(), matrix.CreateColVector()
+    given = matrix.CreateColVector()
+    result = matrix.CreateColVector()
 
     def applying(operator: Any, change: Any) -> Operator:
         def apply(values: Array) -> Array:

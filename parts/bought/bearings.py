@@ -22,8 +22,10 @@ def seat_fillet(block: PillowBlock) -> float:
 
 def pillow_block(id: str, name: str, block: PillowBlock) -> Part:
     """The shaft runs along X through the origin. The ring's short side, which takes a shoulder, faces -X."""
-    radius, half = block.height - block.centre_height, min(block.ring_offset - 1, block.width / 2)
-    base, corner = -block.centre_height, seat_fillet(block)
+    radius = block.height - block.centre_height
+    half = min(block.ring_offset - 1, block.width / 2)
+    base = -block.centre_height
+    corner = seat_fillet(block)
     housing = polygon([(-radius, base), (radius, base), (radius, radius), (-radius, radius)], [0, 0, radius, radius])
     ring_face = (-block.ring_offset, 0.0, 0.0)
     bodies = (
@@ -45,7 +47,8 @@ def ball_bearing(id: str, name: str, item: BallBearing) -> Part:
 
 def retaining_ring(ring: RetainingRing) -> Part:
     """Along X from 0, drawn closed and without its lugs."""
-    outer, sizes = ring.groove_diameter + 2 * ring.radial_width, f"{ring.shaft:g} × {ring.thickness:g}"
+    outer = ring.groove_diameter + 2 * ring.radial_width
+    sizes = f"{ring.shaft:g} × {ring.thickness:g}"
     body, bore = (rod(diameter, ring.thickness, ORIGIN, X) for diameter in (outer, ring.groove_diameter))
     return Part(
         f"retaining-ring-{ring.shaft:g}",

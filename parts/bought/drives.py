@@ -33,7 +33,9 @@ def coupling(id: str, item: Coupling, bore: float, key_width: float, hub_depth: 
 
 def retarder(id: str, item: Retarder) -> Part:
     """Centred on the origin, its axis along X and its drive flange towards -X."""
-    end, stator, gap = item.length / 2, item.stator_length / 2, 1.0
+    end = item.length / 2
+    stator = item.stator_length / 2
+    gap = 1.0
     rotor = end - stator - gap - 4
     corner = 0.5 * min(item.width, item.height - item.mount_pitch_vertical - 3 * item.mount_bolt)
     bodies = (

@@ -30,7 +30,8 @@ def standard(
 @cache
 def stud(size: Thread, length: float, grade: BoltGrade) -> Part:
     """Threaded rod, drawn at the tap-drill diameter. It stands on the XY plane."""
-    name, price = f"Stud {size.name} × {length:g}, {grade.name}", fastener_price("screw", size.diameter, length)
+    name = f"Stud {size.name} × {length:g}, {grade.name}"
+    price = fastener_price("screw", size.diameter, length)
     order = f"DIN 976-1 threaded rod {size.name}, class {grade.name}, rolled thread, cut to {length:g}"
     id = f"stud-{size.name}x{length:g}-{grade.name.replace('.', '')}"
     return _fastener(id, name, order, price, (rod(size.tap_drill, length, ORIGIN, Z),))
@@ -60,7 +61,8 @@ def nut(size: Thread, thin: bool = False, pitch: float | None = None) -> Part:
     )
     name = size.name
     if pitch not in (None, size.pitch):
-        name, standard = f"{size.name} × {pitch:g}", "ISO 8675"
+        name = f"{size.name} × {pitch:g}"
+        standard = "ISO 8675"
     body = Prism(hexagon(size.head_width), height)
     order = f"{standard} {name}, class {'04' if thin else '10'}"
     id = f"lock-nut-{size.name}" if thin else f"nut-{size.name}"
@@ -71,7 +73,8 @@ def nut(size: Thread, thin: bool = False, pitch: float | None = None) -> Part:
 @cache
 def washer(size: Thread) -> Part:
     body = rod(size.washer_outer, size.washer_thickness, ORIGIN, Z)
-    name, price = f"Washer {size.name}", fastener_price("washer", size.diameter)
+    name = f"Washer {size.name}"
+    price = fastener_price("washer", size.diameter)
     return _fastener(
         f"washer-{size.name}", name, f"ISO 7089 size {size.diameter:g}, 300 HV", price, (body,), size.washer_inner
     )
@@ -90,6 +93,7 @@ def key(size: KeySize, length: float) -> Part:
 @cache
 def set_screw(size: Thread, length: float) -> Part:
     """Its point is at the origin, and it stands up Z."""
-    name, price = f"Set screw {size.name} × {length:g}", fastener_price("screw", size.diameter, length)
+    name = f"Set screw {size.name} × {length:g}"
+    price = fastener_price("screw", size.diameter, length)
     order = f"ISO 4029 {size.name} × {length:g}, cup point, 45H"
     return standard(f"set-screw-{size.name}x{length:g}", name, order, price, (rod(size.tap_drill, length, ORIGIN, Z),))

@@ -18,7 +18,9 @@ PICKUP_LENGTH = 60.0
 
 def load_cell(id: str, cell: LoadCell) -> Part:
     """Centred on the origin, loaded along Z, with its thickness along X."""
-    x, z, gap = cell.width / 2, cell.height / 2, 0.06 * cell.height
+    x = cell.width / 2
+    z = cell.height / 2
+    gap = 0.06 * cell.height
     web = z - cell.thread_depth - gap - 1
     half = [(x, -z), (x, web), (-0.5 * x, web), (-0.5 * x, web + gap), (x, web + gap), (x, z)]
     outline = polygon(half + [(-a, -b) for a, b in half])

@@ -21,7 +21,8 @@ def clipped(corners: list[Vec2], point: Vec2, normal: Vec2) -> list[Vec2]:
     heights = [(x - point[0]) * normal[0] + (y - point[1]) * normal[1] for x, y in corners]
     kept: list[Vec2] = []
     for index, (corner, height) in enumerate(zip(corners, heights, strict=True)):
-        (x0, y0), before = corners[index - 1], heights[index - 1]
+        x0, y0 = corners[index - 1]
+        before = heights[index - 1]
         if min(before, height) < -1e-9 and max(before, height) > 1e-9:
             share = before / (before - height)
             kept.append((x0 + share * (corner[0] - x0), y0 + share * (corner[1] - y0)))
@@ -64,7 +65,10 @@ class Bar(Shape):
     def cross_section(self) -> tuple[Outline, list[Outline]]:
         """The outline in (y, z), and the opening of a box."""
         section = self.section
-        y, z, web, flange = section.width / 2, section.depth / 2, section.wall, section.flange
+        y = section.width / 2
+        z = section.depth / 2
+        web = section.wall
+        flange = section.flange
         if section.shape == "box":
             return centred(2 * y, 2 * z), [centred(2 * (y - web), 2 * (z - flange))]
         lower = [(-y, -z), (y, -z), (y, flange - z), (web - y, flange - z)]

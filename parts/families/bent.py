@@ -88,12 +88,14 @@ class BentPlate(Shape):
     @cached_property
     def section(self) -> Outline:
         """The formed shape, seen along the bends."""
-        headings, turns = [*self._headings, self._headings[-1]], [0.0, *self.turns, 0.0]
+        headings = [*self._headings, self._headings[-1]]
+        turns = [0.0, *self.turns, 0.0]
         sides: list[list[tuple[Vec2, float]]] = []
         for left in (-1, 1):
             sides.append([])
             for (x, y), heading, turn in zip(self.path, headings, turns, strict=True):
-                mitre, reach = heading - turn / 2, left * self.thickness / 2 / math.cos(turn / 2)
+                mitre = heading - turn / 2
+                reach = left * self.thickness / 2 / math.cos(turn / 2)
                 radius = self.inner_radius + (self.thickness if turn * left < 0 else 0) if turn else 0.0
                 sides[-1].append(((x - reach * math.sin(mitre), y + reach * math.cos(mitre)), radius))
         points, radii = zip(*sides[0], *reversed(sides[1]), strict=True)
@@ -102,7 +104,9 @@ class BentPlate(Shape):
     @cached_property
     def flat(self) -> FlatPattern:
         neutral = self.inner_radius + self.k_factor * self.thickness
-        x, origins, bends = 0.0, [], []
+        x = 0.0
+        origins = []
+        bends = []
         for straight, setback, turn in zip(self._straights(), self._setbacks(), [*self.turns, 0.0], strict=False):
             origins.append(x - setback)
             x += straight + neutral * abs(turn)

@@ -71,7 +71,8 @@ class Teeth:
 
     def outline(self) -> Outline:
         quarter = math.tau / self.count / 4
-        tip, root = self.tip_diameter / 2, self.root_diameter / 2
+        tip = self.tip_diameter / 2
+        root = self.root_diameter / 2
         corners = [
             (radius * math.cos(angle), radius * math.sin(angle))
             for tooth in range(self.count)

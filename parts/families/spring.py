@@ -101,7 +101,8 @@ class Spring(Shape):
 
     def _rings(self, crown: float) -> Outline:
         """`crown` is the share of a ring's width over which it has the wire's full height."""
-        count, half = math.floor(self.total_coils), self.wire / 2
+        count = math.floor(self.total_coils)
+        half = self.wire / 2
         pitch = (self.length - self.wire) / (count - 1)
         web = 0.08 * half * min(1.0, self.wire / pitch * 1.5)
         side: list[Vec2] = []

@@ -78,7 +78,8 @@ class Turned(Shape):
 
     def span(self, name: str) -> tuple[float, float]:
         """Where a named step starts and ends."""
-        index, ends = self.steps.index(self.step(name)), stations(self.steps)
+        index = self.steps.index(self.step(name))
+        ends = stations(self.steps)
         return ends[index], ends[index + 1]
 
     def diameter_at(self, x: float) -> float:
@@ -114,7 +115,8 @@ class Turned(Shape):
 
     def stock(self) -> tuple[Stock, ...]:
         length = math.ceil(self.length + FACING_ALLOWANCE)
-        outer, wall = self.stock_diameter, self.stock_wall
+        outer = self.stock_diameter
+        wall = self.stock_wall
         area = math.pi * wall * (outer - wall) if wall else math.pi * outer**2 / 4
         form, size = ("tube", f"Ø{mm(outer)} × {mm(wall)} tube") if wall else ("bar", f"Ø{mm(outer)} bar")
         return (Stock(form, size, mm(length), self.material, area * length * self.material.density),)
@@ -134,7 +136,8 @@ class Turned(Shape):
 
         tools = kernel.drills(self.holes)
         for seat in self.keyseats:
-            radius, half = self.diameter_at(seat.start + seat.length / 2) / 2, seat.key.width / 2
+            radius = self.diameter_at(seat.start + seat.length / 2) / 2
+            half = seat.key.width / 2
             plan = slot((seat.start + half, 0), (seat.start + seat.length - half, 0), seat.key.width)
             tools.append(kernel.prism(plan, seat.key.height, Placement((0, 0, radius - seat.key.shaft_depth))))
         if self.keyway:
@@ -160,7 +163,8 @@ def _corners(steps: tuple[Step, ...], outward: int, grooves: tuple[Groove, ...])
     corners: list[tuple[Vec2, float]] = []
     ends = stations(steps)
     for index, step in enumerate(steps):
-        radius, sides = step.diameter / 2, []
+        radius = step.diameter / 2
+        sides = []
         for x, inward, other in ((ends[index], 1, index - 1), (ends[index + 1], -1, index + 1)):
             rise = outward * (steps[other].diameter - step.diameter) if 0 <= other < len(steps) else -1
             if rise > 0:
@@ -173,7 +177,9 @@ def _corners(steps: tuple[Step, ...], outward: int, grooves: tuple[Groove, ...])
         corners += sides[0]
         for groove in sorted(grooves, key=lambda groove: groove.start):
             if ends[index] < groove.start < ends[index + 1]:
-                left, right, root = groove.start, groove.start + groove.width, groove.diameter / 2
+                left = groove.start
+                right = groove.start + groove.width
+                root = groove.diameter / 2
                 corners += [(point, 0.0) for point in ((left, radius), (left, root), (right, root), (right, radius))]
         corners += sides[1]
     return corners
@@ -181,5 +187,6 @@ def _corners(steps: tuple[Step, ...], outward: int, grooves: tuple[Groove, ...])
 
 def sleeve(catalog: Catalog, material: Material, outer: float, bore: float, length: float, fit: str = "") -> Turned:
     """A plain spacer or washer. The fit is its bore's."""
-    steps, bores = (Step("outside", length, outer),), (Step("bore", length, bore, fit=fit),)
+    steps = (Step("outside", length, outer),)
+    bores = (Step("bore", length, bore, fit=fit),)
     return Turned(material=material, steps=steps, bores=bores, stock_diameter=bar_for(catalog, outer))

@@ -91,10 +91,12 @@ class Weldment(Shape):
         groups: dict[tuple[str, Shape], list[Member]] = {}
         alike: dict[Shape, Shape] = {}  # equal shapes become one object, whose solid is built once
         for member in self.members:
-            shape, later = alike.setdefault(member.shape, member.shape), self.later_holes(member)
+            shape = alike.setdefault(member.shape, member.shape)
+            later = self.later_holes(member)
             blank = replace(shape, holes=tuple(hole for hole in shape.holes if hole not in later)) if later else shape
             groups.setdefault((member.name, blank), []).append(replace(member, shape=shape))
-        names, items = [name for name, _ in groups], []
+        names = [name for name, _ in groups]
+        items = []
         for index, ((name, shape), members) in enumerate(groups.items()):
             unique = f"{name}-{names[: index + 1].count(name)}" if names.count(name) > 1 else name
             items.append(CutItem(index + 1, unique, shape, tuple(members)))

@@ -50,7 +50,8 @@ def cylinder(diameter: float, length: float, start: Vec3, axis: Vec3) -> cq.Shap
 
 def drills(holes: Iterable[Hole]) -> list[cq.Shape]:
     """The volumes that holes remove. They overrun a little, since a drill breaks cleanly out of a face."""
-    overrun, tools = 0.01, []
+    overrun = 0.01
+    tools = []
     for hole in holes:
         start = along(hole.at, hole.axis, -overrun)
         tools.append(cylinder(hole.diameter, hole.depth + overrun * (1 + hole.through), start, hole.axis))

@@ -39,14 +39,17 @@ class Edge(NamedTuple):
         return self.radius * abs(self.sweep) if self.bulge else math.dist(self.start, self.end)
 
     def _beside_chord(self, half_chords: float) -> Vec2:
-        (x0, y0), (x1, y1) = self.start, self.end
+        x0, y0 = self.start
+        x1, y1 = self.end
         return ((x0 + x1 + half_chords * (y1 - y0)) / 2, (y0 + y1 - half_chords * (x1 - x0)) / 2)
 
     def extremes(self) -> list[Vec2]:
         """Its start, and wherever an arc runs square to an axis."""
         if not self.bulge:
             return [self.start]
-        (x, y), radius, turn = self.centre, self.radius, math.copysign(1, self.sweep)
+        x, y = self.centre
+        radius = self.radius
+        turn = math.copysign(1, self.sweep)
         first = math.atan2(self.start[1] - y, self.start[0] - x)
         quarters = ((1, 0), (0, 1), (-1, 0), (0, -1))
         passed = ((i, j) for i, j in quarters if turn * (math.atan2(j, i) - first) % math.tau < abs(self.sweep))
@@ -56,7 +59,8 @@ class Edge(NamedTuple):
         """Points along the edge, from its start and without its end."""
         if not self.bulge:
             return [self.start]
-        (x, y), radius = self.centre, self.radius
+        x, y = self.centre
+        radius = self.radius
         first = math.atan2(self.start[1] - y, self.start[0] - x)
         count = math.ceil(abs(self.sweep) / _ARC_STEP - 1e-9)
         angles = (first + self.sweep * step / count for step in range(count))
@@ -124,8 +128,10 @@ def polygon(corners: Sequence[Vec2], radii: Sequence[float] | float = 0.0) -> Ou
         if not radius:
             vertices.append((x, y, 0.0))
             continue
-        (x0, y0), (x1, y1) = corners[index - 1], corners[(index + 1) % len(corners)]
-        arriving, leaving = math.atan2(y - y0, x - x0), math.atan2(y1 - y, x1 - x)
+        x0, y0 = corners[index - 1]
+        x1, y1 = corners[(index + 1) % len(corners)]
+        arriving = math.atan2(y - y0, x - x0)
+        leaving = math.atan2(y1 - y, x1 - x)
         turn = math.remainder(leaving - arriving, math.tau)
         setback = radius * abs(math.tan(turn / 2))
         vertices.append((x - setback * math.cos(arriving), y - setback * math.sin(arriving), math.tan(turn / 4)))
@@ -151,8 +157,10 @@ def circle(diameter: float, centre: Vec2 = (0.0, 0.0)) -> Outline:
 def slot(start: Vec2, end: Vec2, width: float) -> Outline:
     """A round-ended slot between the centres of its ends."""
     scale = width / 2 / math.dist(start, end)
-    dx, dy = (end[1] - start[1]) * scale, (start[0] - end[0]) * scale
-    (x0, y0), (x1, y1) = start, end
+    dx = (end[1] - start[1]) * scale
+    dy = (start[0] - end[0]) * scale
+    x0, y0 = start
+    x1, y1 = end
     return Outline(((x0 + dx, y0 + dy, 0.0), (x1 + dx, y1 + dy, 1.0), (x1 - dx, y1 - dy, 0.0), (x0 - dx, y0 - dy, 1.0)))
 
 

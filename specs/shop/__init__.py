@@ -32,7 +32,8 @@ def shop_catalog(shop: Shop, fetch: Fetch, problems: Problems) -> tuple[Catalog,
 
     Raises SpecError, with whatever else is in `problems`, if the shop's own table or lists are bad.
     """
-    catalog, before = builtin(), len(problems.found)
+    catalog = builtin()
+    before = len(problems.found)
     rows: dict[str, list[Row]] = {}
     files: dict[str, bytes] = {}
     with problems.at("shop.currency"):
@@ -57,7 +58,9 @@ def _headings(key: str) -> tuple[tuple[str, ...], tuple[str, ...], dict[str, str
 
 
 def _in_currency(catalog: Catalog, shop: Shop) -> Catalog:
-    base, currency, per_dollar = catalog.rates, currency_code(shop.currency), shop.exchange_rate
+    base = catalog.rates
+    currency = currency_code(shop.currency)
+    per_dollar = shop.exchange_rate
     if currency == base.currency:
         if per_dollar not in (None, 1):
             raise SpecError(

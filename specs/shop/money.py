@@ -51,7 +51,8 @@ def read_price(row: Row, currency: str, *, by_weight: bool) -> float | None:
     if match is None:
         raise no_price
     before, digits, after = match.groups("")
-    signs, pers = [before, row.cells.get("currency", "")], [row.cells.get("per", "")]
+    signs = [before, row.cells.get("currency", "")]
+    pers = [row.cells.get("per", "")]
     for text in (after, row.units.get("price", "")):
         sign, *per = _PER.split(text, maxsplit=1)
         signs.append(sign)

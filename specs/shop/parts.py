@@ -112,7 +112,9 @@ def with_parts(catalog: Catalog, rows: list[Row], problems: Problems) -> Catalog
 
 
 def _item(catalog: Catalog, kind: str, row: Row) -> Any:
-    table, names, name = getattr(catalog, TABLES[kind]), figures_of(kind), tidied(row.text("name"))
+    table = getattr(catalog, TABLES[kind])
+    names = figures_of(kind)
+    name = tidied(row.text("name"))
     headings = {heading_key(each): each for each in names}
     if stray := set(row.cells) - {*headings, *_WORDS, "type", "like", "currency"}:
         raise SpecError(f"{min(stray)}: a {kind} has no such figure; leave it empty")
@@ -126,10 +128,8 @@ def _item(catalog: Catalog, kind: str, row: Row) -> Any:
         like = find(table, row.cells["like"]) if missing else table[0]
     except LookupError as refusal:
         raise SpecError(f"like: {refusal}") from None
-    price, description = (
-        read_price(row, catalog.rates.currency, by_weight=False),
-        tidied(row.cells.get("description", name)),
-    )
+    price = read_price(row, catalog.rates.currency, by_weight=False)
+    description = tidied(row.cells.get("description", name))
     item = replace(
         like,
         name=name,

@@ -12,7 +12,8 @@ from .money import read_price
 from .parts import TABLES
 from .sheet import Row
 
-REQUIRED, OPTIONAL = ("item", "price"), ("per", "currency")
+REQUIRED = ("item", "price")
+OPTIONAL = ("per", "currency")
 ALIASES = {"name": "item", "id": "item", "cost": "price", "unit price": "price", "unit cost": "price", "unit": "per"}
 BOUGHT = (*TABLES.values(), "published_couplings", "accessories", "belts", "pulleys", "weights", "linings", "motors")
 # Standard fasteners, by their names or ids in the parts list.

@@ -60,7 +60,8 @@ class Row:
         """A cell that has no unit of its own takes the one in its heading."""
         given = self.text(column) if text is None else text
         try:
-            given, unit = self.plain_numbers(given).lstrip("Øø⌀ "), self.units.get(column)
+            given = self.plain_numbers(given).lstrip("Øø⌀ ")
+            unit = self.units.get(column)
             return read_quantity(f"{given} {unit}" if unit and not read_number(given).rest else given, reads)
         except SpecError as refusal:
             raise SpecError(f"{column}: {refusal}") from None
@@ -114,7 +115,8 @@ def _rows(name: str, headings: list[tuple[str, str]], lines: Lines, european: bo
         tables.append((number, {heading: cell for heading, cell in found.items() if not heading.startswith(_ASIDES)}))
     worded = ("name", "item", "like", "description", "source")
     mark = _decimal_mark(cell for _, cells in tables for heading, cell in cells.items() if heading not in worded)
-    mark, units = mark or ("?" if european else ""), dict(headings)
+    mark = mark or ("?" if european else "")
+    units = dict(headings)
     return [Row(f"{name} line {number}", cells, units, mark) for number, cells in tables if cells]
 
 
@@ -175,7 +177,8 @@ def _workbook(data: bytes) -> Iterator[tuple[Lines, bool]]:
 
 
 def _cell_text(cell: object, typed: object) -> str:
-    value, layout = getattr(cell, "value", None), getattr(cell, "number_format", None) or ""
+    value = getattr(cell, "value", None)
+    layout = getattr(cell, "number_format", None) or ""
     if value is None:
         return "a formula that was never calculated" if typed else ""
     if isinstance(value, bool):

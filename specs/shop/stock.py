@@ -13,7 +13,8 @@ from ..numbers import read_number
 from .parts import TABLES
 from .sheet import Row
 
-REQUIRED, OPTIONAL = ("form", "size"), ("unit",)
+REQUIRED = ("form", "size")
+OPTIONAL = ("unit",)
 ALIASES = {"type": "form", "shape": "form", "units": "unit", "sizes": "size"}
 FORMS = {"bar": "round_bars", "plate": "plates", "tube": "tubes", "section": "sections", **TABLES}
 _ALSO = {"round bar": "bar", "rod": "bar", "sheet": "plate", "pipe": "tube", "box": "section"}
