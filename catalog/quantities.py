@@ -87,3 +87,7 @@ def figure(value: float, digits: int = 4) -> str:
 def grouped(value: float, form: str = ".2f") -> str:
     """Thousands are set apart by a thin space, since many readers take a comma for a decimal point."""
     return f"{value:,{form}}".replace(",", "\u202f")
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}s" if count > 1 else f"{count} {noun}"

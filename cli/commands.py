@@ -10,6 +10,7 @@ import typer
 
 from .. import build, export_fea, kinds, load, size, sweep, template
 from ..assemblies.core.inputs import SpecError
+from ..catalog.quantities import counted
 from ..exports.errors import MissingLibrary, OutputError
 from ..fea.errors import MissingSolver
 from . import terminal
@@ -212,7 +213,7 @@ def sweep_command(
             result = sweep(loaded, dict(varied), folder, jobs=jobs, scheduler=scheduler, progress=terminal.tell)
         counts = ", ".join(f"{count:,} {verdict}" for verdict, count in result.verdicts.items())
         total = sum(result.verdicts.values())
-        terminal.show(f"{total:,} variant{'s' * (total > 1)}: {counts}.", printable(f"Open {folder / PAGE}"))
+        terminal.show(f"{counted(total, 'variant')}: {counts}.", printable(f"Open {folder / PAGE}"))
         for verdict in ("invalid", "fault") if "pass" in result.verdicts else ("invalid", "fault", "fail"):
             if verdict in result.verdicts:
                 row = next(row for row in read_rows(folder / TABLE) if row["verdict"] == verdict)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 
 from ..catalog.quantities import figure, significant
-from ..checks.record import Check
+from ..checks.record import FIT, Check
 
 
 def factor_pair(check: Check, places: int) -> tuple[float, float]:
@@ -30,4 +30,4 @@ def factor_texts(check: Check) -> tuple[str, str]:
 
 def tightest(checks: Iterable[Check]) -> list[Check]:
     """By margin. A fit is often met exactly and says nothing of strength, so those that pass come last."""
-    return sorted(checks, key=lambda check: (check.case == "fit" and check.ok, check.margin))
+    return sorted(checks, key=lambda check: (check.case == FIT and check.ok, check.margin))

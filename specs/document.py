@@ -8,7 +8,7 @@ from typing import Any
 
 from ..assemblies.core.inputs import SpecError
 from ..catalog.lookup import plain
-from .messages import echo, shown
+from .messages import BadKey, echo, shown
 
 _DEEPEST = 16
 _TOO_DEEP = "is nested too deeply; a spec needs only tables such as [duty] with keys in them"
@@ -77,7 +77,7 @@ def _with(holder: Any, path: list[str], value: Any, key: str, name: str) -> Any:
     if isinstance(holder, str) and step.isdecimal() and len(entries := listed(holder)) > 1:
         holder = entries
     if not isinstance(holder, list | tuple):
-        raise SpecError(f"{echo(key)}: cannot be set, since {echo(name)} is {shown(holder)} and not a table")
+        raise BadKey(f"{echo(key)}: cannot be set, since {echo(name)} is {shown(holder)} and not a table")
     index = _entry(holder, step, key)
     entry = holder[index] if index < len(holder) else {}
     return [*holder[:index], _with(entry, rest, value, key, step), *holder[index + 1 :]]
@@ -92,13 +92,13 @@ def _entry(entries: Sequence[Any], step: str, key: str) -> int:
     found = [index for index, name in enumerate(names) if isinstance(name, str) and plain(name) == plain(step)]
     if len(found) != 1:
         cause = f"{len(found)} entries have" if found else "no entry has"
-        raise SpecError(f"{echo(key)}: {cause} the name {shown(step)}; give its number, from 1 to {len(entries)}")
+        raise BadKey(f"{echo(key)}: {cause} the name {shown(step)}; give its number, from 1 to {len(entries)}")
     return found[0]
 
 
 def _flattened(table: Mapping[str, Any], prefix: str) -> Iterator[tuple[str, Any]]:
     if prefix.count(".") > _DEEPEST:
-        raise SpecError(f"{echo(prefix[:-1])}: {_TOO_DEEP}")
+        raise BadKey(f"{echo(prefix[:-1])}: {_TOO_DEEP}")
     for key, value in table.items():
         if isinstance(value, Mapping):
             yield from _flattened(value, f"{prefix}{key}.")

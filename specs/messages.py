@@ -17,8 +17,8 @@ _QUOTED = re.compile(r""""([^"]*)"|'([^']*)'|[“„]([^“”]*)[”“]|‘([^
 _UNSAFE = frozenset("\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069\ufeff\ufffe\uffff")
 
 
-# Words by which a refusal is about a key, whatever value it is given.
-UNKNOWN_KEY = (": unknown key;", ": cannot be set, since", "; give its number, from", ": is nested too deeply")
+class BadKey(SpecError):
+    """A refusal of a key, whatever value it is given."""
 
 
 class Problems:
@@ -26,11 +26,16 @@ class Problems:
 
     def __init__(self) -> None:
         self.found: list[str] = []
+        self._refusal = SpecError
 
     def add(self, message: str) -> None:
         if len(self.found) == _MOST_PROBLEMS:
-            raise SpecError("\n".join([*self.found, "there are more problems; fix these first"]))
+            raise self._refusal("\n".join([*self.found, "there are more problems; fix these first"]))
         self.found.append(message)
+
+    def add_bad_key(self, message: str) -> None:
+        self.add(message)
+        self._refusal = BadKey
 
     @contextmanager
     def at(self, key: str) -> Iterator[None]:
@@ -42,7 +47,7 @@ class Problems:
 
     def refuse_if_any(self) -> None:
         if self.found:
-            raise SpecError("\n".join(self.found))
+            raise self._refusal("\n".join(self.found))
 
 
 def printable(text: str) -> str:

@@ -60,7 +60,7 @@ class TableReader:
             return {}
         for key in given:
             if key not in names:
-                self.problems.add(self._unknown(str(key), names, path))
+                self.problems.add_bad_key(self._unknown(str(key), names, path))
         return {key: value for key, value in given.items() if key in names}
 
     def record(self, table: type, given: object, path: str) -> Read:

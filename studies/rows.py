@@ -15,7 +15,7 @@ from ..catalog.quantities import significant
 from ..exports.errors import remedy
 from ..exports.factors import factor_pair, factor_texts, tightest
 from ..exports.tables.costs import unpriced
-from ..specs.messages import UNKNOWN_KEY, echo, one_line
+from ..specs.messages import BadKey, echo, one_line
 from ..specs.reader import reload
 from ..specs.shop import LISTS
 from .grid import Grid
@@ -98,9 +98,9 @@ def study_of(spec: Spec, grid: Grid) -> Study:
         for step in dict.fromkeys((*range(min(axis.count, _MOST_PROBES if axis.listed else 1)), axis.count - 1)):
             try:
                 varied = study.spec({axis.key: axis.value(step)})
-            except SpecError as refusal:
-                if any(sign in str(refusal) for sign in UNKNOWN_KEY):
-                    raise
+            except BadKey:
+                raise
+            except SpecError:
                 continue
             with suppress(SpecError):
                 sizes |= dict.fromkeys(size.key for size in varied.kind.sizes_for(varied.duty))

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from ..assemblies.core.inputs import SpecError
 from ..assemblies.core.kind import Spec
+from ..catalog.quantities import counted
 from ..exports.errors import writing
 from ..exports.folders.swap import staging
 from ..specs import to_toml
@@ -93,7 +94,7 @@ def _runner(
 def _fill(path: Path, study: Study, runner: runners.Runner | None, progress: Progress) -> None:
     count = study.grid.count
     kept = rows_kept(path, study)
-    progress(f"Sizing {count:,} variant{'s' * (count > 1)}" + f"; {kept:,} were done before" * bool(kept))
+    progress(f"Sizing {counted(count, 'variant')}" + (f"; {kept:,} were done before" if kept else ""))
     for other in sorted(set(path.parent.glob(_UNFINISHED.format("*"))) - {path}):
         progress(f"{other.name} is from another spec or other values, so it is not used; delete it if you like")
     started = told = time.monotonic()

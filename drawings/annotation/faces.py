@@ -171,7 +171,7 @@ class Face:
             says = stating([key for key, _ in alike], "size")
             self.notes.append((targets, [Words(times(len(alike)) + size, says)]))
 
-    def holes(self, holes: Holes, *, is_round: bool = False, through: str = "THRU", tag: int = 0) -> None:
+    def holes(self, holes: Holes, *, is_round: bool = False, one_wall: bool = False, tag: int = 0) -> None:
         """Holes seen along their axes. On a round part the datum is its centre. `tag` is a table's first letter."""
         groups = [(group, self._bolt_circle(group, is_round)) for group in like_holes(holes)]
         loose = [self.view.camera.flat(hole.at) for group, circle in groups if not circle for _, hole in group]
@@ -179,8 +179,8 @@ class Face:
         rows: list[list[str | Words]] = []
         for group, circle in groups:
             hole = group[0][1]
-            lines = hole_callout(hole, [key for key, _ in group], through=through)
-            if self.view.facing(hole.axis) > 0 and (hole.counterbore or not hole.through or through != "THRU"):
+            lines = hole_callout(hole, [key for key, _ in group], one_wall=one_wall)
+            if self.view.facing(hole.axis) > 0 and (hole.counterbore or not hole.through or one_wall):
                 lines.append(Words("FROM THE FAR SIDE"))
             targets = [Target(self.view.at(each.at), mouth(each) / 2 * self.view.scale) for _, each in group]
             if circle or not tabled:

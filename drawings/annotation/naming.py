@@ -82,7 +82,7 @@ def is_plain(shape: Shape) -> bool:
     if shape.holes:
         return False
     if isinstance(shape, Bar):
-        return shape.end_cuts == ("square", "square")
+        return shape.is_sawn_square
     if isinstance(shape, Plate):
         length, width, _ = shape.bounds.size
         fills_its_box = math.isclose(shape.outline.area, length * width, rel_tol=1e-9)

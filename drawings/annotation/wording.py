@@ -83,9 +83,10 @@ def hole_spec(hole: Hole) -> tuple[object, ...]:
     return (hole.name, hole.diameter, depth, hole.thread, hole.thread_depth, hole.fit, hole.counterbore)
 
 
-def hole_callout(hole: Hole, features: Sequence[str], *, through: str = "THRU") -> list[Words]:
+def hole_callout(hole: Hole, features: Sequence[str], *, one_wall: bool = False) -> list[Words]:
     """The lines that size a group of like holes."""
     says = stating_diameter(features, hole.diameter)
+    through = "THRU ONE WALL" if one_wall else "THRU"
     depth = through if hole.through else f"{mm(hole.depth)} DEEP"
     if not hole.through:
         says += stating(features, "depth", hole.depth)

@@ -16,8 +16,6 @@ from ..paper.geometry import Box, crossings_at
 from ..paper.marks import Layer, Words
 from ..paper.view import FRONT, Break, View, breaks_between
 
-_ONE_WALL = "THRU ONE WALL"
-
 
 def _breaks(bar: Bar) -> tuple[Break, ...]:
     stations = [x for x, _ in bar.side] + [hole.at[0] for hole in bar.holes]
@@ -52,7 +50,7 @@ def draw(bar: Bar, scale: float, angle: str) -> Drawing:
         if min(run, rise) > 1e-6:
             words = Words(f"SAW {number(math.degrees(math.atan2(run, rise)), 1)}° OFF SQUARE")
             face.notes.append(([Target(front.at(plane.point((*edge.middle, 0))))], [words]))
-    face.holes([(key, hole) for key, hole in holes if front.facing(hole.axis)], through=_ONE_WALL)
+    face.holes([(key, hole) for key, hole in holes if front.facing(hole.axis)], one_wall=True)
     face.edge_holes(
         [(key, hole) for key, hole in holes if not (front.facing(hole.axis) or above.facing(hole.axis))], low
     )
@@ -64,7 +62,7 @@ def draw(bar: Bar, scale: float, angle: str) -> Drawing:
             above.hole_end(hole)
         above.finish_body()
         top = Face(above, low)
-        top.holes(in_flanges, through=_ONE_WALL)
+        top.holes(in_flanges, one_wall=True)
         top.place()
         tables += top.tables
     walls = (

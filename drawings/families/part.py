@@ -6,7 +6,7 @@ from functools import cache, partial
 from typing import NamedTuple
 
 from ...assemblies.core.design import Design
-from ...catalog.quantities import number
+from ...catalog.quantities import counted, number
 from ...parts.families.bar import Bar
 from ...parts.families.bent import BentPlate
 from ...parts.families.plate import Plate
@@ -15,7 +15,6 @@ from ...parts.families.spring import Spring
 from ...parts.families.turned import Turned
 from ...parts.families.weldment import CutItem, Weldment
 from ...parts.item import Item
-from ...parts.space import Bounds
 from ..annotation.naming import holes_after_welding, is_plain
 from ..annotation.tables import numbered
 from ..annotation.wording import mass, plain
@@ -52,11 +51,10 @@ def pages_of(design: Design, item: Item, bodies: Bodies) -> list[Page]:
         finish=part.finish or "as made",
         projection=design.spec.shop.projection,
     )
-    bounds = bounds_of(shape)
-    size = " × ".join(number(side, 1) for side in bounds.size)
+    size = " × ".join(number(side, 1) for side in bounds_of(shape).size)
     notes = [*_condition(shape), *part.notes, f"Overall size {size}. Remove burrs and sharp edges."]
     if isinstance(shape, Weldment):
-        return _weldment_pages(shape, bounds, bodies, title, notes)
+        return _weldment_pages(shape, item.quantity, bodies, title, notes)
     draw, wanted = _drawer(shape, bodies, title.projection)
     return lay_out(partial(_with, draw, notes=notes), wanted, title)
 
@@ -75,7 +73,7 @@ def _condition(shape: Shape) -> list[str]:
 
 def _stock(shape: Shape) -> str:
     stock = shape.stock()[0]
-    return f"{stock.size}, {stock.cut}" + ("" if "×" in stock.cut else " long")
+    return f"{stock.size}, {stock.cut}" + ("" if stock.form == "plate" else " long")
 
 
 def _with(draw: Drawer, scale: float, notes: list[str], tables: tuple[Figure, ...] = ()) -> Drawing:
@@ -96,10 +94,13 @@ def _drawer(shape: Shape, bodies: Bodies, angle: str, *, is_member: bool = False
             return partial(bar.draw, shape, angle=angle), bar.wanted_scale(shape)
         case Spring():
             return partial(spring.draw, shape), spring.wanted_scale(shape)
-    raise TypeError(f"there is no drawing for a {type(shape).__name__} here: add its family to drawings/part.py")
+    raise TypeError(
+        f"there is no drawing for a {type(shape).__name__} here: add its family to drawings/families/part.py"
+    )
 
 
-def _weldment_pages(shape: Weldment, bounds: Bounds, bodies: Bodies, title: Title, notes: list[str]) -> list[Page]:
+def _weldment_pages(shape: Weldment, quantity: int, bodies: Bodies, title: Title, notes: list[str]) -> list[Page]:
+    bounds = bounds_of(shape)
     holes = holes_after_welding(shape)
     axis = rotor.common_axis(shape)
     sights = Sights(bodies.mesh(shape))
@@ -114,7 +115,7 @@ def _weldment_pages(shape: Weldment, bounds: Bounds, bodies: Bodies, title: Titl
     if holes:
         drilled = replace(title, name=f"{title.name}: holes", tolerance=MACHINED)
         later += lay_out(partial(drilling.draw, shape, sights, bounds), weldment.wanted_scale(shape), drilled)
-    later += _detail_pages(shape, bodies, title)
+    later += _detail_pages(shape, quantity, bodies, title)
     notes = [
         f"Fillet welds to ISO 2553, z is the leg. Electrode {shape.electrode}. "
         "A weld's tail gives how many, and the items joined.",
@@ -145,11 +146,12 @@ class _Piece(NamedTuple):
     """A cut item that needs a drawing."""
 
     item: CutItem
+    quantity: int  # in the whole machine
     draw: Drawer
     note: str
 
 
-def _detail_pages(shape: Weldment, bodies: Bodies, title: Title) -> list[Page]:
+def _detail_pages(shape: Weldment, quantity: int, bodies: Bodies, title: Title) -> list[Page]:
     """A sheet for each turned or bent item. Plates and bars of one scale share sheets."""
     pages: list[Page] = []
     shared: dict[float, list[_Piece]] = {}
@@ -159,7 +161,9 @@ def _detail_pages(shape: Weldment, bodies: Bodies, title: Title) -> list[Page]:
             continue
         draw, wanted = _drawer(blank, bodies, title.projection, is_member=True)
         later = " More holes follow after welding." if any(map(shape.later_holes, item.members)) else ""
-        piece = _Piece(item, draw, f"Each weldment takes {len(item.placements)}.{later}")
+        piece = _Piece(
+            item, len(item.placements) * quantity, draw, f"Each weldment takes {len(item.placements)}.{later}"
+        )
         if isinstance(blank, Plate | Bar):
             shared.setdefault(wanted, []).append(piece)
         else:
@@ -172,7 +176,7 @@ def _detail_pages(shape: Weldment, bodies: Bodies, title: Title) -> list[Page]:
         material=see,
         stock=see,
         finish=_UNFINISHED,
-        quantity=f"{title.quantity} set{'s' * (title.quantity != '1')}",
+        quantity=counted(quantity, "set"),
         mass="-",
     )
     for scale in sorted(shared):  # a lone piece joins those of a neighbouring scale
@@ -201,7 +205,7 @@ def _own_pages(piece: _Piece, wanted: float, title: Title) -> list[Page]:
         name=f"{title.name}: item {item.number}, {plain(item.name)}",
         material=item.shape.material.name,
         stock=_stock(item.shape),
-        quantity=str(len(item.placements) * int(title.quantity)),
+        quantity=str(piece.quantity),
         mass=mass(item.shape.mass),
         tolerance=MACHINED,
         finish=_UNFINISHED,

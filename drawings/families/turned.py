@@ -176,23 +176,19 @@ def _cross_holes(view: View, shape: Turned) -> None:
         _, y, z = hole.axis
         turn = math.degrees(math.atan2(-y, -z)) % 360
         offset = abs(hole.at[1] * z - hole.at[2] * y) / math.hypot(y, z)
-        words = "RADIAL" if offset < 1e-3 else f"{mm(offset)} OFF THE AXIS"
+        place = "RADIAL" if offset < 1e-3 else f"{mm(offset)} OFF THE AXIS"
+        direction = []
         if shape.keyseats or shape.keyway or len(like_holes(keyed("hole", shape.holes))) > 1:
             zero = "THE KEY" if shape.keyseats or shape.keyway else "THE TOP" if is_hollow(shape) else "THE NEAR SIDE"
-            words += (
-                f", {number(turn, 1)}° CLOCKWISE FROM {zero}, SEEN FROM THE RIGHT"
+            direction += (
+                [f"{number(turn, 1)}° CLOCKWISE FROM {zero}", "SEEN FROM THE RIGHT"]
                 if turn > 0.05
-                else f", IN LINE WITH {zero}"
+                else [f"IN LINE WITH {zero}"]
             )
         if abs(hole.axis[0]) > 1e-3:
-            words += f", {number(math.degrees(math.acos(abs(hole.axis[0]))), 1)}° TO THE AXIS"
+            direction.append(f"{number(math.degrees(math.acos(abs(hole.axis[0]))), 1)}° TO THE AXIS")
         says = tuple(each for aspect in across(hole.axis)[1:] for each in stating(keys, aspect))
         radius = mouth(hole) / 2 * view.scale * abs(view.facing(hole.axis))
-        through = "THRU ONE WALL" if hole.depth < math.hypot(*hole.at[1:]) * 1.01 else "THRU"
-        lines = [*hole_callout(hole, keys, through=through), *_split_at_commas(Words(words, says))]
+        one_wall = hole.depth < math.hypot(*hole.at[1:]) * 1.01
+        lines = [*hole_callout(hole, keys, one_wall=one_wall), Words(place, says), *map(Words, direction)]
         call_out(view, [Target(view.at(each.at), radius) for _, each in group], note(lines), inside=True)
-
-
-def _split_at_commas(words: Words) -> list[Words]:
-    first, *others = words.text.split(", ")
-    return [Words(first, words.says), *map(Words, others)]

@@ -12,7 +12,7 @@ from markupsafe import Markup
 from ...assemblies.core.design import Design
 from ...assemblies.core.inputs import Quantities, Quantity, Tables, inputs_of
 from ...catalog.quantities import figure, grouped
-from ...checks.record import Check
+from ...checks.record import FIT, Check
 from ...parts.space import Bounds
 from ..factors import factor_texts, tightest
 from ..models.colours import LOOKS
@@ -78,7 +78,7 @@ def report_html(
         viewer=viewer_parts(design, meshes, links),
         fatigue=goodman_chart(design),
         looks=[look for role, look in LOOKS.items() if any(item.part.role == role for item in design.items)],
-        tightest=[check for check in tightest(design.checks) if check.case != "fit" or not check.ok][:_TIGHTEST],
+        tightest=[check for check in tightest(design.checks) if check.case != FIT or not check.ok][:_TIGHTEST],
         duty=list(_inputs(spec.kind.duty, spec.typed.get("duty", {}))),
         safety=list(_inputs(spec.kind.safety, spec.typed.get("safety", {}))),
         checks={check.id: check for check in design.checks},

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from ...assemblies.core.design import Design
+from ...catalog.quantities import counted
 from ..factors import factor_texts, tightest
 from ..models.colours import LOOKS
 from ..models.mesh import Mesh, axes_of
@@ -22,10 +23,10 @@ def viewer_parts(
     parts = []
     for item in (item for item in design.items if item.placements):
         part = item.part
-        mesh = meshes[item.part.id]
+        mesh = meshes[part.id]
         points, which = np.unique(mesh.points.round(3) + 0.0, axis=0, return_inverse=True)
         checks = tightest(check for check in design.checks if check.part == part.id)
-        own = [(f"{len(checks)} check{'s' * (len(checks) > 1)}", f"#checks-{part.id}")] * bool(checks)
+        own = [(counted(len(checks), "check"), f"#checks-{part.id}")] if checks else []
         least = (
             "Tightest: {}; factor {}, {} required.".format(checks[0].title, *factor_texts(checks[0])) if checks else ""
         )

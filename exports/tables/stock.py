@@ -90,8 +90,9 @@ def purchases(design: Design) -> list[Purchase]:
 
 def _extent(piece: Stock) -> float:
     """The length of a bar, or the area of a blank."""
-    return math.prod(float(side) for side in piece.cut.split("×"))
+    return math.prod(piece.sides)
 
 
 def _shelf(piece: Stock) -> tuple[str, str, int, str]:
+    """Of two sizes the shorter text comes first, which puts Ø8 before Ø10."""
     return piece.form, piece.material.name, len(piece.size), piece.size

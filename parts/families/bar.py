@@ -3,10 +3,10 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from ...catalog import Section
-from ...catalog.quantities import mm
 from ...checks.record import OutOfRange
 from ..geometry.outline import Outline, Vec2, centred, polygon
 from ..space import Bounds, Placement, X, Y, reverse
@@ -53,14 +53,23 @@ class Bar(Shape):
         return corners
 
     @property
-    def end_cuts(self) -> tuple[str, str]:
-        """The saw cuts at the start and at the end, in degrees off square."""
-        ends: tuple[list[str], list[str]] = ([], [])
-        for (x0, z0), (x1, z1) in zip(self.side, self.side[1:] + self.side[:1], strict=True):
+    def _saw_angles(self) -> tuple[list[float], list[float]]:
+        """The cuts at the start and at the end, in degrees off square."""
+        first = []
+        last = []
+        for (x0, z0), (x1, z1) in pairwise([*self.side, self.side[0]]):
             if abs(z1 - z0) > 1e-6:
-                angle = round(math.degrees(math.atan(abs((x1 - x0) / (z1 - z0)))), 1)
-                ends[x0 + x1 > self.length].append(f"{angle:g}°" if angle else "square")
-        return " + ".join(ends[0]), " + ".join(ends[1])
+                cuts = last if x0 + x1 > self.length else first
+                cuts.append(round(math.degrees(math.atan(abs((x1 - x0) / (z1 - z0)))), 1))
+        return first, last
+
+    @property
+    def is_sawn_square(self) -> bool:
+        return self._saw_angles == ([0], [0])
+
+    @property
+    def end_cuts(self) -> tuple[str, ...]:
+        return tuple(" + ".join(f"{angle:g}°" if angle else "square" for angle in end) for end in self._saw_angles)
 
     def cross_section(self) -> tuple[Outline, list[Outline]]:
         """The outline in (y, z), and the opening of a box."""
@@ -94,7 +103,7 @@ class Bar(Shape):
     def stock(self) -> tuple[Stock, ...]:
         length = math.ceil(round(self.length, 6))
         mass = self.section.area * length * self.material.density
-        return (Stock("section", self.section.name, mm(length), self.material, mass),)
+        return (Stock("section", self.section.name, (length,), self.material, mass),)
 
     def hours(self) -> Hours:
         sawing = (1 + 2 * len(self.cuts)) * (0.03 + self.section.area / 1e5)

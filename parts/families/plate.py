@@ -32,7 +32,7 @@ def plate_stock(material: Material, thickness: float, outline: Outline) -> Stock
     (x0, y0), (x1, y1) = outline.bounds
     length, width = (math.ceil(round(side, 6)) for side in sorted((x1 - x0, y1 - y0), reverse=True))
     mass = (length + _NESTING_MARGIN) * (width + _NESTING_MARGIN) * thickness * material.density
-    return Stock("plate", f"{mm(thickness)} mm plate", f"{length} × {width}", material, mass)
+    return Stock("plate", f"{mm(thickness)} mm plate", (length, width), material, mass)
 
 
 def edge_allowance(thickness: float) -> float:

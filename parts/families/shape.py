@@ -30,9 +30,13 @@ class Stock:
 
     form: str  # bar, tube, plate or section
     size: str  # as it is ordered: "Ø60 bar", "10 mm plate"
-    cut: str  # as it is cut, in mm: "250", "200 × 120"
+    sides: tuple[int, ...]  # as it is cut: a length, or the length and width of a plate
     material: Material
     mass: float
+
+    @property
+    def cut(self) -> str:
+        return " × ".join(map(str, self.sides))
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -82,7 +82,7 @@ class Spring(Shape):
     def stock(self) -> tuple[Stock, ...]:
         length = math.ceil(self.total_coils * math.hypot(math.pi * self.mean_diameter, self.pitch) + _COILING_WASTE)
         mass = length * math.pi * self.wire**2 / 4 * self.material.density
-        return (Stock("bar", f"Ø{mm(self.wire)} wire", mm(length), self.material, mass),)
+        return (Stock("bar", f"Ø{mm(self.wire)} wire", (length,), self.material, mass),)
 
     def hours(self) -> Hours:
         """Coiling, grinding the ends, and stress relief with any peening."""

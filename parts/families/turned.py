@@ -119,7 +119,7 @@ class Turned(Shape):
         wall = self.stock_wall
         area = math.pi * wall * (outer - wall) if wall else math.pi * outer**2 / 4
         form, size = ("tube", f"Ø{mm(outer)} × {mm(wall)} tube") if wall else ("bar", f"Ø{mm(outer)} bar")
-        return (Stock(form, size, mm(length), self.material, area * length * self.material.density),)
+        return (Stock(form, size, (length,), self.material, area * length * self.material.density),)
 
     def hours(self) -> Hours:
         blank = self.stock()[0].mass / self.material.density

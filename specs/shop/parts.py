@@ -7,6 +7,7 @@ from typing import Any
 from ...assemblies.core.inputs import Quantity, SpecError
 from ...catalog import Catalog, builtin, find, thread
 from ...catalog.lookup import plain
+from ...catalog.quantities import UNITS
 from ..messages import Problems, advice, shown, tidied
 from .money import read_price
 from .sheet import SOURCE, Row, heading_key
@@ -58,26 +59,28 @@ _NESTED = (
     ("hole_along", "block_length"),
     ("rail_height", "height"),
 )
-_BY_ENDING = (
-    (("rating", "capacity", "rating_45"), Quantity("force", "1 N", "10000 kN", "", "12 kN"), 1),
-    (("torque",), Quantity("torque", "0.01 N·m", "1000000 N·m", "", "60 N·m"), 1),
-    (("speed",), Quantity("speed", "1 rpm", "200000 rpm", "", "3600 rpm"), 1),
-    (("power",), Quantity("power", "0.01 kW", "10000 kW", "", "16 kW"), 1),
-    (("mass",), Quantity("mass", "0.001 kg", "10000 kg", "", "3.6 kg"), 1),
-    (("yield",), Quantity("stress", "50 MPa", "2000 MPa", "", "300 MPa"), 1),
-    (("pulse_count",), Quantity("count", "1", "100000", "", "500"), 1),
-    (("force",), Quantity("force", "0.1 N", "10 kN", "", "15 N"), 1),
-    (("friction_low", "friction_high"), Quantity("number", "0.05", "1", "", "0.3"), 1),
-    (("pressure",), Quantity("stress", "0.01 MPa", "50 MPa", "", "2.5 MPa"), 1),
-    (("rubbing",), Quantity("velocity", "1 m/s", "200 m/s", "", "30 m/s"), 1),
-    (("temperature",), Quantity("number", "50", "400", "in °C", "250"), 1),
-    (("count",), Quantity("count", "3", "24", "", "8"), 1),
-    (("share", "accuracy"), Quantity("number", "0.00001", "1", "", "0.7"), 1),
-    (("overload",), Quantity("number", "1", "10", "", "1.5"), 1),
-    (("rise",), Quantity("number", "20", "800", "in kelvin", "300"), 1),
-    (("inertia",), Quantity("number", "0.00001", "1000", "in kg·m²", "0.6"), 1e6),
-    (("",), Quantity("length", "0.1 mm", "3000 mm", "", "55 mm"), 1),
-)
+_LENGTH = Quantity("length", "0.1 mm", "3000 mm", "", "55 mm")
+# How a figure is read, by how its name ends. Any other is a length.
+_BY_ENDING = {
+    ("rating", "capacity", "rating_45"): Quantity("force", "1 N", "10000 kN", "", "12 kN"),
+    "torque": Quantity("torque", "0.01 N·m", "1000000 N·m", "", "60 N·m"),
+    "speed": Quantity("speed", "1 rpm", "200000 rpm", "", "3600 rpm"),
+    "power": Quantity("power", "0.01 kW", "10000 kW", "", "16 kW"),
+    "mass": Quantity("mass", "0.001 kg", "10000 kg", "", "3.6 kg"),
+    "yield": Quantity("stress", "50 MPa", "2000 MPa", "", "300 MPa"),
+    "pulse_count": Quantity("count", "1", "100000", "", "500"),
+    "force": Quantity("force", "0.1 N", "10 kN", "", "15 N"),
+    ("friction_low", "friction_high"): Quantity("number", "0.05", "1", "", "0.3"),
+    "pressure": Quantity("stress", "0.01 MPa", "50 MPa", "", "2.5 MPa"),
+    "rubbing": Quantity("velocity", "1 m/s", "200 m/s", "", "30 m/s"),
+    "temperature": Quantity("number", "50", "400", "in °C", "250"),
+    "count": Quantity("count", "3", "24", "", "8"),
+    ("share", "accuracy"): Quantity("number", "0.00001", "1", "", "0.7"),
+    "overload": Quantity("number", "1", "10", "", "1.5"),
+    "rise": Quantity("number", "20", "800", "in kelvin", "300"),
+    "inertia": Quantity("number", "0.00001", "1000", "in kg·m²", "0.6"),
+}
+_BARE_NUMBERS = ("temperature", "rise", "inertia")  # each in a stated unit, which the heading may repeat
 
 
 def figures_of(kind: str) -> list[str]:
@@ -150,17 +153,15 @@ def _item(catalog: Catalog, kind: str, row: Row) -> Any:
 
 def _figure(row: Row, heading: str, name: str) -> float:
     if name in _THREADS:
-        size = row.quantity(
-            heading, _BY_ENDING[-1][1], row.text(heading).upper().removeprefix("M").removesuffix("MM") + " mm"
-        )
+        size = row.quantity(heading, _LENGTH, row.text(heading).upper().removeprefix("M").removesuffix("MM") + " mm")
         try:
             return thread(size).diameter
         except LookupError as refusal:
             raise SpecError(f"{heading}: {refusal}") from None
-    reads, factor = next((reads, factor) for endings, reads, factor in _BY_ENDING if name.endswith(endings))
-    if reads.help:  # a bare number in a stated unit, which the heading may repeat
+    reads = next((reads for endings, reads in _BY_ENDING.items() if name.endswith(endings)), _LENGTH)
+    if name.endswith(_BARE_NUMBERS):
         unit = row.units.get(heading, "")
         if unit not in ("", "K", "°C", "kg·m²", "kg m2", "kgm2", "kg*m^2"):
             raise SpecError(f"{heading}: must be {reads.help}, not in {shown(unit)}")
         row = replace(row, units={})
-    return row.quantity(heading, reads) * factor
+    return row.quantity(heading, reads) * (UNITS["kg·m²"] if name.endswith("inertia") else 1)
