@@ -168,8 +168,11 @@ def fea_command(
         load_kernel()
         with on_ctrl_c(unwind):
             result = export_fea(design, folder, parts=parts or (), solve=solve, progress=terminal.tell)
-        wrote = f"Wrote {len(result.files)} files in {result.folder}.{f' Open {result.folder / PAGE}' * solve}"
-        terminal.show(heading(design), *[fea_table(result.parts)] * bool(result.parts), printable(wrote))
+        wrote = f"Wrote {len(result.files)} files in {result.folder}."
+        if solve:
+            wrote += f" Open {result.folder / PAGE}"
+        tables = [fea_table(result.parts)] if result.parts else []
+        terminal.show(heading(design), *tables, printable(wrote))
         for id, error in result.errors.items():
             terminal.tell(f"error: {id}: {error}")
         for part in (part for part in result.parts if not part["ok"]):

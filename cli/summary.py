@@ -11,6 +11,7 @@ from ..catalog.quantities import figure
 from ..checks.record import Check
 from ..exports.errors import remedy
 from ..exports.factors import factor_texts
+from ..exports.tables.costs import unpriced
 from ..exports.tables.record import Record
 
 _MOST_FAILURES = 5
@@ -63,8 +64,8 @@ def heading(design: Design) -> Text:
 def verdict(design: Design) -> Text:
     if not design.ok:
         return Text(f"FAIL: {len(design.failures)} of {len(design.checks)} checks not met.", style="bold red")
-    unpriced = sum(item.cost is None for item in design.items if item.part.source != "existing")
-    cost = f"{design.cost:,.0f} {design.currency}" + (f" (unpriced parts left out: {unpriced})" if unpriced else "")
+    left_out = len(unpriced(design))
+    cost = f"{design.cost:,.0f} {design.currency}" + (f" (unpriced parts left out: {left_out})" if left_out else "")
     line = f"PASS: all {len(design.checks)} checks met. Mass {figure(design.mass)} kg. Cost {cost}."
     return Text(line, style="bold green")
 

@@ -9,9 +9,10 @@ import numpy as np
 from PIL import Image
 
 from ..assemblies.core.design import Design
+from ..parts.geometry.triangles import area_normals, axes_of, unit
 from ..parts.space import Bounds, Vec3
 from .models.colours import LOOKS
-from .models.mesh import Mesh, area_normals, axes_of, mesh_of, unit
+from .models.mesh import Mesh, mesh_of
 from .models.raster import nearest_triangles, on_planes, planes_through
 from .models.solids import solids_of
 

@@ -83,7 +83,8 @@ class Solved:
             if (own := own & among).any():
                 worst = int(np.where(own, stress, -1).argmax())
                 x, y, z = self.points[worst].tolist()
-                peaks.append(Peak(float(stress[worst]), member[1], member[0], (x, y, z)))
+                name, strength = member
+                peaks.append(Peak(float(stress[worst]), strength, name, (x, y, z)))
         return tuple(peaks)
 
     def skin(self, field: Field) -> Skin:

@@ -12,10 +12,15 @@ ORIGIN: Vec3 = (0.0, 0.0, 0.0)
 X: Vec3 = (1.0, 0.0, 0.0)
 Y: Vec3 = (0.0, 1.0, 0.0)
 Z: Vec3 = (0.0, 0.0, 1.0)
+PARALLEL = 0.9999  # the least cosine between two directions that count as one
 
 
 def along(start: Vec3, direction: Vec3, distance: float) -> Vec3:
     return (start[0] + direction[0] * distance, start[1] + direction[1] * distance, start[2] + direction[2] * distance)
+
+
+def minus(a: Vec3, b: Vec3) -> Vec3:
+    return along(a, b, -1)
 
 
 def scaled(vector: Vec3, factor: float) -> Vec3:

@@ -4,6 +4,7 @@ from functools import cache
 from numbers import Real
 
 from ..assemblies.core.inputs import Quantity, SpecError
+from ..catalog.quantities import exact
 from .messages import echo, shown
 from .numbers import DIAMETER_SIGNS, Number, read_number
 from .units import MEASURES, dimension_of, scale
@@ -28,7 +29,7 @@ def read_quantity(value: object, reads: Quantity) -> float:
     fitting = [reading for reading in number.readings if _in_range(reading * factor, reads)]
     if len(fitting) != 1:
         raise SpecError(f"{shown(value)} {_range_fault(number, factor, len(fitting), reads)}")
-    converted = _rounded(fitting[0] * factor)
+    converted = float(f"{fitting[0] * factor:.{_DIGITS}g}")
     if reads.dimension != "count":
         return converted
     if not converted.is_integer():
@@ -70,7 +71,7 @@ def _range_fault(number: Number, factor: float, fitting: int, reads: Quantity) -
 
 
 def _spelled(reading: float, unit: str) -> str:
-    return f'"{reading:.10g} {unit}"' if unit else f"{reading:.10g}"
+    return f'"{exact(reading)} {unit}"' if unit else exact(reading)
 
 
 def _in_range(value: float, reads: Quantity) -> bool:
@@ -91,7 +92,3 @@ def _limits(reads: Quantity) -> tuple[float, float]:
     high = converted(reads.high)
     slack = _TOLERANCE if MEASURES[reads.dimension].internal else 0.0
     return low - slack * abs(low), high + slack * abs(high)
-
-
-def _rounded(value: float) -> float:
-    return float(f"{value:.{_DIGITS}g}")

@@ -19,6 +19,7 @@ from ..assemblies.core.inputs import (
 from ..assemblies.core.kind import Kind
 from ..catalog import Catalog, Material
 from ..catalog.lookup import plain
+from ..catalog.quantities import exact
 from ..sizing.trial import Size
 from .document import listed
 from .messages import Problems, advice, as_text, echo, near_names, shown, tidied
@@ -44,7 +45,7 @@ def example_of(table: type) -> dict[str, Any]:
 
 def pinned_length(size: Size[Any]) -> Quantity:
     low, high = size.limits
-    return Quantity("length", f"{low:.10g} mm", f"{high:.10g} mm", size.title)
+    return Quantity("length", f"{exact(low)} mm", f"{exact(high)} mm", size.title)
 
 
 class TableReader:

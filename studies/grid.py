@@ -37,7 +37,8 @@ class Axis:
         # Enough digits to tell one step from the next, and few enough to hide rounding.
         size = max(abs(low), abs(high))
         places = max(5 - math.floor(math.log10(size)), 2 - math.floor(math.log10(abs(high - low) / last)))
-        number = self.ends[index > 0] if index in (0, last) else round(low + (high - low) * index / last, places) + 0.0
+        between = round(low + (high - low) * index / last, places) + 0.0
+        number = {0: low, last: high}.get(index, between)
         return f"{number:.15g} {self.unit}".strip()
 
 

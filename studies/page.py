@@ -54,10 +54,11 @@ def _measured(key: str, values: Iterable[str], named: bool) -> dict[str, Any]:
     column = _numbered(values)
     given = [text for text in column["texts"] if text]
     found = positions(given) if given and not named else None
-    numbers = dict(zip(given, found[0], strict=True)) if found else None
+    sizes, unit = found or ([], "")
+    numbers = dict(zip(given, sizes, strict=True)) if found else None
     return column | {
         "key": key,
-        "unit": found[1] if found else "",
+        "unit": unit,
         "numbers": numbers and [*map(numbers.get, column["texts"])],
     }
 

@@ -97,14 +97,14 @@ def _fill(path: Path, study: Study, runner: runners.Runner | None, progress: Pro
     progress(f"Sizing {counted(count, 'variant')}" + (f"; {kept:,} were done before" if kept else ""))
     for other in sorted(set(path.parent.glob(_UNFINISHED.format("*"))) - {path}):
         progress(f"{other.name} is from another spec or other values, so it is not used; delete it if you like")
-    started = told = time.monotonic()
+    started = reported = time.monotonic()
     with path.open("ab", buffering=0) as file:
         for done, row in enumerate(runners.in_order(study, kept, runner), kept + 1):
             file.write(line_of(study, row))
             if done == kept + 1:  # the time that workers take to start says nothing of their pace
-                started = told = time.monotonic()
-            elif (now := time.monotonic()) > told + _TELL_EVERY * (1 + (now - started) / 60):
-                told = now
+                started = reported = time.monotonic()
+            elif (now := time.monotonic()) > reported + _TELL_EVERY * (1 + (now - started) / 60):
+                reported = now
                 left = (now - started) * (count - done) / (done - kept - 1)
                 progress(
                     f"{done:,} of {count:,}; about {f'{left:.0f} s' if left < 120 else f'{left / 60:,.0f} min'} left"

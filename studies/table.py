@@ -8,13 +8,14 @@ from pathlib import Path
 from ..exports.tables.bom import as_text
 from .rows import RESULTS, Row, Study
 
-_NUMBERS = ("variant", "mass_kg", "cost", "unpriced", "factor", "required", "margin")
+_NUMBERS = ("mass_kg", "cost", "unpriced", "factor", "required", "margin")
 
 
 def line_of(study: Study, row: Row, heading: bool = False) -> bytes:
     """Each row is one line, since no cell holds a line break."""
     file = io.StringIO()
-    numbers = () if heading else {0, *(1 + len(study.grid.axes) + RESULTS.index(name) for name in _NUMBERS[1:])}
+    # The variant's number comes first, then the varied keys, then the results.
+    numbers = () if heading else {0, *(1 + len(study.grid.axes) + RESULTS.index(name) for name in _NUMBERS)}
     csv.writer(file).writerow(cell if index in numbers else as_text(cell) for index, cell in enumerate(row))
     return file.getvalue().encode("utf-8-sig" if heading else "utf-8")
 
@@ -27,8 +28,8 @@ def rows_kept(path: Path, study: Study) -> int:
         file.seek(0)
         end = len(heading) if file.readline() == heading else 0
         while end and (line := file.readline()).endswith(b"\r\n") and line.startswith(b"%d," % (count + 1)):
-            end = end + len(line)
-            count = count + 1
+            end += len(line)
+            count += 1
         file.truncate(end)
         file.write(b"" if end else heading)
     return count

@@ -14,9 +14,12 @@ from ..paper.marks import Arc, Layer, Leader, Mark, Path, Statement, Text, Words
 from ..paper.view import View
 
 # Leaders keep off the level and the upright, where they would pass for part of the view.
-_ANGLES = tuple(math.radians(quadrant + angle) for quadrant in (0, 90, 180, 270) for angle in (45, 60, 30, 73, 17, 83))
+_SLOPES = (45, 60, 30, 73, 17, 83)  # the best first
+_ANGLES = tuple(math.radians(quadrant + angle) for quadrant in (0, 90, 180, 270) for angle in _SLOPES)
+_BALLOON_RADIUS = 4.2
 _REACHES = (0, 3, 6, 10, 14, 19, 25, 32, 40, 50, 62, 76, 95, 120)
 _CROSSING_COST = 9.0  # in millimetres of leader
+_SLOPE_COST = 0.8  # for each step down the list of slopes
 _BALLOON_CROSSING_COST = 45.0  # crossed balloon leaders are read as each other's
 _ASTRAY_COST = 60.0  # for leaving in another direction than the target asks for
 
@@ -58,7 +61,7 @@ def note(lines: Sequence[Words], height: float = SMALL) -> Label:
 
 
 def balloon(text: str, says: tuple[Statement, ...]) -> Label:
-    radius = max(4.2, width_of(text, MEDIUM) / 2 + 1.5)
+    radius = max(_BALLOON_RADIUS, width_of(text, MEDIUM) / 2 + 1.5)
     marks = [Arc((0, 0), radius, Layer.DIMENSION), Text(text, (0, -MEDIUM / 2), MEDIUM, anchor=0.5, says=says)]
     return Label(lambda _: marks, radius)
 
@@ -100,7 +103,7 @@ def _rays(view: View, target: Target, label: Label, nearest: dict[int, Array], i
     """`nearest` has, for each side, how far the label reaches back across each side of the view's silhouette."""
     angles = np.array(_ANGLES)
     forward = np.column_stack((np.cos(angles), np.sin(angles)))
-    costs = np.arange(len(angles)) % 6 * 0.8
+    costs = np.arange(len(angles)) % len(_SLOPES) * _SLOPE_COST
     if target.outward is not None:
         costs += _ASTRAY_COST * (np.cos(angles - target.outward) < math.cos(target.slack))
     tips = target.at + target.radius * forward

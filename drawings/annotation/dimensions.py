@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ...catalog.quantities import number
 from ...parts.geometry.outline import Vec2
-from ...parts.space import Vec3, along, dot
+from ...parts.space import Vec3, dot, minus
 from ..paper.figure import CLEARANCE
 from ..paper.geometry import Box, heading, polar, shifted, spread
 from ..paper.lettering import LINE_PITCH, SMALL, width_of
@@ -17,11 +17,13 @@ from ..paper.view import View
 
 FIRST_TIER = 8.0
 _TIER = 7.0
-_TEXT_RISE = 1.4  # of the baseline above the dimension line
+EXTENSION_GAP = 1.0  # between the part and an extension line
+EXTENSION_OVERRUN = 1.5  # past the dimension line
+TEXT_RISE = 1.4  # of the baseline above the dimension line
 _MOST_STACKED = 4  # more positions than this are given as running dimensions
 _MOST_TIERS = 40
 
-Tells = tuple[tuple[str, str], ...]  # features and their aspects
+Tells = tuple[tuple[str, str], ...]  # what a dimension gives: each a feature's key and one of its aspects
 
 
 class Side(Enum):
@@ -73,7 +75,7 @@ class Station(NamedTuple):
 
 def measured(view: View, distance: Distance, direction: Vec3) -> tuple[float, str, tuple[Statement, ...]]:
     """The value of a distance, its text and its statements."""
-    value = abs(dot(along(distance.end, distance.start, -1), direction))
+    value = abs(dot(minus(distance.end, distance.start), direction))
     probe = Between(distance.start, distance.end, direction) if distance.on_solid else None
     says = tuple(Statement(feature, aspect, value, probe) for feature, aspect in distance.tells or (("", ""),))
     return value, distance.template.replace("<>", number(value, view.decimals)), says
@@ -138,12 +140,14 @@ def _options(view: View, side: Side, distance: Distance, to_come: Sequence[float
         out = side.edge(view.body) + FIRST_TIER + tier * _TIER
         if not view.has_room(_strip(side, low, high, out)) and _shares_line(view, side, low, high, out):
             continue
-        extensions = [line(side.join(run, foot + 1), side.join(run, out + 1.5)) for run, foot in feet]
+        extensions = [
+            line(side.join(run, foot + EXTENSION_GAP), side.join(run, out + EXTENSION_OVERRUN)) for run, foot in feet
+        ]
         for spot in spots[:6]:
             strokes = [*extensions, *arrows(side.join(low, out), side.join(high, out))]
             if not low < spot < high:
                 strokes.append(line(side.join(min(spot - half, high), out), side.join(max(spot + half, low), out)))
-            at = shifted(side.join(spot, out), polar(angle + math.pi / 2), _TEXT_RISE)
+            at = shifted(side.join(spot, out), polar(angle + math.pi / 2), TEXT_RISE)
             text = Text(shown, at, anchor=0.5, angle=angle, says=says)
             line_at = side.join(feet[1][0], out)
             yield Dimension(
@@ -180,9 +184,8 @@ def locate(
     direction = side.direction(view)
     rows: dict[float, list[Station]] = {}
     for station in stations:
-        rows.setdefault(round(dot(along(station.point, datum, -1), direction) + 1e-7, view.decimals), []).append(
-            station
-        )
+        offset = round(dot(minus(station.point, datum), direction) + 1e-7, view.decimals)
+        rows.setdefault(offset, []).append(station)
     distances = {offset: _from_datum(view, side, datum, row) for offset, row in sorted(rows.items())}
     on_datum = distances.pop(0, Distance(datum, datum))
     if len(distances) > most or axis:
@@ -216,10 +219,10 @@ def _running(view: View, side: Side, zero: Distance, distances: list[Distance]) 
     row_ends: list[float] = []
     for distance, (run, foot), place in zip(ordered, feet, places, strict=True):
         value, shown, says = measured(view, distance, side.direction(view))
-        extension = line(side.join(run, foot + 1), side.join(run, out + 2))
+        extension = line(side.join(run, foot + EXTENSION_GAP), side.join(run, out + 2))
         view.add(Path((extension.points[1], side.join(place, knee), side.join(place, knee + 1)), Layer.DIMENSION))
         at = shifted(side.join(place, knee + 2), polar(-angle), SMALL / 2)
-        text = Text(shown, at, anchor=float(side.sign < 0), angle=math.pi / 2 - angle, says=says)
+        text = Text(shown, at, anchor=1 if side.sign < 0 else 0, angle=math.pi / 2 - angle, says=says)
         if distance is zero:
             view.add(extension, Arc(start, 1.0, Layer.DIMENSION), text)
             continue
@@ -249,12 +252,15 @@ def aligned(view: View, distance: Distance, direction: Vec3) -> None:
     for tier in range(_MOST_TIERS):
         level = max(heights) + FIRST_TIER + tier * _TIER
         a, b = (shifted(end, normal, level - height) for end, height in zip(ends, heights, strict=True))
-        strokes = [line(shifted(end, normal), shifted(top, normal, 1.5)) for end, top in zip(ends, (a, b), strict=True)]
+        strokes = [
+            line(shifted(end, normal, EXTENSION_GAP), shifted(top, normal, EXTENSION_OVERRUN))
+            for end, top in zip(ends, (a, b), strict=True)
+        ]
         strokes += arrows(a, b)
         middle = Box.around((a, b)).centre
         if math.dist(a, b) < width_of(shown) + 3:
             middle = shifted(middle, forward, (math.dist(a, b) + width_of(shown)) / 2 + 2)
-        text = Text(shown, shifted(middle, normal, _TEXT_RISE), anchor=0.5, angle=angle, says=says)
+        text = Text(shown, shifted(middle, normal, TEXT_RISE), anchor=0.5, angle=angle, says=says)
         option = Dimension("linear", ends, b, angle, value, view.decimals, distance.template, text, tuple(strokes))
         if view.has_room(text.box) and all(view.can_pass(*stroke.points) for stroke in strokes):
             break

@@ -7,7 +7,7 @@ from itertools import pairwise
 from ...catalog.quantities import mm, number
 from ...parts.geometry.features import Cutout, Hole
 from ...parts.geometry.outline import Edge, Outline, Vec2
-from ...parts.space import Placement, Vec3, along, dot
+from ...parts.space import Placement, Vec3, along, dot, minus
 from ..paper.figure import Figure
 from ..paper.geometry import Box, heading
 from ..paper.marks import Between, Layer, Statement, Words
@@ -16,7 +16,7 @@ from .callouts import Target, call_out, note
 from .dimensions import Distance, Side, Station, Tells, dimension, locate
 from .naming import across, axis_name, corners, keyed
 from .tables import table
-from .wording import hole_callout, hole_spec, letter, stating, stating_diameter, stating_radius, times
+from .wording import hole_callout, hole_spec, letter, stating, stating_radius, times
 
 _SHORTEST_ROW = 4  # so many at one pitch are given as a row
 _MOST_COORDINATES = 12  # of holes; more go into a table
@@ -38,7 +38,7 @@ def rows_of(values: Sequence[Vec3]) -> list[list[int]]:
     start = 0
     while start < len(values):
         end = start + 1
-        steps = [along(after, before, -1) for before, after in pairwise(values[start:])]
+        steps = [minus(after, before) for before, after in pairwise(values[start:])]
         while end < len(values) and math.dist(steps[end - start - 1], steps[0]) < 1e-3:
             end += 1
         end = end if end - start >= _SHORTEST_ROW else start + 1
@@ -79,7 +79,7 @@ class Face:
         return axis_name(side.direction(self.view))
 
     def station(self, side: Side, point: Vec3, tells: Tells, *, is_centre: bool = False, in_air: bool = False) -> None:
-        self.stations[side].append(Station(point, tells, "", is_centre, self.on_solid and not in_air))
+        self.stations[side].append(Station(point, tells, is_centre=is_centre, on_solid=self.on_solid and not in_air))
 
     def size(self, side: Side, start: Vec3, end: Vec3, tells: Tells, template: str = "<>") -> None:
         self.sizes[side].append(Distance(start, end, tells, template, self.on_solid))
@@ -129,10 +129,9 @@ class Face:
                 continue
             arcs.setdefault(round(edge.radius, 2), []).append((index, edge))
             ends = ((sharp[index], edges[index - 1]), (sharp[following], edges[following]))
-            is_rounded_corner = (
-                all(not corner and _is_square(other) for corner, other in ends) and abs(edge.bulge) < 0.9
-            )
-            if not is_rounded_corner and not (sharp[index] and sharp[following] and abs(edge.bulge) < 0.9):
+            is_minor = abs(edge.bulge) < 0.9  # well under a half circle
+            is_rounded_corner = all(not corner and _is_square(other) for corner, other in ends) and is_minor
+            if not is_rounded_corner and not (sharp[index] and sharp[following] and is_minor):
                 centre = plane.point((*edge.centre, 0))
                 self.view.centre_mark(centre, 0.0)
                 for side in self.stations:
@@ -176,9 +175,9 @@ class Face:
         groups = [(group, self._bolt_circle(group, is_round)) for group in like_holes(holes)]
         loose = [self.view.camera.flat(hole.at) for group, circle in groups if not circle for _, hole in group]
         tabled = sum(len({round(point[axis], 2) for point in loose}) for axis in (0, 1)) > _MOST_COORDINATES
-        rows: list[list[str | Words]] = []
+        rows = []
         for group, circle in groups:
-            hole = group[0][1]
+            _, hole = group[0]
             lines = hole_callout(hole, [key for key, _ in group], one_wall=one_wall)
             if self.view.facing(hole.axis) > 0 and (hole.counterbore or not hole.through or one_wall):
                 lines.append(Words("FROM THE FAR SIDE"))
@@ -189,12 +188,13 @@ class Face:
                     self.centres([(key, each.at) for key, each in group])
                 continue
             for index, ((key, each), target) in enumerate(zip(group, targets, strict=True)):
-                self.tags.append((target, f"{letter(tag)}{index + 1}"))
+                name = f"{letter(tag)}{index + 1}"
+                self.tags.append((target, name))
                 position = [self.coordinate(key, each.at, side.direction(self.view)) for side in self.stations]
-                rows.append([self.tags[-1][1], *position, joined(lines) if index == 0 else f"as {letter(tag)}1"])
+                rows.append([name, *position, joined(lines) if index == 0 else f"as {letter(tag)}1"])
             tag += 1
         if rows:
-            self.tables += table(f"HOLES, FROM {self.datum_name}", ["Hole", "Right", "Up", "Size"], rows, 90)
+            self.tables += table(f"HOLES, FROM {self.datum_name}", ["Hole", "Right", "Up", "Size"], rows, widest=90)
 
     def edge_holes(self, holes: Holes, near_face: Vec3) -> None:
         """Holes seen from their side. Their distance below the near face is given in words."""
@@ -203,8 +203,8 @@ class Face:
             for depth in sorted({round(dot(hole.at, toward), 3) for _, hole in alike}):
                 group = [(key, hole) for key, hole in alike if round(dot(hole.at, toward), 3) == depth]
                 keys = [key for key, _ in group]
-                hole = group[0][1]
-                below = dot(along(near_face, hole.at, -1), toward)
+                _, hole = group[0]
+                below = dot(minus(near_face, hole.at), toward)
                 says = stating(keys, axis_name(toward), below)
                 lines = [*hole_callout(hole, keys), Words(f"IN THE EDGE, {mm(below)} BELOW THE NEAR FACE", says)]
                 sides = [side for side in self.stations if self.aspect(side) in across(hole.axis)]
@@ -216,7 +216,7 @@ class Face:
 
     def coordinate(self, key: str, point: Vec3, direction: Vec3) -> Words:
         """A table cell with a point's distance from the datum."""
-        value = dot(along(point, self.datum, -1), direction)
+        value = dot(minus(point, self.datum), direction)
         probe = Between(self.datum, point, direction) if self.on_solid else None
         return Words(number(value, self.view.decimals), (Statement(key, axis_name(direction), abs(value), probe),))
 
@@ -227,7 +227,7 @@ class Face:
             return []
         x, y, z = (sum(hole.at[axis] for _, hole in group) / count for axis in range(3))
         centre = (x, y, z)
-        spokes = [self.view.camera.flat(along(hole.at, centre, -1)) for _, hole in group]
+        spokes = [self.view.camera.flat(minus(hole.at, centre)) for _, hole in group]
         radii = [math.hypot(*spoke) for spoke in spokes]
         angles = sorted((heading((0, 0), spoke) + 1e-6) % math.tau for spoke in spokes)
         if max(radii) - min(radii) > 1e-3 or any(abs(b - a - math.tau / count) > 1e-4 for a, b in pairwise(angles)):
@@ -244,9 +244,6 @@ class Face:
         tells = ((name, "diameter"),)
         self.size(Side.BELOW, along(centre, right, -diameter / 2), along(centre, right, diameter / 2), tells, "Ø<>")
         self.view.centre_mark(centre, diameter)
-
-    def diameter_note(self, name: str, aspect: str, at: Vec3, diameter: float, text: str) -> None:
-        self.notes.append(([Target(self.view.at(at))], [Words(text, stating_diameter([name], diameter, aspect))]))
 
 
 def joined(lines: Sequence[Words]) -> Words:

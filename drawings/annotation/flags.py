@@ -14,11 +14,12 @@ from ..paper.marks import Dimension, Layer, Mark, Path, Statement, Text, extent,
 from ..paper.view import View
 from . import symbols
 from .callouts import Label
-from .dimensions import Distance, arrows, measured
+from .dimensions import TEXT_RISE, Distance, arrows, measured
 from .wording import fit, stating, stating_diameter, thread_name
 
 _BAND = 13.0  # between the part and the flags, for the notes on fillets and chamfers
 _FLAG_GAP = 4.0
+_SYMBOL_RISE = 5.2  # above the shelf, to clear the size
 
 
 @dataclass(frozen=True)
@@ -62,10 +63,10 @@ class Surface:
         marks = []
         x = 1.0
         if step.runout is not None and self.datums is not None:
-            marks += [mark.moved((x, 5.2)) for mark in symbols.runout(self.key, step.runout, self.datums)]
+            marks += [mark.moved((x, _SYMBOL_RISE)) for mark in symbols.runout(self.key, step.runout, self.datums)]
             x = extent(marks).right + 1.5
         if step.roughness is not None:
-            marks += [mark.moved((x, 5.2)) for mark in symbols.roughness(self.key, step.roughness)]
+            marks += [mark.moved((x, _SYMBOL_RISE)) for mark in symbols.roughness(self.key, step.roughness)]
             x = extent(marks).right
         width = max(x, text_width + 1) + 1
         if step.datum and self.datums is not None:
@@ -77,7 +78,7 @@ class Surface:
         """The same flag on a leader, for a view that has no row of them."""
         _, shown, _ = measured(view, self.size(view), view.camera.up)
         marks, width = self.extras(width_of(shown))
-        marks += [Text(shown, (1, 1.4)), line((0, 0), (width, 0))]
+        marks += [Text(shown, (1, TEXT_RISE)), line((0, 0), (width, 0))]
         return Label(lambda side: [mark.moved((0 if side > 0 else -width, 0)) for mark in marks])
 
 
@@ -102,12 +103,15 @@ def flag_diameters(view: View, surfaces: Sequence[Surface], avoid: Sequence[tupl
     flags = []
     for _, surface in crossings:
         value, shown, says = measured(view, surface.size(view), view.camera.up)
-        flags.append((value, Text(shown, (1, 1.4), says=says + surface.implied), *surface.extras(width_of(shown))))
-    widths = [width + _FLAG_GAP for *_, width in flags]
+        flags.append(
+            (value, Text(shown, (1, TEXT_RISE), says=says + surface.implied), *surface.extras(width_of(shown)))
+        )
+    shelves = [width for *_, width in flags]
+    widths = [width + _FLAG_GAP for width in shelves]
     middles = spread([x + width / 2 for (x, _), width in zip(crossings, widths, strict=True)], widths)
     lefts = [middle - width / 2 for middle, width in zip(middles, widths, strict=True)]
     # A leader joins its shelf at the nearest point, so that it leans no more than it must.
-    joins = [min(max(x, left), left + flag[3]) for (x, _), left, flag in zip(crossings, lefts, flags, strict=True)]
+    joins = [min(max(x, left), left + width) for (x, _), left, width in zip(crossings, lefts, shelves, strict=True)]
     knee = view.body.top + _BAND
     shelf = knee + 2 + max((abs(join - x) for join, (x, _) in zip(joins, crossings, strict=True)), default=0) / 3
     for (x, surface), left, join, (value, text, extras, width) in zip(crossings, lefts, joins, flags, strict=True):

@@ -12,7 +12,7 @@ from ...parts.families.shape import Shape
 from ...parts.families.weldment import CutItem, Weldment
 from ...parts.geometry.features import Hole
 from ...parts.geometry.outline import Edge, Outline
-from ...parts.space import Placement, Vec3, rounded
+from ...parts.space import PARALLEL, Placement, Vec3, rounded
 from ..paper.geometry import heading
 
 PART = "the part"
@@ -51,7 +51,7 @@ def axis_name(direction: Vec3) -> str:
 
 def across(direction: Vec3) -> list[str]:
     """The coordinates that locate a line with this direction."""
-    return [name for name, share in zip("xyz", direction, strict=True) if abs(share) < 0.9999]
+    return [name for name, share in zip("xyz", direction, strict=True) if abs(share) < PARALLEL]
 
 
 def direction_at(edge: Edge, *, end: bool) -> float:

@@ -11,20 +11,20 @@ from .callouts import Target, call_out, note
 from .dimensions import Side
 
 
-def cutting_plane(view: View, point: Vec3, name: str, looking: int) -> None:
-    """An upright cutting plane, with arrows that look right (1) or left (-1), as near the part as there is room."""
+def cutting_plane(view: View, point: Vec3, name: str) -> None:
+    """An upright cutting plane, with arrows that look right, as near the part as there is room."""
     x, middle = view.at(point)
     for side in (Side.ABOVE, Side.BELOW):
         for step in range(1, 200):
             y = middle + side.sign * 2 * step
-            tip = (x + 6 * looking, y)
+            tip = (x + 6, y)
             end = (x, y - 3 * side.sign)
             texts = [
-                Text(name, (x + across * looking, y + up - MEDIUM / 2), MEDIUM, anchor=0.5)
+                Text(name, (x + across, y + up - MEDIUM / 2), MEDIUM, anchor=0.5)
                 for across, up in ((8.5, 0), (3.5, 3.6 * side.sign), (-3, 0))
             ]
             text = next((text for text in texts if view.has_room(text.box)), None)
-            beside_step = len(view.filled.array) and view.has_room(Box.around((tip, (x + looking, end[1]))))
+            beside_step = len(view.filled.array) and view.has_room(Box.around((tip, (x + 1, end[1]))))
             is_outside = side.split(end)[1] > side.edge(view.body) or beside_step
             if text and is_outside and view.can_pass(end, (x, y), tip):
                 view.add(line(end, (x, y), Layer.FRAME), line((x, y), tip), arrowhead(tip, (x, y)), text)

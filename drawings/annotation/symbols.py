@@ -51,11 +51,14 @@ def fillet_weld(feature: str, weld: Weld, tail: str) -> Label:
     triangle = 4 + width_of(size)
     width = triangle + 7 + width_of(extent)
 
+    arrow_side = (1, 1.3)  # which way the triangle points, and the baseline of its texts
+    other_side = (-1, -1.1 - SMALL)
+
     def marks(side: int) -> list[Mark]:
         left = 0 if side > 0 else -width
         end = side * width
         drawn: list[Mark] = [line((0, 0), (end, 0))]
-        for up, baseline in ((1, 1.3), (-1, -1.1 - SMALL))[: 1 + weld.both_sides]:
+        for up, baseline in [arrow_side, other_side] if weld.both_sides else [arrow_side]:
             x = left + triangle
             drawn.append(Path(((x, 0), (x, 3.5 * up), (x + 3.5, 0)), Layer.THIN))
             drawn.append(Text(size, (x - 1, baseline), anchor=1, says=(Statement(feature, "size", weld.leg),)))
@@ -66,7 +69,7 @@ def fillet_weld(feature: str, weld: Weld, tail: str) -> Label:
         if weld.all_round:
             drawn.append(Arc((0, 0), 1.4, Layer.DIMENSION))
         drawn.append(Path(((end + 2 * side, 2), (end, 0), (end + 2 * side, -2)), Layer.DIMENSION))
-        return [*drawn, Text(tail, (end + 3 * side, -SMALL / 2), anchor=float(side < 0))]
+        return [*drawn, Text(tail, (end + 3 * side, -SMALL / 2), anchor=1 if side < 0 else 0)]
 
     return Label(marks)
 

@@ -5,7 +5,7 @@ from itertools import accumulate
 
 from ..paper.figure import Figure
 from ..paper.lettering import LINE_PITCH, MEDIUM, SMALL, width_of, wrap
-from ..paper.marks import Layer, Text, Words, line
+from ..paper.marks import Layer, Text, Words, as_words, line
 
 NOTES_WIDTH = 178.0
 _PAD = 1.5
@@ -17,7 +17,7 @@ Row = Sequence[str | Words]
 
 def table(title: str, heads: Sequence[str], rows: Sequence[Row], widest: float = 70.0) -> list[Figure]:
     """A ruled table whose cells wrap at `widest`. A long one is split, and each part has the heads."""
-    cells = [[cell if isinstance(cell, Words) else Words(cell) for cell in row] for row in (heads, *rows)]
+    cells = [[as_words(cell) for cell in row] for row in (heads, *rows)]
     wrapped = [[(wrap(cell.text, widest), cell) for cell in row] for row in cells]
     widths = [max(width_of(text) for lines, _ in column for text in lines) for column in zip(*wrapped, strict=True)]
     edges = list(accumulate((width + 2 * _PAD + 0.5 for width in widths), initial=0.0))
@@ -52,7 +52,7 @@ def numbered(title: str, notes: Sequence[str | Words]) -> list[Figure]:
     figures: list[Figure] = []
     y = 0.0
     for index, each in enumerate(notes, 1):
-        words = each if isinstance(each, Words) else Words(each)
+        words = as_words(each)
         if not figures or y < -_TALLEST * 0.8:
             figures.append(Figure([Text(title + (", CONTINUED" if figures else ""), (0, 0), MEDIUM)]))
             y = -1.5

@@ -6,7 +6,7 @@ from fractions import Fraction
 from ...catalog import Thread, limits
 from ...catalog.quantities import mm, number
 from ...parts.geometry.features import Hole
-from ...parts.space import Vec3
+from ...parts.space import PARALLEL, Vec3
 from ..paper.marks import Round, Statement, Words
 
 
@@ -56,7 +56,7 @@ def fit(size: float, tolerance_class: str) -> str:
 def side_name(outward: Vec3) -> str:
     """Such as "+Z", or the components of a direction that is not along an axis."""
     for name, share in zip("XYZ", outward, strict=True):
-        if abs(share) > 0.9999:
+        if abs(share) > PARALLEL:
             return f"+{name}" if share > 0 else f"-{name}"
     return f"({', '.join(f'{share:.3f}' for share in outward)})"
 

@@ -5,21 +5,22 @@ import statistics
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
+from operator import attrgetter
 
 import numpy as np
 
 from ...assemblies.core.design import Design
-from ...catalog.quantities import number
+from ...catalog.quantities import number, printed
 from ...parts.families.shape import Shape
-from ...parts.space import Bounds, along, dot
+from ...parts.space import Bounds, dot, minus
 from ..annotation.callouts import Target, call_out, note
 from ..annotation.dimensions import Distance, Side, dimension
 from ..annotation.naming import PART, axis_name, item_key, keyed
 from ..annotation.tables import numbered, table
 from ..annotation.wording import mass, ratio, stating
-from ..families.weldment import extreme_points
+from ..families.weldment import WIDEST_PICTURE, extreme_points
 from ..pages.layout import Drawing, Page, alone, fill, lay_out, projected, scale_for, smaller, stacked
-from ..pages.sheet import PAPERS, Title
+from ..pages.sheet import A2, Title
 from ..paper.figure import Figure
 from ..paper.geometry import shifted
 from ..paper.lettering import MEDIUM
@@ -54,7 +55,7 @@ def pages_of(design: Design, bodies: Bodies) -> list[Page]:
     if design.anchorages:  # what is let into the floor adds nothing to the height
         bounds = bounds._replace(low=(bounds.low[0], bounds.low[1], max(bounds.low[2], 0.0)))
     wanted = scale_for(max(bounds.size), min(70 + 1.7 * len(design.items), 160))
-    scale = scale_for(sum(bounds.size[:2]) * 0.707, min(100 + 6 * len(design.items), 320))
+    scale = scale_for(_isometric_width(bounds), min(100 + 6 * len(design.items), 320))
     shown = [piece for piece in pieces if not piece.is_speck(scale)]
     sights = sights_of(shown)
     pages = lay_out(
@@ -69,7 +70,7 @@ def pages_of(design: Design, bodies: Bodies) -> list[Page]:
         stacked(*instructions),
         detail_scale,
         replace(title, name="Assembly: details and torques"),
-        PAPERS[2],
+        largest=A2,
     )
     if design.anchorages:
         spread = max(
@@ -84,6 +85,11 @@ def pages_of(design: Design, bodies: Bodies) -> list[Page]:
     return pages
 
 
+def _isometric_width(bounds: Bounds) -> float:
+    length, width, _ = bounds.size
+    return (length + width) * 0.707
+
+
 def _uncovered(pieces: Sequence[Piece], bounds: Bounds) -> Sights | None:
     """The machine without any guard that would hide nearly all of it, if it has one."""
     whole = math.prod(bounds.size)
@@ -92,22 +98,17 @@ def _uncovered(pieces: Sequence[Piece], bounds: Bounds) -> Sights | None:
 
 
 def _arrangement(design: Design, sights: Sights, uncovered: Sights | None, bounds: Bounds, scale: float) -> Drawing:
-    camera = FRONT
+    inside = uncovered or sights
     front, above, left = (
-        seen.view(each, scale, layer=Layer.FINE, decimals=1)
-        for seen, each in (
-            (uncovered or sights, camera),
-            (uncovered or sights, camera.from_above()),
-            (sights, camera.from_left()),
-        )
+        seen.view(camera, scale, layer=Layer.FINE, decimals=1)
+        for seen, camera in ((inside, FRONT), (inside, FRONT.from_above()), (sights, FRONT.from_left()))
     )
-    places = [(front, Side.ABOVE), (above, Side.LEFT), (left, Side.RIGHT)]
-    for view, side in places:
+    for view, side in ((front, Side.ABOVE), (above, Side.LEFT), (left, Side.RIGHT)):
         direction = side.direction(view)
         spans = [
             Distance(span.start, span.end, ((key, "length"),), f"<> {span.name}", on_solid=False)
             for key, span in keyed("span", design.spans)
-            if axis_name(along(span.end, span.start, -1)) == axis_name(direction) and span.start != span.end
+            if axis_name(minus(span.end, span.start)) == axis_name(direction) and span.start != span.end
         ]
         ends = extreme_points(view, side, bounds, sights)
         dimension(
@@ -115,10 +116,10 @@ def _arrangement(design: Design, sights: Sights, uncovered: Sights | None, bound
             side,
             [*spans, Distance(*ends, ((PART, f"{axis_name(direction)} overall"),), "<> overall", on_solid=False)],
         )
-    own_scale = smaller(scale) if sum(bounds.size[:2]) * 0.707 * scale > 330 else scale
+    own_scale = smaller(scale) if _isometric_width(bounds) * scale > WIDEST_PICTURE else scale
     picture = sights.view(isometric(1, -1), own_scale, layer=Layer.FINE)
     picture.caption(f"ISOMETRIC ({ratio(own_scale)})")
-    notes: list[str | Words] = [
+    notes = [
         "The balloons, the parts list, the bolt torques and small fasteners are on the sheets that follow.",
         *(["The guard is left off the front view and the plan."] if uncovered else []),
     ]
@@ -126,7 +127,7 @@ def _arrangement(design: Design, sights: Sights, uncovered: Sights | None, bound
 
 
 def _parts_list(design: Design) -> list[Figure]:
-    rows: list[Sequence[str | Words]] = []
+    rows = []
     for item in design.items:
         part = item.part
         what = f"{part.shape.material.name}; drawing {part.id}" if isinstance(part.shape, Shape) else part.description
@@ -134,14 +135,14 @@ def _parts_list(design: Design) -> list[Figure]:
         rows.append(
             [str(item.number), quantity, part.name + ("" if item.placements else " (not shown)"), part.source, what]
         )
-    return table("PARTS LIST", ["Item", "Qty", "Name", "Source", "Material or description"], rows, 105)
+    return table("PARTS LIST", ["Item", "Qty", "Name", "Source", "Material or description"], rows, widest=105)
 
 
 def _torques(design: Design) -> list[Figure]:
     numbers = {item.part.id: str(item.number) for item in design.items}
-    rows: list[Sequence[str | Words]] = []
+    rows = []
     for index, each in enumerate(design.tightenings, 1):
-        torque = round(each.torque / 1000, 1 if each.torque < 20_000 else 0)
+        torque = round(printed(each.torque, "N·m"), 1 if each.torque < 20_000 else 0)
         said = Words(number(torque), stating([f"tightening {index}"], "torque", torque))
         rows.append([each.joint, numbers.get(each.fastener, ""), each.size, str(each.quantity), said])
     return table("BOLT TORQUES", ["Joint", "Item", "Bolt", "Qty", "N·m"], rows) if rows else []
@@ -164,12 +165,12 @@ def _floor_plan(design: Design, sights: Sights, scale: float) -> Drawing:
         view.add(
             line(start, end, Layer.CENTRE), arrowhead(end, start), Text(name, shifted(end, beyond), MEDIUM, anchor=0.5)
         )
-    xs, ys = (sorted(design.anchorages, key=lambda hole: (hole[axis], hole[3 - axis])) for axis in (1, 2))
-    for side, row in ((Side.BELOW, xs), (Side.LEFT, ys)):
-        ends = [(hole.x, hole.y, 0.0) for hole in (row[0], row[-1])]
-        if abs(dot(along(ends[1], ends[0], -1), side.direction(view))) > 1:
-            dimension(view, side, [Distance(ends[0], ends[1], template="(<>)", on_solid=False)])
-    rows: list[Sequence[str | Words]] = []
+    for side, order in ((Side.BELOW, attrgetter("x", "y")), (Side.LEFT, attrgetter("y", "x"))):
+        row = sorted(design.anchorages, key=order)
+        first, last = ((hole.x, hole.y, 0.0) for hole in (row[0], row[-1]))
+        if abs(dot(minus(last, first), side.direction(view))) > 1:
+            dimension(view, side, [Distance(first, last, template="(<>)", on_solid=False)])
+    rows = []
     for index, (key, hole) in enumerate(holes, 1):
         call_out(view, [Target(view.at((hole.x, hole.y, 0)), 1.0)], note([Words(f"F{index}")]), inside=True)
         values = {"x": hole.x, "y": hole.y, "diameter": hole.diameter, "depth": hole.depth}
@@ -180,7 +181,7 @@ def _floor_plan(design: Design, sights: Sights, scale: float) -> Drawing:
                 *(Words(number(value, 1), stating([key], aspect, abs(value))) for aspect, value in values.items()),
             ]
         )
-    notes: list[str | Words] = [
+    notes = [
         "Mark the two centre lines on the floor; X and Y are measured from where they cross, along the arrows.",
         "Look for pipes, cables and reinforcement before drilling.",
     ]

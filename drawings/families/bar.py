@@ -14,7 +14,7 @@ from ..annotation.wording import stating
 from ..pages.layout import Drawing, projected, scale_for
 from ..paper.geometry import Box, crossings_at
 from ..paper.marks import Layer, Words
-from ..paper.view import FRONT, Break, View, breaks_between
+from ..paper.view import FRONT, Break, View, breaks_between, shortened
 
 
 def _breaks(bar: Bar) -> tuple[Break, ...]:
@@ -23,7 +23,7 @@ def _breaks(bar: Bar) -> tuple[Break, ...]:
 
 
 def wanted_scale(bar: Bar) -> float:
-    return scale_for(bar.bounds.size[0] - sum(end - start for start, end in _breaks(bar)), 90)
+    return scale_for(shortened(bar.bounds.size[0], _breaks(bar)), 90)
 
 
 def draw(bar: Bar, scale: float, angle: str) -> Drawing:
@@ -34,7 +34,8 @@ def draw(bar: Bar, scale: float, angle: str) -> Drawing:
     front = View(FRONT, scale, _breaks(bar), decimals=1)
     plane = Placement((0, low[1], 0), X, reverse(Y))
     front.outline(side, plane)
-    for z in (low[2] + section.flange, high[2] - section.flange)[: 1 if section.shape == "angle" else 2]:
+    lower = low[2] + section.flange
+    for z in [lower] if section.shape == "angle" else [lower, high[2] - section.flange]:
         xs = crossings_at(bar.side, z)
         front.draw([(x, 0, z) for x in xs], Layer.HIDDEN)
     above = View(FRONT.from_above(), scale, front.breaks, decimals=1)
@@ -70,7 +71,7 @@ def draw(bar: Bar, scale: float, angle: str) -> Drawing:
         if section.wall == section.flange
         else f"web {mm(section.wall)}, flange {mm(section.flange)}"
     )
-    notes: list[str | Words] = [Words(f"Section {section.name}: {walls}.", stating([PART], "section"))]
+    notes = [Words(f"Section {section.name}: {walls}.", stating([PART], "section"))]
     return Drawing(
         [projected(angle, front, above=above if in_flanges else None, left=_end_view(bar, scale))], tables, notes
     )

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ...catalog.quantities import mm, number
 from ...parts.families.bent import BentPlate
-from ...parts.space import IN_PLACE, Vec3, along
+from ...parts.space import IN_PLACE, PARALLEL, Vec3, along
 from ..annotation.callouts import Target
 from ..annotation.dimensions import Distance, Side, dimension
 from ..annotation.faces import Face
@@ -20,6 +20,7 @@ from ..projection.bodies import Sights
 from . import plate
 
 _AFTER_B = 2  # holes are lettered from C, since B1 is a bend
+_DRILL_LAST = "Drill after bending. Beyond B1, go by the formed view, not the flat pattern."
 
 
 def wanted_scale(bent: BentPlate) -> float:
@@ -48,13 +49,13 @@ def draw(bent: BentPlate, sights: Sights, scale: float, angle: str) -> Drawing:
             ]
         )
     bends = table("BENDS", ["Bend", "Direction", "Angle", "Inside radius", "K-factor"], rows)
-    notes: list[str | Words] = [
+    notes = [
         Words(
             f"Thickness {mm(bent.thickness)}.",
             (Statement(PART, "thickness", bent.thickness, Round(bent.inner_radius + bent.thickness)),),
         ),
         "Bend lines mark the middle of each bend. UP is towards you on the flat pattern. The formed sizes govern.",
-        *["Drill after bending. Beyond B1, go by the formed view, not the flat pattern."] * bent.drilled_after_bending,
+        *([_DRILL_LAST] if bent.drilled_after_bending else []),
         *plate.uncut_notes(hole for hole in bent.holes if not bent.is_cut(hole)),
     ]
     return Drawing([projected(angle, formed, left=beside), *alone(flat.view)], [*bends, *flat.tables], notes)
@@ -73,7 +74,7 @@ def _formed(bent: BentPlate, scale: float) -> View:
     face = Face(view, bent.bounds.low)
     for hole in drilled:
         for axis, side in enumerate(face.stations):
-            if abs(hole.axis[axis]) < 0.9999:
+            if abs(hole.axis[axis]) < PARALLEL:
                 face.station(side, hole.at, (), is_centre=True, in_air=True)
     for axis, side in enumerate(face.stations):
         high = max(section.extremes, key=lambda point: round(point[axis], 6))
@@ -81,25 +82,24 @@ def _formed(bent: BentPlate, scale: float) -> View:
     for flange, turn in enumerate([*bent.turns, bent.turns[-1]] if bent.turns else [1.0]):
         plane = bent.flange_plane(flange)
         length = math.dist(*bent.path[flange : flange + 2])
-        middle = bent.bounds.low
         outer = math.copysign(bent.thickness / 2, turn)
         for axis, side in enumerate(face.stations):
             if abs(plane.x[axis]) < 1e-6:
                 faces: list[Vec3] = [plane.point((length / 2, 0, each)) for each in (outer, -outer)]
-                extremes = (middle[axis], bent.bounds.high[axis])
+                extremes = (bent.bounds.low[axis], bent.bounds.high[axis])
                 face.station(
                     side,
                     next((at for at in faces if min(abs(at[axis] - end) for end in extremes) < 1e-6), faces[0]),
                     (),
                 )
-            elif (
-                abs(plane.x[1 - axis]) > 1e-6
-            ):  # a sloping flange is given by the corners that its outer faces would make
+            elif abs(plane.x[1 - axis]) > 1e-6:
+                # A sloping flange is given by the corners that its outer faces would make.
                 for index in (flange, flange + 1):
                     face.station(side, _outer_corner(bent, index), (), in_air=True)
             else:
-                for run in [0.0] * (flange == 0) + [length] * (flange == len(bent.turns)):
-                    face.station(side, plane.point((run, 0, outer)), ())
+                for end_flange, run in ((0, 0.0), (len(bent.turns), length)):
+                    if flange == end_flange:
+                        face.station(side, plane.point((run, 0, outer)), ())
     for index, corner in enumerate(bent.path[1:-1], 1):
         arcs = [edge.middle for edge in section.edges() if edge.bulge]
         nearest = min(arcs, key=lambda point: math.dist(point, corner))

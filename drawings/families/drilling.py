@@ -1,7 +1,5 @@
 """The holes that are made in a weldment once it is welded: a view from each side that is drilled, and a table."""
 
-import math
-
 from ...parts.families.weldment import Weldment
 from ...parts.space import Bounds, Vec3, X, Y, Z, cross, dot, reverse
 from ..annotation.callouts import Target, call_out, note
@@ -15,7 +13,7 @@ from ..paper.marks import Layer, Words
 from ..paper.view import Camera, View, mouth
 from ..projection.bodies import Sights
 from .members import axis_of
-from .weldment import centre_lines, extreme_points, main_camera
+from .weldment import centre_lines, edge_layer, extreme_points, main_camera
 
 
 def _camera(outward: Vec3, bounds: Bounds) -> Camera:
@@ -31,16 +29,17 @@ def _camera(outward: Vec3, bounds: Bounds) -> Camera:
 def draw(weldment: Weldment, sights: Sights, bounds: Bounds, scale: float) -> Drawing:
     holes = holes_after_welding(weldment)
     views: dict[Camera, View] = {}
-    rows: list[list[str | Words]] = []
+    rows = []
     tags: list[tuple[View, Target, str]] = []
     for count, group in enumerate(like_holes(holes)):
-        outward = reverse(group[0][1].axis)
+        _, first = group[0]
+        outward = reverse(first.axis)
         camera = _camera(outward, bounds)
         if camera not in views:
             views[camera] = _view(weldment, sights, camera, bounds, scale)
         view = views[camera]
         name = letter(count)
-        size = joined(hole_callout(group[0][1], [key for key, _ in group]))
+        size = joined(hole_callout(first, [key for key, _ in group]))
         for index, (key, hole) in enumerate(sorted(group, key=lambda each: each[1].at), 1):
             view.centre_mark(hole.at, mouth(hole))
             if sights.cover(camera, hole.at) and view.facing(hole.axis):
@@ -52,19 +51,19 @@ def draw(weldment: Weldment, sights: Sights, bounds: Bounds, scale: float) -> Dr
         call_out(view, [target], note([Words(tag)]), inside=True)
     for camera, view in views.items():
         view.caption(f"SEEN FROM {side_name(camera.toward)}")
-    notes: list[str | Words] = [
+    notes = [
         "Make these holes after welding. X, Y and Z are to where the drill enters, from the zeros of the first sheet.",
         "THRU means through one plate, or through one wall of a hollow section.",
         "Hold the holes of one letter within 0.3 of their true positions to each other.",
     ]
     if any(hole.fit for _, hole in holes):
         notes.append("Drill and ream fitted holes that lie in line in one setting.")
-    ordered = sorted(views.values(), key=lambda view: -math.prod((view.body.width, view.body.height)))
-    return Drawing(alone(*ordered), table("HOLES", ["Hole", "X", "Y", "Z", "From", "Size"], rows, 85), notes)
+    ordered = sorted(views.values(), key=lambda view: -view.body.width * view.body.height)
+    return Drawing(alone(*ordered), table("HOLES", ["Hole", "X", "Y", "Z", "From", "Size"], rows, widest=85), notes)
 
 
 def _view(weldment: Weldment, sights: Sights, camera: Camera, bounds: Bounds, scale: float) -> View:
-    view = sights.view(camera, scale, layer=Layer.VISIBLE if scale > 0.15 else Layer.FINE, decimals=1)
+    view = sights.view(camera, scale, layer=edge_layer(scale), decimals=1)
     centre_lines(view, weldment)
     axes = [
         (item.number, axis)

@@ -11,7 +11,7 @@ from ...parts.families.plate import Plate
 from ...parts.families.shape import Shape
 from ...parts.families.turned import Turned
 from ...parts.families.weldment import Member, Weldment
-from ...parts.space import Bounds, Placement, Vec3, X, Y, Z, along, scaled
+from ...parts.space import Bounds, Placement, Vec3, X, Y, Z, along, minus, scaled
 from ..annotation.flags import Surface, datums_of
 from ..annotation.naming import member_key
 from ..paper.geometry import Box
@@ -27,7 +27,7 @@ class Axis(NamedTuple):
 
     @property
     def direction(self) -> Vec3:
-        return scaled(along(self.end, self.start, -1), 1 / math.dist(self.start, self.end))
+        return scaled(minus(self.end, self.start), 1 / math.dist(self.start, self.end))
 
 
 def axis_of(shape: Shape, placement: Placement) -> Axis | None:

@@ -19,11 +19,11 @@ from ..annotation.naming import holes_after_welding, is_plain
 from ..annotation.tables import numbered
 from ..annotation.wording import mass, plain
 from ..pages.layout import Block, Drawing, Page, Placed, alone, fill, larger, lay_out, smaller
-from ..pages.sheet import PAPERS, Title
-from ..paper.figure import Figure
+from ..pages.sheet import A2, Title
+from ..paper.figure import CAPTION_PITCH, Figure
 from ..paper.geometry import Box
 from ..paper.lettering import MEDIUM, wrap
-from ..paper.marks import Text, Words
+from ..paper.marks import Text, Words, as_words
 from ..projection.bodies import Bodies, Sights
 from . import bar, bent, drilling, plate, rotor, spring, turned, weldment
 from .members import bounds_of
@@ -36,7 +36,7 @@ Drawer = Callable[[float], Drawing]
 
 def pages_of(design: Design, item: Item, bodies: Bodies) -> list[Page]:
     part = item.part
-    shape = item.part.shape
+    shape = part.shape
     assert isinstance(shape, Shape)
     is_welded = isinstance(shape, Weldment)
     title = Title(
@@ -56,7 +56,7 @@ def pages_of(design: Design, item: Item, bodies: Bodies) -> list[Page]:
     if isinstance(shape, Weldment):
         return _weldment_pages(shape, item.quantity, bodies, title, notes)
     draw, wanted = _drawer(shape, bodies, title.projection)
-    return lay_out(partial(_with, draw, notes=notes), wanted, title)
+    return lay_out(partial(_annotated, draw, notes=notes), wanted, title)
 
 
 def _condition(shape: Shape) -> list[str]:
@@ -76,7 +76,7 @@ def _stock(shape: Shape) -> str:
     return f"{stock.size}, {stock.cut}" + ("" if stock.form == "plate" else " long")
 
 
-def _with(draw: Drawer, scale: float, notes: list[str], tables: tuple[Figure, ...] = ()) -> Drawing:
+def _annotated(draw: Drawer, scale: float, notes: list[str], tables: tuple[Figure, ...] = ()) -> Drawing:
     drawing = draw(scale)
     return replace(drawing, tables=[*tables, *drawing.tables], notes=[*notes, *drawing.notes])
 
@@ -131,7 +131,7 @@ def _weldment_pages(shape: Weldment, quantity: int, bodies: Bodies, title: Title
         }
         first = lay_out(
             partial(
-                _with,
+                _annotated,
                 draw,
                 notes=notes,
                 tables=(*weldment.cut_list(shape, sheets), *numbered("WELDING AND MACHINING", shape.after_welding)),
@@ -193,7 +193,7 @@ def _detail_pages(shape: Weldment, quantity: int, bodies: Bodies, title: Title) 
             pages += _own_pages(pieces[0], scale, title)
         else:
             pages += fill(
-                [block for piece in pieces for block in _captioned(piece, scale)], [], scale, heading, PAPERS[2]
+                [block for piece in pieces for block in _captioned(piece, scale)], [], scale, heading, largest=A2
             )
     return pages
 
@@ -210,7 +210,7 @@ def _own_pages(piece: _Piece, wanted: float, title: Title) -> list[Page]:
         tolerance=MACHINED,
         finish=_UNFINISHED,
     )
-    pages = lay_out(partial(_with, piece.draw, notes=[piece.note]), wanted, own)
+    pages = lay_out(partial(_annotated, piece.draw, notes=[piece.note]), wanted, own)
     return [page._replace(placed=[each._replace(subject=item.name) for each in page.placed]) for page in pages]
 
 
@@ -221,13 +221,15 @@ def _captioned(piece: _Piece, scale: float) -> list[Block]:
     main, *others = drawing.blocks
     box = Box.joining(each.box for each in main)
     facts = f"{item.shape.stock()[0].size}, {item.shape.material.name}. {piece.note}"
-    notes = [each if isinstance(each, Words) else Words(each) for each in (facts, *drawing.notes)]
+    notes = map(as_words, (facts, *drawing.notes))
     lines = [
         Words(text, () if row else note.says)
         for note in notes
         for row, text in enumerate(wrap(note.text, max(box.width, 110)))
     ]
-    heading = Figure(Text(words.text, (0, 4.5 * row), says=words.says) for row, words in enumerate(reversed(lines)))
-    heading.add(Text(f"ITEM {item.number}: {plain(item.name).upper()}", (0, 4.5 * len(lines) + 0.5), MEDIUM))
+    heading = Figure(
+        Text(words.text, (0, CAPTION_PITCH * row), says=words.says) for row, words in enumerate(reversed(lines))
+    )
+    heading.add(Text(f"ITEM {item.number}: {plain(item.name).upper()}", (0, CAPTION_PITCH * len(lines) + 0.5), MEDIUM))
     blocks = [[*main, Placed(heading, (box.left, box.top + 4))], *others, *alone(*drawing.tables)]
     return [[each._replace(subject=item.name) for each in block] for block in blocks]

@@ -8,11 +8,12 @@ from ...parts.families.plate import Plate, Teeth, edge_allowance
 from ...parts.geometry.features import Cutout, Hole
 from ...parts.geometry.outline import Outline, Vec2
 from ...parts.space import Placement, Vec3
+from ..annotation.callouts import Target
 from ..annotation.dimensions import Distance, Side, dimension
 from ..annotation.faces import Face, Holes
 from ..annotation.naming import OUTLINE, PART, corners, keyed
 from ..annotation.sections import cutting_plane
-from ..annotation.wording import stating
+from ..annotation.wording import stating, stating_diameter
 from ..pages.layout import Drawing, projected, scale_for
 from ..paper.geometry import Box, crossings_at, polar
 from ..paper.marks import Between, Layer, Statement, Words
@@ -25,9 +26,8 @@ _EDGES: dict[Vec2, str] = {(-1, 0): "left", (1, 0): "right", (0, -1): "bottom", 
 
 
 def wanted_scale(plate: Plate) -> float:
-    holes = (
-        len({hole.name for hole in plate.holes}) if plate.outline.is_circle else len(plate.holes)
-    )  # rings count once
+    # On a disc, a ring of holes counts as one.
+    holes = len({hole.name for hole in plate.holes}) if plate.outline.is_circle else len(plate.holes)
     extra_corners = 0 if plate.teeth else max(len(plate.outline.vertices) - _PLAIN_CORNERS, 0)
     return scale_for(max(plate.bounds.size), min(38 + 12 * (holes + len(plate.cutouts) + extra_corners), 130))
 
@@ -98,12 +98,12 @@ def _datum(outline: Outline, holes: Sequence[Hole], height: float) -> Vec3:
 def _teeth(face: Face, teeth: Teeth) -> None:
     gap = math.tau * (teeth.count // 8 + 0.5) / teeth.count
     x, y = (share * teeth.root_diameter / 2 for share in polar(gap))
-    face.diameter_note(OUTLINE, "root", (x, y, face.datum[2]), teeth.root_diameter, f"ROOT Ø{mm(teeth.root_diameter)}")
-    words = f"{teeth.count} TEETH, EQUALLY SPACED, FLANKS RADIAL"
-    face.notes[-1][1][:0] = [
-        Words(words, stating([OUTLINE], "teeth", teeth.count)),
+    lines = [
+        Words(f"{teeth.count} TEETH, EQUALLY SPACED, FLANKS RADIAL", stating([OUTLINE], "teeth", teeth.count)),
         Words("TOOTH AND GAP OF EQUAL ANGLE"),
+        Words(f"ROOT Ø{mm(teeth.root_diameter)}", stating_diameter([OUTLINE], teeth.root_diameter, "root")),
     ]
+    face.notes.append(([Target(face.view.at((x, y, face.datum[2])))], lines))
 
 
 def draw(plate: Plate, scale: float, angle: str, *, edge_view: bool = True) -> Drawing:
@@ -117,7 +117,7 @@ def draw(plate: Plate, scale: float, angle: str, *, edge_view: bool = True) -> D
         cut_at = max(inner, key=mouth).at if inner else None
         edge = _edge_view(plate, scale, cut_at)
         if cut_at:
-            cutting_plane(face.view, cut_at, "A", 1)
+            cutting_plane(face.view, cut_at, "A")
             edge.caption("A-A")
     else:
         probe = Between((0, 0, 0), (0, 0, plate.thickness), (0, 0, 1))
@@ -139,7 +139,7 @@ def _blank_notes(plate: Plate) -> list[str | Words]:
         )
     if sides := [_EDGES[outward] for outward in plate.milled_edges]:
         spare = mm(edge_allowance(plate.blank_thickness))
-        edges = f"{' and '.join(sides)} edge{'s' * (len(sides) > 1)}"
+        edges = " and ".join(sides) + (" edges" if len(sides) > 1 else " edge")
         notes.append(f"The blank has {spare} to spare on its {edges}: mill to size, flat and square to the faces.")
     bores = {hole.diameter: rough for hole in plate.holes if (rough := plate.rough_bore(hole))}
     notes += [f"The Ø{mm(size)} hole is cut at Ø{mm(rough)}: bore it to size." for size, rough in bores.items()]

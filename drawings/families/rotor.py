@@ -5,16 +5,16 @@ from collections.abc import Sequence
 from functools import partial
 
 from ...parts.families.plate import Plate
-from ...parts.families.turned import Step, Turned, stations
+from ...parts.families.turned import Step, Turned, with_starts
 from ...parts.families.weldment import Weldment
-from ...parts.space import Placement, Vec3, Y, Z, along, cross, dot
+from ...parts.space import Placement, Vec3, Y, Z, along, cross, dot, minus
 from ..annotation.callouts import Target, call_out
 from ..annotation.dimensions import Side, Station, locate
 from ..annotation.flags import Surface, flag_diameters
 from ..annotation.naming import PART, axis_name, keyed, member_key
 from ..pages.layout import Drawing, alone, scale_for
 from ..paper.marks import Between, Statement
-from ..paper.view import Break, Camera, View, breaks_between
+from ..paper.view import Break, Camera, View, breaks_between, shortened
 from ..projection.revolved import draw_revolved, stations_of
 from .members import axis_of, round_surfaces
 from .weldment import POSITIONS_NOTE, add_balloon, position, weld_symbol
@@ -26,7 +26,7 @@ def common_axis(weldment: Weldment) -> Vec3 | None:
     if len(axes) < len(weldment.members) or max(map(abs, axes[0].direction)) < 0.99999:
         return None
     x, y, z = (float(round(abs(share))) for share in axes[0].direction)
-    offsets = (cross(along(end, axes[0].start, -1), (x, y, z)) for axis in axes for end in (axis.start, axis.end))
+    offsets = (cross(minus(end, axes[0].start), (x, y, z)) for axis in axes for end in (axis.start, axis.end))
     return (x, y, z) if all(math.hypot(*offset) < 1e-3 for offset in offsets) else None
 
 
@@ -58,7 +58,7 @@ def _breaks(weldment: Weldment, axis: Vec3) -> tuple[Break, ...]:
 
 
 def wanted_scale(weldment: Weldment, axis: Vec3) -> float:
-    length = dot(weldment.bounds.size, axis) - sum(end - start for start, end in _breaks(weldment, axis))
+    length = shortened(dot(weldment.bounds.size, axis), _breaks(weldment, axis))
     return scale_for(max(length, 1.6 * sorted(weldment.bounds.size)[1]), 160)
 
 
@@ -74,14 +74,14 @@ def draw(weldment: Weldment, axis: Vec3, scale: float) -> Drawing:
         draw_revolved(view, shape, placement, rising=item.number % 2 == 1, core=partial(_core, bodies))
     view.finish_body()
     ends = sorted(
-        (placement.point((x, 0, 0)) for _, _, shape, placement in pieces for x in (0, shape.length)),
+        (placement.point((x, 0, 0)) for shape, placement in bodies for x in (0, shape.length)),
         key=lambda point: dot(point, axis),
     )
     view.centre_line(ends[0], ends[-1])
     surfaces = round_surfaces(weldment)
-    _, _, widest, placement = max(pieces, key=lambda piece: piece[2].diameter)
+    widest, placement = max(bodies, key=lambda body: body[0].diameter)
     if all(surface.step.diameter < widest.diameter for surface in surfaces):
-        step, start = max(zip(widest.steps, stations(widest.steps), strict=False), key=lambda each: each[0].diameter)
+        step, start = max(with_starts(widest.steps), key=lambda each: each[0].diameter)
         surfaces.append(
             Surface("", step, placement.point((start, 0, 0)), placement.point((start + step.length, 0, 0)), None)
         )
@@ -110,7 +110,7 @@ def _wall(shape: Turned, x: float) -> tuple[float, float]:
     """The inner and outer radius of a member at a station; both are 0 beyond its ends."""
     if not 0 <= x <= shape.length:
         return 0.0, 0.0
-    bores = zip(shape.bores, stations(shape.bores), strict=False)
+    bores = with_starts(shape.bores)
     return next((bore.diameter / 2 for bore, at in bores if at <= x <= at + bore.length), 0.0), shape.diameter_at(x) / 2
 
 
@@ -137,7 +137,7 @@ def _weld_target(view: View, bodies: Sequence[tuple[Turned, Placement]], at: Vec
 
 def _in_material(view: View, shape: Turned, placement: Placement) -> list[Target]:
     """Points of the section that lie in a member."""
-    xs = [start + min(step.length / 2, 30.0) for step, start in zip(shape.steps, stations(shape.steps), strict=False)]
+    xs = [start + min(step.length / 2, 30.0) for step, start in with_starts(shape.steps)]
     points = (
         along(placement.point((x, 0, 0)), view.camera.up, up * sum(_wall(shape, x)) / 2) for x in xs for up in (1, -1)
     )

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ...catalog.quantities import number
 from ...parts.families.bar import Bar
 from ...parts.families.weldment import CutItem, Member, Weldment
-from ...parts.space import Vec3, X, Y, Z, along, dot, scaled
+from ...parts.space import Vec3, X, Y, Z, dot, minus, scaled
 from ..annotation.naming import member_key
 from ..paper.marks import Between, Statement, Words
 from .members import axis_of, outer_points, touches
@@ -32,9 +32,8 @@ def slope_notes(weldment: Weldment) -> list[str]:
         for askew in filter(None, map(_askew, item.members)):
             angle = math.acos(max(map(abs, askew[0])))
             axes = zip("XYZ", (X, Y, Z), strict=True)
-            about = "".join(
-                [f" about {name}" for name, each in axes if all(abs(dot(each, own)) < 1e-6 for own in askew)][:1]
-            )
+            hinges = (name for name, each in axes if all(abs(dot(each, own)) < 1e-6 for own in askew))
+            about = next((f" about {name}" for name in hinges), "")
             tilt = f"{number(math.degrees(angle), 2)}°{about}, as drawn: {number(1000 * math.tan(angle), 1)} in 1000"
             tilts.setdefault(tilt, []).append(item.number)
     return [f"Set item {', '.join(map(str, dict.fromkeys(numbers)))} at {tilt}." for tilt, numbers in tilts.items()]
@@ -61,7 +60,7 @@ def _seat(item: CutItem, index: int, host: int, rail: Member) -> Seat:
     uphill, upward = (scaled(each, math.copysign(1, each[2])) for each in _askew(rail))
     corners = [outer_points(each.shape, each.placement) for each in (rail, item.members[index])]
     start, end = (max(points, key=lambda at: (round(dot(at, upward), 4), dot(at, uphill))) for points in corners)
-    down, below = (dot(along(start, end, -1), direction) for direction in (uphill, upward))
+    down, below = (dot(minus(start, end), direction) for direction in (uphill, upward))
     axes = "".join(name for name, share in zip("xyz", uphill, strict=True) if abs(share) > 1e-6)
     key = member_key(item, index)
     is_flush = abs(below) < 0.05

@@ -46,7 +46,7 @@ def draw(spring: Spring, scale: float) -> Drawing:
         (Side.RIGHT, length, spring.inner_diameter / 2, "inner diameter", "(Ø<>)"),
     ):
         dimension(view, side, [Distance((x, 0, -radius), (x, 0, radius), ((PART, aspect),), template, on_solid=False)])
-    notes: list[str | Words] = [
+    notes = [
         "Drawn free. The model and the overall size are at the fitted length, and show the coils as rings.",
         "Adjust the number of coils, not the diameters, to meet the rate.",
     ]

@@ -6,7 +6,7 @@ from itertools import count
 
 from ...catalog.quantities import mm, number
 from ...parts.families.turned import Step, Turned, stations
-from ...parts.space import IN_PLACE, Vec3, along
+from ...parts.space import IN_PLACE, PARALLEL, Vec3, along
 from ..annotation.callouts import Target, call_out, note
 from ..annotation.dimensions import Distance, Side, Station, locate
 from ..annotation.faces import like_holes
@@ -17,7 +17,7 @@ from ..annotation.wording import hole_callout, letter, stating, stating_radius
 from ..pages.layout import Drawing, alone, projected, scale_for
 from ..paper.figure import Figure
 from ..paper.marks import Words
-from ..paper.view import FRONT, PLAN, Break, View, breaks_between, mouth
+from ..paper.view import FRONT, PLAN, Break, View, breaks_between, mouth, shortened
 from ..projection.revolved import crest, draw_revolved, is_hollow, stations_of
 from .turned_views import end_view, groove_detail, is_central, keyseat_section
 
@@ -29,9 +29,9 @@ def _breaks(shape: Turned) -> tuple[Break, ...]:
 
 
 def wanted_scale(shape: Turned) -> float:
-    length = shape.length - sum(end - start for start, end in _breaks(shape))
+    length = shortened(shape.length, _breaks(shape))
     features = len(shape.steps) + len(shape.keyseats) + len(shape.grooves)
-    return scale_for(max(length, 1.6 * shape.diameter), 70 + 12 * min(features, 6) + 100 * (features > 10))
+    return scale_for(max(length, 1.6 * shape.diameter), 70 + 12 * min(features, 6) + (100 if features > 10 else 0))
 
 
 def draw(shape: Turned, scale: float, angle: str, *, is_member: bool = False) -> Drawing:
@@ -41,12 +41,12 @@ def draw(shape: Turned, scale: float, angle: str, *, is_member: bool = False) ->
     view.finish_body()
     view.centre_line((0, 0, 0), (shape.length, 0, 0))
     datums = None if is_member else datums_of(shape.steps + shape.bores)
-    crowded = [(seat.start, seat.start + seat.length) for seat in shape.keyseats]
-    crowded += [(groove.start, groove.start + groove.width) for groove in shape.grooves]
+    crowded = [(seat.start, seat.end) for seat in shape.keyseats]
+    crowded += [(groove.start, groove.end) for groove in shape.grooves]
     crowded += [
         (hole.at[0] - mouth(hole) / 2, hole.at[0] + mouth(hole) / 2)
         for hole in shape.holes
-        if abs(hole.axis[0]) < 0.9999
+        if abs(hole.axis[0]) < PARALLEL
     ]
     flag_diameters(
         view, surfaces_of(shape, datums), [(view.at((a, 0, 0))[0], view.at((b, 0, 0))[0]) for a, b in crowded]
@@ -55,8 +55,8 @@ def draw(shape: Turned, scale: float, angle: str, *, is_member: bool = False) ->
     taken = {step.datum for step in shape.steps + shape.bores}
     names = (name for name in map(letter, count()) if name not in taken)
     extras = _sections_and_details(view, shape, names)
-    _corners(view, "step", shape.steps, 1)
-    _corners(view, "bore", shape.bores, -1)
+    _corners(view, "step", shape.steps, outward=1)
+    _corners(view, "bore", shape.bores, outward=-1)
     _cross_holes(view, shape)
     _centre_holes(view, shape)
     left, right = (end_view(shape, view, end) for end in (-1, 1))
@@ -79,7 +79,7 @@ def draw(shape: Turned, scale: float, angle: str, *, is_member: bool = False) ->
 
 def surfaces_of(shape: Turned, datums: str | None) -> list[Surface]:
     return [
-        Surface(key, step, (start, 0, 0), (start + step.length, 0, 0), datums, kind == "bore")
+        Surface(key, step, (start, 0, 0), (start + step.length, 0, 0), datums, is_bore=kind == "bore")
         for kind, steps in (("step", shape.steps), ("bore", shape.bores))
         for (key, step), start in zip(keyed(kind, steps), stations(steps), strict=False)
         if step.diameter
@@ -109,9 +109,9 @@ def _lengths(view: View, shape: Turned) -> None:
         else:
             marks.append(Station(shoulder(shape.bores, index), ((key, "end"),)))
     for key, seat in keyed("keyseat", shape.keyseats):
-        start, end = ((x, 0.0, 0.0) for x in (seat.start, seat.start + seat.length))
+        start = (seat.start, 0.0, 0.0)
         marks.append(Station(start, ((key, "start"),)))
-        sizes.append(Distance(start, end, ((key, "length"),)))
+        sizes.append(Distance(start, (seat.end, 0.0, 0.0), ((key, "length"),)))
     for key, groove in keyed("groove", shape.grooves):
         marks.append(Station(_off_axis(view, groove.start, -shape.diameter_at(groove.start) / 2), ((key, "start"),)))
     marks += [
@@ -125,7 +125,7 @@ def _lengths(view: View, shape: Turned) -> None:
 def _sections_and_details(view: View, shape: Turned, names: Iterator[str]) -> list[Figure]:
     figures: list[Figure] = []
     for (key, seat), name in zip(keyed("keyseat", shape.keyseats), names, strict=False):
-        cutting_plane(view, (seat.start + seat.length / 2, 0, 0), name, 1)
+        cutting_plane(view, (seat.middle, 0, 0), name)
         figures.append(keyseat_section(shape, key, seat, view, name))
     for (key, groove), name in zip(keyed("groove", shape.grooves), names, strict=False):
         mouth_at = _off_axis(view, groove.start + groove.width / 2, shape.diameter_at(groove.start) / 2)
@@ -164,7 +164,7 @@ def _centre_holes(view: View, shape: Turned) -> None:
     for key, hole in keyed("hole", shape.holes):
         if is_central(hole):
             says = (*stating([key], "y"), *stating([key], "z"))
-            target = Target(view.at(hole.at), outward=math.pi * (hole.axis[0] > 0), slack=1.1)
+            target = Target(view.at(hole.at), outward=math.pi if hole.axis[0] > 0 else 0.0, slack=1.1)
             call_out(view, [target], note([*hole_callout(hole, [key]), Words("ON THE AXIS", says)]), inside=True)
 
 
@@ -172,7 +172,7 @@ def _cross_holes(view: View, shape: Turned) -> None:
     """Holes that are not along the axis. Their direction is given as an angle on the view from the right."""
     for group in like_holes([(key, hole) for key, hole in keyed("hole", shape.holes) if "x" in across(hole.axis)]):
         keys = [key for key, _ in group]
-        hole = group[0][1]
+        _, hole = group[0]
         _, y, z = hole.axis
         turn = math.degrees(math.atan2(-y, -z)) % 360
         offset = abs(hole.at[1] * z - hole.at[2] * y) / math.hypot(y, z)

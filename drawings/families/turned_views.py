@@ -4,10 +4,10 @@ import math
 
 from ...catalog import KeySize
 from ...catalog.quantities import mm
-from ...parts.families.turned import Turned, stations
+from ...parts.families.turned import Turned, with_starts
 from ...parts.geometry.features import Groove, Hole, Keyseat
 from ...parts.geometry.outline import Outline, circle
-from ...parts.space import Placement, Vec3, X, Y, along
+from ...parts.space import PARALLEL, Placement, Vec3, X, Y, along
 from ..annotation.callouts import Target, call_out, note
 from ..annotation.dimensions import Distance, Side, dimension
 from ..annotation.faces import Face
@@ -46,12 +46,12 @@ def _key_sizes(
 
 
 def keyseat_section(shape: Turned, key: str, seat: Keyseat, main: View, name: str) -> View:
-    x = seat.start + seat.length / 2
+    x = seat.middle
     diameter = shape.diameter_at(x)
     view = View(main.camera.from_left(), max(main.scale, scale_for(diameter, 22)))
     floor = diameter / 2 - seat.key.shaft_depth
     contours = [_notched(diameter, seat.key.width, floor)]
-    bores = zip(shape.bores, stations(shape.bores), strict=False)
+    bores = with_starts(shape.bores)
     contours += [circle(bore.diameter) for bore, start in bores if bore.diameter and start <= x < start + bore.length]
     for hole in shape.holes:
         reach = sorted((hole.at[0], hole.at[0] + hole.axis[0] * hole.depth))
@@ -74,7 +74,7 @@ def groove_detail(shape: Turned, key: str, groove: Groove, main: View, name: str
     size = max(groove.width, top - root)
     view = View(main.camera, max(main.scale, scale_for(size, 6)))
     start = groove.start
-    end = groove.start + groove.width
+    end = groove.end
 
     def point(x: float, radius: float) -> Vec3:
         return along((x, 0, 0), view.camera.up, radius)
@@ -93,7 +93,7 @@ def groove_detail(shape: Turned, key: str, groove: Groove, main: View, name: str
     view.hatch([outline + cut_off[1:-1]])
     view.finish_body()
     width_fit, root_fit = groove.fits
-    width = Distance(outline[1], outline[4], ((key, "width"),), "<>" + fit(groove.width, width_fit))
+    width = Distance(point(start, top), point(end, top), ((key, "width"),), "<>" + fit(groove.width, width_fit))
     dimension(view, Side.ABOVE, [width])
     words = Words(f"Ø{mm(groove.diameter)}{fit(groove.diameter, root_fit)}", stating_diameter([key], groove.diameter))
     call_out(view, [Target(view.at(point((start + end) / 2, root)))], note([words]))
@@ -102,15 +102,17 @@ def groove_detail(shape: Turned, key: str, groove: Groove, main: View, name: str
 
 
 def is_central(hole: Hole) -> bool:
-    return abs(hole.axis[0]) > 0.9999 and math.hypot(*hole.at[1:]) < 1e-6
+    return abs(hole.axis[0]) > PARALLEL and math.hypot(*hole.at[1:]) < 1e-6
 
 
 def end_view(shape: Turned, main: View, end: int) -> Face | None:
     """The left (-1) or the right (1) end, if it has holes or a keyway to show."""
     holes = [
-        (key, hole) for key, hole in keyed("hole", shape.holes) if hole.axis[0] * end < -0.9999 and not is_central(hole)
+        (key, hole)
+        for key, hole in keyed("hole", shape.holes)
+        if hole.axis[0] * end < -PARALLEL and not is_central(hole)
     ]
-    keyway_end = 1 if any(hole.axis[0] < -0.9999 and not is_central(hole) for hole in shape.holes) else -1
+    keyway_end = 1 if any(hole.axis[0] < -PARALLEL and not is_central(hole) for hole in shape.holes) else -1
     if not holes and not (shape.keyway and end == keyway_end):
         return None
     view = View(main.camera.from_right() if end > 0 else main.camera.from_left(), main.scale)
@@ -121,19 +123,18 @@ def end_view(shape: Turned, main: View, end: int) -> Face | None:
             widest = crest(step)
             view.circle(centre, widest)
     narrowest = math.inf
-    floor = shape.keyed_bore / 2 + shape.keyway.key.hub_depth if shape.keyway else 0.0
+    floor = shape.keyway_floor
     for bore in shape.bores[::-end]:
         if 0 < bore.diameter < narrowest:
-            is_keyed = shape.keyway and bore.diameter == shape.keyed_bore
             view.outline(
                 _notched(bore.diameter, shape.keyway.key.width, floor)
-                if shape.keyway and is_keyed
+                if shape.keyway and bore.diameter == shape.keyed_bore
                 else circle(bore.diameter),
                 _ACROSS,
             )
         narrowest = min(narrowest, bore.diameter)
     for hole in shape.holes:
-        if hole.axis[0] * end < 0.9999 or hole.through:
+        if hole.axis[0] * end < PARALLEL or hole.through:
             view.hole(hole)
     view.centre_mark(centre, widest)
     view.finish_body()

@@ -13,7 +13,7 @@ from ...parts.families.shape import Shape
 from ...parts.families.turned import Turned
 from ...parts.families.weldment import CutItem, Member, Weldment
 from ...parts.geometry.features import Weld
-from ...parts.space import Bounds, Vec3, Y, Z, along, dot, rounded, scaled
+from ...parts.space import PARALLEL, Bounds, Vec3, Y, Z, along, dot, minus, rounded, scaled
 from ..annotation.callouts import Label, Target, balloon, call_out
 from ..annotation.dimensions import Distance, Side, Station, aligned, dimension, distinct, locate
 from ..annotation.faces import outermost, pitch_template, rows_of
@@ -23,12 +23,14 @@ from ..annotation.tables import table
 from ..annotation.wording import plain, ratio, side_name, stating, times
 from ..pages.layout import Drawing, alone, projected, scale_for, smaller
 from ..paper.figure import Figure
+from ..paper.geometry import Box, shifted
 from ..paper.marks import Layer, Words
 from ..paper.view import FRONT, Camera, View, isometric
 from ..projection.bodies import Sights
 from .members import axis_of, outer_points, round_surfaces, touches
 from .slopes import seat_of, slope_notes
 
+WIDEST_PICTURE = 330.0  # on paper; an isometric view that is wider takes the next scale down
 POSITIONS_NOTE = (
     "A number in brackets after a dimension is the item that it locates: by its side or corner nearest the zero, "
     "or by its centre line where it says CL."
@@ -38,6 +40,11 @@ POSITIONS_NOTE = (
 def main_camera(bounds: Bounds) -> Camera:
     """Upright, with the longer level side across the sheet."""
     return FRONT if bounds.size[0] >= bounds.size[1] else Camera(Y, Z)
+
+
+def edge_layer(scale: float) -> Layer:
+    """At 1:10 and smaller, thick lines would run together."""
+    return Layer.VISIBLE if scale > 0.15 else Layer.FINE
 
 
 def wanted_scale(weldment: Weldment) -> float:
@@ -67,24 +74,21 @@ def draw(weldment: Weldment, sights: Sights, bounds: Bounds, scale: float, angle
         overall(view, side, bounds, sights)
     for surface in round_surfaces(weldment):
         view = next(
-            (each for each in views if abs(dot(along(surface.end, surface.start, -1), each.camera.toward)) < 1e-3),
+            (each for each in views if abs(dot(minus(surface.end, surface.start), each.camera.toward)) < 1e-3),
             front,
         )
         a = view.at(surface.start)
         b = view.at(surface.end)
         reach = surface.step.diameter / 2 * scale / max(math.dist(a, b), 1e-9)
-        middle = ((a[0] + b[0]) / 2, (a[1] + b[1]) / 2)
+        middle = Box.around((a, b)).centre
         out = ((a[1] - b[1]) * reach, (b[0] - a[0]) * reach)
         targets = [
-            Target(
-                (middle[0] + sign * out[0], middle[1] + sign * out[1]), outward=math.atan2(sign * out[1], sign * out[0])
-            )
-            for sign in (1, -1)
+            Target(shifted(middle, out, sign), outward=math.atan2(sign * out[1], sign * out[0])) for sign in (1, -1)
         ]
         call_out(view, targets, surface.label(view))
     _weld_symbols(weldment, views, sights)
     pictures = _pictures(weldment, sights, scale)
-    notes: list[str | Words] = [POSITIONS_NOTE, *slopes, *seats, *_key_notes(weldment)]
+    notes = [POSITIONS_NOTE, *slopes, *seats, *_key_notes(weldment)]
     return Drawing([projected(angle, front, above=above, left=left), *alone(*pictures)], [], notes)
 
 
@@ -103,7 +107,7 @@ def extreme_points(view: View, side: Side, bounds: Bounds, sights: Sights) -> tu
         gaps = abs(points[:, axis] - extreme)
         point = points[np.where(gaps < gaps.min() + 0.1, outward, -np.inf).argmax()].tolist()
         point[axis] = extreme
-        ends.append((point[0], point[1], point[2]))
+        ends.append(tuple(point))
     return ends[0], ends[1]
 
 
@@ -139,7 +143,7 @@ def _positions(weldment: Weldment, bounds: Bounds, places: Sequence[tuple[View, 
                     outer_points(item.shape, item.placements[first]),
                     key=lambda point: (round(point[2], 3), -point[0], -point[1]),
                 )
-                run = along(item.placements[others[-1]].origin, item.placements[first].origin, -1)
+                run = minus(item.placements[others[-1]].origin, item.placements[first].origin)
                 tells = tuple((member_key(item, index), name) for index in others for name in "xyz")
                 template = f"{pitch_template(len(row), math.hypot(*run))} [{item.number}]"
                 direction = rounded(scaled(run, 1 / math.hypot(*run)))
@@ -173,7 +177,7 @@ def position(item: CutItem, index: int, view: View, side: Side) -> Station:
     name = axis_name(direction)
     tells = ((member_key(item, index), name),)
     axis = axis_of(item.shape, placement)
-    if axis and abs(dot(axis.direction, direction)) < 0.9999:
+    if axis and abs(dot(axis.direction, direction)) < PARALLEL:
         return Station(axis.start, tells, f"{item.number} CL")
     points = outer_points(item.shape, placement)
     coordinate = "xyz".index(name)
@@ -222,7 +226,7 @@ def _meets(item: CutItem, partners: Sequence[Member]) -> bool:
 
 def _pictures(weldment: Weldment, sights: Sights, scale: float) -> list[View]:
     """Isometric views with a balloon for each item: one, or more where that one hides some."""
-    if max(weldment.bounds.size) * scale > 330:
+    if max(weldment.bounds.size) * scale > WIDEST_PICTURE:
         scale = smaller(scale)
     waiting = [item.number for item in weldment.cut_list]
     views = []
@@ -241,14 +245,15 @@ def _pictures(weldment: Weldment, sights: Sights, scale: float) -> list[View]:
         name = max(seen, key=lambda name: len(seen[name]))
         if views and not seen[name]:
             break
-        view = sights.view(isometric(*corners.pop(name)), scale, layer=Layer.VISIBLE if scale > 0.15 else Layer.FINE)
+        view = sights.view(isometric(*corners.pop(name)), scale, layer=edge_layer(scale))
         for item, spots in seen[name].items():
             add_balloon(view, item, [Target(spot.at) for spot in spots])
             waiting.remove(item)
         views.append((view, name))
     for item in waiting:  # it is shut in, so the balloon can only show where
         middle = sights.mesh.triangles[sights.mesh.owners == item][0].mean(axis=0).tolist()
-        add_balloon(views[0][0], item, [Target(views[0][0].at((middle[0], middle[1], middle[2])))])
+        first, _ = views[0]
+        add_balloon(first, item, [Target(first.at(middle))])
     for view, name in views:
         view.caption(f"ISOMETRIC {name}".strip() + f" ({ratio(scale)})")
     return [view for view, _ in views]
@@ -283,7 +288,7 @@ def cut_list(weldment: Weldment, sheets: dict[str, int]) -> list[Figure]:
                 str(sheets.get(item.name, "")),
             ]
         )
-    return table("CUT LIST", ["Item", "Qty", "Name", "Stock", "Material", "Cut size", "Ends", "Sheet"], rows, 45)
+    return table("CUT LIST", ["Item", "Qty", "Name", "Stock", "Material", "Cut size", "Ends", "Sheet"], rows, widest=45)
 
 
 def _facing(shape: Shape) -> str:

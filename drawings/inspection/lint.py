@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...parts.space import along, dot
+from ...parts.space import dot, minus
 from ..pages.sheet import Group, Sheet
 from ..paper.geometry import Box, crossings_at, polar, segments_meet_boxes
 from ..paper.lettering import SMALL
@@ -21,9 +21,7 @@ _GRAZE = 0.05
 
 class Finding(NamedTuple):
     sheet: str  # its file name
-    rule: (
-        str  # unsized, unlocated, disagrees, text-over-text, text-over-line, text-over-view, small-text, outside-frame
-    )
+    rule: str  # docs/drawings.md lists them
     message: str
 
 
@@ -72,7 +70,7 @@ def _falsehood(statement: Statement, shown: str, gauge: Gauge | None) -> str:
     if isinstance(probe, Round) and gauge and not gauge.has_radius(probe.radius):
         return f"calls for a radius of {probe.radius:g}, which the solid does not have"
     if isinstance(probe, Between):
-        distance = abs(dot(along(probe.end, probe.start, -1), probe.direction))
+        distance = abs(dot(minus(probe.end, probe.start), probe.direction))
         if not _shows(shown, distance):
             return f"spans {distance:g} on the part"
         if gauge and not all(gauge.has_landmark(end, probe.direction) for end in (probe.start, probe.end)):
@@ -89,10 +87,8 @@ def _drawn_lengths(group: Group) -> Iterator[str]:
 def _frame(sheet: Sheet) -> Iterator[tuple[str, str]]:
     for group in sheet.groups:
         if not sheet.paper.frame.grown(_GRAZE).holds(box := extent(group.marks)):
-            yield (
-                "outside-frame",
-                f"something between {_place(box.corners[0])} and {_place(box.corners[2])} leaves the frame",
-            )
+            low, _, high, _ = box.corners
+            yield "outside-frame", f"something between {_place(low)} and {_place(high)} leaves the frame"
 
 
 def _place(point: tuple[float, float]) -> str:

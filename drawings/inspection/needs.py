@@ -92,8 +92,8 @@ def _hole(key: str, hole: Hole, axes: Sequence[str]) -> Iterator[Need]:
     if hole.thread:
         yield _size(key, "thread", hole.thread.diameter)
     if hole.counterbore:
-        yield _size(key, "counterbore", hole.counterbore[0])
-        yield _size(key, "counterbore depth", hole.counterbore[1])
+        yield _size(key, "counterbore", hole.recess.diameter)
+        yield _size(key, "counterbore depth", hole.recess.depth)
     yield from _places(key, *axes)
 
 
@@ -142,13 +142,15 @@ def _turned(shape: Turned, is_member: bool) -> Iterator[Need]:
                 "roughness": step.roughness,
             }
             yield from (_size(key, aspect, value) for aspect, value in sizes.items() if value)
-            yield from [_size(key, "fit")] * bool(step.fit)
-            yield from () if is_member else _alignment(key, step)
+            if step.fit:
+                yield _size(key, "fit")
+            if not is_member:
+                yield from _alignment(key, step)
     for key, seat in keyed("keyseat", shape.keyseats):
         yield Need("unlocated", key, "start", seat.start)
         yield _size(key, "length", seat.length)
         yield _size(key, "width", seat.key.width)
-        yield _size(key, "depth", shape.diameter_at(seat.start + seat.length / 2) - seat.key.shaft_depth)
+        yield _size(key, "depth", shape.diameter_at(seat.middle) - seat.key.shaft_depth)
     if shape.keyway:
         yield _size(f"keyway '{shape.keyway.name}'", "width", shape.keyway.key.width)
         yield _size(f"keyway '{shape.keyway.name}'", "depth", shape.keyed_bore + shape.keyway.key.hub_depth)
@@ -187,7 +189,8 @@ def assembly_needs(design: Design) -> dict[str, list[Need]]:
         needs.append(_size(item_key(item.number), "quantity", item.quantity))
         needs += _places(item_key(item.number), "balloon") if item.placements else []
     for key, span in keyed("span", design.spans):
-        needs += [_size(key, "length", math.dist(span.start, span.end))] * (span.start != span.end)
+        if span.start != span.end:
+            needs.append(_size(key, "length", math.dist(span.start, span.end)))
     for key, hole in keyed("anchorage", design.anchorages):
         needs += [_size(key, "diameter", hole.diameter), _size(key, "depth", hole.depth), *_places(key, "x", "y")]
     return {"": needs + [_size(f"tightening {index}", "torque") for index in range(1, len(design.tightenings) + 1)]}

@@ -16,6 +16,7 @@ from .sheet import PAPERS, Group, Paper, Title, title_block
 SCALES = (1 / 200, 1 / 100, 1 / 50, 1 / 20, 1 / 10, 1 / 5, 1 / 2, 1.0, 2.0, 5.0, 10.0, 20.0)  # ISO 5455
 _GAP = 8.0
 _MARGIN = 4.0
+_ROOM_TO_ANNOTATE = 30.0  # the least that a view's dimensions take
 
 
 class Placed(NamedTuple):
@@ -48,7 +49,7 @@ class Drawing:
 
     blocks: list[Block]  # the main views come first
     tables: list[Figure] = field(default_factory=list)
-    notes: list[str | Words] = field(default_factory=list)
+    notes: Sequence[str | Words] = ()
 
 
 class Page(NamedTuple):
@@ -161,8 +162,8 @@ def _might_fit(page: Page, scale: float) -> bool:
     growth = scale / page.scale
     return (
         main is not None
-        and main.body.width * growth < frame.width - 30
-        and main.body.height * growth < frame.height - 30
+        and main.body.width * growth < frame.width - _ROOM_TO_ANNOTATE
+        and main.body.height * growth < frame.height - _ROOM_TO_ANNOTATE
     )
 
 
@@ -192,10 +193,10 @@ def _pack(
     attempts = (attempt(order, gap) for gap in (2.5 * _GAP, _GAP) for order in (lists_early, lists_last))
     best = next((shifts for shifts in attempts if len(shifts) == len(everything)), None) or attempt(lists_early, _GAP)
     for axis in (1, 0) if any(index in views for index in best) else ():
-        now = [(index in views, box.moved(shift)) for index, shift in best.items() for box in boxes[index]]
-        others = [title_box, *(box for is_view, box in now if not is_view)]
-        nudge = _centring([box for is_view, box in now if is_view], others, room, axis)
-        best = {index: shifted(shift, nudge, index in views) for index, shift in best.items()}
+        placed = [(index in views, box.moved(shift)) for index, shift in best.items() for box in boxes[index]]
+        others = [title_box, *(box for is_view, box in placed if not is_view)]
+        nudge = _centring([box for is_view, box in placed if is_view], others, room, axis)
+        best = {index: shifted(shift, nudge) if index in views else shift for index, shift in best.items()}
     return (
         [each.moved(shift) for index, shift in best.items() for each in everything[index]],
         [block for index, block in enumerate(blocks) if index not in best],

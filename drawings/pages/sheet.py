@@ -14,6 +14,7 @@ from ..paper.marks import Layer, Mark, Path, Statement, Text, line
 _BLOCK_WIDTH = 180.0
 _MOST_LINES = 8  # in one field; the rest of a name beyond some 700 letters gives way to an ellipsis
 _ZONE = 50.0
+_BORDER = 5.0  # the strip outside the frame that holds the grid reference
 
 
 class Paper(NamedTuple):
@@ -26,7 +27,8 @@ class Paper(NamedTuple):
         return Box(20, 10, self.width - 10, self.height - 10)
 
 
-PAPERS = (Paper("A4", 297, 210), Paper("A3", 420, 297), Paper("A2", 594, 420), Paper("A1", 841, 594))
+A2 = Paper("A2", 594, 420)
+PAPERS = (Paper("A4", 297, 210), Paper("A3", 420, 297), A2, Paper("A1", 841, 594))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -72,20 +74,23 @@ class Sheet:
 def border(paper: Paper) -> tuple[Mark, ...]:
     """The frame, with centring marks and a grid reference of 50 mm zones."""
     frame = paper.frame
-    marks: list[Mark] = [Path(frame.corners, Layer.FRAME, closed=True), Path(frame.grown(5).corners, Layer.THIN, True)]
+    marks: list[Mark] = [
+        Path(frame.corners, Layer.FRAME, closed=True),
+        Path(frame.grown(_BORDER).corners, Layer.THIN, closed=True),
+    ]
     for level, size, (low, high), edges in (
-        (True, paper.width, (frame.left, frame.right), (frame.bottom - 5, frame.top)),
-        (False, paper.height, (frame.bottom, frame.top), (frame.left - 5, frame.right)),
+        (True, paper.width, (frame.left, frame.right), (frame.bottom - _BORDER, frame.top)),
+        (False, paper.height, (frame.bottom, frame.top), (frame.left - _BORDER, frame.right)),
     ):
         ticks = [size / 2 + step * _ZONE for step in range(-9, 10) if low + 10 < size / 2 + step * _ZONE < high - 10]
         middles = [(a + b) / 2 for a, b in zip([low, *ticks], [*ticks, high], strict=True)]
         order = slice(None, None, 1 if level else -1)
         for edge in edges:
             for tick in ticks:
-                ends = [(tick, edge)[order], (tick, edge + 5)[order]]
+                ends = [(tick, edge)[order], (tick, edge + _BORDER)[order]]
                 marks.append(Path(tuple((x, y) for x, y in ends), Layer.FRAME if tick == size / 2 else Layer.THIN))
             for index, middle in enumerate(middles[order]):
-                x, y = (middle, edge + 2.5)[order]
+                x, y = (middle, edge + _BORDER / 2)[order]
                 marks.append(Text(str(index + 1) if level else letter(index), (x, y - SMALL / 2), anchor=0.5))
     return tuple(marks)
 
@@ -93,7 +98,7 @@ def border(paper: Paper) -> tuple[Mark, ...]:
 def title_block(title: Title, paper: Paper, scale: str, sheet: str) -> tuple[Mark, ...]:
     """It stands in the lower right corner, and grows upwards to hold long names."""
     rows = [
-        [("Machine", title.project, 180, SMALL)],
+        [("Machine", title.project, _BLOCK_WIDTH, SMALL)],
         [("Title", title.name, 135, LARGE), ("Part number", title.number, 45, LARGE)],
         [
             ("Material", title.material, 62, SMALL),

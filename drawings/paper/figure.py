@@ -11,6 +11,7 @@ from .lettering import MEDIUM
 from .marks import Hatch, Layer, Mark, Text, segments_of, simple
 
 CLEARANCE = 0.5  # round a text
+CAPTION_PITCH = 4.5
 
 
 class Rows:
@@ -80,12 +81,12 @@ class Figure:
         boxes = self.taken.array + np.array([-1, -1, 1, 1]) * CLEARANCE / 2
         return not any(segments_meet_boxes(np.array((*a, *b)), boxes).any() for a, b in pairwise(points))
 
-    def caption(self, title: str, *more: str, x: float | None = None) -> None:
+    def caption(self, title: str, *more: str) -> None:
         """A title above all that is there so far, with smaller lines under it."""
         box = self.box
-        x = box.centre[0] if x is None else x
+        x, _ = box.centre
         y = box.top + 3.5
         for text in reversed(more):
             self.add(Text(text, (x, y), anchor=0.5))
-            y += 4.5
+            y += CAPTION_PITCH
         self.add(Text(title, (x, y), MEDIUM, anchor=0.5))

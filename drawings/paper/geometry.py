@@ -105,7 +105,7 @@ def spread(centres: Sequence[float], widths: Sequence[float]) -> list[float]:
         while pools and pools[-1][0] > mean:
             before, count = pools.pop()
             mean = (mean * size + before * count) / (size + count)
-            size = size + count
+            size += count
         pools.append((mean, size))
     return (np.array([mean for mean, size in pools for _ in range(size)]) + offsets).tolist()
 

@@ -14,6 +14,7 @@ from .geometry import Box, Segment, heading, polar, shifted
 from .lettering import DESCENT, SMALL, width_of
 
 ARROW = 2.5
+_ARROW_HALF_ANGLE = math.radians(9.5)
 HATCH_PITCH = 2.0
 
 
@@ -63,6 +64,10 @@ class Statement(NamedTuple):
 class Words(NamedTuple):
     text: str
     says: tuple[Statement, ...] = ()
+
+
+def as_words(text: str | Words) -> Words:
+    return text if isinstance(text, Words) else Words(text)
 
 
 @dataclass(frozen=True)
@@ -190,9 +195,9 @@ def line(start: Vec2, end: Vec2, layer: Layer = Layer.DIMENSION) -> Path:
     return Path((start, end), layer)
 
 
-def arrowhead(tip: Vec2, towards_tail: Vec2, length: float = ARROW) -> Path:
+def arrowhead(tip: Vec2, towards_tail: Vec2) -> Path:
     back = heading(tip, towards_tail)
-    barbs = (shifted(tip, polar(back + side * math.radians(9.5)), length) for side in (-1, 1))
+    barbs = (shifted(tip, polar(back + side * _ARROW_HALF_ANGLE), ARROW) for side in (-1, 1))
     return Path((tip, *barbs), Layer.DIMENSION, closed=True, filled=True)
 
 

@@ -11,7 +11,7 @@ import numpy as np
 from ...parts.families.bar import clipped
 from ...parts.geometry.features import Hole
 from ...parts.geometry.outline import Edge, Outline, Vec2
-from ...parts.space import Placement, Vec3, X, Y, Z, along, cross, dot, reverse, scaled
+from ...parts.space import PARALLEL, Placement, Vec3, X, Y, Z, along, cross, dot, reverse, scaled
 from .figure import Figure
 from .geometry import Array, Box, heading, polar, shifted
 from .marks import Arc, Hatch, Layer, Path, Statement, line
@@ -59,6 +59,10 @@ def breaks_between(stations: Iterable[float], girth: float) -> tuple[Break, ...]
     return tuple((a + kept, b - kept) for a, b in pairwise(sorted(stations)) if b - a > max(300.0, 2.5 * girth))
 
 
+def shortened(length: float, breaks: Iterable[Break]) -> float:
+    return length - sum(end - start for start, end in breaks)
+
+
 class View(Figure):
     def __init__(self, camera: Camera, scale: float, breaks: Sequence[Break] = (), decimals: int = 2) -> None:
         super().__init__()
@@ -91,14 +95,14 @@ class View(Figure):
     def facing(self, direction: Vec3) -> int:
         """1 if a direction points at the viewer, -1 if straight away, else 0."""
         share = dot(direction, self.camera.toward)
-        return round(share) if abs(share) > 0.9999 else 0
+        return round(share) if abs(share) > PARALLEL else 0
 
     def draw(self, points: Iterable[Vec3], layer: Layer = Layer.VISIBLE, *, closed: bool = False) -> None:
         flat = [self.camera.flat(point) for point in points]
         if not self.breaks:
             self.add(Path(tuple(map(self._paper, flat)), layer, closed))
             return
-        for start, end in pairwise(flat + flat[:closed]):
+        for start, end in pairwise([*flat, flat[0]] if closed else flat):
             for piece in self._kept([start, end]):
                 self.add(line(min(piece), max(piece), layer))
 
@@ -147,7 +151,7 @@ class View(Figure):
         layer = Layer.VISIBLE if entered or hole.through else Layer.HIDDEN
         self.circle(hole.at, hole.diameter, layer)
         if hole.counterbore:
-            self.circle(hole.at, hole.counterbore[0], Layer.VISIBLE if entered else Layer.HIDDEN)
+            self.circle(hole.at, hole.recess.diameter, Layer.VISIBLE if entered else Layer.HIDDEN)
         if hole.thread:
             thin = Layer.THIN if layer is Layer.VISIBLE else layer
             self.add(Arc(self.at(hole.at), hole.thread.diameter / 2 * self.scale, thin, 1.7, 1.5 * math.pi))
@@ -157,7 +161,7 @@ class View(Figure):
         """A hole seen from its side. Returns its outline, to be left out of a hatch."""
         across = cross(hole.axis, self.camera.toward)
         across = scaled(across, 1 / math.hypot(*across))
-        wide, deep = hole.counterbore or (hole.diameter, 0.0)
+        wide, deep = hole.recess
 
         def both_sides(half: Sequence[Vec2]) -> list[Vec3]:
             mirrored = [*half, *((depth, -width) for depth, width in reversed(half))]
@@ -207,4 +211,4 @@ class View(Figure):
 
 def mouth(hole: Hole) -> float:
     """The widest diameter of a hole."""
-    return hole.counterbore[0] if hole.counterbore else hole.thread.diameter if hole.thread else hole.diameter
+    return hole.recess.diameter if hole.counterbore else hole.thread.diameter if hole.thread else hole.diameter

@@ -1,19 +1,13 @@
 """A solid as triangles and edges in arrays, for hidden-line views."""
 
-# pyright: reportAttributeAccessIssue=false
-# OCP ships no type stubs.
-
 from collections.abc import Iterable
 from typing import NamedTuple
 
 import cadquery as cq
 import numpy as np
 from numpy.typing import NDArray
-from OCP.BRep import BRep_Tool
-from OCP.BRepMesh import BRepMesh_IncrementalMesh
-from OCP.TopAbs import TopAbs_Orientation
-from OCP.TopLoc import TopLoc_Location
 
+from ...parts.geometry.triangles import area_normals, axes_of, triangulated, unit
 from ...parts.space import Placement
 from ..paper.geometry import Array
 
@@ -34,7 +28,7 @@ class Mesh(NamedTuple):
     circles: Array  # (count, 2, 3): the centre and axis of the circle that an edge is a chord of, or NaN
 
     def placed(self, placement: Placement, owner: int) -> "Mesh":
-        turn = np.array([placement.x, placement.y, placement.z])
+        turn = axes_of(placement)
         origin = np.array(placement.origin)
 
         def turned(vectors: Array) -> Array:
@@ -55,42 +49,13 @@ def joined(meshes: Iterable[Mesh]) -> Mesh:
     return Mesh._make(np.concatenate(arrays) for arrays in zip(*meshes, strict=True))
 
 
-class _Facets(NamedTuple):
-    points: Array
-    corners: Indices
-    faces: Indices
-
-
-def _facets(solid: cq.Shape) -> _Facets:
-    copy = solid.copy()
-    BRepMesh_IncrementalMesh(copy.wrapped, DEFLECTION, False, _TURN, False)
-    points = []
-    corners = []
-    faces = []
-    for number, face in enumerate(copy.Faces()):
-        location = TopLoc_Location()
-        facets = BRep_Tool.Triangulation_s(face.wrapped, location)
-        if facets is None:
-            continue
-        order = -1 if face.wrapped.Orientation() == TopAbs_Orientation.TopAbs_REVERSED else 1
-        nodes = map(facets.Node, range(1, facets.NbNodes() + 1))
-        if not location.IsIdentity():
-            nodes = (node.Transformed(location.Transformation()) for node in nodes)
-        numbers = np.array([each.Get() for each in map(facets.Triangle, range(1, facets.NbTriangles() + 1))])
-        corners.append(numbers[:, ::order] + len(points) - 1)
-        points += [(node.X(), node.Y(), node.Z()) for node in nodes]
-        faces += [number] * facets.NbTriangles()
-    exact = np.array(points)
-    _, first, welded = np.unique(exact.round(4) + 0.0, axis=0, return_index=True, return_inverse=True)
-    return _Facets(exact[first], welded.reshape(-1)[np.concatenate(corners)], np.array(faces))
-
-
 def mesh_of(solid: cq.Shape) -> Mesh:
-    """Meshes a copy, so that the solid itself is left as it was."""
-    points, corners, faces = _facets(solid)
+    points, corners, faces = triangulated(solid, DEFLECTION, _TURN, skip_failed=True)
+    _, first, welded = np.unique(points.round(4) + 0.0, axis=0, return_index=True, return_inverse=True)
+    points = points[first]
+    corners = welded.reshape(-1)[corners]
     triangles = points[corners]
-    normals = np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0])
-    normals /= np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-30)
+    normals = unit(area_normals(triangles))
     sides = np.sort(corners[:, [[0, 1], [1, 2], [2, 0]]].reshape(-1, 2), axis=1)
     keys = sides[:, 0] * len(points) + sides[:, 1]
     order = np.argsort(keys, kind="stable")

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from ...parts.families.turned import Step, Turned, stations
-from ...parts.geometry.outline import Outline, Vec2, slot
-from ...parts.space import Placement, Vec3, along, dot, reverse
+from ...parts.families.turned import Step, Turned, with_starts
+from ...parts.geometry.outline import Outline
+from ...parts.space import PARALLEL, Placement, Vec3, dot, minus, reverse
 from ..paper.geometry import Box
 from ..paper.marks import Layer
 from ..paper.view import View
@@ -27,7 +27,7 @@ def profile_of(shape: Turned) -> Outline:
 def stations_of(shape: Turned) -> list[float]:
     """Every place along the axis that has something to show."""
     xs = [x for x, _, _ in shape.profile.vertices]
-    xs += [x for seat in shape.keyseats for x in (seat.start, seat.start + seat.length)]
+    xs += [x for seat in shape.keyseats for x in (seat.start, seat.end)]
     return xs + [x for hole in shape.holes for x in (hole.at[0], hole.at[0] + hole.axis[0] * hole.depth)]
 
 
@@ -60,7 +60,7 @@ def draw_revolved(
             for ends in zip(across(x, inner), across(x, radius), strict=True):
                 view.draw(ends)
     for steps in (shape.steps, shape.bores):
-        for step, start in zip(steps, stations(steps), strict=False):
+        for step, start in with_starts(steps):
             if step.thread:
                 radius = (step.diameter if steps is shape.steps else step.thread.diameter) / 2
                 for ends in zip(across(start, radius), across(start + step.length, radius), strict=True):
@@ -68,16 +68,12 @@ def draw_revolved(
     loops = _features(view, shape, placement, hollow)
     if hollow:
         for half in halves:
-            floor = (
-                shape.keyed_bore / 2 + shape.keyway.key.hub_depth
-                if shape.keyway and dot(half.y, placement.z) > 0.999
-                else 0.0
-            )
+            floor = shape.keyway_floor if dot(half.y, placement.z) > 0.999 else 0.0
             loops.append([half.point((x, max(radius, floor), 0)) for x, radius in profile.points])
             if floor:
                 view.draw([half.point((x, floor, 0)) for x in (0, shape.length)])
         view.hatch(loops, rising=rising)
-    for step, start in zip(shape.steps, stations(shape.steps), strict=False):
+    for step, start in with_starts(shape.steps):
         corners = (*across(start, crest(step) / 2), *across(start + step.length, crest(step) / 2))
         view.filled.add([Box.around(map(view.at, corners))])
 
@@ -104,26 +100,20 @@ def _features(view: View, shape: Turned, placement: Placement, hollow: bool) -> 
     """Draws keyseats and holes. Returns the outlines of those that the section cuts."""
     loops = []
     for seat in shape.keyseats:
-        half = seat.key.width / 2
-        end = seat.start + seat.length
-        top = shape.diameter_at(seat.start + seat.length / 2) / 2
+        top = shape.diameter_at(seat.middle) / 2
         if view.facing(placement.z):
             layer = Layer.VISIBLE if view.facing(placement.z) > 0 else Layer.HIDDEN
-            view.outline(slot((seat.start + half, 0), (end - half, 0), seat.key.width), placement, layer)
+            view.outline(seat.plan, placement, layer)
             continue
-        notch: list[Vec2] = [
-            (seat.start, top),
-            (seat.start, top - seat.key.shaft_depth),
-            (end, top - seat.key.shaft_depth),
-            (end, top),
-        ]
+        floor = top - seat.key.shaft_depth
+        notch = [(seat.start, top), (seat.start, floor), (seat.end, floor), (seat.end, top)]
         loops.append([placement.point((x, 0, z)) for x, z in notch])
         view.draw(loops[-1], Layer.VISIBLE if hollow else Layer.HIDDEN)
     for own in shape.holes:
         hole = replace(own, at=placement.point(own.at), axis=placement.direction(own.axis))
-        offsets = (along(hole.at, placement.origin, -1), hole.axis)
+        offsets = (minus(hole.at, placement.origin), hole.axis)
         if hollow and all(abs(dot(each, view.camera.toward)) < 1e-3 for each in offsets):
             loops.append(view.hole_side(hole, Layer.VISIBLE))
-        elif not hollow or abs(own.axis[0]) < 0.9999:
+        elif not hollow or abs(own.axis[0]) < PARALLEL:
             view.hole(hole)
     return loops

@@ -13,6 +13,10 @@ from .hidden import Stretches, merged
 _SPECK = 0.25  # on paper; anything smaller is left out
 _FACET = 3.0  # on paper; shorter lines that meet are joined into a polyline
 _APART = 1e5  # between the number lines of two straight lines
+_LINE_GAP = 0.02  # on paper; smaller gaps are closed
+_ARC_GAP = 0.01  # radians
+_SEAM = 0.1234  # radians; where slopes wrap round, which no common slope is near
+_OFF_GRID = 0.0013  # added before rounding, so that no round size lies on a boundary
 
 
 def trace(seen: Stretches, hidden: Stretches | None, scale: float, layer: Layer) -> list[Path | Arc]:
@@ -23,17 +27,13 @@ def trace(seen: Stretches, hidden: Stretches | None, scale: float, layer: Layer)
         if is_seen or hidden:
             marks += _chained(pieces, layer if is_seen else Layer.HIDDEN)
     shown = _round(arcs[: len(seen.arcs)], scale, layer)
-    whole = {(round(arc.centre[0], 2), round(arc.centre[1], 2), round(arc.radius, 2)) for arc in shown if arc.is_circle}
+    whole = {_circle_of(arc) for arc in shown if arc.is_circle}
     behind = _round(hidden.arcs, scale, Layer.HIDDEN) if hidden else []
-    return (
-        marks
-        + shown
-        + [
-            arc
-            for arc in behind
-            if (round(arc.centre[0], 2), round(arc.centre[1], 2), round(arc.radius, 2)) not in whole
-        ]
-    )
+    return marks + shown + [arc for arc in behind if _circle_of(arc) not in whole]
+
+
+def _circle_of(arc: Arc) -> tuple[float, ...]:
+    return tuple(round(value, 2) for value in (*arc.centre, arc.radius))
 
 
 def _straight(lines: Array, seen_count: int) -> list[tuple[bool, Array]]:
@@ -41,10 +41,10 @@ def _straight(lines: Array, seen_count: int) -> list[tuple[bool, Array]]:
     if not len(lines):
         return []
     runs = lines[:, 1] - lines[:, 0]
-    angles = (np.arctan2(runs[:, 1], runs[:, 0]) + 0.1234) % np.pi - 0.1234  # no common slope lies on the seam
+    angles = (np.arctan2(runs[:, 1], runs[:, 0]) + _SEAM) % np.pi - _SEAM
     forward = np.column_stack((np.cos(angles), np.sin(angles)))
     offsets = lines[:, 0, 1] * forward[:, 0] - lines[:, 0, 0] * forward[:, 1]
-    keys = np.column_stack((angles.round(4), (offsets + 0.0013).round(2))) + 0.0
+    keys = np.column_stack((angles.round(4), (offsets + _OFF_GRID).round(2))) + 0.0
     _, first, track = np.unique(keys, axis=0, return_index=True, return_inverse=True)
     track = track.reshape(-1)
     origins = lines[first, 0]
@@ -52,10 +52,10 @@ def _straight(lines: Array, seen_count: int) -> list[tuple[bool, Array]]:
     spans = (
         np.sort(np.einsum("lec,lc->le", lines - origins[track, None], forward[track]), axis=1) + _APART * track[:, None]
     )
-    seen = merged(spans[:seen_count], 0.02)
-    hidden = merged(spans[seen_count:], 0.02)
+    seen = merged(spans[:seen_count], _LINE_GAP)
+    hidden = merged(spans[seen_count:], _LINE_GAP)
     bounds = np.r_[-np.inf, hidden.ravel(), np.inf].reshape(-1, 2)
-    hidden = merged(np.concatenate((seen, bounds)), 0.02).ravel()[1:-1].reshape(-1, 2)
+    hidden = merged(np.concatenate((seen, bounds)), _LINE_GAP).ravel()[1:-1].reshape(-1, 2)
     result = []
     for is_seen, each in ((True, seen), (False, hidden)):
         index = (each[:, 0] / _APART).round().astype(int)
@@ -90,17 +90,17 @@ def _chained(lines: Array, layer: Layer) -> list[Path]:
 
 def _round(arcs: Array, scale: float, layer: Layer) -> list[Arc]:
     circles: dict[tuple[float, ...], list[list[float]]] = defaultdict(list)
-    for key, arc in zip((arcs[:, :3] + 0.0013).round(2).tolist(), arcs.tolist(), strict=True):
+    for key, arc in zip((arcs[:, :3] + _OFF_GRID).round(2).tolist(), arcs.tolist(), strict=True):
         circles[tuple(key)].append(arc)
     marks = []
     for pieces in circles.values():
         x, y, radius = (value * scale for value in pieces[0][:3])
-        spans = merged(np.array([(start, start + sweep) for *_, start, sweep in pieces]), 1e-2).tolist()
-        while len(spans) > 1 and spans[-1][1] > spans[0][0] + math.tau - 1e-2:
+        spans = merged(np.array([(start, start + sweep) for *_, start, sweep in pieces]), _ARC_GAP).tolist()
+        while len(spans) > 1 and spans[-1][1] > spans[0][0] + math.tau - _ARC_GAP:
             spans[-1][1] = max(spans[-1][1], spans.pop(0)[1] + math.tau)
         for start, end in spans:
             if (end - start) * radius > _SPECK:
                 marks.append(
-                    Arc((x, y), radius, layer, start, math.tau if end - start > math.tau - 1e-2 else end - start)
+                    Arc((x, y), radius, layer, start, math.tau if end - start > math.tau - _ARC_GAP else end - start)
                 )
     return marks

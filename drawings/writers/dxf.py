@@ -10,8 +10,11 @@ from ezdxf._options import options
 from ezdxf.document import Drawing as Document
 from ezdxf.entities.dimension import Dimension as DimensionEntity
 from ezdxf.filemanagement import new
+from ezdxf.lldxf.const import BYLAYER
+from ezdxf.units import MM
 
 from ...catalog.quantities import number
+from ..annotation.dimensions import EXTENSION_GAP, EXTENSION_OVERRUN
 from ..pages.sheet import Sheet
 from ..paper.geometry import shifted
 from ..paper.lettering import SMALL
@@ -27,7 +30,7 @@ def document_at(path: File, layers: Iterable[Layer], magnify: float = 1.0) -> It
     before = options.write_fixed_meta_data_for_testing
     options.write_fixed_meta_data_for_testing = True
     try:
-        document = new("R2010", units=4)
+        document = new("R2010", units=MM)
         for layer in layers:
             entry = document.layers.add(layer.label, lineweight=round(layer.weight * 100))
             if layer.dashes:
@@ -71,8 +74,8 @@ class _Writer:
             "dimscale": self.magnify,
             "dimtxt": SMALL,
             "dimasz": ARROW,
-            "dimexo": 1.0,
-            "dimexe": 1.5,
+            "dimexo": EXTENSION_GAP,
+            "dimexe": EXTENSION_OVERRUN,
             "dimgap": 1.0,
             "dimtad": 1,
             "dimtih": 0,
@@ -104,7 +107,7 @@ class _Writer:
     def _hatch(self, hatch: Hatch) -> None:
         entity = self.space.add_hatch(dxfattribs={"layer": Layer.HATCH.label})
         scale = HATCH_PITCH / 3.175 * self.magnify  # the lines of ANSI31 are an eighth of an inch apart
-        entity.set_pattern_fill("ANSI31", color=256, angle=0 if hatch.rising else 90, scale=scale, style=0)
+        entity.set_pattern_fill("ANSI31", color=BYLAYER, angle=0 if hatch.rising else 90, scale=scale, style=0)
         for loop in hatch.loops:
             entity.paths.add_polyline_path([self.point(point) for point in loop])
 

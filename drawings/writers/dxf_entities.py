@@ -28,7 +28,7 @@ _START_OF_ENTITIES = "  0\nSECTION\n  2\nENTITIES\n"
 
 def encoded(text: str) -> str:
     """A caret is escaped by a space. One at the very end needs a second, or readers drop it."""
-    return re.sub(r"Ø(?=[\d<])", "%%c", text.replace("^", "^ ") + " " * text.endswith("^"))
+    return re.sub(r"Ø(?=[\d<])", "%%c", text.replace("^", "^ ") + (" " if text.endswith("^") else ""))
 
 
 class Entities:

@@ -94,8 +94,7 @@ def _texts(canvas: Canvas, texts: Sequence[Text]) -> None:
         if in_use != (font, text.height):
             in_use = (font, text.height)
             writer.setFont(font, text.height / CAP_HEIGHT)
-        cos = math.cos(text.angle)
-        sin = math.sin(text.angle)
+        cos, sin = polar(text.angle)
         writer.setTextTransform(cos, sin, -sin, cos, *text.start)
         writer.textOut(shown)
     canvas.drawText(writer)

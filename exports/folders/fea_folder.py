@@ -83,8 +83,9 @@ def export_fea(
         (stage.new / MARK).write_bytes(design_mark(design))
         before = read_manifest(stage.folder)
         earlier = set(before) if before.get(MARK) == digest(stage.new / MARK) else set()
-        endings = ("inp", "txt", "step", *["vtu"] * solve)
-        stage.require_room([f"{item.part.id}.{end}" for item in items for end in endings] + [RESULTS, PAGE] * solve)
+        endings = ("inp", "txt", "step", "vtu") if solve else ("inp", "txt", "step")
+        names = [f"{item.part.id}.{ending}" for item in items for ending in endings]
+        stage.require_room([*names, RESULTS, PAGE] if solve else names)
         parts, errors = _analyse(design, items, stage.new, solve, progress)
         if solve:
             kept = RESULTS in earlier and digest(stage.folder / RESULTS) == before[RESULTS]
@@ -101,7 +102,7 @@ def export_fea(
 
 
 @contextmanager
-def _apart(id: str, errors: dict[str, str]) -> Iterator[None]:
+def _recording_errors(id: str, errors: dict[str, str]) -> Iterator[None]:
     """Whatever goes wrong with one part is that part's error. A folder that cannot be written stops them all."""
     try:
         yield
@@ -125,7 +126,7 @@ def _analyse(
             shape = item.part.shape
             title = f"{design.name}: {item.part.name} ({id})"
             count = f"[{number}/{len(items)}] {id}"
-            with _apart(id, errors):
+            with _recording_errors(id, errors):
                 if not isinstance(shape, Shape):
                     raise ModelError("it is not a made part")
                 job = job_of(title, shape, item.cases, solve=solve)
@@ -135,7 +136,7 @@ def _analyse(
                 running.append((item, job, workers.submit(job, lambda step, count=count: progress(f"{count}: {step}"))))
         while running:
             item, job, future = running.pop(0)
-            with _apart(item.part.id, errors):
+            with _recording_errors(item.part.id, errors):
                 parts += _write_outcome(design, item, job, future.result(), folder)
     return parts, errors
 
@@ -161,7 +162,8 @@ def _write_results(
     latest = {each["id"]: each for each in (*old["parts"], *old["errors"], *parts)}
     latest |= {id: {"id": id, "error": error} for id, error in errors.items()}
     ordered = [latest[item.part.id] for item in design.items if item.part.id in latest]
-    results = results_record(design, *([each for each in ordered if ("error" in each) == bad] for bad in (False, True)))
+    solved = [each for each in ordered if "error" not in each]
+    results = results_record(design, solved, errors=[each for each in ordered if "error" in each])
     unsolved: dict[str, list[str]] = {}
     for item in design.items:
         if item.part.source == "made" and item.part.id not in latest:
@@ -169,5 +171,7 @@ def _write_results(
             unsolved.setdefault(why, []).append(item.part.id)
     doubts = {part["id"]: doubt_in_words(part) for part in results["parts"] if part["in_doubt"]}
     (folder / RESULTS).write_bytes(json.dumps(results, indent=2, allow_nan=False).encode() + b"\n")
-    said = {"unsolved": unsolved, "doubts": doubts, "remedy": _REMEDY}
-    (folder / PAGE).write_bytes(page("fea.html", results=results, scale=SCALE, grey=UNJUDGED, **said).encode())
+    html = page(
+        "fea.html", results=results, scale=SCALE, grey=UNJUDGED, unsolved=unsolved, doubts=doubts, remedy=_REMEDY
+    )
+    (folder / PAGE).write_bytes(html.encode())

@@ -9,6 +9,7 @@ from pathlib import Path, PurePosixPath, PureWindowsPath
 from ..errors import OutputError
 
 MANIFEST = ".rigforge-manifest.json"
+_MOST_LISTED = 4
 Hashes = dict[str, str]  # SHA-256 by file name, which is relative to the folder and has forward slashes
 
 
@@ -50,8 +51,10 @@ def require_room(folder: Path, names: Collection[str], manifest: str = MANIFEST)
     blocked = [name for name in subfolders(names) if os.path.lexists(folder / name) and not (folder / name).is_dir()]
     blocked += [name for name in names if os.path.lexists(folder / name) and name not in ours]
     if blocked:
-        listed = ", ".join(blocked[:4]) + (f" and {len(blocked) - 4} more" if len(blocked) > 4 else "")
+        listed = ", ".join(blocked[:_MOST_LISTED]) + (
+            f" and {len(blocked) - _MOST_LISTED} more" if len(blocked) > _MOST_LISTED else ""
+        )
         raise OutputError(
             f"{folder} already holds {listed}, which rigforge has no record of writing and will not replace. "
-            f"Build into another folder, or move {'them' if blocked[1:] else 'it'} away."
+            f"Build into another folder, or move {'them' if len(blocked) > 1 else 'it'} away."
         )

@@ -114,7 +114,7 @@ class Staging:
                 target = self._path(move.target)
                 moved = os.path.lexists(target) and not os.path.lexists(source) and source.parent.is_dir()
                 # A file that has changed since it was moved is the user's now.
-                if moved and all(map(stays_inside, move[:2])) and digest(target) == move.sha256:
+                if moved and all(map(stays_inside, (move.source, move.target))) and digest(target) == move.sha256:
                     target.rename(source)
             _remove_if_empty(self.folder / name for name in journal["made"] if stays_inside(name))
             self._journal.unlink()

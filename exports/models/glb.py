@@ -8,9 +8,10 @@ from typing import Any
 import numpy as np
 
 from ...assemblies.core.design import Design
+from ...parts.geometry.triangles import axes_of
 from ...parts.space import Placement
 from .colours import LOOKS
-from .mesh import Mesh, axes_of
+from .mesh import Mesh
 from .solids import instances
 
 _METRES = 1e-3

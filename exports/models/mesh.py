@@ -1,14 +1,11 @@
 """Solids as triangles, for STL, GLB and pictures."""
 
-# The kernel is compiled and has no type stubs.
-# pyright: reportAttributeAccessIssue=false
-
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...parts.space import Placement
+from ...parts.geometry.triangles import area_normals, triangulated, unit
 
 if TYPE_CHECKING:
     from cadquery import Shape as Solid
@@ -28,49 +25,9 @@ class Mesh:
     triangles: np.ndarray  # indices of points, anticlockwise from outside
 
 
-def axes_of(placement: Placement) -> np.ndarray:
-    """Rows of local vectors, multiplied by this, are in the parent's axes."""
-    return np.array([placement.x, placement.y, placement.z], float)
-
-
-def unit(vectors: np.ndarray) -> np.ndarray:
-    return vectors / np.maximum(np.linalg.norm(vectors, axis=-1, keepdims=True), 1e-30)
-
-
-def area_normals(corners: np.ndarray) -> np.ndarray:
-    return np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-
-
 def mesh_of(solid: "Solid") -> Mesh:
-    from OCP.BRep import BRep_Tool
-    from OCP.BRepMesh import BRepMesh_IncrementalMesh
-    from OCP.TopAbs import TopAbs_REVERSED
-    from OCP.TopLoc import TopLoc_Location
-
-    # The kernel keeps triangles inside a solid and then measures those, so the caller's solid is left without any.
-    solid = solid.copy()
     wall = 2 * sum(body.Volume() for body in solid.Solids()) / solid.Area()
-    BRepMesh_IncrementalMesh(solid.wrapped, min(_GREATEST_SAG, wall * _SAG_PER_WALL), False, _ANGLE, False)
-    points = []
-    triangles = []
-    count = 0
-    for face in solid.Faces():
-        location = TopLoc_Location()
-        patch = BRep_Tool.Triangulation_s(face.wrapped, location)
-        if patch is None:
-            raise ValueError(f"a {face.geomType().lower()} face at {face.Center().toTuple()} cannot be meshed")
-        nodes = [patch.Node(index + 1) for index in range(patch.NbNodes())]
-        if not location.IsIdentity():
-            move = location.Transformation()
-            nodes = [node.Transformed(move) for node in nodes]
-        points += [node.Coord() for node in nodes]
-        corners = np.array([patch.Triangle(index + 1).Get() for index in range(patch.NbTriangles())]) + count - 1
-        triangles.append(corners[:, ::-1] if face.wrapped.Orientation() == TopAbs_REVERSED else corners)
-        count += len(nodes)
-    return _with_normals(np.array(points), np.concatenate(triangles))
-
-
-def _with_normals(points: np.ndarray, triangles: np.ndarray) -> Mesh:
+    points, triangles, _ = triangulated(solid, min(_GREATEST_SAG, wall * _SAG_PER_WALL), _ANGLE)
     corners = points[triangles]
     sides = np.roll(corners, -1, axis=1) - corners
     proper = np.linalg.norm(sides, axis=2).min(axis=1) > 1e-7  # the tip of a cone gives triangles with two corners

@@ -161,7 +161,7 @@ def _links(id: str, files: Collection[str], sheets: Mapping[str, Sequence[str]])
     own = [name for name in sheets.get(id, ()) if "/" not in name]
     pages = [name for names in sheets.values() for name in names if "/" not in name]
     links = [("sheet", f"drawings/drawings.pdf#page={pages.index(name) + 1}") for name in own[:1]]
-    links += [(f"DXF {n}" if own[1:] else "DXF", f"drawings/{name}") for n, name in enumerate(own, start=1)]
+    links += [(f"DXF {n}" if len(own) > 1 else "DXF", f"drawings/{name}") for n, name in enumerate(own, start=1)]
     links.append(("cut file", f"drawings/cut/{id}.dxf"))
     links += [(ending.upper(), f"models/{id}.{ending}") for ending in ("step", "stl", "glb")]
     return [(label, path) for label, path in links if path.partition("#")[0] in files]

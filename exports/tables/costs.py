@@ -42,4 +42,4 @@ def cost_lines(design: Design) -> list[tuple[str, float | None, float | None, fl
     rates = design.spec.catalog.rates
     shop = [(name.capitalize(), total.hours[name], getattr(rates, name), money) for name, money in total.labour.items()]
     lines = [("Stock", None, None, total.stock), *shop, ("Bought parts", None, None, total.bought)]
-    return [line for line in lines if line[-1]]
+    return [(name, hours, rate, money) for name, hours, rate, money in lines if money]

@@ -36,8 +36,8 @@ def part_record(design: Design, item: Item, cases: tuple[Case, ...], outcome: Ou
     coarse, fine = outcome.solves
     names = place_names(cases)
     each: list[Record] = [
-        _case(design, item, *same, names) | {"picture": picture_name(item.part.id, number)}
-        for number, same in enumerate(zip(item.cases, cases, coarse.cases, fine.cases, strict=True), 1)
+        _case(design, item, *versions, names) | {"picture": picture_name(item.part.id, number)}
+        for number, versions in enumerate(zip(item.cases, cases, coarse.cases, fine.cases, strict=True), 1)
     ]
     limits = [limit for case in each for limit in _limits(case)]
     doubts = [
@@ -61,7 +61,7 @@ def part_record(design: Design, item: Item, cases: tuple[Case, ...], outcome: Ou
         "in_doubt": bool(doubts),
         "doubt": max(doubts, key=lambda doubt: abs(doubt["mesh_change"]) - abs(doubt["margin"]), default=None),
         "meshes": [_mesh(solve.mesh) for solve in outcome.solves],
-        "deck_mesh": 1 + (outcome.mesh != coarse.mesh),
+        "deck_mesh": 1 if outcome.mesh == coarse.mesh else 2,
         "cases": each,
     }
 

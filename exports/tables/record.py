@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from ...assemblies.core.design import Design
 from ...catalog import Material
-from ...catalog.quantities import significant
+from ...catalog.quantities import printed, significant
 from ...checks.record import Check
 from ...parts.cost import Cost
 from ...parts.families.shape import Shape
@@ -63,16 +63,14 @@ def design_record(design: Design, findings: "Iterable[Finding] | None" = None) -
                 "fastener": each.fastener,
                 "size": each.size,
                 "quantity": each.quantity,
-                "torque_n_m": significant(each.torque / 1000),
+                "torque_n_m": significant(printed(each.torque, "N·m")),
             }
             for each in design.tightenings
         ],
         "not_checked": list(design.not_checked),
     }
     if findings is not None:
-        record["drawing_findings"] = [
-            {"sheet": each.sheet, "rule": each.rule, "message": each.message} for each in findings
-        ]
+        record["drawing_findings"] = [finding._asdict() for finding in findings]
     return record
 
 

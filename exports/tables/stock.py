@@ -76,9 +76,8 @@ def _cuts(item: Item, shape: Shape, member: str = "", count: int = 1) -> Iterato
 def purchases(design: Design) -> list[Purchase]:
     groups: dict[tuple[str, str, str], list[Stock]] = {}
     for cut in cut_list(design):
-        groups.setdefault((cut.stock.form, ordered_as(cut.stock), cut.stock.material.name), []).extend(
-            [cut.stock] * cut.quantity
-        )
+        stock = cut.stock
+        groups.setdefault((stock.form, ordered_as(stock), stock.material.name), []).extend([stock] * cut.quantity)
     bought = []
     for (form, size, material), pieces in sorted(groups.items(), key=lambda group: _shelf(group[1][0])):
         amount = sum(map(_extent, pieces))

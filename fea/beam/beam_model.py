@@ -9,6 +9,7 @@ import numpy as np
 from ...checks.constants import GRAVITY
 from ...parts.families.shape import Shape
 from ...parts.families.weldment import Weldment
+from ...parts.geometry.triangles import unit
 from ...parts.space import Vec3
 from ..errors import ModelError
 from ..loaded.bodies import Array, body_of
@@ -46,15 +47,14 @@ class BeamModel:
         """Rows along it, across its width and up its depth."""
         run = self.nodes[beam.end] - self.nodes[beam.start]
         across = np.cross(beam.up, run)
-        rows = np.array([run, across, np.cross(run, across)])
-        return rows / np.linalg.norm(rows, axis=1, keepdims=True)
+        return unit(np.array([run, across, np.cross(run, across)]))
 
     def freedom(self, hold: Hold) -> tuple[int, int]:
         """The node, and which of its six freedoms."""
         axis = int(np.abs(hold.direction).argmax())
         if hold.direction[axis] < 0.999:
             raise ModelError(f"a beam model is held only along its own axes, and {hold.place.name!r} is held aslant")
-        return self.supports[hold.place], axis + 3 * hold.turning
+        return self.supports[hold.place], axis + 3 if hold.turning else axis
 
     def loads(self, case: Case) -> Array:
         """[node, 6]. The weight of each beam goes to its ends."""
@@ -65,10 +65,10 @@ class BeamModel:
             at = np.array(push.place.centre if push.at is None else push.at)
             wrench = np.array(push.force, float), np.array(push.moment, float)
             np.add.at(loads, nodes, shares(self.nodes[nodes], np.ones(len(nodes)), *wrench, at, _GYRATION))
-        for start, end, section, material, _, member, _ in self.beams:
-            masses[[start, end]] += (
-                bool(member) * section.area * material.density * math.dist(*self.nodes[[start, end]]) / 2
-            )
+        for beam in self.beams:
+            if beam.member:
+                ends = [beam.start, beam.end]
+                masses[ends] += beam.section.area * beam.material.density * math.dist(*self.nodes[ends]) / 2
         for node, mass in self.masses:
             masses[node] += mass
         loads[:, :3] += GRAVITY * np.outer(masses, case.down or (0, 0, 0))

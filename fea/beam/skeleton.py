@@ -14,14 +14,16 @@ from ...parts.families.bar import Bar
 from ...parts.families.shape import Shape
 from ...parts.families.spring import Spring
 from ...parts.families.weldment import Member, Weldment
+from ...parts.geometry.triangles import axes_of
 from ...parts.space import Vec3, X
 from ..errors import ModelError
-from ..loaded.bodies import Array, axes, within
+from ..loaded.bodies import Array, within
 
 _SLENDER = 8.0  # a frame's longest bar is at least so many times its depth
 _SNAP = 0.3  # of a bar's width: points on it that are closer are one node
 _NEAR_ENOUGH = 0.75  # of a bar's depth: a support that is farther from its centre line stands on a link
 _PER_COIL = 24
+_CONTACT = 0.05  # members that are no farther apart touch
 
 
 class Beam(NamedTuple):
@@ -80,7 +82,7 @@ def _helix(spring: Spring, supports: Sequence[Vec3], loaded: Sequence[Vec3]) -> 
     """The active coils, with a link from each end to the axis for the ground coil."""
     skeleton = Skeleton()
     size = spring.wire
-    wire = RoundSection(spring.wire)
+    wire = RoundSection(size)
     section = Section(
         name=f"Ø{size:g} wire",
         shape="round",
@@ -109,19 +111,21 @@ def _helix(spring: Spring, supports: Sequence[Vec3], loaded: Sequence[Vec3]) -> 
         is_link = start == chain[0] or end == chain[-1]
         member, coil_diameter = ("", 0.0) if is_link else ("coils", spring.mean_diameter)
         skeleton.beams.append(Beam(start, end, section, spring.material, X, member, coil_diameter))
-    return Built(
-        skeleton, *([chain[-1 * (point[0] > spring.length / 2)] for point in each] for each in (supports, loaded))
-    )
+
+    def nearer_ends(points: Sequence[Vec3]) -> list[int]:
+        return [chain[-1] if x > spring.length / 2 else chain[0] for x, _, _ in points]
+
+    return Built(skeleton, nearer_ends(supports), nearer_ends(loaded))
 
 
 def _touch(first: Member, second: Member) -> bool:
     """By the test of separating axes, on the corners of both."""
-    own = axes(first.placement)
-    other = axes(second.placement)
+    own = axes_of(first.placement)
+    other = axes_of(second.placement)
     lines = np.vstack([own, other, np.cross(own[:, None], other).reshape(-1, 3)])
     lengths = np.linalg.norm(lines, axis=1)
     a, b = (np.array(each.extremes()) @ (lines[lengths > 1e-6].T / lengths[lengths > 1e-6]) for each in (first, second))
-    return bool(np.maximum(a.min(axis=0) - b.max(axis=0), b.min(axis=0) - a.max(axis=0)).max() < 0.05)
+    return bool(np.maximum(a.min(axis=0) - b.max(axis=0), b.min(axis=0) - a.max(axis=0)).max() < _CONTACT)
 
 
 class _Groups:
@@ -161,8 +165,12 @@ class _Framing:
         bar, x = self._stops[stop]
         return np.array(self._members[bar].placement.point((x, 0, 0)))
 
+    def _section(self, stop: int) -> Section:
+        bar, _ = self._stops[stop]
+        return self._bars[bar].section
+
     def _snap(self, stop: int) -> float:
-        return _SNAP * self._bars[self._stops[stop][0]].section.width
+        return _SNAP * self._section(stop).width
 
     def _beside(self, point: Vec3 | Array, among: Sequence[int] = ()) -> int:
         """The stop on the bar whose surface is nearest."""
@@ -269,11 +277,11 @@ class _Framing:
                 _, x1 = self._stops[second]
                 add(first, nodes[second], self._members[bar].name if 0 < (x0 + x1) / 2 < self._bars[bar].length else "")
         for joint in joints:
-            larger, smaller = sorted(joint, key=lambda stop: -self._bars[self._stops[stop][0]].section.inertia_weak)
+            larger, smaller = sorted(joint, key=lambda stop: -self._section(stop).inertia_weak)
             add(larger, nodes[smaller])
         feet = [nodes[stop] for stop in held]
         for index, (stop, point) in enumerate(zip(held, supports, strict=True)):
-            if math.dist(self._point(stop), point) > _NEAR_ENOUGH * self._bars[self._stops[stop][0]].section.depth:
+            if math.dist(self._point(stop), point) > _NEAR_ENOUGH * self._section(stop).depth:
                 feet[index] = skeleton.node(np.array(point))
                 add(stop, feet[index])
         skeleton.masses = [(nodes[stop], plate.shape.mass) for stop, plate in zip(weighed, self._plates, strict=True)]

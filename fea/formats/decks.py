@@ -50,16 +50,18 @@ def solid_deck(model: SolidModel, title: str) -> str:
 
 def _solid_sections(model: SolidModel) -> Iterator[str]:
     bodies = model.bodies
-    materials = keywords.material_names(body.material for body in model.bodies)
+    materials = keywords.material_names(body.material for body in bodies)
     for each, name in materials.items():
         yield from keywords.material(each, name)
     groups = [(label(body.name), materials[body.material]) for body in bodies]
     for group in dict.fromkeys(groups):
-        name = label(*group) if len({each for each in groups if each[0] == group[0]}) > 1 else group[0]
+        member, material = group
+        is_mixed = any(other == member and metal != material for other, metal in groups)
+        name = label(member, material) if is_mixed else member
         owned = np.flatnonzero(np.isin(model.owners, [index for index, each in enumerate(groups) if each == group]))
         if len(owned):
             yield from listing("ELSET", name, owned.tolist())
-            yield f"*SOLID SECTION, ELSET={name}, MATERIAL={group[1]}"
+            yield f"*SOLID SECTION, ELSET={name}, MATERIAL={material}"
 
 
 def _equations(model: SolidModel, names: Mapping[Place, str]) -> Iterator[str]:
@@ -133,7 +135,7 @@ def _beam_sections(model: BeamModel) -> Iterator[str]:
         groups.setdefault((beam.section, materials[beam.material], numbers(*across)), []).append(index)
     for count, ((section, material, direction), indices) in enumerate(groups.items(), 1):
         kind, sizes = ("BOX", [_square_wall(section)] * 4) if section.shape == "box" else ("CIRC", [])
-        reading = ": CalculiX reads two diameters here, where Abaqus reads a radius" * (kind == "CIRC")
+        reading = ": CalculiX reads two diameters here, where Abaqus reads a radius" if kind == "CIRC" else ""
         yield from (comment(section.name + reading), *listing("ELSET", f"SECTION_{count}", indices))
         yield f"*BEAM SECTION, ELSET=SECTION_{count}, MATERIAL={material}, SECTION={kind}"
         yield from (numbers(section.width, section.depth, *sizes), direction)

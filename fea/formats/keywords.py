@@ -8,6 +8,7 @@ from itertools import islice
 import numpy as np
 
 from ...catalog import Material
+from ...catalog.quantities import exact
 from ..loaded.bodies import Array, Indices
 
 _KG_IN_A_TONNE = 1000.0
@@ -15,7 +16,7 @@ _KG_IN_A_TONNE = 1000.0
 
 def number(value: float) -> str:
     """CalculiX reads at most 20 characters of one."""
-    return f"{value + 0.0:.10g}"
+    return exact(value + 0.0)
 
 
 def numbers(*values: float) -> str:
@@ -29,7 +30,7 @@ def comment(text: str) -> str:
 
 
 def _spacing(match: re.Match[str]) -> str:
-    return " " * match[0].isspace()
+    return " " if match[0].isspace() else ""
 
 
 def label(*words: str) -> str:
@@ -41,9 +42,9 @@ def heading(title: str, *notes: str) -> list[str]:
     return [*map(comment, (title, units, *notes)), "*HEADING", "rigforge part; mm, N, MPa, tonne, s"]
 
 
-def nodes(points: Array, name: str, first: int = 0) -> Iterator[str]:
+def nodes(points: Array, name: str) -> Iterator[str]:
     yield f"*NODE, NSET={name}"
-    for index, (x, y, z) in enumerate(points.tolist(), first + 1):
+    for index, (x, y, z) in enumerate(points.tolist(), 1):
         yield f"{index}, {x:.10g}, {y:.10g}, {z:.10g}"
 
 
@@ -83,8 +84,8 @@ def point_loads(loads: Array) -> Iterator[str]:
         yield f"{node + 1}, {freedom + 1}, {number(loads[node, freedom])}"
 
 
-def step(name: str, held: Iterable[tuple[int, int]], loads: Iterable[str], *outputs: str) -> Iterator[str]:
+def step(name: str, held: Iterable[tuple[int, int]], loads: Iterable[str]) -> Iterator[str]:
     """`held` are nodes and their freedoms, both from 0. Nothing carries over from the step before."""
     yield from (comment(f"Load case: {name}"), "*STEP", "*STATIC", "*BOUNDARY, OP=NEW")
     yield from (f"{node + 1}, {freedom + 1}, {freedom + 1}" for node, freedom in held)
-    yield from (*loads, "*NODE FILE", "U", "*EL FILE", "S", *outputs, "*END STEP")
+    yield from (*loads, "*NODE FILE", "U", "*EL FILE", "S", "*END STEP")

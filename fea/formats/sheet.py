@@ -5,9 +5,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...catalog.quantities import mm, shown
+from ...checks.constants import GRAVITY, NEWTON
 from ...parts.families.shape import Shape
 from ...parts.families.spring import Spring
-from ...parts.space import Vec3, cross
+from ...parts.space import PARALLEL, Vec3, cross
 from ..loaded.bodies import WHOLE, body_of, members_of
 from ..loaded.cases import Case, Hold
 from ..loaded.zones import Cylinder, Place
@@ -27,7 +28,7 @@ def _triple(vector: Vec3, places: int = 3) -> str:
 
 def _way(direction: Vec3) -> str:
     axis = int(np.abs(direction).argmax())
-    return "XYZ"[axis] if abs(direction[axis]) > 0.9999 else _triple(direction, 5)
+    return "XYZ"[axis] if abs(direction[axis]) > PARALLEL else _triple(direction, 5)
 
 
 def _where(place: Place) -> Iterator[str]:
@@ -49,10 +50,11 @@ def _middle(place: Place) -> str:
 
 def ways_held(holds: list[Hold]) -> str:
     said = []
-    for steadying in (False, True):
+    for steadying, remark in ((False, ""), (True, " (only to steady it)")):
         for turning, verb in ((False, "no movement along"), (True, "no turn about")):
             ways = [_way(hold.direction) for hold in holds if (hold.turning, hold.steadying) == (turning, steadying)]
-            said += [f"{verb} {', '.join(ways)}{' (only to steady it)' * steadying}"] * bool(ways)
+            if ways:
+                said.append(f"{verb} {', '.join(ways)}{remark}")
     return "; ".join(said)
 
 
@@ -63,14 +65,16 @@ def _case(case: Case, names: dict[Place, str]) -> Iterator[str]:
         yield from _where(place)
     yield "  Loads"
     for place, force, moment, at in case.pushes:
-        sizes = [f"force {_triple(force)} N"] * any(force) + [f"moment {_triple(moment, 2)} N·mm"] * any(moment)
+        sizes = [f"force {_triple(force)} N"] if any(force) else []
+        if any(moment):
+            sizes.append(f"moment {_triple(moment, 2)} N·mm")
         if sizes:
             yield f"    {names[place]}: {' and '.join(sizes)}, at {_middle(place) if at is None else _triple(at)}"
             yield from _where(place)
             if place.pressed and isinstance(bore := place.zones[0], Cylinder) and any(cross(force, bore.axis)):
                 yield "      The force across the bore is a bearing load: it presses on one half."
     if case.down:
-        yield f"    Own weight: gravity pulls along {_triple(case.down, 5)} times 9806.65 mm/s²"
+        yield f"    Own weight: gravity pulls along {_triple(case.down, 5)} times {GRAVITY * NEWTON:g} mm/s²"
     if spin := case.spin:
         speed = f"{shown(spin.speed, 'rpm', 4)} ({spin.speed:.5g} rad/s)"
         yield f"    Spin: {speed} about {_way(spin.axis)} through {_triple(spin.at)}"
@@ -86,8 +90,8 @@ def _materials(shape: Shape) -> Iterator[str]:
         constants = f"E {each.elastic_modulus:.0f} MPa, Poisson's ratio {each.poisson:.3g}"
         yield f"{' '.join(each.name.split())}: {constants}, density {each.density * 1e9:.0f} kg/m³"
         for strength in dict.fromkeys(strength for material, strength, _ in pieces if material == each):
-            names = ", ".join(dict.fromkeys(piece[2] for piece in pieces if piece[:2] == (each, strength)))
-            yield f"  yield strength {strength:.4g} MPa{f': {names}' * (names != WHOLE)}"
+            names = ", ".join(dict.fromkeys(name for *stock, name in pieces if stock == [each, strength]))
+            yield f"  yield strength {strength:.4g} MPa" + ("" if names == WHOLE else f": {names}")
 
 
 def _helix(id: str, spring: Spring) -> Iterator[str]:

@@ -14,6 +14,7 @@ from ...parts.families.plate import Plate
 from ...parts.families.shape import Shape
 from ...parts.families.turned import Turned, stations
 from ...parts.families.weldment import Member, Weldment
+from ...parts.geometry.triangles import axes_of
 from ...parts.space import IN_PLACE, Bounds, Placement
 
 Array = NDArray[Any]
@@ -54,13 +55,8 @@ class Body:
         )
 
 
-def axes(placement: Placement) -> Array:
-    """Rows of its X, Y and Z."""
-    return np.array([placement.x, placement.y, placement.z], float)
-
-
 def within(placement: Placement, points: Array) -> Array:
-    return (points - placement.origin) @ axes(placement).T
+    return (points - placement.origin) @ axes_of(placement).T
 
 
 def members_of(shape: Shape) -> tuple[Member, ...]:

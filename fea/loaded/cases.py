@@ -51,8 +51,8 @@ def case_of(shape: Shape, case: LoadCase) -> Case:
     holds = []
     for restraint in case.restraints:
         for place in place_of(shape, restraint.on).apart():
-            holds += [Hold(place, _line(each), False) for each in restraint.moves]
-            holds += [Hold(place, _line(each), True) for each in restraint.turns]
+            holds += [Hold(place, _line(each), turning=False) for each in restraint.moves]
+            holds += [Hold(place, _line(each), turning=True) for each in restraint.turns]
     pushes = tuple(Push(place_of(shape, load.on), load.force, load.moment, load.at) for load in case.loads)
     first = holds[0].place if holds else pushes[0].place
     spin = case.spin and replace(case.spin, axis=_line(case.spin.axis))  # the solver needs a unit vector

@@ -10,11 +10,11 @@ from ...catalog.quantities import mm
 from ...parts.families.bent import BentPlate
 from ...parts.families.plate import Plate
 from ...parts.families.shape import Shape
-from ...parts.families.turned import Turned, stations
+from ...parts.families.turned import Turned, with_starts
 from ...parts.families.weldment import Member, Weldment
 from ...parts.geometry.features import Hole
 from ...parts.loading import Bolts, Bore, Face, Feature, Patch, Seat
-from ...parts.space import Bounds, Placement, Vec3, X, Z, along, cross, dot, square_to
+from ...parts.space import Bounds, Placement, Vec3, X, Z, along, cross, dot, minus, square_to
 from ..errors import ModelError
 from .bodies import Array, Mask, members_of, within
 
@@ -22,6 +22,8 @@ WASHER = 1.9  # a plain washer's diameter over its hole's
 LARGEST_PIN = 25.0
 PIN_MARGIN = 3.0  # at most; and at most half of the hole's radius
 _ON_FACE = 0.02
+_ON_WALL = 0.015  # of a cylinder's radius
+_BORE_LEEWAY = 6  # times as much in a bore
 
 
 @dataclass(frozen=True)
@@ -47,7 +49,7 @@ class Cylinder:
         height, radius, outward = self._polar(points)
         beside = np.abs(height - self.length / 2) <= self.length / 2 + _ON_FACE
         facing = (normals * outward).sum(axis=1) * (-1 if self.hollow else 1) > 0.8 * radius
-        wall = facing & (np.abs(radius - self.radius) <= 0.015 * self.radius * (1 + 5 * self.hollow))
+        wall = facing & (np.abs(radius - self.radius) <= _ON_WALL * self.radius * (_BORE_LEEWAY if self.hollow else 1))
         ends = np.abs(np.abs(height - self.length / 2) - self.length / 2) <= _ON_FACE
         return beside & (wall | ends & (radius <= self.washer) & (np.abs(normals @ self.axis) > 0.99))
 
@@ -62,7 +64,7 @@ class Cylinder:
 
     def distance(self, point: Vec3) -> float:
         """From its axis."""
-        return math.hypot(*cross(along(point, self.start, -1), self.axis))
+        return math.hypot(*cross(minus(point, self.start), self.axis))
 
     def describe(self) -> str:
         faces = f" and both faces out to Ø{mm(round(2 * self.washer, 1))}" if self.washer else ""
@@ -120,7 +122,10 @@ class Place:
         groups: list[list[Zone]] = []
         for zone in self.zones:
             group = next((group for group in groups if _on_one_bolt(group[0], zone)), None)
-            groups.append([zone]) if group is None else group.append(zone)
+            if group is None:
+                groups.append([zone])
+            else:
+                group.append(zone)
         return [replace(self, zones=tuple(group)) for group in groups]
 
 
@@ -144,7 +149,7 @@ def place_of(shape: Shape, feature: Feature) -> Place:
         zones = list(_holes(shape, feature))
     if not zones:
         raise ModelError(f"it has no {type(feature).__name__.lower()} named {feature.name!r}")
-    return Place(feature.name, tuple(zones), isinstance(feature, Bore))
+    return Place(feature.name, tuple(zones), pressed=isinstance(feature, Bore))
 
 
 def _placed(zone: Cylinder, placement: Placement) -> Cylinder:
@@ -157,10 +162,9 @@ def _holes(shape: Shape, feature: Bolts | Bore) -> list[Cylinder]:
         holes = [hole for hole in (*member.shape.holes, *_slots(member.shape)) if hole.name == feature.name]
         zones = [_bolt_hole(hole) if isinstance(feature, Bolts) else _pin_hole(hole) for hole in holes]
         if isinstance(member.shape, Turned):
-            bores = zip(stations(member.shape.bores), member.shape.bores, strict=False)
             zones += [
-                Cylinder((x, 0, 0), X, step.length, step.diameter / 2, True)
-                for x, step in bores
+                Cylinder((x, 0, 0), X, step.length, step.diameter / 2, hollow=True)
+                for step, x in with_starts(member.shape.bores)
                 if step.name == feature.name
             ]
         found += [_placed(zone, member.placement) for zone in zones]
@@ -183,29 +187,35 @@ def _slots(shape: Shape) -> Iterator[Hole]:
 
 
 def _bolt_hole(hole: Hole) -> Cylinder:
-    sunk = hole.counterbore[1] if hole.counterbore else 0.0
+    sunk = hole.recess.depth
     radius = hole.diameter / 2
     length = hole.depth - sunk
     washer = WASHER * radius
     # The edge of a washer is felt a little beyond it.
     margin = washer + min(length, hole.diameter) / 4
     return Cylinder(
-        along(hole.at, hole.axis, sunk), hole.axis, length, radius, True, washer * (not hole.thread), margin
+        along(hole.at, hole.axis, sunk),
+        hole.axis,
+        length,
+        radius,
+        hollow=True,
+        washer=0.0 if hole.thread else washer,
+        margin=margin,
     )
 
 
 def _pin_hole(hole: Hole) -> Cylinder:
     diameter, depth = hole.counterbore if hole.counterbore and hole.fit else (hole.diameter, hole.depth)
     margin = diameter / 2 + min(diameter / 4, PIN_MARGIN) if diameter <= LARGEST_PIN else 0.0
-    return Cylinder(hole.at, hole.axis, depth, diameter / 2, True, margin=margin)
+    return Cylinder(hole.at, hole.axis, depth, diameter / 2, hollow=True, margin=margin)
 
 
 def _seats(shape: Shape, feature: Seat) -> list[Cylinder]:
     found = [
-        _placed(Cylinder((x, 0, 0), X, step.length, step.diameter / 2, False), member.placement)
+        _placed(Cylinder((x, 0, 0), X, step.length, step.diameter / 2, hollow=False), member.placement)
         for member in members_of(shape)
         if isinstance(member.shape, Turned)
-        for x, step in zip(stations(member.shape.steps), member.shape.steps, strict=False)
+        for step, x in with_starts(member.shape.steps)
         if step.name == feature.name
     ]
     if feature.at is None or not found:
@@ -214,7 +224,7 @@ def _seats(shape: Shape, feature: Seat) -> list[Cylinder]:
     zone = min(found, key=lambda each: math.dist(each.centre, at))
     if feature.width is None:
         return [zone]
-    start = dot(along(at, zone.start, -1), zone.axis) - feature.width / 2
+    start = dot(minus(at, zone.start), zone.axis) - feature.width / 2
     return [replace(zone, start=along(zone.start, zone.axis, start), length=feature.width)]
 
 
@@ -233,4 +243,6 @@ def _face(member: Member, normal: Vec3) -> Rectangle:
     top = max(z for _, _, z in corners)
     low, high = Bounds.around(corner for corner in corners if corner[2] > top - _ON_FACE)
     middle = plane.point(((low[0] + high[0]) / 2, (low[1] + high[1]) / 2, top))
-    return Rectangle(replace(plane, origin=middle), (high[0] - low[0] + 0.1, high[1] - low[1] + 0.1), _ON_FACE, True)
+    return Rectangle(
+        replace(plane, origin=middle), (high[0] - low[0] + 0.1, high[1] - low[1] + 0.1), _ON_FACE, whole=True
+    )

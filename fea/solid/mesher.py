@@ -10,8 +10,9 @@ from typing import Any
 
 import numpy as np
 
+from ...parts.geometry.triangles import axes_of
 from ..errors import ModelError
-from ..loaded.bodies import Array, Body, axes, within
+from ..loaded.bodies import Array, Body, within
 from .tets import EDGES, TetMesh
 
 SHARP_MARGIN = 0.5  # of the thinner metal at a sharp inside corner
@@ -94,7 +95,7 @@ def _rounded(mesh: TetMesh, tubes: tuple[Body, ...]) -> TetMesh:
         points = local[middles[inside]]
         radii = np.hypot(local[:, 1], local[:, 2])
         points[:, 1:] *= (radii[ends[inside]].mean(axis=1) / radii[middles[inside]])[:, None]
-        nodes[middles[inside]] = points @ axes(tube.placement) + tube.placement.origin
+        nodes[middles[inside]] = points @ axes_of(tube.placement) + tube.placement.origin
     return TetMesh(nodes, mesh.tets)
 
 

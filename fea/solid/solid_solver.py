@@ -40,25 +40,26 @@ def solve(model: SolidModel) -> Iterator[tuple[Case, Solution]]:
             forces[at] += size * weights
         return forces
 
-    give = np.array([held(flexibility(reacting(unit))) for unit in np.eye(len(rows))])
+    compliance = np.array([held(flexibility(reacting(unit))) for unit in np.eye(len(rows))])
     rigid = np.array([held(mode.reshape(-1, 3)) for mode in modes])
     for case in model.cases:
         loads = model.surface_forces(case) + model.body_forces(case)
         used = model.holds_in(case)
-        system = np.block([[give[np.ix_(used, used)], rigid[:, used].T], [rigid[:, used], np.zeros((6, 6))]])
+        system = np.block([[compliance[np.ix_(used, used)], rigid[:, used].T], [rigid[:, used], np.zeros((6, 6))]])
         try:
             found = np.linalg.solve(system, -np.concatenate([held(flexibility(loads))[used], modes @ loads.ravel()]))
         except np.linalg.LinAlgError:
             raise ModelError(f"under {case.name!r} two of its restraints hold the same thing") from None
+        multipliers, rigid_motion = np.split(found, [len(used)])
         sizes = np.zeros(len(rows))
-        sizes[used] = found[:-6]
-        moves = flexibility(loads + reacting(sizes)) + (found[-6:] @ modes).reshape(-1, 3)
+        sizes[used] = multipliers
+        moves = flexibility(loads + reacting(sizes)) + (rigid_motion @ modes).reshape(-1, 3)
         # What the strained mesh really asks of its supports, and not the multipliers, which balance by construction.
         supports = np.unique(np.concatenate([rows[index][0] for index in used]))
         reactions = np.zeros_like(nodes)
         reactions[supports] = (stiffness(moves) - loads)[supports]
-        unbalanced = float(np.max([imbalance(nodes, loads, reactions), _against_statics(model, case, found[:-6])]))
-        yield case, Solution(moves, found[:-6], unbalanced)
+        unbalanced = float(np.max([imbalance(nodes, loads, reactions), _against_statics(model, case, multipliers)]))
+        yield case, Solution(moves, multipliers, unbalanced)
 
 
 def _against_statics(model: SolidModel, case: Case, sizes: Array) -> float:
@@ -69,7 +70,8 @@ def _against_statics(model: SolidModel, case: Case, sizes: Array) -> float:
     for row, push in zip(loads, case.pushes, strict=False):
         row[:] = (*push.force, *push.moment)
     for row, hold, size in zip(reactions[len(at) :], case.holds, sizes, strict=False):
-        row[3 * hold.turning :][:3] = size * np.array(hold.direction)
+        freedoms = slice(3, 6) if hold.turning else slice(0, 3)
+        row[freedoms] = size * np.array(hold.direction)
     loads[-len(model.mesh.nodes) :, :3] = model.body_forces(case)
     return imbalance(points, loads, reactions)
 

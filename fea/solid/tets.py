@@ -13,12 +13,11 @@ EDGES = np.array([(0, 1), (1, 2), (2, 0), (0, 3), (1, 3), (2, 3)])
 _SIDES = np.array([(0, 2, 1, 6, 5, 4), (0, 1, 3, 4, 8, 7), (1, 2, 3, 5, 9, 8), (2, 0, 3, 6, 7, 9)])
 _GAUSS = np.full((4, 4), (5 - 5**0.5) / 20) + np.eye(4) * 5**0.5 / 5
 _NODES = np.vstack([np.eye(4), np.eye(4)[EDGES].mean(axis=1)])
+_TRIANGLE_NODES = _NODES[[0, 1, 2, 4, 5, 6], :3]
 # Dunavant's six-point rule on each quarter of a triangle, so that the edge of a patch is found within an element.
 _RULE = ((0.445948490915965, 0.223381589678011), (0.091576213509771, 0.109951743655322))
 FACETS = np.array([(0, 3, 5), (3, 1, 4), (5, 4, 2), (3, 4, 5)])  # the quarters of a six-node triangle
-_SAMPLES = (
-    np.vstack([a + (1 - 3 * a) * np.eye(3) for a, _ in _RULE]) @ _NODES[[0, 1, 2, 4, 5, 6], :3][FACETS]
-).reshape(-1, 3)
+_SAMPLES = (np.vstack([a + (1 - 3 * a) * np.eye(3) for a, _ in _RULE]) @ _TRIANGLE_NODES[FACETS]).reshape(-1, 3)
 _WEIGHTS = np.tile(np.repeat([weight for _, weight in _RULE], 3), 4) / 4
 
 
@@ -122,7 +121,7 @@ class TetMesh:
 
     def surface_strains(self, moves: Array) -> tuple[Array, Array]:
         """At each node of each outside triangle: the strain in its plane, and the projection onto that plane."""
-        slopes = _shapes(_NODES[[0, 1, 2, 4, 5, 6], :3], EDGES[:3])[1].transpose(0, 2, 1)
+        slopes = _shapes(_TRIANGLE_NODES, EDGES[:3])[1].transpose(0, 2, 1)
         tangents, stretches = (slopes @ each[self.sides][:, None] for each in (self.nodes, moves))
         duals = np.linalg.solve(tangents @ tangents.swapaxes(2, 3), tangents).swapaxes(2, 3)
         planes = duals @ tangents

@@ -1,10 +1,6 @@
 """Pillow blocks, ball bearings and the rings that retain them."""
 
-from ...catalog import (
-    BallBearing,
-    PillowBlock,
-    fastener_price,
-)
+from ...catalog import BallBearing, PillowBlock, fastener_price
 from ...catalog.materials import STEEL_DENSITY
 from ...catalog.rings import RetainingRing
 from ...checks.strength.sections import RoundSection

@@ -2,10 +2,7 @@
 
 from dataclasses import replace
 
-from ...catalog import (
-    Coupling,
-    Retarder,
-)
+from ...catalog import Coupling, Retarder
 from ..families.envelope import Envelope, Prism, across_x, rod
 from ..geometry.outline import centred, rectangle
 from ..part import Part

@@ -1,11 +1,6 @@
 """Load cells, their rod ends, and speed pickups."""
 
-from ...catalog import (
-    Accessory,
-    LoadCell,
-    RodEnd,
-    thread,
-)
+from ...catalog import Accessory, LoadCell, RodEnd, thread
 from ..families.envelope import Envelope, Prism, across_x, rod
 from ..geometry.outline import bolt_circle, circle, polygon
 from ..part import Part

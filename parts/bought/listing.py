@@ -2,10 +2,7 @@
 
 from dataclasses import replace
 
-from ...catalog import (
-    BoughtItem,
-    Catalog,
-)
+from ...catalog import BoughtItem, Catalog
 from ...catalog.lookup import slug
 from ..families.envelope import Envelope
 from ..part import Part, Role

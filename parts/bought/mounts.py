@@ -3,12 +3,7 @@
 import math
 from dataclasses import replace
 
-from ...catalog import (
-    Anchor,
-    EyeBolt,
-    Foot,
-    thread,
-)
+from ...catalog import Anchor, EyeBolt, Foot, thread
 from ...catalog.lookup import slug
 from ..families.envelope import Envelope, Prism, rod
 from ..geometry.outline import hexagon, slot

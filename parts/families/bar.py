@@ -10,10 +10,12 @@ from ...catalog import Section
 from ...checks.record import OutOfRange
 from ..geometry.outline import Outline, Vec2, centred, polygon
 from ..space import Bounds, Placement, X, Y, reverse
-from .shape import Hours, Shape, Stock
+from .shape import SAWING_RATE, Hours, Shape, Stock
 
 if TYPE_CHECKING:
     from cadquery import Shape as Solid
+
+_SAW_SETTING_HOURS = 0.03
 
 
 def clipped(corners: list[Vec2], point: Vec2, normal: Vec2) -> list[Vec2]:
@@ -106,7 +108,7 @@ class Bar(Shape):
         return (Stock("section", self.section.name, (length,), self.material, mass),)
 
     def hours(self) -> Hours:
-        sawing = (1 + 2 * len(self.cuts)) * (0.03 + self.section.area / 1e5)
+        sawing = (1 + 2 * len(self.cuts)) * (_SAW_SETTING_HOURS + self.section.area / SAWING_RATE)
         return {"sawing": sawing, "machining": sum(hole.hours for hole in self.holes)}
 
     def _build(self) -> "Solid":

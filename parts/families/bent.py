@@ -16,6 +16,9 @@ from .shape import Hours, Shape, Stock
 if TYPE_CHECKING:
     from cadquery import Shape as Solid
 
+_PRESS_SETTING_HOURS = 0.15
+_BEND_HOURS = 0.06
+
 
 def bend_radius(thickness: float) -> float:
     """The least inside radius for structural steel plate, by workshop practice (assumed)."""
@@ -141,7 +144,7 @@ class BentPlate(Shape):
         contours += [math.pi * hole.diameter for hole in self.holes if self.is_cut(hole)]
         return {
             "cutting": cutting_hours(self.thickness, contours),
-            "bending": 0.15 + 0.06 * len(self.turns),
+            "bending": _PRESS_SETTING_HOURS + _BEND_HOURS * len(self.turns),
             "machining": sum(hole.hours for hole in self.holes if not self.is_cut(hole)),
         }
 

@@ -18,6 +18,11 @@ if TYPE_CHECKING:
 _NESTING_MARGIN = 10.0
 _EDGE_HOURS = 0.15  # to set up and mill one edge (assumed)
 _LEAST_ROUGH_BORE = 20.0  # a smaller one is as quickly drilled
+_CUTTER_SETTING_HOURS = 0.03
+_FOIL_FEED = 60 * 6000  # mm an hour, in the thinnest sheet
+_HALF_FEED_THICKNESS = 2.5
+_FACING_HOURS = 0.25  # to set up
+_FACING_RATE = 1e6  # mm³ an hour
 
 
 def plate_for(catalog: Catalog, thickness: float) -> float:
@@ -57,8 +62,9 @@ def _padded(outline: Outline, outward: Vec2, depth: float) -> Outline:
 
 def cutting_hours(thickness: float, contours: list[float]) -> float:
     """Laser or plasma time for contours of the given lengths; the feed falls with thickness."""
-    feed = 60 * 6000 / (1 + thickness / 2.5)
-    return 0.03 + sum(contours) / feed + len(contours) * (1 + thickness / 4) / 3600
+    feed = _FOIL_FEED / (1 + thickness / _HALF_FEED_THICKNESS)
+    piercing_seconds = 1 + thickness / 4
+    return _CUTTER_SETTING_HOURS + sum(contours) / feed + len(contours) * piercing_seconds / 3600
 
 
 @dataclass(frozen=True)
@@ -143,7 +149,7 @@ class Plate(Shape):
         machining = sum(hole.hours for hole in self.holes if not self.is_cut(hole))
         machining += _EDGE_HOURS * len(self.milled_edges)
         if self.blank_thickness > self.thickness:
-            machining += 0.25 + self.outline.area * (self.blank_thickness - self.thickness) / 1e6
+            machining += _FACING_HOURS + self.outline.area * (self.blank_thickness - self.thickness) / _FACING_RATE
         return {"cutting": cutting_hours(self.blank_thickness, contours), "machining": machining}
 
     def _build(self) -> "Solid":

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
 # Processes are named as the fields of `catalog.Rates`.
 Hours = dict[str, float]
+SAWING_RATE = 1e5  # mm² of section an hour
 
 
 def total_hours(*each: Hours) -> Hours:

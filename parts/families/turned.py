@@ -1,6 +1,7 @@
 """Turned parts: shafts, hubs, pins, spacers and tubes. The axis is X, from 0 to the length."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import accumulate
@@ -10,9 +11,9 @@ from ...catalog import Catalog, Material, Thread
 from ...catalog.quantities import mm
 from ...checks.record import OutOfRange
 from ..geometry.features import Groove, Keyseat, Keyway
-from ..geometry.outline import Outline, Vec2, polygon, rectangle, slot
+from ..geometry.outline import Outline, Vec2, polygon, rectangle
 from ..space import Bounds, Placement, X, Y
-from .shape import Hours, Shape, Stock
+from .shape import SAWING_RATE, Hours, Shape, Stock
 
 if TYPE_CHECKING:
     from cadquery import Shape as Solid
@@ -20,6 +21,12 @@ if TYPE_CHECKING:
 TURNING_ALLOWANCE = 2.0  # on diameter, to get under the mill scale
 FACING_ALLOWANCE = 4.0  # on length, both ends together
 _REMOVAL_RATE = 1.5e6  # mm³ an hour, in mild steel on a manual lathe
+_SAW_SETTING_HOURS = 0.05
+_LATHE_SETTING_HOURS = 0.3
+_FITTED_STEP_HOURS = 0.25
+_PLAIN_STEP_HOURS = 0.05
+_KEY_HOURS = 0.4  # for a keyseat or a keyway
+_GROOVE_HOURS = 0.1
 
 
 @dataclass(frozen=True)
@@ -41,6 +48,10 @@ class Step:
 def stations(steps: tuple[Step, ...]) -> list[float]:
     """Where each step starts, and where the last one ends."""
     return list(accumulate((step.length for step in steps), initial=0.0))
+
+
+def with_starts(steps: tuple[Step, ...]) -> Iterator[tuple[Step, float]]:
+    return zip(steps, stations(steps), strict=False)
 
 
 def bar_for(catalog: Catalog, diameter: float) -> float:
@@ -97,7 +108,7 @@ class Turned(Shape):
         for seat in self.keyseats:
             width = seat.key.width
             plan = width * (seat.length - width) + math.pi * width**2 / 4
-            volume -= plan * (seat.key.shaft_depth - _mean_drop(width, self.diameter_at(seat.start + seat.length / 2)))
+            volume -= plan * (seat.key.shaft_depth - _mean_drop(width, self.diameter_at(seat.middle)))
         if self.keyway:
             key = self.keyway.key
             chamfers = sum(min(bore.chamfer, key.hub_depth) ** 2 / 2 for bore in (self.bores[0], self.bores[-1]))
@@ -107,6 +118,11 @@ class Turned(Shape):
     @property
     def keyed_bore(self) -> float:
         return min(bore.diameter for bore in self.bores)
+
+    @property
+    def keyway_floor(self) -> float:
+        """From the axis; 0 if there is no keyway."""
+        return self.keyed_bore / 2 + self.keyway.key.hub_depth if self.keyway else 0.0
 
     @property
     def bounds(self) -> Bounds:
@@ -124,11 +140,11 @@ class Turned(Shape):
     def hours(self) -> Hours:
         blank = self.stock()[0].mass / self.material.density
         roughing = max(blank - self.volume, 0) / (_REMOVAL_RATE * self.material.machinability)
-        finishing = sum(0.25 if step.fit else 0.05 for step in (*self.steps, *self.bores))
-        milling = 0.4 * (len(self.keyseats) + bool(self.keyway)) + 0.1 * len(self.grooves)
+        finishing = sum(_FITTED_STEP_HOURS if step.fit else _PLAIN_STEP_HOURS for step in (*self.steps, *self.bores))
+        milling = _KEY_HOURS * (len(self.keyseats) + (1 if self.keyway else 0)) + _GROOVE_HOURS * len(self.grooves)
         return {
-            "sawing": 0.05 + blank / self.length / 1e5,
-            "machining": 0.3 + roughing + finishing + milling + sum(hole.hours for hole in self.holes),
+            "sawing": _SAW_SETTING_HOURS + blank / self.length / SAWING_RATE,
+            "machining": _LATHE_SETTING_HOURS + roughing + finishing + milling + sum(hole.hours for hole in self.holes),
         }
 
     def _build(self) -> "Solid":
@@ -136,20 +152,18 @@ class Turned(Shape):
 
         tools = kernel.drills(self.holes)
         for seat in self.keyseats:
-            radius = self.diameter_at(seat.start + seat.length / 2) / 2
-            half = seat.key.width / 2
-            plan = slot((seat.start + half, 0), (seat.start + seat.length - half, 0), seat.key.width)
-            tools.append(kernel.prism(plan, seat.key.height, Placement((0, 0, radius - seat.key.shaft_depth))))
+            radius = self.diameter_at(seat.middle) / 2
+            tools.append(kernel.prism(seat.plan, seat.key.height, Placement((0, 0, radius - seat.key.shaft_depth))))
         if self.keyway:
             key = self.keyway.key
-            section = rectangle(-key.width / 2, 0, key.width / 2, self.keyed_bore / 2 + key.hub_depth)
+            section = rectangle(-key.width / 2, 0, key.width / 2, self.keyway_floor)
             tools.append(kernel.prism(section, self.length + 2, Placement((-1, 0, 0), Y, X)))
         return kernel.cut(kernel.revolved(self.profile), tools)
 
 
 @lru_cache(maxsize=1024)
 def _profile(steps: tuple[Step, ...], bores: tuple[Step, ...], grooves: tuple[Groove, ...]) -> Outline:
-    points, radii = zip(*_corners(bores, -1, ()), *reversed(_corners(steps, 1, grooves)), strict=True)
+    points, radii = zip(*_corners(bores, (), outward=-1), *reversed(_corners(steps, grooves, outward=1)), strict=True)
     return polygon(points, radii)
 
 
@@ -158,7 +172,7 @@ def _mean_drop(width: float, diameter: float) -> float:
     return width**2 / (12 * diameter)
 
 
-def _corners(steps: tuple[Step, ...], outward: int, grooves: tuple[Groove, ...]) -> list[tuple[Vec2, float]]:
+def _corners(steps: tuple[Step, ...], grooves: tuple[Groove, ...], *, outward: int) -> list[tuple[Vec2, float]]:
     """The corners of the outside (`outward` 1) or the bore (-1) from left to right, each with its fillet radius."""
     corners: list[tuple[Vec2, float]] = []
     ends = stations(steps)
@@ -178,7 +192,7 @@ def _corners(steps: tuple[Step, ...], outward: int, grooves: tuple[Groove, ...])
         for groove in sorted(grooves, key=lambda groove: groove.start):
             if ends[index] < groove.start < ends[index + 1]:
                 left = groove.start
-                right = groove.start + groove.width
+                right = groove.end
                 root = groove.diameter / 2
                 corners += [(point, 0.0) for point in ((left, radius), (left, root), (right, root), (right, radius))]
         corners += sides[1]

@@ -15,6 +15,9 @@ from .turned import Turned
 if TYPE_CHECKING:
     from cadquery import Shape as Solid
 
+_JIG_HOURS = 0.25
+_TACKING_HOURS = 0.05  # for each member
+
 
 @dataclass(frozen=True)
 class Member:
@@ -135,7 +138,7 @@ class Weldment(Shape):
         return tuple(piece for member in self.members for piece in member.shape.stock())
 
     def hours(self) -> Hours:
-        fitting = 0.25 + 0.05 * len(self.members)
+        fitting = _JIG_HOURS + _TACKING_HOURS * len(self.members)
         own = {"welding": fitting + sum(weld.hours for weld in self.welds), "machining": self.after_welding_hours}
         return total_hours(own, *(member.shape.hours() for member in self.members))
 

@@ -2,11 +2,27 @@
 
 import math
 from dataclasses import KW_ONLY, dataclass
+from typing import NamedTuple
 
 from ...catalog import KeySize, Thread
-from ...checks.constants import STEEL_DENSITY
+from ...catalog.materials import STEEL_DENSITY
 from ..space import Vec3
-from .outline import Outline
+from .outline import Outline, slot
+
+# Shop times in minutes.
+_HOLE_SETTING = 1.0
+_TAPPING = 2.0
+_BORING = 10.0
+_WELD_SETTING = 2.0  # to prepare and clean one weld
+
+_DRILLING_RATE = 8000  # mm³ a minute
+_DEPOSITION_RATE = 1.5  # kg of weld metal an hour
+_LEAST_BEAD = 3  # a smaller leg takes as long to lay
+
+
+class Recess(NamedTuple):
+    diameter: float
+    depth: float
 
 
 @dataclass(frozen=True)
@@ -25,6 +41,11 @@ class Hole:
     counterbore: tuple[float, float] | None = None  # diameter and depth; it takes the fit
 
     @property
+    def recess(self) -> Recess:
+        """Its counterbore, which has no depth if there is none."""
+        return Recess(*self.counterbore or (self.diameter, 0.0))
+
+    @property
     def volume(self) -> float:
         wide, deep = self.counterbore or (self.diameter, 0.0)
         return math.pi / 4 * (self.diameter**2 * (self.depth - deep) + wide**2 * deep)
@@ -37,8 +58,8 @@ class Hole:
     @property
     def hours(self) -> float:
         """Time to drill it, and to tap or bore it."""
-        minutes = 1.0 + self.volume / 8000 + (2.0 if self.thread else 0.0) + (10.0 if self.fit else 0.0)
-        return minutes / 60
+        drilling = _HOLE_SETTING + self.volume / _DRILLING_RATE
+        return (drilling + (_TAPPING if self.thread else 0) + (_BORING if self.fit else 0)) / 60
 
 
 @dataclass(frozen=True)
@@ -59,6 +80,19 @@ class Keyseat:
     length: float
     key: KeySize
 
+    @property
+    def middle(self) -> float:
+        return self.start + self.length / 2
+
+    @property
+    def end(self) -> float:
+        return self.start + self.length
+
+    @property
+    def plan(self) -> Outline:
+        half = self.key.width / 2
+        return slot((self.start + half, 0), (self.end - half, 0), self.key.width)
+
 
 @dataclass(frozen=True)
 class Keyway:
@@ -76,6 +110,10 @@ class Groove:
     start: float
     width: float
     diameter: float
+
+    @property
+    def end(self) -> float:
+        return self.start + self.width
 
     @property
     def fits(self) -> tuple[str, str]:
@@ -100,6 +138,6 @@ class Weld:
 
     @property
     def hours(self) -> float:
-        """Arc time at 1.5 kg of weld metal an hour, with two minutes to prepare and clean each weld."""
-        share = self.stitch[0] / self.stitch[1] if self.stitch else 1.0
-        return self.count * (share * self.length * max(self.leg, 3) ** 2 / 2 * STEEL_DENSITY / 1.5 + 2 / 60)
+        run, pitch = self.stitch or (1, 1)
+        metal = run / pitch * self.length * max(self.leg, _LEAST_BEAD) ** 2 / 2 * STEEL_DENSITY
+        return self.count * (metal / _DEPOSITION_RATE + _WELD_SETTING / 60)

@@ -54,9 +54,9 @@ def drills(holes: Iterable[Hole]) -> list[cq.Shape]:
     tools = []
     for hole in holes:
         start = along(hole.at, hole.axis, -overrun)
-        tools.append(cylinder(hole.diameter, hole.depth + overrun * (1 + hole.through), start, hole.axis))
+        tools.append(cylinder(hole.diameter, hole.depth + overrun * (2 if hole.through else 1), start, hole.axis))
         if hole.counterbore:
-            tools.append(cylinder(hole.counterbore[0], hole.counterbore[1] + overrun, start, hole.axis))
+            tools.append(cylinder(hole.recess.diameter, hole.recess.depth + overrun, start, hole.axis))
     return tools
 
 
@@ -68,11 +68,11 @@ def common(body: cq.Shape, other: cq.Shape) -> cq.Shape:
     return _unwrapped(_boolean(BRepAlgoAPI_Common(), body, [other]))
 
 
-def fuse(bodies: Sequence[cq.Shape], *, merge_faces: bool = True) -> cq.Shape:
+def fuse(bodies: Sequence[cq.Shape]) -> cq.Shape:
     if len(bodies) == 1:
         return bodies[0]
     fused = _boolean(BRepAlgoAPI_Fuse(), bodies[0], bodies[1:], fuzz=1e-5)
-    return _unwrapped(fused.clean() if merge_faces else fused)
+    return _unwrapped(fused.clean())
 
 
 def _boolean(

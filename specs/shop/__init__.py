@@ -72,11 +72,7 @@ def _in_currency(catalog: Catalog, shop: Shop) -> Catalog:
         or (shop.machine_rate if process in _MACHINE_TIME else shop.labour_rate)
         for process in _PROCESSES
     }
-    if (
-        currency == base.currency
-        and not any(own.values())
-        and not (shop.prices or shop.stock or shop.materials or shop.parts)
-    ):
+    if currency == base.currency and not any(own.values()) and not any(getattr(shop, key) for key in LISTS):
         return catalog
     if per_dollar is None and not all(own.values()):
         raise SpecError(

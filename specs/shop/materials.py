@@ -6,6 +6,7 @@ from typing import Any
 from ...assemblies.core.inputs import Quantity, SpecError
 from ...catalog import Catalog, Material
 from ...catalog.lookup import plain
+from ...catalog.quantities import UNITS
 from ..messages import Problems, advice, shown, tidied
 from ..numbers import read_number
 from .money import read_price
@@ -31,6 +32,8 @@ _FIGURES = {
     "poisson": ("poisson", Quantity("number", "0.2", "0.4", "", "0.3")),
     "machinability": ("machinability", Quantity("number", "0.1", "10", "", "1")),
 }
+_LIGHTEST = 1500  # kg/m³
+_DENSEST = 12000
 _DENSITY_UNITS = {"kg/m3": 1.0, "g/cm3": 1e3, "kg/dm3": 1e3, "t/m3": 1e3, "lb/in3": 27679.9, "lb/ft3": 16.0185}
 _ANSWERS = {**dict.fromkeys(("yes", "y", "true", "1"), True), **dict.fromkeys(("no", "n", "false", "0"), False)}
 
@@ -89,7 +92,8 @@ def _density(row: Row) -> float:
     unit = (number.rest or row.units.get("density", "")).casefold().translate(str.maketrans("³", "3", "^ "))
     # No two readings of one number are both the density of a metal.
     readings = (*number.readings, number.if_grouped or 0)
-    found = [value for reading in readings if 1500 <= (value := reading * _DENSITY_UNITS.get(unit, 0)) <= 12000]
+    found = [value for reading in readings if _LIGHTEST <= (value := reading * _DENSITY_UNITS.get(unit, 0)) <= _DENSEST]
     if not found:
-        raise SpecError(f"density: {shown(text)} will not do; give 1500 to 12000 kg/m³, in {', '.join(_DENSITY_UNITS)}")
-    return found[0] * 1e-9
+        units = ", ".join(_DENSITY_UNITS)
+        raise SpecError(f"density: {shown(text)} will not do; give {_LIGHTEST} to {_DENSEST} kg/m³, in {units}")
+    return found[0] * UNITS["kg/m³"]

@@ -141,8 +141,7 @@ def _kept(rows: Iterable[tuple[int, Iterable[str]]]) -> Lines:
 
 
 def _separated(data: bytes) -> Iterator[tuple[Lines, bool]]:
-    """The file as each separator would split it, the likeliest first. Semicolons hint that a dot may group "
-    "thousands."""
+    """The file as each separator splits it, the likeliest first. Semicolons hint that a dot may group thousands."""
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise SpecError("is an old .xls workbook, or has a password; save it as xlsx or CSV")
     text = decode(data)
@@ -186,6 +185,7 @@ def _cell_text(cell: object, typed: object) -> str:
     if not isinstance(value, int | float):
         return str(value) if isinstance(value, str) else f"the date {value}"
     digits = f"{value:.12g}"
-    digits += "0" * bool(_TWO_WAYS.fullmatch(digits))
+    if _TWO_WAYS.fullmatch(digits):
+        digits += "0"
     sign = _FORMAT_CURRENCY.search(layout)
     return f"{digits} {next(filter(None, sign.groups()))}" if sign else digits

@@ -37,7 +37,8 @@ def with_stock(catalog: Catalog, rows: list[Row], problems: Problems) -> tuple[C
                 if form is None:
                     raise SpecError(f"form: {shown(row.text('form'))} is not known; {advice(row.text('form'), FORMS)}")
                 read[key] = form, _size(catalog, form, row)
-            found[read[key][0]][read[key][1]] = None
+            form, size = read[key]
+            found[form][size] = None
     tables = {FORMS[form]: _ordered(catalog, form, list(sizes)) for form, sizes in found.items()}
     return replace(catalog, **tables), list(found)
 

@@ -24,7 +24,7 @@ posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX links an
 
 KILLED_BUILD = """
 import json, os, pathlib, sys
-from rigforge.exports.swap import staging
+from rigforge.exports.folders.swap import staging
 
 left, rename = int(sys.argv[2]), os.rename
 def rename_and_die(*paths):

@@ -117,7 +117,7 @@ def test_figures_for_reading(value, text):
 
 def test_another_process_writes_the_same_bytes_without_heavy_imports():
     script = (
-        "import sys, exports_rig; from rigforge.exports.record import design_json;"
+        "import sys, exports_rig; from rigforge.exports.tables.record import design_json;"
         "print(design_json(exports_rig.rig()), end='');"
         "assert not {'cadquery', 'OCP', 'jinja2', 'ezdxf', 'PIL', 'xlsxwriter'} & set(sys.modules)"
     )

@@ -1,0 +1,57 @@
+"""A solid's surface as triangles in arrays. Only `triangulated` loads the CAD kernel."""
+
+# pyright: reportAttributeAccessIssue=false
+# OCP ships no type stubs.
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..space import Placement
+
+if TYPE_CHECKING:
+    from cadquery import Shape as Solid
+
+
+def axes_of(placement: Placement) -> np.ndarray:
+    """Rows of local vectors, multiplied by this, are in the parent's axes."""
+    return np.array([placement.x, placement.y, placement.z], float)
+
+
+def unit(vectors: np.ndarray) -> np.ndarray:
+    return vectors / np.maximum(np.linalg.norm(vectors, axis=-1, keepdims=True), 1e-30)
+
+
+def area_normals(corners: np.ndarray) -> np.ndarray:
+    return np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+
+
+def triangulated(solid: "Solid", sag: float, angle: float, *, skip_failed: bool = False) -> tuple[np.ndarray, ...]:
+    """The points, the triangles between them (anticlockwise from outside), and the number of each one's face."""
+    from OCP.BRep import BRep_Tool
+    from OCP.BRepMesh import BRepMesh_IncrementalMesh
+    from OCP.TopAbs import TopAbs_REVERSED
+    from OCP.TopLoc import TopLoc_Location
+
+    # The kernel keeps triangles inside a solid and then measures those, so the caller's solid is left without any.
+    solid = solid.copy()
+    BRepMesh_IncrementalMesh(solid.wrapped, sag, isRelative=False, theAngDeflection=angle, isInParallel=False)
+    points = []
+    triangles = []
+    faces = []
+    for number, face in enumerate(solid.Faces()):
+        location = TopLoc_Location()
+        patch = BRep_Tool.Triangulation_s(face.wrapped, location)
+        if patch is None:
+            if skip_failed:
+                continue
+            raise ValueError(f"a {face.geomType().lower()} face at {face.Center().toTuple()} cannot be meshed")
+        nodes = map(patch.Node, range(1, patch.NbNodes() + 1))
+        if not location.IsIdentity():
+            move = location.Transformation()
+            nodes = (node.Transformed(move) for node in nodes)
+        corners = np.array([patch.Triangle(index + 1).Get() for index in range(patch.NbTriangles())]) + len(points) - 1
+        triangles.append(corners[:, ::-1] if face.wrapped.Orientation() == TopAbs_REVERSED else corners)
+        points += [(node.X(), node.Y(), node.Z()) for node in nodes]
+        faces += [number] * len(corners)
+    return np.array(points), np.concatenate(triangles), np.array(faces)
