@@ -12,7 +12,7 @@ from .beam.beam_model import BeamModel
 from .errors import ModelError
 from .formats.vtu import LINE, QUADRATIC_TETRAHEDRON, vtu_text
 from .loaded.bodies import Array, Indices, Mask
-from .loaded.cases import Case, Solution
+from .loaded.cases import ModelCase, Solution
 from .solid import solid_solver
 from .solid.solid_model import SolidModel, von_mises
 from .solid.tets import FACETS
@@ -20,7 +20,7 @@ from .solid.tets import FACETS
 BALANCE = 0.005  # of the loads: the most that the reactions may leave over, or that a steadying restraint may carry
 
 
-class Peak(NamedTuple):
+class StressPeak(NamedTuple):
     stress: float
     strength: float
     member: str
@@ -31,11 +31,11 @@ class Summary(NamedTuple):
     """Of one load case on one mesh."""
 
     displacement: float
-    peaks: tuple[Peak, ...]  # for each name of member and each strength
+    peaks: tuple[StressPeak, ...]  # for each name of member and each strength
     everywhere: float  # the highest stress, singular places included
     reactions: tuple[float, ...]  # of each of the case's holds
     imbalance: float
-    means: tuple[Peak, ...] = ()  # like `peaks`, of the local mean stress in the singular places
+    means: tuple[StressPeak, ...] = ()  # like `peaks`, of the local mean stress in the singular places
 
 
 class Skin(NamedTuple):
@@ -48,7 +48,7 @@ class Skin(NamedTuple):
 
 
 class Field(NamedTuple):
-    case: Case
+    case: ModelCase
     solution: Solution
     stress: Array
     judged: Mask
@@ -58,7 +58,7 @@ class Field(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Solved:
+class SolvedModel:
     points: Array
     cells: Indices
     members: Sequence[tuple[str, float]]  # name and yield strength
@@ -76,7 +76,7 @@ class Solved:
             field.displacement, peaks, float(field.stress.max()), tuple(reactions.tolist()), imbalance, means
         )
 
-    def _peaks(self, stress: Array, among: Mask) -> tuple[Peak, ...]:
+    def _peaks(self, stress: Array, among: Mask) -> tuple[StressPeak, ...]:
         peaks = []
         for member in dict.fromkeys(self.members):
             own = np.isin(self.owners, [index for index, each in enumerate(self.members) if each == member])
@@ -84,7 +84,7 @@ class Solved:
                 worst = int(np.where(own, stress, -1).argmax())
                 x, y, z = self.points[worst].tolist()
                 name, strength = member
-                peaks.append(Peak(float(stress[worst]), strength, name, (x, y, z)))
+                peaks.append(StressPeak(float(stress[worst]), strength, name, (x, y, z)))
         return tuple(peaks)
 
     def skin(self, field: Field) -> Skin:
@@ -99,7 +99,7 @@ class Solved:
         return vtu_text(self.points, self.cells, LINE if self.cells.shape[1] == 2 else QUADRATIC_TETRAHEDRON, data)
 
 
-def _require_balance(case: Case, solution: Solution, reach: float) -> None:
+def _require_balance(case: ModelCase, solution: Solution, reach: float) -> None:
     if not solution.imbalance <= BALANCE:
         raise ModelError(f"under {case.name!r} the reactions miss the loads by {solution.imbalance:.1%}")
     forces = [
@@ -117,7 +117,7 @@ def _largest(moves: Array) -> float:
     return float(np.linalg.norm(moves, axis=1).max())
 
 
-def solve_solid(model: SolidModel) -> Solved:
+def solve_solid(model: SolidModel) -> SolvedModel:
     mesh = model.mesh
     fields = []
     for case, solution in solid_solver.solve(model):
@@ -128,12 +128,12 @@ def solve_solid(model: SolidModel) -> Solved:
         fields.append(Field(case, solution, von_mises(tensor), judged, _largest(solution.moves), tensor, means))
     shown, triangles = np.unique(mesh.sides[:, FACETS], return_inverse=True)
     members = [(body.name, body.strength) for body in model.bodies]
-    return Solved(
+    return SolvedModel(
         mesh.nodes, mesh.tets, members, model.node_owners, fields, (mesh.nodes[shown], triangles.reshape(-1, 3), shown)
     )
 
 
-def solve_beams(model: BeamModel) -> Solved:
+def solve_beams(model: BeamModel) -> SolvedModel:
     """Each beam has two points of its own, since stress jumps at a joint."""
     ends = np.array([(beam.start, beam.end) for beam in model.beams]).ravel()
     fields = []
@@ -146,7 +146,9 @@ def solve_beams(model: BeamModel) -> Solved:
         fields.append(Field(case, solution._replace(moves=moves[:, :3]), stress.ravel(), judged, _largest(at_corners)))
     members = [(beam.member, beam.material.yield_at(beam.section.flange)) for beam in model.beams]
     indices = np.arange(len(ends))
-    return Solved(model.nodes[ends], indices.reshape(-1, 2), members, indices // 2, fields, (corners, triangles, shown))
+    return SolvedModel(
+        model.nodes[ends], indices.reshape(-1, 2), members, indices // 2, fields, (corners, triangles, shown)
+    )
 
 
 def _prisms(model: BeamModel) -> tuple[Array, Indices, Indices]:

@@ -11,10 +11,10 @@ from ..parts.loading import LoadCase
 from .beam.beam_model import BeamModel, beam_model_of
 from .beam.skeleton import is_skeletal
 from .errors import ModelError, cause_of
-from .fields import Skin, Solved, Summary, solve_beams, solve_solid
+from .fields import Skin, SolvedModel, Summary, solve_beams, solve_solid
 from .formats.decks import beam_deck, solid_deck
 from .loaded.bodies import Array, Body, body_of, members_of
-from .loaded.cases import Case, case_of
+from .loaded.cases import ModelCase, case_of
 from .loaded.zones import Rectangle
 from .solid.mesher import Geometry, mesh_of
 from .solid.solid_model import SolidModel
@@ -44,7 +44,7 @@ class Solve(NamedTuple):
     cases: tuple[Summary, ...]
 
 
-class Outcome(NamedTuple):
+class JobResult(NamedTuple):
     """If a solve fails, the deck is still there."""
 
     deck: str = ""
@@ -67,7 +67,7 @@ class Job:
     """Plain data, for a process that has no CAD kernel."""
 
     title: str
-    cases: tuple[Case, ...]
+    cases: tuple[ModelCase, ...]
     model: BeamModel | Geometry
     bodies: tuple[Body, ...] = ()
     watched: tuple[str, ...] = ()  # members whose own peak is wanted, beside the whole part's
@@ -76,13 +76,13 @@ class Job:
 
     def run(
         self, progress: Progress = lambda step: None, keep: Callable[[Draft], None] = lambda draft: None
-    ) -> Outcome:
-        outcome = Outcome()
+    ) -> JobResult:
+        outcome = JobResult()
         try:
             progress("meshing")
             model = self._first_model()
             draft = Draft(self._deck(model), _facts(model))
-            outcome = Outcome(*draft)
+            outcome = JobResult(*draft)
             if not self.solve:
                 return outcome
             keep(draft)
@@ -96,7 +96,7 @@ class Job:
             )
             pairs = zip(coarse.fields, fine.fields, strict=True)
             if any(abs(first.displacement / second.displacement - 1) > SETTLED for first, second in pairs):
-                outcome = Outcome(self._deck(finer), _facts(finer))
+                outcome = JobResult(self._deck(finer), _facts(finer))
             return outcome._replace(solves=solves, vtu=fine.vtu(), skins=tuple(map(fine.skin, fine.fields)))
         except Exception as error:
             return outcome._replace(error=cause_of(error))
@@ -109,7 +109,7 @@ class Job:
             return self.model.divided(_BEAM_DEPTHS)
         return self._meshed(self.model, np.empty((0, 4)), 1.0)
 
-    def _second_model(self, first: BeamModel | SolidModel, solved: Solved) -> BeamModel | SolidModel:
+    def _second_model(self, first: BeamModel | SolidModel, solved: SolvedModel) -> BeamModel | SolidModel:
         if isinstance(self.model, BeamModel):
             return self.model.divided(_BEAM_DEPTHS / 2)
         assert isinstance(first, SolidModel)
@@ -131,7 +131,7 @@ class Job:
                     around = replace(zone, size=(zone.size[0] + 4 * largest, zone.size[1] + 4 * largest))
                     yield from ((*point, largest / 3) for point in around.grid(largest / 3))
 
-    def _hot_spots(self, model: SolidModel, solved: Solved) -> Array:
+    def _hot_spots(self, model: SolidModel, solved: SolvedModel) -> Array:
         sizes = _HOT_SIZE * model.mesh.sizes()
         spots = []
         names, strengths = (np.array(each)[solved.owners] for each in zip(*solved.members, strict=True))
@@ -142,7 +142,7 @@ class Job:
                 spots += _spaced(np.column_stack([solved.points, sizes])[hottest])
         return np.array(spots).reshape(-1, 4)
 
-    def _solved(self, model: BeamModel | SolidModel, progress: Progress) -> Solved:
+    def _solved(self, model: BeamModel | SolidModel, progress: Progress) -> SolvedModel:
         unknowns = _facts(model).unknowns
         if unknowns > self.most_unknowns:
             raise ModelError(

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..checks.record import Check
 from ..parts.loading import HandCheck
 from .errors import ModelError
-from .fields import Peak, Summary
+from .fields import StressPeak, Summary
 
 CONVERGED = 0.02  # a stress that the finer mesh changes by no more than this is taken as final
 
@@ -15,7 +15,7 @@ CONVERGED = 0.02  # a stress that the finer mesh changes by no more than this is
 class Judged(NamedTuple):
     """A stress from the finer mesh, with a limit on it."""
 
-    peak: Peak
+    peak: StressPeak
     coarse: float  # the stress that the first mesh gave
     strength: float
     required: float
@@ -54,7 +54,7 @@ def hand_check(id: str, hand: HandCheck, checks: Sequence[Check]) -> Check | Non
     return max(matching, key=lambda check: check.demand, default=None)
 
 
-def _peaks(summary: Summary, member: str) -> list[Peak]:
+def _peaks(summary: Summary, member: str) -> list[StressPeak]:
     if peaks := [peak for peak in summary.peaks if member in ("", peak.member)]:
         return peaks
     raise ModelError(f"no metal of a member named {member!r} is clear of washers and sharp corners")
@@ -80,7 +80,7 @@ def by_member(coarse: Summary, fine: Summary, required: float) -> list[Judged]:
     ]
 
 
-def _nearest_yield(coarse: Sequence[Peak], fine: Sequence[Peak], required: float) -> Judged:
+def _nearest_yield(coarse: Sequence[StressPeak], fine: Sequence[StressPeak], required: float) -> Judged:
     before, peak = (max(peaks, key=lambda each: each.stress / each.strength) for peaks in (coarse, fine))
     return Judged(peak, before.stress / before.strength * peak.strength, peak.strength, required)
 

@@ -14,7 +14,7 @@ from types import TracebackType
 from typing import Self
 
 from .errors import MissingSolver
-from .job import Draft, Job, Outcome, Progress
+from .job import Draft, Job, JobResult, Progress
 
 TIME_LIMIT = 900.0  # s for one part
 _MOST_AT_ONCE = 2  # the largest solve takes about 2 GB
@@ -47,10 +47,10 @@ class Workers:
             process.kill()
         self._threads.shutdown(cancel_futures=True)
 
-    def submit(self, job: Job, progress: Progress) -> Future[Outcome]:
+    def submit(self, job: Job, progress: Progress) -> Future[JobResult]:
         return self._threads.submit(self._run, job, progress)
 
-    def _run(self, job: Job, progress: Progress) -> Outcome:
+    def _run(self, job: Job, progress: Progress) -> JobResult:
         command = [sys.executable, "-P", "-m", f"{__package__}.worker"]
         with tempfile.TemporaryFile() as given, tempfile.TemporaryFile() as log:
             pickle.dump(job, given)
@@ -81,14 +81,14 @@ class Workers:
             error = f"it was stopped after {self._time_limit:g} s"
         else:
             error = f"its process ended with status {process.returncode}: {last or 'memory may have run out'}"
-        return Outcome(*drafts[-1], error=f"{error}; run its deck in CalculiX") if drafts else Outcome(error=error)
+        return JobResult(*drafts[-1], error=f"{error}; run its deck in CalculiX") if drafts else JobResult(error=error)
 
 
-def _listen(process: subprocess.Popen[bytes], progress: Progress, keep: Callable[[Draft], None]) -> Outcome | None:
+def _listen(process: subprocess.Popen[bytes], progress: Progress, keep: Callable[[Draft], None]) -> JobResult | None:
     with suppress(EOFError, pickle.UnpicklingError):
         while process.stdout:
             message = pickle.load(process.stdout)
-            if isinstance(message, Outcome):
+            if isinstance(message, JobResult):
                 return message
             if isinstance(message, Draft):
                 keep(message)

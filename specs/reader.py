@@ -20,10 +20,10 @@ FORMAT = 1
 _LARGEST_FILE_MB = 1
 _TOP_KEYS = ("format", "kind", "name", "duty", "safety", "materials", "pin", "shop")
 
-Source = str | os.PathLike[str] | Mapping[str, Any]
+SpecSource = str | os.PathLike[str] | Mapping[str, Any]
 
 
-def load(source: Source, overrides: Mapping[str, Any] | None = None) -> Spec:
+def load(source: SpecSource, overrides: Mapping[str, Any] | None = None) -> Spec:
     """Raises SpecError, with one line for each bad key."""
     return _read(overridden(_document(source), overrides or {}), partial(read_list, _folder_of(source)))
 
@@ -66,12 +66,12 @@ def _read(document: Mapping[str, Any], fetch: Fetch) -> Spec:
     )
 
 
-def _folder_of(source: Source) -> Path:
+def _folder_of(source: SpecSource) -> Path:
     """What the paths in a spec start from: its own folder, or the current one if it is not a file."""
     return Path() if isinstance(source, Mapping) or not os.path.isfile(source) else Path(source).parent
 
 
-def _document(source: Source) -> Mapping[str, Any]:
+def _document(source: SpecSource) -> Mapping[str, Any]:
     if isinstance(source, Mapping):
         return source
     if isinstance(source, str) and not os.path.isfile(source) and kind_name(source):

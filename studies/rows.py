@@ -24,7 +24,7 @@ RESULTS = ("verdict", "mass_kg", "cost", "currency", "unpriced", "governing", "f
 GOVERNING = ":governing"  # ends the name of the column that says which check set a size
 _MOST_PROBES = 50  # values of one key that are read, to find every size that a variant can have
 
-Row = list[str]
+SweepRow = list[str]
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ class Study:
     version: str = __version__
 
     @property
-    def columns(self) -> Row:
+    def columns(self) -> SweepRow:
         varied = (axis.key for axis in self.grid.axes)
         return ["variant", *varied, *RESULTS, *self.sizes, *(key + GOVERNING for key in self.sizes)]
 
@@ -51,7 +51,7 @@ class Study:
     def spec(self, settings: Mapping[str, str]) -> Spec:
         return reload(self.typed, self.lists, settings)
 
-    def rows(self, indices: range) -> list[Row]:
+    def rows(self, indices: range) -> list[SweepRow]:
         if self.version != __version__:
             raise SpecError(f"--scheduler: a worker has rigforge {__version__}; install {self.version} on each")
         cells = (self._cells(index) for index in indices)

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from ..assemblies.core.inputs import SpecError
 from ..exports.errors import OutputError
 from ..specs.messages import echo, shown
-from .rows import Row, Study
+from .rows import Study, SweepRow
 
 _AHEAD = 4  # tasks in hand for each worker: enough to keep it busy, and few enough to keep memory flat
 _MOST_IN_A_TASK = 8
@@ -25,7 +25,7 @@ class Runner(NamedTuple):
     workers: Callable[[], int]
 
 
-def in_order(study: Study, start: int, runner: Runner | None) -> Iterator[Row]:
+def in_order(study: Study, start: int, runner: Runner | None) -> Iterator[SweepRow]:
     """Every row from an index on."""
     count = study.grid.count
     if runner is None:

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from ..exports.tables.bom import as_text
-from .rows import RESULTS, Row, Study
+from .rows import RESULTS, Study, SweepRow
 
 _NUMBERS = ("mass_kg", "cost", "unpriced", "factor", "required", "margin")
 
 
-def line_of(study: Study, row: Row, heading: bool = False) -> bytes:
+def line_of(study: Study, row: SweepRow, heading: bool = False) -> bytes:
     """Each row is one line, since no cell holds a line break."""
     file = io.StringIO()
     # The variant's number comes first, then the varied keys, then the results.

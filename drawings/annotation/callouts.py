@@ -10,7 +10,7 @@ import numpy as np
 from ...parts.geometry.outline import Vec2
 from ..paper.geometry import Array, Box, crossings, shifted
 from ..paper.lettering import LINE_PITCH, MEDIUM, SMALL, width_of
-from ..paper.marks import Arc, Layer, Leader, Mark, Path, Statement, Text, Words, extent, line
+from ..paper.marks import Arc, Layer, Leader, Mark, Path, Statement, TextMark, Words, extent, line
 from ..paper.view import View
 
 # Leaders keep off the level and the upright, where they would pass for part of the view.
@@ -53,7 +53,8 @@ def note(lines: Sequence[Words], height: float = SMALL) -> Label:
         left = 1 if side > 0 else 1 - width
         rows = enumerate(reversed(lines))
         texts = [
-            Text(words.text, (left, (0.56 + row * LINE_PITCH) * height), height, says=words.says) for row, words in rows
+            TextMark(words.text, (left, (0.56 + row * LINE_PITCH) * height), height, says=words.says)
+            for row, words in rows
         ]
         return [line((0, 0), (side * width, 0)), *texts]
 
@@ -62,7 +63,7 @@ def note(lines: Sequence[Words], height: float = SMALL) -> Label:
 
 def balloon(text: str, says: tuple[Statement, ...]) -> Label:
     radius = max(_BALLOON_RADIUS, width_of(text, MEDIUM) / 2 + 1.5)
-    marks = [Arc((0, 0), radius, Layer.DIMENSION), Text(text, (0, -MEDIUM / 2), MEDIUM, anchor=0.5, says=says)]
+    marks = [Arc((0, 0), radius, Layer.DIMENSION), TextMark(text, (0, -MEDIUM / 2), MEDIUM, anchor=0.5, says=says)]
     return Label(lambda _: marks, radius)
 
 

@@ -12,7 +12,7 @@ from ...parts.space import Vec3, dot, minus
 from ..paper.figure import CLEARANCE
 from ..paper.geometry import Box, heading, polar, shifted, spread
 from ..paper.lettering import LINE_PITCH, SMALL, width_of
-from ..paper.marks import ARROW, Arc, Between, Dimension, Layer, Path, Statement, Text, arrowhead, line
+from ..paper.marks import ARROW, Arc, Between, DimensionMark, Layer, Path, Statement, TextMark, arrowhead, line
 from ..paper.view import View
 
 FIRST_TIER = 8.0
@@ -63,7 +63,7 @@ class Distance:
     on_solid: bool = True  # false for a flat pattern, or for a point in the air
 
 
-class Station(NamedTuple):
+class Ordinate(NamedTuple):
     """A point whose distance from a datum is wanted."""
 
     point: Vec3
@@ -124,7 +124,7 @@ def dimension(view: View, side: Side, distances: Sequence[Distance], later: Sequ
         view.add(first)
 
 
-def _options(view: View, side: Side, distance: Distance, to_come: Sequence[float]) -> Iterator[Dimension]:
+def _options(view: View, side: Side, distance: Distance, to_come: Sequence[float]) -> Iterator[DimensionMark]:
     value, shown, says = measured(view, distance, side.direction(view))
     ends = (view.at(distance.start), view.at(distance.end))
     feet = [side.split(end) for end in ends]
@@ -148,9 +148,9 @@ def _options(view: View, side: Side, distance: Distance, to_come: Sequence[float
             if not low < spot < high:
                 strokes.append(line(side.join(min(spot - half, high), out), side.join(max(spot + half, low), out)))
             at = shifted(side.join(spot, out), polar(angle + math.pi / 2), TEXT_RISE)
-            text = Text(shown, at, anchor=0.5, angle=angle, says=says)
+            text = TextMark(shown, at, anchor=0.5, angle=angle, says=says)
             line_at = side.join(feet[1][0], out)
-            yield Dimension(
+            yield DimensionMark(
                 "linear", ends, line_at, angle, value, view.decimals, distance.template, text, tuple(strokes)
             )
 
@@ -171,7 +171,7 @@ def locate(
     view: View,
     side: Side,
     datum: Vec3,
-    stations: Sequence[Station],
+    stations: Sequence[Ordinate],
     sizes: Sequence[Distance] = (),
     *,
     most: int = _MOST_STACKED,
@@ -182,7 +182,7 @@ def locate(
     `sizes` are other dimensions for the same side. Where an `axis` is named they always run, and its zero is labelled.
     """
     direction = side.direction(view)
-    rows: dict[float, list[Station]] = {}
+    rows: dict[float, list[Ordinate]] = {}
     for station in stations:
         offset = round(dot(minus(station.point, datum), direction) + 1e-7, view.decimals)
         rows.setdefault(offset, []).append(station)
@@ -197,7 +197,7 @@ def locate(
     view.on_datum += measured(view, on_datum, direction)[2] if on_datum.tells else ()
 
 
-def _from_datum(view: View, side: Side, datum: Vec3, row: Sequence[Station]) -> Distance:
+def _from_datum(view: View, side: Side, datum: Vec3, row: Sequence[Ordinate]) -> Distance:
     centres = [station for station in row if station.is_centre]
     pick = min if centres else max
     chosen = pick(centres or row, key=lambda station: side.split(view.at(station.point))[1])
@@ -222,7 +222,7 @@ def _running(view: View, side: Side, zero: Distance, distances: list[Distance]) 
         extension = line(side.join(run, foot + EXTENSION_GAP), side.join(run, out + 2))
         view.add(Path((extension.points[1], side.join(place, knee), side.join(place, knee + 1)), Layer.DIMENSION))
         at = shifted(side.join(place, knee + 2), polar(-angle), SMALL / 2)
-        text = Text(shown, at, anchor=1 if side.sign < 0 else 0, angle=math.pi / 2 - angle, says=says)
+        text = TextMark(shown, at, anchor=1 if side.sign < 0 else 0, angle=math.pi / 2 - angle, says=says)
         if distance is zero:
             view.add(extension, Arc(start, 1.0, Layer.DIMENSION), text)
             continue
@@ -236,7 +236,7 @@ def _running(view: View, side: Side, zero: Distance, distances: list[Distance]) 
         strokes = (extension, line(start, tip), arrowhead(tip, start))
         ends = (origin, view.at(distance.end))
         view.add(
-            Dimension("running", ends, tip, angle, value, view.decimals, distance.template, text, strokes, stagger)
+            DimensionMark("running", ends, tip, angle, value, view.decimals, distance.template, text, strokes, stagger)
         )
 
 
@@ -260,8 +260,8 @@ def aligned(view: View, distance: Distance, direction: Vec3) -> None:
         middle = Box.around((a, b)).centre
         if math.dist(a, b) < width_of(shown) + 3:
             middle = shifted(middle, forward, (math.dist(a, b) + width_of(shown)) / 2 + 2)
-        text = Text(shown, shifted(middle, normal, TEXT_RISE), anchor=0.5, angle=angle, says=says)
-        option = Dimension("linear", ends, b, angle, value, view.decimals, distance.template, text, tuple(strokes))
+        text = TextMark(shown, shifted(middle, normal, TEXT_RISE), anchor=0.5, angle=angle, says=says)
+        option = DimensionMark("linear", ends, b, angle, value, view.decimals, distance.template, text, tuple(strokes))
         if view.has_room(text.box) and all(view.can_pass(*stroke.points) for stroke in strokes):
             break
     assert option is not None

@@ -13,7 +13,7 @@ from ..paper.geometry import Box, heading
 from ..paper.marks import Between, Layer, Statement, Words
 from ..paper.view import View, mouth
 from .callouts import Target, call_out, note
-from .dimensions import Distance, Side, Station, Tells, dimension, locate
+from .dimensions import Distance, Ordinate, Side, Tells, dimension, locate
 from .naming import across, axis_name, corners, keyed
 from .tables import table
 from .wording import hole_callout, hole_spec, letter, stating, stating_radius, times
@@ -51,14 +51,14 @@ def pitch_template(count: int, length: float) -> str:
     return f"{count - 1}× {mm(length / (count - 1))} = <>"
 
 
-class Face:
+class FaceAnnotations:
     """Collects what a view must tell, and then places it all: dimensions below and left, notes wherever they fit."""
 
     def __init__(self, view: View, datum: Vec3, *, on_solid: bool = True) -> None:
         self.view = view
         self.datum = datum
         self.on_solid = on_solid
-        self.stations: dict[Side, list[Station]] = {Side.BELOW: [], Side.LEFT: []}
+        self.stations: dict[Side, list[Ordinate]] = {Side.BELOW: [], Side.LEFT: []}
         self.sizes: dict[Side, list[Distance]] = {side: [] for side in Side}
         self.notes: list[tuple[list[Target], list[Words]]] = []
         self.tags: list[tuple[Target, str]] = []
@@ -79,7 +79,7 @@ class Face:
         return axis_name(side.direction(self.view))
 
     def station(self, side: Side, point: Vec3, tells: Tells, *, is_centre: bool = False, in_air: bool = False) -> None:
-        self.stations[side].append(Station(point, tells, is_centre=is_centre, on_solid=self.on_solid and not in_air))
+        self.stations[side].append(Ordinate(point, tells, is_centre=is_centre, on_solid=self.on_solid and not in_air))
 
     def size(self, side: Side, start: Vec3, end: Vec3, tells: Tells, template: str = "<>") -> None:
         self.sizes[side].append(Distance(start, end, tells, template, self.on_solid))

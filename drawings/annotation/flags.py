@@ -10,7 +10,7 @@ from ...parts.families.turned import Step
 from ...parts.space import Vec3, along, scaled
 from ..paper.geometry import spread
 from ..paper.lettering import width_of
-from ..paper.marks import Dimension, Layer, Mark, Path, Statement, Text, extent, line
+from ..paper.marks import DimensionMark, Layer, Mark, Path, Statement, TextMark, extent, line
 from ..paper.view import View
 from . import symbols
 from .callouts import Label
@@ -23,7 +23,7 @@ _SYMBOL_RISE = 5.2  # above the shelf, to clear the size
 
 
 @dataclass(frozen=True)
-class Surface:
+class FlaggedCylinder:
     """A cylinder to be flagged, between two points of its axis."""
 
     key: str
@@ -78,7 +78,7 @@ class Surface:
         """The same flag on a leader, for a view that has no row of them."""
         _, shown, _ = measured(view, self.size(view), view.camera.up)
         marks, width = self.extras(width_of(shown))
-        marks += [Text(shown, (1, TEXT_RISE)), line((0, 0), (width, 0))]
+        marks += [TextMark(shown, (1, TEXT_RISE)), line((0, 0), (width, 0))]
         return Label(lambda side: [mark.moved((0 if side > 0 else -width, 0)) for mark in marks])
 
 
@@ -86,11 +86,11 @@ def datums_of(steps: Sequence[Step]) -> str:
     return "-".join(sorted({step.datum for step in steps if step.datum}))
 
 
-def flag_diameters(view: View, surfaces: Sequence[Surface], avoid: Sequence[tuple[float, float]] = ()) -> None:
+def flag_diameters(view: View, surfaces: Sequence[FlaggedCylinder], avoid: Sequence[tuple[float, float]] = ()) -> None:
     """Each dimension line crosses its cylinder and runs on up to its flag. `avoid` has stretches of the paper's X."""
     gaps = ([view.at(scaled(view.camera.right, x))[0] for x in each] for each in view.breaks)
     taken = [*avoid, *((start - 2, end + 2) for start, end in gaps)]
-    crossings: list[tuple[float, Surface]] = []
+    crossings: list[tuple[float, FlaggedCylinder]] = []
     for surface in sorted(surfaces, key=lambda each: math.dist(each.start, each.end)):
         low, high = sorted(view.at(end)[0] for end in (surface.start, surface.end))
         options = [low + (high - low) * share for share in (0.5, 0.35, 0.65, 0.25, 0.75, 0.15, 0.85, 0.08, 0.92)]
@@ -104,7 +104,7 @@ def flag_diameters(view: View, surfaces: Sequence[Surface], avoid: Sequence[tupl
     for _, surface in crossings:
         value, shown, says = measured(view, surface.size(view), view.camera.up)
         flags.append(
-            (value, Text(shown, (1, TEXT_RISE), says=says + surface.implied), *surface.extras(width_of(shown)))
+            (value, TextMark(shown, (1, TEXT_RISE), says=says + surface.implied), *surface.extras(width_of(shown)))
         )
     shelves = [width for *_, width in flags]
     widths = [width + _FLAG_GAP for width in shelves]
@@ -123,7 +123,7 @@ def flag_diameters(view: View, surfaces: Sequence[Surface], avoid: Sequence[tupl
         view.add(Path((top, (x, knee), (join, shelf)), Layer.DIMENSION), line((left, shelf), (left + width, shelf)))
         placed = text.moved((left, shelf))
         view.add(
-            Dimension(
+            DimensionMark(
                 "linear",
                 (bottom, top),
                 top,

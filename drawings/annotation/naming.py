@@ -24,10 +24,10 @@ class _Named(Protocol):
     def name(self) -> str: ...
 
 
-Feature = TypeVar("Feature", bound=_Named)
+_Feature = TypeVar("_Feature", bound=_Named)
 
 
-def keyed(kind: str, features: Iterable[Feature]) -> list[tuple[str, Feature]]:
+def keyed(kind: str, features: Iterable[_Feature]) -> list[tuple[str, _Feature]]:
     """Each feature with a name that is its alone, such as "hole 'foot' #2"."""
     seen: Counter[str] = Counter()
     result = []

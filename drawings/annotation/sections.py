@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ...parts.space import Vec3
 from ..paper.geometry import Box
 from ..paper.lettering import MEDIUM
-from ..paper.marks import Arc, Layer, Text, Words, arrowhead, line
+from ..paper.marks import Arc, Layer, TextMark, Words, arrowhead, line
 from ..paper.view import View
 from .callouts import Target, call_out, note
 from .dimensions import Side
@@ -20,7 +20,7 @@ def cutting_plane(view: View, point: Vec3, name: str) -> None:
             tip = (x + 6, y)
             end = (x, y - 3 * side.sign)
             texts = [
-                Text(name, (x + across, y + up - MEDIUM / 2), MEDIUM, anchor=0.5)
+                TextMark(name, (x + across, y + up - MEDIUM / 2), MEDIUM, anchor=0.5)
                 for across, up in ((8.5, 0), (3.5, 3.6 * side.sign), (-3, 0))
             ]
             text = next((text for text in texts if view.has_room(text.box)), None)

@@ -4,7 +4,7 @@ from ...catalog.quantities import mm
 from ...parts.geometry.features import Weld
 from ..paper.geometry import Box
 from ..paper.lettering import MEDIUM, SMALL, width_of
-from ..paper.marks import Arc, Layer, Mark, Path, Statement, Text, arrowhead, line
+from ..paper.marks import Arc, Layer, Mark, Path, Statement, TextMark, arrowhead, line
 from .callouts import Label
 
 FRAME_HEIGHT = 6.0
@@ -12,7 +12,7 @@ FRAME_HEIGHT = 6.0
 
 def roughness(feature: str, ra: float) -> list[Mark]:
     """ISO 1302, material to be removed. It stands on the X axis, to the right of the origin."""
-    text = Text(f"Ra {ra:g}", (6.4, 2.2), says=(Statement(feature, "roughness", ra),))
+    text = TextMark(f"Ra {ra:g}", (6.4, 2.2), says=(Statement(feature, "roughness", ra),))
     tick = ((3.4, 2.9), (0, 2.9), (1.7, 0), (5.1, FRAME_HEIGHT), (7 + text.width, FRAME_HEIGHT))
     return [Path(tick, Layer.DIMENSION), text]
 
@@ -23,7 +23,7 @@ def runout(feature: str, tolerance: float, datums: str) -> list[Mark]:
     x = FRAME_HEIGHT
     for text, says in ((f"{tolerance:g}", (Statement(feature, "runout", tolerance),)), (datums, ())):
         if text:
-            marks += [line((x, 0), (x, FRAME_HEIGHT)), Text(text, (x + 1.5, 1.75), says=says)]
+            marks += [line((x, 0), (x, FRAME_HEIGHT)), TextMark(text, (x + 1.5, 1.75), says=says)]
             x += width_of(text) + 3
     return [*marks, Path(Box(0, 0, x, FRAME_HEIGHT).corners, Layer.DIMENSION, closed=True)]
 
@@ -36,7 +36,7 @@ def datum(feature: str, name: str) -> list[Mark]:
         Path(((half - 1.5, 0), (half + 1.5, 0), (half, 2.6)), Layer.DIMENSION, closed=True, filled=True),
         line((half, 2.6), (half, foot)),
         Path(Box(0, foot, 2 * half, foot + FRAME_HEIGHT).corners, Layer.DIMENSION, closed=True),
-        Text(name, (half, foot + 1.5), MEDIUM, anchor=0.5, says=(Statement(feature, "datum"),)),
+        TextMark(name, (half, foot + 1.5), MEDIUM, anchor=0.5, says=(Statement(feature, "datum"),)),
     ]
 
 
@@ -61,15 +61,15 @@ def fillet_weld(feature: str, weld: Weld, tail: str) -> Label:
         for up, baseline in [arrow_side, other_side] if weld.both_sides else [arrow_side]:
             x = left + triangle
             drawn.append(Path(((x, 0), (x, 3.5 * up), (x + 3.5, 0)), Layer.THIN))
-            drawn.append(Text(size, (x - 1, baseline), anchor=1, says=(Statement(feature, "size", weld.leg),)))
+            drawn.append(TextMark(size, (x - 1, baseline), anchor=1, says=(Statement(feature, "size", weld.leg),)))
             if extent:
-                drawn.append(Text(extent, (x + 4.5, baseline)))
+                drawn.append(TextMark(extent, (x + 4.5, baseline)))
         if not weld.both_sides:  # the dashed line is left out for a symmetrical weld
             drawn.append(line((side * 2, -1), (end, -1), Layer.HIDDEN))
         if weld.all_round:
             drawn.append(Arc((0, 0), 1.4, Layer.DIMENSION))
         drawn.append(Path(((end + 2 * side, 2), (end, 0), (end + 2 * side, -2)), Layer.DIMENSION))
-        return [*drawn, Text(tail, (end + 3 * side, -SMALL / 2), anchor=1 if side < 0 else 0)]
+        return [*drawn, TextMark(tail, (end + 3 * side, -SMALL / 2), anchor=1 if side < 0 else 0)]
 
     return Label(marks)
 

@@ -5,17 +5,17 @@ from itertools import accumulate
 
 from ..paper.figure import Figure
 from ..paper.lettering import LINE_PITCH, MEDIUM, SMALL, width_of, wrap
-from ..paper.marks import Layer, Text, Words, as_words, line
+from ..paper.marks import Layer, TextMark, Words, as_words, line
 
 NOTES_WIDTH = 178.0
 _PAD = 1.5
 _PITCH = LINE_PITCH * SMALL
 _TALLEST = 235.0  # so that a table fits on an A3 sheet
 
-Row = Sequence[str | Words]
+TableRow = Sequence[str | Words]
 
 
-def table(title: str, heads: Sequence[str], rows: Sequence[Row], widest: float = 70.0) -> list[Figure]:
+def table(title: str, heads: Sequence[str], rows: Sequence[TableRow], widest: float = 70.0) -> list[Figure]:
     """A ruled table whose cells wrap at `widest`. A long one is split, and each part has the heads."""
     cells = [[as_words(cell) for cell in row] for row in (heads, *rows)]
     wrapped = [[(wrap(cell.text, widest), cell) for cell in row] for row in cells]
@@ -33,13 +33,13 @@ def table(title: str, heads: Sequence[str], rows: Sequence[Row], widest: float =
         filled += heights[index]
     figures = []
     for part in parts:
-        figure = Figure([Text(title + (", CONTINUED" if figures else ""), (0, 2), MEDIUM)])
+        figure = Figure([TextMark(title + (", CONTINUED" if figures else ""), (0, 2), MEDIUM)])
         y = 0.0
         figure.add(line((0, 0), (edges[-1], 0), Layer.THIN))
         for index in part:
             for x, (lines, cell) in zip(edges, wrapped[index], strict=False):
                 for row, text in enumerate(lines):
-                    figure.add(Text(text, (x + _PAD, y - 3.9 - row * _PITCH), says=() if row else cell.says))
+                    figure.add(TextMark(text, (x + _PAD, y - 3.9 - row * _PITCH), says=() if row else cell.says))
             y -= heights[index]
             figure.add(line((0, y), (edges[-1], y), Layer.THIN))
         figure.add(*(line((x, 0), (x, y), Layer.THIN) for x in edges))
@@ -54,11 +54,11 @@ def numbered(title: str, notes: Sequence[str | Words]) -> list[Figure]:
     for index, each in enumerate(notes, 1):
         words = as_words(each)
         if not figures or y < -_TALLEST * 0.8:
-            figures.append(Figure([Text(title + (", CONTINUED" if figures else ""), (0, 0), MEDIUM)]))
+            figures.append(Figure([TextMark(title + (", CONTINUED" if figures else ""), (0, 0), MEDIUM)]))
             y = -1.5
-        figures[-1].add(Text(f"{index}.", (0, y - _PITCH)))
+        figures[-1].add(TextMark(f"{index}.", (0, y - _PITCH)))
         for row, text in enumerate(wrap(words.text, NOTES_WIDTH - 10)):
             y -= _PITCH
-            figures[-1].add(Text(text, (6.5, y), says=() if row else words.says))
+            figures[-1].add(TextMark(text, (6.5, y), says=() if row else words.says))
         y -= 0.6
     return figures

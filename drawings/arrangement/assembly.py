@@ -24,7 +24,7 @@ from ..pages.sheet import A2, Title
 from ..paper.figure import Figure
 from ..paper.geometry import shifted
 from ..paper.lettering import MEDIUM
-from ..paper.marks import Layer, Text, Words, arrowhead, line
+from ..paper.marks import Layer, TextMark, Words, arrowhead, line
 from ..paper.view import FRONT, PLAN, View, isometric
 from ..projection.bodies import Bodies, Sights
 from .ballooning import Piece, balloon_views, sights_of
@@ -163,7 +163,9 @@ def _floor_plan(design: Design, sights: Sights, scale: float) -> Drawing:
         ("Y", (0.0, box.bottom), (0.0, box.top), (0, 2)),
     ):
         view.add(
-            line(start, end, Layer.CENTRE), arrowhead(end, start), Text(name, shifted(end, beyond), MEDIUM, anchor=0.5)
+            line(start, end, Layer.CENTRE),
+            arrowhead(end, start),
+            TextMark(name, shifted(end, beyond), MEDIUM, anchor=0.5),
         )
     for side, order in ((Side.BELOW, attrgetter("x", "y")), (Side.LEFT, attrgetter("y", "x"))):
         row = sorted(design.anchorages, key=order)

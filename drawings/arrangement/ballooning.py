@@ -23,7 +23,7 @@ from ..paper.marks import Layer
 from ..paper.view import Camera, View, isometric
 from ..projection.bodies import Sights, Spot
 from ..projection.hidden import Scene
-from ..projection.mesh import Mesh, joined
+from ..projection.mesh import ViewMesh, joined
 
 _ROOMY = 0.7  # clear paper round a balloon's dot, on a picture of the whole machine
 _ENOUGH = 0.3  # and on a detail
@@ -51,7 +51,7 @@ class Piece:
 
     item: int
     role: str
-    mesh: Mesh
+    mesh: ViewMesh
 
     @cached_property
     def bounds(self) -> Bounds:

@@ -8,7 +8,7 @@ from ...parts.geometry.outline import polygon
 from ...parts.space import Placement, X, Y, reverse
 from ..annotation.callouts import Target
 from ..annotation.dimensions import Distance, Side, dimension
-from ..annotation.faces import Face
+from ..annotation.faces import FaceAnnotations
 from ..annotation.naming import OUTLINE, PART, keyed
 from ..annotation.wording import stating
 from ..pages.layout import Drawing, projected, scale_for
@@ -43,7 +43,7 @@ def draw(bar: Bar, scale: float, angle: str) -> Drawing:
     for _, hole in holes:
         front.hole(hole)
     front.finish_body()
-    face = Face(front, low)
+    face = FaceAnnotations(front, low)
     face.contour(OUTLINE, side, plane)
     face.station(Side.BELOW, (high[0], low[1], next(z for x, z in bar.side if x == high[0])), ((OUTLINE, "x overall"),))
     for edge in side.edges():
@@ -62,7 +62,7 @@ def draw(bar: Bar, scale: float, angle: str) -> Drawing:
         for _, hole in in_flanges:
             above.hole_end(hole)
         above.finish_body()
-        top = Face(above, low)
+        top = FaceAnnotations(above, low)
         top.holes(in_flanges, one_wall=True)
         top.place()
         tables += top.tables

@@ -8,7 +8,7 @@ from ...parts.families.bent import BentPlate
 from ...parts.space import IN_PLACE, PARALLEL, Vec3, along
 from ..annotation.callouts import Target
 from ..annotation.dimensions import Distance, Side, dimension
-from ..annotation.faces import Face
+from ..annotation.faces import FaceAnnotations
 from ..annotation.naming import PART, keyed
 from ..annotation.tables import table
 from ..annotation.wording import stating, stating_radius
@@ -71,7 +71,7 @@ def _formed(bent: BentPlate, scale: float) -> View:
     for hole in {hole.at[:2]: hole for hole in drilled}.values():
         view.hole_side(hole)
     view.finish_body()
-    face = Face(view, bent.bounds.low)
+    face = FaceAnnotations(view, bent.bounds.low)
     for hole in drilled:
         for axis, side in enumerate(face.stations):
             if abs(hole.axis[axis]) < PARALLEL:
@@ -118,7 +118,7 @@ def _outer_corner(bent: BentPlate, index: int) -> Vec3:
     return bent.flange_plane(index).point((-out * math.tan(turn / 2), 0, out))
 
 
-def _flat(bent: BentPlate, scale: float) -> Face:
+def _flat(bent: BentPlate, scale: float) -> FaceAnnotations:
     pattern = bent.flat
     holes = []
     for (key, hole), (_, (x, y)) in zip(keyed("hole", bent.holes), pattern.holes, strict=True):

@@ -3,8 +3,8 @@
 from ...parts.families.weldment import Weldment
 from ...parts.space import Bounds, Vec3, X, Y, Z, cross, dot, reverse
 from ..annotation.callouts import Target, call_out, note
-from ..annotation.dimensions import Side, Station, locate
-from ..annotation.faces import Face, joined, like_holes
+from ..annotation.dimensions import Ordinate, Side, locate
+from ..annotation.faces import FaceAnnotations, joined, like_holes
 from ..annotation.naming import axis_name, holes_after_welding
 from ..annotation.tables import table
 from ..annotation.wording import hole_callout, letter, side_name
@@ -45,7 +45,7 @@ def draw(weldment: Weldment, sights: Sights, bounds: Bounds, scale: float) -> Dr
             if sights.cover(camera, hole.at) and view.facing(hole.axis):
                 view.circle(hole.at, hole.diameter, Layer.HIDDEN)
             tags.append((view, Target(view.at(hole.at), mouth(hole) / 2 * scale), f"{name}{index}"))
-            position = [Face(view, bounds.low).coordinate(key, hole.at, axis) for axis in (X, Y, Z)]
+            position = [FaceAnnotations(view, bounds.low).coordinate(key, hole.at, axis) for axis in (X, Y, Z)]
             rows.append([f"{name}{index}", *position, side_name(outward), size if index == 1 else f"as {name}1"])
     for view, target, tag in tags:
         call_out(view, [target], note([Words(tag)]), inside=True)
@@ -75,7 +75,7 @@ def _view(weldment: Weldment, sights: Sights, camera: Camera, bounds: Bounds, sc
         low, high = extreme_points(view, side, bounds, sights)
         direction = side.direction(view)
         centres = [
-            Station(axis.start, tag=f"{item} CL") for item, axis in axes if abs(dot(axis.direction, direction)) < 1e-6
+            Ordinate(axis.start, tag=f"{item} CL") for item, axis in axes if abs(dot(axis.direction, direction)) < 1e-6
         ]
-        locate(view, side, low, [*centres, Station(high)], axis=axis_name(direction).upper())
+        locate(view, side, low, [*centres, Ordinate(high)], axis=axis_name(direction).upper())
     return view

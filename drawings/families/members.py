@@ -12,7 +12,7 @@ from ...parts.families.shape import Shape
 from ...parts.families.turned import Turned
 from ...parts.families.weldment import Member, Weldment
 from ...parts.space import Bounds, Placement, Vec3, X, Y, Z, along, minus, scaled
-from ..annotation.flags import Surface, datums_of
+from ..annotation.flags import FlaggedCylinder, datums_of
 from ..annotation.naming import member_key
 from ..paper.geometry import Box
 from .turned import surfaces_of
@@ -20,7 +20,7 @@ from .turned import surfaces_of
 _ROOT_GAP = 2.0
 
 
-class Axis(NamedTuple):
+class CentreLine(NamedTuple):
     start: Vec3
     end: Vec3
     diameter: float
@@ -30,14 +30,14 @@ class Axis(NamedTuple):
         return scaled(minus(self.end, self.start), 1 / math.dist(self.start, self.end))
 
 
-def axis_of(shape: Shape, placement: Placement) -> Axis | None:
+def axis_of(shape: Shape, placement: Placement) -> CentreLine | None:
     """The centre line of a turned member or a disc."""
     if isinstance(shape, Turned):
-        return Axis(placement.origin, placement.point((shape.length, 0, 0)), shape.diameter)
+        return CentreLine(placement.origin, placement.point((shape.length, 0, 0)), shape.diameter)
     if isinstance(shape, Plate) and (shape.outline.is_circle or shape.teeth):
         box = Box.around(shape.outline.bounds)
         centre = (0.0, 0.0) if shape.teeth else box.centre
-        return Axis(placement.point((*centre, 0)), placement.point((*centre, shape.thickness)), box.width)
+        return CentreLine(placement.point((*centre, 0)), placement.point((*centre, shape.thickness)), box.width)
     return None
 
 
@@ -83,7 +83,7 @@ def touches(member: Member, other: Member) -> bool:
     )
 
 
-def round_surfaces(weldment: Weldment) -> list[Surface]:
+def round_surfaces(weldment: Weldment) -> list[FlaggedCylinder]:
     """The cylinders of its members that are datums or have a runout."""
     turned = [(item, item.shape) for item in weldment.cut_list if isinstance(item.shape, Turned)]
     datums = datums_of([step for _, shape in turned for step in shape.steps + shape.bores])

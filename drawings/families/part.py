@@ -18,12 +18,12 @@ from ...parts.item import Item
 from ..annotation.naming import holes_after_welding, is_plain
 from ..annotation.tables import numbered
 from ..annotation.wording import mass, plain
-from ..pages.layout import Block, Drawing, Page, Placed, alone, fill, larger, lay_out, smaller
+from ..pages.layout import Block, Drawing, Page, PlacedFigure, alone, fill, larger, lay_out, smaller
 from ..pages.sheet import A2, Title
 from ..paper.figure import CAPTION_PITCH, Figure
 from ..paper.geometry import Box
 from ..paper.lettering import MEDIUM, wrap
-from ..paper.marks import Text, Words, as_words
+from ..paper.marks import TextMark, Words, as_words
 from ..projection.bodies import Bodies, Sights
 from . import bar, bent, drilling, plate, rotor, spring, turned, weldment
 from .members import bounds_of
@@ -142,7 +142,7 @@ def _weldment_pages(shape: Weldment, quantity: int, bodies: Bodies, title: Title
     return first + later
 
 
-class _Piece(NamedTuple):
+class _DetailedItem(NamedTuple):
     """A cut item that needs a drawing."""
 
     item: CutItem
@@ -154,14 +154,14 @@ class _Piece(NamedTuple):
 def _detail_pages(shape: Weldment, quantity: int, bodies: Bodies, title: Title) -> list[Page]:
     """A sheet for each turned or bent item. Plates and bars of one scale share sheets."""
     pages: list[Page] = []
-    shared: dict[float, list[_Piece]] = {}
+    shared: dict[float, list[_DetailedItem]] = {}
     for item in shape.cut_list:
         blank = item.shape
         if is_plain(blank):
             continue
         draw, wanted = _drawer(blank, bodies, title.projection, is_member=True)
         later = " More holes follow after welding." if any(map(shape.later_holes, item.members)) else ""
-        piece = _Piece(
+        piece = _DetailedItem(
             item, len(item.placements) * quantity, draw, f"Each weldment takes {len(item.placements)}.{later}"
         )
         if isinstance(blank, Plate | Bar):
@@ -198,7 +198,7 @@ def _detail_pages(shape: Weldment, quantity: int, bodies: Bodies, title: Title) 
     return pages
 
 
-def _own_pages(piece: _Piece, wanted: float, title: Title) -> list[Page]:
+def _own_pages(piece: _DetailedItem, wanted: float, title: Title) -> list[Page]:
     item = piece.item
     own = replace(
         title,
@@ -214,7 +214,7 @@ def _own_pages(piece: _Piece, wanted: float, title: Title) -> list[Page]:
     return [page._replace(placed=[each._replace(subject=item.name) for each in page.placed]) for page in pages]
 
 
-def _captioned(piece: _Piece, scale: float) -> list[Block]:
+def _captioned(piece: _DetailedItem, scale: float) -> list[Block]:
     """An item's views under a heading that takes the place of its title block and notes."""
     item = piece.item
     drawing = piece.draw(scale)
@@ -228,8 +228,10 @@ def _captioned(piece: _Piece, scale: float) -> list[Block]:
         for row, text in enumerate(wrap(note.text, max(box.width, 110)))
     ]
     heading = Figure(
-        Text(words.text, (0, CAPTION_PITCH * row), says=words.says) for row, words in enumerate(reversed(lines))
+        TextMark(words.text, (0, CAPTION_PITCH * row), says=words.says) for row, words in enumerate(reversed(lines))
     )
-    heading.add(Text(f"ITEM {item.number}: {plain(item.name).upper()}", (0, CAPTION_PITCH * len(lines) + 0.5), MEDIUM))
-    blocks = [[*main, Placed(heading, (box.left, box.top + 4))], *others, *alone(*drawing.tables)]
+    heading.add(
+        TextMark(f"ITEM {item.number}: {plain(item.name).upper()}", (0, CAPTION_PITCH * len(lines) + 0.5), MEDIUM)
+    )
+    blocks = [[*main, PlacedFigure(heading, (box.left, box.top + 4))], *others, *alone(*drawing.tables)]
     return [[each._replace(subject=item.name) for each in block] for block in blocks]

@@ -10,7 +10,7 @@ from ...parts.geometry.outline import Outline, Vec2
 from ...parts.space import Placement, Vec3
 from ..annotation.callouts import Target
 from ..annotation.dimensions import Distance, Side, dimension
-from ..annotation.faces import Face, Holes
+from ..annotation.faces import FaceAnnotations, Holes
 from ..annotation.naming import OUTLINE, PART, corners, keyed
 from ..annotation.sections import cutting_plane
 from ..annotation.wording import stating, stating_diameter
@@ -42,7 +42,7 @@ def face_of(
     *,
     on_solid: bool = True,
     first_tag: int = 0,
-) -> Face:
+) -> FaceAnnotations:
     """Draws a profile that lies at Z = `height`, and collects its dimensions."""
     plane = Placement((0, 0, height))
     box = Box.around(outline.bounds)
@@ -54,13 +54,13 @@ def face_of(
     facing = [(key, hole) for key, hole in holes if view.facing(hole.axis)]
     if teeth or outline.is_circle:
         centre = (0.0, 0.0) if teeth else box.centre
-        face = Face(view, (*centre, height), on_solid=on_solid)
+        face = FaceAnnotations(view, (*centre, height), on_solid=on_solid)
         face.datum_name = "THE CENTRE"
         face.round_outline(OUTLINE, face.datum, teeth.tip_diameter if teeth else box.width)
         if teeth:
             _teeth(face, teeth)
     else:
-        face = Face(view, _datum(outline, [hole for _, hole in facing], height), on_solid=on_solid)
+        face = FaceAnnotations(view, _datum(outline, [hole for _, hole in facing], height), on_solid=on_solid)
         if math.dist(face.datum[:2], outline.bounds[0]) < 1e-6:
             face.datum_name = "LEFT AND BOTTOM"
         face.contour(OUTLINE, outline, plane)
@@ -95,7 +95,7 @@ def _datum(outline: Outline, holes: Sequence[Hole], height: float) -> Vec3:
     return (datum[0], datum[1], height)
 
 
-def _teeth(face: Face, teeth: Teeth) -> None:
+def _teeth(face: FaceAnnotations, teeth: Teeth) -> None:
     gap = math.tau * (teeth.count // 8 + 0.5) / teeth.count
     x, y = (share * teeth.root_diameter / 2 for share in polar(gap))
     lines = [

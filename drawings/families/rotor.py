@@ -9,8 +9,8 @@ from ...parts.families.turned import Step, Turned, with_starts
 from ...parts.families.weldment import Weldment
 from ...parts.space import Placement, Vec3, Y, Z, along, cross, dot, minus
 from ..annotation.callouts import Target, call_out
-from ..annotation.dimensions import Side, Station, locate
-from ..annotation.flags import Surface, flag_diameters
+from ..annotation.dimensions import Ordinate, Side, locate
+from ..annotation.flags import FlaggedCylinder, flag_diameters
 from ..annotation.naming import PART, axis_name, keyed, member_key
 from ..pages.layout import Drawing, alone, scale_for
 from ..paper.marks import Between, Statement
@@ -83,10 +83,12 @@ def draw(weldment: Weldment, axis: Vec3, scale: float) -> Drawing:
     if all(surface.step.diameter < widest.diameter for surface in surfaces):
         step, start = max(with_starts(widest.steps), key=lambda each: each[0].diameter)
         surfaces.append(
-            Surface("", step, placement.point((start, 0, 0)), placement.point((start + step.length, 0, 0)), None)
+            FlaggedCylinder(
+                "", step, placement.point((start, 0, 0)), placement.point((start + step.length, 0, 0)), None
+            )
         )
     flag_diameters(view, surfaces)
-    overall = Station(ends[-1], ((PART, f"{axis_name(axis)} overall"),))
+    overall = Ordinate(ends[-1], ((PART, f"{axis_name(axis)} overall"),))
     positions = [position(item, index, view, Side.BELOW) for item, index, _, _ in pieces]
     locate(view, Side.BELOW, ends[0], [*positions, overall], axis=axis_name(axis).upper())
     for item, index, _, placement in pieces:

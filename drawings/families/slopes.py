@@ -12,7 +12,7 @@ from ..paper.marks import Between, Statement, Words
 from .members import axis_of, outer_points, touches
 
 
-class Seat(NamedTuple):
+class SlopePosition(NamedTuple):
     """Where a member lies on a sloping bar, and the coordinates that this settles."""
 
     words: Words
@@ -39,7 +39,7 @@ def slope_notes(weldment: Weldment) -> list[str]:
     return [f"Set item {', '.join(map(str, dict.fromkeys(numbers)))} at {tilt}." for tilt, numbers in tilts.items()]
 
 
-def seat_of(weldment: Weldment, item: CutItem, index: int) -> Seat | None:
+def seat_of(weldment: Weldment, item: CutItem, index: int) -> SlopePosition | None:
     """For a member that is square to a longer bar which it touches and which runs uphill, as a rung is to its rail."""
     member = item.members[index]
     own = _askew(member)
@@ -56,7 +56,7 @@ def seat_of(weldment: Weldment, item: CutItem, index: int) -> Seat | None:
     return None
 
 
-def _seat(item: CutItem, index: int, host: int, rail: Member) -> Seat:
+def _seat(item: CutItem, index: int, host: int, rail: Member) -> SlopePosition:
     uphill, upward = (scaled(each, math.copysign(1, each[2])) for each in _askew(rail))
     corners = [outer_points(each.shape, each.placement) for each in (rail, item.members[index])]
     start, end = (max(points, key=lambda at: (round(dot(at, upward), 4), dot(at, uphill))) for points in corners)
@@ -72,4 +72,4 @@ def _seat(item: CutItem, index: int, host: int, rail: Member) -> Seat:
         Statement(key, axes[0]) if is_level else Statement(key, axes[0], abs(down), Between(start, end, uphill)),
         Statement(key, axes[1]) if is_flush else Statement(key, axes[1], abs(below), Between(start, end, upward)),
     )
-    return Seat(Words(text, says), axes)
+    return SlopePosition(Words(text, says), axes)

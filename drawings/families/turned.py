@@ -8,9 +8,9 @@ from ...catalog.quantities import mm, number
 from ...parts.families.turned import Step, Turned, stations
 from ...parts.space import IN_PLACE, PARALLEL, Vec3, along
 from ..annotation.callouts import Target, call_out, note
-from ..annotation.dimensions import Distance, Side, Station, locate
+from ..annotation.dimensions import Distance, Ordinate, Side, locate
 from ..annotation.faces import like_holes
-from ..annotation.flags import Surface, datums_of, flag_diameters
+from ..annotation.flags import FlaggedCylinder, datums_of, flag_diameters
 from ..annotation.naming import across, keyed
 from ..annotation.sections import cutting_plane, detail_rings
 from ..annotation.wording import hole_callout, letter, stating, stating_radius
@@ -77,9 +77,9 @@ def draw(shape: Turned, scale: float, angle: str, *, is_member: bool = False) ->
     )
 
 
-def surfaces_of(shape: Turned, datums: str | None) -> list[Surface]:
+def surfaces_of(shape: Turned, datums: str | None) -> list[FlaggedCylinder]:
     return [
-        Surface(key, step, (start, 0, 0), (start + step.length, 0, 0), datums, is_bore=kind == "bore")
+        FlaggedCylinder(key, step, (start, 0, 0), (start + step.length, 0, 0), datums, is_bore=kind == "bore")
         for kind, steps in (("step", shape.steps), ("bore", shape.bores))
         for (key, step), start in zip(keyed(kind, steps), stations(steps), strict=False)
         if step.diameter
@@ -99,7 +99,7 @@ def _lengths(view: View, shape: Turned) -> None:
 
     right = shoulder(shape.steps, len(shape.steps))
     marks = [
-        Station(shoulder(shape.steps, index), ((key, "end"),))
+        Ordinate(shoulder(shape.steps, index), ((key, "end"),))
         for index, (key, _) in enumerate(keyed("step", shape.steps), 1)
     ]
     sizes = []
@@ -107,15 +107,15 @@ def _lengths(view: View, shape: Turned) -> None:
         if shape.bores[index].diameter > bore.diameter:
             sizes.append(Distance(shoulder(shape.bores, index), right, ((key, "end"),)))
         else:
-            marks.append(Station(shoulder(shape.bores, index), ((key, "end"),)))
+            marks.append(Ordinate(shoulder(shape.bores, index), ((key, "end"),)))
     for key, seat in keyed("keyseat", shape.keyseats):
         start = (seat.start, 0.0, 0.0)
-        marks.append(Station(start, ((key, "start"),)))
+        marks.append(Ordinate(start, ((key, "start"),)))
         sizes.append(Distance(start, (seat.end, 0.0, 0.0), ((key, "length"),)))
     for key, groove in keyed("groove", shape.grooves):
-        marks.append(Station(_off_axis(view, groove.start, -shape.diameter_at(groove.start) / 2), ((key, "start"),)))
+        marks.append(Ordinate(_off_axis(view, groove.start, -shape.diameter_at(groove.start) / 2), ((key, "start"),)))
     marks += [
-        Station(hole.at, ((key, "x"),), is_centre=True)
+        Ordinate(hole.at, ((key, "x"),), is_centre=True)
         for key, hole in keyed("hole", shape.holes)
         if "x" in across(hole.axis)
     ]

@@ -10,7 +10,7 @@ from ...parts.geometry.outline import Outline, circle
 from ...parts.space import PARALLEL, Placement, Vec3, X, Y, along
 from ..annotation.callouts import Target, call_out, note
 from ..annotation.dimensions import Distance, Side, dimension
-from ..annotation.faces import Face
+from ..annotation.faces import FaceAnnotations
 from ..annotation.naming import keyed
 from ..annotation.wording import fit, ratio, stating_diameter
 from ..pages.layout import scale_for
@@ -105,7 +105,7 @@ def is_central(hole: Hole) -> bool:
     return abs(hole.axis[0]) > PARALLEL and math.hypot(*hole.at[1:]) < 1e-6
 
 
-def end_view(shape: Turned, main: View, end: int) -> Face | None:
+def end_view(shape: Turned, main: View, end: int) -> FaceAnnotations | None:
     """The left (-1) or the right (1) end, if it has holes or a keyway to show."""
     holes = [
         (key, hole)
@@ -138,7 +138,7 @@ def end_view(shape: Turned, main: View, end: int) -> Face | None:
             view.hole(hole)
     view.centre_mark(centre, widest)
     view.finish_body()
-    face = Face(view, centre)
+    face = FaceAnnotations(view, centre)
     if shape.keyway and end == keyway_end:
         for side, sizes in _key_sizes(
             view, f"keyway '{shape.keyway.name}'", shape.keyway.key, shape.keyed_bore, floor, "JS9"

@@ -15,7 +15,7 @@ from ...parts.families.weldment import CutItem, Member, Weldment
 from ...parts.geometry.features import Weld
 from ...parts.space import PARALLEL, Bounds, Vec3, Y, Z, along, dot, minus, rounded, scaled
 from ..annotation.callouts import Label, Target, balloon, call_out
-from ..annotation.dimensions import Distance, Side, Station, aligned, dimension, distinct, locate
+from ..annotation.dimensions import Distance, Ordinate, Side, aligned, dimension, distinct, locate
 from ..annotation.faces import outermost, pitch_template, rows_of
 from ..annotation.naming import PART, axis_name, is_plain, item_key, keyed, member_key
 from ..annotation.symbols import fillet_weld
@@ -122,7 +122,7 @@ def centre_lines(view: View, weldment: Weldment) -> None:
 
 def _positions(weldment: Weldment, bounds: Bounds, places: Sequence[tuple[View, Side]], spare: View) -> list[Words]:
     """Returns the notes that locate members on a slope."""
-    stations: dict[str, list[Station]] = {"x": [], "y": [], "z": []}
+    stations: dict[str, list[Ordinate]] = {"x": [], "y": [], "z": []}
     pitches: dict[Vec3, list[Distance]] = {}
     notes: list[Words] = []
     for item in weldment.cut_list:
@@ -170,7 +170,7 @@ def _row_order(item: CutItem, index: int) -> list[float]:
     return [origins[index][axis] for axis in axes]
 
 
-def position(item: CutItem, index: int, view: View, side: Side) -> Station:
+def position(item: CutItem, index: int, view: View, side: Side) -> Ordinate:
     """Where one member lies along a side of a view: by its centre line if it is round, or else by its lowest point."""
     direction = side.direction(view)
     placement = item.placements[index]
@@ -178,14 +178,14 @@ def position(item: CutItem, index: int, view: View, side: Side) -> Station:
     tells = ((member_key(item, index), name),)
     axis = axis_of(item.shape, placement)
     if axis and abs(dot(axis.direction, direction)) < PARALLEL:
-        return Station(axis.start, tells, f"{item.number} CL")
+        return Ordinate(axis.start, tells, f"{item.number} CL")
     points = outer_points(item.shape, placement)
     coordinate = "xyz".index(name)
     least = min(point[coordinate] for point in points)
     lowest = max(
         (point for point in points if point[coordinate] < least + 1e-4), key=lambda point: side.split(view.at(point))[1]
     )
-    return Station(lowest, tells, str(item.number))
+    return Ordinate(lowest, tells, str(item.number))
 
 
 def _key_notes(weldment: Weldment) -> list[str]:

@@ -10,7 +10,19 @@ from ...parts.space import dot, minus
 from ..pages.sheet import Group, Sheet
 from ..paper.geometry import Box, crossings_at, polar, segments_meet_boxes
 from ..paper.lettering import SMALL
-from ..paper.marks import Arc, Between, Dimension, Hatch, Path, Round, Statement, Text, extent, segments_of, simple
+from ..paper.marks import (
+    Arc,
+    Between,
+    DimensionMark,
+    Hatch,
+    Path,
+    Round,
+    Statement,
+    TextMark,
+    extent,
+    segments_of,
+    simple,
+)
 from .gauge import Gauge
 from .needs import Need
 
@@ -53,8 +65,8 @@ def lint(sheets: Sequence[Sheet], needs: Mapping[str, Sequence[Need]], gauges: M
     return findings
 
 
-def _texts(group: Group) -> list[Text]:
-    return [mark for mark in simple(group.marks) if isinstance(mark, Text)]
+def _texts(group: Group) -> list[TextMark]:
+    return [mark for mark in simple(group.marks) if isinstance(mark, TextMark)]
 
 
 def _shows(text: str, value: float) -> bool:
@@ -80,7 +92,11 @@ def _falsehood(statement: Statement, shown: str, gauge: Gauge | None) -> str:
 
 def _drawn_lengths(group: Group) -> Iterator[str]:
     for mark in group.marks:
-        if isinstance(mark, Dimension) and group.scale and not _shows(mark.text.text, mark.drawn_length / group.scale):
+        if (
+            isinstance(mark, DimensionMark)
+            and group.scale
+            and not _shows(mark.text.text, mark.drawn_length / group.scale)
+        ):
             yield f"{mark.text.text!r} is drawn {mark.drawn_length / group.scale:g} long"
 
 
@@ -97,7 +113,7 @@ def _place(point: tuple[float, float]) -> str:
 
 def _lettering(sheet: Sheet) -> Iterator[tuple[str, str]]:
     marks = [(group, mark) for group in sheet.groups for mark in simple(group.marks)]
-    texts = [(group, mark) for group, mark in marks if isinstance(mark, Text)]
+    texts = [(group, mark) for group, mark in marks if isinstance(mark, TextMark)]
     lines = np.array([segment for _, mark in marks if isinstance(mark, Path | Arc) for segment in segments_of(mark)])
     hatches = [mark for _, mark in marks if isinstance(mark, Hatch)]
     boxes = np.array([text.box for _, text in texts])
@@ -119,7 +135,7 @@ def _lettering(sheet: Sheet) -> Iterator[tuple[str, str]]:
             yield "text-over-view", f"{name} lies on a view"
 
 
-def _is_struck(text: Text, lines: np.ndarray) -> bool:
+def _is_struck(text: TextMark, lines: np.ndarray) -> bool:
     cos, sin = polar(text.angle)
     turned = ((lines.reshape(-1, 2) - text.start) @ np.array([(cos, -sin), (sin, cos)])).reshape(-1, 4)
     return bool(segments_meet_boxes(turned, np.array(Box(0, 0, text.width, text.height).grown(-_GRAZE))).any())

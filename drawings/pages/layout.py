@@ -19,7 +19,7 @@ _MARGIN = 4.0
 _ROOM_TO_ANNOTATE = 30.0  # the least that a view's dimensions take
 
 
-class Placed(NamedTuple):
+class PlacedFigure(NamedTuple):
     figure: Figure
     offset: Vec2 = (0.0, 0.0)
     subject: str = ""
@@ -28,7 +28,7 @@ class Placed(NamedTuple):
     def box(self) -> Box:
         return self.figure.box.moved(self.offset)
 
-    def moved(self, by: Vec2) -> "Placed":
+    def moved(self, by: Vec2) -> "PlacedFigure":
         return self._replace(offset=shifted(self.offset, by))
 
     def group(self) -> Group:
@@ -40,7 +40,7 @@ class Placed(NamedTuple):
         return Group(marks, self.subject, view.body.moved(self.offset), scale, tuple(view.on_datum))
 
 
-Block = list[Placed]  # figures that keep their places relative to each other
+Block = list[PlacedFigure]  # figures that keep their places relative to each other
 
 
 @dataclass
@@ -56,7 +56,7 @@ class Page(NamedTuple):
     title: Title
     paper: Paper
     scale: float
-    placed: list[Placed]
+    placed: list[PlacedFigure]
 
 
 def scale_for(size: float, on_paper: float) -> float:
@@ -76,23 +76,25 @@ def projected(
     angle: str, main: View, *, above: View | None = None, left: View | None = None, right: View | None = None
 ) -> Block:
     """A main view, and the views from above, left and right, each in line with it where its projection puts it."""
-    block = [Placed(main)]
+    block = [PlacedFigure(main)]
     box = main.box
     flip = 1 if angle == "third" else -1
     for view, sign in ((left, -flip), (right, flip)):
         if view:
             shift = box.right + _GAP - view.box.left if sign > 0 else box.left - _GAP - view.box.right
-            block.append(Placed(view, (shift, 0.0)))
+            block.append(PlacedFigure(view, (shift, 0.0)))
     if above:
         own = above.box
         near = [each.box for each in block if each.box.left < own.right and each.box.right > own.left]
         box = Box.joining([box, *near])
-        block.append(Placed(above, (0.0, box.top + _GAP - own.bottom if flip > 0 else box.bottom - _GAP - own.top)))
+        block.append(
+            PlacedFigure(above, (0.0, box.top + _GAP - own.bottom if flip > 0 else box.bottom - _GAP - own.top))
+        )
     return block
 
 
 def alone(*figures: Figure) -> list[Block]:
-    return [[Placed(figure)] for figure in figures]
+    return [[PlacedFigure(figure)] for figure in figures]
 
 
 def stacked(*lists: Figure) -> list[Block]:
@@ -169,7 +171,7 @@ def _might_fit(page: Page, scale: float) -> bool:
 
 def _pack(
     blocks: list[Block], lists: list[Block], paper: Paper, title: Title
-) -> tuple[list[Placed], list[Block], list[Block]]:
+) -> tuple[list[PlacedFigure], list[Block], list[Block]]:
     """Places views and lists, with generous gaps if there is room. Returns them, and what is left over of each."""
     room = paper.frame.grown(-_MARGIN)
     title_box = _block_box(title, paper).grown(-_MARGIN)

@@ -9,7 +9,7 @@ from ..annotation.symbols import projection
 from ..annotation.wording import letter
 from ..paper.geometry import Box
 from ..paper.lettering import LARGE, LINE_PITCH, MEDIUM, SMALL, width_of, wrap
-from ..paper.marks import Layer, Mark, Path, Statement, Text, line
+from ..paper.marks import Layer, Mark, Path, Statement, TextMark, line
 
 _BLOCK_WIDTH = 180.0
 _MOST_LINES = 8  # in one field; the rest of a name beyond some 700 letters gives way to an ellipsis
@@ -91,7 +91,7 @@ def border(paper: Paper) -> tuple[Mark, ...]:
                 marks.append(Path(tuple((x, y) for x, y in ends), Layer.FRAME if tick == size / 2 else Layer.THIN))
             for index, middle in enumerate(middles[order]):
                 x, y = (middle, edge + _BORDER / 2)[order]
-                marks.append(Text(str(index + 1) if level else letter(index), (x, y - SMALL / 2), anchor=0.5))
+                marks.append(TextMark(str(index + 1) if level else letter(index), (x, y - SMALL / 2), anchor=0.5))
     return tuple(marks)
 
 
@@ -128,11 +128,11 @@ def title_block(title: Title, paper: Paper, scale: str, sheet: str) -> tuple[Mar
         top = y + max(5.5 + len(lines) * LINE_PITCH * height for lines, height in fields)
         x = left
         for (label, _, width, _), (lines, height) in zip(row, fields, strict=True):
-            marks += [Text(label.upper(), (x + 1.5, top - 3.6)), line((x, y), (x, top), Layer.THIN)]
+            marks += [TextMark(label.upper(), (x + 1.5, top - 3.6)), line((x, y), (x, top), Layer.THIN)]
             baselines = (
                 top - 3.9 - (index + 1) * LINE_PITCH * height + (height - SMALL) / 2 for index in range(len(lines))
             )
-            marks += [Text(text, (x + 1.5, at), height) for text, at in zip(lines, baselines, strict=True) if text]
+            marks += [TextMark(text, (x + 1.5, at), height) for text, at in zip(lines, baselines, strict=True) if text]
             x += width
         marks.append(line((left, top), (right, top), Layer.THIN))
         y = top

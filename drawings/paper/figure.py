@@ -6,9 +6,9 @@ from itertools import pairwise
 import numpy as np
 
 from ...parts.geometry.outline import Vec2
-from .geometry import Array, Box, Segment, segments_meet_boxes
+from .geometry import Array, Box, LineSegment, segments_meet_boxes
 from .lettering import MEDIUM
-from .marks import Hatch, Layer, Mark, Text, segments_of, simple
+from .marks import Hatch, Layer, Mark, TextMark, segments_of, simple
 
 CLEARANCE = 0.5  # round a text
 CAPTION_PITCH = 4.5
@@ -19,10 +19,10 @@ class Rows:
 
     def __init__(self) -> None:
         self._array: Array = np.empty((0, 4))
-        self._pending: list[Segment] = []
+        self._pending: list[LineSegment] = []
         self._bounds: Array = np.empty((4, 0))  # left, bottom, and minus right and top, so one comparison serves
 
-    def add(self, rows: Iterable[Segment]) -> None:
+    def add(self, rows: Iterable[LineSegment]) -> None:
         self._pending += rows
 
     @property
@@ -55,7 +55,7 @@ class Figure:
     def add(self, *marks: Mark) -> None:
         self.marks += marks
         for mark in simple(marks):
-            if isinstance(mark, Text):
+            if isinstance(mark, TextMark):
                 self.taken.add([mark.box])
             elif not isinstance(mark, Hatch):
                 segments = segments_of(mark)
@@ -87,6 +87,6 @@ class Figure:
         x, _ = box.centre
         y = box.top + 3.5
         for text in reversed(more):
-            self.add(Text(text, (x, y), anchor=0.5))
+            self.add(TextMark(text, (x, y), anchor=0.5))
             y += CAPTION_PITCH
-        self.add(Text(title, (x, y), MEDIUM, anchor=0.5))
+        self.add(TextMark(title, (x, y), MEDIUM, anchor=0.5))

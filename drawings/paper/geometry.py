@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from ...parts.geometry.outline import Vec2
 
 Array = NDArray[np.floating]
-Segment = tuple[float, float, float, float]
+LineSegment = tuple[float, float, float, float]
 
 
 def shifted(point: Vec2, by: Vec2, times: float = 1.0) -> Vec2:
@@ -86,7 +86,7 @@ def segments_meet_boxes(segments: Array, boxes: Array) -> NDArray[np.bool_]:
     return near & (abs(offset) <= abs(dx) * (top - bottom) + abs(dy) * (right - left))
 
 
-def crossings(segment: Segment, others: Array) -> int:
+def crossings(segment: LineSegment, others: Array) -> int:
     """How many of `others` a segment crosses."""
     ax, ay, bx, by = segment
     x0, y0, x1, y1 = others.T

@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 
 from ...parts.geometry.outline import Vec2
 from ...parts.space import Vec3
-from .geometry import Box, Segment, heading, polar, shifted
+from .geometry import Box, LineSegment, heading, polar, shifted
 from .lettering import DESCENT, SMALL, width_of
 
 ARROW = 2.5
@@ -104,7 +104,7 @@ class Arc:
 
 
 @dataclass(frozen=True)
-class Text:
+class TextMark:
     text: str
     at: Vec2  # on the baseline
     height: float = SMALL
@@ -131,8 +131,8 @@ class Text:
     def box(self) -> Box:
         return Box.around(self.corners)
 
-    def moved(self, by: Vec2) -> "Text":
-        return Text(self.text, shifted(self.at, by), self.height, self.anchor, self.angle, self.says)
+    def moved(self, by: Vec2) -> "TextMark":
+        return TextMark(self.text, shifted(self.at, by), self.height, self.anchor, self.angle, self.says)
 
 
 @dataclass(frozen=True)
@@ -159,7 +159,7 @@ class Leader:
 
 
 @dataclass(frozen=True)
-class Dimension:
+class DimensionMark:
     """A linear dimension. `template` is its text with "<>" for the number."""
 
     style: Literal["linear", "running"]
@@ -169,7 +169,7 @@ class Dimension:
     value: float
     decimals: int
     template: str
-    text: Text
+    text: TextMark
     strokes: tuple[Path | Arc, ...]
     stagger: Vec2 = (0.0, 0.0)  # keeps its text clear of its neighbours in a program that letters them all level
 
@@ -178,7 +178,7 @@ class Dimension:
         (x0, y0), (x1, y1) = self.ends
         return abs((x1 - x0) * math.cos(self.angle) + (y1 - y0) * math.sin(self.angle))
 
-    def moved(self, by: Vec2) -> "Dimension":
+    def moved(self, by: Vec2) -> "DimensionMark":
         return replace(
             self,
             ends=(shifted(self.ends[0], by), shifted(self.ends[1], by)),
@@ -188,7 +188,7 @@ class Dimension:
         )
 
 
-Mark = Path | Arc | Text | Hatch | Leader | Dimension
+Mark = Path | Arc | TextMark | Hatch | Leader | DimensionMark
 
 
 def line(start: Vec2, end: Vec2, layer: Layer = Layer.DIMENSION) -> Path:
@@ -201,25 +201,25 @@ def arrowhead(tip: Vec2, towards_tail: Vec2) -> Path:
     return Path((tip, *barbs), Layer.DIMENSION, closed=True, filled=True)
 
 
-def simple(marks: Iterable[Mark]) -> Iterator[Path | Arc | Text | Hatch]:
+def simple(marks: Iterable[Mark]) -> Iterator[Path | Arc | TextMark | Hatch]:
     """The marks with dimensions and leaders taken apart."""
     for mark in marks:
-        if isinstance(mark, Dimension | Leader):
+        if isinstance(mark, DimensionMark | Leader):
             yield from mark.strokes
-            if isinstance(mark, Dimension):
+            if isinstance(mark, DimensionMark):
                 yield mark.text
         else:
             yield mark
 
 
-def segments_of(mark: Path | Arc) -> list[Segment]:
+def segments_of(mark: Path | Arc) -> list[LineSegment]:
     points = (*mark.points, mark.points[0]) if isinstance(mark, Path) and mark.closed else mark.points
     return [(*start, *end) for start, end in pairwise(points)]
 
 
 def extent(marks: Iterable[Mark]) -> Box:
     outlines = (
-        mark.box.corners if isinstance(mark, Text) else mark.points
+        mark.box.corners if isinstance(mark, TextMark) else mark.points
         for mark in simple(marks)
         if not isinstance(mark, Hatch)
     )

@@ -16,7 +16,7 @@ from ..paper.geometry import Box
 from ..paper.marks import Arc, Layer, Path
 from ..paper.view import Camera, View
 from .hidden import Scene, Stretches
-from .mesh import Mesh, joined, mesh_of
+from .mesh import ViewMesh, joined, mesh_of
 from .tracing import trace
 
 _SAMPLES = 120  # on each body, when looking for a place to point at
@@ -30,7 +30,7 @@ class Bodies:
     def __init__(self, design: Design, solids: Mapping[str, cq.Shape]) -> None:
         parts = [item.part for item in design.items if item.part.shape and item.part.id in solids]
         self._solids = {id(part.shape): solids[part.id] for part in parts}
-        self._meshes: dict[int, Mesh] = {}
+        self._meshes: dict[int, ViewMesh] = {}
         self._alive: list[Shape | Envelope] = []  # so that no id is used again
 
     def solid(self, shape: Shape | Envelope) -> cq.Shape:
@@ -39,7 +39,7 @@ class Bodies:
             self._alive.append(shape)
         return self._solids[id(shape)]
 
-    def mesh(self, shape: Shape | Envelope) -> Mesh:
+    def mesh(self, shape: Shape | Envelope) -> ViewMesh:
         """That of a weldment is made of its members, so that its joints show; their owners are their item numbers."""
         if id(shape) not in self._meshes and isinstance(shape, Weldment):
             members = (
@@ -63,7 +63,7 @@ class Spot(NamedTuple):
 class Sights:
     """Views of one mesh."""
 
-    def __init__(self, mesh: Mesh, window: Box | None = None) -> None:
+    def __init__(self, mesh: ViewMesh, window: Box | None = None) -> None:
         self.mesh = mesh
         self.window = window
         self._scenes: dict[Camera, Scene] = {}

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..paper.geometry import Array, Box
 from ..paper.view import Camera
-from .mesh import DEFLECTION, Indices, Mesh
+from .mesh import DEFLECTION, Indices, ViewMesh
 
 _BEHIND = 2.5 * DEFLECTION  # an edge that stays so near a facet may well lie on the true surface
 _ON_SIDE = 1e-4
@@ -30,7 +30,7 @@ class Stretches(NamedTuple):
 class Scene:
     """A mesh as a camera sees it, in the part's millimetres: X to the right, Y up and Z towards the viewer."""
 
-    def __init__(self, mesh: Mesh, camera: Camera, window: Box | None = None) -> None:
+    def __init__(self, mesh: ViewMesh, camera: Camera, window: Box | None = None) -> None:
         self.mesh = mesh
         self.window = window
         self._turn = np.array([camera.right, camera.up, camera.toward])

@@ -18,7 +18,7 @@ _TURN = 0.9  # radians; the mesher turns about half of this from one facet to th
 _SMOOTH = np.cos(np.radians(28))  # faces that meet more flatly than this may be tangent
 
 
-class Mesh(NamedTuple):
+class ViewMesh(NamedTuple):
     triangles: Array  # (count, 3 corners, 3), anticlockwise from outside
     facings: Array  # (count, 3): their normals
     owners: Indices  # a number for each triangle, such as that of its item
@@ -27,14 +27,14 @@ class Mesh(NamedTuple):
     sharp: NDArray[np.bool_]  # the others show only where they are the silhouette
     circles: Array  # (count, 2, 3): the centre and axis of the circle that an edge is a chord of, or NaN
 
-    def placed(self, placement: Placement, owner: int) -> "Mesh":
+    def placed(self, placement: Placement, owner: int) -> "ViewMesh":
         turn = axes_of(placement)
         origin = np.array(placement.origin)
 
         def turned(vectors: Array) -> Array:
             return (vectors.reshape(-1, 3) @ turn).reshape(vectors.shape)
 
-        return Mesh(
+        return ViewMesh(
             turned(self.triangles) + origin,
             turned(self.facings),
             np.full(len(self.triangles), owner),
@@ -45,11 +45,11 @@ class Mesh(NamedTuple):
         )
 
 
-def joined(meshes: Iterable[Mesh]) -> Mesh:
-    return Mesh._make(np.concatenate(arrays) for arrays in zip(*meshes, strict=True))
+def joined(meshes: Iterable[ViewMesh]) -> ViewMesh:
+    return ViewMesh._make(np.concatenate(arrays) for arrays in zip(*meshes, strict=True))
 
 
-def mesh_of(solid: cq.Shape) -> Mesh:
+def mesh_of(solid: cq.Shape) -> ViewMesh:
     points, corners, faces = triangulated(solid, DEFLECTION, _TURN, skip_failed=True)
     _, first, welded = np.unique(points.round(4) + 0.0, axis=0, return_index=True, return_inverse=True)
     points = points[first]
@@ -76,7 +76,7 @@ def mesh_of(solid: cq.Shape) -> Mesh:
     curves = np.minimum(faces[left], faces[right]) * len(planar) + np.maximum(faces[left], faces[right])
     circles = _circles(edges, np.where(sharp, curves, -1))
     beside = np.stack((normals[left], normals[right]), axis=1)
-    return Mesh(triangles, normals, np.zeros(len(triangles), int), edges, beside, sharp, circles)
+    return ViewMesh(triangles, normals, np.zeros(len(triangles), int), edges, beside, sharp, circles)
 
 
 def _circles(edges: Array, curves: Indices) -> Array:

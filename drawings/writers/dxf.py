@@ -8,7 +8,7 @@ from pathlib import Path as File
 
 from ezdxf._options import options
 from ezdxf.document import Drawing as Document
-from ezdxf.entities.dimension import Dimension as DimensionEntity
+from ezdxf.entities.dimension import Dimension
 from ezdxf.filemanagement import new
 from ezdxf.lldxf.const import BYLAYER
 from ezdxf.units import MM
@@ -18,7 +18,7 @@ from ..annotation.dimensions import EXTENSION_GAP, EXTENSION_OVERRUN
 from ..pages.sheet import Sheet
 from ..paper.geometry import shifted
 from ..paper.lettering import SMALL
-from ..paper.marks import ARROW, HATCH_PITCH, Dimension, Hatch, Layer, Leader, Mark
+from ..paper.marks import ARROW, HATCH_PITCH, DimensionMark, Hatch, Layer, Leader, Mark
 from .dxf_entities import TEXT_STYLE, Entities, encoded
 
 _LINE_TYPES = {Layer.HIDDEN: "DASHED", Layer.CENTRE: "CENTER", Layer.BEND: "DIVIDE"}  # names that all programs know
@@ -99,7 +99,7 @@ class _Writer:
             case Leader():
                 attributes = {"layer": Layer.DIMENSION.label, "has_arrowhead": int(mark.arrow), "has_hookline": 0}
                 self.space.add_leader(map(self.point, mark.points), self._style("linear", 2), dxfattribs=attributes)
-            case Dimension():
+            case DimensionMark():
                 self._dimension(mark)
             case _:
                 self.entities.add(self.space.block_record, mark)
@@ -120,7 +120,7 @@ class _Writer:
                 entry.dxf.dimsah = 1
         return name
 
-    def _dimension(self, mark: Dimension) -> None:
+    def _dimension(self, mark: DimensionMark) -> None:
         block = self.document.blocks.new_anonymous_block("D")
         for part in (*mark.strokes, mark.text):
             self.entities.add(block.block_record, part, Layer.DIMENSION)
@@ -144,7 +144,7 @@ class _Writer:
                 "text": encoded(text),
             },
         )
-        assert isinstance(entity, DimensionEntity)
+        assert isinstance(entity, Dimension)
         if mark.text.angle != mark.angle:
             entity.dxf.text_rotation = math.degrees(mark.text.angle) or 360.0  # 0 would mean "along the line"
         if not is_true_size:

@@ -14,7 +14,7 @@ from ezdxf.entities.blockrecord import BlockRecord
 
 from ...parts.geometry.outline import Vec2
 from ..paper.geometry import polar, shifted
-from ..paper.marks import Arc, Layer, Path, Text
+from ..paper.marks import Arc, Layer, Path, TextMark
 
 # LibreCAD picks its font by the style's name, and has one of this name; other programs go by the font file.
 TEXT_STYLE = "UNICODE"
@@ -40,12 +40,12 @@ class Entities:
     def point(self, point: Vec2) -> Vec2:
         return (round(point[0] * self.magnify, 6), round(point[1] * self.magnify, 6))
 
-    def add(self, block: BlockRecord, mark: Path | Arc | Text, text_layer: Layer = Layer.TEXT) -> None:
+    def add(self, block: BlockRecord, mark: Path | Arc | TextMark, text_layer: Layer = Layer.TEXT) -> None:
         owner = block.dxf.handle
-        layer = text_layer if isinstance(mark, Text) else mark.layer
+        layer = text_layer if isinstance(mark, TextMark) else mark.layer
         bodies = (
             self._texts(mark)
-            if isinstance(mark, Text)
+            if isinstance(mark, TextMark)
             else [self._path(mark) if isinstance(mark, Path) else self._arc(mark)]
         )
         for kind, body in bodies:
@@ -80,7 +80,7 @@ class Entities:
         start, end = (math.degrees(angle) % 360 for angle in (arc.start, arc.start + arc.sweep))
         return "ARC", f"{circle}100\nAcDbArc\n 50\n{start:.6f}\n 51\n{end:.6f}\n"
 
-    def _texts(self, text: Text) -> list[tuple[str, str]]:
+    def _texts(self, text: TextMark) -> list[tuple[str, str]]:
         pieces = _INSIDE_A_CODE.split(text.text)
         start = text.start
         bodies = []

@@ -13,7 +13,7 @@ from ...parts.geometry.outline import Vec2
 from ..pages.sheet import Sheet
 from ..paper.geometry import Box, polar, shifted
 from ..paper.lettering import CAP_HEIGHT, one_line, typeset
-from ..paper.marks import HATCH_PITCH, Arc, Hatch, Layer, Path, Text, simple
+from ..paper.marks import HATCH_PITCH, Arc, Hatch, Layer, Path, TextMark, simple
 
 
 def write_pdf(sheets: Iterable[Sheet], path: File, title: str) -> None:
@@ -46,7 +46,7 @@ def _page(canvas: Canvas, sheet: Sheet) -> None:
     pen = None
     texts = []
     for mark in simple(sheet.marks):
-        if isinstance(mark, Text):
+        if isinstance(mark, TextMark):
             texts.append(mark)
             continue
         layer = Layer.HATCH if isinstance(mark, Hatch) else mark.layer
@@ -86,7 +86,7 @@ def _arc(canvas: Canvas, arc: Arc) -> None:
     canvas.addLiteral(" ".join([*operators, "S"]))
 
 
-def _texts(canvas: Canvas, texts: Sequence[Text]) -> None:
+def _texts(canvas: Canvas, texts: Sequence[TextMark]) -> None:
     writer = canvas.beginText()
     in_use = None
     for text in texts:

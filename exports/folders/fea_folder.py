@@ -13,7 +13,7 @@ from ...assemblies.core.design import Design
 from ...assemblies.core.inputs import SpecError
 from ...fea.errors import ModelError, cause_of
 from ...fea.formats.sheet import load_sheet
-from ...fea.job import Job, Outcome, job_of
+from ...fea.job import Job, JobResult, job_of
 from ...fea.workers import Workers, require_solver
 from ...parts.families.shape import Shape
 from ...parts.item import Item
@@ -119,7 +119,7 @@ def _analyse(
 
     parts = []
     errors = {}
-    running = list[tuple[Item, Job, Future[Outcome]]]()
+    running = list[tuple[Item, Job, Future[JobResult]]]()
     with Workers() as workers:
         for number, item in enumerate(items, 1):
             id = item.part.id
@@ -141,7 +141,7 @@ def _analyse(
     return parts, errors
 
 
-def _write_outcome(design: Design, item: Item, job: Job, outcome: Outcome, folder: Path) -> list[Record]:
+def _write_outcome(design: Design, item: Item, job: Job, outcome: JobResult, folder: Path) -> list[Record]:
     if outcome.deck:
         (folder / f"{item.part.id}.inp").write_bytes(outcome.deck.encode())
     if outcome.error:

@@ -16,7 +16,7 @@ BOTTOM = 256
 _LABEL_PITCH = 12
 
 
-class Axis(NamedTuple):
+class ChartAxis(NamedTuple):
     ticks: tuple[float, ...]
     start: float  # where the first tick lies on the page
     end: float
@@ -30,8 +30,8 @@ class Axis(NamedTuple):
 
 
 class Plot(NamedTuple):
-    x: Axis
-    y: Axis
+    x: ChartAxis
+    y: ChartAxis
     lines: tuple[tuple[tuple[float, float], ...], ...]
     marks: tuple[tuple[float, float, str], ...]  # the station, where its label goes, and the label
 
@@ -53,8 +53,8 @@ def plot_of(chart: Chart) -> Plot:
         for series in chart.series
     ]
     points = [point for line in lines for point in line]
-    x = Axis(round_ticks([point[0] for point in (*points, *chart.marks)]), LEFT, RIGHT)
-    y = Axis(round_ticks([0.0, *(point[1] for point in points)]), BOTTOM, TOP)
+    x = ChartAxis(round_ticks([point[0] for point in (*points, *chart.marks)]), LEFT, RIGHT)
+    y = ChartAxis(round_ticks([0.0, *(point[1] for point in points)]), BOTTOM, TOP)
     marks = []
     taken = float(LEFT)
     for station, label in sorted(chart.marks):

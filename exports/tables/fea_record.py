@@ -7,8 +7,8 @@ from ...catalog.quantities import significant
 from ...fea.errors import ModelError
 from ...fea.fields import Summary
 from ...fea.formats.decks import place_names
-from ...fea.job import MeshFacts, Outcome
-from ...fea.loaded.cases import Case
+from ...fea.job import JobResult, MeshFacts
+from ...fea.loaded.cases import ModelCase
 from ...fea.loaded.zones import Place
 from ...fea.verdict import Compared, Judged, against_yield, by_member, compared, hand_check, left_out
 from ...parts.item import Item
@@ -31,7 +31,7 @@ def results_record(design: Design, parts: list[Record], errors: list[Record]) ->
     }
 
 
-def part_record(design: Design, item: Item, cases: tuple[Case, ...], outcome: Outcome) -> Record:
+def part_record(design: Design, item: Item, cases: tuple[ModelCase, ...], outcome: JobResult) -> Record:
     """Its headline figures are each the worst over the load cases."""
     coarse, fine = outcome.solves
     names = place_names(cases)
@@ -113,7 +113,13 @@ def _hand(each: Compared) -> Record:
 
 
 def _case(
-    design: Design, item: Item, given: LoadCase, case: Case, coarse: Summary, fine: Summary, names: dict[Place, str]
+    design: Design,
+    item: Item,
+    given: LoadCase,
+    case: ModelCase,
+    coarse: Summary,
+    fine: Summary,
+    names: dict[Place, str],
 ) -> Record:
     checks = [(hand, hand_check(item.part.id, hand, design.checks)) for hand in given.hand]
     hands = [_hand(compared(hand, check, coarse, fine)) for hand, check in checks if check]

@@ -13,7 +13,7 @@ from ...parts.item import Item
 from ...parts.part import Part
 
 
-class Cut(NamedTuple):
+class CutPieces(NamedTuple):
     """Like pieces to cut, counted for the whole machine."""
 
     item: Item
@@ -60,17 +60,17 @@ def cut_summary(part: Part) -> str:
     return pieces[0].cut if len(pieces) == 1 else ""
 
 
-def cut_list(design: Design) -> list[Cut]:
+def cut_list(design: Design) -> list[CutPieces]:
     return [cut for item in design.items if isinstance(item.part.shape, Shape) for cut in _cuts(item, item.part.shape)]
 
 
-def _cuts(item: Item, shape: Shape, member: str = "", count: int = 1) -> Iterator[Cut]:
+def _cuts(item: Item, shape: Shape, member: str = "", count: int = 1) -> Iterator[CutPieces]:
     if isinstance(shape, Weldment):
         for line in shape.cut_list:
             yield from _cuts(item, line.shape, line.name, count * len(line.placements))
     else:
         ends = " / ".join(shape.end_cuts) if isinstance(shape, Bar) else ""
-        yield from (Cut(item, member, piece, ends, count * item.quantity) for piece in shape.stock())
+        yield from (CutPieces(item, member, piece, ends, count * item.quantity) for piece in shape.stock())
 
 
 def purchases(design: Design) -> list[Purchase]:

@@ -13,10 +13,10 @@ from ...parts.geometry.triangles import unit
 from ...parts.space import Vec3
 from ..errors import ModelError
 from ..loaded.bodies import Array, body_of
-from ..loaded.cases import Case, Hold
+from ..loaded.cases import Hold, ModelCase
 from ..loaded.zones import Place, Rectangle
 from ..solid.coupling import shares
-from .skeleton import Beam, skeleton_of
+from .skeleton import BeamElement, skeleton_of
 
 _GYRATION = 15.0  # of the patch of bar that one loaded node stands for
 _PATCH_STEPS = 12
@@ -25,9 +25,9 @@ _PATCH_STEPS = 12
 @dataclass(frozen=True, eq=False)
 class BeamModel:
     nodes: Array
-    beams: tuple[Beam, ...]
+    beams: tuple[BeamElement, ...]
     masses: tuple[tuple[int, float], ...]
-    cases: tuple[Case, ...]
+    cases: tuple[ModelCase, ...]
     supports: dict[Place, int]
     loaded: dict[Place, list[int]]
 
@@ -43,7 +43,7 @@ class BeamModel:
             beams += [beam._replace(start=first, end=second) for first, second in itertools.pairwise(chain)]
         return replace(self, nodes=np.array(nodes), beams=tuple(beams))
 
-    def axes(self, beam: Beam) -> Array:
+    def axes(self, beam: BeamElement) -> Array:
         """Rows along it, across its width and up its depth."""
         run = self.nodes[beam.end] - self.nodes[beam.start]
         across = np.cross(beam.up, run)
@@ -56,7 +56,7 @@ class BeamModel:
             raise ModelError(f"a beam model is held only along its own axes, and {hold.place.name!r} is held aslant")
         return self.supports[hold.place], axis + 3 if hold.turning else axis
 
-    def loads(self, case: Case) -> Array:
+    def loads(self, case: ModelCase) -> Array:
         """[node, 6]. The weight of each beam goes to its ends."""
         loads = np.zeros((len(self.nodes), 6))
         masses = np.zeros(len(self.nodes))
@@ -75,7 +75,7 @@ class BeamModel:
         return loads
 
 
-def beam_model_of(shape: Shape, cases: tuple[Case, ...]) -> BeamModel:
+def beam_model_of(shape: Shape, cases: tuple[ModelCase, ...]) -> BeamModel:
     if any(case.spin for case in cases):
         raise ModelError("a beam model cannot spin")
     held = list(dict.fromkeys(hold.place for case in cases for hold in case.holds))

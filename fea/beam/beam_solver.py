@@ -10,16 +10,16 @@ from ...checks.elements import springs
 from ...parts.strength.members import member_stresses
 from ..errors import ModelError
 from ..loaded.bodies import Array
-from ..loaded.cases import Case, Solution, imbalance
+from ..loaded.cases import ModelCase, Solution, imbalance
 from .beam_model import BeamModel
-from .skeleton import Beam
+from .skeleton import BeamElement
 
 _MOVES = ("DX", "DY", "DZ", "RX", "RY", "RZ")
 _LOADS = ("FX", "FY", "FZ", "MX", "MY", "MZ")
 _COMBINATION = "Combo 1"  # PyNite's own, of the one load case
 
 
-def solve(model: BeamModel) -> Iterator[tuple[Case, Solution, Array]]:
+def solve(model: BeamModel) -> Iterator[tuple[ModelCase, Solution, Array]]:
     """With each solution comes the von Mises stress at both ends of each beam."""
     for case in model.cases:
         frame = _frame(model)
@@ -44,7 +44,7 @@ def solve(model: BeamModel) -> Iterator[tuple[Case, Solution, Array]]:
         yield case, Solution(moves, held, imbalance(model.nodes, loads, reactions)), np.array(stresses)
 
 
-def _stresses(beam: Beam, forces: Array) -> Array:
+def _stresses(beam: BeamElement, forces: Array) -> Array:
     """A coil's are on the inside of its curve, which straight beams know nothing of."""
     if not beam.coil:
         return member_stresses(beam.section, forces)

@@ -26,7 +26,7 @@ _PER_COIL = 24
 _CONTACT = 0.05  # members that are no farther apart touch
 
 
-class Beam(NamedTuple):
+class BeamElement(NamedTuple):
     start: int
     end: int
     section: Section
@@ -39,7 +39,7 @@ class Beam(NamedTuple):
 @dataclass
 class Skeleton:
     nodes: list[Array] = field(default_factory=list)
-    beams: list[Beam] = field(default_factory=list)
+    beams: list[BeamElement] = field(default_factory=list)
     masses: list[tuple[int, float]] = field(default_factory=list)  # of plates, which add no stiffness
 
     def node(self, point: Array) -> int:
@@ -55,7 +55,7 @@ class Skeleton:
         self.beams.append(beam._replace(start=node, end=tip, member="", coil=0.0))
 
 
-class Built(NamedTuple):
+class AttachedSkeleton(NamedTuple):
     skeleton: Skeleton
     supports: list[int]  # a node for each point that was asked for
     loaded: list[int]
@@ -70,7 +70,7 @@ def is_skeletal(shape: Shape) -> bool:
     return boxes and len(bars) > 2 and bool(long) and sum(bar.mass for bar in bars) > shape.mass / 3
 
 
-def skeleton_of(shape: Shape, supports: Sequence[Vec3], loaded: Sequence[Vec3]) -> Built:
+def skeleton_of(shape: Shape, supports: Sequence[Vec3], loaded: Sequence[Vec3]) -> AttachedSkeleton:
     if isinstance(shape, Spring):
         return _helix(shape, supports, loaded)
     if isinstance(shape, Weldment):
@@ -78,7 +78,7 @@ def skeleton_of(shape: Shape, supports: Sequence[Vec3], loaded: Sequence[Vec3]) 
     raise TypeError(f"there is no beam model of a {type(shape).__name__}")
 
 
-def _helix(spring: Spring, supports: Sequence[Vec3], loaded: Sequence[Vec3]) -> Built:
+def _helix(spring: Spring, supports: Sequence[Vec3], loaded: Sequence[Vec3]) -> AttachedSkeleton:
     """The active coils, with a link from each end to the axis for the ground coil."""
     skeleton = Skeleton()
     size = spring.wire
@@ -110,12 +110,12 @@ def _helix(spring: Spring, supports: Sequence[Vec3], loaded: Sequence[Vec3]) -> 
     for start, end in itertools.pairwise(chain):
         is_link = start == chain[0] or end == chain[-1]
         member, coil_diameter = ("", 0.0) if is_link else ("coils", spring.mean_diameter)
-        skeleton.beams.append(Beam(start, end, section, spring.material, X, member, coil_diameter))
+        skeleton.beams.append(BeamElement(start, end, section, spring.material, X, member, coil_diameter))
 
     def nearer_ends(points: Sequence[Vec3]) -> list[int]:
         return [chain[-1] if x > spring.length / 2 else chain[0] for x, _, _ in points]
 
-    return Built(skeleton, nearer_ends(supports), nearer_ends(loaded))
+    return AttachedSkeleton(skeleton, nearer_ends(supports), nearer_ends(loaded))
 
 
 def _touch(first: Member, second: Member) -> bool:
@@ -253,7 +253,7 @@ class _Framing:
             )
         return [nodes[root] for root in roots]
 
-    def build(self, supports: Sequence[Vec3], loaded: Sequence[Vec3]) -> Built:
+    def build(self, supports: Sequence[Vec3], loaded: Sequence[Vec3]) -> AttachedSkeleton:
         skeleton = Skeleton()
         joints = self._joints()
         held, pushed = ([self._beside(point) for point in points] for points in (supports, loaded))
@@ -269,7 +269,9 @@ class _Framing:
                 run = skeleton.nodes[end] - skeleton.nodes[start]
                 placement = self._members[bar].placement
                 up = placement.z if abs(run @ placement.z) < 0.9 * np.linalg.norm(run) else placement.x
-                skeleton.beams.append(Beam(start, end, self._bars[bar].section, self._bars[bar].material, up, member))
+                skeleton.beams.append(
+                    BeamElement(start, end, self._bars[bar].section, self._bars[bar].material, up, member)
+                )
 
         for row in self._rows():
             for first, second in itertools.pairwise(row):
@@ -285,4 +287,4 @@ class _Framing:
                 feet[index] = skeleton.node(np.array(point))
                 add(stop, feet[index])
         skeleton.masses = [(nodes[stop], plate.shape.mass) for stop, plate in zip(weighed, self._plates, strict=True)]
-        return Built(skeleton, feet, [nodes[stop] for stop in pushed])
+        return AttachedSkeleton(skeleton, feet, [nodes[stop] for stop in pushed])

@@ -9,14 +9,14 @@ from ...checks.constants import GRAVITY, NEWTON
 from ..beam.beam_model import BeamModel
 from ..errors import ModelError
 from ..loaded.bodies import Array
-from ..loaded.cases import Case
+from ..loaded.cases import ModelCase
 from ..loaded.zones import Place
 from ..solid.solid_model import SolidModel
 from . import keywords
 from .keywords import comment, label, listing, number, numbers
 
 
-def place_names(cases: Sequence[Case]) -> dict[Place, str]:
+def place_names(cases: Sequence[ModelCase]) -> dict[Place, str]:
     """The name of each place's node set. Places of one name are numbered."""
     places = list(dict.fromkeys(place for case in cases for place in case.places))
     names = [label(place.name) for place in places]
@@ -92,7 +92,7 @@ def _equations(model: SolidModel, names: Mapping[Place, str]) -> Iterator[str]:
         yield from (", ".join(terms[at : at + 3]) for at in range(0, len(terms), 3))
 
 
-def _body_loads(case: Case) -> Iterator[str]:
+def _body_loads(case: ModelCase) -> Iterator[str]:
     yield "*DLOAD, OP=NEW"
     if case.down:
         jolt = float(np.linalg.norm(case.down))

@@ -10,7 +10,7 @@ from ...parts.families.shape import Shape
 from ...parts.families.spring import Spring
 from ...parts.space import PARALLEL, Vec3, cross
 from ..loaded.bodies import WHOLE, body_of, members_of
-from ..loaded.cases import Case, Hold
+from ..loaded.cases import Hold, ModelCase
 from ..loaded.zones import Cylinder, Place
 from .decks import place_names
 
@@ -58,7 +58,7 @@ def ways_held(holds: list[Hold]) -> str:
     return "; ".join(said)
 
 
-def _case(case: Case, names: dict[Place, str]) -> Iterator[str]:
+def _case(case: ModelCase, names: dict[Place, str]) -> Iterator[str]:
     yield "  Restraints"
     for place in dict.fromkeys(hold.place for hold in case.holds):
         yield f"    {names[place]}: {ways_held([hold for hold in case.holds if hold.place == place])}"
@@ -103,7 +103,7 @@ def _helix(id: str, spring: Spring) -> Iterator[str]:
     yield "The deck has that helix as beams, whose stress lacks the factor for the curve of the wire."
 
 
-def load_sheet(title: str, id: str, shape: Shape, cases: tuple[Case, ...], required: float) -> str:
+def load_sheet(title: str, id: str, shape: Shape, cases: tuple[ModelCase, ...], required: float) -> str:
     lines = [" ".join(title.split()), "", f"Lengths are in mm, in the coordinates of {id}.step."]
     lines += [f"Names in capitals are the node sets of {id}.inp.", *_ADVICE, ""]
     if isinstance(shape, Spring):

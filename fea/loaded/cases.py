@@ -29,7 +29,7 @@ class Push(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Case:
+class ModelCase:
     name: str
     holds: tuple[Hold, ...]
     pushes: tuple[Push, ...]
@@ -47,7 +47,7 @@ class Solution(NamedTuple):
     imbalance: float
 
 
-def case_of(shape: Shape, case: LoadCase) -> Case:
+def case_of(shape: Shape, case: LoadCase) -> ModelCase:
     holds = []
     for restraint in case.restraints:
         for place in place_of(shape, restraint.on).apart():
@@ -56,7 +56,7 @@ def case_of(shape: Shape, case: LoadCase) -> Case:
     pushes = tuple(Push(place_of(shape, load.on), load.force, load.moment, load.at) for load in case.loads)
     first = holds[0].place if holds else pushes[0].place
     spin = case.spin and replace(case.spin, axis=_line(case.spin.axis))  # the solver needs a unit vector
-    return Case(case.name, _steadied(list(dict.fromkeys(holds)), first, shape), pushes, case.down, spin)
+    return ModelCase(case.name, _steadied(list(dict.fromkeys(holds)), first, shape), pushes, case.down, spin)
 
 
 def _line(direction: Vec3) -> Vec3:

@@ -27,7 +27,7 @@ def shares(points: Array, weights: Array, force: Array, moment: Array, at: Array
     return weights[:, None] * np.hstack([force + np.cross(turn, arms), np.tile(gyration**2 * turn, (len(arms), 1))])
 
 
-class Coupling(NamedTuple):
+class SurfaceCoupling(NamedTuple):
     """A place on one mesh. Forces are found at its integration points, and returned on its nodes."""
 
     place: Place
@@ -68,7 +68,7 @@ class Coupling(NamedTuple):
         return pressure * (across @ across / carried if carried > 1e-12 else 0.0)
 
 
-def couple(mesh: TetMesh, place: Place) -> Coupling:
+def couple(mesh: TetMesh, place: Place) -> SurfaceCoupling:
     from scipy.sparse import csr_array
 
     skin = mesh.skin
@@ -80,4 +80,4 @@ def couple(mesh: TetMesh, place: Place) -> Coupling:
     sides, samples = np.divmod(covered, len(skin.shapes))
     nodes, rows = np.unique(mesh.sides[sides], return_inverse=True)
     to_nodes = csr_array((skin.shapes[samples].ravel(), (rows.ravel(), np.arange(len(covered)).repeat(6))))
-    return Coupling(place, nodes, points[covered], skin.areas.ravel()[covered], normals[covered], to_nodes)
+    return SurfaceCoupling(place, nodes, points[covered], skin.areas.ravel()[covered], normals[covered], to_nodes)

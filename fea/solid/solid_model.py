@@ -7,9 +7,9 @@ import numpy as np
 
 from ...checks.constants import GRAVITY, NEWTON
 from ..loaded.bodies import Array, Body, Indices, Mask, owners
-from ..loaded.cases import Case, Hold
+from ..loaded.cases import Hold, ModelCase
 from ..loaded.zones import Cylinder, Place
-from .coupling import Coupling, couple
+from .coupling import SurfaceCoupling, couple
 from .mesher import SHARP_MARGIN
 from .tets import TetMesh
 
@@ -20,7 +20,7 @@ _FEWEST_IN_A_MEAN = 8  # Gauss points; a ball grows to hold them where the eleme
 class SolidModel:
     mesh: TetMesh
     bodies: tuple[Body, ...]
-    cases: tuple[Case, ...]
+    cases: tuple[ModelCase, ...]
     corners: Array  # points along the sharp inside corners, each with its margin
 
     @cached_property
@@ -29,7 +29,7 @@ class SolidModel:
         return owners(self.bodies, self.mesh.centres)
 
     @cached_property
-    def couplings(self) -> dict[Place, Coupling]:
+    def couplings(self) -> dict[Place, SurfaceCoupling]:
         places = dict.fromkeys(place for case in self.cases for place in case.places)
         return {place: couple(self.mesh, place) for place in places}
 
@@ -38,21 +38,21 @@ class SolidModel:
         """Those of every case, each once."""
         return list(dict.fromkeys(hold._replace(steadying=False) for case in self.cases for hold in case.holds))
 
-    def holds_in(self, case: Case) -> list[int]:
+    def holds_in(self, case: ModelCase) -> list[int]:
         return [self.holds.index(hold._replace(steadying=False)) for hold in case.holds]
 
     def of_elements(self, name: str) -> Array:
         """A property of each element's material."""
         return np.array([getattr(body.material, name) for body in self.bodies])[self.owners]
 
-    def surface_forces(self, case: Case) -> Array:
+    def surface_forces(self, case: ModelCase) -> Array:
         forces = np.zeros_like(self.mesh.nodes)
         for push in case.pushes:
             coupling = self.couplings[push.place]
             forces[coupling.nodes] += coupling.pushing(push)
         return forces
 
-    def body_forces(self, case: Case) -> Array:
+    def body_forces(self, case: ModelCase) -> Array:
         points = self.mesh.gauss_points
         per_mass = np.zeros_like(points) + GRAVITY * np.array(case.down or (0, 0, 0))
         if case.spin:
@@ -61,7 +61,7 @@ class SolidModel:
             per_mass += case.spin.speed**2 / NEWTON * (arms - (arms @ axis)[..., None] * axis)
         return self.mesh.nodal_forces(self.of_elements("density")[:, None, None] * per_mass)
 
-    def stresses(self, moves: Array, case: Case) -> Array:
+    def stresses(self, moves: Array, case: ModelCase) -> Array:
         """[node, 6], in the order xx, yy, zz, xy, yz, zx.
 
         A free surface is in plane stress, so its own strain gives its stress, and more truly than the metal below does.
@@ -89,7 +89,7 @@ class SolidModel:
             bands[np.isfinite(tree.query(self.mesh.nodes, distance_upper_bound=margin)[0])] = margin
         return bands
 
-    def _bands(self, case: Case) -> Array:
+    def _bands(self, case: ModelCase) -> Array:
         """For each node, the width of the narrowest singular place that it is in. It is infinite outside them all."""
         bands = self._corner_bands.copy()
         for zone in (zone for place in case.places for zone in place.zones if isinstance(zone, Cylinder)):
@@ -97,11 +97,11 @@ class SolidModel:
             bands[hidden] = np.minimum(bands[hidden], zone.band)
         return bands
 
-    def judged(self, case: Case) -> Mask:
+    def judged(self, case: ModelCase) -> Mask:
         """The nodes whose own stress counts: those clear of sharp inside corners, and of loaded bolts and pins."""
         return np.isinf(self._bands(case))
 
-    def local_means(self, stress: Array, case: Case) -> Array:
+    def local_means(self, stress: Array, case: ModelCase) -> Array:
         """At a spread of the nodes that are not judged, the mean von Mises stress in a small ball; elsewhere 0.
 
         A singular peak has no volume and drops out of the mean. A neck or a ligament that is overloaded does not.

@@ -14,7 +14,7 @@ import numpy as np
 
 from ..errors import ModelError
 from ..loaded.bodies import Array, Indices
-from ..loaded.cases import Case, Solution, imbalance, rigid_modes
+from ..loaded.cases import ModelCase, Solution, imbalance, rigid_modes
 from .solid_model import SolidModel
 from .tets import EDGES
 
@@ -22,7 +22,7 @@ Operator = Callable[[Array], Array]  # on [node, 3]
 _BUBBLE = -1 / 8  # the value of ngsolve's quadratic edge function in the middle of its edge
 
 
-def solve(model: SolidModel) -> Iterator[tuple[Case, Solution]]:
+def solve(model: SolidModel) -> Iterator[tuple[ModelCase, Solution]]:
     from scipy.linalg import qr
 
     nodes = model.mesh.nodes
@@ -62,7 +62,7 @@ def solve(model: SolidModel) -> Iterator[tuple[Case, Solution]]:
         yield case, Solution(moves, multipliers, unbalanced)
 
 
-def _against_statics(model: SolidModel, case: Case, sizes: Array) -> float:
+def _against_statics(model: SolidModel, case: ModelCase, sizes: Array) -> float:
     """The reactions as they are reported, against the loads as they were given, before either was spread over nodes."""
     at = [model.couplings[push.place].centre if push.at is None else push.at for push in case.pushes]
     points = np.vstack([*at, *(model.couplings[hold.place].centre for hold in case.holds), model.mesh.nodes])

@@ -36,7 +36,7 @@ def _determinants(matrices: Array) -> Array:
     return (matrices[..., 0, :] * np.cross(matrices[..., 1, :], matrices[..., 2, :])).sum(axis=-1)
 
 
-class Skin(NamedTuple):
+class SurfacePoints(NamedTuple):
     """Integration points on every outside triangle: [side, sample, ...]."""
 
     points: Array
@@ -79,12 +79,12 @@ class TetMesh:
         return self.tets[:, _SIDES].reshape(-1, 6)[self.outside]
 
     @cached_property
-    def skin(self) -> Skin:
+    def skin(self) -> SurfacePoints:
         values, slopes = _shapes(_SAMPLES, EDGES[:3])
         corners = self.nodes[self.sides]
         across = np.cross(slopes[..., 0] @ corners, slopes[..., 1] @ corners)
         twice = np.linalg.norm(across, axis=2)
-        return Skin(values @ corners, across / twice[..., None], twice / 2 * _WEIGHTS, values)
+        return SurfacePoints(values @ corners, across / twice[..., None], twice / 2 * _WEIGHTS, values)
 
     def _jacobians(self, shares: Array) -> Array:
         """[tet, point, along the element, along the part]."""

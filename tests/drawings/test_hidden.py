@@ -7,7 +7,7 @@ import pytest
 import sample_parts as samples
 
 from rigforge.drawings.drawing_set import documents
-from rigforge.drawings.paper.marks import Arc, Layer, Leader, Text, segments_of
+from rigforge.drawings.paper.marks import Arc, Layer, Leader, TextMark, segments_of
 from rigforge.drawings.paper.view import PLAN, isometric
 from rigforge.drawings.projection.bodies import Sights
 from rigforge.drawings.projection.mesh import joined, mesh_of
@@ -69,7 +69,9 @@ def test_balloons_point_at_the_part_that_the_kernel_finds_first_along_the_line_o
     picture = next(
         group
         for group in groups
-        if any(isinstance(mark, Text) and mark.text.startswith("ISOMETRIC, GUARDS LEFT OFF") for mark in group.marks)
+        if any(
+            isinstance(mark, TextMark) and mark.text.startswith("ISOMETRIC, GUARDS LEFT OFF") for mark in group.marks
+        )
     )
     camera = isometric(1, -1)
     right, up, toward = (cq.Vector(*each) for each in (*camera, camera.toward))

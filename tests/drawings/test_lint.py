@@ -10,7 +10,7 @@ from rigforge.drawings import write_drawings
 from rigforge.drawings.drawing_set import documents
 from rigforge.drawings.pages.sheet import Group
 from rigforge.drawings.paper.geometry import Box
-from rigforge.drawings.paper.marks import Dimension, Hatch, Layer, Text, line
+from rigforge.drawings.paper.marks import DimensionMark, Hatch, Layer, TextMark, line
 
 
 @cache
@@ -20,7 +20,7 @@ def document(name):
 
 
 def words(mark):
-    return mark.text.text if isinstance(mark, Dimension) else mark.text if isinstance(mark, Text) else None
+    return mark.text.text if isinstance(mark, DimensionMark) else mark.text if isinstance(mark, TextMark) else None
 
 
 def changed(name, text, change):
@@ -124,7 +124,7 @@ def test_a_line_through_a_text_is_found():
 
 def test_text_on_a_view_is_found():
     body = document("bearing-plate").sheets[0].groups[0].body
-    assert rules(added("bearing-plate", Text("x", (body.right - 20, body.bottom + 50)))) == {"text-over-view"}
+    assert rules(added("bearing-plate", TextMark("x", (body.right - 20, body.bottom + 50)))) == {"text-over-view"}
 
 
 def test_text_on_a_hatch_is_found():
@@ -136,6 +136,6 @@ def test_small_text_is_found():
     assert rules(changed("shaft", "NOTES", lambda mark: [replace(mark, height=1.8)])) == {"small-text"}
 
 
-@pytest.mark.parametrize("mark", [Text("OUT", (12, 100)), line(*Box(100, 5, 110, 15).corners[::2])])
+@pytest.mark.parametrize("mark", [TextMark("OUT", (12, 100)), line(*Box(100, 5, 110, 15).corners[::2])])
 def test_anything_outside_the_frame_is_found(mark):
     assert rules(added("shaft", mark)) == {"outside-frame"}

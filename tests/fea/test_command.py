@@ -14,7 +14,7 @@ import rigforge
 from rigforge.cli import commands
 from rigforge.exports.folders import fea_folder
 from rigforge.fea import workers
-from rigforge.fea.fields import Peak
+from rigforge.fea.fields import StressPeak
 from rigforge.fea.verdict import Judged
 from rigforge.parts.families.turned import Step, Turned
 from rigforge.parts.loading import Bolts, Face, Load, clamp
@@ -94,7 +94,7 @@ def test_a_part_below_its_factor_exits_1(fea, tmp_path):
 )
 def test_a_verdict_is_in_doubt_if_the_mesh_moved_the_stress_by_more_than_its_margin(first, second, doubted):
     """100 MPa is allowed."""
-    assert Judged(Peak(second, 200, "part", (0, 0, 0)), first, 200, 2).in_doubt == doubted
+    assert Judged(StressPeak(second, 200, "part", (0, 0, 0)), first, 200, 2).in_doubt == doubted
 
 
 def test_a_part_in_doubt_is_flagged_everywhere_and_still_passes(fea, tmp_path, monkeypatch, caplog):

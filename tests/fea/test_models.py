@@ -19,7 +19,7 @@ from rigforge.fea.errors import ModelError
 from rigforge.fea.job import job_of
 from rigforge.fea.loaded.cases import case_of
 from rigforge.fea.solid import solid_solver
-from rigforge.fea.solid.coupling import Coupling
+from rigforge.fea.solid.coupling import SurfaceCoupling
 from rigforge.fea.solid.tets import EDGES, TetMesh
 from rigforge.fea.verdict import against_yield, hand_check, left_out
 from rigforge.fea.workers import Workers
@@ -122,8 +122,8 @@ def test_the_local_mean_beside_a_pin_is_the_stress_on_the_net_section():
 
 def test_a_load_that_is_spread_wrongly_upsets_the_balance(monkeypatch):
     need_solver()
-    pushing = Coupling.pushing
-    monkeypatch.setattr(Coupling, "pushing", lambda *given: 0.98 * pushing(*given))
+    pushing = SurfaceCoupling.pushing
+    monkeypatch.setattr(SurfaceCoupling, "pushing", lambda *given: 0.98 * pushing(*given))
     _, _, share = job_of("", *stub_plate(), solve=True).run().error.partition("the reactions miss the loads by ")
     assert 2 <= float(share.rstrip("%")) <= 4  # 2 % of the force, and up to as much again of its moment
 
