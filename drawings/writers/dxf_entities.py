@@ -1,6 +1,6 @@
 """Lines, arcs and text as DXF group codes.
 
-A machine's sheets hold tens of thousands of these, and making each an ezdxf entity took longer than all the layout.
+A machine's sheets hold tens of thousands of these, and making each an ezdxf entity is slow.
 So they are written here and spliced into the document that ezdxf writes, which keeps the tables and dimensions.
 """
 
