@@ -6,8 +6,6 @@ from functools import cache
 from .lookup import OutOfRange, find
 from .tables import read_records, read_rows
 
-STEEL_DENSITY = 7.85e-6  # kg/mm³, for what is of no particular grade: fasteners, rails and weld metal
-
 
 @dataclass(frozen=True)
 class StrengthStep:

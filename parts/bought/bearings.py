@@ -1,8 +1,8 @@
 """Pillow blocks, ball bearings and the rings that retain them."""
 
 from ...catalog import BallBearing, PillowBlock, fastener_price
-from ...catalog.materials import STEEL_DENSITY
 from ...catalog.rings import RetainingRing
+from ...checks.constants import STEEL_DENSITY
 from ...checks.strength.sections import RoundSection
 from ..families.envelope import Envelope, Prism, across_x, rod
 from ..geometry.outline import centred, polygon

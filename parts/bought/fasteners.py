@@ -6,7 +6,7 @@ from functools import cache
 
 from ...catalog import BoltGrade, KeySize, Thread, fastener_price
 from ...catalog.lookup import slug
-from ...catalog.materials import STEEL_DENSITY
+from ...checks.constants import STEEL_DENSITY
 from ..families.envelope import Envelope, Prism, rod
 from ..geometry.outline import hexagon, slot
 from ..part import Part

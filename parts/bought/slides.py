@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from ...catalog.materials import STEEL_DENSITY
 from ...catalog.slides import Slide
+from ...checks.constants import STEEL_DENSITY
 from ..families.envelope import Envelope, Prism
 from ..geometry.outline import centred
 from ..part import Part

@@ -5,7 +5,7 @@ from dataclasses import KW_ONLY, dataclass
 from typing import NamedTuple
 
 from ...catalog import KeySize, Thread
-from ...catalog.materials import STEEL_DENSITY
+from ...checks.constants import STEEL_DENSITY
 from ..space import Vec3
 from .outline import Outline, slot
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import Any
 
 from ...assemblies.core.inputs import Quantity, SpecError
-from ...catalog import Catalog, builtin, find, thread
+from ...catalog import Catalog, builtin, find
 from ...catalog.lookup import plain
 from ...catalog.quantities import UNITS
 from ..messages import Problems, advice, shown, tidied
@@ -121,7 +121,7 @@ def _item(catalog: Catalog, kind: str, row: Row) -> Any:
     headings = {heading_key(each): each for each in names}
     if stray := set(row.cells) - {*headings, *_WORDS, "type", "like", "currency"}:
         raise SpecError(f"{min(stray)}: a {kind} has no such figure; leave it empty")
-    figures = {each: _figure(row, heading, each) for heading, each in headings.items() if heading in row.cells}
+    figures = {each: _figure(catalog, row, heading, each) for heading, each in headings.items() if heading in row.cells}
     missing = [heading for heading, each in headings.items() if each not in figures]
     if missing and "like" not in row.cells:
         raise SpecError(
@@ -151,11 +151,11 @@ def _item(catalog: Catalog, kind: str, row: Row) -> Any:
     return item
 
 
-def _figure(row: Row, heading: str, name: str) -> float:
+def _figure(catalog: Catalog, row: Row, heading: str, name: str) -> float:
     if name in _THREADS:
         size = row.quantity(heading, _LENGTH, row.text(heading).upper().removeprefix("M").removesuffix("MM") + " mm")
         try:
-            return thread(size).diameter
+            return catalog.standards.thread(size).diameter
         except LookupError as refusal:
             raise SpecError(f"{heading}: {refusal}") from None
     reads = next((reads for endings, reads in _BY_ENDING.items() if name.endswith(endings)), _LENGTH)
