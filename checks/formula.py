@@ -63,10 +63,17 @@ def joined(first: Method, second: Method) -> Method:
     return Method(*(a if b in a else b if a in b else f"{a}; {b}" for a, b in zip(first, second, strict=True)))
 
 
+def _term(value: float, printed_as: str) -> Given:
+    symbol, _, unit = printed_as.partition(" ")
+    return symbol, value, unit
+
+
 def formula(
-    text: str, source: str, /, *constants: Given, **symbols: str
+    text: str, source: str, /, *constants: Given, **symbols: str | dict[str, str]
 ) -> Callable[[Callable[Arguments, float]], Callable[Arguments, Result]]:
     """Make a function return a `Result`. Each keyword gives an argument its symbol and, after a space, printed unit.
+
+    An argument that is an object, such as `self`, takes a dict that does the same for its attributes.
 
     >>> @formula("σ = F/A", "Statics", force="F kN", area="A mm²")
     ... def tension(force, area=50.0):
@@ -85,8 +92,11 @@ def formula(
             call = signature.bind(*args, **kwargs)
             call.apply_defaults()
             for name, printed_as in symbols.items():
-                symbol, _, unit = printed_as.partition(" ")
-                yield symbol, call.arguments[name], unit
+                argument = call.arguments[name]
+                if isinstance(printed_as, str):
+                    yield _term(argument, printed_as)
+                else:
+                    yield from (_term(getattr(argument, key), each) for key, each in printed_as.items())
             yield from constants
 
         @wraps(function)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 from ..catalog import Catalog, Material, find
 from ..catalog.drives import SlottedWeight
+from ..checks import fitted
 from ..checks.constants import GRAVITY
 from ..checks.record import Check, Method
 from ..checks.sources import STATICS, TIMOSHENKO
@@ -36,10 +37,11 @@ _PAN = 4.0
 _EYE_RADIUS = 15.0
 _EYE_DROP = 45.0  # from the hole to the top of the stem, so that the weights clear the lever
 _WELD = 3.0
-_AT_WELD = 1.3  # on the stress at the ends of the stem; set from finite-element models
 _FEWEST, _MOST = 5, 12
 
-_STEM_STRESS = Method(f"σ = {_AT_WELD:g}(F/A + F·e/Z), with the weights {OFF_CENTRE:g} mm off centre", STATICS)
+_STEM_STRESS = Method(
+    f"σ = {fitted.STEM_WELD.value:g}(F/A + F·e/Z), with the weights {OFF_CENTRE:g} mm off centre", STATICS
+)
 _PAN_STRESS = Method("σ = 3F/(2π·t²)·((1 + ν)·ln(a/b) + 1) + 3F·e/(π·b·t²), with the weights on its rim", TIMOSHENKO)
 
 
@@ -179,7 +181,8 @@ class Hanger:
 
     def checks(self, part: Subject) -> list[Check]:
         force, stem, steel = DROPPED * self.weights.weight, RoundSection(self.stem), self.material
-        stress = _AT_WELD * (force / stem.area + force * OFF_CENTRE / stem.section_modulus)
+        at_weld = fitted.STEM_WELD.at(stem_over_pan_thickness=self.stem / _PAN)
+        stress = at_weld * (force / stem.area + force * OFF_CENTRE / stem.section_modulus)
         line = welding.ring_force(self.stem, 0.0, 0.0, force) + force * OFF_CENTRE / stem.area
         dishing = (1 + steel.poisson) * math.log(self.pan_diameter / self.stem) + 1
         pan = 3 * force / (math.pi * _PAN**2) * (dishing / 2 + 2 * OFF_CENTRE / self.stem)

@@ -7,6 +7,7 @@ import math
 from dataclasses import dataclass
 
 from ..catalog import Material, Section, Thread, bolt_grade, thread
+from ..checks import fitted
 from ..checks.elements import bolts, welds
 from ..checks.record import Check, Method
 from ..checks.structures import plates
@@ -25,11 +26,9 @@ SCREW_LINE = 78.0  # Y of the screws in the foot
 FOOT_HALF = 96.0
 SHORTEST_POST = 50.0
 _PRELOAD = 0.6
-_AT_WELD = 1.2  # on the stress at the foot of a post; set from finite-element models
-_WALL = 1.3  # a foot that bends takes the post's wall with it, to this share of its own stress; set likewise
 _SKIM = 1.0  # the most that is milled off a pad
 _POST = Method(
-    f"σ = {_AT_WELD}·(F/A + Mx/Wx + My/Wy) + {_WALL}·σ of the foot",
+    f"σ = {fitted.POST_WELD.value}·(F/A + Mx/Wx + My/Wy) + {fitted.POST_WALL.value}·σ of the foot",
     f"{plates.BAR.source}; both factors are set from finite-element models",
 )
 
@@ -111,14 +110,16 @@ class Pedestal:
         (along, across, upright), section, steel = map(abs, force), self.section, self.material
         rise, spread = height - self.foot, self.posts[1] - self.posts[0]
         stress = upright / section.area + rise * (across / section.modulus_strong + along / section.modulus_weak)
-        stress *= _AT_WELD
+        stress *= fitted.POST_WELD.at(
+            height_over_depth=rise / section.depth, depth_over_wall=section.depth / section.wall
+        )
         group = welds.rectangle(section.width, section.depth)
         line = welds.peak_line_force(group, (along, across, upright), at=(*group.centroid, rise))
         shear = math.hypot(along, across) / 2
         lift = upright / 2 + across * height / (2 * self.screw_line) + along * height / spread
         prying = bolts.prying(lift, self.screw_line - section.depth / 2, self.foot_half - self.screw_line)
         bending = plates.bar_stress(self.pad[0], self.foot, flatwise=prying.flange_moment).normal
-        stress += _WALL * bending
+        stress += fitted.POST_WALL.at(foot_over_wall=self.foot / section.wall) * bending
         pull = upright / 2 + (across / self.bolt_spacing + along / spread) * (height - self.top)
         reach = max(self.bolt_spacing - section.depth, self.pad[2]) / 2
         overhang = plates.bar_stress(self.pad[0], self.pad[2], flatwise=pull * reach).normal

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from ..catalog import Material, thread
 from ..catalog.quantities import shown
+from ..checks import fitted
 from ..checks.elements import bolts, welds
 from ..checks.record import Check
 from ..checks.structures import plates, stability
@@ -18,7 +19,6 @@ from ..parts.joints import welding
 from ..parts.loading import Bolts, Bore, HandCheck, Load, LoadCase, ball
 from ..parts.part import PAINTED, Part, made
 from ..parts.space import Placement, X, Y, Z, reverse
-from ..parts.strength.plate_checks import CROWDING, crowded
 from ..parts.strength.shafting import RATING
 from ..sizing.search import Walk
 from ..sizing.stock_sizes import item_size, plate_size, weld_size
@@ -175,9 +175,9 @@ class TieDownSizing:
             part.static(
                 "root",
                 "root, pulled 15° out of plane",
-                CROWDING * root.von_mises,
+                fitted.CROWDING.at(width_over_thickness=4 * radius / thickness) * root.von_mises,
                 strength,
-                crowded(plates.BAR),
+                fitted.CROWDING.after(plates.BAR),
                 *given,
                 ("height", height, "mm"),
             ),

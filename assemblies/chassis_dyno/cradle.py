@@ -7,6 +7,7 @@ import math
 from typing import NamedTuple
 
 from ...catalog import key_for
+from ...checks import fitted
 from ...checks.constants import GRAVITY
 from ...checks.elements import bolts, welds
 from ...checks.record import Check
@@ -24,7 +25,6 @@ from ...parts.joints import welding
 from ...parts.part import PAINTED, Part, made
 from ...parts.space import Placement, X, Y, Z, reverse
 from ...parts.strength import shafting
-from ...parts.strength.plate_checks import CROWDING, crowded
 from ...sizing.trial import Trial, stage
 from .drive_shaft import drive_shaft, side_load
 from .duty import EASE_POWER
@@ -280,9 +280,9 @@ def end_plate_checks(trial: Trial) -> list[Check]:
         part.static(
             "yield",
             "bending with torsion",
-            CROWDING * stress,
+            fitted.CROWDING.at(width_over_thickness=height / thickness) * stress,
             steel.yield_at(thickness),
-            crowded(plates.BAR),
+            fitted.CROWDING.after(plates.BAR),
             *given,
             ("M1", force * reach, "N·m"),
         ),

@@ -2,6 +2,7 @@
 
 import math
 
+from ...checks import fitted
 from ...checks.elements import bolts, welds
 from ...checks.record import Check
 from ...checks.strength import fatigue
@@ -32,8 +33,6 @@ from .fork import (
 )
 from .sizes import CLUTCH_LEVER, COLLAR_PIN, FORK_PLATE, FORK_SHAFT, RELEASE
 from .stations import collar_size
-
-_AT_WELD = 1.3  # on the stress at the foot of a bracket; set from finite-element models
 
 
 @stage
@@ -99,7 +98,10 @@ def bracket_checks(trial: Trial, height: float) -> list[Check]:
     )
     plate, half, (reach, beside) = FORK_PLATE(trial), bracket_half(trial), BRACKET_SCREWS[-1]
     moment = force * (height - plate)
-    stress = _AT_WELD * plates.bar_stress(2 * half, plate, edgewise=moment, axial=upright).normal
+    at_weld = fitted.BRACKET_WELD.at(
+        width_over_thickness=2 * half / plate, height_over_width=(height - plate) / (2 * half)
+    )
+    stress = at_weld * plates.bar_stress(2 * half, plate, edgewise=moment, axial=upright).normal
     group = welds.group([((-half, side), (half, side)) for side in (-plate / 2, plate / 2)])
     line = welds.peak_line_force(group, (force, 0, upright), at=(0, 0, height - plate))
     lift = bolts.tipping_tension([BRACKET_FOOT[0] / 2 + x for x, _ in BRACKET_SCREWS], force * height, upright)

@@ -2,6 +2,7 @@
 
 import math
 
+from ...checks import fitted
 from ...checks.constants import GRAVITY, SHEAR_YIELD_RATIO
 from ...checks.elements import pins, power_screws
 from ...checks.record import Check, Method
@@ -11,7 +12,7 @@ from ...checks.structures import columns, plates
 from ...checks.subject import Subject
 from ...parts.families.plate import Plate
 from ...parts.joints.bolting import SCATTER
-from ...parts.strength.plate_checks import CROWDING, HOLE_NOTCH, bolt_checks, crowded
+from ...parts.strength.plate_checks import HOLE_NOTCH, bolt_checks
 from ...parts.strength.shafting import RATING
 from ...sizing.trial import Trial, stage
 from .actuator import COLLAR, DRIVE_END, FRICTION_HIGH, FRICTION_LOW, POCKET, actuator, effort, power_screw, stall_force
@@ -21,7 +22,6 @@ from .sizes import CALIPER, SCREW, STEPPER, THRUST_BEARING
 RUNNING_SHARE = 0.5  # of a stepper's holding torque that it gives while it turns slowly (assumed)
 _NUT_PRESSURE = 17.0  # steel on bronze at low speed
 _PIVOT_FRICTION = 0.2
-_BESIDE_HOLES = 1.6  # on the thrust plate's net section; set from a solid finite-element model
 _FREE_END = 2.1
 _LEAST_FLOOR = 4.0  # under a counterbore
 
@@ -137,7 +137,9 @@ def nut_checks(trial: Trial) -> list[Check]:
 @stage
 def actuator_plate_checks(trial: Trial) -> list[Check]:
     it, thrust, tail = actuator(trial), _subject(trial, "thrust-plate", STALL), _subject(trial, "tail-plate", OVERLOAD)
-    beside = (it.thrust_plate.bounds.size[0] - it.bearing.outer_diameter) / _BESIDE_HOLES
+    width = it.thrust_plate.bounds.size[0]
+    bore = it.bearing.outer_diameter
+    beside = (width - bore) / fitted.BRIDGE_HOLES.at(bore_over_width=bore / width)
     head = RoundSection(it.screws.socket_head_diameter, it.screws.clearance_hole)
     crushed = (1 + SCATTER) * it.rear_screws.preload / head.area
     # The tail's screws lie across the line of the pillars, so this plate bends both ways.
@@ -198,9 +200,9 @@ def plunger_checks(trial: Trial) -> list[Check]:
         part.static(
             "yield",
             "the fillet under the head, with the stem's thrust F/A added",
-            CROWDING * (bent + force / stem.area),
+            fitted.BOSS_CROWDING.at(boss_over_thickness=it.stem / COLLAR) * (bent + force / stem.area),
             strength,
-            crowded(_HEAD),
+            fitted.BOSS_CROWDING.after(_HEAD),
             ("F", force, "N"),
             ("t", COLLAR, "mm"),
         ),

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from ...catalog import Material
 from ...catalog.actuation import Caliper
+from ...checks import fitted
 from ...checks.duty import friction, heat
 from ...checks.record import Check, Method, OutOfRange
 from ...checks.structures import shells
@@ -22,7 +23,6 @@ from .stations import hub, pad_radius
 OVERSPEED = 1.2
 HOT_STRENGTH = 0.7  # share of a steel's cold strengths that is left at 400 °C (assumed)
 _EXPANSION = 12e-6
-_HOLE_NOTCH = 3.3  # a bolt hole close to the bore; set from a solid finite-element model
 
 _FACE = Method(
     f"{heat.HEATING.formula}, over the rubbed band and 0.75·√(a·t) inside it; plus the face's excess over the mean",
@@ -144,7 +144,8 @@ def speed_checks(trial: Trial) -> list[Check]:
     part = Subject("disc", trial.spec.safety, TOP_SPEED, "lower duty.max_speed, or duty.power and duty.torque")
     outer, bore, stock = DISC_DIAMETER(trial), hub(trial).body, DISC_THICKNESS(trial) + DISC_GRINDING
     spun = (outer, bore, speed, steel.density)
-    at_holes = _HOLE_NOTCH * shells.rotating_disc(*spun, min(hub(trial).circle, outer), steel.poisson).hoop
+    notch = fitted.DISC_HOLE.at(circle_over_bore=hub(trial).circle / bore, bore_over_diameter=bore / outer)
+    at_holes = notch * shells.rotating_disc(*spun, min(hub(trial).circle, outer), steel.poisson).hoop
     ratio = bore / outer
     mean = shells.ring_hoop_stress(outer, OVERSPEED * speed, steel.density) * (1 + ratio + ratio**2) / 3
     given = (("D", outer, "mm"), ("n", speed, "rpm"), ("hot share of the strength", HOT_STRENGTH, "%"))
@@ -156,7 +157,7 @@ def speed_checks(trial: Trial) -> list[Check]:
             HOT_STRENGTH * steel.yield_at(stock),
             shells.ROTATING_DISC,
             *given,
-            ("Kt", _HOLE_NOTCH, ""),
+            ("Kt", notch, ""),
         ),
         part.static(
             "burst",

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from ...checks import fitted
 from ...checks.dynamics import whirl
 from ...checks.record import Check
 from ...checks.structures import plates
@@ -85,17 +86,17 @@ def bearing_plate_checks(trial: Trial) -> list[Check]:
         part.static(
             "eye",
             "the ring round the bearing",
-            plate_checks.CROWDING * eye,
+            fitted.CROWDING.at(width_over_thickness=2 * ring / bearing.width) * eye,
             strength,
-            plate_checks.crowded(plates.LUG),
+            fitted.CROWDING.after(plates.LUG),
             *given,
         ),
         part.static(
             "yield",
             "bending, on the narrowest width",
-            plate_checks.CROWDING * root,
+            fitted.CROWDING.at(width_over_thickness=2 * ring / t) * root,
             strength,
-            plate_checks.crowded(plates.BAR),
+            fitted.CROWDING.after(plates.BAR),
             *given,
         ),
         part.fit("seat", "holds the bearing and the wave washer", bearing.width + WAVE_WASHER + _SHOULDER, t),

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ...catalog import Material, Thread, bolt_grade
+from ...checks import fitted
 from ...checks.record import Check
 from ...checks.structures import plates
 from ...checks.subject import Subject
@@ -153,9 +154,9 @@ def post_checks(trial: Trial) -> list[Check]:
         part.static(
             "sill",
             "the sill beside the pin",
-            plate_checks.CROWDING * sill.von_mises,
+            fitted.CROWDING.at(width_over_thickness=(it.sill - it.pin) / t) * sill.von_mises,
             strength,
-            plate_checks.crowded(plates.BAR),
+            fitted.CROWDING.after(plates.BAR),
             *given,
         ),
         *plate_checks.bolt_checks(part, post_screws(trial), pried, 0.0, "repeated"),

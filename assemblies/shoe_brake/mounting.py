@@ -3,6 +3,7 @@
 import math
 
 from ...catalog import bolt_grade, thread
+from ...checks import fitted
 from ...checks.elements import bolts, pins
 from ...checks.record import Check, Method, OutOfRange
 from ...checks.sources import STATICS
@@ -154,8 +155,8 @@ def stop_checks(trial: Trial) -> list[Check]:
         *screw.checks(part, pins.seat_tension(force * stop_lever(trial), 2 * STOP_RADIUS), force),
         *plate_checks.stress_checks(
             part.feature("stop seat"),
-            plate_checks.CROWDING * stress,
-            plate_checks.crowded(_POST),
+            fitted.BOSS_CROWDING.at(boss_over_thickness=screw.thread.washer_outer / thickness) * stress,
+            fitted.BOSS_CROWDING.after(_POST),
             given,
             material=steel,
             section=section,

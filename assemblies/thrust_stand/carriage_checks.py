@@ -3,6 +3,7 @@
 import math
 
 from ...catalog import bolt_grade
+from ...checks import fitted
 from ...checks.constants import GRAVITY
 from ...checks.elements import slides
 from ...checks.record import Check, Method
@@ -96,10 +97,11 @@ def plate_checks(trial: Trial) -> list[Check]:
         return stress_checks(part, stress, plates.BAR, *given, material=metal, section=(width, plate), notch=HOLE_NOTCH)
 
     # A rod's nuts put its end moment into each plate, and it spreads both ways from there.
-    # The widths that work are set from solid finite-element models.
     clamping, depth = force * ((at.side - at.cheek) / 4), at.top_screws + at.drop + at.rod_edge - hole
+    depth *= fitted.CHEEK_WIDTH.at(depth_over_thickness=depth / plate)
+    spread = fitted.BAY_WIDTH.at(bay_over_thickness=bay / plate) * bay
     checks += bending("cheek", depth, clamping + on.across * (at.rods[0] / 4), on.bending(at.rods[0]) / 2)
-    checks += bending("side-plate", bay / 2 + at.rod_edge, clamping * 2, Pulsing(0))
+    checks += bending("side-plate", spread + at.rod_edge, clamping * 2, Pulsing(0))
     normal = block_force(trial).normal
     checks += bending("sole", SLIDE(trial).block_length, Pulsing(0, normal * (at.side - at.rail)), Pulsing(0))
     for id in ("cheek", "side-plate"):

@@ -3,6 +3,7 @@
 import math
 from itertools import pairwise
 
+from ...checks import fitted
 from ...checks.elements import bolts, pins, retention
 from ...checks.formula import Given
 from ...checks.record import Check, Method
@@ -16,7 +17,7 @@ from ...parts.joints.bolting import SCATTER
 from ...parts.joints.pinning import lug_checks
 from ...parts.space import ORIGIN, X
 from ...parts.strength import shafting
-from ...parts.strength.plate_checks import CLAMPED_WIDTH, CROWDING, HOLE_NOTCH, PRYING, crowded, spacing_check
+from ...parts.strength.plate_checks import HOLE_NOTCH, PRYING, spacing_check
 from ...parts.strength.pulsing import Pulsing, screw_checks, stress_checks
 from ...sizing.bridge import from_trial
 from ...sizing.trial import Trial, stage
@@ -82,7 +83,8 @@ def pattern_checks(trial: Trial) -> list[Check]:
 def _arm_checks(trial: Trial, part: Subject, thickness: float, width: float, reach: float, run: float) -> list[Check]:
     """An L-plate whose tab reaches so far from its arm's mid-plane, and whose arm runs so far to its support."""
     force, steel, pin = loads(trial).link, trial.spec.materials["head"], TORQUE_LINK.pin
-    offset, clamped = head.head(trial).offset + thickness / 2, min(width, CLAMPED_WIDTH * pin.washer_outer)
+    offset = head.head(trial).offset + thickness / 2
+    clamped = min(width, fitted.clamped_width(pin.washer_outer, thickness))
     given, edge = ("F", force.peak, "N"), head.tab_edge(trial)
     arm = plates.bar_stress(width, thickness, edgewise=run, torque=reach, shear=1).von_mises
     tab = plates.bar_stress(clamped, thickness, edgewise=reach, flatwise=offset, shear=1).von_mises
@@ -271,19 +273,22 @@ def flange_checks(trial: Trial) -> list[Check]:
         ),
     ):
         part, screws, pull = subject(trial, id), joint(trial), _screw_pull(on.thrust, pivot_moment(trial, x), radius)
-        section = (min(math.pi * root / 2, CLAMPED_WIDTH * screws.thread.socket_head_diameter), screws.grip)
+        section = (
+            min(math.pi * root / 2, fitted.clamped_width(screws.thread.socket_head_diameter, screws.grip)),
+            screws.grip,
+        )
         stress = pull * plates.bar_stress(*section, flatwise=radius - root).normal
         given = (("P", pull.peak, "N"), ("lever", radius - root, "mm"))
         checks += screw_checks(part, screws, pull * PRYING, Pulsing(0))
         steel = shape(trial).material
         checks += stress_checks(
             part.feature("flange"),
-            stress * CROWDING,
-            crowded(plates.BAR),
+            stress * fitted.CROWDING.at(width_over_thickness=section[0] / screws.grip),
+            fitted.CROWDING.after(plates.BAR),
             *given,
             material=steel,
             section=section,
-            notch=HOLE_NOTCH / CROWDING,
+            notch=HOLE_NOTCH / fitted.CROWDING.value,
         )
     return checks
 
@@ -326,7 +331,7 @@ def back_plate_checks(trial: Trial) -> list[Check]:
     width, run = min(plate.width, at.arm - under.cheek + 2 * head.tab_edge(trial)), at.arm + at.offset - under.cheek
     pull = _screw_pull(on.thrust, pivot_moment(trial, thickness), round_parts.housing_screws)
     lever = max(under.cheek - round_parts.housing_screws / 2**0.5, thickness)
-    strip = CLAMPED_WIDTH * CARRIAGE_SCREW(trial).washer_outer
+    strip = fitted.clamped_width(CARRIAGE_SCREW(trial).washer_outer, thickness)
     force, reach = stop_force(trial), at.face - ENGINE_PLATE(trial) / 2 - thickness / 2
     tail = plates.bar_stress(plate.width, thickness, edgewise=force * run, torque=force * reach, shear=force).von_mises
     return [
@@ -347,9 +352,9 @@ def back_plate_checks(trial: Trial) -> list[Check]:
         .static(
             "yield",
             "bending with torsion",
-            CROWDING * tail,
+            fitted.CROWDING.at(width_over_thickness=plate.width / thickness) * tail,
             plate.material.yield_at(thickness),
-            crowded(plates.BAR),
+            fitted.CROWDING.after(plates.BAR),
             ("F", force, "N"),
         ),
     ]

@@ -3,7 +3,9 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
+from ..formula import formula, method_of
 from ..ranges import not_negative, positive, within
 from ..record import Method
 from ..sources import SHIGLEY
@@ -11,13 +13,7 @@ from ..sources import SHIGLEY
 SHOE_TORQUE = Method("T = Σ μ·p·b·r²(cos θ1 − cos θ2)/sin θa, over both shoes", SHIGLEY)
 SHOE_PRESSURE = Method("p = F·c/(mN ∓ mF), with mN and mF the normal and friction moments at unit pressure", SHIGLEY)
 SELF_LOCKING = Method("|MF| ≤ MN/n; MN = K·a∫sin²θ dθ; MF = μ·K∫sin θ(r − a·cos θ)dθ; K = p·b·r/sin θa", SHIGLEY)
-CLUTCH_TORQUE = Method("T = N·μ·F(ro + ri)/2, for uniform wear", SHIGLEY)
-CLUTCH_PRESSURE = Method("p = F/(2π·ri(ro − ri)), at the inner edge, for uniform wear", SHIGLEY)
 PAD_PRESSURE = Method("p = F/A; F = T/(N·μ·r)", SHIGLEY)
-RUBBING = Method(
-    "pv = P/(μ·A): mean pressure times rubbing speed",
-    "Juvinall and Marshek, Fundamentals of Machine Component Design",
-)
 
 _HIGHEST_FRICTION = 1.0
 
@@ -25,6 +21,14 @@ _HIGHEST_FRICTION = 1.0
 def _coefficient(friction: float) -> float:
     within("coefficient of friction", friction, 0.01, _HIGHEST_FRICTION)
     return friction
+
+
+class _Integrals(NamedTuple):
+    """Over a lining's arc, each times b·r/sin θa."""
+
+    sine: float
+    sine_cosine: float
+    sine_squared: float
 
 
 @dataclass(frozen=True)
@@ -56,11 +60,11 @@ class LongShoe:
         return self.width * self.radius * (self.end - self.start)
 
     @cached_property
-    def _integrals(self) -> tuple[float, float, float]:
-        """Of sin θ, sin θ·cos θ and sin²θ over the lining, each times b·r/sin θa."""
-        first, last = self.start, self.end
+    def _integrals(self) -> _Integrals:
+        first = self.start
+        last = self.end
         scale = self.width * self.radius / math.sin(min(last, math.pi / 2))
-        return (
+        return _Integrals(
             scale * (math.cos(first) - math.cos(last)),
             scale * (math.sin(last) ** 2 - math.sin(first) ** 2) / 2,
             scale * ((last - first) / 2 - (math.sin(2 * last) - math.sin(2 * first)) / 4),
@@ -68,7 +72,7 @@ class LongShoe:
 
     @property
     def normal_moment(self) -> float:
-        return self.pivot_distance * self._integrals[2]
+        return self.pivot_distance * self._integrals.sine_squared
 
     def friction_moment(self, friction: float) -> float:
         """Positive where it closes an outside shoe whose `sense` is +1, or an inside shoe whose `sense` is -1."""
@@ -76,7 +80,7 @@ class LongShoe:
         return _coefficient(friction) * (self.radius * plain - self.pivot_distance * mixed)
 
     def torque(self, friction: float) -> float:
-        return _coefficient(friction) * self.radius * self._integrals[0]
+        return _coefficient(friction) * self.radius * self._integrals.sine
 
     def pressure(self, moment: float, friction: float, *, energised: bool) -> float:
         """The peak pressure under an actuating moment about the pivot. A shoe that locks has none, and raises."""
@@ -92,15 +96,17 @@ class LongShoe:
         return mixed - drag * square, square + drag * mixed
 
 
-def short_shoe_torque(pressure: float, friction: float, radius: float, width: float, arc: float) -> float:
-    """Of a shoe of up to 45°, whose pressure is taken as uniform."""
-    positive(pressure=pressure, drum_radius=radius, lining_width=width)
-    within("arc of a short shoe", arc, 0, math.pi / 4)
-    return _coefficient(friction) * pressure * width * radius**2 * arc
-
-
+@formula(
+    "T = N·μ·F·(ro + ri)/2, for uniform wear",
+    SHIGLEY,
+    force="F N",
+    friction="μ",
+    outer="ro mm",
+    inner="ri mm",
+    faces="N",
+)
 def clutch_torque(force: float, friction: float, outer: float, inner: float, faces: int = 1) -> float:
-    """Of a worn-in clutch, from the radii of its lining. See `CLUTCH_TORQUE`.
+    """Of a worn-in clutch, from the radii of its lining.
 
     >>> round(clutch_torque(4483, 0.06, 50, 29, faces=8) / 1e3)
     85
@@ -110,21 +116,33 @@ def clutch_torque(force: float, friction: float, outer: float, inner: float, fac
     return faces * _coefficient(friction) * force * (outer + inner) / 2
 
 
+@formula(
+    "T = 2N·μ·F·(ro³ − ri³)/(3(ro² − ri²)), for uniform pressure",
+    SHIGLEY,
+    force="F N",
+    friction="μ",
+    outer="ro mm",
+    inner="ri mm",
+    faces="N",
+)
 def new_clutch_torque(force: float, friction: float, outer: float, inner: float, faces: int = 1) -> float:
     """Under the uniform pressure of a new lining, which gives a little more."""
     worn = clutch_torque(force, friction, outer, inner, faces)
     return worn * 4 * (outer**3 - inner**3) / (3 * (outer**2 - inner**2) * (outer + inner))
 
 
+@formula(
+    "p = F/(2π·ri(ro − ri)), at the inner edge, for uniform wear", SHIGLEY, force="F N", outer="ro mm", inner="ri mm"
+)
 def clutch_pressure(force: float, outer: float, inner: float) -> float:
-    """See `CLUTCH_PRESSURE`."""
     not_negative(clamp_force=force)
     positive(inner_radius=inner, lining_width=outer - inner)
     return force / (math.tau * inner * (outer - inner))
 
 
+@formula("F = T/(N·μ·r)", SHIGLEY, torque="T N·m", friction="μ", radius="r mm", faces="N")
 def pad_force(torque: float, friction: float, radius: float, faces: int = 2) -> float:
-    """The force on each pad of a caliper, whose centres lie at `radius`. See `PAD_PRESSURE`.
+    """The force on each pad of a caliper, whose centres lie at `radius`.
 
     >>> pad_force(64e3, 0.4, 80)
     1000.0
@@ -134,8 +152,20 @@ def pad_force(torque: float, friction: float, radius: float, faces: int = 2) -> 
     return torque / (faces * _coefficient(friction) * radius)
 
 
+@formula(
+    "pv = P/(μ·A): mean pressure times rubbing speed",
+    "Juvinall and Marshek, Fundamentals of Machine Component Design",
+    power="P kW",
+    friction="μ",
+    area="A mm²",
+)
 def pressure_velocity(power: float, friction: float, area: float) -> float:
-    """In MPa·mm/s, where linings of that whole area turn `power` into heat. See `RUBBING`."""
+    """In MPa·mm/s, where linings of that whole area turn `power` into heat."""
     not_negative(power=power)
     positive(lining_area=area)
     return power / (_coefficient(friction) * area)
+
+
+CLUTCH_TORQUE = method_of(clutch_torque)
+CLUTCH_PRESSURE = method_of(clutch_pressure)
+RUBBING = method_of(pressure_velocity)

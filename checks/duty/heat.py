@@ -7,13 +7,12 @@ import math
 from dataclasses import dataclass
 
 from ..constants import STEEL_DENSITY, STEEL_HEAT
+from ..formula import formula, method_of
 from ..ranges import not_negative, positive
-from ..record import Method
 
-LUMPED = "Lumped-capacitance method: Incropera and DeWitt, Fundamentals of Heat and Mass Transfer"
+_INCROPERA = "Incropera and DeWitt, Fundamentals of Heat and Mass Transfer"
+LUMPED = f"Lumped-capacitance method: {_INCROPERA}"
 
-HEATING = Method("ΔT = P/H + (ΔT0 − P/H)·exp(−H·t/C); C = m·c; H = h·A", LUMPED)
-REPEATED = Method("ΔT = (E/C)/(1 − exp(−H·t/C)), just after one of many equal stops, t apart", LUMPED)
 
 ROOM = 25.0  # °C
 STILL_AIR = 10e-3  # N·mm/(s·mm²·K): free convection with a little radiation (assumed)
@@ -56,8 +55,15 @@ class Lump:
     def time_constant(self) -> float:
         return self.capacity / self.conductance
 
+    @formula(
+        "ΔT = P/H + (ΔT0 − P/H)·exp(−H·t/C)",
+        LUMPED,
+        power="P kW",
+        duration="t s",
+        start="ΔT0 K",
+        self={"capacity": "C mJ/K", "conductance": "H mW/K"},
+    )
     def rise(self, power: float, duration: float, start: float = 0.0) -> float:
-        """See `HEATING`."""
         not_negative(power=power, duration=duration, starting_rise=start)
         settled = power / self.conductance
         return settled + (start - settled) * math.exp(-duration / self.time_constant)
@@ -75,13 +81,29 @@ class Lump:
         positive(final_rise=end)
         return self.time_constant * math.log(max(start / end, 1.0))
 
+    @formula(
+        "ΔT = (E/C)/(1 − exp(−H·t/C)), just after one of many equal stops, t apart",
+        LUMPED,
+        energy="E kJ",
+        period="t s",
+        self={"capacity": "C mJ/K", "conductance": "H mW/K"},
+    )
     def repeated_rise(self, energy: float, period: float) -> float:
-        """See `REPEATED`."""
         not_negative(energy=energy)
         positive(period=period)
         return energy / self.capacity / -math.expm1(-period / self.time_constant)
 
 
+@formula(
+    "ΔTs = P/A·min(2√(t/(π·k·ρc)), L/3k), at the face over the mean",
+    _INCROPERA,
+    ("k", _STEEL_CONDUCTIVITY, "W/(m·K)"),
+    ("ρc", STEEL_DENSITY * STEEL_HEAT, "mJ/(mm³·K)"),
+    power="P kW",
+    area="A mm²",
+    depth="L mm",
+    duration="t s",
+)
 def surface_excess(power: float, area: float, depth: float, duration: float) -> float:
     """A bound on how far a rubbed steel face runs above the mean of the `depth` of metal behind it.
 
@@ -103,3 +125,6 @@ def heated_depth(duration: float) -> float:
     """
     not_negative(duration=duration)
     return 0.75 * math.sqrt(_STEEL_CONDUCTIVITY / (STEEL_DENSITY * STEEL_HEAT) * duration)
+
+
+HEATING = method_of(Lump.rise)

@@ -4,6 +4,7 @@ import math
 from typing import Literal
 
 from ..constants import NEWTON
+from ..formula import Result, formula
 from ..ranges import positive, within
 from ..record import Method
 
@@ -20,17 +21,26 @@ _PEAK_OVER_MEAN = {"two-stroke": (6.0, 3.0, 2.0), "four-stroke": (8.0, 4.0, 3.0,
 _ELECTRIC = 1.33  # assumed: as for the smoothest piston engine
 
 
-def static_thrust(power: float, diameter: float, figure_of_merit: float = 1.0) -> float:
-    """At rest, in sea-level air. No propeller reaches a figure of merit of 1. See `MOMENTUM`.
+def static_thrust(power: float, diameter: float, figure_of_merit: float = 1.0) -> Result:
+    """At rest, in sea-level air. No propeller reaches a figure of merit of 1.
 
     >>> round(static_thrust(1e6, 1000))
     124
     """
     positive(power=power, diameter=diameter)
     within("figure of merit", figure_of_merit, 0.1, 1)
-    return (2 * AIR_DENSITY / NEWTON * math.pi * diameter**2 / 4 * (figure_of_merit * power) ** 2) ** (1 / 3)
+    air = AIR_DENSITY * math.pi * diameter**2 / 4
+    given = ("ρA", air, "kg/mm"), ("FM", figure_of_merit, ""), ("P", power, "kW")
+    return Result.of((2 * air / NEWTON * (figure_of_merit * power) ** 2) ** (1 / 3), MOMENTUM, *given)
 
 
+@formula(
+    "Ma = ω·D/(2c)",
+    "Speed of sound at sea level in the standard atmosphere",
+    ("c", SOUND_SPEED, "km/h"),
+    speed="ω rpm",
+    diameter="D mm",
+)
 def tip_mach(speed: float, diameter: float) -> float:
     positive(speed=speed, diameter=diameter)
     return speed * diameter / 2 / SOUND_SPEED

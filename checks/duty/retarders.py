@@ -8,18 +8,12 @@ import math
 from dataclasses import dataclass
 
 from ..constants import RPM
+from ..formula import Result, formula, method_of
 from ..ranges import not_negative, positive, within
 from ..record import Method
 from .heat import LUMPED, Lump
 
-TORQUE_CURVE = Method(
-    "T = 2·Tp/(ω/ωk + ωk/ω) up to the knee ωk; above it, Tp less an assumed droop for each doubling of speed",
-    "Wouterse, Critical torque and speed of eddy current brake with widely separated soft iron poles, 1991",
-)
-FADE = Method("T = Tcold·(1 − (1 − hot share)·ΔT/ΔTlimit)", "Linear between the cold and hot ratings (assumed)")
 TEMPERATURE_RISE = Method("ΔT = P/H + (ΔT0 − P/H)·exp(−H·t/C); H = Pc/ΔTlimit·min(1, n/1500 rpm)", LUMPED)
-RUN_TIME = Method("t = C/H·ln((P/H − ΔT0)/(P/H − ΔTlimit))", LUMPED)
-COOLING_TIME = Method("t = C/H·ln(ΔT0/ΔT)", LUMPED)
 
 DROOP = 0.10
 FULL_COOLING_SPEED = 1500 * RPM
@@ -40,8 +34,16 @@ class Rotors:
         positive(heat_capacity=self.heat_capacity, continuous_power=self.continuous_power, limit_rise=self.limit_rise)
 
 
+@formula(
+    "T = 2·Tp/(ω/ωk + ωk/ω) up to the knee ωk; above it, Tp less an assumed droop for each doubling of speed",
+    "Wouterse, Critical torque and speed of eddy current brake with widely separated soft iron poles, 1991",
+    speed="ω rpm",
+    peak_torque="Tp N·m",
+    knee_speed="ωk rpm",
+    droop="droop %",
+)
 def torque(speed: float, peak_torque: float, knee_speed: float, droop: float = DROOP) -> float:
-    """Cold torque at full current. See `TORQUE_CURVE`.
+    """Cold torque at full current.
 
     Wouterse's curve falls as 1/ω past the knee, where real retarders stay nearly flat. So there the torque loses
     the share `droop` (0 to 0.5; assumed 0.10) for each doubling of speed.
@@ -56,8 +58,15 @@ def torque(speed: float, peak_torque: float, knee_speed: float, droop: float = D
     return peak_torque * (2 * ratio / (1 + ratio**2) if ratio <= 1 else (1 - droop) ** math.log2(ratio))
 
 
+@formula(
+    "kT = 1 − (1 − s)·ΔT/ΔTlimit, the share of the cold torque that is left",
+    "Linear between the cold and hot ratings (assumed)",
+    rise="ΔT K",
+    limit_rise="ΔTlimit K",
+    hot_share="s %",
+)
 def fade(rise: float, limit_rise: float, hot_share: float) -> float:
-    """The share of the cold torque that is left, for a rise from 0 to the limit. See `FADE`."""
+    """The share of the cold torque that is left, for a rise from 0 to the limit."""
     positive(limit_rise=limit_rise)
     within("rotor temperature rise", rise, 0, limit_rise)
     within("hot share of the torque", hot_share, 0, 1)
@@ -74,20 +83,15 @@ def _lump(rotors: Rotors, speed: float) -> Lump:
     return Lump(rotors.heat_capacity, continuous_power(rotors, speed) / rotors.limit_rise)
 
 
-def temperature_rise(rotors: Rotors, power: float, speed: float, duration: float, start_rise: float = 0.0) -> float:
-    """The rise after absorbing a steady power for a time. It may exceed the limit. See `TEMPERATURE_RISE`."""
+def temperature_rise(rotors: Rotors, power: float, speed: float, duration: float, start_rise: float = 0.0) -> Result:
+    """The rise after absorbing a steady power for a time. It may exceed the limit."""
     return _lump(rotors, speed).rise(power, duration, start_rise)
 
 
-def run_time(rotors: Rotors, power: float, speed: float, start_rise: float = 0.0) -> float:
-    """The time to reach the limit; infinite at or below the continuous power. See `RUN_TIME`."""
-    not_negative(power=power)
-    within("rise at the start", start_rise, 0, rotors.limit_rise)
-    if power <= continuous_power(rotors, speed):
-        return math.inf
-    return _lump(rotors, speed).run_time(power, rotors.limit_rise, start_rise)
-
-
 def cooling_time(rotors: Rotors, speed: float, start_rise: float, end_rise: float) -> float:
-    """The time to cool while turning with no current; 0 if already cool enough. See `COOLING_TIME`."""
+    """The time to cool while turning with no current; 0 if already cool enough."""
     return _lump(rotors, speed).cooling_time(start_rise, end_rise)
+
+
+TORQUE_CURVE = method_of(torque)
+FADE = method_of(fade)

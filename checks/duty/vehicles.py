@@ -1,40 +1,18 @@
 """A vehicle on a roller and its ramps. Speeds are in mm/s or rad/s, angles in rad and lengths in mm."""
 
 import math
-from collections.abc import Iterable
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..constants import NEWTON
+from ..formula import formula, method_of
 from ..ranges import not_negative, positive, within
-from ..record import Method
-
-_ROLLING = "Rolling without slip"
-
-ROLLER_SPEED = Method("ω = 2v/D; v = ωengine·Dtyre/(2·Π ratios)", _ROLLING)
-ROLLER_TORQUE = Method("T = P/ω", _ROLLING)
-TRACTION = Method("T = μ·W·D/2", "Coulomb friction at the tread")
-BELLY = Method("greatest height of the crest above the line that touches both tyres from below", "Plane geometry")
-OVERHANG = Method("h = overhang·tan(slope)", "Plane geometry")
 
 _STEEPEST = math.radians(30)
 
 
-def geared_speed(speed: float, ratios: Iterable[float]) -> float:
-    """The speed after a train of reductions."""
-    for ratio in ratios:
-        positive(gear_ratio=ratio)
-        speed /= ratio
-    return speed
-
-
-def road_speed(engine_speed: float, ratios: Iterable[float], tyre_diameter: float) -> float:
-    """The speed of the tread. See `ROLLER_SPEED`."""
-    positive(engine_speed=engine_speed, tyre_diameter=tyre_diameter)
-    return geared_speed(engine_speed, ratios) * tyre_diameter / 2
-
-
+@formula("ω = 2v/D", "Rolling without slip", tread_speed="v km/h", roller_diameter="D mm")
 def roller_speed(tread_speed: float, roller_diameter: float) -> float:
     """The roller's speed under a tread that does not slip.
 
@@ -45,14 +23,9 @@ def roller_speed(tread_speed: float, roller_diameter: float) -> float:
     return 2 * tread_speed / roller_diameter
 
 
-def roller_torque(power: float, speed: float) -> float:
-    """The torque, N·mm, that absorbs a power (N·mm/s) at one speed. Lower gears give more: see `traction_torque`."""
-    positive(power=power, speed=speed)
-    return power / speed
-
-
+@formula("T = μ·W·D/2", "Coulomb friction at the tread", axle_load="W N", friction="μ", roller_diameter="D mm")
 def traction_torque(axle_load: float, friction: float, roller_diameter: float) -> float:
-    """The most torque, N·mm, that tyres carrying `axle_load` N in all can put in; μ up to 2. See `TRACTION`."""
+    """The most torque, N·mm, that tyres carrying `axle_load` N in all can put in; μ up to 2."""
     positive(axle_load=axle_load, roller_diameter=roller_diameter)
     within("tyre friction", friction, 0, 2)
     return friction * axle_load * roller_diameter / 2
@@ -70,6 +43,14 @@ def stored_energy(inertia: float, speed: float) -> float:
     return inertia * speed**2 / (2 * NEWTON)
 
 
+@formula(
+    "greatest height of the crest above the line that touches both tyres from below",
+    "Plane geometry",
+    wheelbase="wheelbase mm",
+    tyre_diameter="tyre mm",
+    slope="slope °",
+    deck_height="deck mm",
+)
 def belly_clearance_needed(
     *,
     wheelbase: float,
@@ -80,7 +61,7 @@ def belly_clearance_needed(
     crown_rise: float,
     roller_diameter: float,
 ) -> float:
-    """The ground clearance with which a rigid car just touches the ramp's crest, at its worst position. See `BELLY`.
+    """The ground clearance with which a rigid car just touches the ramp's crest, at its worst position.
 
     The leading axle climbs a straight ramp (up to 30°) to `deck_height`, rolls `deck_length` from the crest to
     the roller's axis, and stops on the crown, `crown_rise` above the deck. The other axle follows on the floor or
@@ -95,7 +76,8 @@ def belly_clearance_needed(
     within("wheelbase", wheelbase, tyre_diameter)
     within("ramp slope in rad", slope, 0, _STEEPEST)
     within("crown above the deck", crown_rise, 0, min(roller_diameter, tyre_diameter) / 2)
-    tyre, reach = tyre_diameter / 2, (tyre_diameter + roller_diameter) / 2
+    tyre = tyre_diameter / 2
+    reach = (tyre_diameter + roller_diameter) / 2
 
     def intrusion(x: NDArray[np.float64]) -> NDArray[np.float64]:
         """With the leading hub x past the crest, which is the origin."""
@@ -113,11 +95,16 @@ def belly_clearance_needed(
     return max(float(intrusion(fine).max()), 0.0)
 
 
+@formula("h = overhang·tan(slope)", "Plane geometry", overhang="overhang mm", slope="slope °")
 def overhang_clearance_needed(overhang: float, slope: float) -> float:
-    """The height that a nose or tail, `overhang` beyond its axle, needs at the toe of a ramp. See `OVERHANG`.
+    """The height that a nose or tail, `overhang` beyond its axle, needs at the toe of a ramp.
 
     It holds for the end that meets the ramp first, and for the end that swings down toward the floor.
     """
     not_negative(overhang=overhang)
     within("ramp slope in rad", slope, 0, _STEEPEST)
     return overhang * math.tan(slope)
+
+
+BELLY = method_of(belly_clearance_needed)
+OVERHANG = method_of(overhang_clearance_needed)

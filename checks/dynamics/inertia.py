@@ -1,6 +1,7 @@
 """Starting and stopping a drive train. Inertia is in kg·mm², speed in rad/s and torque in N·mm."""
 
 from ..constants import NEWTON
+from ..formula import formula
 from ..ranges import positive, within
 from ..record import Method
 from ..sources import SHIGLEY
@@ -25,6 +26,7 @@ def momentum(inertia: float, speed: float) -> float:
     return inertia * speed / NEWTON
 
 
+@formula("E = I·ω²/2", SHIGLEY, inertia="I kg·m²", speed="ω rpm")
 def energy(inertia: float, speed: float) -> float:
     """What a brake turns into heat in a stop, and a clutch in a start."""
     return momentum(inertia, speed) * speed / 2

@@ -3,6 +3,7 @@
 import math
 
 from ..constants import NEWTON
+from ..formula import formula
 from ..ranges import positive, within
 from ..record import Method
 
@@ -20,6 +21,9 @@ def natural_frequency(stiffness: float, mass: float) -> float:
     return math.sqrt(NEWTON * stiffness / mass)
 
 
+@formula(
+    "TR = √(1 + (2ζ·r)²)/√((1 − r²)² + (2ζ·r)²); r = ω/ωn", _SOURCE, forcing="ω Hz", natural="ωn Hz", damping="ζ %"
+)
 def transmissibility(forcing: float, natural: float, damping: float) -> float:
     """The force in the spring and damper, over the force that shakes the mass. `damping` is a share of critical.
 

@@ -1,34 +1,21 @@
 """Critical speeds and balance of rotors. Speeds are in rad/s, masses in kg and stiffnesses in N/mm."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..constants import GRAVITY, INCH, NEWTON, POUND_FORCE
+from ..constants import INCH, NEWTON, POUND_FORCE
+from ..formula import formula, method_of
 from ..ranges import not_negative, positive
-from ..record import Method
 from ..sources import SHIGLEY
 from ..structures.beams import Hinge, Segment, check_layout
 
 _VIBRATIONS = "Den Hartog, Mechanical Vibrations"
 
-RAYLEIGH = Method("ω = √(g·Σm·y/Σm·y²)", SHIGLEY)
-DUNKERLEY = Method("1/ω² = Σ 1/ωi²", SHIGLEY)
-CRITICAL_SPEED = Method(
-    "lowest root of det(δ·m − I/ω²) = 0; δ from bending, shear, hinges and supports",
-    f"Influence coefficients: {SHIGLEY}",
-)
-CANTILEVER = Method("ω = √(k/(m + 0.243·mb)); 1/k = L³/3EI + L/kGA", _VIBRATIONS)
-BEARING_STIFFNESS = Method(
-    "k = 32 500·∛(Dw·F·Z²) lbf/in, with Dw in inches and F in lbf",
-    "Gargiulo, A simple way to estimate bearing stiffness, Machine Design, 1980",
-)
-TORSIONAL = Method("ω = √(kt·(1/J1 + 1/J2))", _VIBRATIONS)
-UNBALANCE = Method("U = 1000·G·m/Ω", "ISO 21940-11")
 
 _CELLS = 16  # along the rotor, each with two masses: the first frequency is then within 0.1 %
 _GAUSS = np.array([0.5 - 0.5 / 3**0.5, 0.5 + 0.5 / 3**0.5])
@@ -68,39 +55,14 @@ class BearingStiffness(NamedTuple):
     across: float
 
 
-def rayleigh(masses: Sequence[float], sags: Sequence[float]) -> float:
-    """An upper bound on the first critical speed, from each mass's sag (mm) under their own weight alone.
-
-    See `RAYLEIGH`. The sags must all be downward: with an overhang that lifts, use `critical_speed`.
-
-    >>> round(rayleigh([10], [0.1]), 1)
-    313.2
-    """
-    pairs = list(zip(masses, sags, strict=True))
-    for mass, sag in pairs:
-        not_negative(mass=mass, sag=sag)
-    inertia = sum(mass * sag**2 for mass, sag in pairs)
-    positive(sagging_mass=inertia)
-    return math.sqrt(GRAVITY * NEWTON * sum(mass * sag for mass, sag in pairs) / inertia)
-
-
-def dunkerley(speeds: Iterable[float]) -> float:
-    """A lower bound on the first critical speed, from those with each mass alone. See `DUNKERLEY`."""
-    speeds = list(speeds)
-    positive(critical_speed=min(speeds, default=0.0))
-    return sum(speed**-2 for speed in speeds) ** -0.5
-
-
-def spring_mass(stiffness: float, mass: float) -> float:
-    """The natural frequency √(k/m) of one mass on one spring."""
-    positive(stiffness=stiffness, mass=mass)
-    return math.sqrt(NEWTON * stiffness / mass)
-
-
+@formula(
+    "Lowest lateral mode of the masses, from the flexibility of bending, shear, hinges and supports",
+    f"Influence coefficients: {SHIGLEY}",
+)
 def critical_speed(
     segments: Sequence[Segment], masses: Sequence[PointMass], supports: Sequence[Support], hinges: Sequence[Hinge] = ()
 ) -> float:
-    """The lowest lateral natural frequency of a rotor on two supports, overhangs included. See `CRITICAL_SPEED`.
+    """The lowest lateral natural frequency of a rotor on two supports, overhangs included.
 
     Each chain of stages moves on its own, in one plane. Damping, rotary inertia and gyroscopic moments are left
     out; in forward whirl of a shaft, tube or thin disc the last two together raise the speed.
@@ -113,7 +75,8 @@ def critical_speed(
     check_layout(segments, [support.x for support in supports], fixed)
     for _, mass in masses:
         not_negative(mass=mass)
-    first, second = supports[0].x, supports[1].x
+    first = supports[0].x
+    second = supports[1].x
     edges = [segments[0].start, *(segment.end for segment in segments)]
     bending, shear, line_mass = np.array(
         [(each.bending_stiffness, each.shear_stiffness, each.mass_per_length) for each in segments]
@@ -158,10 +121,18 @@ def _gauss_points(cuts: Sequence[float]) -> tuple[NDArray[np.float64], NDArray[n
     return (ordered[:-1, None] + lengths[:, None] * _GAUSS).ravel(), np.repeat(lengths / 2, 2)
 
 
+@formula(
+    "ω = 1/√((m + 0.243·mb)·L³/3EI), lowered by any shear",
+    _VIBRATIONS,
+    length="L mm",
+    bending_stiffness="EI N·mm²",
+    end_mass="m kg",
+    own_mass="mb kg",
+)
 def cantilever_speed(
     length: float, bending_stiffness: float, end_mass: float, own_mass: float = 0.0, shear_stiffness: float = math.inf
 ) -> float:
-    """The first frequency of a rigidly clamped, uniform cantilever with a point mass at its end. See `CANTILEVER`.
+    """The first frequency of a rigidly clamped, uniform cantilever with a point mass at its end.
 
     The share 0.243 of its own mass makes the bare beam exact and is up to 1 % low between the limits. Shear moves
     more of the beam, so the part of the flexibility due to it takes 0.405.
@@ -175,7 +146,10 @@ def cantilever_speed(
 
 
 def ball_bearing_stiffness(bore: float, outer: float, load: float) -> BearingStiffness:
-    """An estimate for a deep-groove ball bearing with no clearance under a radial load, N. See `BEARING_STIFFNESS`.
+    """An estimate for a deep-groove ball bearing with no clearance under a radial load, N.
+
+    k = 32 500·∛(Dw·F·Z²) lbf/in, with Dw in inches and F in lbf: Gargiulo, A simple way to estimate bearing
+    stiffness, Machine Design, 1980.
 
     Catalogues do not give the balls, so they follow the usual proportions: Dw = 0.3·(D − d) and Z = 0.9·(D + d)/Dw.
     Stiffness goes with their cube root, so 20 % off in Dw moves it by 7 %. Across the load, the same Hertz contacts
@@ -191,19 +165,18 @@ def ball_bearing_stiffness(bore: float, outer: float, load: float) -> BearingSti
     return BearingStiffness(along, 2 / 3 * along)
 
 
-def torsional_frequency(stiffness: float, first_inertia: float, second_inertia: float) -> float:
-    """Two inertias (kg·mm²) joined by a massless spring (N·mm/rad). See `TORSIONAL`."""
-    positive(first_inertia=first_inertia, second_inertia=second_inertia)
-    return spring_mass(stiffness, 1 / (1 / first_inertia + 1 / second_inertia))
-
-
+@formula("U = 1000·G·m/Ω", "ISO 21940-11", grade="G mm/s", mass="m kg", speed="Ω rad/s")
 def permissible_unbalance(grade: float, mass: float, speed: float) -> float:
     """The residual unbalance of a rigid rotor in g·mm, as balancers quote it, for all planes together.
 
-    The grade G is in mm/s and the speed is the highest in service. See `UNBALANCE`.
+    The grade G is in mm/s and the speed is the highest in service.
 
     >>> round(permissible_unbalance(2.5, 199.1, 366.5))
     1358
     """
     positive(balance_grade=grade, mass=mass, speed=speed)
     return 1000 * grade * mass / speed
+
+
+CRITICAL_SPEED = method_of(critical_speed)
+CANTILEVER = method_of(cantilever_speed)

@@ -5,14 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..formula import Result, formula, method_of
 from ..ranges import not_negative, positive, within
 from ..record import Method
 from ..sources import SHIGLEY
 
-EQUIVALENT_LOAD = Method("P = max(Fr, 0.56·Fr + Y·Fa), with Y from Fa/C0", f"ISO 281, as given in {SHIGLEY}")
-STATIC_LOAD = Method("P0 = max(Fr, 0.6·Fr + 0.5·Fa)", "ISO 76")
+_EQUIVALENT_LOAD = Method("P = max(Fr, 0.56·Fr + Y·Fa), with Y from Fa/C0", f"ISO 281, as given in {SHIGLEY}")
 RATING_LIFE = Method("L10 = (C/P)^p·10⁶ revolutions; p = 3 for balls, 10/3 for rollers", "ISO 281")
-RELIABLE_LIFE = Method("L = (C/P)^p·10⁶·(x0 + (θ − x0)·ln(1/R)^(1/b)) revolutions", SHIGLEY)
+_RATING = Method("C = P·max(60·N·Lh/(a1·10⁶), 1)^(1/p); a1 is 1 for the rating life", f"ISO 281; a1 from {SHIGLEY}")
 
 BALL = 3.0
 ROLLER = 10 / 3
@@ -32,8 +32,8 @@ class Weibull(NamedTuple):
 SCATTER = Weibull(0.02, 4.459, 1.483)
 
 
-def equivalent_load(radial: float, axial: float, static_rating: float) -> float:
-    """The dynamic load on a deep-groove ball bearing whose inner ring turns; Fa/C0 up to 0.5. See `EQUIVALENT_LOAD`.
+def equivalent_load(radial: float, axial: float, static_rating: float) -> Result:
+    """The dynamic load on a deep-groove ball bearing whose inner ring turns; Fa/C0 up to 0.5.
 
     Below the table's first row, Fa/C0 = 0.014, that row is used, as the source directs.
 
@@ -43,11 +43,14 @@ def equivalent_load(radial: float, axial: float, static_rating: float) -> float:
     not_negative(radial_load=radial)
     positive(static_rating=static_rating)
     within("thrust over static rating", axial / static_rating, 0, 0.5)
-    return max(radial, 0.56 * radial + float(np.interp(axial / static_rating, _THRUST_SHARES, _THRUST_FACTORS)) * axial)
+    factor = float(np.interp(axial / static_rating, _THRUST_SHARES, _THRUST_FACTORS))
+    given = ("Fr", radial, "N"), ("Fa", axial, "N"), ("C0", static_rating, "N"), ("Y", factor, "")
+    return Result.of(max(radial, 0.56 * radial + factor * axial), _EQUIVALENT_LOAD, *given)
 
 
+@formula("P0 = max(Fr, 0.6·Fr + 0.5·Fa)", "ISO 76", radial="Fr N", axial="Fa N")
 def static_load(radial: float, axial: float) -> float:
-    """The load on a deep-groove ball bearing to set against C0. See `STATIC_LOAD`."""
+    """The load on a deep-groove ball bearing to set against C0."""
     not_negative(radial_load=radial, axial_load=axial)
     return max(radial, 0.6 * radial + 0.5 * axial)
 
@@ -61,22 +64,15 @@ def life_multiple(reliability: float, scatter: Weibull = SCATTER) -> float:
     return scatter.guaranteed + spread * math.log(1 / reliability) ** (1 / scatter.shape)
 
 
-def life_hours(rating: float, load: float, speed: float, reliability: float = 0.9, exponent: float = BALL) -> float:
-    """Life under a steady load no greater than the rating C; L10 by default. See `RATING_LIFE`, `RELIABLE_LIFE`.
-
-    >>> round(life_hours(43592, 3530, 366.5), -2)
-    9000.0
-    """
-    positive(rating=rating, bearing_load=load, speed=speed)
-    within("bearing load over its dynamic rating", load / rating, 0, 1)
-    return (rating / load) ** exponent * life_multiple(reliability) / _million_turns(1.0, speed)
-
-
-def required_rating(load: float, hours: float, speed: float, reliability: float = 0.9, exponent: float = BALL) -> float:
-    """The rating C that gives a life: `life_hours` turned round, and never less than the load."""
+def required_rating(
+    load: float, hours: float, speed: float, reliability: float = 0.9, exponent: float = BALL
+) -> Result:
+    """The rating C that gives a life in hours, L10 by default. It is never less than the load."""
     positive(bearing_load=load, hours=hours, speed=speed)
-    return load * max(_million_turns(hours, speed) / life_multiple(reliability), 1.0) ** (1 / exponent)
+    million_turns = hours * 3600 * speed / math.tau / 1e6
+    multiple = life_multiple(reliability)
+    given = ("P", load, "N"), ("N", speed, "rpm"), ("Lh", hours, "h"), ("a1", multiple, ""), ("p", exponent, "")
+    return Result.of(load * max(million_turns / multiple, 1.0) ** (1 / exponent), _RATING, *given)
 
 
-def _million_turns(hours: float, speed: float) -> float:
-    return hours * 3600 * speed / math.tau / 1e6
+STATIC_LOAD = method_of(static_load)

@@ -6,13 +6,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..constants import INCH, NEWTON
+from ..formula import Result, formula, method_of
 from ..ranges import not_negative, positive, within
 from ..record import Method
 from ..sources import SHIGLEY
 
 BELT_RATING = Method("P·Ks ≤ N·K1·K2·Pb, with Pb from the table for its section", SHIGLEY)
-BELT_TENSION = Method("F1 = Fc + ΔF·e^(μφ)/(e^(μφ) − 1); Fc = m·v²; μ = 0.5123 in the groove", SHIGLEY)
-BELT_LENGTH = Method("L = 2C + π(D + d)/2 + (D − d)²/4C; φ = π − 2·asin((D − d)/2C)", SHIGLEY)
+BELT_TENSION = Method("F1 = Fc + ΔF·exp(μ·φ)/(exp(μ·φ) − 1); Fc = m·v²; μ = 0.5123 in the groove", SHIGLEY)
 
 GROOVE_FRICTION = 0.5123
 HORSEPOWER = 745.7e3
@@ -44,7 +44,7 @@ class Tensions(NamedTuple):
     """In one belt."""
 
     centrifugal: float
-    tight: float
+    tight: Result
     slack: float
 
     @property
@@ -52,8 +52,9 @@ class Tensions(NamedTuple):
         return (self.tight + self.slack) / 2 - self.centrifugal
 
 
+@formula("L = 2C + π(D + d)/2 + (D − d)²/4C", SHIGLEY, centres="C mm", large="D mm", small="d mm")
 def pitch_length(centres: float, large: float, small: float) -> float:
-    """See `BELT_LENGTH`.
+    """Of the belt.
 
     >>> round(pitch_length(375.71, 150, 100))
     1146
@@ -69,18 +70,21 @@ def centre_distance(length: float, large: float, small: float) -> float:
     return (straight + math.sqrt(straight**2 - 2 * (large - small) ** 2)) / 4
 
 
+@formula("φ = π − 2·asin((D − d)/2C)", SHIGLEY, centres="C mm", large="D mm", small="d mm")
 def wrap(centres: float, large: float, small: float) -> float:
     """Round the small pulley."""
     within("difference of the pulleys over their centre distance", (large - small) / centres, 0, 2)
     return math.pi - 2 * math.asin((large - small) / (2 * centres))
 
 
+@formula("K1 = the table's factor for the wrap, by (D − d)/C", SHIGLEY, centres="C mm", large="D mm", small="d mm")
 def wrap_factor(centres: float, large: float, small: float) -> float:
     """K1, for a wrap of 120° or more."""
     within("difference of the pulleys over their centre distance", (large - small) / centres, 0, _SLOPES[-1])
     return float(np.interp((large - small) / centres, _SLOPES, _WRAP_FACTORS))
 
 
+@formula("Pb = the table's rating of one belt of its section, by d and v", SHIGLEY, small="d mm", speed="v mm/s")
 def basic_rating(small: float, speed: float, section: str = "A") -> float:
     """Pb of one belt. A pulley beyond the table takes its last row, as the source directs."""
     table = _RATINGS[section]
@@ -94,6 +98,11 @@ def tensions(pull: float, wrap: float, speed: float, mass_per_length: float) -> 
     """Of a belt that is just about to slip under the effective `pull`. See `BELT_TENSION`."""
     not_negative(effective_pull=pull, belt_speed=speed, belt_mass=mass_per_length)
     positive(wrap=wrap)
-    centrifugal, grip = mass_per_length * speed**2 / NEWTON, math.exp(GROOVE_FRICTION * wrap)
+    centrifugal = mass_per_length * speed**2 / NEWTON
+    grip = math.exp(GROOVE_FRICTION * wrap)
     tight = centrifugal + pull * grip / (grip - 1)
-    return Tensions(centrifugal, tight, tight - pull)
+    given = ("ΔF", pull, "N"), ("φ", wrap, "°"), ("v", speed, "mm/s"), ("m", mass_per_length, "kg/mm")
+    return Tensions(centrifugal, Result.of(tight, BELT_TENSION, *given), tight - pull)
+
+
+BELT_LENGTH = method_of(pitch_length)

@@ -1,47 +1,31 @@
-"""Bolted joints. Forces are in N, moments in N·mm, lengths in mm and stresses in MPa."""
+"""Bolted joints, after Shigley unless another source is given.
+
+Forces are in N, moments in N·mm, lengths in mm and stresses in MPa.
+"""
 
 import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..constants import SHEAR_YIELD_RATIO
+from ..formula import Result, formula, joined, method_of
 from ..ranges import not_negative, positive, within
 from ..record import Method, OutOfRange
 from ..sources import SHIGLEY, STATICS
 
-JOINT_CONSTANT = Method("C = kb/(kb + km), with km from 30° cones under faces of 1.5·d", SHIGLEY)
-PRELOAD = Method("Fi = 0.75·At·Sp", SHIGLEY)
-TIGHTENING = Method("T = K·Fi·d", SHIGLEY)
 PROOF = Method("Fi + C·P ≤ Sp·At/n", SHIGLEY)
-OVERLOAD = Method("C·P ≤ (Sp·At − Fi)/n", SHIGLEY)
-SEPARATION = Method("(1 − C)·P ≤ Fi/n", SHIGLEY)
-BOLT_FATIGUE = Method("n = Se·(Sut − σi)/(Sut·σa + Se·(σm − σi))", SHIGLEY)
-SLIP = Method("V ≤ μ·faces·(Fi − P)/n", "Coulomb friction on the remaining clamp force")
-GROUP_SHEAR = Method("Fj = V/N + M·rj/Σr², added as vectors", SHIGLEY)
-TIPPING = Method("F = P/N + M·dmax/Σd²", STATICS)
+_GROUP_SHEAR = Method("Fj = V/N + M·rj/Σr², added as vectors", SHIGLEY)
+_TIPPING = Method("F = P/N + M·dmax/Σd²", STATICS)
 PRYING = Method(
-    "F = P·(1 + b/a) for an L, P·(1 + b/2a) for a T; a ≤ 1.25·b",
+    "F = P·(1 + b/a) for an angle, P·(1 + b/2a) for a tee; a ≤ 1.25·b",
     "Kulak, Fisher and Struik, Guide to Design Criteria for Bolted and Riveted Joints",
 )
-STRIPPING = Method("F ≤ 0.577·S·0.7·π·d·Le/n", "Shear area of an internal thread, after FED-STD-H28")
-SHANK_SHEAR = Method("τ = 4F/(π·d²)", SHIGLEY)
-PLATE_BEARING = Method("σ = F/(d·t)", SHIGLEY)
-TEAR_OUT = Method("τ = F/(2t·(e − dh/2))", SHIGLEY)
-ANCHOR = Method("(N/Nr)^(5/3) + (V/Vr)^(5/3) ≤ 1", "ACI 318, commentary on anchoring to concrete")
-
-
-class JointFactors(NamedTuple):
-    """Factors of a preloaded joint in tension. See `PROOF`, `OVERLOAD` and `SEPARATION`."""
-
-    proof: float
-    overload: float
-    separation: float
 
 
 class Prying(NamedTuple):
     """Upper bounds on the force in the bolt and the moment in the flange."""
 
-    bolt_force: float
+    bolt_force: Result
     flange_moment: float
 
 
@@ -74,41 +58,58 @@ def preload(stress_area: float, proof_strength: float, share: float = 0.75) -> f
 
 
 def tightening_torque(preload: float, diameter: float, nut_factor: float = 0.2) -> float:
-    """N·mm, for K from 0.08 to 0.35: 0.2 plated, 0.18 oiled, 0.3 black and dry. See `TIGHTENING`."""
+    """T = K·Fi·d, for K from 0.08 to 0.35: 0.2 plated, 0.18 oiled, 0.3 black and dry."""
     positive(preload=preload, diameter=diameter)
     within("nut factor", nut_factor, 0.08, 0.35)
     return nut_factor * preload * diameter
 
 
-def joint_factors(load: float, preload: float, proof_load: float, constant: float) -> JointFactors:
-    """Factors under an outside tension per bolt. The first two hold only while separation is above 1.
+@formula("Fmin = (1 − s)·Fi, with s the scatter of tightening", SHIGLEY, preload="Fi N", scatter="s %")
+def least_preload(preload: float, scatter: float) -> float:
+    return preload * (1 - scatter)
 
-    >>> [round(factor, 2) for factor in joint_factors(6000, 14400, 19210, 0.368)]
-    [1.16, 2.18, 3.8]
+
+@formula("R = (1 − C)·P, taken off the clamp force", SHIGLEY, tension="P N", constant="C")
+def relief(tension: float, constant: float) -> float:
+    """The joint opens when this reaches the preload."""
+    return (1 - constant) * tension
+
+
+@formula("Fb = (1 + s)·Fi + C·P", SHIGLEY, preload="Fi N", scatter="s %", tension="P N", constant="C")
+def bolt_force(preload: float, scatter: float, tension: float, constant: float) -> float:
+    """In the most tightly preloaded bolt, while the joint stays closed."""
+    return preload * (1 + scatter) + constant * tension
+
+
+@formula("Fp = Sp·At", SHIGLEY, stress_area="At mm²", proof_strength="Sp MPa")
+def proof_load(stress_area: float, proof_strength: float) -> float:
+    return stress_area * proof_strength
+
+
+@formula("σa = C·ΔP/(2·At)", SHIGLEY, tension_range="ΔP N", constant="C", stress_area="At mm²")
+def stress_amplitude(tension_range: float, constant: float, stress_area: float) -> float:
+    return constant * tension_range / (2 * stress_area)
+
+
+@formula("Sa = Se·(Sut − σi)/(Sut + Se)", SHIGLEY, preload_stress="σi MPa", endurance="Se MPa", ultimate="Sut MPa")
+def fatigue_strength(preload_stress: float, endurance: float, ultimate: float) -> float:
+    """The amplitude on a Goodman line from the preload, with the mean rising as fast as the amplitude.
+
+    `endurance` includes the thread's notch.
     """
-    positive(load=load, joint_constant=constant, share_of_the_members=1 - constant)
-    within("preload", preload, 0, proof_load)
-    extra = constant * load
-    return JointFactors(proof_load / (preload + extra), (proof_load - preload) / extra, preload / (load - extra))
+    return endurance * (ultimate - preload_stress) / (ultimate + endurance)
 
 
-def fatigue_factor(
-    *, low: float, high: float, preload: float, constant: float, stress_area: float, endurance: float, ultimate: float
-) -> float:
-    """The Goodman factor on an outside tension that cycles from `low` to `high`. See `BOLT_FATIGUE`.
-
-    `endurance` includes the thread's notch: 129 MPa for class 8.8, 162 for 10.9 and 190 for 12.9, rolled.
-    If the joint opens, the bolt takes the whole load and this raises.
-    """
-    positive(load=high, joint_constant=constant, stress_area=stress_area, endurance=endurance)
-    within("lower load", low, 0, high)
-    within("preload that keeps the joint closed", preload, (1 - constant) * high, ultimate * stress_area)
-    alternating, added_mean = (constant * (high + sign * low) / (2 * stress_area) for sign in (-1, 1))
-    return endurance * (ultimate - preload / stress_area) / (ultimate * alternating + endurance * added_mean)
-
-
+@formula(
+    "Vs = μ·faces·(Fmin − P)",
+    "Coulomb friction on the remaining clamp force",
+    preload="Fmin N",
+    friction="μ",
+    tension="P N",
+    faces="faces",
+)
 def slip_resistance(preload: float, friction: float, tension: float = 0.0, faces: int = 1) -> float:
-    """The shear that one bolt's friction holds. All of an outside tension is taken off the clamp. See `SLIP`."""
+    """The shear that one bolt's friction holds. All of an outside tension is taken off the clamp."""
     positive(preload=preload, faces=faces)
     not_negative(tension=tension)
     within("friction coefficient", friction, 0, 0.6)
@@ -120,8 +121,8 @@ def group_shear(
     force: tuple[float, float] = (0, 0),
     at: tuple[float, float] | None = None,
     moment: float = 0.0,
-) -> list[float]:
-    """The shear on each of a group of equal bolts. See `GROUP_SHEAR`.
+) -> list[Result]:
+    """The shear on each of a group of equal bolts.
 
     The force acts at `at`, or else at the centroid; the moment is anticlockwise.
 
@@ -129,7 +130,8 @@ def group_shear(
     21000.0
     """
     positive(number_of_bolts=len(bolts))
-    points, pull = [complex(*bolt) for bolt in bolts], complex(*force)
+    points = [complex(*bolt) for bolt in bolts]
+    pull = complex(*force)
     centroid = sum(points) / len(points)
     if at is not None:
         moment += ((complex(*at) - centroid).conjugate() * pull).imag
@@ -137,17 +139,25 @@ def group_shear(
     if moment and polar < 1e-12:
         raise OutOfRange("one bolt cannot take a moment in shear; use two or more")
     turn = 1j * moment / polar if moment else 0
-    return [abs(pull / len(points) + turn * (point - centroid)) for point in points]
+    given = ("V", abs(pull), "N"), ("N", len(points), ""), ("M", moment, "N·m"), ("Σr²", polar, "mm²")
+    return [
+        Result.of(abs(pull / len(points) + turn * arm), _GROUP_SHEAR, *given, ("rj", abs(arm), "mm"))
+        for arm in (point - centroid for point in points)
+    ]
 
 
-def tipping_tension(distances: Sequence[float], moment: float, pull: float = 0.0) -> float:
-    """The tension in the farthest bolt of a rigid bracket that tips about an edge. See `TIPPING`.
+def tipping_tension(distances: Sequence[float], moment: float, pull: float = 0.0) -> Result:
+    """The tension in the farthest bolt of a rigid bracket that tips about an edge.
 
     `distances` has one entry a bolt, from that edge. `pull` acts through the group's centroid and is shared equally.
     """
     positive(farthest_bolt=max(distances, default=0.0))
     not_negative(nearest_bolt=min(distances), moment=moment, pull=pull)
-    return pull / len(distances) + moment * max(distances) / sum(distance**2 for distance in distances)
+    farthest = max(distances)
+    squares = sum(distance**2 for distance in distances)
+    loads = ("P", pull, "N"), ("M", moment, "N·m")
+    pattern = ("N", len(distances), ""), ("dmax", farthest, "mm"), ("Σd²", squares, "mm²")
+    return Result.of(pull / len(distances) + moment * farthest / squares, _TIPPING, *loads, *pattern)
 
 
 def prying(tension: float, to_web: float, to_edge: float, *, tee: bool = False) -> Prying:
@@ -159,11 +169,19 @@ def prying(tension: float, to_web: float, to_edge: float, *, tee: bool = False) 
     not_negative(tension=tension)
     positive(distance_to_web=to_web, distance_to_edge=to_edge)
     lever = to_web / min(to_edge, 1.25 * to_web)
-    return Prying(tension * (1 + (lever / 2 if tee else lever)), tension * to_web)
+    given = ("P", tension, "N"), ("b", to_web, "mm"), ("a", to_edge, "mm")
+    return Prying(Result.of(tension * (1 + (lever / 2 if tee else lever)), PRYING, *given), tension * to_web)
 
 
+@formula(
+    "Fs = 0.577·S·0.7·π·d·min(Le, 2d)",
+    "Shear area of an internal thread, after FED-STD-H28",
+    diameter="d mm",
+    engagement="Le mm",
+    strength="S MPa",
+)
 def stripping_load(diameter: float, engagement: float, strength: float) -> float:
-    """The pull that shears the thread of a tapped hole, given the tensile strength of its metal. See `STRIPPING`.
+    """The pull that shears the thread of a tapped hole, given the tensile strength of its metal.
 
     A perfect 60° thread shears over 0.875 of the cylinder at its major diameter; 0.7 allows for tolerances.
     Threads deeper than 2·d carry little, and are not counted.
@@ -172,26 +190,45 @@ def stripping_load(diameter: float, engagement: float, strength: float) -> float
     return SHEAR_YIELD_RATIO * strength * 0.7 * math.pi * diameter * min(engagement, 2 * diameter)
 
 
+@formula("τ = 4F/(π·d²)", SHIGLEY, force="F N", diameter="d mm")
 def shank_shear(force: float, diameter: float) -> float:
-    """Mean shear on one plane. Give the root diameter if the thread crosses it. See `SHANK_SHEAR`."""
+    """Mean shear on one plane. Give the root diameter if the thread crosses it."""
     positive(diameter=diameter)
     return abs(force) / (math.pi * diameter**2 / 4)
 
 
+@formula("σ = F/(d·t)", SHIGLEY, force="F N", diameter="d mm", thickness="t mm")
 def plate_bearing(force: float, diameter: float, thickness: float) -> float:
-    """Mean pressure of a bolt or pin on its hole. See `PLATE_BEARING`."""
+    """Mean pressure of a bolt or pin on its hole."""
     positive(diameter=diameter, thickness=thickness)
     return abs(force) / (diameter * thickness)
 
 
+@formula("τ = F/(2t·(e − dh/2))", SHIGLEY, force="F N", hole="dh mm", edge_distance="e mm", thickness="t mm")
 def tear_out(force: float, hole: float, edge_distance: float, thickness: float) -> float:
-    """Shear on the two planes from a hole to the edge; `edge_distance` is from its centre. See `TEAR_OUT`."""
+    """Shear on the two planes from a hole to the edge; `edge_distance` is from its centre."""
     positive(hole=hole, thickness=thickness, metal_beyond_the_hole=edge_distance - hole / 2)
     return abs(force) / (2 * thickness * (edge_distance - hole / 2))
 
 
+@formula(
+    "u = ((N/Nr)^(5/3) + (V/Vr)^(5/3))^(3/5)",
+    "ACI 318, commentary on anchoring to concrete",
+    tension="N N",
+    shear="V N",
+    rated_tension="Nr N",
+    rated_shear="Vr N",
+)
 def anchor_utilisation(tension: float, shear: float, rated_tension: float, rated_shear: float) -> float:
-    """The share of an anchor's capacity in use: `ANCHOR` to the power 3/5, so that it is proportional to load."""
+    """The share of an anchor's capacity in use. The outer power makes it proportional to the load."""
     not_negative(tension=tension, shear=shear)
     positive(rated_tension=rated_tension, rated_shear=rated_shear)
     return ((tension / rated_tension) ** (5 / 3) + (shear / rated_shear) ** (5 / 3)) ** 0.6
+
+
+STRIPPING = method_of(stripping_load)
+SHANK_SHEAR = method_of(shank_shear)
+PLATE_BEARING = method_of(plate_bearing)
+TEAR_OUT = method_of(tear_out)
+ANCHOR = method_of(anchor_utilisation)
+BOLT_FATIGUE = joined(method_of(stress_amplitude), method_of(fatigue_strength))

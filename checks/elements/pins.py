@@ -3,14 +3,15 @@
 import math
 from typing import NamedTuple
 
+from ..formula import Given, Result, formula
 from ..ranges import not_negative, positive
 from ..record import Method
 from ..sources import SHIGLEY
 from ..strength.sections import RoundSection
 from .bolts import shank_shear
 
-DOUBLE_SHEAR = Method("σ′ = √(σ² + 3τ²); σ = 32M/πd³; M = F/2·(t/2 + g + w/4); τ = F/(2A)", SHIGLEY)
-SINGLE_SHEAR = Method("σ′ = √(σ² + 3τ²); σ = 32M/πd³; M = F·(g + w/2); τ = F/A", SHIGLEY)
+DOUBLE_SHEAR = Method("σ′ = √(σ² + 3τ²); σ = 32M/πd³; M = F/2·(t/2 + g + w/4); τ = 2F/πd²", SHIGLEY)
+SINGLE_SHEAR = Method("σ′ = √(σ² + 3τ²); σ = 32M/πd³; M = F·(g + w/2); τ = 4F/πd²", SHIGLEY)
 
 
 class PinStress(NamedTuple):
@@ -19,10 +20,14 @@ class PinStress(NamedTuple):
     moment: float
     shear: float
     bending: float
+    von_mises: Result
 
-    @property
-    def von_mises(self) -> float:
-        return math.hypot(self.bending, 3**0.5 * self.shear)
+
+def _stress(moment: float, shear_force: float, diameter: float, method: Method, *given: Given) -> PinStress:
+    shear = float(shank_shear(shear_force, diameter))
+    bending = moment / RoundSection(diameter).section_modulus
+    given = (*given, ("d", diameter, "mm"), ("M", moment, "N·m"))
+    return PinStress(moment, shear, bending, Result.of(math.hypot(bending, 3**0.5 * shear), method, *given))
 
 
 def double_shear(force: float, diameter: float, eye: float, cheek: float, gap: float = 0.0) -> PinStress:
@@ -34,7 +39,8 @@ def double_shear(force: float, diameter: float, eye: float, cheek: float, gap: f
     positive(eye_width=eye, cheek_thickness=cheek)
     not_negative(gap=gap)
     moment = abs(force) / 2 * (cheek / 2 + gap + eye / 4)
-    return PinStress(moment, shank_shear(force / 2, diameter), moment / RoundSection(diameter).section_modulus)
+    given = ("F", force, "N"), ("w", eye, "mm"), ("t", cheek, "mm"), ("g", gap, "mm")
+    return _stress(moment, force / 2, diameter, DOUBLE_SHEAR, *given)
 
 
 def single_shear(force: float, diameter: float, eye: float, gap: float = 0.0) -> PinStress:
@@ -46,9 +52,10 @@ def single_shear(force: float, diameter: float, eye: float, gap: float = 0.0) ->
     positive(eye_width=eye)
     not_negative(gap=gap)
     moment = abs(force) * (gap + eye / 2)
-    return PinStress(moment, shank_shear(force, diameter), moment / RoundSection(diameter).section_modulus)
+    return _stress(moment, force, diameter, SINGLE_SHEAR, ("F", force, "N"), ("w", eye, "mm"), ("g", gap, "mm"))
 
 
+@formula("Ft = M/(0.4·d)", "The seat tips about a line near its edge", moment="M N·m", seat="d mm")
 def seat_tension(moment: float, seat: float) -> float:
     """The pull in a screw whose round seat, of diameter `seat`, tips about a line 0.4 diameters from its centre."""
     positive(seat_diameter=seat)

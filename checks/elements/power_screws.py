@@ -4,17 +4,15 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from ..formula import Result, formula, method_of
 from ..ranges import not_negative, positive, within
 from ..record import Method
 from ..sources import SHIGLEY
 
-SCREW_TORQUE = Method("T = F·dm/2·(l + π·f·dm·sec α)/(π·dm − f·l·sec α) + F·fc·dc/2", SHIGLEY)
 SCREW_LOCKING = Method("l·cos α/(π·dm) ≤ f", SHIGLEY)
 SCREW_STRESS = Method(
     "von Mises of σx = 6·0.38F/(π·dr·p) in the first thread, σy = −4F/(π·dr²) and τ = 16T/(π·dr³)", SHIGLEY
 )
-THREAD_PRESSURE = Method("p = 2F/(π·dm·L), over threads half a pitch deep", SHIGLEY)
-THREAD_SHEAR = Method("τ = 3F/(π·d·L), at the root of threads half a pitch thick", SHIGLEY)
 
 TRAPEZOIDAL = math.radians(15)  # half the angle between the flanks
 _FIRST_THREAD = 0.38  # its share of the load
@@ -25,10 +23,7 @@ class ScrewStress(NamedTuple):
     axial: float
     bearing: float  # on the first thread, as is the next
     bending: float
-
-    @property
-    def von_mises(self) -> float:
-        return math.sqrt(self.bending**2 + self.bending * self.axial + self.axial**2 + 3 * self.torsion**2)
+    von_mises: Result
 
 
 @dataclass(frozen=True)
@@ -61,8 +56,9 @@ class PowerScrew:
         return self.lead / (math.pi * self.mean_diameter)
 
     @property
+    @formula("fmin = l·cos α/(π·dm)", SHIGLEY, self={"lead": "l mm", "flank": "α °", "mean_diameter": "dm mm"})
     def locking_friction(self) -> float:
-        """The least friction with which the thread alone holds its load. See `SCREW_LOCKING`."""
+        """The least friction with which the thread alone holds its load."""
         return self.slope * math.cos(self.flank)
 
     def _torque(self, force: float, friction: float, slope: float) -> float:
@@ -71,8 +67,14 @@ class PowerScrew:
         wedged = friction / math.cos(self.flank)
         return force * (self.mean_diameter / 2 * (wedged + slope) / (1 - wedged * slope) + self.collar)
 
+    @formula(
+        "T = F·dm/2·(l + π·f·dm·sec α)/(π·dm − f·l·sec α) + F·c, with c the collar's friction times its radius",
+        SHIGLEY,
+        force="F N",
+        friction="f",
+        self={"mean_diameter": "dm mm", "lead": "l mm", "flank": "α °", "collar": "c mm"},
+    )
     def raising_torque(self, force: float, friction: float) -> float:
-        """See `SCREW_TORQUE`."""
         return self._torque(force, friction, self.slope)
 
     def lowering_torque(self, force: float, friction: float) -> float:
@@ -88,16 +90,40 @@ class PowerScrew:
 
     def stresses(self, force: float, torque: float) -> ScrewStress:
         """Magnitudes, for a screw in compression, which is the worse way. See `SCREW_STRESS`."""
-        root, first = self.root_diameter, _FIRST_THREAD * force / (math.pi * self.pitch)
-        torsion, axial = 16 * torque / (math.pi * root**3), 4 * force / (math.pi * root**2)
-        return ScrewStress(torsion, axial, 2 * first / self.mean_diameter, 6 * first / root)
+        root = self.root_diameter
+        first = _FIRST_THREAD * force / (math.pi * self.pitch)
+        torsion = 16 * torque / (math.pi * root**3)
+        axial = 4 * force / (math.pi * root**2)
+        bending = 6 * first / root
+        von_mises = math.sqrt(bending**2 + bending * axial + axial**2 + 3 * torsion**2)
+        given = ("F", force, "N"), ("T", torque, "N·m"), ("dr", root, "mm"), ("p", self.pitch, "mm")
+        bearing = 2 * first / self.mean_diameter
+        return ScrewStress(torsion, axial, bearing, bending, Result.of(von_mises, SCREW_STRESS, *given))
 
+    @formula(
+        "p = 2F/(π·dm·L), over threads half a pitch deep",
+        SHIGLEY,
+        force="F N",
+        nut_length="L mm",
+        self={"mean_diameter": "dm mm"},
+    )
     def pressure(self, force: float, nut_length: float) -> float:
-        """The mean on the flanks, which governs wear. See `THREAD_PRESSURE`."""
+        """The mean on the flanks, which governs wear."""
         within("length of the nut", nut_length, self.pitch)
         return 2 * force / (math.pi * self.mean_diameter * nut_length)
 
+    @formula(
+        "τ = 3F/(π·(dm + p/2)·L), at the root of threads half a pitch thick",
+        SHIGLEY,
+        force="F N",
+        nut_length="L mm",
+        self={"mean_diameter": "dm mm", "pitch": "p mm"},
+    )
     def nut_shear(self, force: float, nut_length: float) -> float:
-        """See `THREAD_SHEAR`."""
         within("length of the nut", nut_length, self.pitch)
         return 3 * force / (math.pi * (self.mean_diameter + self.pitch / 2) * nut_length)
+
+
+SCREW_TORQUE = method_of(PowerScrew.raising_torque)
+THREAD_PRESSURE = method_of(PowerScrew.pressure)
+THREAD_SHEAR = method_of(PowerScrew.nut_shear)

@@ -2,11 +2,12 @@
 
 from typing import NamedTuple
 
+from ..formula import Result
 from ..ranges import positive
 from ..record import Method
 from ..sources import STATICS
 
-BLOCK_LOAD = Method("P = |Fz|/4 + |My|/2L + |Mx|/2W; S = |Fy|/4 + |Mz|/2L; P + S ≤ C0/n", STATICS)
+BLOCK_LOAD = Method("Pe = P + S; P = |Fz|/4 + |My|/2L + |Mx|/2W; S = |Fy|/4 + |Mz|/2L", STATICS)
 
 
 class BlockLoad(NamedTuple):
@@ -14,10 +15,7 @@ class BlockLoad(NamedTuple):
 
     normal: float
     sideways: float
-
-    @property
-    def equivalent(self) -> float:
-        return self.normal + self.sideways
+    equivalent: Result
 
 
 def block_load(
@@ -32,4 +30,8 @@ def block_load(
     """
     positive(length=length, track=track)
     normal = abs(down) / 4 + abs(pitch) / (2 * length) + abs(roll) / (2 * track)
-    return BlockLoad(normal, abs(sideways) / 4 + abs(yaw) / (2 * length))
+    lateral = abs(sideways) / 4 + abs(yaw) / (2 * length)
+    forces = ("Fz", down, "N"), ("Fy", sideways, "N")
+    moments = ("Mx", roll, "N·m"), ("My", pitch, "N·m"), ("Mz", yaw, "N·m")
+    sizes = ("L", length, "mm"), ("W", track, "mm")
+    return BlockLoad(normal, lateral, Result.of(normal + lateral, BLOCK_LOAD, *forces, *moments, *sizes))

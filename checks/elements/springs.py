@@ -2,14 +2,14 @@
 
 import math
 
+from ..formula import Result, formula, method_of
 from ..ranges import not_negative, positive, within
 from ..record import Method
 from ..sources import SHIGLEY
 
 SPRING_STRESS = Method("τ = KB·8F·D/(π·d³), KB = (4C + 2)/(4C − 3), against the wire's share of Sut = A/d^m", SHIGLEY)
 SPRING_RATE = Method("F = k·y; k = d⁴·G/(8·D³·Na)", SHIGLEY)
-SPRING_FATIGUE = Method("Gerber in shear through Zimmerli's endurance point, Ssu = 0.67·Sut", SHIGLEY)
-SPRING_STABILITY = Method("L0 < (π·D/α)·√[2(E − G)/(2G + E)]", SHIGLEY)
+_SHEAR = Method("τ = K·8F·D/(π·d³), with K for direct shear and the wire's curvature", SHIGLEY)
 
 SOLID_FACTOR = 1.2  # on yield, for a spring that is shut solid
 CLASH_ALLOWANCE = 0.15  # of the working deflection, left before the coils touch
@@ -35,8 +35,9 @@ def bergstrasser(spring_index: float) -> float:
     return (4 * spring_index + 2) / (4 * spring_index - 3)
 
 
+@formula("k = d⁴·G/(8·D³·Na)", SHIGLEY, wire="d mm", mean_diameter="D mm", active_coils="Na", shear_modulus="G MPa")
 def rate(wire: float, mean_diameter: float, active_coils: float, shear_modulus: float) -> float:
-    """k = d⁴·G/(8·D³·Na), in N/mm.
+    """In N/mm.
 
     >>> round(rate(2, 20, 10, 80000), 2)
     2.0
@@ -45,22 +46,31 @@ def rate(wire: float, mean_diameter: float, active_coils: float, shear_modulus: 
     return wire * shear_modulus / (8 * index(wire, mean_diameter) ** 3 * active_coils)
 
 
-def shear_stress(force: float, wire: float, mean_diameter: float, *, curvature: bool = True) -> float:
+def shear_stress(force: float, wire: float, mean_diameter: float, *, curvature: bool = True) -> Result:
     """On the inside of the coil. Without `curvature` the factor is 1 + 0.5/C, which suits only a preset spring."""
     not_negative(force=force)
     ratio = index(wire, mean_diameter)
     factor = bergstrasser(ratio) if curvature else 1 + 0.5 / ratio
-    return factor * 8 * force * mean_diameter / (math.pi * wire**3)
+    given = ("F", force, "N"), ("d", wire, "mm"), ("D", mean_diameter, "mm"), ("K", factor, "")
+    return Result.of(factor * 8 * force * mean_diameter / (math.pi * wire**3), _SHEAR, *given)
 
 
 def solid_length(wire: float, total_coils: float, *, ground: bool = True) -> float:
     """With squared ends."""
     positive(wire_diameter=wire, total_coils=total_coils)
-    return wire * (total_coils + (not ground))
+    return wire * (total_coils if ground else total_coils + 1)
 
 
+@formula(
+    "Lmax = (π·D/α)·√[2(E − G)/(2G + E)]",
+    SHIGLEY,
+    mean_diameter="D mm",
+    elastic_modulus="E MPa",
+    shear_modulus="G MPa",
+    ends="α",
+)
 def stable_length(mean_diameter: float, elastic_modulus: float, shear_modulus: float, ends: float = 0.5) -> float:
-    """The longest free length that cannot buckle at any deflection. See `SPRING_STABILITY`.
+    """The longest free length that cannot buckle at any deflection.
 
     `ends` is α: 0.5 between flat parallel seats, 0.707 with one end pivoted, 1 with both, 2 with one end free.
 
@@ -80,11 +90,22 @@ def endurance(ultimate: float, *, peened: bool) -> float:
     return amplitude / (1 - (mean / (_ULTIMATE_SHEAR * ultimate)) ** 2)
 
 
+@formula(
+    "Gerber in shear from τmin to τmax, through Zimmerli's endurance point; Ssu = 0.67·Sut",
+    SHIGLEY,
+    least="τmin MPa",
+    greatest="τmax MPa",
+    ultimate="Sut MPa",
+)
 def fatigue_factor(least: float, greatest: float, wire: float, ultimate: float, *, peened: bool) -> float:
-    """For unlimited cycles between two shear stresses, both growing in proportion. See `SPRING_FATIGUE`."""
+    """For unlimited cycles between two shear stresses, both growing in proportion."""
     within("wire diameter for Zimmerli's data", wire, 0, _THICKEST_TESTED)
     not_negative(least_stress=least)
     positive(stress_range=greatest - least)
     swing = (greatest - least) / 2 / endurance(ultimate, peened=peened)
     steady = (greatest + least) / 2 / (_ULTIMATE_SHEAR * ultimate)
     return 2 / (swing + math.hypot(swing, 2 * steady))
+
+
+SPRING_STABILITY = method_of(stable_length)
+SPRING_FATIGUE = method_of(fatigue_factor)

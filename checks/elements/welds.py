@@ -5,22 +5,20 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..constants import KSI, SHEAR_YIELD_RATIO
+from ..formula import Result, formula
 from ..ranges import positive, within
 from ..record import Method, OutOfRange
-from ..sources import AISC, DYNO_THESIS, SHIGLEY
+from ..sources import DYNO_THESIS, SHIGLEY
 from ..strength.fatigue import goodman, surface_factor
 
-RING_FILLET = Method("τ = Kfs·√((M/(π·t·r²))² + (T/(2π·t·r²) + V/(2π·t·r))²), t = 0.707·h", SHIGLEY)
-WELD_GROUP = Method(
-    "τ = f/(0.707·h); f = vector sum of F/L, T·r/J and M·c/I on the weld as a line",
+_GROUP = Method(
+    "f = greatest vector sum of the shares of Fw, Tw and Mw, on the weld as a line of length Lw",
     "Blodgett, Design of Welded Structures",
 )
-STATIC_ALLOWABLE = Method("τ ≤ 0.30·Sut of the electrode on the throat, and 0.40·Sy of the base metal on the leg", AISC)
-FATIGUE_ALLOWABLE = Method("τmax ≤ 34.5 MPa/(1 − K), K = τmin/τmax", DYNO_THESIS)
-FILLET_FATIGUE = Method("1/n = Kfs·τa/Sse + Kfs·τm/(0.67·Sut); Sse = 0.59·ka·0.5·Sut, ka as forged", SHIGLEY)
-FILLET_YIELD = Method("τ = f/(0.707·h) ≤ 0.577·min(Sy of the weld, Sy of the base metal/0.707)/n", SHIGLEY)
-TOE_FATIGUE = Method("Δσ ≤ 0.737·71 MPa/n: the constant-amplitude limit of detail category 71", "EN 1993-1-9")
-MINIMUM_LEG = Method("leg ≥ 3, 5, 6 or 8 mm for a part up to 6, 12, 20 or over 20 mm thick", "AWS D1.1")
+_FATIGUE = Method(
+    "1/n = Kfs·τa/Sse + Kfs·τm/(0.67·Sut); Sse is 0.59·0.5·Sut, times the surface factor as forged", SHIGLEY
+)
+_MINIMUM_LEG = Method("leg ≥ 3, 5, 6 or 8 mm for max(t1, t2) up to 6, 12, 20 or over 20 mm", "AWS D1.1")
 
 THROAT = 0.707
 TOE_CATEGORY = 71
@@ -61,7 +59,10 @@ def group(lines: Sequence[tuple[Point, Point]]) -> WeldGroup:
     )
     ixx = iyy = ixy = 0.0
     for length, ((x0, y0), (x1, y1)) in zip(lengths, lines, strict=True):
-        mid_x, mid_y, run, rise = (x0 + x1) / 2 - x, (y0 + y1) / 2 - y, x1 - x0, y1 - y0
+        mid_x = (x0 + x1) / 2 - x
+        mid_y = (y0 + y1) / 2 - y
+        run = x1 - x0
+        rise = y1 - y0
         ixx += length * (mid_y**2 + rise**2 / 12)
         iyy += length * (mid_x**2 + run**2 / 12)
         ixy += length * (mid_x * mid_y + run * rise / 12)
@@ -77,8 +78,8 @@ def rectangle(width: float, height: float) -> WeldGroup:
 
 def peak_line_force(
     welds: WeldGroup, force: Vector = (0, 0, 0), moment: Vector = (0, 0, 0), at: Vector | None = None
-) -> float:
-    """The greatest force per length, N/mm, by the elastic method in `WELD_GROUP`.
+) -> Result:
+    """The greatest force per length, N/mm, by the elastic method.
 
     z is normal to the welds' plane and the axes are right-handed. The force acts at `at`, or else at the centroid.
     Welds on one straight line cannot take a moment about it, and raise.
@@ -89,7 +90,9 @@ def peak_line_force(
     fx, fy, fz = force
     cx, cy = welds.centroid
     dx, dy, dz = (0.0, 0.0, 0.0) if at is None else (at[0] - cx, at[1] - cy, at[2])
-    mx, my, mz = moment[0] + dy * fz - dz * fy, moment[1] + dz * fx - dx * fz, moment[2] + dx * fy - dy * fx
+    mx = moment[0] + dy * fz - dz * fy
+    my = moment[1] + dz * fx - dx * fz
+    mz = moment[2] + dx * fy - dy * fx
     polar = welds.polar_moment
     determinant = welds.ixx * welds.iyy - welds.ixy**2
     if determinant > 1e-12 * polar**2:
@@ -99,8 +102,9 @@ def peak_line_force(
         about_line = math.hypot(mx * welds.iyy + my * welds.ixy, mx * welds.ixy + my * welds.ixx) / polar
         if about_line > 1e-6 * (math.hypot(mx, my, mz) + math.hypot(*force) * welds.length):
             raise OutOfRange("welds on one straight line cannot take a moment about it; add a weld off that line")
-        per_x, per_y = -my / polar, mx / polar
-    return max(
+        per_x = -my / polar
+        per_y = mx / polar
+    peak = max(
         math.hypot(
             fx / welds.length - mz * (y - cy) / polar,
             fy / welds.length + mz * (x - cx) / polar,
@@ -108,37 +112,35 @@ def peak_line_force(
         )
         for x, y in welds.ends
     )
+    given = ("Fw", math.hypot(*force), "N"), ("Tw", abs(mz), "N·m"), ("Mw", math.hypot(mx, my), "N·m")
+    return Result.of(peak, _GROUP, *given, ("Lw", welds.length, "mm"))
 
 
+@formula(
+    "f = √((4Mw/πD²)² + (2Tw/πD² + Vw/πD)²)", SHIGLEY, diameter="D mm", moment="Mw N·m", torque="Tw N·m", shear="Vw N"
+)
+def ring_force(diameter: float, moment: float, torque: float, shear: float) -> float:
+    """The peak force per length in one fillet round a bar, with every load at its worst point.
+
+    >>> round(ring_force(127, moment=305.3e3, torque=560e3, shear=3530), 1)
+    39.2
+    """
+    positive(diameter=diameter)
+    radius = diameter / 2
+    along = (abs(torque) / radius + abs(shear)) / (math.tau * radius)
+    return math.hypot(moment / (math.pi * radius**2), along)
+
+
+@formula("τ = f/(0.707·h)", SHIGLEY, line_force="f N/mm", leg="h mm")
 def throat_stress(line_force: float, leg: float) -> float:
     """The shear on the throat from a force per length, N/mm."""
     positive(weld_leg=leg)
     return abs(line_force) / (THROAT * leg)
 
 
-def ring_fillet(
-    diameter: float, leg: float, *, moment: float = 0.0, torque: float = 0.0, shear: float = 0.0, kfs: float = 1.0
-) -> float:
-    """Peak throat stress in one fillet round a bar, with every load at its worst point. See `RING_FILLET`.
-
-    >>> round(ring_fillet(127, 6, moment=305.3e3, torque=560e3, shear=3530, kfs=2), 1)
-    18.5
-    """
-    positive(diameter=diameter)
-    within("Kfs", kfs, 1)
-    radius = diameter / 2
-    along = (abs(torque) / radius + abs(shear)) / (math.tau * radius)
-    return kfs * throat_stress(math.hypot(moment / (math.pi * radius**2), along), leg)
-
-
-def static_allowable(electrode_ultimate: float, base_yield: float) -> float:
-    """The allowed throat stress. The code's own factor of safety is already in it. See `STATIC_ALLOWABLE`."""
-    positive(electrode_strength=electrode_ultimate, base_yield=base_yield)
-    return min(0.30 * electrode_ultimate, 0.40 * base_yield / THROAT)
-
-
+@formula("τmax = 34.5 MPa/(1 − K), with K the least stress over the greatest", DYNO_THESIS, stress_ratio="K")
 def fatigue_allowable(stress_ratio: float) -> float:
-    """The allowed peak throat stress for K = τmin/τmax from −1 to 0.5. See `FATIGUE_ALLOWABLE`.
+    """The allowed peak throat stress for K = τmin/τmax from −1 to 0.5.
 
     It limits the stress range to 5 ksi. A load that comes and goes has K = 0; bending of a turning shaft has −1.
     """
@@ -147,31 +149,41 @@ def fatigue_allowable(stress_ratio: float) -> float:
 
 
 def shear_endurance(ultimate: float) -> float:
-    """Sse of a fillet, from the lower Sut of base metal and electrode. See `FILLET_FATIGUE`."""
+    """Sse of a fillet, from the lower Sut of base metal and electrode."""
     return 0.59 * surface_factor(ultimate, "as-forged") * 0.5 * ultimate
 
 
-def fillet_fatigue(alternating: float, mean: float, ultimate: float, kfs: float) -> float:
-    """The Goodman factor from nominal throat stresses, which do not yet include Kfs. See `FILLET_FATIGUE`."""
+def fillet_fatigue(alternating: float, mean: float, ultimate: float, kfs: float) -> Result:
+    """The Goodman factor from nominal throat stresses, which do not yet include Kfs."""
     within("Kfs", kfs, 1)
-    return goodman(kfs * alternating, kfs * mean, shear_endurance(ultimate), 0.67 * ultimate)
+    endurance = shear_endurance(ultimate)
+    factor = goodman(kfs * alternating, kfs * mean, endurance, 0.67 * ultimate)
+    stresses = ("τa", alternating, "MPa"), ("τm", mean, "MPa"), ("Kfs", kfs, "")
+    return Result.of(factor, _FATIGUE, *stresses, ("Sse", endurance, "MPa"), ("Sut", ultimate, "MPa"))
 
 
-def minimum_leg(thickness: float, other_thickness: float | None = None) -> float:
-    """The least leg for the thicker part joined, but no more than the thinner part's thickness. See `MINIMUM_LEG`."""
+def minimum_leg(thickness: float, other_thickness: float | None = None) -> Result:
+    """The least leg for the thicker part joined, but no more than the thinner part's thickness."""
     other = thickness if other_thickness is None else other_thickness
     positive(thickness=thickness, other_thickness=other)
     thicker = max(thickness, other)
     leg = 3.0 if thicker <= 6 else 5.0 if thicker <= 12 else 6.0 if thicker <= 20 else 8.0
-    return min(leg, thickness, other)
+    return Result.of(min(leg, thickness, other), _MINIMUM_LEG, ("t1", thickness, "mm"), ("t2", other, "mm"))
 
 
+@formula("Δσ ≤ 0.737·Δσc/n: the constant-amplitude limit of detail category Δσc", "EN 1993-1-9", category="Δσc MPa")
 def detail_limit(category: float) -> float:
     """The stress range that a welded detail of an EN 1993-1-9 category bears for ever, whatever the steel."""
     return category * (2 / 5) ** (1 / 3)
 
 
+@formula(
+    "τy = 0.577·min(Syw, Syb/0.707), of the weld or the base metal",
+    SHIGLEY,
+    electrode_yield="Syw MPa",
+    base_yield="Syb MPa",
+)
 def static_strength(electrode_yield: float, base_yield: float) -> float:
-    """The throat stress at which the weld, or the base metal along its leg, yields. See `FILLET_YIELD`."""
+    """The throat stress at which the weld, or the base metal along its leg, yields."""
     positive(electrode_yield=electrode_yield, base_yield=base_yield)
     return SHEAR_YIELD_RATIO * min(electrode_yield, base_yield / THROAT)

@@ -1,23 +1,19 @@
-"""Stress-life fatigue of steel: the endurance limit, mean-stress criteria, finite life and shaft sections."""
+"""Stress-life fatigue of steel: the endurance limit, Goodman's line and shaft sections."""
 
 import math
 from dataclasses import dataclass
 from statistics import NormalDist
 from typing import NamedTuple, Protocol
 
+from ..formula import Result, formula, method_of
 from ..ranges import not_negative, positive, within
 from ..record import Method, OutOfRange
 from ..sources import SHIGLEY
 
-ENDURANCE = Method("Se = ka·kb·ke·0.5·Sut", SHIGLEY)
-GOODMAN = Method("1/n = σa/Se + σm/Sut", SHIGLEY)
-GERBER = Method("n·σa/Se + (n·σm/Sut)² = 1", SHIGLEY)
-ASME_ELLIPTIC = Method("1/n² = (σa/Se)² + (σm/Sy)²", SHIGLEY)
-SODERBERG = Method("1/n = σa/Se + σm/Sy", SHIGLEY)
+_ENDURANCE = Method("Se = ka·kb·ke·Se′, with Se′ half of min(Sut, 1400 MPa)", SHIGLEY)
 LANGER = Method("n = Sy/(σa + σm)", SHIGLEY)
-FINITE_LIFE = Method("N = (σ/a)^(1/b); a = (f·Sut)²/Se; b = −log(f·Sut/Se)/3", SHIGLEY)
 SHAFT_GOODMAN = Method(
-    "σ′a + σ′m·Se/Sut ≤ Se/n; σ′a = √((Kf·Ma/Z)² + 3(Kfs·Ta/Zp)²), and σ′m likewise from the mean loads", SHIGLEY
+    "σ′a + σ′m·Se/Sut ≤ Se/n; σ′a = √((Kf·Ma/Z)² + 3(Kfs·Ta/Zp)²), and σ′m likewise from Mm and Tm", SHIGLEY
 )
 SHAFT_YIELD = Method("σ′max = √((Kf·(Ma + Mm)/Z)² + 3(Kfs·(Ta + Tm)/Zp)²) ≤ Sy/n", SHIGLEY)
 
@@ -40,7 +36,7 @@ SURFACES = {
 class Endurance(NamedTuple):
     """An endurance limit, MPa, and the Marin factors in it."""
 
-    limit: float
+    limit: Result
     surface: float
     size: float
     reliability: float
@@ -65,8 +61,8 @@ class ShaftSection:
 
     alternating: float
     mean: float
-    peak: float
-    reversed_equivalent: float
+    peak: Result
+    reversed_equivalent: Result
     goodman: float
     first_cycle_yield: float
 
@@ -114,7 +110,7 @@ def endurance_limit(
     specimen_ratio: float = 0.5,
     size: float | None = None,
 ) -> Endurance:
-    """The endurance limit of a steel bar in bending at room temperature. See `ENDURANCE`.
+    """The endurance limit of a steel bar in bending at room temperature.
 
     Strength above 1400 MPa adds nothing to the specimen's limit. `specimen_ratio`, `size` (a given kb) and a
     `SurfaceFit` of your own reproduce other editions.
@@ -122,77 +118,22 @@ def endurance_limit(
     >>> round(endurance_limit(690, 32, "machined", 0.99).limit)
     192
     """
-    ka, ke = surface_factor(ultimate, surface), reliability_factor(reliability)
+    ka = surface_factor(ultimate, surface)
+    ke = reliability_factor(reliability)
     kb = size_factor(diameter, rotating=rotating) if size is None else size
     within("size factor", kb, 0.5, 1.2)
     within("specimen ratio", specimen_ratio, 0.2, 0.6)
-    return Endurance(ka * kb * ke * specimen_ratio * min(ultimate, 1400), ka, kb, ke)
+    specimen = specimen_ratio * min(ultimate, 1400)
+    given = ("ka", ka, ""), ("kb", kb, ""), ("ke", ke, ""), ("Se′", specimen, "MPa"), ("Sut", ultimate, "MPa")
+    return Endurance(Result.of(ka * kb * ke * specimen, _ENDURANCE, *given), ka, kb, ke)
 
 
-def _shares(alternating: float, mean: float, endurance: float, strength: float) -> tuple[float, float]:
-    not_negative(alternating_stress=alternating, mean_stress=mean)
-    positive(stress=alternating + mean, endurance_limit=endurance, strength=strength)
-    return alternating / endurance, mean / strength
-
-
+@formula("1/n = σa/Se + σm/Sut", SHIGLEY, alternating="σa MPa", mean="σm MPa", endurance="Se MPa", ultimate="Sut MPa")
 def goodman(alternating: float, mean: float, endurance: float, ultimate: float) -> float:
-    """The factor by `GOODMAN`. Here and in the other criteria, stresses are in MPa, not negative and not both 0."""
-    return 1 / sum(_shares(alternating, mean, endurance, ultimate))
-
-
-def gerber(alternating: float, mean: float, endurance: float, ultimate: float) -> float:
-    """The factor by `GERBER`."""
-    cyclic, steady = _shares(alternating, mean, endurance, ultimate)
-    return 2 / (cyclic + math.hypot(cyclic, 2 * steady))
-
-
-def asme_elliptic(alternating: float, mean: float, endurance: float, yield_strength: float) -> float:
-    """The factor by `ASME_ELLIPTIC`."""
-    return 1 / math.hypot(*_shares(alternating, mean, endurance, yield_strength))
-
-
-def soderberg(alternating: float, mean: float, endurance: float, yield_strength: float) -> float:
-    """The factor by `SODERBERG`."""
-    return goodman(alternating, mean, endurance, yield_strength)
-
-
-def langer(alternating: float, mean: float, yield_strength: float) -> float:
-    """The factor on yield by `LANGER`, which is never above the one from the true peak stress."""
-    return goodman(alternating, mean, yield_strength, yield_strength)
-
-
-def strength_fraction(ultimate: float, specimen_limit: float) -> float:
-    """f, the share of Sut that lasts 1000 cycles: (σF/Sut)·2000^b, b = −log(σF/Se′)/log(2·10⁶), σF = Sut + 345 MPa.
-
-    It is held to 0.9 at most, as the source advises for soft steels.
-    """
-    positive(ultimate=ultimate, specimen_limit=specimen_limit)
-    fracture = ultimate + 345
-    exponent = -math.log(fracture / specimen_limit) / math.log(2e6)
-    return min(fracture / ultimate * 2000**exponent, 0.9)
-
-
-class LifeLine(NamedTuple):
-    """The S-N line σ = coefficient·N^exponent, in MPa."""
-
-    coefficient: float
-    exponent: float
-
-
-def life_line(endurance: float, ultimate: float, fraction: float | None = None) -> LifeLine:
-    """The line from f·Sut at 10³ cycles to Se at 10⁶. By default f is `strength_fraction` with Se′ = Sut/2."""
-    if fraction is None:
-        fraction = strength_fraction(ultimate, min(ultimate, 1400) / 2)
-    short_life = fraction * ultimate
-    positive(endurance_limit=endurance, fall_of_the_line=short_life - endurance)
-    return LifeLine(short_life**2 / endurance, -math.log10(short_life / endurance) / 3)
-
-
-def finite_life(reversed_stress: float, endurance: float, ultimate: float, fraction: float | None = None) -> float:
-    """Cycles to failure under a reversed stress up to f·Sut; infinite at or below Se. See `FINITE_LIFE`."""
-    coefficient, exponent = life_line(endurance, ultimate, fraction)
-    within("reversed stress for 1000 cycles or more", reversed_stress, 0, coefficient * 1000**exponent)
-    return math.inf if reversed_stress <= endurance else (reversed_stress / coefficient) ** (1 / exponent)
+    """The factor of safety. Stresses are in MPa, not negative and not both 0."""
+    not_negative(alternating_stress=alternating, mean_stress=mean)
+    positive(stress=alternating + mean, endurance_limit=endurance, strength=ultimate)
+    return 1 / (alternating / endurance + mean / ultimate)
 
 
 def shaft_section(
@@ -222,11 +163,28 @@ def shaft_section(
     within("Kf", kf, 1)
     within("Kfs", kfs, 1)
     positive(yield_strength=yield_strength)
-    bending, twisting = kf / section.section_modulus, 3**0.5 * kfs / section.polar_modulus
+    bending = kf / section.section_modulus
+    twisting = 3**0.5 * kfs / section.polar_modulus
     alternating = math.hypot(bending * moment, twisting * torque_alternating)
     mean = math.hypot(bending * moment_mean, twisting * torque_mean)
     peak = math.hypot(
         bending * (abs(moment) + abs(moment_mean)), twisting * (abs(torque_alternating) + abs(torque_mean))
     )
     factor = goodman(alternating, mean, endurance, ultimate)
-    return ShaftSection(alternating, mean, peak, endurance / factor, factor, yield_strength / peak)
+    loads = (
+        ("Ma", moment, "N·m"),
+        ("Mm", moment_mean, "N·m"),
+        ("Ta", torque_alternating, "N·m"),
+        ("Tm", torque_mean, "N·m"),
+        ("Kf", kf, ""),
+        ("Kfs", kfs, ""),
+        ("Z", section.section_modulus, "mm³"),
+        ("Zp", section.polar_modulus, "mm³"),
+    )
+    stresses = ("σ′a", alternating, "MPa"), ("σ′m", mean, "MPa"), ("Se", endurance, "MPa"), ("Sut", ultimate, "MPa")
+    equivalent = Result.of(endurance / factor, SHAFT_GOODMAN, *loads, *stresses)
+    greatest = Result.of(peak, SHAFT_YIELD, *loads)
+    return ShaftSection(alternating, mean, greatest, equivalent, factor, yield_strength / peak)
+
+
+GOODMAN = method_of(goodman)

@@ -4,6 +4,7 @@ import math
 from typing import NamedTuple
 
 from ..constants import INCH, KSI
+from ..formula import formula
 from ..ranges import positive, within
 from ..record import Method
 from ..sources import ROARK, SHIGLEY
@@ -14,28 +15,14 @@ SHOULDER = Method(
 )
 KEYSEAT = Method("Kt = 2.14, Kts = 3.0 for an end-milled keyseat with r/d = 0.02", SHIGLEY)
 RING_GROOVE = Method("Kt = 5, Kts = 3 on the root diameter of a retaining-ring groove", SHIGLEY)
-U_GROOVE = Method(
-    "Kt = C1 + C2·x + C3·x² + C4·x³, x = 2h/D", "Pilkey, Formulas for Stress, Strain, and Structural Matrices"
-)
 CROSS_HOLE = Method(
     "Z = πD³/32 − hD²/6; Zp = πD³/16 − hD²/6; Kt and Kts from h/D",
     f"Norton, Machine Design (bending); {ROARK} (torsion)",
 )
-SENSITIVITY = Method("Kf = 1 + q·(Kt − 1); q = 1/(1 + √(a/r))", SHIGLEY)
 
 # Neuber's √a in √in, as a cubic in Sut in ksi.
 _NEUBER_BENDING = (0.246, -3.08e-3, 1.51e-5, -2.67e-8)
 _NEUBER_TORSION = (0.190, -2.51e-3, 1.35e-5, -2.67e-8)
-
-# C1 to C4, each a quadratic in √(h/r): first for h/r up to 2, then beyond.
-_GROOVE_BENDING = (
-    ((0.594, 2.958, -0.520), (0.422, -10.545, 2.692), (0.501, 14.375, -4.486), (-0.613, -6.573, 2.177)),
-    ((0.965, 1.926, 0.0), (-2.773, -4.414, -0.017), (4.785, 4.681, 0.096), (-1.995, -2.241, -0.074)),
-)
-_GROOVE_TORSION = (
-    ((0.966, 1.056, -0.022), (-0.192, -4.037, 0.674), (0.808, 5.321, -1.231), (-0.567, -2.364, 0.566)),
-    ((1.089, 0.924, 0.018), (-1.504, -2.141, -0.047), (2.486, 2.289, 0.091), (-1.056, -1.104, -0.059)),
-)
 
 
 class Concentration(NamedTuple):
@@ -77,7 +64,8 @@ def shoulder(large: float, small: float, radius: float) -> Concentration:
     positive(small_diameter=small)
     within("shoulder D/d", large / small, 1)
     within("fillet r/d", radius / small, 0.002)
-    step, fillet = min(max(large / small, 1.01), 6), min(radius / small, 0.3)
+    step = min(max(large / small, 1.01), 6)
+    fillet = min(radius / small, 0.3)
     bending = (-0.14 - 0.363 * step**2 + 0.503 * step**4) / (1 - 2.39 * step**2 + 3.368 * step**4)
     torsion = (0.002 - 0.125 * step**2 + 0.123 * step**4) / (1 - 2.75 * step**2 + 2.55 * step**4)
     kt = 0.632 + 0.377 * step**-4.4 + math.sqrt(bending / fillet)
@@ -95,19 +83,6 @@ def ring_groove(radius: float = 0.25) -> Concentration:
     """A flat-bottomed groove for a retaining ring, with its corner radius: the estimate in `RING_GROOVE`."""
     positive(radius=radius)
     return Concentration(5.0, 3.0, radius)
-
-
-def u_groove(diameter: float, depth: float, radius: float) -> Concentration:
-    """A round-bottomed groove, on the stress in its root diameter; h/r 0.25 to 50, 2h/D to 0.5. See `U_GROOVE`."""
-    positive(diameter=diameter, radius=radius)
-    sharpness, cut = depth / radius, 2 * depth / diameter
-    within("groove h/r", sharpness, 0.25, 50)
-    within("groove 2h/D", cut, 0, 0.5)
-    kt, kts = (
-        _polynomial(tuple(_polynomial(row, sharpness**0.5) for row in fit[sharpness > 2]), cut)
-        for fit in (_GROOVE_BENDING, _GROOVE_TORSION)
-    )
-    return Concentration(max(kt, 1.0), max(kts, 1.0), radius)
 
 
 def cross_hole_section(diameter: float, hole: float) -> NetSection:
@@ -131,7 +106,7 @@ def cross_hole(diameter: float, hole: float) -> Concentration:
 
 
 def sensitivity(ultimate: float, radius: float, *, torsion: bool = False) -> float:
-    """Neuber's q for a steel of strength Sut, MPa. See `SENSITIVITY`.
+    """Neuber's q for a steel of strength Sut, MPa.
 
     The fit holds from 345 to 1724 MPa. Sensitivity rises with strength, so a softer steel is given the value at
     345 MPa and a harder one is given 1: both overstate Kf.
@@ -147,8 +122,9 @@ def sensitivity(ultimate: float, radius: float, *, torsion: bool = False) -> flo
     return 1 / (1 + neuber / math.sqrt(radius / INCH))
 
 
+@formula("Kf = 1 + q·(Kt − 1), with Neuber's sensitivity q", SHIGLEY, concentration="Kt", notch_sensitivity="q")
 def fatigue_factor(concentration: float, notch_sensitivity: float) -> float:
-    """Kf = 1 + q·(Kt − 1), for Kt of 1 or more and q from 0 to 1."""
+    """For Kt of 1 or more and q from 0 to 1."""
     within("stress concentration factor", concentration, 1)
     within("notch sensitivity", notch_sensitivity, 0, 1)
     return 1 + notch_sensitivity * (concentration - 1)

@@ -20,7 +20,7 @@ from ..record import Method, OutOfRange
 from ..sources import TIMOSHENKO
 from ..strength.sections import RoundSection
 
-STEPPED_BEAM = Method("θ′ = −M/EI; δ′ = θ + V/kGA, integrated piece by piece in two planes", TIMOSHENKO)
+STEPPED_BEAM = Method("Bending and shear of a stepped beam, integrated piece by piece in two planes", TIMOSHENKO)
 
 SAME_STATION = 1e-6  # mm: stations closer than this differ only by rounding
 
@@ -369,12 +369,15 @@ def _integrate(
                 torque += point.torque
             else:
                 slope -= moment / point.stiffness
-        middle, length = (start + end) / 2, end - start
+        middle = (start + end) / 2
+        length = end - start
         load = sum(complex(line.vertical, line.horizontal) for line in lines if line.start < middle < line.end)
         piece = _Stretch(
             start, length, segments[bisect_left(ends, middle)], load, torque, shear, moment, slope, deflection
         )
         pieces.append(piece)
-        shear, moment = piece.shear_at(length), piece.moment_at(length)
-        slope, deflection = piece.slope_at(length), piece.deflection_at(length)
+        shear = piece.shear_at(length)
+        moment = piece.moment_at(length)
+        slope = piece.slope_at(length)
+        deflection = piece.deflection_at(length)
     return pieces

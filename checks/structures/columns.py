@@ -5,34 +5,37 @@
 
 import math
 
+from ..formula import formula, method_of
 from ..ranges import not_negative, positive
-from ..record import Method, OutOfRange
+from ..record import OutOfRange
 from ..sources import SHIGLEY
 
-COLUMN = Method("Pcr = π²EI/L² if L/k ≥ √(2π²E/Sy) (Euler), else A·(Sy − (Sy·L/(2πk))²/E) (Johnson)", SHIGLEY)
-BEAM_COLUMN = Method("σ = P/A + M/(Z·(1 − P/Pe))", "Timoshenko and Gere, Theory of Elastic Stability")
 
-
-def transition_slenderness(modulus: float, yield_strength: float) -> float:
-    """The L/k at which Johnson's parabola meets Euler's curve."""
-    positive(modulus=modulus, yield_strength=yield_strength)
-    return math.pi * math.sqrt(2 * modulus / yield_strength)
-
-
+@formula("Pe = π²·E·I/L²", SHIGLEY, second_moment="I mm⁴", length="L mm", modulus="E MPa")
 def euler_load(second_moment: float, length: float, modulus: float) -> float:
-    """Pe = π²EI/L², N. It overstates what a short column holds: check against `critical_load`."""
+    """It overstates what a short column holds: check against `critical_load`."""
     positive(second_moment=second_moment, length=length, modulus=modulus)
     return math.pi**2 * modulus * second_moment / length**2
 
 
+@formula(
+    "Pcr = Pe up to A·Sy/2 (Euler), else A·Sy·(1 − A·Sy/4Pe) (Johnson); Pe = π²·E·I/L²",
+    SHIGLEY,
+    area="A mm²",
+    second_moment="I mm⁴",
+    length="L mm",
+    modulus="E MPa",
+    yield_strength="Sy MPa",
+)
 def critical_load(area: float, second_moment: float, length: float, modulus: float, yield_strength: float) -> float:
-    """The buckling load, N, at any slenderness; give the lesser second moment. See `COLUMN`.
+    """The buckling load, N, at any slenderness; give the lesser second moment.
 
     >>> round(critical_load(1103.3, 96865, 1500, 207000, 500), -3)
     88000.0
     """
     positive(area=area, yield_strength=yield_strength)
-    elastic, squash = euler_load(second_moment, length, modulus), area * yield_strength
+    elastic = euler_load(second_moment, length, modulus)
+    squash = area * yield_strength
     return elastic if elastic <= squash / 2 else squash * (1 - squash / (4 * elastic))
 
 
@@ -44,10 +47,23 @@ def amplification(load: float, euler: float) -> float:
     return 1 / (1 - load / euler)
 
 
+@formula(
+    "σ = P/A + M/(Z·(1 − P/Pe))",
+    "Timoshenko and Gere, Theory of Elastic Stability",
+    load="P N",
+    moment="M N·m",
+    area="A mm²",
+    section_modulus="Z mm³",
+    euler="Pe N",
+)
 def beam_column_stress(load: float, moment: float, area: float, section_modulus: float, euler: float) -> float:
-    """Peak stress, MPa, under thrust and a side load's moment. See `BEAM_COLUMN`.
+    """Peak stress, MPa, under thrust and a side load's moment.
 
     It grows faster than the loads, so put the factor of safety on them, not on the result.
     """
     positive(area=area, section_modulus=section_modulus)
     return load / area + abs(moment) / section_modulus * amplification(load, euler)
+
+
+COLUMN = method_of(critical_load)
+BEAM_COLUMN = method_of(beam_column_stress)

@@ -3,12 +3,10 @@
 import math
 from typing import NamedTuple
 
+from ..formula import formula, method_of
 from ..ranges import positive
-from ..record import Method
 from ..sources import ROARK
 from ..strength.sections import RoundSection
-
-ROD_BENDING = Method("σ = 32·P·a/(π·d³); P = √(H² + V²) at one cheek, with V from the pitching couple", ROARK)
 
 
 class RodLoad(NamedTuple):
@@ -32,6 +30,16 @@ def rod_load(thrust: float, height: float, pitch: float, moment: float = 0.0, do
     return RodLoad(abs(thrust) / 4, ((abs(thrust * height) + abs(moment)) / pitch + abs(down)) / 2)
 
 
+@formula(
+    "σ = 32·P·a/(π·d³), with P from the thrust and its pitching couple at one cheek",
+    ROARK,
+    force="P N",
+    lever="a mm",
+    diameter="d mm",
+)
 def rod_stress(force: float, lever: float, diameter: float) -> float:
-    """MPa, in a simply supported rod with a force at `lever` from each support. See `ROD_BENDING`."""
+    """MPa, in a simply supported rod with a force at `lever` from each support."""
     return abs(force) * lever / RoundSection(diameter).section_modulus
+
+
+ROD_BENDING = method_of(rod_stress)

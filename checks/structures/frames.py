@@ -15,8 +15,8 @@ from ..constants import GRAVITY, NEWTON
 from ..ranges import not_negative, positive, within
 from ..record import Method, OutOfRange
 
-FRAME = Method("K·u = F, with 12-freedom beam elements", "Logan, A First Course in the Finite Element Method")
-MODES = Method("K·φ = ω²·M·φ, with beam elements and lumped masses", "Chopra, Dynamics of Structures")
+FRAME = Method("a stiffness solve with 12-freedom beam elements", "Logan, A First Course in the Finite Element Method")
+MODES = Method("Lowest mode of beam elements with lumped masses", "Chopra, Dynamics of Structures")
 
 Vector = tuple[float, float, float]
 Array = NDArray[np.float64]
@@ -192,7 +192,8 @@ def _assemble(
     nodes: Sequence[Vector], members: Sequence[Element], restraints: Sequence[NodeSupport]
 ) -> tuple[Any, ...]:
     positive(number_of_members=len(members))
-    points, size = np.array(nodes, dtype=float), 6 * len(nodes)
+    points = np.array(nodes, dtype=float)
+    size = 6 * len(nodes)
     ends = np.array([(member.start, member.end) for member in members])
     for node in (ends.min(), ends.max(), *(each.node for each in restraints)):
         within("node index", node, 0, len(nodes) - 1)
@@ -244,7 +245,8 @@ def _local_stiffness(lengths: Array, members: Sequence[Element]) -> Array:
 
 def _gather_loads(node_count: int, members: Sequence[Element], cases: Sequence[LoadSet]) -> tuple[Array, Array]:
     """Nodal loads as [case, freedom] and uniform ones as [case, member, 3], both global."""
-    nodal, spread = np.zeros((len(cases), node_count, 6)), np.zeros((len(cases), len(members), 3))
+    nodal = np.zeros((len(cases), node_count, 6))
+    spread = np.zeros((len(cases), len(members), 3))
     weights = GRAVITY * np.array([member.mass_per_length for member in members])
     for index, case in enumerate(cases):
         spread[index, :, 2] = -case.self_weight * weights
@@ -288,7 +290,8 @@ def _check_equilibrium(points: Array, loads: Array, reactions: Array) -> None:
 def _peaks(forces: Array, spread: Array, lengths: Array) -> Array:
     peaks = np.maximum(np.abs(forces[..., :6]), np.abs(forces[..., 6:]))
     for across, about, sign in ((2, 4, 1), (1, 5, -1)):
-        shear, load = forces[..., across], spread[..., across]
+        shear = forces[..., across]
+        load = spread[..., across]
         no_shear = np.clip(np.divide(-shear, load, out=np.zeros_like(load), where=load != 0), 0, lengths)
         moment = forces[..., about] + sign * no_shear * (shear + load * no_shear / 2)
         peaks[..., about] = np.maximum(peaks[..., about], np.abs(moment))

@@ -3,20 +3,21 @@
 import math
 from typing import NamedTuple
 
+from ..formula import Result
 from ..ranges import positive, within
 from ..record import Method
 
-CHORD_FACE = Method(
-    "N/Nr + M/Mr ≤ 1/n; Nr = Sy·t²·(2η + 4√(1 − β))/(1 − β); "
-    "Mr = Sy·t²·(h1·(1 + β)/(2(1 − β)) + √(2·b0·b1·(1 + β)/(1 − β)))",
+_RESISTANCE = Method(
+    "Nr = Sy·t²·(2·h1/b0 + 4√(1 − β))/(1 − β); Mr = Sy·t²·(h1·(1 + β)/(2(1 − β)) + b0·√(2β·(1 + β)/(1 − β)))",
     "Yield lines in the chord's face, after EN 1993-1-8",
 )
+CHORD_FACE = Method(f"N/Nr + M/Mr ≤ 1/n; {_RESISTANCE.formula}", _RESISTANCE.source)
 _WIDEST = 0.85
 
 
 class FaceResistance(NamedTuple):
-    thrust: float
-    side_moment: float  # that rocks the branch across the chord
+    thrust: Result
+    side_moment: Result  # that rocks the branch across the chord
 
 
 def chord_face(chord_width: float, wall: float, strength: float, width: float, depth: float) -> FaceResistance:
@@ -26,9 +27,10 @@ def chord_face(chord_width: float, wall: float, strength: float, width: float, d
     """
     positive(chord_width=chord_width, wall=wall, strength=strength, depth=depth)
     within("branch width over chord width", width / chord_width, 0.25)
-    share, hinge = min(width / chord_width, _WIDEST), strength * wall**2
+    share = min(width / chord_width, _WIDEST)
+    hinge = strength * wall**2
     spread = (1 + share) / (1 - share)
-    return FaceResistance(
-        hinge * (2 * depth / chord_width + 4 * math.sqrt(1 - share)) / (1 - share),
-        hinge * (depth * spread / 2 + chord_width * math.sqrt(2 * share * spread)),
-    )
+    thrust = hinge * (2 * depth / chord_width + 4 * math.sqrt(1 - share)) / (1 - share)
+    moment = hinge * (depth * spread / 2 + chord_width * math.sqrt(2 * share * spread))
+    given = ("Sy", strength, "MPa"), ("t", wall, "mm"), ("b0", chord_width, "mm"), ("h1", depth, "mm"), ("β", share, "")
+    return FaceResistance(Result.of(thrust, _RESISTANCE, *given), Result.of(moment, _RESISTANCE, *given))

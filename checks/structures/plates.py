@@ -5,36 +5,36 @@ from typing import NamedTuple
 
 from ..constants import SHEAR_YIELD_RATIO
 from ..elements.bolts import plate_bearing, tear_out
+from ..formula import Result, formula, method_of
 from ..ranges import positive, within
 from ..record import Method
 from ..sources import ROARK, SHIGLEY
 
-BAR = Method("σ′ = √(σ² + 3τ²); σ = P/bt + 6M1/tb² + 6M2/bt²; τ = T·(3 + 1.8t/b)/bt² + 1.5V/bt", SHIGLEY)
-TORSION_CONSTANT = Method("J = b·t³·(1/3 − 0.21·(t/b)·(1 − t⁴/12b⁴))", ROARK)
-CURVED = Method("Ki = (rn − ri)·h/(6·e·ri); rn = h/ln(ro/ri); e = rc − rn", SHIGLEY)
+BAR = Method("σ′ = √(σ² + 3τ²); σ = P/(b·t) + 6M1/(t·b²) + 6M2/(b·t²); τ = T·(3 + 1.8t/b)/(b·t²) + 1.5V/(b·t)", SHIGLEY)
+_NORMAL = Method("σ = P/(b·t) + 6M1/(t·b²) + 6M2/(b·t²)", SHIGLEY)
 LUG = Method("net section σ = F/((w − dh)·t); tear-out τ = F/(2t·(e − dh/2)); bearing σ = F/(d·t)", SHIGLEY)
-SIDEWAYS = Method("Pcr = 4.013·√(EI·GJ)/L²", "Timoshenko and Gere, Theory of Elastic Stability")
 
 
 class BarStress(NamedTuple):
     """The greatest normal and shear stresses, and von Mises as if they met at one point, which overstates it."""
 
-    normal: float
+    normal: Result
     shear: float
-    von_mises: float
+    von_mises: Result
 
 
 class LugStress(NamedTuple):
     """Mean stresses in a lug, for static checks. Tear-out is a shear stress."""
 
-    net_section: float
-    tear_out: float
-    bearing: float
+    net_section: Result
+    tear_out: Result
+    bearing: Result
 
     @property
-    def worst(self) -> float:
+    def worst(self) -> Result:
         """The one to set against the yield strength."""
-        return max(self.net_section, self.bearing, self.tear_out / SHEAR_YIELD_RATIO)
+        worst = max(self.net_section, self.bearing, self.tear_out / SHEAR_YIELD_RATIO)
+        return Result.of(worst, LUG).based_on(self.net_section).based_on(self.tear_out).based_on(self.bearing)
 
 
 def bar_stress(
@@ -59,18 +59,31 @@ def bar_stress(
     short, long = sorted((width, thickness))
     normal = (abs(axial) + 6 * abs(edgewise) / width + 6 * abs(flatwise) / thickness) / area
     tangential = (abs(torque) * (3 + 1.8 * short / long) / short + 1.5 * abs(shear)) / area
-    return BarStress(normal, tangential, math.hypot(normal, 3**0.5 * tangential))
+    sizes = ("b", width, "mm"), ("t", thickness, "mm")
+    given = *sizes, ("P", axial, "N"), ("M1", edgewise, "N·m"), ("M2", flatwise, "N·m")
+    von_mises = Result.of(math.hypot(normal, 3**0.5 * tangential), BAR, *given, ("T", torque, "N·m"), ("V", shear, "N"))
+    return BarStress(Result.of(normal, _NORMAL, *given), tangential, von_mises)
 
 
+@formula("J = b·t³·(1/3 − 0.21·(t/b)·(1 − t⁴/12b⁴))", ROARK, width="b mm", thickness="t mm")
 def torsion_constant(width: float, thickness: float) -> float:
-    """J of a solid rectangle, mm⁴. See `TORSION_CONSTANT`."""
+    """J of a solid rectangle, mm⁴."""
     positive(width=width, thickness=thickness)
     short, long = sorted((width, thickness))
     return long * short**3 * (1 / 3 - 0.21 * short / long * (1 - (short / long) ** 4 / 12))
 
 
+@formula(
+    "Pcr = 4.013·√(E·I·G·J)/L²; I = b·t³/12; J = b·t³·(1/3 − 0.21·(t/b)·(1 − t⁴/12b⁴))",
+    "Timoshenko and Gere, Theory of Elastic Stability",
+    depth="b mm",
+    thickness="t mm",
+    length="L mm",
+    modulus="E MPa",
+    shear_modulus="G MPa",
+)
 def sideways_buckling(depth: float, thickness: float, length: float, modulus: float, shear_modulus: float) -> float:
-    """The load at the tip that twists over a flat cantilever which stands on edge. See `SIDEWAYS`.
+    """The load at the tip that twists over a flat cantilever which stands on edge.
 
     >>> round(sideways_buckling(20, 3, 300, 205000, 79000))
     486
@@ -80,8 +93,11 @@ def sideways_buckling(depth: float, thickness: float, length: float, modulus: fl
     return 4.013 * math.sqrt(modulus * depth * thickness**3 / 12 * twisting) / length**2
 
 
+@formula(
+    "Ki = (rn − ri)·h/(6·e·ri); rn = h/ln(1 + h/ri); e = ri + h/2 − rn", SHIGLEY, inner_radius="ri mm", depth="h mm"
+)
 def curved_factor(inner_radius: float, depth: float) -> float:
-    """The bending stress inside a curved rectangular bar, over that in a straight one. See `CURVED`.
+    """The bending stress inside a curved rectangular bar, over that in a straight one.
 
     >>> round(curved_factor(10, 20), 2)
     1.52
@@ -89,6 +105,13 @@ def curved_factor(inner_radius: float, depth: float) -> float:
     positive(inner_radius=inner_radius, depth=depth)
     neutral = depth / math.log(1 + depth / inner_radius)
     return (neutral - inner_radius) * depth / (6 * (inner_radius + depth / 2 - neutral) * inner_radius)
+
+
+@formula("σ = F/((w − dh)·t)", SHIGLEY, force="F N", width="w mm", hole="dh mm", thickness="t mm")
+def net_section(force: float, width: float, hole: float, thickness: float) -> float:
+    """The mean tension beside a hole."""
+    positive(metal_beside_the_hole=width - hole, thickness=thickness)
+    return abs(force) / ((width - hole) * thickness)
 
 
 def lug(
@@ -99,10 +122,11 @@ def lug(
     `edge_distance` runs from the hole's centre to the edge, along the pull.
     """
     pin = hole if pin is None else pin
-    positive(metal_beside_the_hole=width - hole, thickness=thickness)
+    net = net_section(force, width, hole, thickness)
     within("pin diameter", pin, 0, hole)
-    return LugStress(
-        abs(force) / ((width - hole) * thickness),
-        tear_out(force, hole, edge_distance, thickness),
-        plate_bearing(force, pin, thickness),
-    )
+    return LugStress(net, tear_out(force, hole, edge_distance, thickness), plate_bearing(force, pin, thickness))
+
+
+TORSION_CONSTANT = method_of(torsion_constant)
+SIDEWAYS = method_of(sideways_buckling)
+CURVED = method_of(curved_factor)

@@ -8,17 +8,17 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..constants import NEWTON
+from ..formula import Result, formula, method_of
 from ..ranges import not_negative, positive, solid_density, within
 from ..record import Method
 from ..sources import ROARK, TIMOSHENKO
 
-SPINNING_RING = Method("σ = ρ·ω²·r²", TIMOSHENKO)
-ROTATING_DISC = Method("σθ = (3 + ν)/8·ρω²·(a² + b² + a²b²/r² − (1 + 3ν)/(3 + ν)·r²)", TIMOSHENKO)
+ROTATING_DISC = Method("σθ = (3 + ν)/8·ρ·ω²·(a² + b² + a²·b²/r² − (1 + 3ν)/(3 + ν)·r²)", TIMOSHENKO)
 PATCH_LOAD = Method(
-    "σ = N/t ± 6M/t² from ∇⁴(∇² + 1)²w + 12(1 − ν²)(R/t)²·∂⁴w/∂x⁴ = R⁴∇⁴p/D, as a Fourier series",
+    "A tube of D, t and L under P, spread over c by s at x from its end; the shell's equation as a Fourier series",
     "Bijlaard, Stresses from local loadings in cylindrical pressure vessels, 1955, with Morley's shell equation, 1959",
 )
-END_DISC = Method("σr = β·M/(a·t²); θ = α·M/(E·t³), from w = (A·r + B·r³ + C/r + D·r·ln r)·cos φ", ROARK)
+END_DISC = Method("σr = β·M/(a·t²), for an annular plate whose rigid hub of radius b is tilted", ROARK)
 
 _STEPS = 12  # along a patch, in the search for its worst point
 
@@ -26,7 +26,7 @@ _STEPS = 12  # along a patch, in the search for its worst point
 class DiscStress(NamedTuple):
     """Stresses in a spinning disc, MPa."""
 
-    hoop: float
+    hoop: Result
     radial: float
 
 
@@ -38,27 +38,28 @@ class PatchStress:
     hoop_inner: float
     axial_outer: float
     axial_inner: float
-    sag: float
+    sag: Result
 
     @property
-    def hoop(self) -> float:
-        return max(abs(self.hoop_outer), abs(self.hoop_inner))
+    def hoop(self) -> Result:
+        return self.sag.giving(max(abs(self.hoop_outer), abs(self.hoop_inner)))
 
     @property
-    def axial(self) -> float:
-        return max(abs(self.axial_outer), abs(self.axial_inner))
+    def axial(self) -> Result:
+        return self.sag.giving(max(abs(self.axial_outer), abs(self.axial_inner)))
 
 
 class EndDisc(NamedTuple):
     """Stiffness against tilt, N·mm/rad, and the peak radial bending stress at each edge, MPa."""
 
     stiffness: float
-    hub_stress: float
-    rim_stress: float
+    hub_stress: Result
+    rim_stress: Result
 
 
+@formula("σ = ρ·(ω·D/2)²", TIMOSHENKO, diameter="D mm", speed="ω rpm", density="ρ kg/mm³")
 def ring_hoop_stress(diameter: float, speed: float, density: float) -> float:
-    """Hoop stress in a thin spinning ring, MPa; density in kg/mm³. See `SPINNING_RING`.
+    """Hoop stress in a thin spinning ring, MPa; density in kg/mm³.
 
     Given the outer diameter, it is at or above the stress at the bore of a ring of any thickness.
 
@@ -82,10 +83,13 @@ def rotating_disc(
     scale = ring_hoop_stress(outer, speed, density) * (3 + poisson) / 8
     within("bore", bore, 0, outer)
     within("diameter on the disc", at_diameter, bore, outer)
-    hole, here = (bore / outer) ** 2, (at_diameter / outer) ** 2
+    hole = (bore / outer) ** 2
+    here = (at_diameter / outer) ** 2
     near_hole = hole / here if bore else 0.0
     hoop = 1 + hole + near_hole - (1 + 3 * poisson) / (3 + poisson) * here
-    return DiscStress(scale * hoop, scale * (1 + hole - near_hole - here))
+    radii = ("a", bore / 2, "mm"), ("b", outer / 2, "mm"), ("r", at_diameter / 2, "mm")
+    given = *radii, ("ω", speed, "rpm"), ("ρ", density, "kg/mm³"), ("ν", poisson, "")
+    return DiscStress(Result.of(scale * hoop, ROTATING_DISC, *given), scale * (1 + hole - near_hole - here))
 
 
 def patch_load(
@@ -137,10 +141,12 @@ def patch_load(
 
     # With s the square of the axial wave number, each result is a cubic in s over |s² + linear·s + constant|².
     # Split it into partial fractions. The roots s = 0 of n = 0 and 1 are the bar and the beam, and are dropped.
-    linear, constant = 2 * n**2 - 1 + 1j * thinness, n**2 * (n**2 - 1)
+    linear = 2 * n**2 - 1 + 1j * thinness
+    constant = n**2 * (n**2 - 1)
     gap = np.sqrt(linear**2 - 4 * constant)
     gap = np.where((gap * linear.conj()).real < 0, -gap, gap)
-    large, shell = -(linear + gap) / 2, n > 1
+    large = -(linear + gap) / 2
+    shell = n > 1
     s = np.concatenate([large, (constant / large)[shell]])
     weight = np.concatenate([pressure / -gap, (pressure / gap)[shell]]) / (-1j * thinness * s)
     square = np.concatenate([n, n[shell]]) ** 2
@@ -163,8 +169,10 @@ def patch_load(
 
     slender = radius / wall
     sag = sag * thinness**2 * radius * slender / modulus
-    hoop_bending, axial_bending = 6 * slender**2 * hoop_moment, 6 * slender**2 * axial_moment
-    hoop_direct, axial_direct = -slender * hoop_force, -slender * axial_force
+    hoop_bending = 6 * slender**2 * hoop_moment
+    axial_bending = 6 * slender**2 * axial_moment
+    hoop_direct = -slender * hoop_force
+    axial_direct = -slender * axial_force
     if beam_term and patches == 1:
         moment, bent = _beam_under_patch(pressure[1] * math.pi * radius, before, patch_length, after)
         second_moment = math.pi * radius**3 * wall
@@ -178,7 +186,10 @@ def patch_load(
         axial_direct + axial_bending,
         sag,
     )
-    return PatchStress(*(max(values.tolist(), key=abs) for values in results))
+    hoop_outer, hoop_inner, axial_outer, axial_inner, deepest = (max(values.tolist(), key=abs) for values in results)
+    tube = ("D", outer, "mm"), ("t", wall, "mm"), ("L", length, "mm")
+    patch = ("P", load, "N"), ("c", patch_length, "mm"), ("s", patch_arc, "mm"), ("x", position, "mm")
+    return PatchStress(hoop_outer, hoop_inner, axial_outer, axial_inner, Result.of(deepest, PATCH_LOAD, *tube, *patch))
 
 
 def _axial_shapes(decay: NDArray[np.complex128], before: float, patch: float, after: float) -> NDArray[np.complex128]:
@@ -187,7 +198,8 @@ def _axial_shapes(decay: NDArray[np.complex128], before: float, patch: float, af
     from_start[1:] = _faded(decay * patch / _STEPS, 1e-10)
     from_start = np.cumprod(from_start, axis=0)
     from_end = from_start[::-1]
-    left, right = _faded(2 * decay * before, 1e-20), _faded(2 * decay * after, 1e-20)
+    left = _faded(2 * decay * before, 1e-20)
+    right = _faded(2 * decay * after, 1e-20)
     edges = from_start * (1 + left) * (1 - right * from_end**2) + from_end * (1 + right) * (1 - left * from_start**2)
     return 1 - edges * (0.5 / (1 - left * right * from_start[-1] ** 2))
 
@@ -232,7 +244,8 @@ def end_disc(
     115
     """
     positive(outer_diameter=outer, thickness=thickness, modulus=modulus)
-    ratio, radius = hub / outer, outer / 2
+    ratio = hub / outer
+    radius = outer / 2
     within("hub over disc diameter", ratio, 0.05, 0.9)
     within("disc thickness over its radial width", thickness / (radius - hub / 2), 0, 1)
 
@@ -248,11 +261,13 @@ def end_disc(
         shear_rigidity = 5 / 6 * modulus / (2 + 2 * poisson) * thickness
         flexibility += (16 * b**2 * (1 - ratio**2) + ratio**-2 - 1) / (4 * math.pi * radius**2 * shear_rigidity)
 
-    def stress(at: float) -> float:
+    def stress(at: float) -> Result:
         curvature = (6 + 2 * poisson) * b * at + 2 * (1 - poisson) * c / at**3 - (1 + poisson) / at
-        return abs(6 * moment * curvature / (4 * math.pi * radius * thickness**2))
+        beta = abs(6 * curvature / (4 * math.pi))
+        given = ("β", beta, ""), ("M", moment, "N·m"), ("a", radius, "mm"), ("b", hub / 2, "mm"), ("t", thickness, "mm")
+        return Result.of(beta * abs(moment) / (radius * thickness**2), END_DISC, *given)
 
-    return EndDisc(1 / flexibility, stress(ratio), stress(1.0) if clamped else 0.0)
+    return EndDisc(1 / flexibility, stress(ratio), stress(1.0) if clamped else stress(1.0).giving(0.0))
 
 
 def rim_fixity(bore: float, wall: float, disc: float, poisson: float = 0.3) -> float:
@@ -264,3 +279,6 @@ def rim_fixity(bore: float, wall: float, disc: float, poisson: float = 0.3) -> f
     decay = (3 * (1 - poisson**2)) ** 0.25 / math.sqrt((bore + wall) / 2 * wall)
     tube = 2 * decay * wall**3
     return tube / (tube + (3 + poisson) * disc**3 / (bore / 2))
+
+
+SPINNING_RING = method_of(ring_hoop_stress)

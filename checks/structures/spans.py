@@ -2,20 +2,27 @@
 
 from typing import NamedTuple
 
+from ..formula import Result
 from ..ranges import not_negative, positive, within
 from ..record import Method
 from ..sources import ROARK
 
-SIMPLE_SPAN = Method("M = P·(2L − c)/8; δ = P·(8L³ − 4Lc² + c³)/(384·EI)", ROARK)
-OFF_CENTRE = Method("M = P·a·b/L; δ = P·b·(L² − b²)^1.5/(9√3·L·EI), b ≤ a", ROARK)
-CANTILEVER = Method("M = P·(L − c/2); δ = P·(8L³ − 6L²c + c³)/(24·EI)", ROARK)
+SIMPLE_SPAN = Method("M = P·(2L − c)/8; δ = P·(8L³ − 4L·c² + c³)/(384·EI)", ROARK)
+CANTILEVER = Method("M = P·(L − c/2); δ = P·(8L³ − 6L²·c + c³)/(24·EI)", ROARK)
 
 
 class SpanResponse(NamedTuple):
     """The greatest moment, N·mm, and the greatest deflection, mm."""
 
-    moment: float
-    sag: float
+    moment: Result
+    sag: Result
+
+
+def _response(
+    moment: float, sag: float, method: Method, *, load: float, length: float, stiffness: float, patch: float
+) -> SpanResponse:
+    given = ("P", load, "N"), ("L", length, "mm"), ("c", patch, "mm"), ("EI", stiffness, "N·mm²")
+    return SpanResponse(Result.of(moment, method, *given), Result.of(sag, method, *given))
 
 
 def simple_span(load: float, span: float, bending_stiffness: float, patch: float = 0.0) -> SpanResponse:
@@ -28,17 +35,8 @@ def simple_span(load: float, span: float, bending_stiffness: float, patch: float
     not_negative(load=load)
     within("loaded length", patch, 0, span)
     sag = load * (8 * span**3 - 4 * span * patch**2 + patch**3) / (384 * bending_stiffness)
-    return SpanResponse(load * (2 * span - patch) / 8, sag)
-
-
-def off_centre(load: float, span: float, bending_stiffness: float, position: float) -> SpanResponse:
-    """A point load (N) on a simple span, `position` mm from one support. See `OFF_CENTRE`."""
-    positive(span=span, bending_stiffness=bending_stiffness)
-    not_negative(load=load)
-    within("load position", position, 0, span)
-    near = min(position, span - position)
-    sag = load * near * (span**2 - near**2) ** 1.5 / (9 * 3**0.5 * span * bending_stiffness)
-    return SpanResponse(load * near * (span - near) / span, sag)
+    moment = load * (2 * span - patch) / 8
+    return _response(moment, sag, SIMPLE_SPAN, load=load, length=span, stiffness=bending_stiffness, patch=patch)
 
 
 def cantilever(load: float, length: float, bending_stiffness: float, patch: float = 0.0) -> SpanResponse:
@@ -47,4 +45,5 @@ def cantilever(load: float, length: float, bending_stiffness: float, patch: floa
     not_negative(load=load)
     within("loaded length", patch, 0, length)
     sag = load * (8 * length**3 - 6 * length**2 * patch + patch**3) / (24 * bending_stiffness)
-    return SpanResponse(load * (length - patch / 2), sag)
+    moment = load * (length - patch / 2)
+    return _response(moment, sag, CANTILEVER, load=load, length=length, stiffness=bending_stiffness, patch=patch)

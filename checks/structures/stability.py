@@ -5,12 +5,13 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ..elements.bolts import tipping_tension
+from ..formula import Result, formula, method_of
 from ..ranges import not_negative, positive, within
 from ..record import Method
 from ..sources import STATICS
 
-SLIDING = Method("H ≤ max(μ·W, N·Vr)/n", STATICS)
 TIPPING = Method("H·h ≤ (ΣW·a + Nr·Σd²/dmax)/n", STATICS)
+_RIGHTING = Method("Mr = ΣW·a + Ma, with Ma from the anchors when the farthest holds Nr", STATICS)
 STRAP = Method("F = H/(N·cos α·cos β) + F0", STATICS)
 
 _WIDEST = math.radians(75)
@@ -19,13 +20,14 @@ _WIDEST = math.radians(75)
 class Straps(NamedTuple):
     """The tension in each strap, the pull down from all of them, and the pull sideways from each."""
 
-    tension: float
+    tension: Result
     down: float
     sideways: float
 
 
+@formula("Hmax = max(μ·W, N·Vr)", STATICS, weight="W N", friction="μ", anchors="N", anchor_shear="Vr N")
 def sliding_resistance(weight: float, friction: float, anchors: int = 0, anchor_shear: float = 0.0) -> float:
-    """The level force that moves a rig. See `SLIDING`.
+    """The level force that moves a rig.
 
     Anchors in clearance holes bear only once it has slid, so they replace friction and do not add to it.
 
@@ -39,15 +41,17 @@ def sliding_resistance(weight: float, friction: float, anchors: int = 0, anchor_
 
 def tipping_resistance(
     weights: Iterable[tuple[float, float]], anchor_distances: Sequence[float] = (), anchor_tension: float = 0.0
-) -> float:
-    """The moment, N·mm, that tips a rigid rig about one edge. See `TIPPING`.
+) -> Result:
+    """The moment, N·mm, that tips a rigid rig about one edge.
 
     `weights` are pairs of a weight and its distance inside the edge, negative if outside. Anchors stretch in
     proportion to their distance from the edge, until the farthest reaches `anchor_tension`.
     """
     not_negative(anchor_tension=anchor_tension)
     held = anchor_tension / tipping_tension(anchor_distances, 1.0) if anchor_distances else 0.0
-    return held + sum(weight * arm for weight, arm in weights)
+    righting = sum(weight * arm for weight, arm in weights)
+    given = ("ΣW·a", righting, "N·m"), ("Nr", anchor_tension, "N"), ("Ma", held, "N·m")
+    return Result.of(held + righting, _RIGHTING, *given)
 
 
 def strap_tension(
@@ -67,4 +71,9 @@ def strap_tension(
     within("strap splay in rad", plan_angle, 0, _WIDEST)
     level = math.cos(vertical_angle)
     tension = force / (straps * level * math.cos(plan_angle)) + pretension
-    return Straps(tension, straps * tension * math.sin(vertical_angle), tension * level * math.sin(plan_angle))
+    angles = ("α", vertical_angle, "°"), ("β", plan_angle, "°")
+    each = Result.of(tension, STRAP, ("H", force, "N"), ("N", straps, ""), *angles, ("F0", pretension, "N"))
+    return Straps(each, straps * tension * math.sin(vertical_angle), tension * level * math.sin(plan_angle))
+
+
+SLIDING = method_of(sliding_resistance)

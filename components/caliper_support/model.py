@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...catalog import Thread
+from ...checks import fitted
 from ...checks.elements import bolts
 from ...checks.ranges import positive
 from ...checks.structures import plates
-from ...parts.strength.plate_checks import CLAMPED_WIDTH, PRYING
+from ...parts.strength.plate_checks import PRYING
 from .geometry import CaliperSupport, Swing
 
 _SLICES = 12
@@ -64,7 +65,9 @@ class CaliperModel:
 
     def _held_width(self, size: Thread | None) -> float:
         """Of the plate that twists beside a pair of bolts, or beside the hub."""
-        return 2 * (CLAMPED_WIDTH * size.washer_outer - size.clearance_hole) if size else 2 * self.support.root
+        if size is None:
+            return 2 * self.support.root
+        return 2 * (fitted.clamped_width(size.washer_outer, self.support.thickness) - size.clearance_hole)
 
     def _across(self, y: float, size: Thread | None) -> Cut:
         width = self.support.width_at(y) - (2 * size.clearance_hole if size else 0)

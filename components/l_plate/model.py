@@ -5,15 +5,15 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ...catalog import Thread
+from ...checks import fitted
 from ...checks.elements import bolts, welds
 from ...checks.ranges import positive
 from ...checks.structures import frames, plates
 from ...parts.space import Placement, Vec3, along, cross, scaled
-from ...parts.strength.plate_checks import CLAMPED_WIDTH, PRYING
+from ...parts.strength.plate_checks import PRYING
 from .geometry import LEGS, LegName, LPlate
 
 _FIXITY = 0.65  # of a cantilever's moment in a leg that tight bolts hold flat; a perfect clamp would give 0.5
-_UNEVEN = 1.15  # since a plate does not bend evenly across its width; set from solid finite-element models
 _STIFFENED = 1e3  # times a leg's own stiffness, which leaves its give to the estimate of the gusset
 
 
@@ -173,10 +173,11 @@ class LPlateModel:
     def at_washers(self, name: LegName) -> Stressed:
         """The same, with flatwise bending and twist crowded round the bolts, as they are in a wide plate."""
         leg, size, net, t = self.plate.leg(name), self.thread(name), self.at_holes(name), self.plate.thickness
-        width = min(net.width, leg.columns * (CLAMPED_WIDTH * size.washer_outer - size.clearance_hole))
+        clamped = fitted.clamped_width(size.washer_outer, t)
+        width = min(net.width, leg.columns * (clamped - size.clearance_hole))
         bars = [plates.bar_stress(each, t, flatwise=net.flatwise, torque=net.torque) for each in (net.width, width)]
         wide, crowded = (bar.normal + 3**0.5 * bar.shear for bar in bars)
-        sideways = self.flange_stress(name, CLAMPED_WIDTH * size.washer_outer) - self.flange_stress(name)
+        sideways = self.flange_stress(name, clamped) - self.flange_stress(name)
         return net._replace(stress=net.stress + crowded - wide + sideways, width=width)
 
     def corner_width(self, name: LegName) -> float:
@@ -192,9 +193,13 @@ class LPlateModel:
         )
 
     @property
+    def _uneven(self) -> float:
+        return fitted.UNEVEN_BENDING.at(width_over_thickness=self.plate.width / self.plate.thickness)
+
+    @property
     def corner_factor(self) -> float:
         plate = self.plate
-        return _UNEVEN * (
+        return self._uneven * (
             welds.TRANSVERSE_TOE if plate.form == "welded" else plates.curved_factor(plate.radius, plate.root)
         )
 
@@ -269,7 +274,9 @@ class LPlateModel:
         turning = max(
             math.hypot(*cross(tuple(moves[3:]), plate.face("load").direction((*each, 0)))) for each in plate.load.grid
         )
-        return _UNEVEN * (math.hypot(*moves[:3]) + turning) + shearing * math.hypot(*self.force) + self._gusset_give()
+        return (
+            self._uneven * (math.hypot(*moves[:3]) + turning) + shearing * math.hypot(*self.force) + self._gusset_give()
+        )
 
     def _gusset_give(self) -> float:
         """The legs flex between the bolts and the gusset, and the gusset itself strains."""

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from ...catalog import THREADS, Material, Thread, bolt_grade
 from ...catalog.linings import Lining
 from ...catalog.quantities import mm
+from ...checks import fitted
 from ...checks.constants import GRAVITY
 from ...checks.duty import friction
 from ...checks.elements import bolts, pins
@@ -23,7 +24,7 @@ from ...checks.subject import Subject
 from ...parts.families.turned import Turned, sleeve
 from ...parts.joints.bolting import Bolting, Tapped
 from ...parts.joints.pinning import ClevisPinning, ShoulderPinning, lug_checks, pin_size
-from ...parts.strength.plate_checks import CROWDING, HOLE_NOTCH, crowded, stress_checks
+from ...parts.strength.plate_checks import HOLE_NOTCH, stress_checks
 from ...parts.strength.shafting import RELIABILITY
 from ...sizing.search import Checks, Walk
 from ...sizing.stock_sizes import plate_size, thread_size
@@ -37,7 +38,6 @@ LOCKING_MARGIN = 1.5
 _LIFT = 1.3  # the release spring's preload, over what the lever's weight needs
 _LEAST_PRELOAD = 5.0
 _BARREL_MODULUS = 0.0287  # over d³, of the two segments that the hole leaves
-_SEATED = 0.42  # the radius over which a pivot bends the plate, in diameters; set from finite-element models
 _DEPTHS = (16.0, 18.0, 20.0, 22.0, 25.0, 28.0, 32.0, 36.0, 40.0, 45.0, 50.0)
 
 _SHOE = Method(f"σ = Ki·6M/(w·h²) + F/(w·h), M = F·c with no credit for the lining; {plates.CURVED.formula}", SHIGLEY)
@@ -245,13 +245,13 @@ class ShoeGearSizing:
             ),
             *stress_checks(
                 part.feature("head"),
-                CROWDING * head,
-                crowded(plates.BAR),
+                fitted.CROWDING.at(width_over_thickness=neck / width) * head,
+                fitted.CROWDING.after(plates.BAR),
                 ("M1", moment, "N·m"),
                 material=steel,
                 section=(neck, width),
                 cycle="repeated",
-                notch=2.0 / CROWDING,
+                notch=2.0 / fitted.CROWDING.value,
             ),
             part.check("stiffness", "stiff enough to count as rigid", bent, CLEARANCE, "mm", _SPRING_BACK, *given[:4]),
             *lug_checks(part.feature("pivot eye"), loads.pivot, self.pivot(trial), width, gear.eye, steel),
@@ -328,7 +328,8 @@ class ShoeGearSizing:
     @stage
     def plate_checks(self, trial: Trial) -> list[Check]:
         gear, force, part = self.gear(trial), self.loads(trial).pivot, self.subject(trial, self.plate_id)
-        thickness, radius = self.plate(trial), _SEATED * self.pivot(trial)
+        thickness = self.plate(trial)
+        radius = fitted.PIVOT_RADIUS.at(pivot_over_thickness=self.pivot(trial) / thickness) * self.pivot(trial)
         moment = force * (self.standoff(trial) + (gear.width + thickness) / 2)
         strip = gear.eye + min(gear.drop - gear.bore, gear.offset)
         stress = moment / thickness**2 * max(3 / (math.pi * radius), 6 / strip)

@@ -56,12 +56,15 @@ class Bolting:
     @cached_property
     def length(self) -> float:
         """The shortest stock length that fills a nut, or engages 1.25 d (2 d in a soft metal) if there is room."""
-        size, tapped = self.thread, self.tapped
+        size = self.thread
+        tapped = self.tapped
         if tapped is None:
-            wanted, room = size.washer_thickness + size.nut_height + 2 * size.pitch, math.inf
+            wanted = size.washer_thickness + size.nut_height + 2 * size.pitch
+            room = math.inf
         else:
             wanted = size.diameter * (1.25 if tapped.material.family in ("steel", "stainless") else 2.0)
-            wanted, room = min(wanted, (tapped.thickness or math.inf) + size.pitch), tapped.room
+            wanted = min(wanted, (tapped.thickness or math.inf) + size.pitch)
+            room = tapped.room
         fitting = [length for length in size.lengths if 3 * size.pitch <= length - self.grip <= room]
         enough = [length for length in fitting if length - self.grip >= wanted - 1e-9]
         if enough or (fitting and tapped):
@@ -86,79 +89,52 @@ class Bolting:
             return Hole(self.name, at, axis, size.tap_drill, self.tapped.thickness, thread=size)
         return blind_thread(self.name, at, axis, size, self.reach)
 
-    def checks(self, part: Subject, tension: float, shear: float, *, reversing: float = 0.0) -> list[Check]:
-        """For the worst screw. Its tension comes and goes, and `reversing` is a part of it that changes sign."""
-        joint, size, grade = part.feature(self.name), self.thread, self.grade
-        least, most = self.preload * (1 - SCATTER), self.preload * (1 + SCATTER)
-        proof = size.stress_area * grade.proof_strength
+    @property
+    def joint_constant(self) -> float:
+        """The share of an outside tension that the screw feels."""
+        size = self.thread
         grip = self.grip + (size.diameter / 2 if self.tapped else size.washer_thickness)
         modulus = min(STEEL_MODULUS, self.tapped.material.elastic_modulus if self.tapped else math.inf)
-        share = bolts.joint_constant(
+        return bolts.joint_constant(
             bolts.bolt_stiffness(size.diameter, size.stress_area, 0, grip, STEEL_MODULUS),
             bolts.member_stiffness(size.diameter, grip, modulus),
         )
-        given = (
-            ("d", size.diameter, "mm"),
-            ("Fi", self.preload, "N"),
-            ("Fi is taken this much high or low", SCATTER, "%"),
-            ("P", tension, "N"),
-        )
-        static, checks = part.safety.static, []
+
+    def checks(
+        self, part: Subject, tension: float, shear: float, *, reversing: float = 0.0, fatigue: bool = True
+    ) -> list[Check]:
+        """For the worst screw. Its tension comes and goes, and `reversing` is a part of it that changes sign."""
+        joint = part.feature(self.name)
+        size = self.thread
+        area = size.stress_area
+        share = self.joint_constant
+        preload = self.preload
+        least = bolts.least_preload(preload, SCATTER).noting(("d", size.diameter, "mm"))
+        greatest = bolts.bolt_force(preload, SCATTER, tension, share).noting(("d", size.diameter, "mm"))
+        checks = []
         if tension:
-            shared = (*given, ("C", share, ""))
-            swing = share * (tension + reversing) / (2 * size.stress_area)
-            # A Goodman line from the preload, with the mean rising as fast as the amplitude.
-            endurance, ultimate = grade.endurance_strength, grade.ultimate_strength
-            allowed = endurance * (ultimate - most / size.stress_area) / (ultimate + endurance)
+            relief = bolts.relief(tension, share)
+            proof = bolts.proof_load(area, self.grade.proof_strength)
             checks += [
-                joint.check(
-                    "separation",
-                    "joint stays closed",
-                    (1 - share) * tension,
-                    least,
-                    "N",
-                    bolts.SEPARATION,
-                    *shared,
-                    required=static,
-                ),
-                joint.check(
-                    "proof",
-                    "screw stays below its proof load",
-                    most + share * tension,
-                    proof,
-                    "N",
-                    bolts.PROOF,
-                    *shared,
-                ),
-                joint.fatigue(
-                    "fatigue", "screw fatigue", swing, allowed, bolts.BOLT_FATIGUE, *shared, ("Se", endurance, "MPa")
-                ),
+                joint.check("separation", "joint stays closed", relief, least, "N", required=part.safety.static),
+                joint.check("proof", "screw stays below its proof load", greatest, proof, "N"),
             ]
+        if tension and fatigue:
+            amplitude = bolts.stress_amplitude(tension + reversing, share, area).noting(("P", tension, "N"))
+            tightest = preload * (1 + SCATTER) / area
+            allowed = bolts.fatigue_strength(tightest, self.grade.endurance_strength, self.grade.ultimate_strength)
+            checks.append(joint.fatigue("fatigue", "screw fatigue", amplitude, allowed))
         if shear:
-            held = bolts.slip_resistance(least, FRICTION, tension)
+            held = bolts.slip_resistance(least, FRICTION, tension).based_on(least)
             checks.append(
-                joint.check(
-                    "slip",
-                    "friction holds the shear",
-                    shear,
-                    held,
-                    "N",
-                    bolts.SLIP,
-                    *given,
-                    ("μ", FRICTION, ""),
-                    required=SLIP_FACTOR,
-                )
+                joint.check("slip", "friction holds the shear", float(shear), held, "N", required=SLIP_FACTOR)
             )
         if self.tapped:
             engaged = min(self.reach, self.tapped.thickness or math.inf)
             strength = self.tapped.material.ultimate_at(max(engaged, 2 * size.diameter))
-            capacity = bolts.stripping_load(size.diameter, engaged, strength)
-            terms = (*given, ("Le", engaged, "mm"), ("S", strength, "MPa"))
-            checks.append(
-                joint.check(
-                    "stripping", "tapped thread holds", most + share * tension, capacity, "N", bolts.STRIPPING, *terms
-                )
-            )
+            holds = bolts.stripping_load(size.diameter, engaged, strength)
+            holds = holds.noting(("Fi", preload, "N"), ("P", tension, "N"))
+            checks.append(joint.check("stripping", "tapped thread holds", float(greatest), holds, "N"))
         return checks
 
 

@@ -14,6 +14,7 @@ from ...catalog.pins import CLEVIS_PINS, SHOULDER_SCREWS, ClevisPin, ShoulderScr
 from ...catalog.quantities import mm
 from ...checks.constants import SHEAR_YIELD_RATIO
 from ...checks.elements import bolts, pins
+from ...checks.formula import Result
 from ...checks.record import Check, Method, OutOfRange
 from ...checks.structures import plates
 from ...checks.subject import Subject
@@ -27,12 +28,9 @@ from .bolting import NUT_FACTOR, SCATTER, Tapped, blind_thread
 
 HOLE_FIT = "H9"
 PIN_YIELD = 240.0  # MPa, of a plain clevis pin at the softest that its standard allows, 125 HV (assumed)
-PIVOT_PRESSURE = 25.0  # MPa, for greased steel on steel that rocks slowly (assumed)
+PIVOT_PRESSURE = Result.of(25.0, Method("σ ≤ 25 MPa", "greased steel on steel, rocking slowly (assumed)"))
 _END_FLOAT = 0.2
 _NECK_PRELOAD = 0.4  # of the proof load of class 12.9: the undercut at the shoulder is weaker than the thread
-
-_PIVOT = Method("p = F/(d·t) ≤ 25 MPa", "Greased steel on steel, rocking slowly (assumed)")
-_SEAT = Method("M/(0.4·d) ≤ Fi/n", "The shoulder tips about a line near its edge")
 
 Stocked = TypeVar("Stocked", ClevisPin, ShoulderScrew)
 
@@ -72,36 +70,18 @@ def lug_checks(
 
     `edge` runs from the pin's centre to the nearest edge. The width is twice that, unless it is given.
     """
-    width = width or 2 * edge
-    stress, strength = plates.lug(force, width, thickness, pin, edge), material.yield_at(thickness)
-    given = (("F", force, "N"), ("d", pin, "mm"), ("t", thickness, "mm"))
-    shear = SHEAR_YIELD_RATIO * strength
+    stress = plates.lug(force, width or 2 * edge, thickness, pin, edge)
+    strength = material.yield_at(thickness)
     return [
-        lug.static("net-section", "net section", stress.net_section, strength, plates.LUG, *given, ("w", width, "mm")),
-        lug.static("tear-out", "tear-out", stress.tear_out, shear, bolts.TEAR_OUT, *given, ("e", edge, "mm")),
-        lug.static("bearing", "bearing on the hole", stress.bearing, strength, bolts.PLATE_BEARING, *given),
+        lug.static("net-section", "net section", stress.net_section, strength),
+        lug.static("tear-out", "tear-out", stress.tear_out, SHEAR_YIELD_RATIO * strength),
+        lug.static("bearing", "bearing on the hole", stress.bearing, strength),
     ]
 
 
-def _pin_checks(
-    pin: Subject,
-    joint: "Pinning",
-    force: float,
-    stress: pins.PinStress,
-    strength: float,
-    method: Method,
-    rocks: bool,
-) -> list[Check]:
-    given = (("F", force, "N"), ("d", joint.diameter, "mm"), ("w", joint.eye, "mm"), ("g", joint.gap, "mm"))
-    checks = [
-        pin.static(
-            "yield", "bending and shear", stress.von_mises, strength, method, *given, ("M", stress.moment, "N·m")
-        )
-    ]
-    if rocks:
-        pressure = bolts.plate_bearing(force, joint.diameter, joint.eye)
-        checks.append(pin.check("pressure", "pressure in the pivot", pressure, PIVOT_PRESSURE, "MPa", _PIVOT, *given))
-    return checks
+def _wear_check(pin: Subject, force: float, diameter: float, eye: float) -> Check:
+    pressure = bolts.plate_bearing(force, diameter, eye)
+    return pin.check("pressure", "pressure in the pivot", pressure, PIVOT_PRESSURE, "MPa")
 
 
 @dataclass(frozen=True)
@@ -135,10 +115,13 @@ class ClevisPinning:
 
     def pieces(self) -> list[tuple[Part, Placement]]:
         """The first face is Z = 0, and the pin points down."""
-        size, washer, down = self.size, thread(self.diameter), reverse(Z)
+        size = self.size
+        washer = thread(self.diameter)
+        down = reverse(Z)
         across = 2 * math.ceil(0.75 * size.diameter + 1)
         cotter = (-across / 2, 0.0, size.tail - self.length)
-        sizes, split = f"{size.diameter:g} × {self.length:g}", f"{size.split_pin:g} × {across:g}"
+        sizes = f"{size.diameter:g} × {self.length:g}"
+        split = f"{size.split_pin:g} × {across:g}"
         pin = fasteners.standard(
             f"clevis-pin-{size.diameter:g}x{self.length:g}",
             f"Clevis pin {sizes}",
@@ -165,9 +148,11 @@ class ClevisPinning:
 
     def checks(self, part: Subject, force: float, *, rocks: bool = False) -> list[Check]:
         """Of the pin alone. One that `rocks` under load is checked for wear in its eye too."""
-        pin, stress = part.feature(self.name), pins.double_shear(force, self.diameter, self.eye, self.cheek, self.gap)
+        pin = part.feature(self.name)
+        stress = pins.double_shear(force, self.diameter, self.eye, self.cheek, self.gap)
         return [
-            *_pin_checks(pin, self, force, stress, PIN_YIELD, pins.DOUBLE_SHEAR, rocks),
+            pin.static("yield", "bending and shear", stress.von_mises, PIN_YIELD),
+            *([_wear_check(pin, force, self.diameter, self.eye)] if rocks else []),
             pin.fit("length", "a stock pin is long enough", self.length, self.size.lengths[-1]),
         ]
 
@@ -215,8 +200,11 @@ class ShoulderPinning:
 
     def pieces(self) -> list[tuple[Part, Placement]]:
         """The eye's outer face is Z = 0, and the screw points down."""
-        size, spare, down = self.size, self.length - self.grip, reverse(Z)
-        sizes, washer = f"{size.diameter:g} × {self.length:g}", thread(size.diameter)
+        size = self.size
+        spare = self.length - self.grip
+        down = reverse(Z)
+        sizes = f"{size.diameter:g} × {self.length:g}"
+        washer = thread(size.diameter)
         screw = fasteners.standard(
             f"shoulder-screw-{size.diameter:g}x{self.length:g}",
             f"Shoulder screw {sizes}",
@@ -236,19 +224,21 @@ class ShoulderPinning:
 
     def checks(self, part: Subject, force: float, *, rocks: bool = False) -> list[Check]:
         """Of the screw, its seat and its tapped hole. One that `rocks` under load is checked for wear too."""
-        pin, size, strength = part.feature(self.name), self.size, bolt_grade("12.9").yield_strength
-        stress, tapped = pins.single_shear(force, self.diameter, self.eye, self.gap), self.tapped
+        pin = part.feature(self.name)
+        size = self.size
+        strength = bolt_grade("12.9").yield_strength
+        stress = pins.single_shear(force, self.diameter, self.eye, self.gap)
+        tapped = self.tapped
         engaged = min(size.thread_length, tapped.thickness or math.inf)
         holds = bolts.stripping_load(size.thread, engaged, tapped.material.ultimate_at(2 * size.thread))
-        least, most, static = self.preload * (1 - SCATTER), self.preload * (1 + SCATTER), part.safety.static
-        lift, given = (
-            pins.seat_tension(stress.moment, self.diameter),
-            (("Fi", self.preload, "N"), ("Le", engaged, "mm")),
-        )
+        holds = holds.noting(("Fi", self.preload, "N"))
+        lift = pins.seat_tension(stress.moment, self.diameter)
+        least = bolts.least_preload(self.preload, SCATTER)
         checks = [
-            *_pin_checks(pin, self, force, stress, strength, pins.SINGLE_SHEAR, rocks),
-            pin.check("seat", "shoulder stays seated", lift, least, "N", _SEAT, given[0], required=static),
-            pin.check("stripping", "tapped thread holds", most, holds, "N", bolts.STRIPPING, *given),
+            pin.static("yield", "bending and shear", stress.von_mises, strength),
+            *([_wear_check(pin, force, self.diameter, self.eye)] if rocks else []),
+            pin.check("seat", "shoulder stays seated", lift, least, "N", required=part.safety.static),
+            pin.check("stripping", "tapped thread holds", self.preload * (1 + SCATTER), holds, "N"),
             pin.fit("length", "a stock screw is long enough", self.length, size.longest),
         ]
         if tapped.room < math.inf:

@@ -5,6 +5,7 @@ from numpy.typing import NDArray
 
 from ...catalog import Material, Section
 from ...checks.elements import welds
+from ...checks.formula import Result
 from ...checks.record import Check, Method
 from ...checks.structures import columns, frames
 from ...checks.subject import Subject
@@ -12,7 +13,7 @@ from ...checks.subject import Subject
 Forces = NDArray[np.float64]  # rows of N, Vy, Vz, T, My, Mz, as magnitudes
 
 _MEMBER = Method(
-    f"σ′ = √(σ² + 3τ²); σ = N/A + My/Zy + Mz/Zz; τ = T/Zt + V/Aw; forces from {frames.FRAME.formula}",
+    f"σ′ = √(σ² + 3τ²); σ = N/A + My/Zy + Mz/Zz; τ = T/Zt + max(Vz/h, Vy/b)/2t; forces from {frames.FRAME.formula}",
     frames.FRAME.source,
 )
 
@@ -43,44 +44,37 @@ def member_stresses(section: Section, forces: Forces) -> Forces:
 
 
 def stress_check(part: Subject, name: str, section: Section, material: Material, forces: Forces) -> Check:
-    (axial, _, _, torque, strong, weak), stresses = forces.reshape(-1, 6).T, member_stresses(section, forces)
-    worst = int(stresses.argmax())
-    given = [
-        (symbol, float(values[worst]), unit)
-        for symbol, values, unit in (
-            ("N", axial, "N"),
-            ("My", strong, "N·m"),
-            ("Mz", weak, "N·m"),
-            ("T", torque, "N·m"),
-        )
-    ]
-    return part.static(
-        f"yield.{name}",
-        f"stress in the worst member, {part.case}",
-        stresses[worst],
-        material.yield_at(section.wall),
+    stresses = member_stresses(section, forces)
+    worst = frames.SectionForces(*forces.reshape(-1, 6)[stresses.argmax()].tolist())
+    stress = Result.of(
+        stresses.max(),
         _MEMBER,
-        *given,
+        ("N", worst.axial, "N"),
+        ("Vy", worst.shear_y, "N"),
+        ("Vz", worst.shear_z, "N"),
+        ("My", worst.moment_y, "N·m"),
+        ("Mz", worst.moment_z, "N·m"),
+        ("T", worst.torque, "N·m"),
+        ("A", section.area, "mm²"),
+        ("Zy", section.modulus_strong, "mm³"),
+        ("Zz", section.modulus_weak, "mm³"),
+        ("Zt", section.torsion_modulus, "mm³"),
+        ("b", section.width, "mm"),
+        ("h", section.depth, "mm"),
+        ("t", section.wall, "mm"),
     )
+    title = f"stress in the worst member, {part.case}"
+    return part.static(f"yield.{name}", title, stress, material.yield_at(section.wall))
 
 
 def buckling_check(part: Subject, section: Section, material: Material, thrust: float, length: float) -> Check:
     critical = columns.critical_load(
         section.area, section.inertia_weak, length, material.elastic_modulus, material.yield_at(section.wall)
     )
-    return part.check(
-        "buckling",
-        "buckling of the worst member",
-        thrust,
-        critical,
-        "N",
-        columns.COLUMN,
-        ("L", length, "mm"),
-        required=part.safety.static,
-    )
+    return part.check("buckling", "buckling of the worst member", thrust, critical, "N", required=part.safety.static)
 
 
-def end_weld_force(section: Section, forces: Forces) -> float:
+def end_weld_force(section: Section, forces: Forces) -> Result:
     """The peak force per length in a weld all round the end of any of these members."""
     group = welds.rectangle(section.width, section.depth)
     return max(

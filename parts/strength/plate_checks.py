@@ -2,9 +2,10 @@
 
 from typing import Literal
 
-from ...catalog import Material, Thread, weld_electrode
+from ...catalog import Material, Thread
 from ...checks.constants import SHEAR_YIELD_RATIO
 from ...checks.elements import bolts, welds
+from ...checks.formula import Result
 from ...checks.record import Check, Method
 from ...checks.strength import fatigue
 from ...checks.subject import Given, Subject
@@ -15,20 +16,14 @@ from .shafting import RELIABILITY
 Cycle = Literal["steady", "repeated", "reversed"]  # a repeated load goes from nothing to full
 
 HOLE_NOTCH = 2.0  # on the net section of a plate in bending, beside a clamped hole (assumed)
-CLAMPED_WIDTH = 2.5  # washers of plate carry the bending that one bolt holds; set from solid finite-element models
-CROWDING = 1.6  # on a bar's stress where it gathers at a fillet, a hub or a bolt; set from solid models
 PRYING = 1.5  # where a plate bends both ways between its bolts and its contact, as the flange of a T does
 EDGE_RATIO = 1.2  # the least distance from a hole's centre to an edge, in hole diameters
 PITCH_RATIO = 2.4  # likewise to the next hole
 
+_UNLOADED = 1e-6  # a load or stress below this is arithmetic noise
 _SOFT_METAL = 0.25  # fatigue strength over tensile strength at 5·10⁸ cycles, for metals with no limit (assumed)
-_SOFT_GOODMAN = Method(f"{fatigue.GOODMAN.formula}; Se = 0.25·Sut (assumed)", fatigue.GOODMAN.source)
-_SPACING = Method("edge ≥ 1.2·dh; pitch ≥ 2.4·dh, and room for the washers", "EN 1993-1-8")
-
-
-def crowded(method: Method) -> Method:
-    """For a stress that has been multiplied by `CROWDING`."""
-    return Method(f"{method.formula}; times {CROWDING:g} for its local peak", f"{method.source}; finite-element models")
+_SOFT_LIMIT = Method("Se = 0.25·Sut", "Se is assumed")
+_SPACING = Method("edge ≥ 1.2 and pitch ≥ 2.4 hole diameters, and room for the washers", "EN 1993-1-8")
 
 
 def swing(stress: float, cycle: Cycle) -> tuple[float, float]:
@@ -39,7 +34,7 @@ def swing(stress: float, cycle: Cycle) -> tuple[float, float]:
 def stress_checks(
     part: Subject,
     stress: float,
-    method: Method,
+    method: Method | None = None,
     *given: Given,
     material: Material,
     section: tuple[float, float],
@@ -47,9 +42,10 @@ def stress_checks(
     notch: float = 1.0,
 ) -> list[Check]:
     """Yield and fatigue of an as-rolled plate of `section` width and thickness; none if nothing loads it."""
-    if stress < 1e-6:
+    if stress < _UNLOADED:
         return []
-    checks = [part.static("yield", "yield", stress, material.yield_at(section[1]), method, *given)]
+    _, thickness = section
+    checks = [part.static("yield", "yield", stress, material.yield_at(thickness), method, *given)]
     if cycle == "steady":
         return checks
     return [*checks, fatigue_check(part, f"fatigue, {cycle}", *swing(stress, cycle), notch, material, section)]
@@ -66,17 +62,14 @@ def fatigue_check(
 ) -> Check:
     """From the nominal stresses in an as-rolled plate of `section` width and thickness."""
     width, thickness = section
-    ultimate, method = material.ultimate_at(thickness), fatigue.GOODMAN
+    ultimate = material.ultimate_at(thickness)
     if material.family in ("steel", "stainless"):
         # The round bar that has as much highly stressed metal as the rectangle.
         limit = fatigue.endurance_limit(ultimate, 0.808 * (width * thickness) ** 0.5, "hot-rolled", RELIABILITY).limit
     else:
-        limit, method = _SOFT_METAL * ultimate, _SOFT_GOODMAN
-    alternating, mean = notch * alternating, notch * mean
-    terms = (("σa", alternating, "MPa"), ("σm", mean, "MPa"), ("Kf", notch, ""), ("Sut", ultimate, "MPa"))
-    return part.fatigue(
-        "fatigue", title, limit / fatigue.goodman(alternating, mean, limit, ultimate), limit, method, *terms
-    )
+        limit = Result.of(_SOFT_METAL * ultimate, _SOFT_LIMIT)
+    factor = fatigue.goodman(notch * alternating, notch * mean, limit, ultimate).noting(("Kf", notch, ""))
+    return part.fatigue("fatigue", title, factor.giving(limit / factor), limit)
 
 
 def least_edge(size: Thread) -> float:
@@ -88,54 +81,43 @@ def least_pitch(size: Thread) -> float:
 
 
 def spacing_check(holes: Subject, name: str, title: str, needed: float, room: float) -> Check:
-    return holes.under("fit").check(name, title, round(needed, 6), round(room, 6), "mm", _SPACING)
+    return holes.fit(name, title, needed, room, _SPACING)
 
 
 def hole_checks(
     holes: Subject, shear: float, size: Thread, edge: float, thickness: float, material: Material
 ) -> list[Check]:
     """Bearing and tear-out at the worst hole, should the joint slip; none if it has no shear."""
-    if shear < 1e-6:
+    if shear < _UNLOADED:
         return []
-    strength, given = material.yield_at(thickness), (("F", shear, "N"), ("t", thickness, "mm"))
+    strength = material.yield_at(thickness)
     pressure = bolts.plate_bearing(shear, size.diameter, thickness)
     tearing = bolts.tear_out(shear, size.clearance_hole, edge, thickness)
     return [
-        holes.static("bearing", "bearing on the hole", pressure, strength, bolts.PLATE_BEARING, *given),
-        holes.static(
-            "tear-out", "tear-out", tearing, SHEAR_YIELD_RATIO * strength, bolts.TEAR_OUT, *given, ("e", edge, "mm")
-        ),
+        holes.static("bearing", "bearing on the hole", pressure, strength),
+        holes.static("tear-out", "tear-out", tearing, SHEAR_YIELD_RATIO * strength),
     ]
 
 
 def bolt_checks(part: Subject, joint: Bolting, tension: float, shear: float, cycle: Cycle) -> list[Check]:
     """A bolt is only ever pulled, so a reversed load cycles it no more than a repeated one."""
-    checks = joint.checks(part, round(tension, 6), round(shear, 6))
-    return [check for check in checks if cycle != "steady" or check.method is not bolts.BOLT_FATIGUE]
+    return joint.checks(part, round(tension, 6), round(shear, 6), fatigue=cycle != "steady")
 
 
 def toe_checks(part: Subject, stress: float, cycle: Cycle) -> list[Check]:
     """Fatigue of a plate at the toe of a weld, from its nominal peak stress."""
-    if cycle == "steady" or stress < 1e-6:
+    if cycle == "steady" or stress < _UNLOADED:
         return []
-    stress_range = 2 * swing(stress, cycle)[0]
-    return [
-        part.fatigue(
-            "fatigue", f"fatigue, {cycle}", stress_range, welds.detail_limit(welds.TOE_CATEGORY), welds.TOE_FATIGUE
-        )
-    ]
+    amplitude, _ = swing(stress, cycle)
+    return [part.fatigue("fatigue", f"fatigue, {cycle}", 2 * amplitude, welds.detail_limit(welds.TOE_CATEGORY))]
 
 
 def weld_checks(
     weld: Subject, line_force: float, leg: float, base: Material, thicknesses: tuple[float, float], cycle: Cycle
 ) -> list[Check]:
-    if line_force < 1e-6:
+    if line_force < _UNLOADED:
         return [welding.least_leg(weld, leg, *thicknesses)]
     checks = welding.fillet_checks(weld, line_force, leg, base, thicknesses, repeated=cycle == "repeated")
-    if cycle != "reversed":
-        return checks
-    stress = welds.throat_stress(line_force, leg)
-    ultimate = min(base.ultimate_at(max(thicknesses)), weld_electrode(welding.ELECTRODE).ultimate_strength)
-    strength = stress * welds.fillet_fatigue(stress, 0.0, ultimate, welds.PARALLEL_END)
-    given = (("f", line_force, "N/mm"), ("h", leg, "mm"), ("Kfs", welds.PARALLEL_END, ""))
-    return [*checks, weld.fatigue("fatigue", "fatigue, reversed", stress, strength, welds.FILLET_FATIGUE, *given)]
+    if cycle == "reversed":
+        checks.append(welding.repeated_check(weld, line_force, leg, base, max(thicknesses), reversing=True))
+    return checks

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from ...catalog import Material
+from ...checks.formula import Result
 from ...checks.record import Check, Method
 from ...checks.subject import Given, Subject
 from ..joints.bolting import Bolting
@@ -33,17 +34,21 @@ class Pulsing:
 def stress_checks(
     part: Subject,
     stress: Pulsing,
-    method: Method,
+    method: Method | Result,
     *given: Given,
     material: Material,
     section: tuple[float, float],
     notch: float = 1.0,
 ) -> list[Check]:
-    """Yield at the peak, and fatigue, of an as-rolled plate of `section` width and thickness."""
+    """Yield at the peak, and fatigue, of an as-rolled plate of `section` width and thickness.
+
+    In place of a `Method`, give the formula's `Result` under the peak loads, and its terms are printed.
+    """
     width, thickness = section
-    sizes = (("b", width, "mm"), ("t", thickness, "mm"))
+    if isinstance(method, Method):
+        method = Result.of(stress.peak, method, ("b", width, "mm"), ("t", thickness, "mm"))
     return [
-        part.static("yield", "yield", stress.peak, material.yield_at(thickness), method, *sizes, *given),
+        part.static("yield", "yield", method.giving(stress.peak).noting(*given), material.yield_at(thickness)),
         fatigue_check(part, "fatigue", stress.swing, stress.mean, notch, material, section),
     ]
 

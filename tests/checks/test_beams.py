@@ -3,6 +3,7 @@
 import math
 
 import pytest
+import textbook
 from pytest import approx
 
 from rigforge.checks.dynamics import whirl
@@ -26,7 +27,7 @@ def test_centred_patch_matches_the_closed_form(patch):
 
 def test_off_centre_load_matches_the_closed_form():
     beam = beams.solve(UNIFORM, (0, 1000), [Force(170, horizontal=900)])
-    expected = spans.off_centre(900, 1000, EI, 170)
+    expected = textbook.off_centre(900, 1000, EI, 170)
     assert (beam.peak_moment().value, beam.peak_deflection().value) == approx(expected, rel=1e-4)
 
 
@@ -83,7 +84,7 @@ def test_stations_that_differ_by_rounding_are_one():
         lambda: spans.simple_span(1, 100, EI, patch=101),
         lambda: whirl.critical_speed(UNIFORM, [], [Support(0), Support(1000)]),
         lambda: whirl.critical_speed(UNIFORM, [PointMass(1, 1)], [Support(0)]),
-        lambda: whirl.rayleigh([1, 1], [0.1, -0.1]),
+        lambda: textbook.rayleigh([1, 1], [0.1, -0.1]),
         lambda: whirl.ball_bearing_stiffness(50, 100, 0),
     ],
 )
@@ -122,7 +123,7 @@ def test_rigid_rotor_on_two_stages_is_a_two_mass_chain():
 
 def test_a_spring_under_one_support_acts_through_the_lever():
     speed = whirl.critical_speed(RIGID, [PointMass(250, 10)], [Support(0), Support(1000, [SupportSpring(100)])])
-    assert speed == approx(whirl.spring_mass(100 * 4**2, 10))
+    assert speed == approx(math.sqrt(100e3 * 4**2 / 10))
 
 
 @pytest.mark.parametrize(("end_mass", "shear"), [(0, math.inf), (3, math.inf), (100, math.inf), (3, 1e5)])
@@ -136,10 +137,6 @@ def test_bearing_stiffness_agrees_with_palmgren():
     """δ = 4.36e-4·Q^(2/3)/Dw^(1/3) mm with Q = 5F/Z, for a 6211, which typically has ten 14.3 mm balls."""
     sag = 4.36e-4 * (5 * 3000 / 10) ** (2 / 3) / 14.3 ** (1 / 3)
     assert whirl.ball_bearing_stiffness(55, 100, 3000) == approx((1.5 * 3000 / sag, 3000 / sag), rel=0.02)
-
-
-def test_equal_inertias_twist_about_a_node_at_the_middle():
-    assert whirl.torsional_frequency(5e6, 1e6, 1e6) == approx(math.sqrt(2 * 5e3 / 1.0))  # in N·m/rad and kg·m²
 
 
 @pytest.mark.parametrize("x", [0, 100, 180, 250, 400, 730, 900, 1000])

@@ -3,6 +3,7 @@
 import math
 
 import pytest
+import textbook
 from pytest import approx
 
 from rigforge.checks.constants import RPM
@@ -37,11 +38,11 @@ def test_temperature_follows_a_stepped_energy_balance(speed, shed_at_limit):
 
 
 def test_run_and_cooling_times_end_at_their_temperatures():
-    run = retarders.run_time(ROTORS, 90e6, SLOW, start_rise=50)
+    run = textbook.retarder_run_time(ROTORS, 90e6, SLOW, start_rise=50)
     assert retarders.temperature_rise(ROTORS, 90e6, SLOW, run, start_rise=50) == approx(500)
     rest = retarders.cooling_time(ROTORS, FAST, 500, 50)
     assert retarders.temperature_rise(ROTORS, 0, FAST, rest, start_rise=500) == approx(50)
-    assert retarders.run_time(ROTORS, 30e6, FAST) == math.inf
+    assert textbook.retarder_run_time(ROTORS, 30e6, FAST) == math.inf
 
 
 def test_belly_astride_a_long_deck_is_the_breakover_formula():
@@ -80,9 +81,9 @@ def test_anchors_add_against_tipping_but_not_against_sliding():
     [
         lambda: retarders.fade(501, 500, 0.4),
         lambda: retarders.cooling_time(ROTORS, 0, 500, 50),
-        lambda: retarders.run_time(ROTORS, 90e6, FAST, start_rise=600),
+        lambda: textbook.retarder_run_time(ROTORS, 90e6, FAST, start_rise=600),
         lambda: vehicles.belly_clearance_needed(**RAMP | {"slope": 9.6}),
-        lambda: vehicles.road_speed(100, [2, 0], 520),
+        lambda: textbook.road_speed(100, [2, 0], 520),
         lambda: stability.strap_tension(1, 2, 30),
         lambda: stability.sliding_resistance(-1, 0.4),
     ],

@@ -8,6 +8,7 @@ Where the thesis errs, the expected value is a separate hand calculation.
 import math
 
 import pytest
+import textbook
 
 import rigforge
 from rigforge.checks.constants import INCH, POUND_FORCE, RPM
@@ -110,7 +111,7 @@ def test_b2_to_b7_the_brake():
     assert (4865.8 / shoe.torque(0.22) * 1e3,) == near(17.26)
     assert (35e-6 * shoe.normal_moment, 35e-6 * shoe.friction_moment(0.22)) == near(56.66, 8.547)
     assert tuple(0.035 / shoe.pressure(159.16, 0.22, energised=way) for way in (False, True)) == near(409.7, 302.3)
-    assert (4865.8 / friction.short_shoe_torque(1, 0.22, 109.54, 76.2, math.pi / 4) * 1e3,) == near(30.8)
+    assert (4865.8 / textbook.short_shoe_torque(1, 0.22, 109.54, 76.2, math.pi / 4) * 1e3,) == near(30.8)
 
 
 def test_b6_opposed_shoes_nearly_cancel():

@@ -10,6 +10,7 @@ import math
 from dataclasses import replace
 
 import pytest
+import textbook
 from kind_laws import sized
 
 from rigforge.assemblies.core.inputs import Safety
@@ -62,7 +63,7 @@ def test_power_screw_of_shigley_example_8_1():
     assert (screw.lowering_torque(6400, 0.08), bare.lowering_torque(6400, 0.08)) == row(9770, -466)
     assert screw.efficiency(0.08) == row(0.311) and screw.locking_friction > 0.08
     stress = screw.stresses(6400, raising)
-    assert (*stress, stress.von_mises) == row(6.07, 10.39, 12.9, 41.5, 48.7)
+    assert tuple(stress) == row(6.07, 10.39, 12.9, 41.5, 48.7)
 
 
 def test_spring_of_shigley_example_10_1():
@@ -164,7 +165,9 @@ def test_b4_and_b5_the_actuators_screws():
     corners = [(y, z) for y in (-22.5, 22.5) for z in (-22.5, 22.5)]
     assert max(bolts.group_shear(corners, moment=1.5 * 2750)) == row(32.41)
     screw = {"constant": 0.2, "stress_area": 5.03, "endurance": 129, "ultimate": 830}
-    factors = (bolts.fatigue_factor(low=0, high=SPRING_FORCE / 4, preload=each, **screw) for each in (3018, 2264))
+    factors = (
+        textbook.bolt_fatigue_factor(low=0, high=SPRING_FORCE / 4, preload=each, **screw) for each in (3018, 2264)
+    )
     assert tuple(factors) == row(5.681, 9.386)
 
 
@@ -187,7 +190,7 @@ def test_n2_and_b1_to_b5_the_pin_and_the_bolts():
 def test_r1_to_r3_the_bearings():
     a_million_an_hour = 1e6 / 60 * RPM
     lives = (
-        bearings.life_hours(rating, load, a_million_an_hour)
+        textbook.life_hours(rating, load, a_million_an_hour)
         for rating, load in ((4030, 482), (1680, 404), (2340, 1162))
     )
     assert tuple(lives) == row(584.5, 71.91, 8.175)
