@@ -70,7 +70,9 @@ def design_record(design: Design, findings: "Iterable[Finding] | None" = None) -
         "not_checked": list(design.not_checked),
     }
     if findings is not None:
-        record["drawing_findings"] = [finding._asdict() for finding in findings]
+        record["drawing_findings"] = [
+            {"sheet": each.sheet, "rule": each.rule, "message": each.message} for each in findings
+        ]
     return record
 
 
