@@ -1,28 +1,25 @@
-"""Sizes a compression spring for any machine. Only the wire is chosen; the coils and lengths follow from the duty.
-
-spring = SpringSizing("spring", "Brake spring", lambda trial: SpringDuty(stroke=12, force=900), relax="lower the force")
-Plan((..., spring.walk))  # then spring.shape(trial) for its lengths and forces, and spring.part(trial) to place
-"""
+"""A compression spring for any machine. Only the wire is chosen; the coils and lengths follow from the duty."""
 
 import math
-from collections.abc import Callable
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, replace
 
 from ..catalog import Material
 from ..catalog.quantities import mm, shown
 from ..catalog.springs import SpringWire, spring_wire
 from ..checks.elements import springs
-from ..checks.record import Check, OutOfRange
+from ..checks.record import Case, Check, OutOfRange
 from ..checks.subject import Subject
 from ..parts.families.spring import END_COILS, Spring
+from ..parts.layout import Layout, Placed
 from ..parts.loading import Face, HandCheck, Load, LoadCase, clamp
-from ..parts.part import Part, made
-from ..parts.space import X, reverse, scaled
-from ..sizing.search import Walk
+from ..parts.part import made
+from ..parts.space import IN_PLACE, Placement, X, reverse, scaled
+from ..sizing import stock
+from ..sizing.component import Component, Walks, checks, derived, walk
 from ..sizing.stock_sizes import between
-from ..sizing.trial import Size, Trial, stage
+from ..sizing.wiring import Input
 
+SHUT_SOLID = Case("shut solid")
 RATE_TOLERANCE = 0.05
 _FEWEST_COILS = 3.0
 _LOOSEST_INDEX = 14.0
@@ -58,11 +55,11 @@ def spring_checks(subject: Subject, spring: Spring, wire: SpringWire, duty: Spri
     )
     sizes = (("d", d, "mm"), ("D", mean, "mm"), ("Sut", ultimate, "MPa"))
     endured = most * springs.fatigue_factor(least, most, d, ultimate, peened=spring.peened)
-    checks = [
+    found = [
         subject.static(
             "stress", "shear at full stroke", most, strength, springs.SPRING_STRESS, ("F", force, "N"), *sizes
         ),
-        subject.under("shut solid").check(
+        subject.under(SHUT_SOLID).check(
             "solid",
             "shear when shut solid",
             shut,
@@ -88,55 +85,55 @@ def spring_checks(subject: Subject, spring: Spring, wire: SpringWire, duty: Spri
     if duty.force:
         given = (("k", spring.rate, "N/mm"), ("stroke", duty.stroke, "mm"))
         reached = spring.force_at(shortest) * (1 + 1e-9)
-        checks.append(
+        found.append(
             subject.check("force", "force at full stroke", duty.force, reached, "N", springs.SPRING_RATE, *given)
         )
     if not duty.guided:
         stable = springs.stable_length(mean, wire.elastic_modulus, wire.shear_modulus, duty.ends)
         given = (("D", mean, "mm"), ("α", duty.ends, ""))
         title = "free length against buckling"
-        checks.append(
+        found.append(
             subject.check("buckling", title, spring.free_length, stable, "mm", springs.SPRING_STABILITY, *given)
         )
     if math.isfinite(duty.within):
-        checks.append(subject.fit("room", "outer diameter", spring.outer_diameter, duty.within))
-    return checks
+        found.append(subject.fit("room", "outer diameter", spring.outer_diameter, duty.within))
+    return found
 
 
-@dataclass(frozen=True, eq=False)
-class SpringSizing:
-    """Its one pin is `<id>.wire`."""
-
-    id: str
+class CoilSpring(Component):
     name: str
-    duty: Callable[[Trial], SpringDuty]
-    relax: str
-    case: str = "full stroke"
+    service: Input[SpringDuty]
+    case: str = Case("full stroke")
     grade: str = "music wire"
     peened: bool = False
     index: float = 6.0  # D/d, unless the guide or buckling needs more, or the room allows less
 
-    @cached_property
-    def wire(self) -> Size[float]:
-        stock = spring_wire(self.grade).diameters
+    @stock.lengths("{self.label}'s wire", limits=lambda spring: spring._wire_limits)
+    def wire(self) -> tuple[float, ...]:
+        return between(spring_wire(self.grade).diameters, self.service.bore / (_LOOSEST_INDEX - 1), math.inf)
 
-        def options(trial: Trial) -> tuple[float, ...]:
-            return between(stock, self.duty(trial).bore / (_LOOSEST_INDEX - 1), math.inf)
+    def walks(self) -> Walks:
+        return (walk(self.wire, self.strength_checks),)
 
-        return Size(f"{self.id}.wire", f"{self.name.lower()}'s wire", options, (stock[0], stock[-1]))
+    @property
+    def label(self) -> str:
+        return self.name.lower()
 
-    @cached_property
-    def walk(self) -> Walk:
-        return Walk(self.wire, (self.strength_checks,))
+    @property
+    def _wire_limits(self) -> tuple[float, float]:
+        stocked = spring_wire(self.grade).diameters
+        return min(stocked), max(stocked)
 
-    @stage
-    def shape(self, trial: Trial) -> Spring:
+    @derived
+    def shape(self) -> Spring:
         """A working spring that would buckle is wound wider, which takes fewer coils."""
-        duty, d = self.duty(trial), self.wire(trial)
-        material = spring_wire(self.grade).material(d, trial.spec.catalog.per_dollar)
+        duty = self.service
+        d = self.wire
+        material = spring_wire(self.grade).material(d, self.catalog.per_dollar)
         mean = _up(max(min(self.index * d, duty.within - d - 0.1), duty.bore + d, 4 * d), 0.1)
         slenderness = springs.stable_length(1, material.elastic_modulus, material.shear_modulus, duty.ends)
-        spring, widest = self._wound(duty, material, d, mean), min(_LOOSEST_INDEX * d, duty.within - d)
+        spring = self._wound(duty, material, d, mean)
+        widest = min(_LOOSEST_INDEX * d, duty.within - d)
         while not (duty.guided or duty.room) and spring.free_length > slenderness * mean:
             mean = _up(1.02 * mean, 0.1)
             if mean > widest:
@@ -166,30 +163,28 @@ class SpringSizing:
             peened=self.peened,
         )
 
-    def greatest_force(self, trial: Trial) -> float:
+    @property
+    def _shortest(self) -> float:
+        return self.shape.length - self.service.stroke
+
+    @derived
+    def greatest_force(self) -> float:
         """At the end of the stroke, with the coils that it really has."""
-        spring = self.shape(trial)
-        return spring.force_at(spring.length - self.duty(trial).stroke)
+        return self.shape.force_at(self._shortest)
 
-    @stage
-    def strength_checks(self, trial: Trial) -> list[Check]:
-        subject = Subject(self.id, trial.spec.safety, self.case, self.relax)
-        return spring_checks(subject, self.shape(trial), spring_wire(self.grade), self.duty(trial))
+    @checks
+    def strength_checks(self) -> list[Check]:
+        return spring_checks(self.subject(self.case), self.shape, spring_wire(self.grade), self.service)
 
-    def load_case(self, trial: Trial) -> LoadCase:
-        """In the spring's own coordinates."""
-        load = Load(Face("moving end", X), scaled(X, -self.greatest_force(trial)))
-        return LoadCase(
-            self.case, (clamp(Face("fixed end", reverse(X))),), (load,), (HandCheck("stress", scale=3**0.5),)
-        )
-
-    def part(self, trial: Trial) -> Part:
-        spring = self.shape(trial)
-        shortest = spring.length - self.duty(trial).stroke
-        test = (
-            f"Test: {shown(self.greatest_force(trial), 'N')} ±{RATE_TOLERANCE * 100:g} % at a length of {mm(shortest)}."
-        )
-        return made(self.id, self.name, "component", spring, "Oiled", test)
+    def place(self, layout: Layout, placement: Placement = IN_PLACE, length: float | None = None) -> Placed:
+        """It is drawn at its fitted length, or else at `length`."""
+        force = self.greatest_force
+        test = f"Test: {shown(force, 'N')} ±{RATE_TOLERANCE * 100:g} % at a length of {mm(self._shortest)}."
+        drawn = self.shape if length is None else replace(self.shape, length=length)
+        held = clamp(Face("fixed end", reverse(X)))
+        pressed = Load(Face("moving end", X), scaled(X, -force))
+        case = LoadCase(self.case, (held,), (pressed,), (HandCheck("stress", scale=3**0.5),))
+        return layout.place(made(self.id, self.name, "component", drawn, "Oiled", test), placement, case)
 
 
 def _up(value: float, step: float) -> float:

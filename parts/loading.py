@@ -17,6 +17,7 @@ Give them to `Layout.load`, with the very forces that the part's checks use:
   loaded in the same way.
 """
 
+import math
 from dataclasses import dataclass, fields, is_dataclass, replace
 from typing import Any, TypeVar
 
@@ -90,6 +91,11 @@ class Load:
     force: Vec3 = ORIGIN
     moment: Vec3 = ORIGIN
     at: Vec3 | None = None  # a point on the force's line, if that misses the middle of the feature
+
+    @property
+    def magnitude(self) -> float:
+        """Of its force."""
+        return math.hypot(*self.force)
 
 
 @dataclass(frozen=True)

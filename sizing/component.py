@@ -108,11 +108,15 @@ class Component(_Declared, Generic[DutyT]):
     advice: str = ""  # what to change in the spec if one of its checks fails
     _bound: dict[Any, Any] = field(default_factory=dict, init=False)  # its own sizes and stages
 
-    duty = cast("DutyT", _FromSpec("duty"))
     safety = _FromSpec[Any]("safety")
     materials = _FromSpec[Mapping[str, Material]]("materials")
     catalog = _FromSpec[Catalog]("catalog")
     standards = _FromSpec[Standards]("catalog.standards")
+
+    @property
+    def duty(self) -> DutyT:
+        trial = CURRENT_TRIAL.get()
+        return cast("DutyT", Later(lambda: self.duty)) if trial is None else trial.spec.duty
 
     def subject(self, case: str, *, id: str = "", advice: str = "") -> Subject:
         """What writes the checks of its part, or of another that it sizes, under one load case."""

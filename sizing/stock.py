@@ -10,12 +10,14 @@ from dataclasses import dataclass, replace
 from typing import Any, Generic, TypeVar, cast
 
 from ..catalog import BoltGrade, Catalog, Section, Thread, find
+from ..catalog.pins import CLEVIS_PINS, SHOULDER_SCREWS
 from .omitted import OMITTED
 from .stock_sizes import WELD_LEGS, between
 from .trial import CURRENT_TRIAL, Size
 from .wiring import Later
 
 T = TypeVar("T")
+Limits = tuple[float, float] | Callable[[Any], tuple[float, float]]  # or a function of the component
 _SECOND_CHOICE_THREADS = (14, 18, 22, 27, 33, 39)
 
 
@@ -25,7 +27,7 @@ class Chosen(Generic[T]):
 
     title: str
     options: Callable[[Any], Sequence[T]]
-    limits: tuple[float, float] = (0.0, 0.0)
+    limits: Limits = (0.0, 0.0)
     lookup: Callable[[Catalog, str], T] | None = None
     key: str = ""
 
@@ -42,23 +44,25 @@ class Chosen(Generic[T]):
     def _bind(self, component: Any) -> Size[T]:
         key = self.key.format(self=component)
         title = self.title.format(self=component)
-        size = component._bound[self] = Size(key, title, lambda _: self.options(component), self.limits, self.lookup)
+        limits = self.limits_for(component)
+        size = component._bound[self] = Size(key, title, lambda _: self.options(component), limits, self.lookup)
         return size
+
+    def limits_for(self, component: Any) -> tuple[float, float]:
+        return self.limits(component) if callable(self.limits) else self.limits
 
     def among(self, options: Callable[[Any], Sequence[T]]) -> "Chosen[T]":
         """Decorates a method that gives other options. What can be pinned stays the same."""
         return replace(self, options=options)
 
 
-def length(title: str, options: Sequence[float], limits: tuple[float, float], key: str = "") -> Chosen[float]:
+def length(title: str, options: Sequence[float], limits: Limits, key: str = "") -> Chosen[float]:
     """One of a fixed list, in mm. A pin may be anything within the `limits`."""
     listed = tuple(map(float, options))
     return Chosen(title, lambda _: listed, limits, key=key)
 
 
-def lengths(
-    title: str, limits: tuple[float, float], key: str = ""
-) -> Callable[[Callable[[Any], Sequence[float]]], Chosen[float]]:
+def lengths(title: str, limits: Limits, key: str = "") -> Callable[[Callable[[Any], Sequence[float]]], Chosen[float]]:
     """Decorates a method that gives the options, in mm."""
     return length(title, (), limits, key).among
 
@@ -112,6 +116,12 @@ def thread(title: str, low: float, high: float, key: str = "") -> Chosen[Thread]
     return Chosen(title, options, lookup=lambda catalog, text: find(catalog.standards.threads, text), key=key)
 
 
+def pin(title: str, low: float = 0.0, *, shoulder: bool = False, key: str = "") -> Chosen[float]:
+    """The diameter of a clevis pin, or of a shoulder screw."""
+    stocked = SHOULDER_SCREWS if shoulder else CLEVIS_PINS
+    return length(title, [each.diameter for each in stocked if each.diameter >= low], (3, 40), key)
+
+
 def grade(title: str, key: str = "") -> Chosen[BoltGrade]:
     def options(component: Any) -> Sequence[BoltGrade]:
         return tuple(map(component.standards.grade, ("8.8", "10.9", "12.9")))
@@ -130,7 +140,7 @@ def omissible(size: Chosen[Any], wanted: Callable[[Any], bool] | None = None) ->
         return tuple(size.options(component)) if wanted(component) else (nothing,)
 
     if find_item is None:
-        return replace(size, options=options, limits=(0, size.limits[1]))
+        return replace(size, options=options, limits=lambda component: (0, max(size.limits_for(component))))
 
     def lookup(catalog: Catalog, text: str) -> Any:
         return OMITTED if text.strip().lower() == OMITTED.name else find_item(catalog, text)

@@ -2,13 +2,11 @@
 
 from ...catalog import fastener_price
 from ...components import motor
-from ...components.shoe_gear.placing import place_shoe_gear
-from ...components.shoe_gear.sizing import through_bolt
 from ...parts.bought import bearings, fasteners
 from ...parts.bought.listing import accessory, bought
 from ...parts.families.envelope import rod
 from ...parts.geometry.features import Hole
-from ...parts.joints.bolting import SNUG
+from ...parts.joints.bolting import SNUG, through_bolt
 from ...parts.layout import Layout, Placed
 from ...parts.part import PAINTED, made
 from ...parts.space import ORIGIN, Placement, X, Y, Z, reverse
@@ -47,7 +45,7 @@ def _base(bench: Bench) -> Placed:
         (edges.x[0] + _SCREW_INSET, along(trial).driven_bearing + _PAST_TABS),
         (edges.y[0] + inset, edges.y[1] - inset),
     )
-    joint = through_bolt("base screws", layers, 8, SNUG)
+    joint = through_bolt(trial.spec.catalog.standards, "base screws", layers, 8, SNUG)
     bench.screw_down(joint, [(x, y) for x in xs for y in ys], 0.0, [base, stand, None, stand], None)
     bench.load(base, cases.base_case(trial))
     return base
@@ -189,13 +187,13 @@ def _brake(bench: Bench, pedestal: Placed) -> None:
     trial, at, gear, holder = (
         bench.trial,
         gear_axes(bench.trial),
-        GEAR.gear(bench.trial),
+        GEAR.linkage,
         brake.brake_hanger(bench.trial),
     )
-    place_shoe_gear(bench.layout, GEAR, trial, at, pedestal)
+    GEAR.place(bench.layout.within(at), pedestal)
     bench.layout.load(pedestal, cases.back_plate_case(trial), axes=at)
-    middle = GEAR.standoff(trial) + WIDTH(trial) / 2
-    tip = (gear.offset + GEAR.length(trial), gear.fulcrum - holder.sag, middle)
+    middle = GEAR.standoff + WIDTH(trial) / 2
+    tip = (gear.offset + GEAR.length, gear.fulcrum - holder.sag, middle)
     hung = bench.layout.place(holder.part("brake-hanger", "Brake hanger"), Placement(at.point(tip)))
     bench.load(hung, cases.hanger_case(holder))
     for index in range(holder.weights.count):

@@ -11,8 +11,8 @@ from ...checks.sources import ROARK, STATICS
 from ...checks.strength import fatigue
 from ...checks.structures import shells
 from ...components import hanger, linings
-from ...components.shoe_gear.geometry import Action
-from ...components.shoe_gear.sizing import EFFICIENCY
+from ...components.shoe_gear.lever import EFFICIENCY
+from ...components.shoe_gear.linkage import Action
 from ...parts.strength.shafting import RELIABILITY
 from ...sizing.trial import Trial, stage
 from ..core.lining_input import lining_of
@@ -36,20 +36,20 @@ def empty_hanger(trial: Trial) -> float:
 
 def _lever_pull(trial: Trial) -> float:
     """Of the lever alone: the gear allows for the heaviest hanger there can be."""
-    return GEAR.dead_pull(trial) - hanger.HEAVIEST_EMPTY * GEAR.ratio(trial)
+    return GEAR.lever.dead_pull - hanger.HEAVIEST_EMPTY * GEAR.lever.ratio
 
 
 def pull(trial: Trial, weight: float, *, least: bool) -> float:
     """In the rod, with that much hung on the lever, hanger included; with friction in the pins or without."""
-    return (_lever_pull(trial) + weight * GEAR.ratio(trial)) * (EFFICIENCY if least else 1.0)
+    return (_lever_pull(trial) + weight * GEAR.lever.ratio) * (EFFICIENCY if least else 1.0)
 
 
 @stage
 def needed_weight(trial: Trial) -> float:
     """With its hanger, at the lowest friction and with worn linings."""
-    worn, low = GEAR.spring_forces(trial)[1], lining_of(trial).friction_low
-    needed = GEAR.gear(trial).pull_for_torque(rotors.stop_torque(trial), worn, low)
-    return (needed / EFFICIENCY - _lever_pull(trial)) / GEAR.ratio(trial)
+    worn, low = GEAR.worn_spring_force, lining_of(trial.spec).friction_low
+    needed = GEAR.linkage.pull_for_torque(rotors.stop_torque(trial), worn, low)
+    return (needed / EFFICIENCY - _lever_pull(trial)) / GEAR.lever.ratio
 
 
 def weight_options(trial: Trial) -> Sequence[hanger.WeightSet]:
@@ -58,11 +58,11 @@ def weight_options(trial: Trial) -> Sequence[hanger.WeightSet]:
 
 @stage
 def heaviest(trial: Trial) -> list[Action]:
-    return GEAR.applied(trial, pull(trial, BRAKE_WEIGHTS(trial).weight + empty_hanger(trial), least=False))
+    return GEAR.applied(pull(trial, BRAKE_WEIGHTS(trial).weight + empty_hanger(trial), least=False))
 
 
 def dropped(trial: Trial) -> list[Action]:
-    return GEAR.loads(trial).actions
+    return GEAR.loads.actions
 
 
 def peak_torque(trial: Trial) -> float:
@@ -75,7 +75,7 @@ def dropped_torque(trial: Trial) -> float:
 
 @stage
 def rubbed(trial: Trial) -> Rubbed:
-    duty, gear = trial.spec.duty, GEAR.gear(trial)
+    duty, gear = trial.spec.duty, GEAR.linkage
     energy = inertia.energy(rotors.felt(trial, duty.disc_count, starting=False), duty.drive_speed)
     return Rubbed(rotors.drum(trial), math.tau * gear.radius * gear.width, RIM(trial), 2 * gear.long_shoe.area, energy)
 
@@ -91,10 +91,10 @@ def _pressure(actions: list[Action]) -> float:
 @stage
 def capacity_checks(trial: Trial) -> list[Check]:
     """These size the drum before its weights are known, so they allow for the step to the next set."""
-    duty, lining, gear = trial.spec.duty, lining_of(trial), GEAR.gear(trial)
+    duty, lining, gear = trial.spec.duty, lining_of(trial.spec), GEAR.linkage
     part, weight = subject(trial, "shoe-lining", AT_DUTY, EASE_LINING), needed_weight(trial)
     force, most = pull(trial, hanger.STEP * weight, least=False), hanger.weight_sets(trial.spec.catalog)[-1].weight
-    actions = GEAR.applied(trial, force)
+    actions = GEAR.applied(force)
     pressure, title = _pressure(actions), "peak pressure, with a step to spare in the weights"
     return [
         part.check("area", title, pressure, lining.max_pressure, "MPa", friction.SHOE_PRESSURE, ("F", force, "N")),
@@ -109,15 +109,13 @@ def capacity_checks(trial: Trial) -> list[Check]:
 @stage
 def torque_checks(trial: Trial) -> list[Check]:
     force = pull(trial, BRAKE_WEIGHTS(trial).weight + empty_hanger(trial), least=True)
-    return GEAR.torque_checks(
-        subject(trial, "shoe", AT_DUTY, EASE_LINING), trial, rotors.stop_torque(trial), force, 1.0
-    )
+    return list(GEAR.torque_checks(subject(trial, "shoe", AT_DUTY, EASE_LINING), rotors.stop_torque(trial), force))
 
 
 @stage
 def weighted_checks(trial: Trial) -> list[Check]:
     part, pressure = subject(trial, "shoe-lining", HEAVIEST, EASE_LINING), _pressure(heaviest(trial))
-    lining, method = lining_of(trial), friction.SHOE_PRESSURE
+    lining, method = lining_of(trial.spec), friction.SHOE_PRESSURE
     return [
         linings.pressure_checks(part, lining, pressure, method)[0],
         linings.pressure_checks(part.under(GEAR.case), lining, _pressure(dropped(trial)), method)[1],

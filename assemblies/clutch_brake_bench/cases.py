@@ -5,7 +5,6 @@ import math
 from ...checks.constants import GRAVITY
 from ...components import hanger
 from ...components.pedestal import POST_HALF, SCREW_LINE
-from ...components.shoe_gear.placing import pivot_loads
 from ...parts.families.turned import Turned, stations
 from ...parts.loading import (
     Bolts,
@@ -186,4 +185,4 @@ def hanger_case(holder: hanger.Hanger) -> LoadCase:
 def back_plate_case(trial: Trial) -> LoadCase:
     """In the shoe gear's axes, unlike the rest."""
     held = (clamp(Bolts(supports.screws(trial)[1][1].name)),)
-    return LoadCase(GEAR.case, held, pivot_loads(GEAR, trial)[0], (HandCheck("pivot-seat.yield"),))
+    return LoadCase(GEAR.case, held, GEAR.pivot_loads["anticlockwise"], (HandCheck("pivot-seat.yield"),))

@@ -43,7 +43,7 @@ def radii(trial: Trial) -> tuple[float, float]:
 
 def needed_weight(trial: Trial) -> float:
     """With its hanger, at the lowest friction."""
-    per_newton = friction.clutch_torque(1.0, lining_of(trial).friction_low, *radii(trial))
+    per_newton = friction.clutch_torque(1.0, lining_of(trial.spec).friction_low, *radii(trial))
     return fork.weight_for(trial, rotors.run_up_torque(trial) / per_newton)
 
 
@@ -62,11 +62,11 @@ def greatest_thrust(trial: Trial) -> float:
 
 @stage
 def peak_torque(trial: Trial) -> float:
-    return friction.new_clutch_torque(greatest_thrust(trial), lining_of(trial).friction_high, *radii(trial))
+    return friction.new_clutch_torque(greatest_thrust(trial), lining_of(trial.spec).friction_high, *radii(trial))
 
 
 def dropped_torque(trial: Trial) -> float:
-    return friction.new_clutch_torque(fork.loads(trial).thrust, lining_of(trial).friction_high, *radii(trial))
+    return friction.new_clutch_torque(fork.loads(trial).thrust, lining_of(trial.spec).friction_high, *radii(trial))
 
 
 class Rubbed(NamedTuple):
@@ -90,7 +90,7 @@ class Rubbed(NamedTuple):
 
     def heat_checks(self, trial: Trial, part: Subject, torque: float) -> list[Check]:
         """`torque` is at the highest friction. Rubbing is fastest as it begins, at twice its mean."""
-        duty, lining = trial.spec.duty, lining_of(trial)
+        duty, lining = trial.spec.duty, lining_of(trial.spec)
         power = max(torque, 1.0) * duty.drive_speed
         excess = heat.surface_excess(power, self.swept, self.depth, 2 * self.energy / power)
         rise, slipping = self.session_rise(duty.cycle_time) + excess, power * lining.friction_low / lining.friction_high
@@ -107,7 +107,7 @@ def rubbed(trial: Trial) -> Rubbed:
 @stage
 def capacity_checks(trial: Trial) -> list[Check]:
     """These size the clutch before its weights are known, so they allow for the step to the next set."""
-    duty, lining, (outer, inner) = trial.spec.duty, lining_of(trial), radii(trial)
+    duty, lining, (outer, inner) = trial.spec.duty, lining_of(trial.spec), radii(trial)
     part, weight = subject(trial, "clutch-lining", AT_DUTY, EASE_LINING), hanger.STEP * needed_weight(trial)
     force = fork.thrust(trial, weight, least=False)
     torque = friction.new_clutch_torque(force, lining.friction_high, outer, inner)
@@ -132,7 +132,7 @@ def lever_checks(trial: Trial) -> list[Check]:
 def torque_checks(trial: Trial) -> list[Check]:
     duty, low, part = (
         trial.spec.duty,
-        lining_of(trial).friction_low,
+        lining_of(trial.spec).friction_low,
         subject(trial, "pressure-plate", AT_DUTY, EASE_LINING),
     )
     force = fork.thrust(trial, CLUTCH_WEIGHTS(trial).weight + empty_hanger(trial), least=True)
@@ -154,7 +154,7 @@ def torque_checks(trial: Trial) -> list[Check]:
 def weighted_checks(trial: Trial) -> list[Check]:
     part, force = subject(trial, "clutch-lining", HEAVIEST, EASE_LINING), greatest_thrust(trial)
     pressure, dropped = (friction.clutch_pressure(each, *radii(trial)) for each in (force, fork.loads(trial).thrust))
-    lining, method = lining_of(trial), friction.CLUTCH_PRESSURE
+    lining, method = lining_of(trial.spec), friction.CLUTCH_PRESSURE
     return [
         linings.pressure_checks(part, lining, pressure, method, ("F", force, "N"))[0],
         linings.pressure_checks(part.under(fork.DROPPED), lining, dropped, method)[1],

@@ -23,7 +23,7 @@ LONG_TAP = "The set screw's hole needs a long-series drill and an extension tap,
 
 def _plates(bench: Bench) -> None:
     trial, x, axis = bench.trial, along(bench.trial), bench.axis
-    lining, (outer, inner), shape = lining_of(trial), clutch.radii(trial), rotors.lined_disc(trial)
+    lining, (outer, inner), shape = lining_of(trial.spec), clutch.radii(trial), rotors.lined_disc(trial)
     notes = (
         f"{linings.bonding_note(lining)} It is a ring Ø{mm(2 * outer)} / Ø{mm(2 * inner)} on the flat face.",
         f"Then face the lining to {CLUTCH_LINING:g} thick, with an axial runout to A within 0.1 at its rim.",
@@ -62,8 +62,7 @@ def _return_spring(bench: Bench, base: Placed, height: float) -> None:
     """A stud in the base carries the spring's seat, and the nuts above the tail that set the clutch's gap."""
     trial, size, y = bench.trial, fork.STUD, fork.across(bench.trial)
     x, seat, top = along(trial).fork - fork.TAIL, height - y.boss - fork.SPRING_ROOM, height + y.boss
-    spring = bench.put(fork.SPRING.part(trial), (x, y.tail, seat), Z, reverse(X))
-    bench.load(spring, fork.SPRING.load_case(trial))
+    fork.SPRING.place(bench.layout, bench.at.carrying(Placement((x, y.tail, seat), Z, reverse(X))))
     for face, way in ((seat, -1), (top, 1)):
         for part, thickness in (
             (fasteners.washer(size), size.washer_thickness),

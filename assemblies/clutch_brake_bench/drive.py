@@ -8,7 +8,6 @@ from ...checks.elements import belts
 from ...checks.record import Check, Method
 from ...components.belt_drive import BeltDrive
 from ...components.pedestal import FOOT_HALF, POST_HALF
-from ...components.shoe_gear.placing import plate_half_width
 from ...sizing.trial import Trial, stage
 from . import brake, clutch, fork, rotors
 from .duty import subject
@@ -71,7 +70,7 @@ def least_centres(trial: Trial) -> float:
     """With the driven pedestal slid right in, the discs can still be drawn off past the clutch and the motor."""
     frame, y = MOTOR(trial).frame, fork.across(trial)
     beside_discs = max(CLUTCH(trial) / 2, frame.body_diameter / 2, motor_pad_half(trial), y.far_bracket + 35)
-    beside_pedestal = max(plate_half_width(GEAR.gear(trial)), FOOT_HALF, blocks(trial)[0].length / 2)
+    beside_pedestal = max(GEAR.linkage.plate_half_width, FOOT_HALF, blocks(trial)[0].length / 2)
     discs = trial.spec.duty.disc_diameter / 2 + max(beside_discs, beside_pedestal)
     pulleys = sum(each.outer for each in rotors.pulleys(trial)) / 2
     return (

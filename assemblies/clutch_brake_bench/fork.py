@@ -4,15 +4,15 @@ The cross shaft runs along Y under the drive shaft. These parts have their origi
 """
 
 import math
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from ...catalog import bolt_grade, key_for, thread
 from ...checks.constants import GRAVITY
 from ...checks.elements import welds
 from ...components import hanger
 from ...components.shaft.geometry import outer_ring
-from ...components.shoe_gear.sizing import EFFICIENCY
-from ...components.spring import SpringDuty, SpringSizing
+from ...components.shoe_gear.lever import EFFICIENCY
+from ...components.spring import CoilSpring, SpringDuty
 from ...parts.families.plate import Plate, plate_for
 from ...parts.families.turned import Step, Turned, bar_for
 from ...parts.families.weldment import Member, Weldment
@@ -22,7 +22,7 @@ from ...parts.joints.bolting import Bolting, Tapped
 from ...parts.joints.pinning import ShoulderPinning
 from ...parts.space import Placement, X, Y, Z, reverse
 from ...parts.strength.shafting import longest_keyseat
-from ...sizing.trial import Trial, stage
+from ...sizing.trial import CURRENT_TRIAL, Trial, stage
 from .duty import EASE
 from .rotors import set_screw_hole
 from .sizes import (
@@ -256,12 +256,19 @@ def _spring_duty(trial: Trial) -> SpringDuty:
     return SpringDuty(stroke, _LIFT * moment / TAIL, room=SPRING_ROOM, around=STUD.diameter + 3, within=25, guided=True)
 
 
-SPRING = SpringSizing("return-spring", "Clutch return spring", _spring_duty, EASE, "worn", index=5.0)
+SPRING = CoilSpring(
+    "return-spring",
+    name="Clutch return spring",
+    service=lambda: _spring_duty(cast("Trial", CURRENT_TRIAL.get())),
+    advice=EASE,
+    case="worn",
+    index=5.0,
+)
 
 
 def thrust(trial: Trial, weight: float, *, least: bool) -> float:
     """With that much hung on the lever, hanger included: worn and with friction in the pins, or new and without."""
-    spring, arm = SPRING.shape(trial), across(trial).arm
+    spring, arm = SPRING.shape, across(trial).arm
     travel = (CLUTCH_GAP + CLUTCH_WEAR * least) * TAIL / arm
     moment = weight * CLUTCH_LEVER(trial) + dead_moment(trial) - TAIL * spring.force_at(spring.length - travel)
     return max(moment, 0.0) / arm * (EFFICIENCY if least else 1.0)
@@ -269,7 +276,7 @@ def thrust(trial: Trial, weight: float, *, least: bool) -> float:
 
 def weight_for(trial: Trial, force: float) -> float:
     """The weight, hanger included, that is sure to give that thrust."""
-    moment = force * across(trial).arm / EFFICIENCY + TAIL * SPRING.greatest_force(trial) - dead_moment(trial)
+    moment = force * across(trial).arm / EFFICIENCY + TAIL * SPRING.greatest_force - dead_moment(trial)
     return moment / CLUTCH_LEVER(trial)
 
 

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from ...components.guard.baffles import Baffle
 from ...components.guard.cover import Cover, Notch
 from ...components.guard.guard import Form, Guard
-from ...components.shoe_gear.geometry import WEAR
+from ...components.shoe_gear.linkage import WEAR
 from ...parts.layout import Layout, Placed
 from ...parts.space import IN_PLACE, Placement, Y, reverse
 from ...sizing.bridge import from_trial
@@ -29,9 +29,9 @@ _WINDOW = "Make the top of perforated sheet, so that the discs can be watched an
 
 
 def lever_notch(trial: Trial) -> Notch:
-    gear = GEAR.gear(trial)
-    middle = round(along(trial).back_plate - GEAR.standoff(trial) - WIDTH(trial) / 2)
-    width = gear.width + 2 * (GEAR.cheek(trial) + _BESIDE_LEVER)
+    gear = GEAR.linkage
+    middle = round(along(trial).back_plate - GEAR.standoff - WIDTH(trial) / 2)
+    width = gear.width + 2 * (GEAR.lever.plate + _BESIDE_LEVER)
     return Notch(middle, width, axis_height(trial) + gear.fulcrum + gear.eye + _OVER_LEVER)
 
 
@@ -46,7 +46,7 @@ def _cover(trial: Trial, closed: float, side: Notch, end: Notch | None = None) -
         closed=closed,
         open=along(trial).driven_bearing,
         sides=plan(trial).guard_y,
-        height=float(math.ceil(axis_height(trial) + max(largest, GEAR.gear(trial).top) + GUARD_GAP)),
+        height=float(math.ceil(axis_height(trial) + max(largest, GEAR.linkage.top) + GUARD_GAP)),
         side_notch=side,
         end_notch=end,
     )
@@ -66,7 +66,7 @@ def _belt_cover(trial: Trial) -> Cover:
 
 def _lever_baffle(trial: Trial) -> Baffle:
     """It closes the notch under the brake's lever, but for the lever's fall as the linings wear."""
-    gear = GEAR.gear(trial)
+    gear = GEAR.linkage
     fall = (near_side(trial) + LEVER_BAFFLE.sheet - gear.offset) * gear.travel(WEAR) / gear.short_leg
     height = axis_height(trial) + gear.fulcrum - gear.eye - fall - _UNDER_LEVER
     return Baffle(opening=lever_notch(trial).width, height=height)

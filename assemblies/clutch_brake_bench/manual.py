@@ -10,8 +10,8 @@ from ...checks.duty import friction, heat
 from ...checks.dynamics import inertia
 from ...checks.elements import bolts
 from ...components import hanger
-from ...components.shoe_gear.placing import setting_steps, wear_note
-from ...components.shoe_gear.sizing import EFFICIENCY
+from ...components.shoe_gear.gear import WEAR_NOTE
+from ...components.shoe_gear.lever import EFFICIENCY
 from ...parts.joints.bolting import NUT_FACTOR
 from ...sizing.trial import Trial
 from ..core.design import Chart, Series, Span, Topic
@@ -45,7 +45,7 @@ NOT_CHECKED = (
 
 
 def _load_cases(trial: Trial) -> tuple[tuple[str, str], ...]:
-    duty, lining = trial.spec.duty, lining_of(trial)
+    duty, lining = trial.spec.duty, lining_of(trial.spec)
     start, stop = (shown(each(trial), "N·m") for each in (rotors.run_up_torque, rotors.stop_torque))
     return (
         (
@@ -81,20 +81,20 @@ def _load_cases(trial: Trial) -> tuple[tuple[str, str], ...]:
 def clutch_torque(trial: Trial, weight: float) -> float:
     """To expect, with new linings and the middle of their friction. Half of the pins' assumed loss is taken."""
     force = fork.thrust(trial, weight + clutch.empty_hanger(trial), least=False) * (1 + EFFICIENCY) / 2
-    return friction.clutch_torque(force, lining_of(trial).friction, *clutch.radii(trial))
+    return friction.clutch_torque(force, lining_of(trial.spec).friction, *clutch.radii(trial))
 
 
 def brake_torque(trial: Trial, weight: float) -> float:
     """Likewise, as the mean of the two directions."""
     pull = sum(brake.pull(trial, weight + brake.empty_hanger(trial), least=least) for least in (True, False)) / 2
-    actions = GEAR.gear(trial).both_ways(pull, GEAR.spring_forces(trial)[0], lining_of(trial).friction)
+    actions = GEAR.linkage.both_ways(pull, GEAR.new_spring_force, lining_of(trial.spec).friction)
     return sum(action.torque for action in actions) / 2
 
 
 def _times(
     trial: Trial, weights: hanger.WeightSet, torque_of: Callable[[Trial, float], float], *, starting: bool
 ) -> Topic:
-    duty, lining = trial.spec.duty, lining_of(trial)
+    duty, lining = trial.spec.duty, lining_of(trial.spec)
     counts = range(1, duty.disc_count + 1)
     momenta = [inertia.momentum(rotors.felt(trial, count, starting=starting), duty.drive_speed) for count in counts]
     facts, rows = [], []
@@ -124,7 +124,7 @@ def _times(
 
 def _both_loaded(trial: Trial) -> str:
     """Whichever is the weaker slips at full speed. Its track is taken to keep all the heat."""
-    lining, speed = lining_of(trial), trial.spec.duty.drive_speed
+    lining, speed = lining_of(trial.spec), trial.spec.duty.drive_speed
     power = speed * min(clutch.peak_torque(trial), brake.peak_torque(trial))
     rises = [
         (lining.max_temperature - heat.ROOM - heat.surface_excess(power, each.swept, each.depth, _LONGEST_TIME), each)
@@ -189,7 +189,7 @@ def _upkeep(trial: Trial) -> Topic:
             f"Set the gap to {CLUTCH_GAP:g} mm with the nuts over the fork's tail. "
             f"Renew the lining at {CLUTCH_LINING - CLUTCH_WEAR:g} mm, or if it is oily.",
         ),
-        ("Brake", wear_note()),
+        ("Brake", WEAR_NOTE),
         ("Belts", f"Tension them until {_belt_setting(trial)}. Renew cracked ones as a set."),
         (
             "Each term",
@@ -205,7 +205,7 @@ def _steps(trial: Trial) -> tuple[str, ...]:
     preload = bolts.preload(nut.stress_area, bolt_grade("8.8").proof_strength, _NUT_PRELOAD)
     torque = bolts.tightening_torque(preload, nut.diameter, NUT_FACTOR)
     slab = f", in a slab at least {anchor.min_slab:g} mm thick" if anchor else ""
-    shoes, lever, stops = setting_steps(GEAR.gear(trial))
+    shoes, lever, stops = GEAR.setting_steps
     return (
         f"Level the stand and anchor it{slab}. Bolt the base on. Screw down the three pedestals and the tensioning "
         "blocks, but leave the driven pedestal free to slide.",

@@ -28,13 +28,13 @@ PLAN = Plan(
         Walk(sizes.SECTION, (drive.section_checks,)),
         Walk(sizes.PULLEY, (drive.ratio_checks,), (drive.rating_checks,)),
         Walk(replace(sizes.RELEASE, options=clutch.bearing_options), (clutch.bearing_checks,)),
-        Walk(fork.SPRING.wire, (fork.SPRING.strength_checks,)),
+        *fork.SPRING.walks(),
         Walk(
             sizes.CLUTCH, _clutch[:1], (_clutch[1], clutch.thrust_checks, clutch.lever_checks, fork_checks.plate_checks)
         ),
         Walk(sizes.CLUTCH_LEVER, (clutch.lever_checks,)),
         Walk(replace(sizes.CLUTCH_WEIGHTS, options=clutch.weight_options), (clutch.torque_checks,)),
-        Walk(sizes.WIDTH, (GEAR.width_checks,), _brake),
+        Walk(sizes.WIDTH, (GEAR.shoes.width_checks,), _brake),
         Walk(sizes.DRUM, _brake[:1], _brake[1:]),
         Walk(replace(sizes.BRAKE_WEIGHTS, options=brake.weight_options), (brake.torque_checks,)),
         Walk(sizes.RIM, (brake.drum_checks,), _brake[:1]),

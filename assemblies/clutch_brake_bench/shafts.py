@@ -11,7 +11,7 @@ from ...checks.elements import bolts, pins
 from ...checks.record import Check, Method
 from ...checks.sources import STATICS
 from ...checks.structures import beams, shells
-from ...components.shoe_gear.geometry import Action
+from ...components.shoe_gear.linkage import Action
 from ...parts.families.turned import Turned
 from ...parts.joints.pinning import PIN_YIELD
 from ...parts.strength import shafting

@@ -10,13 +10,12 @@ from ...checks.constants import RPM
 from ...components import hanger
 from ...components.motor import foot_margin
 from ...components.pedestal import FOOT_HALF, POST_HALF
-from ...components.shoe_gear.placing import plate_half_width
-from ...components.shoe_gear.sizing import ShoeGearDuty, ShoeGearSizing
+from ...components.shoe_gear.gear import ShoeGear
 from ...parts.families.turned import TURNING_ALLOWANCE
 from ...parts.joints.pinning import pin_size
 from ...parts.strength.shafting import block_for
 from ...sizing.stock_sizes import SEATS, between, box_size, item_size, plate_size, thread_size
-from ...sizing.trial import Size, Trial, stage
+from ...sizing.trial import CURRENT_TRIAL, Size, Trial, stage
 from ..core.lining_input import lining_of
 from .duty import EASE
 
@@ -76,7 +75,7 @@ def _small_pulleys(trial: Trial) -> list[Pulley]:
 
 def _turned(key: str, title: str) -> Size[float]:
     def options(trial: Trial) -> tuple[float, ...]:
-        fastest = 2 * lining_of(trial).max_speed / trial.spec.duty.drive_speed
+        fastest = 2 * lining_of(trial.spec).max_speed / trial.spec.duty.drive_speed
         least = min(_in_proportion(trial, 135.0), 0.8 * fastest)
         return between([bar - TURNING_ALLOWANCE for bar in trial.spec.catalog.round_bars], least, math.inf)
 
@@ -92,7 +91,7 @@ def _journals(key: str) -> Size[float]:
 
 def _widths(trial: Trial) -> tuple[float, ...]:
     """In proportion to the drum that the lining will need."""
-    lining = lining_of(trial)
+    lining = lining_of(trial.spec)
     swept = trial.spec.duty.rough_torque / (lining.friction_low * lining.max_pressure)
     return between(trial.spec.catalog.plates, min(max(20.0, 0.55 * swept ** (1 / 3)), 60.0), 60)
 
@@ -150,34 +149,33 @@ def motor_pad_half(trial: Trial) -> float:
 @stage
 def near_side(trial: Trial) -> float:
     """From the drive shaft to the guard on the levers' side. The fork's spring and bracket stand beside the clutch."""
-    widest = max(plate_half_width(GEAR.gear(trial)), blocks(trial)[0].length / 2, motor_pad_half(trial), FOOT_HALF)
+    widest = max(GEAR.linkage.plate_half_width, blocks(trial)[0].length / 2, motor_pad_half(trial), FOOT_HALF)
     return float(math.ceil(max(widest + GUARD_GAP, CLUTCH(trial) / 2 + 100)))
 
 
 def brake_lever(trial: Trial) -> float:
-    return 10.0 * math.ceil((near_side(trial) + MARGIN + HANGER_REACH - GEAR.gear(trial).offset) / 10)
+    return 10.0 * math.ceil((near_side(trial) + MARGIN + HANGER_REACH - GEAR.linkage.offset) / 10)
 
 
-@stage
-def _gear_duty(trial: Trial) -> ShoeGearDuty:
-    return ShoeGearDuty(
-        material=trial.spec.materials["frame"],
-        pins=trial.spec.materials["shaft"],
-        lining=lining_of(trial),
-        least_short_leg=_SHORT_LEG,
-        least_inside=_INSIDE,
-        spacer=SPACER,
-        hanging=hanger.HEAVIEST_EMPTY,
-    )
+def _trial() -> Trial:
+    trial = CURRENT_TRIAL.get()
+    assert trial
+    return trial
 
 
-GEAR = ShoeGearSizing(
-    _gear_duty,
-    EASE,
-    radius=lambda trial: DRUM(trial) / 2,
-    width=WIDTH,
-    length=brake_lever,
-    force=lambda trial: hanger.DROPPED * BRAKE_WEIGHTS(trial).weight,
+GEAR = ShoeGear(
+    "drive-pedestal",
     case="weights dropped",
-    plate="drive-pedestal",
+    force=lambda: hanger.DROPPED * BRAKE_WEIGHTS(_trial()).weight,
+    steel=lambda: _trial().spec.materials["frame"],
+    barrel_steel=lambda: _trial().spec.materials["shaft"],
+    lining=lambda: lining_of(_trial().spec),
+    radius=lambda: DRUM(_trial()) / 2,
+    width=lambda: WIDTH(_trial()),
+    length=lambda: brake_lever(_trial()),
+    least_short_leg=_SHORT_LEG,
+    least_inside=_INSIDE,
+    spacer=SPACER,
+    hanging=hanger.HEAVIEST_EMPTY,
+    advice=EASE,
 )

@@ -99,8 +99,8 @@ class Along(NamedTuple):
 @stage
 def along(trial: Trial) -> Along:
     (drive, driven), discs, width = blocks(trial), stack(trial), WIDTH(trial)
-    back_plate = -pad_half(drive) - 20 - GEAR.plate(trial)  # clear of the pivots' threads
-    shoes = back_plate - GEAR.standoff(trial) - width
+    back_plate = -pad_half(drive) - 20 - GEAR.back_plate  # clear of the pivots' threads
+    shoes = back_plate - GEAR.standoff - width
     # A pivot can be drawn out of its shoe, and the drum's hub has a shoulder of shaft beyond it.
     least = max(width + 30, drum_hub(trial)[1] + 12) + pad_half(drive) - shoes
     outside = journal_end(driven) + discs.hub

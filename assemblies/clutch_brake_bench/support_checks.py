@@ -9,7 +9,6 @@ from ...checks.sources import ROARK
 from ...checks.structures import plates
 from ...components.frame.sizing import FrameDuty, FrameSizing
 from ...components.pedestal import FOOT_HALF
-from ...components.shoe_gear.placing import plate_half_width
 from ...parts.families.plate import plate_for
 from ...parts.joints import welding
 from ...sizing.trial import Trial, stage
@@ -48,7 +47,7 @@ def masses(trial: Trial) -> tuple[float, float, float]:
         sum(mass for _, mass in rotor.masses) + rotor.shape.mass + 2 * rotor.block.mass
         for rotor in (shafts.drive_rotor(trial), shafts.driven_rotor(trial))
     ]
-    shoes = 2 * GEAR.gear(trial).weight / GRAVITY
+    shoes = 2 * GEAR.linkage.weight / GRAVITY
     return (
         MOTOR(trial).mass + rotors.lined_disc(trial).mass + pedestals(trial)[0].weldment().mass,
         carried[0] + shoes + drive_pedestal(trial).mass,
@@ -118,9 +117,9 @@ def _pedestal_checks(trial: Trial) -> list[Check]:
         for id, one, force, pair in each
         for check in one.checks(subject(trial, id, fork.DROPPED), force, axis, *pair)
     ]
-    gear, force, plate = GEAR.gear(trial), GEAR.loads(trial).pivot, GEAR.plate(trial)
-    at = (gear.offset, plate / 2 + GEAR.standoff(trial) + gear.width / 2, axis - gear.drop - FOOT(trial))
-    group = welds.group([((0, side), (plate_half_width(gear), side)) for side in (-plate / 2, plate / 2)])
+    gear, force, plate = GEAR.linkage, GEAR.loads.pivot, GEAR.back_plate
+    at = (gear.offset, plate / 2 + GEAR.standoff + gear.width / 2, axis - gear.drop - FOOT(trial))
+    group = welds.group([((0, side), (gear.plate_half_width, side)) for side in (-plate / 2, plate / 2)])
     line, weld = welds.peak_line_force(group, (force, 0, force), at=at), subject(trial, ids[1], GEAR.case)
     leg, steel = welds.minimum_leg(plate, FOOT(trial)), trial.spec.materials["frame"]
     return [

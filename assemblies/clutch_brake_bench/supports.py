@@ -7,7 +7,6 @@ from typing import NamedTuple
 from ...catalog import PillowBlock, bolt_grade, thread
 from ...checks.elements import welds
 from ...components.pedestal import FOOT_HALF, POST_HALF, SCREW_LINE, SHORTEST_POST, Pedestal
-from ...components.shoe_gear.placing import plate_half_width
 from ...parts.families.plate import Plate, plate_for
 from ...parts.families.weldment import Member, Weldment
 from ...parts.geometry.features import Cutout, Weld
@@ -44,7 +43,7 @@ def _pad(trial: Trial, bolt: float) -> float:
 
 @stage
 def axis_height(trial: Trial) -> float:
-    gear, frame, foot = GEAR.gear(trial), MOTOR(trial).frame, FOOT(trial)
+    gear, frame, foot = GEAR.linkage, MOTOR(trial).frame, FOOT(trial)
     largest = max(trial.spec.duty.disc_diameter, CLUTCH(trial), rotors.pulleys(trial)[1].outer) / 2
     held = [(block.centre_height, block.bolt) for block in blocks(trial)] + [(frame.axis_height, frame.foot_bolt)]
     heights = [rise + _pad(trial, bolt) + SHORTEST_POST + foot for rise, bolt in held]
@@ -84,19 +83,19 @@ def pedestals(trial: Trial) -> tuple[Pedestal, Pedestal, Pedestal]:
     )
     return (
         motor,
-        _under_blocks(trial, near, x.drive_bearing, max(plate_half_width(GEAR.gear(trial)), FOOT_HALF)),
+        _under_blocks(trial, near, x.drive_bearing, max(GEAR.linkage.plate_half_width, FOOT_HALF)),
         _under_blocks(trial, far, x.driven_bearing, drive.carriage_half(trial), drive.slot_line(trial)),
     )
 
 
 def drive_pedestal(trial: Trial) -> Weldment:
     """It carries the brake's back plate, which is notched so that the shaft is lowered into place."""
-    pedestal, axis, half = pedestals(trial)[1], axis_height(trial), plate_half_width(GEAR.gear(trial))
+    pedestal, axis, half = pedestals(trial)[1], axis_height(trial), GEAR.linkage.plate_half_width
     notch, top, face = math.ceil(rotors.drive_shaft(trial).diameter / 2) + 8, axis + 12, along(trial).back_plate
     corners = [(-half, pedestal.foot), (half, pedestal.foot), (half, top), (notch, top)]
     corners += [(notch, axis - notch), (-notch, axis - notch), (-notch, top), (-half, top)]
     outline = polygon(corners, [0, 0, 0, 0, notch, notch, 0, 0])
-    plate = Plate(material=pedestal.material, outline=outline, thickness=GEAR.plate(trial))
+    plate = Plate(material=pedestal.material, outline=outline, thickness=GEAR.back_plate)
     leg = welds.minimum_leg(plate.thickness, pedestal.foot)
     weld = Weld(
         "back plate weld", ("back-plate", "foot"), (face, 0, pedestal.foot), leg=leg, length=4 * half, both_sides=True

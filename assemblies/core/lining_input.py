@@ -1,11 +1,13 @@
 """The input that names a friction lining, for every kind that has one."""
 
+from functools import lru_cache
 from typing import Any
 
-from ...catalog import builtin
+from ...catalog import Catalog, builtin
 from ...catalog.linings import Lining, lining_named
-from ...sizing.trial import Trial, stage
+from ...sizing.component import Component
 from .inputs import SpecError, Text, declare
+from .kind import Spec
 
 
 def declare_lining(default: str) -> Any:
@@ -20,6 +22,10 @@ def refuse_unknown_lining(name: str) -> None:
         raise SpecError(f"duty.lining: {refusal}") from None
 
 
-@stage
-def lining_of(trial: Trial) -> Lining:
-    return lining_named(trial.spec.catalog.linings, trial.spec.duty.lining)
+def lining_of(source: Spec | Component[Any]) -> Lining:
+    return _lining(source.catalog, source.duty.lining)
+
+
+@lru_cache(maxsize=16)
+def _lining(catalog: Catalog, name: str) -> Lining:
+    return lining_named(catalog.linings, name)

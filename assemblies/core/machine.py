@@ -46,8 +46,8 @@ class Machine(Component[DutyT], ABC):
         """Made parts are numbered in the order in which they are placed."""
 
     def order(self) -> Sequence[Any]:
-        """The order of sizing, which is that of wiring unless this lists components, single sizes and walks."""
-        return [each for each in vars(self).values() if isinstance(each, Component)]
+        """The order of sizing: components, single sizes and walks. Other components follow as they were wired."""
+        return ()
 
     def alternative(self) -> Any:
         """A size that changes the whole machine, so that each of its options is sized in full and priced."""
@@ -60,7 +60,10 @@ class Machine(Component[DutyT], ABC):
 
     @cached_property
     def plan(self) -> Plan:
-        return plan_of(self, self.order(), lambda: self.price, self.alternative())
+        order = self.order()
+        listed = {each for each in order if isinstance(each, Component)}
+        others = [each for each in vars(self).values() if isinstance(each, Component) and each not in listed]
+        return plan_of(self, (*order, *others), lambda: self.price, self.alternative())
 
     @property
     def sizes(self) -> tuple[Size[Any], ...]:

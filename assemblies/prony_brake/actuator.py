@@ -8,12 +8,12 @@ so a stalled motor loads only the screw, nut, pillars and thrust plate. Stations
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from ...catalog import Catalog, Material, Thread, bolt_grade, thread
 from ...catalog.actuation import LeadThread, Stepper, ThrustBearing
 from ...checks.elements.power_screws import PowerScrew
-from ...components.spring import RATE_TOLERANCE, SpringDuty, SpringSizing
+from ...components.spring import RATE_TOLERANCE, CoilSpring, SpringDuty
 from ...parts.families.plate import Plate
 from ...parts.families.spring import Spring
 from ...parts.families.turned import Step, Turned, bar_for
@@ -21,7 +21,7 @@ from ...parts.geometry.features import Hole
 from ...parts.geometry.outline import rectangle
 from ...parts.joints.bolting import Bolting, Tapped
 from ...parts.space import Z, reverse
-from ...sizing.trial import Trial, stage
+from ...sizing.trial import CURRENT_TRIAL, Trial, stage
 from .brake import pad_force
 from .duty import EASE_TORQUE, OVERLOAD
 from .sizes import ACTUATOR_PLATE, CALIPER, NUT, PILLAR_SCREW, SCREW, STEPPER, THRUST_BEARING
@@ -59,7 +59,16 @@ def _spring_duty(trial: Trial) -> SpringDuty:
     return SpringDuty(stroke=stroke, force=force, around=SCREW(trial).diameter)
 
 
-SPRING = SpringSizing("spring", "Brake spring", _spring_duty, EASE_TORQUE, OVERLOAD, "chrome-vanadium", True, 5.0)
+SPRING = CoilSpring(
+    "spring",
+    name="Brake spring",
+    service=lambda: _spring_duty(cast("Trial", CURRENT_TRIAL.get())),
+    advice=EASE_TORQUE,
+    case=OVERLOAD,
+    grade="chrome-vanadium",
+    peened=True,
+    index=5.0,
+)
 
 
 class Effort(NamedTuple):
@@ -73,7 +82,7 @@ class Effort(NamedTuple):
 
 @stage
 def effort(trial: Trial) -> Effort:
-    caliper, rate = CALIPER(trial), SPRING.shape(trial).rate
+    caliper, rate = CALIPER(trial), SPRING.shape.rate
     wanted = up(lost_motion(trial) + needed_force(trial) / (rate * (1 - RATE_TOLERANCE)), 0.1)
     travel = min(wanted, _spring_duty(trial).stroke)
     force = rate * (1 + RATE_TOLERANCE) * travel
@@ -309,7 +318,7 @@ def actuator(trial: Trial) -> Actuator:
         steel=materials["shaft"],
         light=materials["actuator"],
         bronze=materials["nut"],
-        spring=SPRING.shape(trial),
+        spring=SPRING.shape,
         thread=SCREW(trial),
         bearing=THRUST_BEARING(trial),
         stepper=STEPPER(trial),

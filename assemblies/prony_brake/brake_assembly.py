@@ -108,7 +108,7 @@ def place_actuator(trial: Trial, layout: Layout, caliper: Placed) -> dict[str, P
     plunger = turned(
         made("plunger", "Plunger", "component", it.plunger, OILED, "Dome the tip slightly."), -it.tail_span
     )
-    spring = turned(SPRING.part(trial), it.spring_start)
+    spring = SPRING.place(layout, home.carrying(Placement((it.spring_start, 0, 0))))
     note = f"ISO 2904 thread, class 7e, right-hand, one start; root Ø{it.thread.minor_diameter:g}."
     screw = turned(made("lead-screw", "Lead screw", "component", it.screw, "Grease", note), it.stop)
     balls = it.bearing

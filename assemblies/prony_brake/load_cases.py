@@ -23,7 +23,7 @@ from ...parts.loading import (
 from ...parts.space import IN_PLACE, Vec3, X, Z, reverse, scaled
 from ...sizing.trial import Trial
 from . import calibration, cradle, frame, rotor
-from .actuator import POCKET, SPRING, actuator, effort, stall_force
+from .actuator import POCKET, actuator, effort, stall_force
 from .duty import OVERLOAD, RATED, STALL, TOP_SPEED
 from .post import axis_height, post
 from .sizes import BASE, BEARING, STEPPER
@@ -116,7 +116,6 @@ def add_load_cases(trial: Trial, layout: Layout, pieces: Mapping[str, Placed]) -
     }
     for id, listed in cases.items():
         layout.load(pieces[id], *listed)
-    layout.load(pieces["spring"], SPRING.load_case(trial), axes=pieces["spring"].placement)
     reach = calibration.reach(trial)
     weight = (0.0, 0.0, -trial.spec.duty.torque / reach)
     hung = _case(RATED, clamp(Bore("bore")), Bore("hanger", (0, reach, 0)), weight, "yield")

@@ -158,15 +158,7 @@ def _measuring(trial: Trial) -> Topic:
     duty: Duty = trial.spec.duty
     cell, caliper, full = LINK.cell, CALIPER(trial), LINK.cell.capacity * arm(trial)
     friction = (caliper.friction_low + caliper.friction_high) / 2
-    step = (
-        power_screw(trial).lead
-        / _STEPS
-        * SPRING.shape(trial).rate
-        * caliper.leverage
-        * 2
-        * friction
-        * pad_radius(trial)
-    )
+    step = power_screw(trial).lead / _STEPS * SPRING.shape.rate * caliper.leverage * 2 * friction * pad_radius(trial)
     loss = _BEARING_FRICTION * rotor.bending(trial).reaction(duty.torque) * cradle.swing(trial).bearing.bore
     facts = (
         ("Torque", f"the cell's force, less its tare, times {shown(arm(trial), 'mm', 4)}"),

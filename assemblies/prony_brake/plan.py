@@ -41,7 +41,7 @@ PLAN = Plan(
             (*_FORCE, brake.heat_checks, cradle.caliper_bolt_checks),
         ),
         Walk(sizes.DISC_THICKNESS, (brake.heat_checks,)),
-        SPRING.walk,
+        *SPRING.walks(),
         Walk(sizes.STEPPER, (actuator.stepper_checks,)),
         Walk(sizes.SCREW, (actuator.screw_checks,)),
         Walk(sizes.THRUST_BEARING, (actuator.thrust_bearing_checks,)),

@@ -7,6 +7,7 @@ from functools import cached_property
 from ...catalog import find
 from ...catalog.motors import MotorFrame, frame_for_shaft, motor_frames
 from ...catalog.quantities import shown
+from ...checks.record import Case
 from ..core.inputs import Choice, MaterialRole, Quantity, Safety, SpecError, declare
 from ..core.lining_input import declare_lining, refuse_unknown_lining
 
@@ -90,3 +91,9 @@ MATERIALS = (
 
 EASE_LINING = "give more duty.axial_space, choose a stronger duty.lining, or lower duty.drag_time or safety.torque"
 EASE_HAND = "lower duty.hand_force, or give more duty.axial_space"
+MORE_SPACE = "give more duty.axial_space"
+
+ON_THE_STOP = Case("on the stop")
+OVERWOUND = Case("overwound")
+FULL_HAND_FORCE = Case("full hand force")
+DRAGGING = Case("dragging")

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from ...catalog import BoltGrade, Material, Thread
 from ...catalog.quantities import mm
+from ...catalog.standards import Standards
 from ...checks.constants import STEEL_MODULUS
 from ...checks.elements import bolts
 from ...checks.record import Check, OutOfRange
@@ -136,6 +137,16 @@ class Bolting:
             holds = holds.noting(("Fi", preload, "N"), ("P", tension, "N"))
             checks.append(joint.check("stripping", "tapped thread holds", float(greatest), holds, "N"))
         return checks
+
+
+def through_bolt(
+    standards: Standards, name: str, layers: tuple[float, ...], least: float, preload_share: float = 0.5
+) -> Bolting:
+    """The smallest screw and nut, from a diameter of `least` up, that is stocked long enough."""
+    for size in standards.threads_from(least):
+        if size.longest >= sum(layers) + 2 * size.washer_thickness + size.nut_height + 2 * size.pitch:
+            return Bolting(name, size, standards.usual_grade, layers, preload_share=preload_share)
+    raise OutOfRange(f"no stock screw is long enough for the {mm(sum(layers))} mm grip of the {name}")
 
 
 def blind_thread(name: str, at: Vec3, axis: Vec3, size: Thread, reach: float) -> Hole:

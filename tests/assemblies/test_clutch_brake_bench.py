@@ -21,7 +21,7 @@ from rigforge.assemblies.clutch_brake_bench.plan import PLAN
 from rigforge.assemblies.clutch_brake_bench.sizes import GEAR
 from rigforge.catalog import builtin
 from rigforge.components import hanger, motor
-from rigforge.components.shoe_gear.geometry import CLEARANCE, WEAR
+from rigforge.components.shoe_gear.linkage import CLEARANCE, WEAR
 from rigforge.sizing.search import search
 
 KIND = "clutch-brake-bench"
@@ -85,7 +85,7 @@ def test_inertia_is_that_of_the_solids():
 
 def test_the_clutch_by_hand():
     design, trial = example()
-    checks, (lever,), spring = checks_of(design), solids(design, "clutch-lever"), fork.SPRING.shape(trial)
+    checks, (lever,), spring = checks_of(design), solids(design, "clutch-lever"), trial.run(lambda: fork.SPRING.shape)
     pivot, arm = bench_axes(trial).point((stations.along(trial).fork, 0, 0))[0], fork.across(trial).arm
     parts = {item.part.id: item for item in design.items}
     hung = parts["clutch-weight"].part.mass * parts["clutch-weight"].quantity + parts["clutch-hanger"].part.mass
@@ -194,10 +194,10 @@ def test_the_clutch_closes_on_a_worn_lining():
 
 def test_the_brake_releases_and_its_lever_falls_with_wear():
     design, trial = example()
-    gear, fixed = GEAR.gear(trial), ("drive-pedestal", "drum", *GUARDS)
+    gear, fixed = trial.run(lambda: GEAR.linkage), ("drive-pedestal", "drum", *GUARDS)
     for gap in (CLEARANCE, -WEAR):
         lift = math.asin(gear.travel(gap) / gear.short_leg)
-        assert_shoe_gear_moves(design, gear, assembly.gear_axes(trial), gap, lift, fixed)
+        assert_shoe_gear_moves(design, gear, trial.run(assembly.gear_axes, trial), gap, lift, fixed)
 
 
 def test_a_baffle_closes_the_notch_under_the_motors_shaft():
@@ -210,7 +210,11 @@ def test_a_baffle_closes_the_notch_under_the_motors_shaft():
 
 def test_the_release_spring_has_a_guide_that_worn_shoes_do_not_close_on():
     design, trial = example()
-    (guide,), (spring,), gear = solids(design, "spring-guide"), solids(design, "release-spring"), GEAR.gear(trial)
+    (guide,), (spring,), gear = (
+        solids(design, "spring-guide"),
+        solids(design, "release-spring"),
+        trial.run(lambda: GEAR.linkage),
+    )
     assert 0.4 < guide.distance(spring) < 1
     assert 0.75 < guide.BoundingBox().ylen / (spring.BoundingBox().ylen - gear.spread(WEAR)) < 0.98
 

@@ -11,21 +11,19 @@ from kind_laws import sized
 from moving_parts import assert_apart, assert_shoe_gear_moves, solids
 
 import rigforge
-from rigforge.assemblies.shoe_brake import assembly, brake
-from rigforge.assemblies.shoe_brake.plan import PLAN
-from rigforge.assemblies.shoe_brake.sizes import GEAR
-from rigforge.components.shoe_gear.geometry import CLEARANCE, WEAR
-from rigforge.sizing.search import search
+from rigforge.assemblies.shoe_brake.machine import ShoeBrake
+from rigforge.components.shoe_gear.linkage import CLEARANCE, WEAR
+from rigforge.parts.space import Placement, X, Y
 
 KIND = "shoe-brake"
+BRAKE = ShoeBrake(KIND)
 SOURCES = [KIND, EXAMPLES / "small-shoe-brake.toml", EXAMPLES / "large-shoe-brake.toml"]
 PLAIN = {"power": "0.08 kW", "speed": "3400 rpm", "shaft_diameter": "14 mm", "axial_space": "36 mm"}
 BARE = {"kind": KIND, "duty": {**PLAIN, "shaft_surface": "plain"}}
 
 
-def trial_of(source, overrides=None):
-    spec = rigforge.load(source, overrides)
-    return search(PLAN, spec, spec.pins).trial
+def linkage_of(source):
+    return kind_laws.reading(BRAKE, source)(lambda: BRAKE.gear.linkage)
 
 
 def checks_of(design):
@@ -59,7 +57,7 @@ def test_random_duties_get_a_design():
 @pytest.mark.parametrize("direction", [1, -1])
 def test_each_shoe_balances_about_its_pivot(direction):
     """The lining is summed in strips, in the machine's own axes, with nothing taken from the shoe's formulas."""
-    gear, pull, spring, mu = GEAR.gear(trial_of(SOURCES[2])), 900.0, 80.0, 0.45
+    gear, pull, spring, mu = linkage_of(SOURCES[2]), 900.0, 80.0, 0.45
     action, angles = gear.act(pull, spring, mu, direction), np.radians(np.linspace(-49.95, 49.95, 1000))
     torque, total = 0.0, 0j
     for side, peak, height in zip((1, -1), action.pressures, (gear.fulcrum, gear.rod_height), strict=True):
@@ -75,7 +73,7 @@ def test_each_shoe_balances_about_its_pivot(direction):
 
 
 def test_a_shoes_lean_is_that_of_its_solid():
-    gear, shoe = GEAR.gear(trial_of(SOURCES[2])), solids(sized(SOURCES[2]), "shoe")[0]
+    gear, shoe = linkage_of(SOURCES[2]), solids(sized(SOURCES[2]), "shoe")[0]
     lean = shoe.Volume() * 7.85e-6 * 9.80665 * (abs(shoe.Center().y) - gear.offset)
     assert gear.leaning == pytest.approx(lean, rel=0.1)
 
@@ -134,7 +132,7 @@ def test_a_heavy_stop_heats_the_face_as_it_would_a_deep_body():
 
 def test_the_barrel_tires_before_it_yields():
     checks = checks_of(sized(KIND))
-    swing = next(term.value for term in checks["barrel.fatigue"].terms if term.symbol == "σa = σm")
+    swing = next(term.value for term in checks["barrel.fatigue"].terms if term.symbol == "σa")
     assert swing == pytest.approx(checks["barrel.yield"].demand)
     assert checks["barrel.fatigue"].margin < checks["barrel.yield"].margin
 
@@ -149,9 +147,11 @@ def test_the_hand_cannot_overload_the_linings_but_does_load_the_lever():
 
 @pytest.mark.parametrize("source", [KIND, BARE], ids=["drum", "bare shaft"])
 def test_it_releases_and_takes_up_wear(source):
-    design, trial = sized(source), trial_of(source)
-    gear, at = GEAR.gear(trial), assembly.gear_axes(trial)
-    lift = math.asin((brake.squeeze(trial) + gear.travel(CLEARANCE)) / gear.short_leg)
+    design = sized(source)
+    read = kind_laws.reading(BRAKE, source)
+    gear = linkage_of(source)
+    at = read(lambda: Placement((BRAKE.gear.back_plate, 0, BRAKE.axis_height), Y, X))
+    lift = math.asin((read(lambda: BRAKE.limiter.squeeze) + gear.travel(CLEARANCE)) / gear.short_leg)
     fixed = ("flange-plate", "guard", "guard-pillar", "drum", "motor", "coupling")
     assert_shoe_gear_moves(design, gear, at, CLEARANCE, lift, (*fixed, "lever-stop", "shoe-stop"))
     assert_shoe_gear_moves(design, gear, at, -WEAR, 0.0, fixed)

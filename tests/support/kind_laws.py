@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 import rigforge
+from rigforge.sizing.search import search
 
 CONTACT = 0.05  # mm
 OVERLAP = 0.5  # mm³
@@ -13,6 +14,12 @@ OVERLAP = 0.5  # mm³
 
 def sized(source, overrides=None):
     return rigforge.size(rigforge.load(source, overrides))
+
+
+def reading(machine, source, overrides=None):
+    """Sizes a machine, and gives a function that reads it at those sizes: `read(lambda: machine.drum.inertia)`."""
+    spec = rigforge.load(source, overrides)
+    return search(machine.plan, spec, spec.pins).trial.run
 
 
 def pins_of(design):

@@ -4,7 +4,7 @@ import math
 
 import cadquery as cq
 
-from rigforge.components.shoe_gear.geometry import FAR, NEAR
+from rigforge.components.shoe_gear.linkage import FAR, NEAR
 from rigforge.parts.geometry.kernel import location
 
 

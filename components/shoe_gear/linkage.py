@@ -5,6 +5,7 @@ the brake. The near shoe carries the lever, and the rod pulls the far one. It is
 """
 
 import math
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import NamedTuple
@@ -25,6 +26,8 @@ CLEARANCE = 0.5  # there, when the brake is released
 SIDE_GAP = 0.5  # between a shoe and each cheek of the lever
 NEAR, FAR = 1, -1  # the sign of each shoe's X
 DIRECTIONS = {"anticlockwise": 1, "clockwise": -1}  # seen from +Z
+CAM_RADIUS = 9.0  # of the eccentric stops behind the shoes
+CAM_THROW = 2.0  # each way from where it is drawn, so more than the wear
 
 _PIVOT_DROP = 1.75  # the least depth of a pivot over its offset, so that all of the lining presses on the drum
 _FILLET = 3.0
@@ -44,7 +47,7 @@ class Action(NamedTuple):
 
 
 @dataclass(frozen=True, kw_only=True)
-class ShoeGear:
+class Linkage:
     material: Material
     radius: float  # of the drum
     width: float  # of the shoes and linings
@@ -146,6 +149,11 @@ class ShoeGear:
     def top(self) -> float:
         return self.rod_height + math.ceil(self.spring_room / 2)
 
+    @property
+    def plate_half_width(self) -> float:
+        """What the back plate needs on each side of the axis, to carry the stops."""
+        return float(math.ceil(self.back + CLEARANCE + 2 * CAM_RADIUS + CAM_THROW))
+
     def arm(self, side: int) -> float:
         """From a shoe's pivot up to where the rod's pull reaches it."""
         return self.drop + (self.fulcrum if side == NEAR else self.rod_height)
@@ -182,7 +190,8 @@ class ShoeGear:
 
     def act(self, pull: float, spring: float, friction: float, direction: int) -> Action:
         """Under a `pull` in the rod, less what the release `spring` takes. A shoe left open does nothing."""
-        shoe, ray = self.long_shoe, complex(self.offset, -self.drop) / self.long_shoe.pivot_distance
+        shoe = self.long_shoe
+        ray = complex(self.offset, -self.drop) / shoe.pivot_distance
         found = []
         for side in (NEAR, FAR):
             moment = max(pull * self.arm(side) - spring * self.arm(FAR) - self.leaning, 0.0)
@@ -193,29 +202,37 @@ class ShoeGear:
         pressures, on_shoes, on_pivots = zip(*found, strict=True)
         return Action(sum(pressures) * shoe.torque(friction), pressures, on_shoes, on_pivots)
 
+    def pivot_moment(self, action: Action) -> float:
+        """Of the shoes' forces on their pivots, about the drum's axis."""
+        pivots = (complex(side * self.offset, -self.drop) for side in (NEAR, FAR))
+        return sum((at.conjugate() * force).imag for at, force in zip(pivots, action.on_pivots, strict=True))
+
     def both_ways(self, pull: float, spring: float, friction: float) -> list[Action]:
         return [self.act(pull, spring, friction, direction) for direction in DIRECTIONS.values()]
 
-    def _pull_for(self, wanted: float, spring: float, friction: float, pick: str) -> list[float]:
+    def _pull_for(
+        self, wanted: float, spring: float, friction: float, pick: Callable[[Action], Sequence[float]]
+    ) -> list[float]:
         """Once both shoes bear, everything grows in step with the pull. One answer for each way and quantity."""
         start = (spring * self.arm(FAR) + abs(self.leaning)) / self.arm(NEAR)
         pulls = []
         for pair in zip(*(self.both_ways(start + more, spring, friction) for more in (0, 1)), strict=True):
-            values = [each.pressures if pick == "pressure" else (each.torque,) for each in pair]
+            values = map(pick, pair)
             pulls += [start + (wanted - low) / (high - low) for low, high in zip(*values, strict=True)]
         return pulls
 
     def pull_for_torque(self, torque: float, spring: float, friction: float) -> float:
         """The pull that gives at least that torque in both directions."""
-        return max(self._pull_for(torque, spring, friction, "torque"))
+        return max(self._pull_for(torque, spring, friction, lambda action: (action.torque,)))
 
     def pull_for_pressure(self, pressure: float, spring: float, friction: float) -> float:
         """The pull at which either lining first reaches that pressure, in either direction."""
-        return min(self._pull_for(pressure, spring, friction, "pressure"))
+        return min(self._pull_for(pressure, spring, friction, lambda action: action.pressures))
 
     def shoe(self, pivot: float, pin: float) -> Plate:
         """Its X is the machine's Y, and its Y runs outwards."""
-        down, width = reverse(Z), self.width
+        down = reverse(Z)
+        width = self.width
         holes = (
             Hole("pivot", (-self.drop, self.offset, width), down, pivot, width, fit=HOLE_FIT),
             Hole("lever pin", (self.fulcrum, self.offset, width), down, pin, width, fit=HOLE_FIT),
@@ -236,7 +253,8 @@ class ShoeGear:
 
 @lru_cache(maxsize=256)
 def _lever_outline(length: float, short_leg: float, eye: float) -> Outline:
-    far, high = length + eye, short_leg + eye
+    far = length + eye
+    high = short_leg + eye
     corners = [(-eye, -eye), (far, -eye), (far, eye), (eye, eye), (eye, high), (-eye, high)]
     return polygon(corners, [eye, eye, eye, min(eye, short_leg - eye - 1), eye, eye])
 

@@ -1,0 +1,135 @@
+"""What the linings rub on: a drum that is keyed to the motor's shaft, or else the bare shaft."""
+
+import math
+from collections.abc import Iterator
+
+from ...checks.constants import GRAVITY, NEWTON
+from ...checks.duty import heat
+from ...checks.record import FIT, Check
+from ...checks.strength.sections import RoundSection
+from ...checks.structures import shells
+from ...components.motor import SHAFT_STEEL
+from ...components.shoe_gear.gear import ShoeGear
+from ...parts.families.inertia import turned_inertia
+from ...parts.families.turned import TURNING_ALLOWANCE, Step, Turned, bar_for
+from ...parts.geometry.features import Keyway
+from ...parts.layout import Layout
+from ...parts.loading import Bore, HandCheck, LoadCase, Spin, clamp
+from ...parts.part import made
+from ...parts.space import IN_PLACE, ORIGIN, X
+from ...sizing import stock
+from ...sizing.component import Component, Walks, checks, derived, walk
+from ...sizing.stock_sizes import between
+from .duty import DRAGGING, MORE_SPACE, Duty
+
+OVERHANG = 0.5  # of its face beyond the linings, on each side
+END_GAP = 0.5  # from there to the coupling
+_LEAST_RIM = 2.0  # above the hub
+_KEYWAY_NOTCH = 2.0
+
+
+class Drum(Component[Duty]):
+    gear: ShoeGear
+
+    @stock.lengths("drum, or 0 for none", (0, 500))
+    def diameter(self) -> tuple[float, ...]:
+        """Nothing at all comes first, where the linings may rub on the shaft."""
+        turned = [bar - TURNING_ALLOWANCE for bar in self.catalog.round_bars]
+        drums = between(turned, self.hub_diameter + 2 * _LEAST_RIM, math.inf)
+        return (0.0, *drums) if self.duty.shaft_surface == "plain" else drums
+
+    def walks(self) -> Walks:
+        """The linings and the motor's bearing set its diameter."""
+        return (walk(self.diameter, helps=[self.rim_checks]),)
+
+    @property
+    def hub_diameter(self) -> float:
+        shaft = self.duty.shaft_diameter
+        return float(math.ceil(shaft + 2 * self.standards.key(shaft).hub_depth + max(6.0, 0.35 * shaft)))
+
+    @property
+    def radius(self) -> float:
+        return (self.diameter or self.duty.shaft_diameter) / 2
+
+    @property
+    def linings_start(self) -> float:
+        """From the motor's flange."""
+        return self.gear.back_plate + self.gear.standoff
+
+    @derived
+    def shape(self) -> Turned:
+        """Its hubs fill the axial space, so that the coupling holds it against the shaft's shoulder."""
+        shaft = self.duty.shaft_diameter
+        hub = min(self.hub_diameter, self.diameter - 1)
+        inner = Step("inner hub", self.linings_start - OVERHANG, hub)
+        face = Step("face", self.gear.width + 2 * OVERHANG, self.diameter, fit="h9", roughness=1.6, runout=0.05)
+        outer = Step("outer hub", max(round(self.duty.axial_space - inner.length - face.length, 6), END_GAP), hub)
+        return Turned(
+            material=self.materials["drum"],
+            steps=(inner, face, outer),
+            bores=(Step("bore", inner.length + face.length + outer.length, shaft, fit="H7", chamfer=0.5, datum="A"),),
+            stock_diameter=bar_for(self.catalog, self.diameter),
+            keyway=Keyway("keyway", self.standards.key(shaft)),
+        )
+
+    @property
+    def weight(self) -> float:
+        return GRAVITY * self.shape.mass if self.diameter else 0.0
+
+    @property
+    def strength(self) -> float:
+        return self.shape.material.yield_at(self.shape.stock_diameter)
+
+    @derived
+    def inertia(self) -> float:
+        """Of all that turns."""
+        return self.duty.driven_inertia + (turned_inertia(self.shape) if self.diameter else 0.0)
+
+    @property
+    def stored_energy(self) -> float:
+        return self.inertia * self.duty.speed**2 / 2 / NEWTON
+
+    def stopping_time(self, torque: float) -> float:
+        return self.inertia * self.duty.speed / NEWTON / torque
+
+    def lump(self, speed: float, duration: float) -> heat.Lump:
+        """The drum, cooled on its two sides, or the bare shaft within the axial space.
+
+        Of the hubs or the shaft beyond the rubbed face, only what the heat reaches in `duration` counts.
+        """
+        reached = heat.heated_depth(duration)
+        if self.diameter:
+            shape = self.shape
+            hubs = (shape.step("inner hub"), shape.step("outer hub"))
+            bore = self.duty.shaft_diameter
+            cold = sum(RoundSection(hub.diameter, bore).area * max(hub.length - reached, 0) for hub in hubs)
+            return heat.Lump.of_steel(shape.mass - cold * shape.material.density, math.tau * self.radius**2, speed)
+        width = self.gear.width
+        beyond = max(self.duty.axial_space - self.linings_start - width, 0.0)
+        length = width + min(self.linings_start, reached) + min(beyond, reached)
+        mass = math.pi * self.radius**2 * length * self.catalog.material(SHAFT_STEEL).density
+        return heat.Lump.of_steel(mass, math.tau * self.radius * (length - width / 2), speed)
+
+    @checks
+    def rim_checks(self) -> Iterator[Check]:
+        shaft = self.duty.shaft_diameter
+        if self.diameter:
+            drum = self.subject(DRAGGING, advice=MORE_SPACE)
+            hoop = shells.rotating_disc(self.shape.diameter, shaft, self.duty.speed, self.shape.material.density).hoop
+            at_keyway = hoop.giving(_KEYWAY_NOTCH * hoop).noting(("Kt", _KEYWAY_NOTCH, ""))
+            yield drum.static("burst", "hoop stress, doubled at the keyway", at_keyway, self.strength)
+            yield drum.fit("wall", "enough metal over the keyway", self.hub_diameter, self.shape.diameter)
+        elif self.duty.shaft_surface != "plain":
+            shoe = self.subject(FIT, id="shoe", advice='fit a drum, or set duty.shaft_surface = "plain" if it is so')
+            yield shoe.fit("keyseat", "no keyseat runs under the linings", self.standards.key(shaft).width, 0.0)
+
+    def place(self, layout: Layout) -> None:
+        if not self.diameter:
+            return
+        notes = (
+            "Turn the rim and the bore at one setting.",
+            "Finish the length to the space between the motor's shoulder and the coupling, as you measure it.",
+        )
+        part = made(self.id, "Drum", "rotating", self.shape, "Bare: keep the rim free of oil", *notes)
+        spin = Spin(self.duty.speed, X, ORIGIN)
+        layout.place(part, IN_PLACE, LoadCase(DRAGGING, (clamp(Bore("bore")),), (), (HandCheck("burst"),), spin=spin))

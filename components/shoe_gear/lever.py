@@ -1,0 +1,127 @@
+"""The L-shaped lever: two cheeks on one pin, with a spacer between their tips."""
+
+from collections.abc import Iterator
+
+from ...checks.constants import GRAVITY
+from ...checks.formula import formula
+from ...checks.record import Check, OutOfRange
+from ...checks.sources import SHIGLEY
+from ...checks.strength.sections import RoundSection
+from ...checks.structures import plates
+from ...parts.families.plate import Plate
+from ...parts.families.turned import sleeve
+from ...parts.geometry.features import Hole
+from ...parts.joints.bolting import Bolting, through_bolt
+from ...parts.joints.pinning import HOLE_FIT, ClevisPinning, lug_checks
+from ...parts.layout import Layout
+from ...parts.loading import Bore, HandCheck, Load, LoadCase, pin, prop
+from ...parts.part import PAINTED, made
+from ...parts.space import Placement, X, Z
+from ...parts.strength.plate_checks import stress_checks
+from ...sizing import stock
+from ...sizing.component import checks, derived
+from ...sizing.wiring import Input
+from .linkage import SIDE_GAP
+from .member import INWARDS, GearMember, stand
+
+EFFICIENCY = 0.9  # of the lever and pivots, for friction in their greased pins (assumed)
+_LARGEST_CORNER = 10.0  # of the inner radius that the corner is credited with
+
+
+@formula(
+    "σ = Ki·6M/(2t·h²·(1 − (d/h)³)), through the pin's hole",
+    SHIGLEY,
+    moment="M N·m",
+    depth="h mm",
+    cheek="t mm",
+    hole="d mm",
+    curved="Ki",
+)
+def _corner_stress(moment: float, depth: float, cheek: float, hole: float, curved: float) -> float:
+    return curved * plates.bar_stress(depth, 2 * cheek, edgewise=moment).normal / (1 - (hole / depth) ** 3)
+
+
+class Lever(GearMember):
+    length: Input[float]  # from its pin to its tip
+    spacer: float  # the diameter of what joins the cheeks at the tip
+    hanging: float  # the weight of what always hangs there
+
+    pin = stock.pin("lever's pin", 6)
+    plate = stock.plate("lever's two cheeks", 3, 12)
+
+    @property
+    def ratio(self) -> float:
+        return self.length / self.linkage.short_leg
+
+    @property
+    def pinning(self) -> ClevisPinning:
+        return ClevisPinning("lever pin", self.pin, self.linkage.width, self.plate, SIDE_GAP)
+
+    @property
+    def between_cheeks(self) -> float:
+        return self.linkage.width + 2 * SIDE_GAP
+
+    @property
+    def tip_screw(self) -> Bolting:
+        return through_bolt(self.standards, "lever screw", (self.plate, self.between_cheeks, self.plate), least=6)
+
+    @derived
+    def dead_pull(self) -> float:
+        """What its own weight, and that of all that stays on it, puts in the rod."""
+        linkage = self.linkage
+        cheeks = self.plate * linkage.depth * (self.length + linkage.eye) ** 2
+        spacer = RoundSection(self.spacer).area * (linkage.width + 2 * self.plate) * self.length  # with its screw
+        return (GRAVITY * self.steel.density * (cheeks + spacer) + self.hanging * self.length) / linkage.short_leg
+
+    @checks
+    def pin_checks(self) -> list[Check]:
+        return self.pinning.checks(self.subject(self.case), self.loads.pin, rocks=True)
+
+    @checks
+    def strength_checks(self) -> Iterator[Check]:
+        linkage = self.linkage
+        lever = self.subject(self.case)
+        steel = self.steel
+        depth = linkage.depth
+        if max(self.pin, linkage.barrel) >= depth:
+            raise OutOfRange("the lever is no deeper than its pins")
+        moment = self.loads.pull * linkage.short_leg
+        curved = plates.curved_factor(min(linkage.eye, _LARGEST_CORNER), depth)
+        stress = _corner_stress(moment, depth, self.plate, self.pin, curved)
+        section = (depth, self.plate)
+        yield from stress_checks(lever.feature("corner"), stress, material=steel, section=section, cycle="repeated")
+        each = plates.sideways_buckling(depth, self.plate, self.length, steel.elastic_modulus, steel.shear_modulus)
+        both = each.giving(2 * each).noting(("cheeks", 2, ""))
+        title = "does not buckle sideways"
+        yield lever.check("buckling", title, moment / self.length, both, "N", required=self.safety.static)
+        for eye, force, hole in (
+            ("pin-eye", self.loads.pin, self.pin),
+            ("barrel-eye", self.loads.pull, linkage.barrel),
+        ):
+            yield from lug_checks(lever.feature(eye), force / 2, hole, self.plate, linkage.eye, steel)
+        yield from self.tip_screw.checks(lever, tension=0.0, shear=self.loads.tip / 2)
+
+    def place(self, layout: Layout) -> None:
+        linkage = self.linkage
+        cheek = self.plate
+        screw_hole = self.tip_screw.thread.clearance_hole
+        holes = (
+            Hole("lever pin", (0, 0, cheek), INWARDS, self.pin, cheek, fit=HOLE_FIT),
+            Hole("barrel", (0, linkage.short_leg, cheek), INWARDS, linkage.barrel, cheek, fit=HOLE_FIT),
+            Hole("lever screw", (self.length, 0, cheek), INWARDS, screw_hole, cheek),
+        )
+        shape = Plate(material=self.steel, outline=linkage.lever_outline(self.length), thickness=cheek, holes=holes)
+        note = "Drill and ream both cheeks clamped together. Round every edge."
+        part = made(self.id, "Brake lever cheek", "structure", shape, PAINTED.also(", but not the holes"), note)
+        pressed = Load(Bore("lever screw"), (0, -self.loads.pull / 2 / self.ratio, 0))
+        held = (pin(Bore("lever pin"), Z), prop(Bore("barrel"), X))
+        case = LoadCase(self.case, held, (pressed,), (HandCheck("corner.yield"),))
+
+        between = layout.within(Placement((linkage.offset, linkage.fulcrum, self.standoff - SIDE_GAP)))
+        front = self.between_cheeks + cheek
+        between.place(part, Placement((0, 0, -cheek)), case)
+        between.place(part, Placement((0, 0, self.between_cheeks)))
+        between.pin(self.pinning, (0, 0, front), INWARDS)
+        spacer = sleeve(self.catalog, self.steel, self.spacer, screw_hole, self.between_cheeks)
+        stand(between, "lever-spacer", "Lever spacer", spacer, (self.length, 0, 0))
+        between.bolt(self.tip_screw, [(self.length, 0, front)], INWARDS)

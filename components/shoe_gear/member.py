@@ -1,0 +1,48 @@
+"""What the shoes, the lever and the tie rod all know of the gear that they make up."""
+
+from typing import NamedTuple
+
+from ...catalog import Material
+from ...parts.families.turned import Turned
+from ...parts.layout import Layout, Placed
+from ...parts.loading import LoadCase
+from ...parts.part import made
+from ...parts.space import Placement, Vec3, X, Z, reverse
+from ...sizing.component import Component
+from ...sizing.wiring import Input
+from .linkage import Action, Linkage
+
+INWARDS = reverse(Z)  # towards the back plate
+
+
+class GearLoads(NamedTuple):
+    """At the greatest force on the lever and the highest friction, with no credit for any stop or spring."""
+
+    tip: float
+    pull: float
+    actions: list[Action]  # one for each direction
+    pivot: float  # on the worse one
+    pin: float  # a stop under the lever lifts its pin by more than the hand presses it, but only at a limited pull
+
+
+class GearMember(Component):
+    """Its `place` takes a layout in the gear's own axes."""
+
+    case: str
+    linkage: Input[Linkage]
+    loads: Input[GearLoads]
+    standoff: Input[float]  # from the back plate to the shoes
+
+    @property
+    def steel(self) -> Material:
+        return self.linkage.material
+
+    @property
+    def middle(self) -> float:
+        """Z of the middle of the shoes."""
+        return self.standoff + self.linkage.width / 2
+
+
+def stand(layout: Layout, id: str, name: str, shape: Turned, foot: Vec3, *cases: LoadCase) -> Placed:
+    """Places a small turned part square to the back plate."""
+    return layout.place(made(id, name, "structure", shape, "Oil"), Placement(foot, Z, reverse(X)), *cases)
