@@ -29,8 +29,6 @@ PIN_GRADE = "10.9"
 _THREAD_SPARE = 1.0  # under a rod end's shank, in the cell
 _EYE = 1.5  # radius of the metal round a pin, over the pin's diameter
 
-_PIN = pins.DOUBLE_SHEAR._replace(formula=f"{pins.DOUBLE_SHEAR.formula}, on the root of the thread")
-
 
 @formula("accuracy·capacity ≤ 2 % of the rated reading", "The catalogue", accuracy="accuracy %", capacity="capacity N")
 def cell_error(accuracy: float, capacity: float) -> float:
@@ -140,13 +138,12 @@ class LoadCellLink(Component):
             yield self._pin_check()
 
     def _pin_check(self) -> Check:
+        """On the root of its thread."""
         root = self.pin.minor_diameter
         stress = pins.double_shear(self.force, root, self.rod_end.ball_width, self.cheek).von_mises
         pin = self.subject(self.case, id=self.clevis).feature("pin")
         strength = self.pin_screws.grade.yield_strength
-        return pin.static(
-            "yield", "bending and shear", stress, strength, _PIN, ("F", self.force, "N"), ("d", root, "mm")
-        )
+        return pin.static("yield", "bending and shear", stress, strength)
 
     def walks(self) -> Walks:
         return (walk(self.cell, self.rating_checks),)

@@ -2,17 +2,17 @@
 
 import math
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from ..catalog import Catalog, Material, find
 from ..catalog.drives import SlottedWeight
 from ..checks import fitted
 from ..checks.constants import GRAVITY
-from ..checks.record import Check, Method
+from ..checks.formula import formula
+from ..checks.record import Check
 from ..checks.sources import STATICS, TIMOSHENKO
 from ..checks.strength.sections import RoundSection
-from ..checks.subject import Subject
 from ..parts.bought.listing import bought
 from ..parts.families.envelope import Envelope, Prism, rod
 from ..parts.families.plate import Plate
@@ -22,27 +22,30 @@ from ..parts.geometry.features import Hole, Weld
 from ..parts.geometry.outline import circle, polygon, rectangle
 from ..parts.joints import welding
 from ..parts.joints.pinning import lug_checks
+from ..parts.layout import Layout, Placed
+from ..parts.loading import Bore, Face, HandCheck, Load, LoadCase, clamp
 from ..parts.part import PAINTED, Part, made
 from ..parts.space import ORIGIN, Placement, X, Y, Z, reverse
-from ..sizing.trial import Size
+from ..sizing import stock
+from ..sizing.component import Component, checks, derived
+from ..sizing.wiring import Input
 
 EYE = 12.0  # its thickness, which no weight's slot will pass over
 HEAVIEST_EMPTY = 5.0  # N: no hanger for a stock set weighs more
 STEP = 1.2  # no set is more than this much heavier than the one before
 DROPPED = 2.0  # on the weights, for strength: they may be let go all at once
 OFF_CENTRE = 5.0  # of the weights on their pan
-_STEM, _THICK_STEM = 8.0, 10.0  # a stock slot passes only the first
-_SLOT_PLAY = 1.0
+_STEM = 8.0
+_THICK_STEM = 10.0  # which a stock slot does not pass
+_PLAY = 1.0  # on the width of a slot, and on the diameter of the eye
+_NOT_TOUCHING = 0.02  # of the eye on its pin, since solid modellers handle a line of contact badly
 _PAN = 4.0
 _EYE_RADIUS = 15.0
 _EYE_DROP = 45.0  # from the hole to the top of the stem, so that the weights clear the lever
 _WELD = 3.0
-_FEWEST, _MOST = 5, 12
-
-_STEM_STRESS = Method(
-    f"σ = {fitted.STEM_WELD.value:g}(F/A + F·e/Z), with the weights {OFF_CENTRE:g} mm off centre", STATICS
-)
-_PAN_STRESS = Method("σ = 3F/(2π·t²)·((1 + ν)·ln(a/b) + 1) + 3F·e/(π·b·t²), with the weights on its rim", TIMOSHENKO)
+_FEWEST = 5
+_MOST = 12
+_ECCENTRICITY = ("e", OFF_CENTRE, "mm")
 
 
 @dataclass(frozen=True)
@@ -82,24 +85,57 @@ def sets_near(catalog: Catalog, needed: float) -> Sequence[WeightSet]:
     return sets[max(first - 1, 0) : last + 1]
 
 
-def weights_size(key: str, title: str, options: Callable[..., Sequence[WeightSet]] | None = None) -> Size[WeightSet]:
-    def lookup(catalog: Catalog, text: str) -> WeightSet:
-        typed = re.fullmatch(r"\s*([0-9]{1,2})\s*[x×*]\s*(.+)", text)
-        if not typed or not 1 <= int(typed[1]) <= _MOST:
-            raise LookupError(f'give up to {_MOST} weights and their size, such as "6 x 0.5 kg"')
-        return WeightSet(int(typed[1]), find(catalog.weights, typed[2]))
-
-    return Size(key, title, options or (lambda trial: weight_sets(trial.spec.catalog)), lookup=lookup)
+def _find_set(catalog: Catalog, text: str) -> WeightSet:
+    typed = re.fullmatch(r"\s*(?P<count>[0-9]{1,2})\s*[x×*]\s*(?P<unit>.+)", text)
+    if not typed or not 1 <= int(typed["count"]) <= _MOST:
+        raise LookupError(f'give up to {_MOST} weights and their size, such as "6 x 0.5 kg"')
+    return WeightSet(int(typed["count"]), find(catalog.weights, typed["unit"]))
 
 
-@dataclass(frozen=True)
-class Hanger:
-    """The centre of its eye is the origin. The hole runs along X, and the stem hangs down -Z."""
+@formula(
+    f"σ = {fitted.STEM_WELD.value:g}(F/(π·d²/4) + F·e/(π·d³/32)), with the weights e off centre",
+    STATICS,
+    _ECCENTRICITY,
+    force="F N",
+    diameter="d mm",
+)
+def stem_stress(force: float, diameter: float) -> float:
+    stem = RoundSection(diameter)
+    at_weld = fitted.STEM_WELD.at(stem_over_pan_thickness=diameter / _PAN)
+    return at_weld * (force / stem.area + force * OFF_CENTRE / stem.section_modulus)
 
-    material: Material
-    weights: WeightSet
-    pin: float  # the diameter of what it hangs on
-    others: WeightSet | None = None  # that lie about the same machine
+
+@formula(
+    "σ = 3F/(2π·t²)·((1 + ν)·ln(a/b) + 1) + 3F·e/(π·b·t²), with the weights on its rim",
+    TIMOSHENKO,
+    _ECCENTRICITY,
+    ("t", _PAN, "mm"),
+    force="F N",
+    rim="a mm",
+    stem="b mm",
+    poisson="ν",
+)
+def pan_stress(force: float, rim: float, stem: float, poisson: float) -> float:
+    """`rim` and `stem` are radii."""
+    dishing = (1 + poisson) * math.log(rim / stem) + 1
+    return 3 * force / (math.pi * _PAN**2) * (dishing / 2 + OFF_CENTRE / stem)
+
+
+class WeightHanger(Component):
+    """The centre of its eye is the origin. The hole runs along X, and the stem hangs down -Z.
+
+    The machine walks its `weights`, for whatever they must do.
+    """
+
+    name: str
+    case: str  # in which the weights are dropped
+    duty_case: str
+    material: Input[Material]
+    pin: Input[float]  # the diameter of what it hangs on
+    needed: Input[float]  # the weight that the duty asks for, hanger included, as a formula gives it
+    others: Input[WeightSet | None] = Input(None)  # that lie about the same machine
+
+    weights = stock.Chosen("the full set", lambda hanger: sets_near(hanger.catalog, hanger.needed), lookup=_find_set)
 
     @property
     def stem(self) -> float:
@@ -109,12 +145,12 @@ class Hanger:
 
     @property
     def hole(self) -> float:
-        return self.pin + 1
+        return self.pin + _PLAY
 
     @property
     def sag(self) -> float:
-        """Of its origin below the pin's axis. It stops just short of touching, which solid modellers handle badly."""
-        return (self.hole - self.pin) / 2 - 0.02
+        """Of its origin below the pin's axis."""
+        return _PLAY / 2 - _NOT_TOUCHING
 
     @property
     def pan(self) -> float:
@@ -125,53 +161,69 @@ class Hanger:
     def pan_diameter(self) -> float:
         return 0.7 * self.weights.unit.diameter
 
-    @property
+    @derived
     def weldment(self) -> Weldment:
-        steel, down, half = self.material, reverse(Z), _EYE_RADIUS
+        steel = self.material
+        down = reverse(Z)
+        half = _EYE_RADIUS
+        underside = -self.pan - _PAN
         corners = [(-half, -_EYE_DROP), (half, -_EYE_DROP), (half, half), (-half, half)]
         hole = Hole("eye", (0, 0, EYE), down, self.hole, EYE)
         eye = Plate(material=steel, outline=polygon(corners, [0, 0, half, half]), thickness=EYE, holes=(hole,))
-        length = self.pan + _PAN - _EYE_DROP
-        stem = Turned(material=steel, steps=(Step("stem", length, self.stem),), stock_diameter=self.stem)
+        stem = Turned(
+            material=steel, steps=(Step("stem", -underside - _EYE_DROP, self.stem),), stock_diameter=self.stem
+        )
         seat = Hole("stem hole", (0, 0, _PAN), down, self.stem, _PAN)
         pan = Plate(material=steel, outline=circle(self.pan_diameter), thickness=_PAN, holes=(seat,))
         members = (
             Member("eye", eye, Placement((-EYE / 2, 0, 0), Y, X)),
             Member("stem", stem, Placement((0, 0, -_EYE_DROP), down, X)),
-            Member("pan", pan, Placement((0, 0, -self.pan - _PAN))),
+            Member("pan", pan, Placement((0, 0, underside))),
         )
-        round_stem = math.pi * self.stem
-        welds = (
-            Weld(
-                "eye weld",
-                ("stem", "eye"),
-                (0, self.stem / 2, -_EYE_DROP),
-                leg=_WELD,
-                length=round_stem,
-                all_round=True,
-            ),
-            Weld(
-                "pan weld",
-                ("stem", "pan"),
-                (0, self.stem / 2, -self.pan - _PAN),
-                leg=_WELD,
-                length=round_stem,
-                all_round=True,
-            ),
+        girth = math.pi * self.stem
+        welds = tuple(
+            Weld(f"{end} weld", ("stem", end), (0, self.stem / 2, z), leg=_WELD, length=girth, all_round=True)
+            for end, z in (("eye", -_EYE_DROP), ("pan", underside))
         )
         after = ("Countersink the pan from below for its weld, so that the weights lie flat.",)
         return Weldment(material=steel, members=members, welds=welds, after_welding=after)
 
-    def part(self, id: str, name: str) -> Part:
-        note = f"Mark it: {self.weights.name} at the most. The stem must be too short for one more."
-        if self.stem != _STEM:
-            note += " It must also be too thick for the slots of the machine's heavier weights."
-        return made(id, name, "structure", self.weldment, PAINTED, note)
+    @derived
+    def empty(self) -> float:
+        """Its own weight."""
+        return GRAVITY * self.weldment.mass
+
+    @property
+    def full(self) -> float:
+        return self.weights.weight + self.empty
+
+    @property
+    def dropped(self) -> float:
+        """The force of the weights alone, let go all at once."""
+        return DROPPED * self.weights.weight
+
+    @checks
+    def stock_checks(self) -> Iterator[Check]:
+        heaviest = weight_sets(self.catalog)[-1].weight
+        title = "the heaviest stock set is enough"
+        yield self.subject(self.duty_case).check("stock", title, self.needed, heaviest, "N")
+
+    @checks
+    def strength_checks(self) -> Iterator[Check]:
+        hanger = self.subject(self.case)
+        force = self.dropped
+        steel = self.material
+        dished = pan_stress(force, self.pan_diameter / 2, self.stem / 2, steel.poisson)
+        yield hanger.static("pan", "pan", dished, steel.yield_at(_PAN))
+        yield hanger.static("stem", "stem", stem_stress(force, self.stem), steel.yield_at(self.stem))
+        yield from lug_checks(hanger.feature("eye"), force, self.hole, EYE, _EYE_RADIUS, steel)
+        line = welding.ring_force(self.stem, 0.0, 0.0, force) + force * OFF_CENTRE / RoundSection(self.stem).area
+        yield welding.static_check(hanger.feature("weld"), line, _WELD, steel, self.stem)
 
     def weight_part(self, id: str) -> Part:
         """It lies on Z = 0."""
         unit = self.weights.unit
-        half = (self.stem + _SLOT_PLAY) / 2
+        half = (self.stem + _PLAY) / 2
         slot = Prism(rectangle(-half, -half, unit.diameter, half), unit.thickness)
         shape = Envelope((rod(unit.diameter, unit.thickness, ORIGIN, Z),), (slot,))
         part = bought(id, f"Slotted weight, {unit.name}", unit, shape=shape)
@@ -179,16 +231,18 @@ class Hanger:
             return part
         return replace(part, description=f"{part.description}; open its slot to {2 * half:g}, and weigh it again")
 
-    def checks(self, part: Subject) -> list[Check]:
-        force, stem, steel = DROPPED * self.weights.weight, RoundSection(self.stem), self.material
-        at_weld = fitted.STEM_WELD.at(stem_over_pan_thickness=self.stem / _PAN)
-        stress = at_weld * (force / stem.area + force * OFF_CENTRE / stem.section_modulus)
-        line = welding.ring_force(self.stem, 0.0, 0.0, force) + force * OFF_CENTRE / stem.area
-        dishing = (1 + steel.poisson) * math.log(self.pan_diameter / self.stem) + 1
-        pan = 3 * force / (math.pi * _PAN**2) * (dishing / 2 + 2 * OFF_CENTRE / self.stem)
-        return [
-            part.static("pan", "pan", pan, steel.yield_at(_PAN), _PAN_STRESS, ("F", force, "N")),
-            part.static("stem", "stem", stress, steel.yield_at(self.stem), _STEM_STRESS, ("F", force, "N")),
-            *lug_checks(part.feature("eye"), force, self.hole, EYE, _EYE_RADIUS, steel),
-            welding.static_check(part.feature("weld"), line, _WELD, steel, self.stem),
-        ]
+    def place(self, layout: Layout, pin: Placement) -> Placed:
+        """Empty, on a pin that lies along X."""
+        note = f"Mark it: {self.weights.name} at the most. The stem must be too short for one more."
+        if self.stem != _STEM:
+            note += " It must also be too thick for the slots of the machine's heavier weights."
+        part = made(self.id, self.name, "structure", self.weldment, PAINTED, note)
+        load = Load(Face("pan", Z), (0, 0, -self.dropped), at=(0, OFF_CENTRE, -self.pan))
+        case = LoadCase(self.case, (clamp(Bore("eye")),), (load,), (HandCheck("stem"), HandCheck("pan")))
+        return layout.place(part, pin.carrying(Placement((0, 0, -self.sag))), case)
+
+    def place_weights(self, layout: Layout, hanger: Placed, id: str) -> None:
+        """The full set, with their slots turned each way by turns."""
+        for index in range(self.weights.count):
+            height = index * self.weights.unit.thickness - self.pan
+            layout.on(hanger).place(self.weight_part(id), Placement((0, 0, height), X if index % 2 else reverse(X)))

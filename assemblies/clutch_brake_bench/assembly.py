@@ -2,6 +2,7 @@
 
 from ...catalog import fastener_price
 from ...components import motor
+from ...components.belt_drive import FITTING
 from ...parts.bought import bearings, fasteners
 from ...parts.bought.listing import accessory, bought
 from ...parts.families.envelope import rod
@@ -12,10 +13,10 @@ from ...parts.part import PAINTED, made
 from ...parts.space import ORIGIN, Placement, X, Y, Z, reverse
 from ...sizing.trial import Trial
 from ..single.frame import place_frame
-from . import brake, cases, drive, guards, rotors, shafts, supports
+from . import cases, guards, rotors, shafts, supports
 from .clutch_assembly import BARE, LONG_TAP, place_clutch
 from .placing import Bench, bench_axes
-from .sizes import BASE, DRIVE_PIN, FOOT, GEAR, MOTOR, WIDTH, blocks
+from .sizes import BASE, BELTS, BRAKE_HANGER, DRIVE_PIN, FOOT, GEAR, MOTOR, WIDTH, blocks
 from .stations import CLAMP, NUT_PLAY, along, drum_hub, stack
 from .support_checks import STAND
 
@@ -52,7 +53,7 @@ def _base(bench: Bench) -> Placed:
 
 
 def _pedestals(bench: Bench, base: Placed) -> list[Placed]:
-    trial, centres, pieces = bench.trial, drive.drive(bench.trial).centres, []
+    trial, centres, pieces = bench.trial, BELTS.centres, []
     shapes = (supports.pedestals(trial)[0].weldment(), supports.drive_pedestal(trial), supports.driven_pedestal(trial))
     each = zip(("motor", "drive", "driven"), supports.pedestals(trial), shapes, supports.screws(trial), strict=True)
     for name, pedestal, shape, (_, screws) in each:
@@ -61,7 +62,7 @@ def _pedestals(bench: Bench, base: Placed) -> list[Placed]:
         part = made(f"{name}-pedestal", f"{name.capitalize()} pedestal", "structure", shape, finish, *notes)
         pieces.append(bench.put(part, (0, centres * slides, 0)))
         bench.load(pieces[-1], cases.pedestal_case(trial, len(pieces) - 1))
-        shift = (centres + (drive.take_up(trial) - drive.FITTING) / 2) * slides
+        shift = (centres + (BELTS.take_up - FITTING) / 2) * slides
         points = [(x, y + shift) for x, y in pedestal.screw_points]
         bench.screw_down(screws, points, pedestal.foot, [None if slides else pieces[-1]], base)
     return pieces
@@ -70,7 +71,7 @@ def _pedestals(bench: Bench, base: Placed) -> list[Placed]:
 def _jacks(bench: Bench, base: Placed, carriage: Placed) -> None:
     trial, (pulling, holding), shape = bench.trial, supports.jack_screws(bench.trial), supports.jack_block(bench.trial)
     face, width = (
-        drive.drive(trial).centres + supports.lug_face(trial) + pulling.layers[1],
+        BELTS.centres + supports.lug_face(trial) + pulling.layers[1],
         supports.jack_plan(trial)[1],
     )
     bench.load(carriage, cases.lug_case(trial))
@@ -88,7 +89,7 @@ def _motor_and_bearings(bench: Bench, pedestals: list[Placed]) -> None:
     body = motor.motor_envelope(frame, (frame.shaft_diameter, frame.shaft_length), motor.key_start(frame), flange=False)
     piece = bench.put(bought("motor", f"Motor, {item.name}", item, shape=body), (along(trial).motor, 0, axis))
     bench.screw_down(screws[0], holders[0].bolt_points, holders[0].top + frame.foot_thickness, [piece], pedestals[0])
-    for index, (name, y) in enumerate((("drive", 0.0), ("driven", drive.drive(trial).centres)), 1):
+    for index, (name, y) in enumerate((("drive", 0.0), ("driven", BELTS.centres)), 1):
         block, holder = blocks(trial)[index - 1], holders[index]
         part = bearings.pillow_block(f"{name}-bearing", f"Pillow block, {name} shaft", block)
         for x, facing in zip(holder.posts, (reverse(X), X), strict=True):
@@ -121,7 +122,7 @@ def _drive_shaft(bench: Bench) -> None:
 
 def _discs(bench: Bench, base: Placed) -> None:
     trial, x, discs, axis = bench.trial, along(bench.trial), stack(bench.trial), bench.axis
-    y, count, shape = drive.drive(trial).centres, trial.spec.duty.disc_count, rotors.driven_shaft(trial)
+    y, count, shape = BELTS.centres, trial.spec.duty.disc_count, rotors.driven_shaft(trial)
     note = f"The thread may run out in the last {CLAMP:g} before its shoulder."
     part = made("driven-shaft", "Driven shaft", "rotating", shape, "Oil", _TURNED, note)
     shaft = bench.put(part, (rotors.driven_start(trial), y, axis))
@@ -175,30 +176,16 @@ def _discs(bench: Bench, base: Placed) -> None:
             bench.put(spacer, (*park, index * discs.thickness), Z, reverse(X))
 
 
-def _belts(bench: Bench) -> None:
-    belt, x, axis = drive.drive(bench.trial), along(bench.trial).pulleys, bench.axis
-    bench.put(belt.small.part("drive-pulley", "Drive pulley"), (x, 0, axis))
-    bench.put(belt.large.part("driven-pulley", "Driven pulley"), (x, belt.centres, axis))
-    for start in belt.small.belt_starts:
-        bench.put(belt.belt_part("belt"), (x + start, 0, axis), Y, X)
-
-
 def _brake(bench: Bench, pedestal: Placed) -> None:
-    trial, at, gear, holder = (
-        bench.trial,
-        gear_axes(bench.trial),
-        GEAR.linkage,
-        brake.brake_hanger(bench.trial),
-    )
+    trial = bench.trial
+    at = gear_axes(trial)
+    gear = GEAR.linkage
     GEAR.place(bench.layout.within(at), pedestal)
     bench.layout.load(pedestal, cases.back_plate_case(trial), axes=at)
     middle = GEAR.standoff + WIDTH(trial) / 2
-    tip = (gear.offset + GEAR.length, gear.fulcrum - holder.sag, middle)
-    hung = bench.layout.place(holder.part("brake-hanger", "Brake hanger"), Placement(at.point(tip)))
-    bench.load(hung, cases.hanger_case(holder))
-    for index in range(holder.weights.count):
-        on_pan = Placement((0, 0, index * holder.weights.unit.thickness - holder.pan), X if index % 2 else reverse(X))
-        bench.layout.place(holder.weight_part("brake-weight"), hung.placement.carrying(on_pan))
+    tip = (gear.offset + GEAR.length, gear.fulcrum, middle)
+    hung = BRAKE_HANGER.place(bench.layout, Placement(at.point(tip)))
+    BRAKE_HANGER.place_weights(bench.layout, hung, "brake-weight")
 
 
 def assemble(trial: Trial) -> Layout:
@@ -210,7 +197,7 @@ def assemble(trial: Trial) -> Layout:
     place_clutch(bench, base)
     _brake(bench, pedestals[1])
     _discs(bench, base)
-    _belts(bench)
+    BELTS.place(bench.layout.within(bench.at), Placement((along(trial).pulleys, 0, bench.axis)))
     _jacks(bench, base, pedestals[2])
     guards.place_guards(trial, bench.layout.within(bench.at), base)
     bench.layout.list_loose(motor.inverter(trial.spec.catalog, MOTOR(trial)))

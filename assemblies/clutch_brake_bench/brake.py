@@ -1,11 +1,10 @@
 """The drum brake: its weights, its linings and its drum. The shoes and their lever are sized as any shoe gear is."""
 
 import math
-from collections.abc import Sequence
 
-from ...checks.constants import GRAVITY
 from ...checks.duty import friction
 from ...checks.dynamics import inertia
+from ...checks.formula import Result
 from ...checks.record import Check, Method
 from ...checks.sources import ROARK, STATICS
 from ...checks.strength import fatigue
@@ -14,24 +13,16 @@ from ...components import hanger, linings
 from ...components.shoe_gear.lever import EFFICIENCY
 from ...components.shoe_gear.linkage import Action
 from ...parts.strength.shafting import RELIABILITY
+from ...sizing.bridge import from_trial
 from ...sizing.trial import Trial, stage
 from ..core.lining_input import lining_of
 from . import rotors
-from .clutch import AT_DUTY, Rubbed
-from .duty import EASE_LINING, HEAVIEST, subject
-from .sizes import BRAKE_WEIGHTS, CLUTCH_WEIGHTS, GEAR, RIM, SPACER, WIDTH
+from .clutch import Rubbed
+from .duty import AT_DUTY, EASE_LINING, HEAVIEST, subject
+from .sizes import BRAKE_HANGER, GEAR, RIM, WIDTH
 
 _RIM = Method("σ = 6M/(b·t²); M = 0.2·N·r, for a ring between two shoes with no credit for its web", ROARK)
 _WEIGHT = Method("W = (F − the lever's own pull)·k/(L·η)", STATICS)
-
-
-def brake_hanger(trial: Trial) -> hanger.Hanger:
-    return hanger.Hanger(trial.spec.materials["frame"], BRAKE_WEIGHTS(trial), SPACER, CLUTCH_WEIGHTS(trial))
-
-
-@stage
-def empty_hanger(trial: Trial) -> float:
-    return GRAVITY * brake_hanger(trial).weldment.mass
 
 
 def _lever_pull(trial: Trial) -> float:
@@ -52,13 +43,12 @@ def needed_weight(trial: Trial) -> float:
     return (needed / EFFICIENCY - _lever_pull(trial)) / GEAR.lever.ratio
 
 
-def weight_options(trial: Trial) -> Sequence[hanger.WeightSet]:
-    return hanger.sets_near(trial.spec.catalog, needed_weight(trial))
+BRAKE_HANGER.needed = from_trial(lambda trial: Result.of(needed_weight(trial), _WEIGHT))
 
 
 @stage
 def heaviest(trial: Trial) -> list[Action]:
-    return GEAR.applied(pull(trial, BRAKE_WEIGHTS(trial).weight + empty_hanger(trial), least=False))
+    return GEAR.applied(pull(trial, BRAKE_HANGER.full, least=False))
 
 
 def dropped(trial: Trial) -> list[Action]:
@@ -93,22 +83,19 @@ def capacity_checks(trial: Trial) -> list[Check]:
     """These size the drum before its weights are known, so they allow for the step to the next set."""
     duty, lining, gear = trial.spec.duty, lining_of(trial.spec), GEAR.linkage
     part, weight = subject(trial, "shoe-lining", AT_DUTY, EASE_LINING), needed_weight(trial)
-    force, most = pull(trial, hanger.STEP * weight, least=False), hanger.weight_sets(trial.spec.catalog)[-1].weight
+    force = pull(trial, hanger.STEP * weight, least=False)
     actions = GEAR.applied(force)
     pressure, title = _pressure(actions), "peak pressure, with a step to spare in the weights"
     return [
         part.check("area", title, pressure, lining.max_pressure, "MPa", friction.SHOE_PRESSURE, ("F", force, "N")),
         *rubbed(trial).heat_checks(trial, part, _torque(actions)),
         linings.speed_check(part, lining, duty.drive_speed * gear.radius),
-        subject(trial, "brake-hanger", AT_DUTY).check(
-            "stock", "the heaviest stock set is enough", weight, most, "N", _WEIGHT
-        ),
     ]
 
 
 @stage
 def torque_checks(trial: Trial) -> list[Check]:
-    force = pull(trial, BRAKE_WEIGHTS(trial).weight + empty_hanger(trial), least=True)
+    force = pull(trial, BRAKE_HANGER.full, least=True)
     return list(GEAR.torque_checks(subject(trial, "shoe", AT_DUTY, EASE_LINING), rotors.stop_torque(trial), force))
 
 
@@ -120,7 +107,6 @@ def weighted_checks(trial: Trial) -> list[Check]:
         linings.pressure_checks(part, lining, pressure, method)[0],
         linings.pressure_checks(part.under(GEAR.case), lining, _pressure(dropped(trial)), method)[1],
         *rubbed(trial).heat_checks(trial, part.feature("heaviest"), peak_torque(trial)),
-        *brake_hanger(trial).checks(subject(trial, "brake-hanger", GEAR.case)),
     ]
 
 

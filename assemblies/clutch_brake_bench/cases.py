@@ -26,9 +26,8 @@ from ...parts.loading import (
 from ...parts.space import ORIGIN, X, Y, Z, reverse
 from ...sizing.trial import Trial
 from . import brake, clutch, fork, rotors, shafts, support_checks, supports
-from .drive import drive as belt_drive
 from .drive import dropped_torque
-from .sizes import BASE, CLUTCH_LEVER, FOOT, FOOT_SCREW, FORK_PLATE, GEAR, WIDTH
+from .sizes import BASE, BELTS, CLUTCH_LEVER, FOOT, FOOT_SCREW, FORK_PLATE, GEAR, WIDTH
 from .stations import collar_size, stack
 
 
@@ -57,7 +56,7 @@ def drive_shaft_case(trial: Trial) -> LoadCase:
 
 
 def driven_shaft_case(trial: Trial) -> LoadCase:
-    return shaft_case(shafts.driven_rotor(trial), dropped_torque(trial) / rotors.ratio(trial))
+    return shaft_case(shafts.driven_rotor(trial), dropped_torque(trial) / BELTS.ratio)
 
 
 def disc_case(trial: Trial) -> LoadCase:
@@ -166,7 +165,7 @@ def base_case(trial: Trial) -> LoadCase:
     width, post = (y1 - y0) / 2, (2 * POST_HALF[0], 2 * POST_HALF[1])
     halves = (y0 + width / 2, y1 - width / 2)
     under = (Patch("stand", (x, y, 0), reverse(Z), (strip, width), X) for x in lines for y in halves)
-    each = zip(supports.pedestals(trial), (0, 0, belt_drive(trial).centres), support_checks.masses(trial), strict=True)
+    each = zip(supports.pedestals(trial), (0, 0, BELTS.centres), support_checks.masses(trial), strict=True)
     loads = tuple(
         Load(Patch("post", (x, y, BASE(trial)), Z, post, X), (0, 0, -GRAVITY * mass / 2))
         for pedestal, y, mass in each
@@ -175,11 +174,6 @@ def base_case(trial: Trial) -> LoadCase:
     return LoadCase(
         "running", tuple(prop(patch, Z) for patch in under), loads, (HandCheck("bending"),), down=reverse(Z)
     )
-
-
-def hanger_case(holder: hanger.Hanger) -> LoadCase:
-    load = Load(Face("pan", Z), (0, 0, -hanger.DROPPED * holder.weights.weight), at=(0, hanger.OFF_CENTRE, -holder.pan))
-    return LoadCase(fork.DROPPED, (clamp(Bore("eye")),), (load,), (HandCheck("stem"), HandCheck("pan")))
 
 
 def back_plate_case(trial: Trial) -> LoadCase:

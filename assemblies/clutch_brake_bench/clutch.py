@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from ...catalog import BallBearing, key_for
 from ...catalog.motors import MOMENTARY
-from ...checks.constants import GRAVITY, STEEL_HEAT
+from ...checks.constants import STEEL_HEAT
 from ...checks.duty import friction, heat
 from ...checks.dynamics import inertia
+from ...checks.formula import Result
 from ...checks.record import Check, Method
 from ...checks.sources import STATICS, TIMOSHENKO
 from ...checks.structures import shells
@@ -16,14 +17,14 @@ from ...checks.subject import Subject
 from ...components import hanger, linings, motor
 from ...parts.families.turned import Turned
 from ...parts.strength import shafting
+from ...sizing.bridge import from_trial
 from ...sizing.trial import Trial, stage
 from ..core.lining_input import lining_of
 from . import fork, rotors
-from .duty import EASE_LINING, ENGAGED, HEAVIEST, RUNS, subject
-from .sizes import CLUTCH, CLUTCH_PLATE, CLUTCH_WEIGHTS, DRIVE, MOTOR, RELEASE
+from .duty import AT_DUTY, EASE_LINING, ENGAGED, HEAVIEST, RUNS, subject
+from .sizes import BELTS, CLUTCH, CLUTCH_HANGER, CLUTCH_PLATE, DRIVE, MOTOR, RELEASE
 from .stations import end_seat
 
-AT_DUTY = "duty"
 REPEATED = "repeated runs"
 _MOST_DISHING = 0.1
 _MOTOR_HOURS = 20000.0  # that a motor's permitted loads are for
@@ -47,17 +48,11 @@ def needed_weight(trial: Trial) -> float:
     return fork.weight_for(trial, rotors.run_up_torque(trial) / per_newton)
 
 
-def weight_options(trial: Trial) -> Sequence[hanger.WeightSet]:
-    return hanger.sets_near(trial.spec.catalog, needed_weight(trial))
-
-
-@stage
-def empty_hanger(trial: Trial) -> float:
-    return GRAVITY * fork.clutch_hanger(trial).weldment.mass
+CLUTCH_HANGER.needed = from_trial(lambda trial: Result.of(needed_weight(trial), _WEIGHT))
 
 
 def greatest_thrust(trial: Trial) -> float:
-    return fork.thrust(trial, CLUTCH_WEIGHTS(trial).weight + empty_hanger(trial), least=False)
+    return fork.thrust(trial, CLUTCH_HANGER.full, least=False)
 
 
 @stage
@@ -123,23 +118,17 @@ def capacity_checks(trial: Trial) -> list[Check]:
 
 
 @stage
-def lever_checks(trial: Trial) -> list[Check]:
-    part, most = subject(trial, "clutch-hanger", AT_DUTY), hanger.weight_sets(trial.spec.catalog)[-1].weight
-    return [part.check("stock", "the heaviest stock set is enough", needed_weight(trial), most, "N", _WEIGHT)]
-
-
-@stage
 def torque_checks(trial: Trial) -> list[Check]:
     duty, low, part = (
         trial.spec.duty,
         lining_of(trial.spec).friction_low,
         subject(trial, "pressure-plate", AT_DUTY, EASE_LINING),
     )
-    force = fork.thrust(trial, CLUTCH_WEIGHTS(trial).weight + empty_hanger(trial), least=True)
+    force = fork.thrust(trial, CLUTCH_HANGER.full, least=True)
     given = (
         ("I1", rotors.drive_inertia(trial), "kg·m²"),
         ("I2", rotors.driven_inertia(trial, duty.disc_count), "kg·m²"),
-        ("i", rotors.ratio(trial), ""),
+        ("i", BELTS.ratio, ""),
         ("F", force, "N"),
         ("μ", low, ""),
     )
@@ -159,7 +148,6 @@ def weighted_checks(trial: Trial) -> list[Check]:
         linings.pressure_checks(part, lining, pressure, method, ("F", force, "N"))[0],
         linings.pressure_checks(part.under(fork.DROPPED), lining, dropped, method)[1],
         *rubbed(trial).heat_checks(trial, part.feature("heaviest"), peak_torque(trial)),
-        *fork.clutch_hanger(trial).checks(subject(trial, "clutch-hanger", fork.DROPPED)),
     ]
 
 

@@ -14,7 +14,7 @@ from ...parts.space import Placement, X, Y, Z, reverse
 from ..core.lining_input import lining_of
 from . import cases, clutch, fork, rotors
 from .placing import Bench
-from .sizes import BASE, CLUTCH_LEVER, FORK_PLATE, RELEASE
+from .sizes import BASE, CLUTCH_HANGER, CLUTCH_LEVER, FORK_PLATE, RELEASE
 from .stations import CLUTCH_GAP, CLUTCH_LINING, along, collar_size
 
 BARE = "Oil, but keep the rubbing face dry"
@@ -95,11 +95,11 @@ def _linkage(bench: Bench, base: Placed) -> None:
     lever = bench.put(made("clutch-lever", "Clutch lever", "structure", fork.lever(trial), bare), (x, 0, height))
     bench.set_screw(fork.lever_hub(trial), shaft)
     bench.load(lever, cases.lever_case(trial))
-    pin, holder = fork.hanger_pin(trial), fork.clutch_hanger(trial)
+    pin = fork.hanger_pin(trial)
+    holder = CLUTCH_HANGER
     tip, face = x - CLUTCH_LEVER(trial), y.lever - plate / 2 - pin.grip
     bench.layout.pin(pin, bench.at.point((tip, face, height)), Y, [None], lever)
-    hung = (tip, face + hanger.EYE / 2, height - holder.sag)
-    bench.load(bench.put(holder.part("clutch-hanger", "Clutch hanger"), hung, Y), cases.hanger_case(holder))
+    holder.place(bench.layout.within(bench.at), Placement((tip, face + hanger.EYE / 2, height), Y))
     weight = replace(holder.weight_part("clutch-weight"), name=f"Clutch weight, {holder.weights.unit.name}", shape=None)
     bench.layout.list_loose(weight, holder.weights.count)
     _return_spring(bench, base, height)

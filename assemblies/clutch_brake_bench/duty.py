@@ -78,6 +78,8 @@ MATERIALS = (
     MaterialRole("frame", "S275", "stand, base, pedestals, levers, shoes and guards", welded=True),
 )
 
+AT_DUTY = "duty"
+DROPPED = "weights dropped"
 HEAVIEST = "heaviest weights"
 EASE = "lengthen duty.run_up_time and duty.stop_time, or use fewer, lighter or slower discs"
 EASE_LINING = f"choose another duty.lining, lengthen duty.cycle_time, or {EASE}"

@@ -23,17 +23,18 @@ from ...parts.joints.pinning import ShoulderPinning
 from ...parts.space import Placement, X, Y, Z, reverse
 from ...parts.strength.shafting import longest_keyseat
 from ...sizing.trial import CURRENT_TRIAL, Trial, stage
+from .duty import DROPPED as DROPPED
 from .duty import EASE
 from .rotors import set_screw_hole
 from .sizes import (
     BASE,
-    BRAKE_WEIGHTS,
     CLUTCH,
+    CLUTCH_HANGER,
     CLUTCH_LEVER,
-    CLUTCH_WEIGHTS,
     COLLAR_PIN,
     FORK_PLATE,
     FORK_SHAFT,
+    HANGER_PIN,
     HANGER_REACH,
     MARGIN,
     RELEASE,
@@ -45,10 +46,8 @@ TAIL = 50.0  # from the cross shaft to the return spring
 TAIL_WIDTH = 25.0
 STUD = thread(10)
 SPRING_ROOM = 50.0
-HANGER_PIN = 8.0
 BRACKET_FOOT = (76.0, 64.0)
 BRACKET_SCREWS = tuple((x, y) for x in (-27.0, 27.0) for y in (-21.0, 21.0))
-DROPPED = "weights dropped"
 _LEG_GAP = 2.0  # from the collar
 TIP = 12.0  # the radius of the lever's tip
 _WELD_LAND = 10.0  # beside a fillet round the shaft or the hub, so that the largest does not melt the edge away
@@ -88,10 +87,6 @@ def collar_pins(trial: Trial) -> ShoulderPinning:
 def hanger_pin(trial: Trial) -> ShoulderPinning:
     tapped = Tapped(trial.spec.materials["frame"], FORK_PLATE(trial))
     return ShoulderPinning("hanger screw", HANGER_PIN, hanger.EYE, tapped, thread(HANGER_PIN).washer_thickness)
-
-
-def clutch_hanger(trial: Trial) -> hanger.Hanger:
-    return hanger.Hanger(trial.spec.materials["frame"], CLUTCH_WEIGHTS(trial), HANGER_PIN, BRAKE_WEIGHTS(trial))
 
 
 def collar(trial: Trial) -> Plate:
@@ -292,7 +287,7 @@ class ForkLoads(NamedTuple):
 
 @stage
 def loads(trial: Trial) -> ForkLoads:
-    y, weight = across(trial), hanger.DROPPED * CLUTCH_WEIGHTS(trial).weight + hanger.HEAVIEST_EMPTY
+    y, weight = across(trial), CLUTCH_HANGER.dropped + hanger.HEAVIEST_EMPTY
     torque = weight * CLUTCH_LEVER(trial) + dead_moment(trial)
     hung = weight + GRAVITY * lever_arm(trial).mass
     overhang = y.near_bracket - y.lever + FORK_PLATE(trial) + hanger.EYE

@@ -12,7 +12,7 @@ from ...parts.space import IN_PLACE, Placement, Y, reverse
 from ...sizing.bridge import from_trial
 from ...sizing.trial import Trial
 from . import fork, rotors
-from .sizes import CLUTCH, FORK_SHAFT, GEAR, GUARD_GAP, WIDTH, near_side
+from .sizes import BELTS, CLUTCH, FORK_SHAFT, GEAR, GUARD_GAP, WIDTH, near_side
 from .stations import along
 from .supports import axis_height, in_base, plan
 
@@ -41,7 +41,7 @@ def hub_notch(trial: Trial) -> Notch:
 
 
 def _cover(trial: Trial, closed: float, side: Notch, end: Notch | None = None) -> Cover:
-    largest = max(trial.spec.duty.disc_diameter, CLUTCH(trial), rotors.pulleys(trial)[1].outer) / 2
+    largest = max(trial.spec.duty.disc_diameter, CLUTCH(trial), BELTS.large.outer) / 2
     return Cover(
         closed=closed,
         open=along(trial).driven_bearing,

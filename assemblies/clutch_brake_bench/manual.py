@@ -10,6 +10,7 @@ from ...checks.duty import friction, heat
 from ...checks.dynamics import inertia
 from ...checks.elements import bolts
 from ...components import hanger
+from ...components.belt_drive import FITTING
 from ...components.shoe_gear.gear import WEAR_NOTE
 from ...components.shoe_gear.lever import EFFICIENCY
 from ...parts.joints.bolting import NUT_FACTOR
@@ -19,9 +20,9 @@ from ..core.diagrams import moment_chart
 from ..core.lining_input import lining_of
 from ..core.machine import Manual
 from . import brake, clutch, drive, fork, rotors, shafts, support_checks, supports
-from .duty import BELT_EFFICIENCY, ENGAGED, HEAVIEST, RUNS
+from .duty import AT_DUTY, BELT_EFFICIENCY, ENGAGED, HEAVIEST, RUNS
 from .placing import bench_axes
-from .sizes import BRAKE_WEIGHTS, CLUTCH_WEIGHTS, GEAR
+from .sizes import BELTS, BRAKE_HANGER, CLUTCH_HANGER, GEAR
 from .stations import CLUTCH_GAP, CLUTCH_LINING, CLUTCH_WEAR, along, stack
 
 _LONGEST_TIME = 120.0  # beyond this the bearings' drag, which is left out, decides the time
@@ -49,7 +50,7 @@ def _load_cases(trial: Trial) -> tuple[tuple[str, str], ...]:
     start, stop = (shown(each(trial), "N·m") for each in (rotors.run_up_torque, rotors.stop_torque))
     return (
         (
-            clutch.AT_DUTY,
+            AT_DUTY,
             f"Every disc fitted: {start} starts them in {shown(duty.run_up_time, 's')} and {stop} stops them in "
             f"{shown(duty.stop_time, 's')}. Clutch and brake must give this at μ = {lining.friction_low:g}, worn.",
         ),
@@ -57,7 +58,7 @@ def _load_cases(trial: Trial) -> tuple[tuple[str, str], ...]:
             HEAVIEST,
             f"All that the hangers take, at μ = {lining.friction_high:g} with new linings: "
             f"{shown(clutch.peak_torque(trial), 'N·m')} from the clutch and {shown(brake.peak_torque(trial), 'N·m')} "
-            f"from the brake, in its worse direction. New belts pull with {shown(drive.shaft_pull(trial), 'N')}. The "
+            f"from the brake, in its worse direction. New belts pull with {shown(BELTS.shaft_pull, 'N')}. The "
             f"clutch is closed for {ENGAGED:.0%} of the bearing life.",
         ),
         (
@@ -80,13 +81,13 @@ def _load_cases(trial: Trial) -> tuple[tuple[str, str], ...]:
 
 def clutch_torque(trial: Trial, weight: float) -> float:
     """To expect, with new linings and the middle of their friction. Half of the pins' assumed loss is taken."""
-    force = fork.thrust(trial, weight + clutch.empty_hanger(trial), least=False) * (1 + EFFICIENCY) / 2
+    force = fork.thrust(trial, weight + CLUTCH_HANGER.empty, least=False) * (1 + EFFICIENCY) / 2
     return friction.clutch_torque(force, lining_of(trial.spec).friction, *clutch.radii(trial))
 
 
 def brake_torque(trial: Trial, weight: float) -> float:
     """Likewise, as the mean of the two directions."""
-    pull = sum(brake.pull(trial, weight + brake.empty_hanger(trial), least=least) for least in (True, False)) / 2
+    pull = sum(brake.pull(trial, weight + BRAKE_HANGER.empty, least=least) for least in (True, False)) / 2
     actions = GEAR.linkage.both_ways(pull, GEAR.new_spring_force, lining_of(trial.spec).friction)
     return sum(action.torque for action in actions) / 2
 
@@ -139,7 +140,7 @@ def _both_loaded(trial: Trial) -> str:
 
 
 def _inertia(trial: Trial) -> Topic:
-    duty, speed = trial.spec.duty, trial.spec.duty.drive_speed * rotors.ratio(trial)
+    duty, speed = trial.spec.duty, trial.spec.duty.drive_speed * BELTS.ratio
     facts = [("Driven speed, with the stock pulleys", shown(speed, "rpm", 4))]
     facts.append(("Drive shaft with all on it, I1", shown(rotors.drive_inertia(trial), "kg·m²", 4)))
     for count in range(1, duty.disc_count + 1):
@@ -171,11 +172,9 @@ def _inertia(trial: Trial) -> Topic:
     )
 
 
-def _belt_setting(trial: Trial) -> str:
-    """A force at mid-span deflects a taut string by F·L/4T."""
-    each, span = drive.tensions(trial), drive.drive(trial).centres
-    force = 4 * (each.initial + each.centrifugal) / 64
-    return f"{shown(force, 'N', 2)} at the middle of one belt deflects it {span / 64:.1f} mm"
+def _belt_setting() -> str:
+    force, deflection = BELTS.setting
+    return f"{shown(force, 'N', 2)} at the middle of one belt deflects it {deflection:.1f} mm"
 
 
 def _upkeep(trial: Trial) -> Topic:
@@ -190,7 +189,7 @@ def _upkeep(trial: Trial) -> Topic:
             f"Renew the lining at {CLUTCH_LINING - CLUTCH_WEAR:g} mm, or if it is oily.",
         ),
         ("Brake", WEAR_NOTE),
-        ("Belts", f"Tension them until {_belt_setting(trial)}. Renew cracked ones as a set."),
+        ("Belts", f"Tension them until {_belt_setting()}. Renew cracked ones as a set."),
         (
             "Each term",
             "Grease the pillow blocks, the pivots and the cross shaft. Put dry lubricant on the feather key.",
@@ -230,8 +229,8 @@ def _steps(trial: Trial) -> tuple[str, ...]:
         "down.",
         "Press in the drive pins, and key the discs' hub on. Fit the discs and the clamp. Hold the rim of a disc with "
         f"a strap wrench, tighten the nut to {shown(torque, 'N·m', 2)}, and fit the clip.",
-        f"Key the pulleys on in line, and tighten their set screws. Slide the driven pedestal in {drive.FITTING:g} mm "
-        f"and put the belts on. Fit the tensioning screws, and pull it out evenly until {_belt_setting(trial)}. Screw "
+        f"Key the pulleys on in line, and tighten their set screws. Slide the driven pedestal in {FITTING:g} mm "
+        f"and put the belts on. Fit the tensioning screws, and pull it out evenly until {_belt_setting()}. Screw "
         "it down. Only then tighten the tensioning screws to their torque, or they will overload the belts.",
         "Turn everything by hand. Fit the guards, the lever baffle and the clutch's hanger, "
         "and have the motor wired through the inverter and the emergency stop.",
@@ -239,7 +238,7 @@ def _steps(trial: Trial) -> tuple[str, ...]:
 
 
 def describe(trial: Trial) -> Manual:
-    at, axis, centres = bench_axes(trial), supports.axis_height(trial), drive.drive(trial).centres
+    at, axis, centres = bench_axes(trial), supports.axis_height(trial), BELTS.centres
     drive_axis = at.point((0, 0, axis))
     spans = (
         Span("between the shafts", drive_axis, at.point((0, centres, axis))),
@@ -247,8 +246,8 @@ def describe(trial: Trial) -> Manual:
     )
     topics = (
         _inertia(trial),
-        _times(trial, CLUTCH_WEIGHTS(trial), clutch_torque, starting=True),
-        _times(trial, BRAKE_WEIGHTS(trial), brake_torque, starting=False),
+        _times(trial, CLUTCH_HANGER.weights, clutch_torque, starting=True),
+        _times(trial, BRAKE_HANGER.weights, brake_torque, starting=False),
         _upkeep(trial),
     )
     return Manual(_load_cases(trial), NOT_CHECKED, topics, _steps(trial), spans)

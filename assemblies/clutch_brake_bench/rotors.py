@@ -4,12 +4,10 @@ import math
 from typing import Any
 
 from ...catalog import PillowBlock, Thread, key_for, thread
-from ...catalog.drives import Pulley
 from ...catalog.quantities import mm
 from ...catalog.rings import RetainingRing, ring_for
 from ...checks.dynamics import inertia
 from ...checks.record import OutOfRange
-from ...components.belt_drive import GroovedPulley
 from ...components.shaft.geometry import inner_ring
 from ...parts.bought.bearings import seat_fillet
 from ...parts.families.inertia import disc_inertia, turned_inertia
@@ -27,13 +25,10 @@ from .sizes import (
     CLUTCH_PLATE,
     DRIVE,
     DRIVE_PIN,
-    DRIVEN,
     DRUM,
     MOTOR,
-    PULLEY,
     RELEASE,
     RIM,
-    SECTION,
     WIDTH,
     blocks,
 )
@@ -73,24 +68,6 @@ def set_screw_hole(x: float, outer: float, bore: float, size: Thread = SET_SCREW
     """From the +Y side of a hub, until it is wholly in the bore."""
     depth = outer / 2 - math.sqrt(bore**2 - size.tap_drill**2) / 2
     return Hole("set screw", (x, outer / 2, 0), reverse(Y), size.tap_drill, round(depth, 2), thread=size)
-
-
-def large_pulley(trial: Trial) -> Pulley:
-    duty = trial.spec.duty
-    wanted = PULLEY(trial).pitch_diameter * duty.drive_speed / duty.driven_speed
-    return min(trial.spec.catalog.pulleys, key=lambda each: abs(math.log(each.pitch_diameter / wanted)))
-
-
-def ratio(trial: Trial) -> float:
-    """The driven speed over the drive speed, as the stock pulleys give it."""
-    return PULLEY(trial).pitch_diameter / large_pulley(trial).pitch_diameter
-
-
-@stage
-def pulleys(trial: Trial) -> tuple[GroovedPulley, GroovedPulley]:
-    section, grooves = SECTION(trial), BELTS(trial).number
-    small = GroovedPulley(PULLEY(trial), section, grooves, end_seat(DRIVE(trial)))
-    return small, GroovedPulley(large_pulley(trial), section, grooves, end_seat(DRIVEN(trial)))
 
 
 @stage
@@ -173,7 +150,7 @@ def _seat(name: str, length: float, diameter: float, fit: str) -> Step:
 @stage
 def drive_shaft(trial: Trial) -> Turned:
     """It starts at the face of the open clutch."""
-    x, block, journal, pulley = along(trial), blocks(trial)[0], DRIVE(trial), pulleys(trial)[0]
+    x, block, journal, pulley = along(trial), blocks(trial)[0], DRIVE(trial), BELTS.small
     boss, seat = drum_hub(trial)[1], end_seat(journal)
     hub_start, shoulder = x.drum - boss, x.drive_bearing + block.ring_offset
     steps = (
@@ -201,7 +178,7 @@ def driven_start(trial: Trial) -> float:
 @stage
 def driven_shaft(trial: Trial) -> Turned:
     """It starts at its threaded end, and is given here without the hole for the clip, which carries nothing."""
-    x, block, discs, pulley = along(trial), blocks(trial)[1], stack(trial), pulleys(trial)[1]
+    x, block, discs, pulley = along(trial), blocks(trial)[1], stack(trial), BELTS.large
     steps = (
         Step("thread", discs.screwed, discs.nut.tap_drill, chamfer=1.0, thread=discs.nut),
         _seat("disc", discs.length - RECESS + discs.hub, discs.seat, "h6"),
@@ -279,14 +256,14 @@ def disc(trial: Trial) -> Plate:
 def drive_inertia(trial: Trial) -> float:
     """Of all on the drive shaft. The lined disc turns with the motor, and is neither started nor stopped."""
     turned = (drive_shaft(trial), pressure_plate(trial), drum(trial))
-    return sum(map(turned_inertia, turned)) + pulleys(trial)[0].inertia
+    return sum(map(turned_inertia, turned)) + BELTS.small.inertia
 
 
 @stage
 def _bare_driven_inertia(trial: Trial) -> float:
     pins = 2 * drive_pin(trial).mass * stack(trial).pin_radius ** 2
     turned = (driven_shaft(trial), disc_hub(trial), disc_clamp(trial))
-    return sum(map(turned_inertia, turned)) + pins + pulleys(trial)[1].inertia
+    return sum(map(turned_inertia, turned)) + pins + BELTS.large.inertia
 
 
 def driven_inertia(trial: Trial, discs: int) -> float:
@@ -299,7 +276,7 @@ def driven_inertia(trial: Trial, discs: int) -> float:
 def felt(trial: Trial, discs: int, *, starting: bool) -> float:
     """The inertia that the clutch or the brake feels. The belts' loss hinders a start, and a stop takes no credit."""
     efficiency = BELT_EFFICIENCY if starting else 1.0
-    return inertia.reflected(drive_inertia(trial), driven_inertia(trial, discs), ratio(trial), efficiency)
+    return inertia.reflected(drive_inertia(trial), driven_inertia(trial, discs), BELTS.ratio, efficiency)
 
 
 @stage

@@ -17,8 +17,8 @@ from ...parts.joints.pinning import PIN_YIELD
 from ...parts.strength import shafting
 from ...sizing.trial import Trial, stage
 from . import brake, clutch, drive, fork, rotors
-from .duty import HEAVIEST, subject
-from .sizes import DRIVE_PIN, WIDTH, blocks
+from .duty import AT_DUTY, HEAVIEST, subject
+from .sizes import BELTS, DRIVE_PIN, WIDTH, blocks
 from .stations import NUT_PLAY, RECESS, along, stack
 
 ECCENTRICITY = 0.05  # of the discs' centre of mass: their balance, and their clearance on the seat
@@ -69,7 +69,7 @@ class Carried:
 
 @stage
 def drive_rotor(trial: Trial) -> Carried:
-    x, plate, pulley = along(trial), rotors.pressure_plate(trial), rotors.pulleys(trial)[0]
+    x, plate, pulley = along(trial), rotors.pressure_plate(trial), BELTS.small
     belts, drum = x.pulleys + pulley.width / 2 - x.clutch, x.drum + WIDTH(trial) / 2 - x.clutch
     masses = (
         (plate.steps[0].length, plate.mass),
@@ -83,15 +83,15 @@ def drive_rotor(trial: Trial) -> Carried:
         trial.spec.duty.drive_speed,
         (x.drive_bearing - x.clutch, -x.clutch),
         tuple(whirl.PointMass(*each) for each in masses),
-        (belts, drive.shaft_pull(trial)),
+        (belts, BELTS.shaft_pull),
         drum=drum,
     )
 
 
 @stage
 def driven_rotor(trial: Trial) -> Carried:
-    duty, x, discs, pulley = trial.spec.duty, along(trial), stack(trial), rotors.pulleys(trial)[1]
-    start, speed, each = rotors.driven_start(trial), duty.drive_speed * rotors.ratio(trial), rotors.disc(trial).mass
+    duty, x, discs, pulley = trial.spec.duty, along(trial), stack(trial), BELTS.large
+    start, speed, each = rotors.driven_start(trial), duty.drive_speed * BELTS.ratio, rotors.disc(trial).mass
     belts, face = x.pulleys + pulley.width / 2 - start, x.discs - start
     masses = [(face - discs.thickness * (index + 0.5), each) for index in reversed(range(duty.disc_count))]
     masses += [(face, rotors.disc_hub(trial).mass + 2 * rotors.drive_pin(trial).mass), (belts, pulley.mass)]
@@ -101,7 +101,7 @@ def driven_rotor(trial: Trial) -> Carried:
         speed,
         (x.driven_bearing - start, -start),
         tuple(whirl.PointMass(*each) for each in masses),
-        (belts, -drive.shaft_pull(trial)),
+        (belts, -BELTS.shaft_pull),
         duty.disc_count * each * ECCENTRICITY * speed**2 / NEWTON,
     )
 
@@ -118,7 +118,7 @@ def _checks(trial: Trial, id: str, rotor: Carried, gearing: float, side: float, 
     shaft, start, stop = rotor.shape, rotors.run_up_torque(trial), rotors.stop_torque(trial)
     most = max(clutch.peak_torque(trial), start), max(brake.peak_torque(trial), stop)
     cases = (
-        ("duty", clutch.AT_DUTY, start, stop, side * stop / most[1]),
+        ("duty", AT_DUTY, start, stop, side * stop / most[1]),
         ("heaviest", HEAVIEST, *most, side),
         ("dropped", fork.DROPPED, drive.dropped_torque(trial), 0.0, jolt),
     )
@@ -168,7 +168,7 @@ def drive_shaft_checks(trial: Trial) -> list[Check]:
 
 @stage
 def driven_shaft_checks(trial: Trial) -> list[Check]:
-    return _checks(trial, "driven-shaft", driven_rotor(trial), 1 / rotors.ratio(trial), 0.0, 0.0)
+    return _checks(trial, "driven-shaft", driven_rotor(trial), 1 / BELTS.ratio, 0.0, 0.0)
 
 
 @stage
@@ -187,7 +187,7 @@ def pin_load(trial: Trial) -> tuple[float, float, float]:
     The pin stands out through every disc, and each takes its share at the near end of its hole.
     """
     discs = stack(trial)
-    force = drive.dropped_torque(trial) / rotors.ratio(trial) / discs.pin_radius
+    force = drive.dropped_torque(trial) / BELTS.ratio / discs.pin_radius
     return force, min(discs.thickness, 1.5 * DRIVE_PIN(trial)), (discs.length - discs.thickness) / 2
 
 
@@ -199,7 +199,7 @@ def disc_checks(trial: Trial) -> list[Check]:
         subject(trial, "inertia-disc", "running", "use smaller or slower discs"),
         trial.spec.materials["shaft"],
     )
-    speed, strength = duty.drive_speed * rotors.ratio(trial), shape.material.yield_at(shape.blank_thickness)
+    speed, strength = duty.drive_speed * BELTS.ratio, shape.material.yield_at(shape.blank_thickness)
     hoop = 2 * shells.rotating_disc(duty.disc_diameter, discs.seat, speed, shape.material.density).hoop
     (force, bearing, gap), hub = pin_load(trial), rotors.disc_hub(trial)
     stress, pushed, arm = pins.single_shear(force, pin, bearing, gap).von_mises, ("F", force, "N"), gap + bearing / 2

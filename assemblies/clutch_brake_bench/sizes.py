@@ -1,49 +1,35 @@
 """What sizing chooses for the bench, and the brake's shoe gear."""
 
 import math
-from typing import NamedTuple
+from collections.abc import Callable
 
-from ...catalog import Catalog, PillowBlock, find
-from ...catalog.drives import BELT_SECTIONS, Belt, BeltSection, Pulley
+from ...catalog import PillowBlock, find
 from ...catalog.motors import CageMotor
 from ...checks.constants import RPM
 from ...components import hanger
+from ...components.belt_drive import BeltDrive
 from ...components.motor import foot_margin
 from ...components.pedestal import FOOT_HALF, POST_HALF
 from ...components.shoe_gear.gear import ShoeGear
 from ...parts.families.turned import TURNING_ALLOWANCE
 from ...parts.joints.pinning import pin_size
 from ...parts.strength.shafting import block_for
+from ...sizing.bridge import from_trial, wired_later
 from ...sizing.stock_sizes import SEATS, between, box_size, item_size, plate_size, thread_size
 from ...sizing.trial import CURRENT_TRIAL, Size, Trial, stage
 from ..core.lining_input import lining_of
-from .duty import EASE
+from .duty import AT_DUTY, DROPPED, EASE, HEAVIEST
 
 GUARD_GAP = 15.0  # from anything that moves
 MARGIN = 35.0  # of the base, beyond the inside of the guards
 HANGER_REACH = 80.0  # beyond the base, to clear the stand
+HANGER_PIN = 8.0
 SPACER = 16.0  # that the brake's hanger hangs on
 _SIX_POLES_UP_TO = 1250 * RPM  # a little over 60 Hz
 _SMALLEST_MOTOR = 0.18e6
-_SECTION_A_UP_TO = 12e3  # of the rough torque: about four belts
 _SHORT_LEG = 50.0  # of the brake's lever, which is long, so that even a light pull takes several weights
 
 _INSIDE = 35.0  # half of the gap between the shoes: the spring that holds up the hanger must be long to be soft
-
-
-class Count(NamedTuple):
-    name: str
-
-    @property
-    def number(self) -> int:
-        return int(self.name.split()[0])
-
-
-_COUNTS = tuple(Count(f"{number} belt{'s' * (number > 1)}") for number in range(1, 7))
-
-
-def _count(_: Catalog, text: str) -> Count:
-    return next((each for each in _COUNTS if str(each.number) == text.strip()), None) or find(_COUNTS, text)
 
 
 def _motors(trial: Trial) -> list[CageMotor]:
@@ -54,23 +40,6 @@ def _motors(trial: Trial) -> list[CageMotor]:
 def _in_proportion(trial: Trial, diameter: float) -> float:
     """A diameter that suits 5 N·m, scaled to the duty. A smaller one might pass, but at the price of large forces."""
     return diameter * max(trial.spec.duty.rough_torque / 5e3, 1.0) ** (1 / 3)
-
-
-def _sections(trial: Trial) -> tuple[BeltSection, ...]:
-    """A heavy duty would overhang its bearings with a long row of the smaller belts."""
-    return BELT_SECTIONS[trial.spec.duty.rough_torque > _SECTION_A_UP_TO :]
-
-
-def _belts(trial: Trial) -> list[Belt]:
-    return [each for each in trial.spec.catalog.belts if each.section == SECTION(trial).name]
-
-
-def _small_pulleys(trial: Trial) -> list[Pulley]:
-    """Near the least for its section a belt carries little, and a large one may run faster than its table goes."""
-    duty, listed, first = trial.spec.duty, trial.spec.catalog.pulleys, SECTION(trial).least_pulley
-    largest = min(first + 80, 200.0, listed[-1].pitch_diameter * duty.driven_speed / duty.drive_speed)
-    least = max(min(_in_proportion(trial, 100.0), 0.9 * largest), first)
-    return [each for each in listed if least <= each.pitch_diameter <= largest] or list(listed[:1])
 
 
 def _turned(key: str, title: str) -> Size[float]:
@@ -96,17 +65,43 @@ def _widths(trial: Trial) -> tuple[float, ...]:
     return between(trial.spec.catalog.plates, min(max(20.0, 0.55 * swept ** (1 / 3)), 60.0), 60)
 
 
+def _hanger(id: str, name: str, pin: float, others: Callable[[], hanger.WeightSet]) -> hanger.WeightHanger:
+    return hanger.WeightHanger(
+        id,
+        advice=EASE,
+        name=name,
+        case=DROPPED,
+        duty_case=AT_DUTY,
+        material=from_trial(lambda trial: trial.spec.materials["frame"]),
+        pin=pin,
+        needed=wired_later,
+        others=others,
+    )
+
+
 def _series(key: str, title: str, *options: float) -> Size[float]:
     return Size(key, title, lambda _: tuple(map(float, options)), (options[0] / 2, 2 * options[-1]))
 
 
 MOTOR = Size("motor.model", "motor", _motors, lookup=lambda catalog, text: find(catalog.motors, text))
-PULLEY = Size(
-    "drive-pulley.model", "small pulley", _small_pulleys, lookup=lambda catalog, text: find(catalog.pulleys, text)
+BELTS = BeltDrive(
+    "belt",
+    advice=EASE,
+    ratio_advice="change duty.driven_speed a little",
+    length_advice="use smaller discs",
+    case=HEAVIEST,
+    speed=from_trial(lambda trial: trial.spec.duty.drive_speed),
+    driven_speed=from_trial(lambda trial: trial.spec.duty.driven_speed),
+    rough_torque=from_trial(lambda trial: trial.spec.duty.rough_torque),
+    least_pulley=from_trial(lambda trial: _in_proportion(trial, 100.0)),
+    power=from_trial(lambda trial: MOTOR(trial).power),
+    service_factor=from_trial(lambda trial: trial.spec.safety.belt),
+    peak_torque=wired_later,
+    drive_bore=wired_later,
+    driven_bore=wired_later,
+    least_centres=wired_later,
+    pulley_gap=GUARD_GAP,
 )
-SECTION = Size("belt.section", "belts and grooves", _sections, lookup=lambda _, text: find(BELT_SECTIONS, text))
-BELT = Size("belt.model", "belt", _belts, lookup=lambda catalog, text: find(catalog.belts, text))
-BELTS = Size("belt.count", "belts side by side", lambda _: _COUNTS, lookup=_count)
 DRIVE = _journals("drive-shaft.journal")
 DRIVEN = _journals("driven-shaft.journal")
 DRIVE_PIN = _series("drive-pin.diameter", "pins that turn the discs", 8, 10, 12, 16, 20, 25, 30)
@@ -118,12 +113,12 @@ COLLAR_PIN = pin_size("collar.pin", "screws that the fork pushes", 8, shoulder=T
 FORK_SHAFT = _series("fork.journal", "cross shaft", *(each for each in SEATS if 16 <= each <= 50))
 FORK_PLATE = plate_size("fork.plate", "legs, lever and brackets", 8, 20)
 CLUTCH_LEVER = _series("clutch-lever.length", "to the hanger", *range(400, 901, 100))
-CLUTCH_WEIGHTS = hanger.weights_size("clutch-hanger.weights", "the full set")
+CLUTCH_HANGER = _hanger("clutch-hanger", "Clutch hanger", HANGER_PIN, lambda: BRAKE_HANGER.weights)
 
 DRUM = _turned("drum.diameter", "brake drum")
 RIM = _series("drum.rim", "rim and web", 5, 6, 8, 10, 12, 15)
 WIDTH = Size("shoe.width", "shoes and linings", _widths, (12, 100))
-BRAKE_WEIGHTS = hanger.weights_size("brake-hanger.weights", "the full set")
+BRAKE_HANGER = _hanger("brake-hanger", "Brake hanger", SPACER, lambda: CLUTCH_HANGER.weights)
 
 POST = box_size(
     "pedestal.section",
@@ -165,8 +160,8 @@ def _trial() -> Trial:
 
 GEAR = ShoeGear(
     "drive-pedestal",
-    case="weights dropped",
-    force=lambda: hanger.DROPPED * BRAKE_WEIGHTS(_trial()).weight,
+    case=DROPPED,
+    force=lambda: BRAKE_HANGER.dropped,
     steel=lambda: _trial().spec.materials["frame"],
     barrel_steel=lambda: _trial().spec.materials["shaft"],
     lining=lambda: lining_of(_trial().spec),

@@ -15,7 +15,7 @@ from ...sizing.trial import Trial, stage
 from . import brake, clutch, fork, fork_checks, rotors, shafts
 from .duty import EASE, subject
 from .guards import BELT_GUARD, CLUTCH_GUARD
-from .sizes import BASE, BRAKE_WEIGHTS, CLUTCH_WEIGHTS, FOOT, FOOT_SCREW, GEAR, MOTOR
+from .sizes import BASE, BRAKE_HANGER, CLUTCH_HANGER, FOOT, FOOT_SCREW, GEAR, MOTOR
 from .stations import along
 from .supports import (
     JACK_RISE,
@@ -61,7 +61,7 @@ def stand_duty(trial: Trial) -> FrameDuty:
     duty, (x0, x1), (y0, y1) = trial.spec.duty, plan(trial).x, plan(trial).y
     linkage = 2 * fork.lever_arm(trial).mass + 3 * fork.cross_shaft(trial).mass
     mass = sum(masses(trial)) + base(trial).mass + (CLUTCH_GUARD.shape.mass + BELT_GUARD.shape.mass) + linkage
-    hung = CLUTCH_WEIGHTS(trial).weight + BRAKE_WEIGHTS(trial).weight
+    hung = CLUTCH_HANGER.weights.weight + BRAKE_HANGER.weights.weight
     spread = max(2 * abs(along(trial).driven_bearing - (x0 + x1) / 2), (x1 - x0) / 4)
     return FrameDuty(
         material=trial.spec.materials["frame"],

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ...catalog import PillowBlock, bolt_grade, thread
 from ...checks.elements import welds
+from ...components.belt_drive import FITTING
 from ...components.pedestal import FOOT_HALF, POST_HALF, SCREW_LINE, SHORTEST_POST, Pedestal
 from ...parts.families.plate import Plate, plate_for
 from ...parts.families.weldment import Member, Weldment
@@ -17,6 +18,7 @@ from ...sizing.trial import Trial, stage
 from . import drive, fork, rotors
 from .sizes import (
     BASE,
+    BELTS,
     CLUTCH,
     FOOT,
     FOOT_SCREW,
@@ -44,7 +46,7 @@ def _pad(trial: Trial, bolt: float) -> float:
 @stage
 def axis_height(trial: Trial) -> float:
     gear, frame, foot = GEAR.linkage, MOTOR(trial).frame, FOOT(trial)
-    largest = max(trial.spec.duty.disc_diameter, CLUTCH(trial), rotors.pulleys(trial)[1].outer) / 2
+    largest = max(trial.spec.duty.disc_diameter, CLUTCH(trial), BELTS.large.outer) / 2
     held = [(block.centre_height, block.bolt) for block in blocks(trial)] + [(frame.axis_height, frame.foot_bolt)]
     heights = [rise + _pad(trial, bolt) + SHORTEST_POST + foot for rise, bolt in held]
     spring = fork.across(trial).arm + fork.across(trial).boss + fork.SPRING_ROOM + 25
@@ -107,7 +109,7 @@ def drive_pedestal(trial: Trial) -> Weldment:
 
 def driven_pedestal(trial: Trial) -> Weldment:
     """It slides on slots, and two screws pull it by its lugs."""
-    pedestal, travel = pedestals(trial)[2], (drive.FITTING + drive.take_up(trial)) / 2
+    pedestal, travel = pedestals(trial)[2], (FITTING + BELTS.take_up) / 2
     width, foot = FOOT_SCREW(trial).clearance_hole, pedestal.foot
     slots = tuple(Cutout("slot", slot((x, y - travel), (x, y + travel), width)) for x, y in pedestal.screw_points)
     outline = rectangle(-LUG_WIDTH / 2, 0, LUG_WIDTH / 2, JACK_RISE + 14)
@@ -153,7 +155,7 @@ def jack_block(trial: Trial) -> Plate:
 def jack_screws(trial: Trial) -> tuple[Bolting, Bolting]:
     """The screw that pulls, and those that hold its block down."""
     steel, grade = trial.spec.materials["frame"], bolt_grade("8.8")
-    layers, lug = (jack_plan(trial)[1], drive.take_up(trial) + 6), Tapped(steel, plate_for(trial.spec.catalog, LUG))
+    layers, lug = (jack_plan(trial)[1], BELTS.take_up + 6), Tapped(steel, plate_for(trial.spec.catalog, LUG))
     pulling = Bolting("tensioning screws", thread(10), grade, layers, lug, preload_share=SNUG / 3)
     holding = Bolting(
         "block screws",
@@ -190,12 +192,12 @@ class Plan(NamedTuple):
 
 @stage
 def plan(trial: Trial) -> Plan:
-    x, large, centres = along(trial), rotors.pulleys(trial)[1], drive.drive(trial).centres
-    end = x.pulleys + max(each.length for each in rotors.pulleys(trial)) + GUARD_GAP
+    x, large, centres = along(trial), BELTS.large, BELTS.centres
+    end = x.pulleys + max(each.length for each in (BELTS.small, BELTS.large)) + GUARD_GAP
     widest = max(
         trial.spec.duty.disc_diameter / 2, large.outer / 2, drive.carriage_half(trial) + jack_plan(trial)[1] + 15
     )
-    near, far = -near_side(trial), float(math.ceil(centres + drive.take_up(trial) + widest + GUARD_GAP))
+    near, far = -near_side(trial), float(math.ceil(centres + BELTS.take_up + widest + GUARD_GAP))
     start = pedestals(trial)[0].posts[0] - 90
     length, width = (10.0 * math.ceil(each / 10) for each in (end + 12 - start, far - near + 2 * MARGIN))
     return Plan((x.motor + 5, end), (near, far), (start, start + length), (near - MARGIN, near - MARGIN + width))

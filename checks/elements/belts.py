@@ -6,12 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..constants import INCH, NEWTON
-from ..formula import Result, formula, method_of
+from ..formula import Result, formula
 from ..ranges import not_negative, positive, within
 from ..record import Method
 from ..sources import SHIGLEY
 
-BELT_RATING = Method("P·Ks ≤ N·K1·K2·Pb, with Pb from the table for its section", SHIGLEY)
 BELT_TENSION = Method("F1 = Fc + ΔF·exp(μ·φ)/(exp(μ·φ) − 1); Fc = m·v²; μ = 0.5123 in the groove", SHIGLEY)
 
 GROOVE_FRICTION = 0.5123
@@ -103,6 +102,3 @@ def tensions(pull: float, wrap: float, speed: float, mass_per_length: float) -> 
     tight = centrifugal + pull * grip / (grip - 1)
     given = ("ΔF", pull, "N"), ("φ", wrap, "°"), ("v", speed, "mm/s"), ("m", mass_per_length, "kg/mm")
     return Tensions(centrifugal, Result.of(tight, BELT_TENSION, *given), tight - pull)
-
-
-BELT_LENGTH = method_of(pitch_length)

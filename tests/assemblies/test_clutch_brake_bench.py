@@ -2,7 +2,6 @@
 
 import math
 from functools import cache
-from itertools import pairwise
 
 import cadquery as cq
 import kind_laws
@@ -15,12 +14,13 @@ from OCP.BRepGProp import BRepGProp
 from OCP.GProp import GProp_GProps
 
 import rigforge
-from rigforge.assemblies.clutch_brake_bench import assembly, brake, drive, fork, guards, rotors, stations, supports
+from rigforge.assemblies.clutch_brake_bench import assembly, drive, fork, guards, rotors, stations, supports
 from rigforge.assemblies.clutch_brake_bench.placing import bench_axes
 from rigforge.assemblies.clutch_brake_bench.plan import PLAN
-from rigforge.assemblies.clutch_brake_bench.sizes import GEAR
+from rigforge.assemblies.clutch_brake_bench.sizes import BELTS, BRAKE_HANGER, CLUTCH_HANGER, GEAR
 from rigforge.catalog import builtin
 from rigforge.components import hanger, motor
+from rigforge.components.belt_drive import FITTING
 from rigforge.components.shoe_gear.linkage import CLEARANCE, WEAR
 from rigforge.sizing.search import search
 
@@ -76,7 +76,7 @@ def test_inertia_is_that_of_the_solids():
 
     first = about_axis(0, "drive-shaft", "pressure-plate", "drum", "drive-pulley")
     carried = ("driven-shaft", "inertia-disc", "disc-hub", "disc-clamp", "drive-pin", "driven-pulley")
-    second = about_axis(drive.drive(trial).centres, *carried)
+    second = about_axis(trial.run(lambda: BELTS.centres), *carried)
     assert (rotors.drive_inertia(trial), rotors.driven_inertia(trial, 3)) == pytest.approx((first, second), rel=0.003)
     checks, spin = checks_of(design), 1200 * math.pi / 30 / 5 / 1e6
     assert checks["pressure-plate.torque"].demand == pytest.approx((first + second * 4 / 9 / 0.9) * spin, rel=0.003)
@@ -107,21 +107,12 @@ def test_heavier_weights_load_the_shafts_and_belts_but_not_the_duty():
     assert after["driven-shaft.duty.hub-key.crushing"].demand == before["driven-shaft.duty.hub-key.crushing"].demand
 
 
-def test_no_hanger_is_heavier_than_its_springs_allow_and_none_takes_another_weight():
-    sets = hanger.weight_sets(builtin())
-    assert all(1 < b.weight / a.weight <= hanger.STEP + 1e-9 for a, b in pairwise(sets))
-    for each in sets:
-        holder = hanger.Hanger(builtin().material("S275"), each, 8.0)
-        stem = holder.weldment.member("stem").shape.length - holder.weldment.member("pan").shape.thickness
-        assert 9.81 * holder.weldment.mass < hanger.HEAVIEST_EMPTY and stem // each.unit.thickness == each.count
-
-
 def test_the_clutchs_weights_do_not_go_on_the_brakes_hanger():
     design, trial = example()
-    light, heavy = brake.brake_hanger(trial), fork.clutch_hanger(trial)
-    assert light.weights.unit.mass < heavy.weights.unit.mass
-    stem = cq.Solid.makeCylinder(light.weldment.member("stem").shape.diameter / 2, 50)
-    own, other = (each.weight_part("weight").shape.solid().intersect(stem).Volume() for each in (light, heavy))
+    light, heavy = (trial.run(each.weight_part, "weight") for each in (BRAKE_HANGER, CLUTCH_HANGER))
+    assert light.mass < heavy.mass
+    stem = cq.Solid.makeCylinder(trial.run(lambda: BRAKE_HANGER.weldment).member("stem").shape.diameter / 2, 50)
+    own, other = (each.shape.solid().intersect(stem).Volume() for each in (light, heavy))
     assert own == pytest.approx(0) and other > 1
     (weight,) = (item.part for item in design.items if item.part.id == "brake-weight")
     assert "slot to 11" in weight.description and hanger.EYE > 11
@@ -162,7 +153,9 @@ def test_the_nearer_tensioning_screw_takes_more_than_the_belts_pull():
     design, trial = example()
     (pulley,), near, far = solids(design, "driven-pulley"), 0.0, stations.along(trial).driven_bearing
     overhang = pulley.BoundingBox().xmin - bench_axes(trial).point((near, 0, 0))[0]
-    assert checks_of(design)["jack-block.screw"].demand > drive.shaft_pull(trial) * (1 + overhang / (near - far))
+    assert checks_of(design)["jack-block.screw"].demand > trial.run(lambda: BELTS.shaft_pull) * (
+        1 + overhang / (near - far)
+    )
 
 
 def test_a_belt_must_be_of_its_pulleys_section():
@@ -239,7 +232,7 @@ def test_the_driven_side_slides_and_the_discs_come_off():
         screws,
         *GUARDS[:2],
     )
-    for y in (-drive.FITTING, drive.take_up(trial)):
+    for y in (-FITTING, trial.run(lambda: BELTS.take_up)):
         assert_apart(shifted(design, moving, y=y), solids(design, *beside))
     off = stations.stack(trial).length + stations.stack(trial).screwed + 5
     assert_apart(shifted(design, ["inertia-disc"], -off), solids(design, "motor", "motor-pedestal", "disc-spacer"))
