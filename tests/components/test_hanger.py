@@ -42,5 +42,5 @@ def test_it_hangs_on_its_pin_with_the_load_that_was_checked():
     items = items_by_id(layout)
     assert hung.placement.origin == pytest.approx((0, 0, 499.52))
     assert items["weight"].quantity == 6
-    ((load,),) = (case.loads for case in items["hanger"].load_cases)
+    ((load,),) = (case.loads for case in items["hanger"].cases)
     assert load.force == pytest.approx((0, 0, -2 * 6 * 9.81), rel=1e-3)
