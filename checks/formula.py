@@ -2,7 +2,7 @@
 
 import inspect
 from collections.abc import Callable, Iterable
-from functools import cache, partial, wraps
+from functools import cache, wraps
 from typing import Any, ParamSpec
 
 from .record import Method
@@ -101,7 +101,7 @@ def formula(
 
         @wraps(function)
         def described(*args: Arguments.args, **kwargs: Arguments.kwargs) -> Result:
-            return _result(function(*args, **kwargs), method, partial(given, args, kwargs))
+            return _result(function(*args, **kwargs), method, lambda: given(args, kwargs))
 
         vars(described).update(method=method, symbols=symbols, constants=constants)
         return described

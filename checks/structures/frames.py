@@ -6,7 +6,7 @@ Sixes are always in the order x, y, z, then rotation about x, y, z. Units are mm
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -26,6 +26,7 @@ PINNED = (math.inf,) * 3 + (0.0,) * 3
 
 _MECHANISM = "the frame is a mechanism: add a support or a member so that no part of it can move freely"
 _Z = 2  # in a six
+_TRANSLATIONS = [0, 1, 2, 6, 7, 8]  # among the twelve freedoms of a member
 _BAR = np.array([[1, -1], [-1, 1]])
 _BEAM = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
 
@@ -147,19 +148,20 @@ def solve(
     -1.0
     """
     positive(number_of_load_cases=len(cases))
-    points, lengths, axes, turn, local, freedoms, stiffness, springs = _assemble(nodes, members, restraints)
+    model = _assemble(nodes, members, restraints)
+    lengths = model.lengths
     loads, spread = _gather_loads(len(nodes), members, cases)
-    spread = np.einsum("mij,cmj->cmi", axes, spread)
+    spread = np.einsum("mij,cmj->cmi", model.axes, spread)
     half = spread * lengths[:, None] / 2
     twist = half[..., [0, 2, 1]] * [0, -1, 1] * lengths[:, None] / 6
     equivalent = np.concatenate([half, twist, half, -twist], axis=2)
-    np.add.at(loads.T, freedoms, np.einsum("mji,cmj->mic", turn, equivalent))
+    np.add.at(loads.T, model.freedoms, np.einsum("mji,cmj->mic", model.rotation, equivalent))
 
-    moves = _displacements(stiffness, springs.ravel(), loads)
-    reactions = np.where(springs.ravel() > 0, moves @ stiffness - loads, 0.0).reshape(len(cases), -1, 6)
-    _check_equilibrium(points, loads.reshape(reactions.shape), reactions)
+    moves = _displacements(model.stiffness, model.springs, loads)
+    reactions = np.where(model.springs > 0, moves @ model.stiffness - loads, 0.0).reshape(len(cases), -1, 6)
+    _check_equilibrium(model.points, loads.reshape(reactions.shape), reactions)
 
-    forces = np.einsum("mij,cmj->cmi", local, moves[:, freedoms]) - equivalent
+    forces = np.einsum("mij,cmj->cmi", model.local, moves[:, model.freedoms]) - equivalent
     return SolvedFrame(moves.reshape(reactions.shape), reactions, forces, _peaks(forces, spread, lengths))
 
 
@@ -172,10 +174,10 @@ def natural_frequencies(
     >>> round(float(natural_frequencies([(0, 0, 0), (0, 0, 1000)], [post], [NodeSupport(0)], [Mass.at(1, 60)])[0]), 6)
     10.0
     """
-    _, lengths, _, _, _, freedoms, stiffness, springs = _assemble(nodes, members, restraints)
-    lumped = np.zeros(springs.size)
-    halves = lengths * [member.mass_per_length for member in members] / 2
-    np.add.at(lumped, freedoms[:, [0, 1, 2, 6, 7, 8]], halves[:, None])
+    model = _assemble(nodes, members, restraints)
+    lumped = np.zeros(model.springs.size)
+    halves = model.lengths * [member.mass_per_length for member in members] / 2
+    np.add.at(lumped, model.freedoms[:, _TRANSLATIONS], halves[:, None])
     paths, _ = _gather_loads(
         len(nodes), members, [LoadSet(path) for each in masses for path in each.paths] or [LoadSet()]
     )
@@ -183,14 +185,23 @@ def natural_frequencies(
     carried = np.repeat([each.mass for each in masses], 3) if masses else np.zeros(1)
     # Each row is a unit force on one mass, times the root of that mass, which keeps the problem symmetric.
     pushes = np.vstack([np.diag(np.sqrt(lumped))[lumped > 0], np.sqrt(carried)[:, None] * paths])
-    softness = np.linalg.eigvalsh(pushes @ _displacements(stiffness, springs.ravel(), pushes).T)[::-1]
+    softness = np.linalg.eigvalsh(pushes @ _displacements(model.stiffness, model.springs, pushes).T)[::-1]
     positive(mass_that_can_move=float(softness[0]))
     return np.sqrt(NEWTON / softness[softness > 1e-12 * softness[0]])
 
 
-def _assemble(
-    nodes: Sequence[Vector], members: Sequence[Element], restraints: Sequence[NodeSupport]
-) -> tuple[Any, ...]:
+class _Assembly(NamedTuple):
+    points: Array
+    lengths: Array
+    axes: Array  # [member, 3, 3]
+    rotation: Array  # [member, 12, 12], from global to local axes
+    local: Array  # [member, 12, 12], from global displacements to local end forces
+    freedoms: NDArray[np.intp]  # [member, 12]
+    stiffness: Array
+    springs: Array  # to the ground, by freedom
+
+
+def _assemble(nodes: Sequence[Vector], members: Sequence[Element], restraints: Sequence[NodeSupport]) -> _Assembly:
     positive(number_of_members=len(members))
     points = np.array(nodes, dtype=float)
     size = 6 * len(nodes)
@@ -198,20 +209,20 @@ def _assemble(
     for node in (ends.min(), ends.max(), *(each.node for each in restraints)):
         within("node index", node, 0, len(nodes) - 1)
     lengths, axes = _local_axes(points[ends[:, 1]] - points[ends[:, 0]], members)
-    turn = np.zeros((len(members), 12, 12))
+    rotation = np.zeros((len(members), 12, 12))
     for block in range(0, 12, 3):
-        turn[:, block : block + 3, block : block + 3] = axes
-    local = _local_stiffness(lengths, members) @ turn
+        rotation[:, block : block + 3, block : block + 3] = axes
+    local = _local_stiffness(lengths, members) @ rotation
     freedoms = (6 * ends[:, :, None] + np.arange(6)).reshape(-1, 12)
     cells = freedoms[:, :, None] * size + freedoms[:, None, :]
     stiffness = np.zeros((size, size))
-    np.add.at(stiffness.ravel(), cells.ravel(), (turn.transpose(0, 2, 1) @ local).ravel())
+    np.add.at(stiffness.ravel(), cells.ravel(), (rotation.transpose(0, 2, 1) @ local).ravel())
 
     springs = np.zeros((len(nodes), 6))
     for node, six in restraints:
         within("softest spring of a restraint", min(*six, 0.0), 0)
         springs[node] += six
-    return points, lengths, axes, turn, local, freedoms, stiffness, springs
+    return _Assembly(points, lengths, axes, rotation, local, freedoms, stiffness, springs.ravel())
 
 
 def _local_axes(runs: Array, members: Sequence[Element]) -> tuple[Array, Array]:

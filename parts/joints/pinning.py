@@ -146,9 +146,9 @@ class ClevisPinning:
             *_washers(washer, self.grip, spare),
         ]
 
-    def checks(self, part: Subject, force: float, *, rocks: bool = False) -> list[Check]:
+    def checks(self, subject: Subject, force: float, *, rocks: bool = False) -> list[Check]:
         """Of the pin alone. One that `rocks` under load is checked for wear in its eye too."""
-        pin = part.feature(self.name)
+        pin = subject.feature(self.name)
         stress = pins.double_shear(force, self.diameter, self.eye, self.cheek, self.gap)
         return [
             pin.static("yield", "bending and shear", stress.von_mises, PIN_YIELD),
@@ -222,9 +222,9 @@ class ShoulderPinning:
             *_washers(washer, self.grip - self.gap // washer.washer_thickness * washer.washer_thickness, self.gap),
         ]
 
-    def checks(self, part: Subject, force: float, *, rocks: bool = False) -> list[Check]:
+    def checks(self, subject: Subject, force: float, *, rocks: bool = False) -> list[Check]:
         """Of the screw, its seat and its tapped hole. One that `rocks` under load is checked for wear too."""
-        pin = part.feature(self.name)
+        pin = subject.feature(self.name)
         size = self.size
         strength = bolt_grade("12.9").yield_strength
         stress = pins.single_shear(force, self.diameter, self.eye, self.gap)
@@ -237,7 +237,7 @@ class ShoulderPinning:
         checks = [
             pin.static("yield", "bending and shear", stress.von_mises, strength),
             *([_wear_check(pin, force, self.diameter, self.eye)] if rocks else []),
-            pin.check("seat", "shoulder stays seated", lift, least, "N", required=part.safety.static),
+            pin.check("seat", "shoulder stays seated", lift, least, "N", required=subject.safety.static),
             pin.check("stripping", "tapped thread holds", self.preload * (1 + SCATTER), holds, "N"),
             pin.fit("length", "a stock screw is long enough", self.length, size.longest),
         ]

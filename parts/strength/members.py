@@ -43,7 +43,7 @@ def member_stresses(section: Section, forces: Forces) -> Forces:
     return np.hypot(normal, 3**0.5 * shear)
 
 
-def stress_check(part: Subject, name: str, section: Section, material: Material, forces: Forces) -> Check:
+def stress_check(subject: Subject, name: str, section: Section, material: Material, forces: Forces) -> Check:
     stresses = member_stresses(section, forces)
     worst = frames.SectionForces(*forces.reshape(-1, 6)[stresses.argmax()].tolist())
     stress = Result.of(
@@ -63,15 +63,17 @@ def stress_check(part: Subject, name: str, section: Section, material: Material,
         ("h", section.depth, "mm"),
         ("t", section.wall, "mm"),
     )
-    title = f"stress in the worst member, {part.case}"
-    return part.static(f"yield.{name}", title, stress, material.yield_at(section.wall))
+    title = f"stress in the worst member, {subject.case}"
+    return subject.static(f"yield.{name}", title, stress, material.yield_at(section.wall))
 
 
-def buckling_check(part: Subject, section: Section, material: Material, thrust: float, length: float) -> Check:
+def buckling_check(subject: Subject, section: Section, material: Material, thrust: float, length: float) -> Check:
     critical = columns.critical_load(
         section.area, section.inertia_weak, length, material.elastic_modulus, material.yield_at(section.wall)
     )
-    return part.check("buckling", "buckling of the worst member", thrust, critical, "N", required=part.safety.static)
+    return subject.check(
+        "buckling", "buckling of the worst member", thrust, critical, "N", required=subject.safety.static
+    )
 
 
 def end_weld_force(section: Section, forces: Forces) -> Result:

@@ -32,7 +32,7 @@ def swing(stress: float, cycle: Cycle) -> tuple[float, float]:
 
 
 def stress_checks(
-    part: Subject,
+    subject: Subject,
     stress: float,
     method: Method | None = None,
     *given: Given,
@@ -45,14 +45,14 @@ def stress_checks(
     if stress < _UNLOADED:
         return []
     _, thickness = section
-    checks = [part.static("yield", "yield", stress, material.yield_at(thickness), method, *given)]
+    checks = [subject.static("yield", "yield", stress, material.yield_at(thickness), method, *given)]
     if cycle == "steady":
         return checks
-    return [*checks, fatigue_check(part, f"fatigue, {cycle}", *swing(stress, cycle), notch, material, section)]
+    return [*checks, fatigue_check(subject, f"fatigue, {cycle}", *swing(stress, cycle), notch, material, section)]
 
 
 def fatigue_check(
-    part: Subject,
+    subject: Subject,
     title: str,
     alternating: float,
     mean: float,
@@ -69,7 +69,7 @@ def fatigue_check(
     else:
         limit = Result.of(_SOFT_METAL * ultimate, _SOFT_LIMIT)
     factor = fatigue.goodman(notch * alternating, notch * mean, limit, ultimate).noting(("Kf", notch, ""))
-    return part.fatigue("fatigue", title, factor.giving(limit / factor), limit)
+    return subject.fatigue("fatigue", title, factor.giving(limit / factor), limit)
 
 
 def least_edge(size: Thread) -> float:
@@ -99,17 +99,17 @@ def hole_checks(
     ]
 
 
-def bolt_checks(part: Subject, joint: Bolting, tension: float, shear: float, cycle: Cycle) -> list[Check]:
+def bolt_checks(subject: Subject, joint: Bolting, tension: float, shear: float, cycle: Cycle) -> list[Check]:
     """A bolt is only ever pulled, so a reversed load cycles it no more than a repeated one."""
-    return joint.checks(part, round(tension, 6), round(shear, 6), fatigue=cycle != "steady")
+    return joint.checks(subject, round(tension, 6), round(shear, 6), fatigue=cycle != "steady")
 
 
-def toe_checks(part: Subject, stress: float, cycle: Cycle) -> list[Check]:
+def toe_checks(subject: Subject, stress: float, cycle: Cycle) -> list[Check]:
     """Fatigue of a plate at the toe of a weld, from its nominal peak stress."""
     if cycle == "steady" or stress < _UNLOADED:
         return []
     amplitude, _ = swing(stress, cycle)
-    return [part.fatigue("fatigue", f"fatigue, {cycle}", 2 * amplitude, welds.detail_limit(welds.TOE_CATEGORY))]
+    return [subject.fatigue("fatigue", f"fatigue, {cycle}", 2 * amplitude, welds.detail_limit(welds.TOE_CATEGORY))]
 
 
 def weld_checks(

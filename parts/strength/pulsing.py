@@ -32,7 +32,7 @@ class Pulsing:
 
 
 def stress_checks(
-    part: Subject,
+    subject: Subject,
     stress: Pulsing,
     method: Method | Result,
     *given: Given,
@@ -48,10 +48,10 @@ def stress_checks(
     if isinstance(method, Method):
         method = Result.of(stress.peak, method, ("b", width, "mm"), ("t", thickness, "mm"))
     return [
-        part.static("yield", "yield", method.giving(stress.peak).noting(*given), material.yield_at(thickness)),
-        fatigue_check(part, "fatigue", stress.swing, stress.mean, notch, material, section),
+        subject.static("yield", "yield", method.giving(stress.peak).noting(*given), material.yield_at(thickness)),
+        fatigue_check(subject, "fatigue", stress.swing, stress.mean, notch, material, section),
     ]
 
 
-def screw_checks(part: Subject, joint: Bolting, tension: Pulsing, shear: Pulsing) -> list[Check]:
-    return joint.checks(part, tension.peak, shear.peak, reversing=max(tension.swing - tension.mean, 0.0))
+def screw_checks(subject: Subject, joint: Bolting, tension: Pulsing, shear: Pulsing) -> list[Check]:
+    return joint.checks(subject, tension.peak, shear.peak, reversing=max(tension.swing - tension.mean, 0.0))

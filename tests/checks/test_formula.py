@@ -84,6 +84,8 @@ def test_a_feature_has_a_key_and_a_label(arguments, id, title):
         ("σ = F/(dh·t)", "F d h t", "dh"),
         ("δ = P·L³/3EI", "P L E I", ""),
         ("h = overhang·tan(θ)", "θ", "overhang"),
+        ("τ = f/h, in which a torque counts by half", "f h", ""),
+        ("θ = ∫T/GJ dy", "T", "GJ"),
         ("room needed ≤ room there is", "", ""),
     ],
 )

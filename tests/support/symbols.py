@@ -33,7 +33,7 @@ _WHOLE_SIDE = re.compile(rf"(?:^|[;,:] )({_WORD.pattern}) [≤≥<>]|[≤≥<>] 
 def _is_symbol(word, before, after):
     if before.endswith(tuple(_OPERATORS)) or after.startswith(tuple(_OPERATORS)):
         return True
-    if word in ("a", "A") and re.match(r" (?!from|to|is|and|of|at|in|the)[\dA-Za-z]", after):
+    if word in ("a", "A") and re.match(r" (?!(?:from|to|is|and|of|at|in|the)\b)[\dA-Za-z]", after):
         return False  # the article
     if word in _SHORT_WORDS or word in _CAPITALISED_WORDS:
         return False
@@ -47,6 +47,8 @@ def _pieces(word):
 def missing(formula, terms):
     """The symbols of `formula` that it does not define, that are not a whole side of a limit, and not in `terms`."""
     text = _NOT_ALGEBRA.sub("word", formula)
+    if "∫" in text:
+        text = re.sub(r"d[xyzθ]\b", "", text)
     known = _KNOWN | {piece for term in terms for word in _WORD.findall(term) for piece in _pieces(word)}
     known |= set(_DEFINITION.findall(text)) | set(re.findall(rf"= ({_WORD.pattern})(?= = )", text))
     known |= {side for sides in _WHOLE_SIDE.findall(text) for side in sides}
