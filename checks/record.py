@@ -32,6 +32,9 @@ class Term(NamedTuple):
     unit: str = ""
 
 
+Terms = tuple[Term, ...] | Callable[[], tuple[Term, ...]]
+
+
 class _LazyTerms:
     """A field that may be set to a function for its value. A sizing makes thousands of checks that nobody reads."""
 
@@ -43,11 +46,11 @@ class _LazyTerms:
             terms = vars(check)["terms"] = terms()
         return tuple(terms)
 
-    def __set__(self, check: object, terms: tuple[Term, ...] | Callable[[], tuple[Term, ...]]) -> None:
+    def __set__(self, check: object, terms: Terms) -> None:
         vars(check)["terms"] = terms
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, init=False)
 class Check:
     """A demand set against a capacity. The id starts with the id of the part that it is about."""
 
@@ -62,9 +65,34 @@ class Check:
     terms: _LazyTerms = _LazyTerms()  # reads as a tuple of `Term`
     relax: str = ""  # the inputs to change if it fails, in words
 
-    def __post_init__(self) -> None:
-        if not (0 < self.demand < math.inf and math.isfinite(self.capacity)):
-            raise OutOfRange(f"{self.id}: demand {self.demand:g} and capacity {self.capacity:g} give no factor")
+    def __init__(
+        self,
+        id: str,
+        title: str,
+        demand: float,
+        capacity: float,
+        unit: str,
+        required: float,
+        method: Method,
+        case: str,
+        terms: Terms = (),
+        relax: str = "",
+    ) -> None:
+        if not (0 < demand < math.inf and math.isfinite(capacity)):
+            raise OutOfRange(f"{id}: demand {demand:g} and capacity {capacity:g} give no factor")
+        # A frozen dataclass would set each field by a call of its own, which takes twice as long.
+        vars(self).update(
+            id=id,
+            title=title,
+            demand=demand,
+            capacity=capacity,
+            unit=unit,
+            required=required,
+            method=method,
+            case=case,
+            terms=terms,
+            relax=relax,
+        )
 
     def __getstate__(self) -> dict[str, Any]:
         return {**vars(self), "terms": self.terms}
