@@ -1,21 +1,90 @@
-"""The outer form of an IEC cage motor. Its shaft runs along X from a shoulder at the origin; its feet are down -Z."""
+"""A cage motor that is bought with the machine, or that the user has.
+
+Its shaft runs along X from a shoulder at the origin, and its feet are down -Z.
+"""
 
 import math
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Sequence
 
-from ..catalog import Catalog, key_for, thread
-from ..catalog.motors import CageMotor, MotorFrame
-from ..checks.constants import SHEAR_YIELD_RATIO
+from ..catalog import Catalog, find
+from ..catalog.motors import MOMENTARY, CageMotor, MotorFrame
+from ..catalog.quantities import mm
+from ..checks.constants import RPM, SHEAR_YIELD_RATIO
 from ..checks.elements import keys
+from ..checks.formula import formula
 from ..checks.record import Check
+from ..checks.sources import SHIGLEY, STATICS
+from ..checks.strength import notches
+from ..checks.strength.sections import RoundSection
 from ..checks.subject import Subject
 from ..parts.bought.listing import bought
 from ..parts.families.envelope import Envelope, Prism, ring, rod
-from ..parts.geometry.outline import Vec2, centred, rectangle, slot
+from ..parts.geometry.outline import Outline, bolt_circle, centred, rectangle, slot
+from ..parts.layout import Layout, Placed
 from ..parts.part import Part
-from ..parts.space import ORIGIN, Placement, X, reverse
+from ..parts.port import Port
+from ..parts.space import ORIGIN, Placement, X, Y, reverse
+from ..parts.strength import shafting
+from ..sizing import stock
+from ..sizing.component import Component, Walks, checks, derived, walk
+from ..sizing.wiring import Input
 
 SHAFT_STEEL = "AISI 1045"  # (assumed)
 _INVERTERS = (1.5, 4, 7.5, 15, 30)  # kW, as among the catalogue's accessories
+_SIX_POLES_UP_TO = 1250 * RPM  # a little over 60 Hz
+_SMALLEST = 0.18e6
+_RATED_HOURS = 20000.0  # that a motor's permitted loads are for
+_MOST_UPRATING = 2.0  # of those loads, for a shorter life
+_BEARING_SPAN = 0.6  # of the body's length (typical)
+_PAST_WASHER = 2.0  # of a foot
+_TERMINAL_BOX = 30.0  # above the body
+_SPIGOT_WALL = 5.0
+_STUB = 25.0  # of a shaft that is shown alone, beyond its hub
+
+
+@formula("P = T·n, against the rated torque at that speed", STATICS, torque="T N·m", speed="n rpm")
+def _power(torque: float, speed: float) -> float:
+    return torque * speed
+
+
+@formula(
+    f"T = {MOMENTARY:g}·Tr·(nr/n)², with n at least the rated nr",
+    "IEC 60034-1, momentary excess torque",
+    model={"rated_torque": "Tr N·m", "rated_speed": "nr rpm"},
+    speed="n rpm",
+)
+def _momentary_torque(model: CageMotor, speed: float) -> float:
+    return model.momentary_torque(speed)
+
+
+@formula(
+    f"F = Fa·(20 000 h/L)^(1/3), at most {_MOST_UPRATING:g}·Fa, with L the hours under thrust",
+    "ISO 281, on the catalogue",
+    rating="Fa N",
+    hours="L h",
+)
+def _permitted_thrust(rating: float, hours: float) -> float:
+    return rating * min((_RATED_HOURS / hours) ** (1 / 3), _MOST_UPRATING)
+
+
+@formula(
+    "σ′ = √((Kf·M/Z)² + 3(Kfs·T/Zp)²); Z = π·d³/32; Zp = 2Z; the shaft is taken as normalised 1045",
+    SHIGLEY,
+    moment="M N·m",
+    torque="T N·m",
+    diameter="d mm",
+    kf="Kf",
+    kfs="Kfs",
+)
+def _keyseat_stress(moment: float, torque: float, diameter: float, kf: float, kfs: float) -> float:
+    section = RoundSection(diameter)
+    return math.hypot(kf * moment / section.section_modulus, 3**0.5 * kfs * torque / section.polar_modulus)
+
+
+@formula(f"τ = 16T/(π·d³); the shaft is taken as {SHAFT_STEEL}", SHIGLEY, torque="T N·m", diameter="d mm")
+def _twist_stress(torque: float, diameter: float) -> float:
+    return torque / RoundSection(diameter).polar_modulus
 
 
 def inverter(catalog: Catalog, motor: CageMotor) -> Part:
@@ -23,55 +92,250 @@ def inverter(catalog: Catalog, motor: CageMotor) -> Part:
     return bought("inverter", f"Inverter, {rating:g} kW", catalog.accessory(f"inverter {rating:g} kW"))
 
 
-def key_start(frame: MotorFrame) -> float:
-    """From the shoulder to the key, which stops as far short of the shaft's tip (typical)."""
-    return float(math.ceil(0.1 * frame.shaft_length))
+class Motor(Component, ABC):
+    """One in an IEC frame, with a hub keyed to its shaft."""
+
+    speed: Input[float]
+    peak_case: str
+    peak_torque: Input[float]  # the most that its key passes
+    hub_strength: Input[float]  # in yield
+
+    @property
+    @abstractmethod
+    def frame(self) -> MotorFrame: ...
+
+    @property
+    def shaft_diameter(self) -> float:
+        return self.frame.shaft_diameter
+
+    @property
+    def shaft_length(self) -> float:
+        return self.frame.shaft_length
+
+    @property
+    def key_start(self) -> float:
+        """From the shoulder to the key, which stops as far short of the shaft's tip (typical)."""
+        return float(math.ceil(0.1 * self.frame.shaft_length))
+
+    @property
+    def rows(self) -> tuple[float, float]:
+        """X of the holes in its rear feet and in its front ones."""
+        return -self.frame.foot_setback - self.frame.foot_length, -self.frame.foot_setback
+
+    @property
+    def feet(self) -> Port:
+        frame = self.frame
+        points = tuple((x, side * frame.foot_width / 2) for x in self.rows for side in (-1, 1))
+        return Port(Placement((0, 0, -frame.axis_height)), points, frame.foot_thickness)
+
+    @property
+    def foot_margin(self) -> float:
+        """From a hole's centre to the edge of the foot."""
+        return self.standards.thread(self.frame.foot_bolt).washer_outer / 2 + _PAST_WASHER
+
+    def _footprint(self) -> Outline:
+        rear, front = self.rows
+        half = self.frame.foot_width / 2 + self.foot_margin
+        return rectangle(rear - self.foot_margin, -half, front + self.foot_margin, half)
+
+    def _envelope(self, key_from: float, *, flanged: bool) -> Envelope:
+        """The body is drawn slim enough to leave room for the screws in its feet."""
+        frame = self.frame
+        key = self.standards.key(self.shaft_diameter)
+        back = reverse(X)
+        rear, front = self.rows
+        floor = self.feet.frame
+        over_screws = frame.axis_height - frame.foot_thickness - 1.5 * frame.foot_bolt
+        radius = min(frame.body_diameter / 2, math.hypot(frame.foot_width / 2 - self.foot_margin, over_screws))
+        neck = frame.flange_bolt_circle - 2.4 * frame.flange_bolt if flanged else 1.4 * radius
+        key_plan = slot(
+            (key_from + key.width / 2, 0), (self.shaft_length - self.key_start - key.width / 2, 0), key.width
+        )
+        bodies = [
+            rod(self.shaft_diameter, self.shaft_length, ORIGIN, X),
+            Prism(key_plan, key.height, Placement((0, 0, self.shaft_diameter / 2 - key.shaft_depth))),
+            rod(min(neck, 1.6 * radius), frame.foot_setback, ORIGIN, back),
+            rod(2 * radius, frame.body_length - frame.foot_setback, (front, 0, 0), back),
+            Prism(centred(0.9 * radius, 0.9 * radius), radius + _TERMINAL_BOX, Placement((front - radius / 2, 0, 0))),
+            Prism(self._footprint(), frame.foot_thickness, floor),
+            Prism(rectangle(rear - self.foot_margin, -radius / 3, front, radius / 3), frame.axis_height, floor),
+        ]
+        if flanged:
+            bodies.append(rod(frame.flange_diameter, frame.flange_thickness, ORIGIN, back))
+            inside = frame.spigot_diameter - 2 * _SPIGOT_WALL
+            bodies += ring(frame.spigot_diameter, inside, frame.spigot_height, ORIGIN, X)
+        return Envelope(tuple(bodies))
+
+    def _key_checks(self, subject: Subject, hub_end: float) -> Iterator[Check]:
+        """Of its own key, whose straight part bears as far as `hub_end` from the shoulder."""
+        shaft = self.shaft_diameter
+        key = self.standards.key(shaft)
+        length = hub_end - self.key_start - key.width / 2
+        own = self.catalog.material("Key steel").yield_at(key.height)
+        softest = min(own, self.hub_strength, self.catalog.material(SHAFT_STEEL).yield_at(shaft))
+        keyed = subject.feature("key")
+        torque = self.peak_torque
+        yield keyed.static(
+            "shear", "shear", keys.shear_stress(torque, shaft, key.width, length), SHEAR_YIELD_RATIO * own
+        )
+        yield keyed.static("crushing", "crushing", keys.crushing_stress(torque, shaft, key.height, length), softest)
 
 
-def foot_holes(frame: MotorFrame) -> list[Vec2]:
-    rows = (-frame.foot_setback, -frame.foot_setback - frame.foot_length)
-    return [(x, side * frame.foot_width / 2) for x in rows for side in (-1, 1)]
+class BoughtMotor(Motor):
+    """On its feet and on an inverter. It runs a load up through a clutch, which covers its shaft."""
+
+    duty_case: str
+    torque: Input[float]  # that the duty asks for
+    case: str  # of the clutch's slipping torque and its thrust
+    slipping_torque: Input[float]
+    thrust: Input[float]
+    thrust_hours: Input[float]
+    thrust_advice: str = ""
+
+    @stock.item("motor", "motors").among
+    def model(self) -> Sequence[CageMotor]:
+        poles = 6 if self.speed <= _SIX_POLES_UP_TO else 4
+        return [each for each in self.catalog.motors if each.poles == poles and each.power >= _SMALLEST]
+
+    @property
+    def frame(self) -> MotorFrame:
+        return self.model.frame
+
+    @checks
+    def rating_checks(self) -> Iterator[Check]:
+        speed = self.speed
+        rated = self.model.torque_at(speed) * speed
+        yield self.subject(self.duty_case).check(
+            "power", "power of the run-up", _power(self.torque, speed), rated, "kW"
+        )
+        yield self.subject(self.case).check(
+            "stall",
+            "the clutch slips before it stalls",
+            self.slipping_torque,
+            _momentary_torque(self.model, speed),
+            "N·m",
+        )
+        key_end = self.shaft_length - self.key_start - self.standards.key(self.shaft_diameter).width / 2
+        yield from self._key_checks(self.subject(self.peak_case), key_end)
+
+    @checks
+    def thrust_checks(self) -> Iterator[Check]:
+        _, rating = self.frame.permitted_loads(self.speed)
+        allowed = _permitted_thrust(rating, self.thrust_hours)
+        motor = self.subject(self.case, advice=self.thrust_advice)
+        yield motor.check("thrust", "clutch thrust on its bearing", self.thrust, allowed, "N")
+
+    def walks(self) -> Walks:
+        return (walk(self.model, self.rating_checks, helps=(self.thrust_checks,)),)
+
+    @property
+    def part(self) -> Part:
+        body = self._envelope(self.key_start, flanged=False)
+        return bought(self.id, f"Motor, {self.model.name}", self.model, shape=body)
+
+    @property
+    def inverter(self) -> Part:
+        return inverter(self.catalog, self.model)
 
 
-def foot_margin(frame: MotorFrame) -> float:
-    """From a hole's centre to the edge of the foot."""
-    return thread(frame.foot_bolt).washer_outer / 2 + 2
+class FlangedMotor(Motor):
+    """The user's own, with a B5 flange and a side load on its shaft. A coupling takes the shaft's end."""
+
+    given_frame: Input[MotorFrame]
+    given_shaft: Input[float]  # its diameter
+    coupling_start: Input[float]  # from the shoulder
+    overhang: Input[float]  # from there to the side load
+    case: str
+    side_load: Input[float]
+    peak_side_load: Input[float]
+    peak_advice: str = ""
+    hub: str  # the id of what is keyed to the shaft before the coupling
+    has_hub: Input[bool]
+    hub_advice: str = ""
+
+    @property
+    def frame(self) -> MotorFrame:
+        return self.given_frame
+
+    @property
+    def shaft_diameter(self) -> float:
+        return self.given_shaft
+
+    @property
+    def shaft_length(self) -> float:
+        """The frame's own, unless that would leave the coupling less than one diameter of it."""
+        return max(self.frame.shaft_length, self.coupling_start + self.shaft_diameter)
+
+    @derived
+    def flange(self) -> Port:
+        """It is screwed from behind, so that no head stands before what it carries."""
+        points = tuple((x, -y) for x, y in bolt_circle(self.frame.flange_bolt_circle, 4, math.pi / 4))
+        return Port(Placement(x=Y, z=reverse(X)), points, self.frame.flange_thickness)
+
+    @checks
+    def side_load_checks(self) -> Iterator[Check]:
+        """The rating is for the shaft end's middle, with the bearing taken as half its length behind the shoulder."""
+        length = self.frame.shaft_length
+        rating, _ = self.frame.permitted_loads(self.speed)
+        allowed = rating * min(1.0, length / (self.overhang + length / 2))
+        given = ("from the shoulder", self.overhang, "mm")
+        yield self.subject(self.case).check(
+            "side-load", "side load on the shaft", self.side_load, allowed, "N", shafting.RATING, given
+        )
+
+    @checks
+    def key_checks(self) -> Iterator[Check]:
+        if self.has_hub:
+            hub = self.subject(self.peak_case, id=self.hub, advice=self.hub_advice)
+            yield from self._key_checks(hub, self.coupling_start)
+
+    @checks
+    def shaft_checks(self) -> Iterator[Check]:
+        frame = self.frame
+        diameter = self.shaft_diameter
+        load = self.peak_side_load
+        motor = self.subject(self.peak_case, advice=self.peak_advice)
+        steel = self.catalog.material(SHAFT_STEEL)
+        kf, kfs = notches.fatigue_factors(notches.keyseat(diameter), steel.ultimate_at(diameter))
+        stress = _keyseat_stress(load * self.overhang, self.peak_torque, diameter, kf, kfs)
+        yield motor.static("shaft", "shaft at its keyseat", stress, steel.yield_at(diameter))
+        reaction = load * (1 + (self.overhang + frame.shaft_length / 2) / (_BEARING_SPAN * frame.body_length))
+        bearing = find(self.catalog.ball_bearings, frame.bearing)
+        yield shafting.bearing_static_check(motor.feature("bearing"), bearing, reaction, axial=0.0)
+
+    def place_block(self, layout: Layout, height: float) -> None:
+        """What raises its axis to that height above the bench."""
+        rise = height - self.frame.axis_height
+        text = f"Whatever holds the motor down, at least {mm(rise)} high unless the brake overhangs the bench"
+        block = Envelope((Prism(self._footprint(), rise),))
+        layout.place(Part(f"{self.id}-base", "Motor base", "existing", "structure", block, text))
+
+    def place(self, layout: Layout, height: float) -> Placed:
+        frame = self.frame
+        body = self._envelope(self.key_start if self.has_hub else self.coupling_start, flanged=True)
+        text = (
+            f"Your motor, drawn as {frame.name} with feet and a B5 flange; compare its flange with the plate's drawing"
+        )
+        motor = Part(self.id, "Motor", "existing", "component", body, text, frame.mass, typical=True)
+        return layout.place(motor, Placement((0, 0, height)))
 
 
-def motor_envelope(frame: MotorFrame, shaft: tuple[float, float], key_from: float, *, flange: bool) -> Envelope:
-    """`shaft` is a diameter and a length. The body is drawn slim enough to leave room for the screws in its feet."""
-    (diameter, length), key, back = shaft, key_for(shaft[0]), reverse(X)
-    margin, radius, neck = foot_margin(frame), frame.body_diameter / 2, frame.foot_setback - foot_margin(frame)
-    far, half = -frame.foot_setback - frame.foot_length - margin, frame.foot_width / 2
-    floor = Placement((0, 0, -frame.axis_height))
-    radius = min(radius, math.hypot(half - margin, frame.axis_height - frame.foot_thickness - 1.5 * frame.foot_bolt))
-    slim = frame.flange_bolt_circle - 2.4 * frame.flange_bolt if flange else 1.4 * radius
-    plan = slot((key_from + key.width / 2, 0), (length - key_start(frame) - key.width / 2, 0), key.width)
-    lid = Placement((-frame.foot_setback - radius / 2, 0, 0))
-    bodies = [
-        rod(diameter, length, ORIGIN, X),
-        Prism(plan, key.height, Placement((0, 0, diameter / 2 - key.shaft_depth))),
-        rod(min(slim, 1.6 * radius), frame.foot_setback, ORIGIN, back),
-        rod(2 * radius, frame.body_length - frame.foot_setback, (-frame.foot_setback, 0, 0), back),
-        Prism(centred(0.9 * radius, 0.9 * radius), radius + 30, lid),
-        Prism(rectangle(far, -half - margin, -neck, half + margin), frame.foot_thickness, floor),
-        Prism(rectangle(far, -radius / 3, -frame.foot_setback, radius / 3), frame.axis_height, floor),
-    ]
-    if flange:
-        spigot = ring(frame.spigot_diameter, frame.spigot_diameter - 10, frame.spigot_height, ORIGIN, X)
-        bodies += [rod(frame.flange_diameter, frame.flange_thickness, ORIGIN, back), *spigot]
-    return Envelope(tuple(bodies))
+class MotorStub(Component):
+    """The user's motor, of which only the shaft is known."""
 
+    case: str
+    diameter: Input[float]
+    torque: Input[float]
 
-def key_checks(part: Subject, catalog: Catalog, shaft: float, length: float, torque: float, hub: float) -> list[Check]:
-    """Of the motor's own key, `length` of which bears in a hub whose yield strength is `hub`."""
-    key, keyed = key_for(shaft), part.feature("key")
-    own = catalog.material("Key steel").yield_at(key.height)
-    softest = min(own, hub, catalog.material(SHAFT_STEEL).yield_at(shaft))
-    shear = keys.shear_stress(torque, shaft, key.width, length)
-    crushing = keys.crushing_stress(torque, shaft, key.height, length)
-    given = (("T", torque, "N·m"), ("d", shaft, "mm"), ("l", length, "mm"))
-    return [
-        keyed.static("shear", "shear", shear, SHEAR_YIELD_RATIO * own, keys.KEY_SHEAR, *given),
-        keyed.static("crushing", "crushing", crushing, softest, keys.KEY_CRUSHING, *given),
-    ]
+    @checks
+    def shaft_checks(self) -> Iterator[Check]:
+        strength = SHEAR_YIELD_RATIO * self.catalog.material(SHAFT_STEEL).yield_at(self.diameter)
+        stress = _twist_stress(self.torque, self.diameter)
+        yield self.subject(self.case).static("shaft", "twist of its shaft", stress, strength)
+
+    def place(self, layout: Layout, hub: Placement, hub_length: float) -> None:
+        """In a hub that starts at that place, and runs along its X. The bench is Z = 0."""
+        _, _, height = layout.axes.point(hub.origin)
+        stub = Envelope((rod(self.diameter, hub_length + _STUB, (-_STUB, 0, 0), X),))
+        text = f"Only its shaft is shown. Mount it with its axis {height:g} mm above the bench"
+        layout.place(Part(self.id, "Your motor", "existing", "component", stub, text), hub)

@@ -1,10 +1,9 @@
 """Puts the bench together, with the clutch open and the brake applied."""
 
 from ...catalog import fastener_price
-from ...components import motor
 from ...components.belt_drive import FITTING
 from ...parts.bought import bearings, fasteners
-from ...parts.bought.listing import accessory, bought
+from ...parts.bought.listing import accessory
 from ...parts.families.envelope import rod
 from ...parts.geometry.features import Hole
 from ...parts.joints.bolting import SNUG, through_bolt
@@ -84,11 +83,10 @@ def _jacks(bench: Bench, base: Placed, carriage: Placed) -> None:
 
 
 def _motor_and_bearings(bench: Bench, pedestals: list[Placed]) -> None:
-    trial, item, axis = bench.trial, MOTOR(bench.trial), bench.axis
-    frame, holders, screws = item.frame, supports.pedestals(trial), [pad for pad, _ in supports.screws(trial)]
-    body = motor.motor_envelope(frame, (frame.shaft_diameter, frame.shaft_length), motor.key_start(frame), flange=False)
-    piece = bench.put(bought("motor", f"Motor, {item.name}", item, shape=body), (along(trial).motor, 0, axis))
-    bench.screw_down(screws[0], holders[0].bolt_points, holders[0].top + frame.foot_thickness, [piece], pedestals[0])
+    trial, axis = bench.trial, bench.axis
+    holders, screws = supports.pedestals(trial), [pad for pad, _ in supports.screws(trial)]
+    piece = bench.put(MOTOR.part, (along(trial).motor, 0, axis))
+    bench.layout.join(screws[0], piece.port(MOTOR.feet), into=pedestals[0])
     for index, (name, y) in enumerate((("drive", 0.0), ("driven", BELTS.centres)), 1):
         block, holder = blocks(trial)[index - 1], holders[index]
         part = bearings.pillow_block(f"{name}-bearing", f"Pillow block, {name} shaft", block)
@@ -200,6 +198,6 @@ def assemble(trial: Trial) -> Layout:
     BELTS.place(bench.layout.within(bench.at), Placement((along(trial).pulleys, 0, bench.axis)))
     _jacks(bench, base, pedestals[2])
     guards.place_guards(trial, bench.layout.within(bench.at), base)
-    bench.layout.list_loose(motor.inverter(trial.spec.catalog, MOTOR(trial)))
+    bench.layout.list_loose(MOTOR.inverter)
     bench.layout.list_loose(accessory(trial.spec.catalog, "emergency stop"))
     return bench.layout

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...catalog import BallBearing, key_for
-from ...catalog.motors import MOMENTARY
 from ...checks.constants import STEEL_HEAT
 from ...checks.duty import friction, heat
 from ...checks.dynamics import inertia
@@ -14,7 +13,7 @@ from ...checks.record import Check, Method
 from ...checks.sources import STATICS, TIMOSHENKO
 from ...checks.structures import shells
 from ...checks.subject import Subject
-from ...components import hanger, linings, motor
+from ...components import hanger, linings
 from ...parts.families.turned import Turned
 from ...parts.strength import shafting
 from ...sizing.bridge import from_trial
@@ -27,13 +26,8 @@ from .stations import end_seat
 
 REPEATED = "repeated runs"
 _MOST_DISHING = 0.1
-_MOTOR_HOURS = 20000.0  # that a motor's permitted loads are for
 
 _DISHING = Method("σ = 6F·l/(2π·rh·t²); δ = 4F·l³/(2π·rh·E·t³), as radial strips from the hub", TIMOSHENKO)
-_THRUST = Method(
-    "F ≤ Fa·(20 000 h/L)^(1/3), with L the hours for which the clutch is closed", "ISO 281, on the catalogue"
-)
-_STALL = Method(f"T ≤ {MOMENTARY:g}·Tr·(nr/n)², with n at least the rated nr", "IEC 60034-1, momentary excess torque")
 _WEIGHT = Method("W = (F·k/η + spring's moment − lever's moment)/L", STATICS)
 
 
@@ -199,27 +193,13 @@ def bearing_checks(trial: Trial) -> list[Check]:
     ]
 
 
-@stage
-def motor_checks(trial: Trial) -> list[Check]:
-    item, speed, part = MOTOR(trial), trial.spec.duty.drive_speed, subject(trial, "motor")
-    rated, needed, disc = item.torque_at(speed), rotors.run_up_torque(trial), rotors.lined_disc(trial)
-    length = item.frame.shaft_length - 2 * motor.key_start(item.frame) - key_for(disc.keyed_bore).width
-    strength, peak = disc.material.yield_at(disc.stock_diameter), max(peak_torque(trial), needed)
-    jolt = max(dropped_torque(trial), needed)
-    return [
-        part.under(AT_DUTY).check("power", "power of the run-up", needed * speed, rated * speed, "kW", inertia.RUN_UP),
-        part.check("stall", "the clutch slips before it stalls", peak, item.momentary_torque(speed), "N·m", _STALL),
-        *motor.key_checks(part.under(fork.DROPPED), trial.spec.catalog, disc.keyed_bore, length, jolt, strength),
-    ]
+def _hub_strength(trial: Trial) -> float:
+    disc = rotors.lined_disc(trial)
+    return disc.material.yield_at(disc.stock_diameter)
 
 
-@stage
-def thrust_checks(trial: Trial) -> list[Check]:
-    duty, frame = trial.spec.duty, MOTOR(trial).frame
-    hours = ENGAGED * duty.bearing_life / 3600
-    allowed = frame.permitted_loads(duty.drive_speed)[1] * min((_MOTOR_HOURS / hours) ** (1 / 3), 2.0)
-    part, title = (
-        subject(trial, "motor", relax=f"shorten duty.bearing_life, or {EASE_LINING}"),
-        "clutch thrust on its bearing",
-    )
-    return [part.check("thrust", title, greatest_thrust(trial), allowed, "N", _THRUST, ("L", hours, "h"))]
+MOTOR.torque = from_trial(rotors.run_up_torque)
+MOTOR.slipping_torque = from_trial(lambda trial: max(peak_torque(trial), MOTOR.torque))
+MOTOR.peak_torque = from_trial(lambda trial: max(dropped_torque(trial), MOTOR.torque))
+MOTOR.thrust = from_trial(greatest_thrust)
+MOTOR.hub_strength = from_trial(_hub_strength)

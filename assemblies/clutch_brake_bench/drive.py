@@ -35,7 +35,7 @@ def dropped_torque(trial: Trial) -> float:
 def least_centres(trial: Trial) -> float:
     """With the driven pedestal slid right in, the discs can still be drawn off past the clutch and the motor."""
     drive_block, driven_block = blocks(trial)
-    motor = max(MOTOR(trial).frame.body_diameter / 2, motor_pad_half(trial))
+    motor = max(MOTOR.frame.body_diameter / 2, motor_pad_half(trial))
     beside_discs = max(CLUTCH(trial) / 2, motor, fork.across(trial).far_bracket + _PAST_BRACKET)
     beside_pedestal = max(GEAR.linkage.plate_half_width, FOOT_HALF, drive_block.length / 2)
     discs = trial.spec.duty.disc_diameter / 2 + max(beside_discs, beside_pedestal)

@@ -7,7 +7,7 @@ from ...sizing.component import walk
 from ...sizing.search import Plan, Walk
 from ...sizing.trial import Trial, stage
 from . import brake, clutch, fork, fork_checks, rotors, shafts, sizes, support_checks, supports
-from .sizes import BELTS, BRAKE_HANGER, CLUTCH_HANGER, GEAR
+from .sizes import BELTS, BRAKE_HANGER, CLUTCH_HANGER, GEAR, MOTOR
 from .support_checks import STAND
 
 
@@ -16,7 +16,7 @@ def price(trial: Trial) -> float:
     """The parts whose cost changes most with the sizes."""
     turned = (rotors.lined_disc(trial), rotors.pressure_plate(trial), rotors.drum(trial), rotors.drive_shaft(trial))
     shapes = (*turned, fork.lever_arm(trial), supports.base(trial), STAND.frame(trial).weldment)
-    bought = (sizes.MOTOR(trial), BELTS.pulley, BELTS.driven_pulley)
+    bought = (MOTOR.model, BELTS.pulley, BELTS.driven_pulley)
     return rough_cost(shapes, bought, trial.spec.catalog)
 
 
@@ -35,7 +35,7 @@ PLAN = Plan(
         Walk(
             sizes.CLUTCH,
             (clutch.capacity_checks,),
-            (*_clutch_weighted, clutch.thrust_checks, CLUTCH_HANGER.stock_checks, fork_checks.plate_checks),
+            (*_clutch_weighted, MOTOR.thrust_checks, CLUTCH_HANGER.stock_checks, fork_checks.plate_checks),
         ),
         Walk(sizes.CLUTCH_LEVER, (CLUTCH_HANGER.stock_checks,)),
         walk(CLUTCH_HANGER.weights, clutch.torque_checks),
@@ -48,7 +48,7 @@ PLAN = Plan(
         Walk(sizes.COLLAR_PIN, (fork_checks.pin_checks,)),
         Walk(sizes.FORK_SHAFT, (fork_checks.shaft_checks,), (fork_checks.plate_checks, support_checks.bracket_checks)),
         Walk(sizes.FORK_PLATE, (fork_checks.plate_checks,), (support_checks.bracket_checks,)),
-        Walk(sizes.MOTOR, (clutch.motor_checks,), (clutch.thrust_checks,)),
+        *MOTOR.walks(),
         *_belts,
         Walk(sizes.DRIVE, (shafts.drive_shaft_checks, shafts.drive_whirl_checks)),
         Walk(sizes.DRIVEN, (shafts.driven_shaft_checks, shafts.driven_whirl_checks), (shafts.disc_checks,)),

@@ -73,7 +73,7 @@ def set_screw_hole(x: float, outer: float, bore: float, size: Thread = SET_SCREW
 @stage
 def lined_disc(trial: Trial) -> Turned:
     """On the motor's shaft, and against its shoulder, which takes the thrust."""
-    frame, plate = MOTOR(trial).frame, CLUTCH_PLATE(trial)
+    frame, plate = MOTOR.frame, CLUTCH_PLATE(trial)
     shaft, length = frame.shaft_diameter, frame.shaft_length + 2
     hub = float(math.ceil(shaft + 2 * key_for(shaft).hub_depth + max(14.0, 0.5 * shaft)))
     steps = (Step("hub", length - plate, hub, fillet=3.0), Step("plate", plate, CLUTCH(trial), runout=0.1))

@@ -3,12 +3,10 @@
 import math
 from collections.abc import Callable
 
-from ...catalog import PillowBlock, find
-from ...catalog.motors import CageMotor
-from ...checks.constants import RPM
+from ...catalog import PillowBlock
 from ...components import hanger
 from ...components.belt_drive import BeltDrive
-from ...components.motor import foot_margin
+from ...components.motor import BoughtMotor
 from ...components.pedestal import FOOT_HALF, POST_HALF
 from ...components.shoe_gear.gear import ShoeGear
 from ...parts.families.turned import TURNING_ALLOWANCE
@@ -18,23 +16,16 @@ from ...sizing.bridge import from_trial, wired_later
 from ...sizing.stock_sizes import SEATS, between, box_size, item_size, plate_size, thread_size
 from ...sizing.trial import CURRENT_TRIAL, Size, Trial, stage
 from ..core.lining_input import lining_of
-from .duty import AT_DUTY, DROPPED, EASE, HEAVIEST
+from .duty import AT_DUTY, DROPPED, EASE, EASE_LINING, ENGAGED, HEAVIEST
 
 GUARD_GAP = 15.0  # from anything that moves
 MARGIN = 35.0  # of the base, beyond the inside of the guards
 HANGER_REACH = 80.0  # beyond the base, to clear the stand
 HANGER_PIN = 8.0
 SPACER = 16.0  # that the brake's hanger hangs on
-_SIX_POLES_UP_TO = 1250 * RPM  # a little over 60 Hz
-_SMALLEST_MOTOR = 0.18e6
 _SHORT_LEG = 50.0  # of the brake's lever, which is long, so that even a light pull takes several weights
 
 _INSIDE = 35.0  # half of the gap between the shoes: the spring that holds up the hanger must be long to be soft
-
-
-def _motors(trial: Trial) -> list[CageMotor]:
-    poles = 6 if trial.spec.duty.drive_speed <= _SIX_POLES_UP_TO else 4
-    return [each for each in trial.spec.catalog.motors if each.poles == poles and each.power >= _SMALLEST_MOTOR]
 
 
 def _in_proportion(trial: Trial, diameter: float) -> float:
@@ -83,7 +74,21 @@ def _series(key: str, title: str, *options: float) -> Size[float]:
     return Size(key, title, lambda _: tuple(map(float, options)), (options[0] / 2, 2 * options[-1]))
 
 
-MOTOR = Size("motor.model", "motor", _motors, lookup=lambda catalog, text: find(catalog.motors, text))
+MOTOR = BoughtMotor(
+    "motor",
+    advice=EASE,
+    speed=from_trial(lambda trial: trial.spec.duty.drive_speed),
+    duty_case=AT_DUTY,
+    torque=wired_later,
+    case=HEAVIEST,
+    slipping_torque=wired_later,
+    thrust=wired_later,
+    thrust_hours=from_trial(lambda trial: ENGAGED * trial.spec.duty.bearing_life / 3600),
+    thrust_advice=f"shorten duty.bearing_life, or {EASE_LINING}",
+    peak_case=DROPPED,
+    peak_torque=wired_later,
+    hub_strength=wired_later,
+)
 BELTS = BeltDrive(
     "belt",
     advice=EASE,
@@ -94,7 +99,7 @@ BELTS = BeltDrive(
     driven_speed=from_trial(lambda trial: trial.spec.duty.driven_speed),
     rough_torque=from_trial(lambda trial: trial.spec.duty.rough_torque),
     least_pulley=from_trial(lambda trial: _in_proportion(trial, 100.0)),
-    power=from_trial(lambda trial: MOTOR(trial).power),
+    power=MOTOR.model.power,
     service_factor=from_trial(lambda trial: trial.spec.safety.belt),
     peak_torque=wired_later,
     drive_bore=wired_later,
@@ -137,8 +142,8 @@ def blocks(trial: Trial) -> tuple[PillowBlock, PillowBlock]:
 
 
 def motor_pad_half(trial: Trial) -> float:
-    frame = MOTOR(trial).frame
-    return float(math.ceil(max(frame.foot_width / 2 + foot_margin(frame) + 2, POST_HALF[1] + 2)))
+    frame = MOTOR.frame
+    return float(math.ceil(max(frame.foot_width / 2 + MOTOR.foot_margin + 2, POST_HALF[1] + 2)))
 
 
 @stage

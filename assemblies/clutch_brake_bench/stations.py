@@ -108,7 +108,7 @@ def along(trial: Trial) -> Along:
     tip = -span - outside - discs.length + RECESS - discs.screwed
     to_fork = max(pad_half(drive) + 42, journal_end(drive) + math.ceil(collar_size(trial)[0] / 2) + 8)
     to_clutch = to_fork + FORK_BACK + CLUTCH_PLATE(trial)
-    to_motor = to_clutch + CLUTCH_GAP + CLUTCH_LINING + MOTOR(trial).frame.shaft_length + 2
+    to_motor = to_clutch + CLUTCH_GAP + CLUTCH_LINING + MOTOR.frame.shaft_length + 2
     # The motor stays outside the guard, so the drive shaft is lengthened where the discs reach past it.
     bearing = min(-span, 10.0 * math.floor((tip - GUARD_GAP - 5 + to_motor) / 10))
     pulleys = max(max(journal_end(each), pad_half(each) + 8) for each in (drive, driven))

@@ -49,7 +49,7 @@ def masses(trial: Trial) -> tuple[float, float, float]:
     ]
     shoes = 2 * GEAR.linkage.weight / GRAVITY
     return (
-        MOTOR(trial).mass + rotors.lined_disc(trial).mass + pedestals(trial)[0].weldment().mass,
+        MOTOR.model.mass + rotors.lined_disc(trial).mass + pedestals(trial)[0].weldment().mass,
         carried[0] + shoes + drive_pedestal(trial).mass,
         carried[1] + driven_pedestal(trial).mass,
     )
@@ -83,7 +83,7 @@ STAND = FrameSizing("stand", stand_duty, f"lower duty.bench_height or duty.drive
 
 def pedestal_forces(trial: Trial) -> list[tuple[float, float, float]]:
     """On the worse post of each, at the shaft's height."""
-    side, motor = shafts.side_load(brake.dropped(trial)), MOTOR(trial)
+    side, motor = shafts.side_load(brake.dropped(trial)), MOTOR.model
     # The motor's torque, as the force at its axis that has that moment about its feet.
     twist = clutch.dropped_torque(trial) / motor.frame.axis_height / 2
     forces = [(fork.loads(trial).thrust / 2, twist, GRAVITY * motor.mass)]

@@ -45,7 +45,7 @@ def _pad(trial: Trial, bolt: float) -> float:
 
 @stage
 def axis_height(trial: Trial) -> float:
-    gear, frame, foot = GEAR.linkage, MOTOR(trial).frame, FOOT(trial)
+    gear, frame, foot = GEAR.linkage, MOTOR.frame, FOOT(trial)
     largest = max(trial.spec.duty.disc_diameter, CLUTCH(trial), BELTS.large.outer) / 2
     held = [(block.centre_height, block.bolt) for block in blocks(trial)] + [(frame.axis_height, frame.foot_bolt)]
     heights = [rise + _pad(trial, bolt) + SHORTEST_POST + foot for rise, bolt in held]
@@ -71,7 +71,7 @@ def _under_blocks(trial: Trial, block: PillowBlock, first: float, half: float, l
 @stage
 def pedestals(trial: Trial) -> tuple[Pedestal, Pedestal, Pedestal]:
     """Under the motor, the drive shaft and the driven shaft. Each has its own Y = 0."""
-    x, frame, (near, far) = along(trial), MOTOR(trial).frame, blocks(trial)
+    x, frame, (near, far) = along(trial), MOTOR.frame, blocks(trial)
     front = x.motor - frame.foot_setback
     motor = Pedestal(
         material=trial.spec.materials["frame"],
@@ -170,7 +170,7 @@ def jack_screws(trial: Trial) -> tuple[Bolting, Bolting]:
 
 def screws(trial: Trial) -> list[tuple[Bolting, Bolting]]:
     """For each pedestal: those in its pads, and those in its foot."""
-    flanges = (MOTOR(trial).frame.foot_thickness, *(block.base_height for block in blocks(trial)))
+    flanges = (MOTOR.frame.foot_thickness, *(block.base_height for block in blocks(trial)))
     names = ("motor", "drive bearing", "driven bearing")
     return [
         (

@@ -27,13 +27,13 @@ from .brake_assembly import OILED, across, caliper_part, place_actuator
 from .guards import place_guards
 from .load_cases import add_load_cases
 from .post import axis_height, post, post_screws
+from .rotor_checks import MOTOR
 from .sizes import BASE, BEARING, COUPLING, DISC_THICKNESS, ENCODER, LINK, PEDESTAL
 from .stations import SPACER, along, arm, coupling_seat, hub
 
 BALANCE_GRADE = 2.5
 DOWN, BACK = reverse(Z), reverse(X)
 _JOINTS_BARE = PAINTED.also(", but not the joint faces or the fitted bores")
-_MOTOR_STUB = 25.0  # of the motor's shaft, shown outside the guard
 _ENCODER_FLANGE = 3.0
 _COVER_EDGE = 5.5
 
@@ -172,9 +172,7 @@ def _coupling(trial: Trial, layout: Layout, axis: Placement) -> None:
     start = rotor.shaft_start(trial) + item.hub_length - item.length
     at = axis.carrying(Placement((start, 0, 0)))
     layout.place(replace(part, shape=replace(part.shape, voids=tuple(voids)), description=order), at)
-    stub = Envelope((rod(theirs, item.hub_length + _MOTOR_STUB, (-_MOTOR_STUB, 0, 0), X),))
-    order = f"Only its shaft is shown. Mount it with its axis {axis_height(trial):g} mm above the bench"
-    layout.place(Part("motor", "Your motor", "existing", "component", stub, order), at)
+    MOTOR.place(layout, at, item.hub_length)
 
 
 def _load_cell(trial: Trial, layout: Layout, base: Placed) -> Placed:

@@ -68,5 +68,5 @@ PLAN = Plan(
         Walk(sizes.BAR, (calibration.bar_checks,)),
     ),
     price=price,
-    others=(rotor.motor_checks, actuator.plunger_checks, SUPPORT.room_checks),
+    others=(rotor.MOTOR.shaft_checks, actuator.plunger_checks, SUPPORT.room_checks),
 )

@@ -3,17 +3,16 @@
 import math
 from dataclasses import replace
 
-from ...checks.constants import GRAVITY, SHEAR_YIELD_RATIO
+from ...checks.constants import GRAVITY
 from ...checks.elements import keys
 from ...checks.record import Check, Method
-from ...checks.sources import SHIGLEY
-from ...checks.strength.sections import RoundSection
 from ...checks.structures import beams
 from ...checks.subject import Subject
 from ...components.caliper_support.sizing import RUNNING_GAP
-from ...components.motor import SHAFT_STEEL
+from ...components.motor import MotorStub
 from ...parts.strength import plate_checks, shafting
 from ...parts.strength.shafting import RATING, Loading
+from ...sizing.bridge import from_trial
 from ...sizing.stock_sizes import SEATS, between
 from ...sizing.trial import Trial, stage
 from . import cradle
@@ -41,7 +40,6 @@ _SLOPE_LIMIT = 2e-3
 _SAG_LIMIT = 0.1
 _SPEED_STEP = 5e-4  # of the top speed, and at most 1 rpm
 
-_MOTOR_SHAFT = Method(f"τ = 16T/(π·d³); the shaft is taken as {SHAFT_STEEL}", SHIGLEY)
 _COUNTED = Method("Δn = 1 turn/(4·N·t), counting every edge of both channels", "Quadrature counting")
 
 
@@ -133,14 +131,14 @@ def coupling_checks(trial: Trial) -> list[Check]:
     ]
 
 
-@stage
-def motor_checks(trial: Trial) -> list[Check]:
-    """The rotor's inertia can drive the brake's whole torque through the motor's shaft, whatever the motor's rating."""
-    size, torque = trial.spec.duty.motor_shaft, effort(trial).torque
-    part = _subject(trial, "motor", OVERLOAD, "lower duty.torque to suit the motor, or correct duty.motor_shaft")
-    strength = SHEAR_YIELD_RATIO * trial.spec.catalog.material(SHAFT_STEEL).yield_at(size)
-    stress, given = torque / RoundSection(size).polar_modulus, (("T", torque, "N·m"), ("d", size, "mm"))
-    return [part.static("shaft", "twist of its shaft", stress, strength, _MOTOR_SHAFT, *given)]
+# The rotor's inertia can drive the brake's whole torque through the motor's shaft, whatever the motor's rating.
+MOTOR = MotorStub(
+    "motor",
+    advice="lower duty.torque to suit the motor, or correct duty.motor_shaft",
+    case=OVERLOAD,
+    diameter=from_trial(lambda trial: trial.spec.duty.motor_shaft),
+    torque=from_trial(lambda trial: effort(trial).torque),
+)
 
 
 @stage

@@ -4,6 +4,7 @@ import math
 
 from ...checks.elements import bolts
 from ...checks.record import Check
+from ...components.motor import FlangedMotor
 from ...components.shoe_gear.gear import ShoeGear
 from ...components.shoe_gear.member import INWARDS
 from ...parts.families.plate import Plate
@@ -18,7 +19,6 @@ from ...parts.space import Placement
 from ...sizing.component import Component, Walks, also, checks, derived
 from .duty import FULL_HAND_FORCE, ON_THE_STOP, Duty
 from .handle import STOP_RADIUS, Handle
-from .motor import UsersMotor
 
 _BACK = Port(Placement(z=INWARDS))  # the face that lies on the flange
 _PRELOAD_SHARE = 0.6  # a motor's flange is often aluminium, and the plate is thin
@@ -32,7 +32,7 @@ _LEAST_TAPER = 10.0  # the height of the sloping edges beside the pivots
 class FlangePlate(Component[Duty]):
     gear: ShoeGear
     handle: Handle
-    motor: UsersMotor
+    motor: FlangedMotor
 
     def walks(self) -> Walks:
         return (also(self.gear.back_plate, self.screw_checks),)

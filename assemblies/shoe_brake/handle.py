@@ -20,7 +20,7 @@ from ...parts.loading import Bolts, Load
 from ...parts.strength.plate_checks import stress_checks
 from ...sizing import stock
 from ...sizing.component import Component, Walks, also, checks, derived, walk
-from .cover import Cover
+from .cover import ShoeCover
 from .duty import FULL_HAND_FORCE, ON_THE_STOP, Duty
 from .limiter import Limiter
 
@@ -54,7 +54,7 @@ def _post_seat_stress(force: float, reach: float, radius: float, thickness: floa
 class Handle(Component[Duty]):
     gear: ShoeGear
     limiter: Limiter
-    cover: Cover
+    cover: ShoeCover
 
     length = stock.length("from its pin to the grip", _LENGTHS, (40, 1200))
 

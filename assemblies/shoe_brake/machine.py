@@ -19,18 +19,18 @@ from ...components.shoe_gear.tie_rod import WORN
 from ...components.spring import SHUT_SOLID
 from ...parts.cost import rough_cost
 from ...parts.layout import Layout
-from ...parts.space import Placement
+from ...parts.space import IN_PLACE, Placement
 from ...sizing.component import also, derived
 from ..core.lining_input import lining_of
 from ..core.machine import Machine
-from .cover import Cover
+from .cover import ShoeCover
 from .drum import Drum
 from .duty import DRAGGING, EASE_HAND, EASE_LINING, FULL_HAND_FORCE, ON_THE_STOP, OVERWOUND, Duty
 from .flange_plate import FlangePlate
 from .handle import GRIP, Handle
 from .limiter import STRONG, WEAK, Limiter
 from .linings import Linings
-from .motor import UsersMotor
+from .motor import MotorLoads
 
 _SOFT_LINING = 0.2  # MPa: such a lining needs a large drum and very little pull,
 _SOFT_LEG = 50.0  # so the lever is given less advantage
@@ -80,11 +80,12 @@ class ShoeBrake(Machine[Duty]):
 
         # The torque's way in: motor, drum, linings.
         self.drum = Drum("drum", gear=self.gear)
-        self.motor = UsersMotor("motor", drum=self.drum, limiter=self.limiter, gear=self.gear, advice=EASE_LINING)
+        self.motor_loads = MotorLoads("motor", drum=self.drum, limiter=self.limiter, gear=self.gear)
+        self.motor = self.motor_loads.motor
         self.linings = Linings("shoe", drum=self.drum, limiter=self.limiter, gear=self.gear, advice=EASE_LINING)
 
         # And its way back to the motor's flange, with the hand's force.
-        self.cover = Cover("guard", gear=self.gear)
+        self.cover = ShoeCover("guard", gear=self.gear)
         self.handle = Handle("brake-lever", gear=self.gear, limiter=self.limiter, cover=self.cover, advice=EASE_HAND)
         self.plate = FlangePlate("flange-plate", gear=self.gear, handle=self.handle, motor=self.motor, advice=EASE_HAND)
 
@@ -92,7 +93,7 @@ class ShoeBrake(Machine[Duty]):
         return (
             self.linings,
             self.drum,
-            self.motor,
+            self.motor_loads,
             also(self.drum.diameter, helps=[self.handle.hand_checks]),
             self.handle.length,
             self.gear,
@@ -113,11 +114,11 @@ class ShoeBrake(Machine[Duty]):
         return float(math.ceil(max(-plate_bottom, self.duty.frame.axis_height) + _BENCH_GAP))
 
     def place(self, layout: Layout) -> None:
-        motor = self.motor.place(layout, self.axis_height)
+        motor = self.motor_loads.place(layout, self.axis_height)
         plate = self.plate.place(layout, motor)
         self.drum.place(layout.within(Placement((0, 0, self.axis_height))))
         on_plate = layout.on(plate.port(self.plate.front))
         self.limiter.place(on_plate)
         self.gear.place(on_plate, plate, packing=self.limiter.packing)
         self.handle.place_stop(on_plate, plate)
-        self.cover.place(on_plate, plate)
+        self.cover.guard.place(on_plate, IN_PLACE, plate)

@@ -59,7 +59,7 @@ def _braking(brake: ShoeBrake) -> Topic:
         ("Torque on the stop", f"{shown(low, 'N·m')} to {shown(high, 'N·m')}"),
         ("Inertia of the rotor, drum and load", shown(brake.drum.inertia, "kg·m²")),
         ("Stopping time, switched off", f"{quickest} to {slowest}"),
-        ("Greatest side load on the shaft", shown(brake.motor.side_load(brake.limiter.strongest), "N")),
+        ("Greatest side load on the shaft", shown(brake.motor.side_load, "N")),
     )
     return Topic("Torque and stopping time", (text,), facts, charts=(_torque_chart(brake, on_stop),))
 

@@ -1,0 +1,74 @@
+"""A flat sheet on pillars, before something whose rim is closed in by other parts."""
+
+import math
+from dataclasses import dataclass
+
+from ...catalog import Material
+from ...checks.record import OutOfRange
+from ...parts.families.plate import Plate
+from ...parts.families.turned import sleeve
+from ...parts.geometry.features import Hole
+from ...parts.geometry.outline import Vec2, polygon
+from ...parts.joints.bolting import Bolting
+from ...parts.layout import Layout, Placed
+from ...parts.part import made
+from ...parts.port import Port
+from ...parts.space import Placement, X, Z, reverse
+from ...sizing.wiring import Input
+from .guard import PRELOAD, Guard
+
+_SCREWS = (6, 8, 10)
+
+
+@dataclass(frozen=True, kw_only=True)
+class FlatSheet:
+    """Centred on an opening for a shaft."""
+
+    half_width: float
+    half_height: float
+    flat: float  # half of each side that is left when its corners are cut off
+    opening: float
+    screws: tuple[Vec2, ...]
+
+    def shape(self, material: Material, sheet: float) -> Plate:
+        half = self.half_width
+        top = self.half_height
+        flat = self.flat
+        right = [(flat, -top), (half, -flat), (half, flat), (flat, top)] if half > flat else [(half, -top), (half, top)]
+        outline = polygon(right + [(-x, -y) for x, y in right])
+        opening = Hole("opening", (0, 0, sheet), reverse(Z), self.opening, sheet)
+        return Plate(material=material, outline=outline, thickness=sheet, holes=(opening,))
+
+    def fixing(self, sheet: float) -> Port:
+        return Port(points=self.screws, thickness=sheet)
+
+
+class PillaredGuard(Guard):
+    """Each screw passes through a pillar, which is made as much longer than it need be as a stock screw asks for."""
+
+    shortest_pillar: Input[float]
+    pillar_radius: Input[float]
+
+    @property
+    def screws(self) -> Bolting:
+        shortest = self.shortest_pillar
+        for size in map(self.standards.thread, _SCREWS):
+            for spare in (length - size.washer_thickness - self.sheet for length in size.lengths):
+                pillar = float(math.ceil(max(shortest, spare - self.into.room)))
+                if spare >= shortest + 3.2 * size.pitch and spare - pillar >= 3 * size.pitch:
+                    grade = self.standards.usual_grade
+                    return Bolting(self.joint, size, grade, (self.sheet, pillar), self.into, preload_share=PRELOAD)
+        raise OutOfRange("no stock screw suits the guard's pillars")
+
+    def place(self, layout: Layout, at: Placement, onto: Placed) -> Placed:
+        """With the feet of its pillars `at` that place."""
+        layout = layout.within(at)
+        screws = self.screws
+        _, length = screws.layers
+        piece = layout.place(self.part, Placement((0, 0, length)))
+        shape = sleeve(self.catalog, self.material, 2 * self.pillar_radius, screws.thread.clearance_hole, length)
+        pillar = made(f"{self.id}-pillar", f"{self.name} pillar", "structure", shape, "Oil")
+        for x, y in self.fixing.points:
+            layout.place(pillar, Placement((x, y, 0), Z, reverse(X)))
+            layout.bolt(screws, [(x, y, length + self.sheet)], reverse(Z), [piece, None], into=onto)
+        return piece
