@@ -18,45 +18,10 @@ from .bought import (
 from .fasteners import BOLT_LENGTHS, THREADS, BoltGrade, Thread, bolt_grade, fastener_price, thread
 from .fits import limits
 from .keys import KeySize, key_for
+from .linings import Lining
 from .lookup import UnknownItem, find
 from .materials import Electrode, Material, StrengthStep, weld_electrode
+from .quantities import mm, printed, shown
 from .sections import Section, Tube, box_section
+from .standards import Standards
 from .stock import Catalog, Rates, builtin
-
-__all__ = [
-    "BOLT_LENGTHS",
-    "THREADS",
-    "Accessory",
-    "Anchor",
-    "BallBearing",
-    "BoltGrade",
-    "BoughtItem",
-    "Catalog",
-    "Coupling",
-    "Electrode",
-    "EyeBolt",
-    "Foot",
-    "KeySize",
-    "LoadCell",
-    "Material",
-    "PillowBlock",
-    "Rates",
-    "Retarder",
-    "RodEnd",
-    "Section",
-    "Shackle",
-    "Strap",
-    "StrengthStep",
-    "Thread",
-    "Tube",
-    "UnknownItem",
-    "bolt_grade",
-    "box_section",
-    "builtin",
-    "fastener_price",
-    "find",
-    "key_for",
-    "limits",
-    "thread",
-    "weld_electrode",
-]

@@ -2,21 +2,26 @@
 
 import math
 
-from ..catalog.linings import PRICED_VOLUME, Lining
-from ..catalog.quantities import mm
+from ..catalog import Lining, mm
+from ..catalog.linings import PRICED_VOLUME
+from ..checks import Check, Method, Result, Subject, formula
 from ..checks.duty import friction, heat
-from ..checks.record import Check, Method
-from ..checks.subject import Given, Subject
-from ..parts.families.envelope import Envelope, Prism, rod
-from ..parts.geometry.outline import Outline
-from ..parts.part import Part
-from ..parts.space import ORIGIN, X
+from ..checks.subject import Given
+from ..parts import ORIGIN, Part, X
+from ..parts.families import Envelope, Prism, rod
+from ..parts.geometry import Outline
 from ..parts.strength.shafting import RATING
 
 BOND = 1.5  # MPa: the shear strength asked of the adhesive, at the lining's highest temperature
 
-_BOND = Method("τ = μ·p", "Coulomb friction; the adhesive's strength is specified on the drawing")
-_HOTTEST = Method(f"{heat.ROOM:g} °C + ΔT + the rubbed face's excess over the mean", heat.LUMPED)
+_HOTTEST = Method(f"the mean rise from {heat.ROOM:g} °C, plus the rubbed face's excess over the mean", heat.LUMPED)
+
+
+@formula(
+    "τ = μ·p", "Coulomb friction; the adhesive's strength is specified on the drawing", pressure="p MPa", friction="μ"
+)
+def _bond_shear(pressure: float, friction: float) -> float:
+    return friction * pressure
 
 
 def _part(id: str, name: str, lining: Lining, cut: str, volume: float, blank: float, shape: Envelope) -> Part:
@@ -28,9 +33,10 @@ def _part(id: str, name: str, lining: Lining, cut: str, volume: float, blank: fl
 
 def shoe_lining(id: str, lining: Lining, radius: float, thickness: float, width: float, arc: float) -> Part:
     """Round Z from Z = 0, centred on +X."""
-    cos, sin, bulge, outer = math.cos(arc / 2), math.sin(arc / 2), math.tan(arc / 4), radius + thickness
+    bulge = math.tan(arc / 4)
+    outer = radius + thickness
     corners = ((outer, -1, bulge), (outer, 1, 0.0), (radius, 1, -bulge), (radius, -1, 0.0))
-    outline = Outline(tuple((each * cos, side * each * sin, bend) for each, side, bend in corners))
+    outline = Outline(tuple((r * math.cos(arc / 2), side * r * math.sin(arc / 2), bend) for r, side, bend in corners))
     cut = f"{mm(thickness)} × {mm(width)} × {outer * arc:.0f} long, to suit Ø{mm(2 * radius)}"
     volume = outline.area * width
     return _part(id, "Shoe lining", lining, cut, volume, volume, Envelope((Prism(outline, width),)))
@@ -39,7 +45,8 @@ def shoe_lining(id: str, lining: Lining, radius: float, thickness: float, width:
 def ring_lining(id: str, name: str, lining: Lining, outer: float, inner: float, thickness: float) -> Part:
     """Along X from 0. `outer` and `inner` are diameters."""
     body, bore = (rod(diameter, thickness, ORIGIN, X) for diameter in (outer, inner))
-    cut, volume = f"ring Ø{mm(outer)} / Ø{mm(inner)} × {mm(thickness)}", math.pi / 4 * (outer**2 - inner**2) * thickness
+    cut = f"ring Ø{mm(outer)} / Ø{mm(inner)} × {mm(thickness)}"
+    volume = math.pi / 4 * (outer**2 - inner**2) * thickness
     return _part(id, name, lining, cut, volume, outer**2 * thickness, Envelope((body,), (bore,)))
 
 
@@ -50,24 +57,25 @@ def bonding_note(lining: Lining) -> str:
     )
 
 
-def pressure_checks(part: Subject, lining: Lining, pressure: float, method: Method, *given: Given) -> list[Check]:
+def pressure_check(subject: Subject, lining: Lining, pressure: Result) -> Check:
+    return subject.check("pressure", "peak pressure", pressure, lining.max_pressure, "MPa")
+
+
+def bond_check(subject: Subject, lining: Lining, pressure: float) -> Check:
     """At the peak pressure, and the highest friction."""
-    shear, terms = lining.friction_high * pressure, (("μ", lining.friction_high, ""), ("p", pressure, "MPa"))
-    return [
-        part.check("pressure", "peak pressure", pressure, lining.max_pressure, "MPa", method, *given),
-        part.static("bond", "shear in the bond", shear, BOND, _BOND, *terms),
-    ]
+    return subject.static("bond", "shear in the bond", _bond_shear(pressure, lining.friction_high), BOND)
 
 
-def speed_check(part: Subject, lining: Lining, speed: float) -> Check:
-    return part.check("speed", "rubbing speed", speed / 1e3, lining.max_speed / 1e3, "m/s", RATING)
+def speed_check(subject: Subject, lining: Lining, speed: float) -> Check:
+    return subject.check("speed", "rubbing speed", speed / 1e3, lining.max_speed / 1e3, "m/s", RATING)
 
 
-def heat_checks(part: Subject, lining: Lining, power: float, area: float, rise: float, *given: Given) -> list[Check]:
+def heat_checks(subject: Subject, lining: Lining, power: float, area: float, rise: float, *given: Given) -> list[Check]:
     """`power` is the most that linings of that whole `area` turn into heat, and `rise` that of the rubbed face."""
     pv = friction.pressure_velocity(power, lining.friction_low, area)
-    terms = (("P", power, "kW"), ("μ", lining.friction_low, ""), ("A", area, "mm²"))
     return [
-        part.check("pv", "pressure times speed", pv / 1e3, lining.max_pv / 1e3, "MPa·m/s", friction.RUBBING, *terms),
-        part.check("temperature", "temperature rise", rise, lining.max_temperature - heat.ROOM, "K", _HOTTEST, *given),
+        subject.check("pv", "pressure times speed", pv.giving(pv / 1e3), lining.max_pv / 1e3, "MPa·m/s"),
+        subject.check(
+            "temperature", "temperature rise", rise, lining.max_temperature - heat.ROOM, "K", _HOTTEST, *given
+        ),
     ]

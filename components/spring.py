@@ -1,23 +1,18 @@
 """A compression spring for any machine. Only the wire is chosen; the coils and lengths follow from the duty."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from ..catalog import Material
-from ..catalog.quantities import mm, shown
+from ..catalog import Material, mm, shown
 from ..catalog.springs import SpringWire, spring_wire
+from ..checks import SHIGLEY, Case, Check, Method, OutOfRange, Result, Subject
 from ..checks.elements import springs
-from ..checks.record import Case, Check, OutOfRange
-from ..checks.subject import Subject
+from ..parts import IN_PLACE, Layout, Placed, Placement, X, made, reverse
 from ..parts.families.spring import END_COILS, Spring
-from ..parts.layout import Layout, Placed
 from ..parts.loading import Face, HandCheck, Load, LoadCase, clamp
-from ..parts.part import made
-from ..parts.space import IN_PLACE, Placement, X, reverse, scaled
-from ..sizing import stock
-from ..sizing.component import Component, Walks, checks, derived, walk
-from ..sizing.stock_sizes import between
-from ..sizing.wiring import Input
+from ..parts.space import scaled
+from ..sizing import Component, Input, Walks, between, checks, derived, stock, walk
 
 SHUT_SOLID = Case("shut solid")
 RATE_TOLERANCE = 0.05
@@ -25,6 +20,8 @@ _FEWEST_COILS = 3.0
 _LOOSEST_INDEX = 14.0
 _GUIDE_CLEARANCE = 0.08  # of the guide's diameter, and at least 0.5 mm
 _COIL_GAP = 0.1  # of the wire, left between coils at the end of the stroke
+_STRENGTH = Method("Ssy = s·Sut", SHIGLEY)
+_FORCE = Method("F = k·y", SHIGLEY)
 
 
 @dataclass(frozen=True)
@@ -45,59 +42,32 @@ class SpringDuty:
         return self.around + max(_GUIDE_CLEARANCE * self.around, 0.5)
 
 
-def spring_checks(subject: Subject, spring: Spring, wire: SpringWire, duty: SpringDuty) -> list[Check]:
+def spring_checks(subject: Subject, spring: Spring, wire: SpringWire, duty: SpringDuty) -> Iterator[Check]:
     """At the end of its stroke, shut solid, in fatigue over the stroke, for buckling, and for room."""
-    d, mean, shortest = spring.wire, spring.mean_diameter, spring.length - duty.stroke
-    ultimate = wire.ultimate_at(d)
-    strength, force = wire.shear_yield * ultimate, max(spring.force_at(shortest), duty.force)
+    reached = spring.force_at(spring.length - duty.stroke)
+    ultimate = wire.ultimate_at(spring.wire)
+    strength = Result.of(wire.shear_yield * ultimate, _STRENGTH, ("s", wire.shear_yield, ""), ("Sut", ultimate, "MPa"))
     least, most, shut = (
-        springs.shear_stress(each, d, mean) for each in (spring.force_at(spring.length), force, spring.solid_force)
+        springs.shear_stress(force, spring.wire, spring.mean_diameter)
+        for force in (spring.force_at(spring.length), max(reached, duty.force), spring.solid_force)
     )
-    sizes = (("d", d, "mm"), ("D", mean, "mm"), ("Sut", ultimate, "MPa"))
-    endured = most * springs.fatigue_factor(least, most, d, ultimate, peened=spring.peened)
-    found = [
-        subject.static(
-            "stress", "shear at full stroke", most, strength, springs.SPRING_STRESS, ("F", force, "N"), *sizes
-        ),
-        subject.under(SHUT_SOLID).check(
-            "solid",
-            "shear when shut solid",
-            shut,
-            strength,
-            "MPa",
-            springs.SPRING_STRESS,
-            ("F", spring.solid_force, "N"),
-            *sizes,
-            required=springs.SOLID_FACTOR,
-        ),
-        subject.fatigue(
-            "fatigue",
-            f"fatigue over the full stroke, {'shot peened' if spring.peened else 'not peened'}",
-            most,
-            endured,
-            springs.SPRING_FATIGUE,
-            ("τmin", least, "MPa"),
-            ("Sse", springs.endurance(ultimate, peened=spring.peened), "MPa"),
-            *sizes,
-        ),
-        subject.fit("travel", "stroke before the coils touch", duty.stroke, spring.length - spring.solid_length),
-    ]
+    yield subject.static("stress", "shear at full stroke", most, strength)
+    solid = subject.under(SHUT_SOLID)
+    yield solid.check("solid", "shear when shut solid", shut, strength, "MPa", required=springs.SOLID_FACTOR)
+    factor = springs.fatigue_factor(least, most, spring.wire, ultimate, peened=spring.peened)
+    endured = factor.giving(most * factor).noting(("Sse", springs.endurance(ultimate, peened=spring.peened), "MPa"))
+    title = f"fatigue over the full stroke, {'shot peened' if spring.peened else 'not peened'}"
+    yield subject.fatigue("fatigue", title, most, endured)
+    yield subject.fit("travel", "stroke before the coils touch", duty.stroke, spring.length - spring.solid_length)
     if duty.force:
-        given = (("k", spring.rate, "N/mm"), ("stroke", duty.stroke, "mm"))
-        reached = spring.force_at(shortest) * (1 + 1e-9)
-        found.append(
-            subject.check("force", "force at full stroke", duty.force, reached, "N", springs.SPRING_RATE, *given)
-        )
+        rate = springs.rate(spring.wire, spring.mean_diameter, spring.active_coils, wire.shear_modulus)
+        given = Result.of(reached * (1 + 1e-9), _FORCE, ("y", reached / rate, "mm"), ("k", rate, "N/mm")).based_on(rate)
+        yield subject.check("force", "force at full stroke", duty.force, given, "N")
     if not duty.guided:
-        stable = springs.stable_length(mean, wire.elastic_modulus, wire.shear_modulus, duty.ends)
-        given = (("D", mean, "mm"), ("α", duty.ends, ""))
-        title = "free length against buckling"
-        found.append(
-            subject.check("buckling", title, spring.free_length, stable, "mm", springs.SPRING_STABILITY, *given)
-        )
+        stable = springs.stable_length(spring.mean_diameter, wire.elastic_modulus, wire.shear_modulus, duty.ends)
+        yield subject.check("buckling", "free length against buckling", spring.free_length, stable, "mm")
     if math.isfinite(duty.within):
-        found.append(subject.fit("room", "outer diameter", spring.outer_diameter, duty.within))
-    return found
+        yield subject.fit("room", "outer diameter", spring.outer_diameter, duty.within)
 
 
 class CoilSpring(Component):
@@ -173,7 +143,7 @@ class CoilSpring(Component):
         return self.shape.force_at(self._shortest)
 
     @checks
-    def strength_checks(self) -> list[Check]:
+    def strength_checks(self) -> Iterator[Check]:
         return spring_checks(self.subject(self.case), self.shape, spring_wire(self.grade), self.service)
 
     def place(self, layout: Layout, placement: Placement = IN_PLACE, length: float | None = None) -> Placed:

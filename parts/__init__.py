@@ -1,1 +1,7 @@
 """Part families: dimensions, named features, mass, cost and solids."""
+
+from .cost import rough_cost
+from .layout import Layout, Placed
+from .part import PAINTED, Part, made
+from .port import Port, grip
+from .space import IN_PLACE, ORIGIN, Placement, Vec3, X, Y, Z, reverse

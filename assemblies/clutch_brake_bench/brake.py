@@ -2,9 +2,8 @@
 
 import math
 
-from ...checks.duty import friction
+from ...checks import Result
 from ...checks.dynamics import inertia
-from ...checks.formula import Result
 from ...checks.record import Check, Method
 from ...checks.sources import ROARK, STATICS
 from ...checks.strength import fatigue
@@ -74,7 +73,7 @@ def _torque(actions: list[Action]) -> float:
     return max(action.torque for action in actions)
 
 
-def _pressure(actions: list[Action]) -> float:
+def _pressure(actions: list[Action]) -> Result:
     return max(each for action in actions for each in action.pressures)
 
 
@@ -87,7 +86,7 @@ def capacity_checks(trial: Trial) -> list[Check]:
     actions = GEAR.applied(force)
     pressure, title = _pressure(actions), "peak pressure, with a step to spare in the weights"
     return [
-        part.check("area", title, pressure, lining.max_pressure, "MPa", friction.SHOE_PRESSURE, ("F", force, "N")),
+        part.check("area", title, pressure, lining.max_pressure, "MPa"),
         *rubbed(trial).heat_checks(trial, part, _torque(actions)),
         linings.speed_check(part, lining, duty.drive_speed * gear.radius),
     ]
@@ -102,10 +101,10 @@ def torque_checks(trial: Trial) -> list[Check]:
 @stage
 def weighted_checks(trial: Trial) -> list[Check]:
     part, pressure = subject(trial, "shoe-lining", HEAVIEST, EASE_LINING), _pressure(heaviest(trial))
-    lining, method = lining_of(trial.spec), friction.SHOE_PRESSURE
+    lining = lining_of(trial.spec)
     return [
-        linings.pressure_checks(part, lining, pressure, method)[0],
-        linings.pressure_checks(part.under(GEAR.case), lining, _pressure(dropped(trial)), method)[1],
+        linings.pressure_check(part, lining, pressure),
+        linings.bond_check(part.under(GEAR.case), lining, _pressure(dropped(trial))),
         *rubbed(trial).heat_checks(trial, part.feature("heaviest"), peak_torque(trial)),
     ]
 

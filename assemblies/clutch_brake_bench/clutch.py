@@ -137,10 +137,10 @@ def torque_checks(trial: Trial) -> list[Check]:
 def weighted_checks(trial: Trial) -> list[Check]:
     part, force = subject(trial, "clutch-lining", HEAVIEST, EASE_LINING), greatest_thrust(trial)
     pressure, dropped = (friction.clutch_pressure(each, *radii(trial)) for each in (force, fork.loads(trial).thrust))
-    lining, method = lining_of(trial.spec), friction.CLUTCH_PRESSURE
+    lining = lining_of(trial.spec)
     return [
-        linings.pressure_checks(part, lining, pressure, method, ("F", force, "N"))[0],
-        linings.pressure_checks(part.under(fork.DROPPED), lining, dropped, method)[1],
+        linings.pressure_check(part, lining, pressure),
+        linings.bond_check(part.under(fork.DROPPED), lining, dropped),
         *rubbed(trial).heat_checks(trial, part.feature("heaviest"), peak_torque(trial)),
     ]
 

@@ -3,23 +3,16 @@
 import math
 from collections.abc import Iterator
 
-from ...checks.constants import GRAVITY, NEWTON
+from ...checks import FIT, GRAVITY, NEWTON, Check, RoundSection
 from ...checks.duty import heat
-from ...checks.record import FIT, Check
-from ...checks.strength.sections import RoundSection
 from ...checks.structures import shells
 from ...components.motor import SHAFT_STEEL
 from ...components.shoe_gear.gear import ShoeGear
-from ...parts.families.inertia import turned_inertia
-from ...parts.families.turned import TURNING_ALLOWANCE, Step, Turned, bar_for
-from ...parts.geometry.features import Keyway
-from ...parts.layout import Layout
+from ...parts import IN_PLACE, ORIGIN, Layout, X, made
+from ...parts.families import TURNING_ALLOWANCE, Step, Turned, bar_for, turned_inertia
+from ...parts.geometry import Keyway
 from ...parts.loading import Bore, HandCheck, LoadCase, Spin, clamp
-from ...parts.part import made
-from ...parts.space import IN_PLACE, ORIGIN, X
-from ...sizing import stock
-from ...sizing.component import Component, Walks, checks, derived, walk
-from ...sizing.stock_sizes import between
+from ...sizing import Component, Walks, between, checks, derived, stock, walk
 from .duty import DRAGGING, MORE_SPACE, Duty
 
 OVERHANG = 0.5  # of its face beyond the linings, on each side

@@ -4,11 +4,10 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...catalog import find
+from ...catalog import find, shown
 from ...catalog.motors import MotorFrame, frame_for_shaft, motor_frames
-from ...catalog.quantities import shown
-from ...checks.record import Case
-from ..core.inputs import Choice, MaterialRole, Quantity, Safety, SpecError, declare
+from ...checks import Case
+from ..core import Choice, MaterialRole, Quantity, Safety, SpecError, declare
 from ..core.lining_input import declare_lining, refuse_unknown_lining
 
 _BY_SHAFT = "by shaft"

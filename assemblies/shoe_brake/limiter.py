@@ -8,19 +8,15 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ...checks import FIT, Check
 from ...checks.elements import retention
-from ...checks.record import FIT, Check
 from ...components.shoe_gear.gear import ShoeGear
 from ...components.shoe_gear.linkage import CLEARANCE
 from ...components.spring import CoilSpring, SpringDuty
-from ...parts.families.turned import Step, Turned, sleeve
-from ...parts.layout import Layout
+from ...parts import ORIGIN, Layout, Placement, X, made, reverse
+from ...parts.families import Step, Turned, sleeve
 from ...parts.loading import HandCheck, Load, LoadCase, Patch, Seat, ball
-from ...parts.part import made
-from ...parts.space import ORIGIN, Placement, X, reverse
-from ...sizing import stock
-from ...sizing.component import Component, Walks, also, checks, derived, walk
-from ...sizing.wiring import wiring
+from ...sizing import Component, Walks, also, checks, derived, stock, walk, wiring
 from .duty import OVERWOUND, Duty
 
 STRONG = 1.1  # its force may be this much of its setting, for the tolerance on its rate

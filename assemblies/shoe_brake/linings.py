@@ -3,13 +3,11 @@
 import math
 from collections.abc import Iterator
 
-from ...checks.duty import friction, heat
-from ...checks.record import FIT, Check
+from ...checks import FIT, Check
+from ...checks.duty import heat
 from ...components import linings
 from ...components.shoe_gear.gear import ShoeGear
-from ...sizing import stock
-from ...sizing.component import Component, Walks, also, checks, derived, walk
-from ...sizing.stock_sizes import between
+from ...sizing import Component, Walks, also, between, checks, derived, stock, walk
 from .drum import END_GAP, OVERHANG, Drum
 from .duty import DRAGGING, MORE_SPACE, ON_THE_STOP, Duty
 from .limiter import WEAK, Limiter
@@ -83,7 +81,8 @@ class Linings(Component[Duty]):
         pressed = self.subject(ON_THE_STOP, id="shoe-lining")
         pull = self.limiter.strongest
         pressure = max(each for action in gear.applied(pull) for each in action.pressures)
-        yield from linings.pressure_checks(pressed, gear.lining, pressure, friction.SHOE_PRESSURE, ("F", pull, "N"))
+        yield linings.pressure_check(pressed, gear.lining, pressure.noting(("pull in the rod", pull, "N")))
+        yield linings.bond_check(pressed, gear.lining, pressure)
         dragging = pressed.under(DRAGGING)
         rise = self.face_rise(duty.power, duty.drag_time)
         given = (("P", duty.power, "kW"), ("t", duty.drag_time, "s"), ("then a stop of", self.drum.stored_energy, "kJ"))

@@ -1,11 +1,10 @@
 """What the report says about the brake, beyond its checks."""
 
+from ...catalog import printed, shown
 from ...catalog.motors import BREAKDOWN
-from ...catalog.quantities import printed, shown
 from ...checks.duty import heat
 from ...components.shoe_gear.gear import WEAR_NOTE
-from ..core.design import Chart, Series, Span, Topic
-from ..core.machine import Manual
+from ..core import Chart, Manual, Series, Span, Topic
 from .handle import hand_force
 from .limiter import STRONG, WEAK
 from .machine import ShoeBrake

@@ -5,16 +5,19 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from ..formula import formula, method_of
+from ..formula import Given, Result, formula, method_of
 from ..ranges import not_negative, positive, within
 from ..record import Method
 from ..sources import SHIGLEY
 
-SHOE_TORQUE = Method("T = Σ μ·p·b·r²(cos θ1 − cos θ2)/sin θa, over both shoes", SHIGLEY)
-SHOE_PRESSURE = Method("p = F·c/(mN ∓ mF), with mN and mF the normal and friction moments at unit pressure", SHIGLEY)
-SELF_LOCKING = Method("|MF| ≤ MN/n; MN = K·a∫sin²θ dθ; MF = μ·K∫sin θ(r − a·cos θ)dθ; K = p·b·r/sin θa", SHIGLEY)
 PAD_PRESSURE = Method("p = F/A; F = T/(N·μ·r)", SHIGLEY)
 
+_SHOE_TORQUE = Method("T = μ·(p1 + p2)·b·r²·(cos θ1 − cos θ2)/sin θa; θa = min(θ2, 90°)", SHIGLEY)
+_SHOE_PRESSURE = Method("p = M/(mN ± mF), with the normal and friction moments at unit pressure", SHIGLEY)
+_SELF_LOCKING = Method(
+    "|mF|/mN ≤ 1/n; they are the friction and normal moments about the pivot, at unit pressure",
+    SHIGLEY,
+)
 _HIGHEST_FRICTION = 1.0
 
 
@@ -82,12 +85,26 @@ class LongShoe:
     def torque(self, friction: float) -> float:
         return _coefficient(friction) * self.radius * self._integrals.sine
 
-    def pressure(self, moment: float, friction: float, *, energised: bool) -> float:
+    def pair_torque(self, friction: float, first: float, second: float) -> Result:
+        """Of two such shoes, from the peak pressure of each."""
+        sizes = ("b", self.width, "mm"), ("r", self.radius, "mm"), ("θ1", self.start, "°"), ("θ2", self.end, "°")
+        given = ("μ", friction, ""), ("p1", first, "MPa"), ("p2", second, "MPa"), *sizes
+        return Result.of((first + second) * self.torque(friction), _SHOE_TORQUE, *given)
+
+    def _moments(self, friction: float) -> tuple[Given, ...]:
+        return ("μ", friction, ""), ("mN", self.normal_moment, "mm³"), ("mF", self.friction_moment(friction), "mm³")
+
+    def locking_share(self, friction: float) -> Result:
+        """It locks itself at 1."""
+        share = abs(self.friction_moment(friction)) / self.normal_moment
+        return Result.of(share, _SELF_LOCKING, *self._moments(friction), ("a", self.pivot_distance, "mm"))
+
+    def pressure(self, moment: float, friction: float, *, energised: bool) -> Result:
         """The peak pressure under an actuating moment about the pivot. A shoe that locks has none, and raises."""
         not_negative(actuating_moment=moment)
         resisting = self.normal_moment + self.friction_moment(friction) * (-1 if energised else 1)
         positive(normal_less_friction_moment=resisting)
-        return moment / resisting
+        return Result.of(moment / resisting, _SHOE_PRESSURE, ("M", moment, "N·m"), *self._moments(friction))
 
     def resultant(self, friction: float, sense: int) -> tuple[float, float]:
         """What the drum does to an outside shoe: along the ray to the pivot, and across it towards the lining."""
@@ -168,4 +185,3 @@ def pressure_velocity(power: float, friction: float, area: float) -> float:
 
 CLUTCH_TORQUE = method_of(clutch_torque)
 CLUTCH_PRESSURE = method_of(clutch_pressure)
-RUBBING = method_of(pressure_velocity)

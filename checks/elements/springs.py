@@ -2,13 +2,11 @@
 
 import math
 
-from ..formula import Result, formula, method_of
+from ..formula import Result, formula
 from ..ranges import not_negative, positive, within
 from ..record import Method
 from ..sources import SHIGLEY
 
-SPRING_STRESS = Method("τ = KB·8F·D/(π·d³), KB = (4C + 2)/(4C − 3), against the wire's share of Sut = A/d^m", SHIGLEY)
-SPRING_RATE = Method("F = k·y; k = d⁴·G/(8·D³·Na)", SHIGLEY)
 _SHEAR = Method("τ = K·8F·D/(π·d³), with K for direct shear and the wire's curvature", SHIGLEY)
 
 SOLID_FACTOR = 1.2  # on yield, for a spring that is shut solid
@@ -105,7 +103,3 @@ def fatigue_factor(least: float, greatest: float, wire: float, ultimate: float, 
     swing = (greatest - least) / 2 / endurance(ultimate, peened=peened)
     steady = (greatest + least) / 2 / (_ULTIMATE_SHEAR * ultimate)
     return 2 / (swing + math.hypot(swing, 2 * steady))
-
-
-SPRING_STABILITY = method_of(stable_length)
-SPRING_FATIGUE = method_of(fatigue_factor)

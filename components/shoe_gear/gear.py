@@ -7,22 +7,13 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-from ...catalog import Material
-from ...catalog.linings import Lining
-from ...catalog.quantities import mm
-from ...checks import fitted
-from ...checks.duty import friction
+from ...catalog import Lining, Material, mm
+from ...checks import ROARK, Check, Subject, fitted, formula
 from ...checks.elements import bolts
-from ...checks.formula import formula
-from ...checks.record import Check
-from ...checks.sources import ROARK
-from ...checks.subject import Subject
-from ...parts.layout import Layout, Placed
+from ...parts import Layout, Placed
 from ...parts.loading import Bore, Load
 from ...parts.strength.plate_checks import stress_checks
-from ...sizing import stock
-from ...sizing.component import Component, Walks, checks, derived, walk
-from ...sizing.wiring import Input, wiring
+from ...sizing import Component, Input, Walks, checks, derived, stock, walk, wiring
 from .lever import Lever
 from .linkage import CLEARANCE, DIRECTIONS, FAR, LINING, NEAR, WEAR, Action, Linkage
 from .member import GearLoads
@@ -152,22 +143,11 @@ class ShoeGear(Component):
 
     def torque_checks(self, shoe: Subject, needed: float, pull: float, required: float = 1.0) -> Iterator[Check]:
         """In each direction, at the lowest friction and with worn linings."""
-        low = self.lining.friction_low
         spring = self.worn_spring_force
-        sizes = (("r", self.radius, "mm"), ("b", self.width, "mm"), ("μ", low, ""))
-        given = (("pull in the rod", pull, "N"), ("release spring", spring, "N"), *sizes)
         for name, direction in DIRECTIONS.items():
-            torque = self.linkage.act(pull, spring, low, direction).torque
-            yield shoe.check(
-                f"torque.{name}",
-                f"torque, {name}",
-                needed,
-                torque,
-                "N·m",
-                friction.SHOE_TORQUE,
-                *given,
-                required=required,
-            )
+            torque = self.linkage.act(pull, spring, self.lining.friction_low, direction).torque
+            given = torque.noting(("pull in the rod", pull, "N"), ("release spring", spring, "N"))
+            yield shoe.check(f"torque.{name}", f"torque, {name}", needed, given, "N·m", required=required)
 
     @checks
     def pivot_seat_checks(self) -> Iterator[Check]:

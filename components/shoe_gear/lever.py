@@ -2,25 +2,15 @@
 
 from collections.abc import Iterator
 
-from ...checks.constants import GRAVITY
-from ...checks.formula import formula
-from ...checks.record import Check, OutOfRange
-from ...checks.sources import SHIGLEY
-from ...checks.strength.sections import RoundSection
+from ...checks import GRAVITY, SHIGLEY, Check, OutOfRange, RoundSection, formula
 from ...checks.structures import plates
-from ...parts.families.plate import Plate
-from ...parts.families.turned import sleeve
-from ...parts.geometry.features import Hole
-from ...parts.joints.bolting import Bolting, through_bolt
-from ...parts.joints.pinning import HOLE_FIT, ClevisPinning, lug_checks
-from ...parts.layout import Layout
+from ...parts import PAINTED, Layout, Placement, X, Z, made
+from ...parts.families import Plate, sleeve
+from ...parts.geometry import Hole
+from ...parts.joints import HOLE_FIT, Bolting, ClevisPinning, lug_checks, through_bolt
 from ...parts.loading import Bore, HandCheck, Load, LoadCase, pin, prop
-from ...parts.part import PAINTED, made
-from ...parts.space import Placement, X, Z
 from ...parts.strength.plate_checks import stress_checks
-from ...sizing import stock
-from ...sizing.component import checks, derived
-from ...sizing.wiring import Input
+from ...sizing import Input, checks, derived, stock
 from .linkage import SIDE_GAP
 from .member import INWARDS, GearMember, stand
 

@@ -11,13 +11,12 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from ...catalog import Material, Thread
-from ...checks.constants import GRAVITY
+from ...checks import GRAVITY, Result
 from ...checks.duty.friction import LongShoe
-from ...parts.families.plate import Plate
-from ...parts.geometry.features import Hole
-from ...parts.geometry.outline import Outline, Vec2, polygon
-from ...parts.joints.pinning import HOLE_FIT
-from ...parts.space import Y, Z, reverse
+from ...parts import Y, Z, reverse
+from ...parts.families import Plate
+from ...parts.geometry import Hole, Outline, Vec2, polygon
+from ...parts.joints import HOLE_FIT
 
 HALF_ARC = math.radians(50)
 LINING = 4.0
@@ -36,8 +35,8 @@ _FILLET = 3.0
 class Action(NamedTuple):
     """What the brake does under one pull. Pairs are for the near shoe and the far one; forces are X + iY."""
 
-    torque: float
-    pressures: tuple[float, float]
+    torque: Result
+    pressures: tuple[Result, Result]
     on_shoes: tuple[complex, complex]  # from the drum
     on_pivots: tuple[complex, complex]  # from the shoes
 
@@ -200,7 +199,7 @@ class Linkage:
             held = pushed + spring - pull - 1j * self.weight
             found.append((pressure, *(complex(side * each.real, each.imag) for each in (pushed, held))))
         pressures, on_shoes, on_pivots = zip(*found, strict=True)
-        return Action(sum(pressures) * shoe.torque(friction), pressures, on_shoes, on_pivots)
+        return Action(shoe.pair_torque(friction, *pressures), pressures, on_shoes, on_pivots)
 
     def pivot_moment(self, action: Action) -> float:
         """Of the shoes' forces on their pivots, about the drum's axis."""

@@ -3,13 +3,10 @@
 from typing import NamedTuple
 
 from ...catalog import Material
-from ...parts.families.turned import Turned
-from ...parts.layout import Layout, Placed
+from ...parts import Layout, Placed, Placement, Vec3, X, Z, made, reverse
+from ...parts.families import Turned
 from ...parts.loading import LoadCase
-from ...parts.part import made
-from ...parts.space import Placement, Vec3, X, Z, reverse
-from ...sizing.component import Component
-from ...sizing.wiring import Input
+from ...sizing import Component, Input
 from .linkage import Action, Linkage
 
 INWARDS = reverse(Z)  # towards the back plate

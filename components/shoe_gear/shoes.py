@@ -3,28 +3,17 @@
 import math
 from collections.abc import Iterator
 
-from ...catalog.linings import Lining
-from ...catalog.quantities import mm
-from ...checks import fitted
-from ...checks.duty import friction
+from ...catalog import Lining, mm
+from ...checks import FIT, SHIGLEY, TIMOSHENKO, Case, Check, fitted, formula
 from ...checks.elements import bolts
-from ...checks.formula import formula
-from ...checks.record import FIT, Case, Check
-from ...checks.sources import SHIGLEY, TIMOSHENKO
 from ...checks.structures import plates
-from ...parts.families.plate import Plate
-from ...parts.families.turned import Step, Turned, bar_for
-from ...parts.geometry.features import Hole
-from ...parts.joints.bolting import Bolting, Tapped
-from ...parts.joints.pinning import ShoulderPinning, lug_checks
-from ...parts.layout import Layout, Placed
+from ...parts import PAINTED, Layout, Placed, Placement, X, Y, Z, made, reverse
+from ...parts.families import Plate, Step, Turned, bar_for
+from ...parts.geometry import Hole
+from ...parts.joints import Bolting, ShoulderPinning, Tapped, lug_checks
 from ...parts.loading import Bore, HandCheck, Load, LoadCase, Patch, pin, prop
-from ...parts.part import PAINTED, made
-from ...parts.space import Placement, X, Y, Z, reverse
 from ...parts.strength.plate_checks import stress_checks
-from ...sizing import stock
-from ...sizing.component import checks, derived
-from ...sizing.wiring import Input
+from ...sizing import Input, checks, derived, stock
 from ..linings import bonding_note, shoe_lining
 from .linkage import CAM_RADIUS, CAM_THROW, CLEARANCE, FAR, HALF_ARC, LINING, NEAR, SIDE_GAP
 from .member import INWARDS, GearMember, stand
@@ -102,7 +91,10 @@ class Shoes(GearMember):
         pull = self.loads.pull
         depth = linkage.back - linkage.seat
         reach = max(linkage.rod_height, linkage.drop)
-        yield self._locking_check()
+        share = linkage.long_shoe.locking_share(self.lining.friction_high)
+        yield shoe.under(HIGHEST_FRICTION).check(
+            "locking", "does not lock itself", share, 1, "", required=LOCKING_MARGIN
+        )
         stress = _seat_stress(pull, reach, depth, self.width, plates.curved_factor(linkage.seat, depth))
         section = (depth, self.width)
         yield from stress_checks(shoe.feature("seat"), stress, material=self.steel, section=section, cycle="repeated")
@@ -117,15 +109,6 @@ class Shoes(GearMember):
             yield from lug_checks(shoe.feature(eye), force, hole, self.width, linkage.eye, self.steel)
         largest = max(self.lever_pin, self.pivot, linkage.barrel - 2)
         yield shoe.fit("eyes", "twice as deep as its largest pin", 2 * largest, self.depth)
-
-    def _locking_check(self) -> Check:
-        shoe = self.linkage.long_shoe
-        high = self.lining.friction_high
-        share = abs(shoe.friction_moment(high)) / shoe.normal_moment
-        given = (("μ", high, ""), ("a", shoe.pivot_distance, "mm"), ("θ1", shoe.start, "°"), ("θ2", shoe.end, "°"))
-        return self.subject(HIGHEST_FRICTION).check(
-            "locking", "does not lock itself", share, 1.0, "", friction.SELF_LOCKING, *given, required=LOCKING_MARGIN
-        )
 
     def _head_checks(self) -> list[Check]:
         linkage = self.linkage

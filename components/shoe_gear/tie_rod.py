@@ -5,24 +5,18 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...catalog import Material
+from ...checks import SHIGLEY, Case, Check, Method, Result, formula
 from ...checks.elements import bolts, pins
-from ...checks.formula import Result, formula
-from ...checks.record import Case, Check, Method
-from ...checks.sources import SHIGLEY
 from ...checks.strength import fatigue
+from ...parts import Layout, Part, Placement, Vec3, X, Y, Z, made, reverse
 from ...parts.bought import fasteners
-from ...parts.families.turned import Step, Turned, bar_for, sleeve
-from ...parts.geometry.features import Hole
-from ...parts.joints.pinning import ClevisPinning
-from ...parts.layout import Layout
+from ...parts.families import Step, Turned, bar_for, sleeve
+from ...parts.geometry import Hole
+from ...parts.joints import ClevisPinning
 from ...parts.loading import Bore, HandCheck, Load, LoadCase, Seat, ball, bearing, drive
-from ...parts.part import Part, made
-from ...parts.space import Placement, Vec3, X, Y, Z, reverse
 from ...parts.strength.plate_checks import HOLE_NOTCH
 from ...parts.strength.shafting import RELIABILITY
-from ...sizing import stock
-from ...sizing.component import checks, derived
-from ...sizing.wiring import Input, wiring
+from ...sizing import Input, checks, derived, stock, wiring
 from ..spring import CoilSpring, SpringDuty
 from .linkage import CLEARANCE, FAR, SIDE_GAP, WEAR
 from .member import GearMember, stand
@@ -34,7 +28,7 @@ _BARREL_THREAD = 0.8  # the share of its diameter that holds a full thread
 _GUIDE_PLAY = 0.5  # on the rod's diameter
 _GUIDE_WALL = 1.0  # the thinnest that is worth making
 _GUIDE_END_GAP = 3.0  # so that the shoes never close on it
-_REPEATED = Method("σ ≤ 2/(1/Se + 1/Sut), on a Goodman line with σa = σm", SHIGLEY)
+_REPEATED = Method("σ ≤ 2/(1/Se + 1/Sut), on a Goodman line from nothing to full", SHIGLEY)
 
 
 @formula("σ = F/At", SHIGLEY, pull="F N", area="At mm²")

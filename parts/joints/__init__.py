@@ -1,1 +1,4 @@
 """Bolted, pinned and welded joints, with their checks."""
+
+from .bolting import SNUG, Bolting, Tapped, blind_thread, through_bolt
+from .pinning import HOLE_FIT, ClevisPinning, ShoulderPinning, lug_checks
