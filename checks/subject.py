@@ -34,8 +34,8 @@ class Subject:
         return Subject(self.id, self.safety, case, self.relax, self.label)
 
     def feature(self, key: str, label: str = "") -> "Subject":
-        """The keys "top-plate" and "top plate" both give the id `top-plate` and the label "top plate"."""
-        label = label or (key if " " in key else key.replace("-", " "))
+        """The key "top plate" gives the id `top-plate`, and starts each title unless there is a `label`."""
+        label = label or key
         return Subject(f"{self.id}.{key.replace(' ', '-')}", self.safety, self.case, self.relax, f"{label}: ")
 
     def check(

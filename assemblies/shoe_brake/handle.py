@@ -122,7 +122,7 @@ class Handle(Component[Duty]):
         nominal = _post_seat_stress(force, self._stop_reach, washer / 2, thickness)
         stress = fitted.BOSS_CROWDING.times(nominal, boss_over_thickness=washer / thickness)
         section = (2 * STOP_RADIUS, thickness)
-        seat = plate.feature("stop-seat")
+        seat = plate.feature("stop seat")
         yield from stress_checks(seat, stress, material=self.gear.steel, section=section, cycle="repeated")
 
     def place_stop(self, layout: Layout, plate: Placed) -> None:

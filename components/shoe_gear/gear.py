@@ -159,7 +159,7 @@ class ShoeGear(Component):
         radius = fitted.PIVOT_RADIUS.at(pivot_over_thickness=pivot / thickness) * pivot
         strip = linkage.eye + min(linkage.drop - linkage.bore, linkage.offset)
         stress = _pivot_seat_stress(moment, radius, strip, thickness)
-        seat = plate.feature("pivot-seat")
+        seat = plate.feature("pivot seat")
         yield from stress_checks(seat, stress, material=self.steel, section=(strip, thickness), cycle="repeated")
         found = self.shoes.pivots.checks(plate, self.loads.pivot)
         yield from (check for check in found if check.method is bolts.STRIPPING)

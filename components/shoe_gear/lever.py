@@ -85,8 +85,8 @@ class Lever(GearMember):
         title = "does not buckle sideways"
         yield lever.check("buckling", title, moment / self.length, both, "N", required=self.safety.static)
         for eye, force, hole in (
-            ("pin-eye", self.loads.pin, self.pin),
-            ("barrel-eye", self.loads.pull, linkage.barrel),
+            ("pin eye", self.loads.pin, self.pin),
+            ("barrel eye", self.loads.pull, linkage.barrel),
         ):
             yield from lug_checks(lever.feature(eye), force / 2, hole, self.plate, linkage.eye, steel)
         yield from self.tip_screw.checks(lever, tension=0.0, shear=self.loads.tip / 2)

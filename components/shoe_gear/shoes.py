@@ -103,8 +103,8 @@ class Shoes(GearMember):
         bent = _spring_back(pull, reach, depth, self.width, self.steel.elastic_modulus, leverage)
         yield shoe.check("stiffness", "stiff enough to count as rigid", bent, CLEARANCE, "mm")
         for eye, force, hole in (
-            ("pivot-eye", self.loads.pivot, self.pivot),
-            ("lever-eye", self.loads.pin, self.lever_pin),
+            ("pivot eye", self.loads.pivot, self.pivot),
+            ("lever eye", self.loads.pin, self.lever_pin),
         ):
             yield from lug_checks(shoe.feature(eye), force, hole, self.width, linkage.eye, self.steel)
         largest = max(self.lever_pin, self.pivot, linkage.barrel - 2)

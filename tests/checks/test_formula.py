@@ -59,7 +59,7 @@ def test_a_symbol_for_no_argument_is_refused():
 @pytest.mark.parametrize(
     ("arguments", "id", "title"),
     [
-        (("top-plate",), "shaft.top-plate.room", "Top plate: fits"),
+        (("top-plate",), "shaft.top-plate.room", "Top-plate: fits"),
         (("load-cell screws",), "shaft.load-cell-screws.room", "Load-cell screws: fits"),
         (("eye", "lifting eye"), "shaft.eye.room", "Lifting eye: fits"),
     ],
