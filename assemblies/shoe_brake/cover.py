@@ -4,9 +4,8 @@ import math
 
 from ...components.guard.flat import FlatSheet, PillaredGuard
 from ...components.shoe_gear.gear import ShoeGear
-from ...parts.joints.bolting import Tapped
-from ...sizing.component import Component, derived
-from ...sizing.wiring import wiring
+from ...parts.joints import Tapped
+from ...sizing import Component, derived, wiring
 from .duty import Duty
 
 _COUPLING_GAP = 4.0  # all round

@@ -2,21 +2,17 @@
 
 import math
 
+from ...checks import Check
 from ...checks.elements import bolts
-from ...checks.record import Check
 from ...components.motor import FlangedMotor
 from ...components.shoe_gear.gear import ShoeGear
 from ...components.shoe_gear.member import INWARDS
-from ...parts.families.plate import Plate
-from ...parts.geometry.features import Hole
-from ...parts.geometry.outline import polygon
-from ...parts.joints.bolting import Bolting, Tapped
-from ...parts.layout import Layout, Placed
+from ...parts import PAINTED, Layout, Placed, Placement, Port, grip, made
+from ...parts.families import Plate
+from ...parts.geometry import Hole, polygon
+from ...parts.joints import Bolting, Tapped
 from ...parts.loading import Bolts, HandCheck, LoadCase, clamp
-from ...parts.part import PAINTED, made
-from ...parts.port import Port, grip
-from ...parts.space import Placement
-from ...sizing.component import Component, Walks, also, checks, derived
+from ...sizing import Component, Walks, also, checks, derived
 from .duty import FULL_HAND_FORCE, ON_THE_STOP, Duty
 from .handle import STOP_RADIUS, Handle
 

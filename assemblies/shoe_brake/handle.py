@@ -3,23 +3,19 @@
 import math
 from collections.abc import Iterator
 
-from ...checks import fitted
+from ...checks import FIT, STATICS, Check, fitted, formula
 from ...checks.elements import pins
-from ...checks.formula import formula
-from ...checks.record import FIT, Check
-from ...checks.sources import STATICS
 from ...components.shoe_gear.gear import ShoeGear
 from ...components.shoe_gear.lever import EFFICIENCY
 from ...components.shoe_gear.linkage import SIDE_GAP
 from ...components.shoe_gear.member import INWARDS, stand
-from ...parts.families.turned import sleeve
-from ...parts.geometry.outline import Vec2
-from ...parts.joints.bolting import Bolting, through_bolt
-from ...parts.layout import Layout, Placed
+from ...parts import Layout, Placed
+from ...parts.families import sleeve
+from ...parts.geometry import Vec2
+from ...parts.joints import Bolting, through_bolt
 from ...parts.loading import Bolts, Load
 from ...parts.strength.plate_checks import stress_checks
-from ...sizing import stock
-from ...sizing.component import Component, Walks, also, checks, derived, walk
+from ...sizing import Component, Walks, also, checks, derived, stock, walk
 from .cover import ShoeCover
 from .duty import FULL_HAND_FORCE, ON_THE_STOP, Duty
 from .limiter import Limiter

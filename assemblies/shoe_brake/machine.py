@@ -10,19 +10,17 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
+from ...catalog import shown
 from ...catalog.motors import BREAKDOWN
-from ...catalog.quantities import shown
-from ...checks.record import FIT
+from ...checks import FIT
 from ...components.shoe_gear.gear import ShoeGear
 from ...components.shoe_gear.shoes import HIGHEST_FRICTION
 from ...components.shoe_gear.tie_rod import WORN
 from ...components.spring import SHUT_SOLID
-from ...parts.cost import rough_cost
-from ...parts.layout import Layout
-from ...parts.space import IN_PLACE, Placement
-from ...sizing.component import also, derived
+from ...parts import IN_PLACE, Layout, Placement, rough_cost
+from ...sizing import also, derived
+from ..core import Machine
 from ..core.lining_input import lining_of
-from ..core.machine import Machine
 from .cover import ShoeCover
 from .drum import Drum
 from .duty import DRAGGING, EASE_HAND, EASE_LINING, FULL_HAND_FORCE, ON_THE_STOP, OVERWOUND, Duty

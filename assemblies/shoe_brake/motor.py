@@ -1,16 +1,13 @@
 """What the brake does to the shaft of the user's own motor."""
 
+from ...catalog import mm
 from ...catalog.motors import BREAKDOWN
-from ...catalog.quantities import mm
 from ...components.motor import FlangedMotor
 from ...components.shoe_gear.gear import ShoeGear
-from ...parts.families.envelope import Envelope, Prism, rod
-from ...parts.geometry.outline import rectangle
-from ...parts.layout import Layout, Placed
-from ...parts.part import Part
-from ...parts.space import ORIGIN, Placement, X, Y
-from ...sizing.component import Component, Walks, also, derived
-from ...sizing.wiring import wiring
+from ...parts import ORIGIN, Layout, Part, Placed, Placement, X, Y
+from ...parts.families import Envelope, Prism, rod
+from ...parts.geometry import rectangle
+from ...sizing import Component, Walks, also, derived, wiring
 from .drum import Drum
 from .duty import EASE_LINING, MORE_SPACE, ON_THE_STOP, OVERWOUND, Duty
 from .limiter import Limiter
