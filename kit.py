@@ -13,8 +13,9 @@ from .components.frame.geometry import Pad
 from .components.frame.sizing import FrameDuty, FrameSizing
 from .components.l_plate.geometry import Leg
 from .components.l_plate.sizing import LPlateDuty, LPlateSizing
-from .components.roller.model import Patch, RollerDuty, Running
-from .components.roller.sizing import RollerSizing
+from .components.roller.model import FaceLoad as Patch
+from .components.roller.model import Running
+from .components.roller.released import RollerDuty, RollerSizing
 from .parts import part as _part
 from .parts.bought.bearings import pillow_block
 from .parts.families.plate import Plate

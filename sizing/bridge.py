@@ -1,15 +1,15 @@
 """Feeds a component's inputs from functions of a trial."""
 
 from collections.abc import Callable
-from typing import Any, NoReturn, TypeVar
+from typing import NoReturn, TypeVar
 
 from .trial import CURRENT_TRIAL
 
 T = TypeVar("T")
 
 
-def from_trial(work: Callable[[Any], T]) -> Callable[[], T]:
-    return lambda: work(CURRENT_TRIAL.get())
+def from_trial(work: Callable[..., T]) -> Callable[..., T]:
+    return lambda *arguments: work(CURRENT_TRIAL.get(), *arguments)
 
 
 def wired_later() -> NoReturn:

@@ -3,7 +3,7 @@
 import math
 
 from ...catalog import bolt_grade, thread
-from ...parts.bought import bearings, drives, fasteners, mounts
+from ...parts.bought import drives, fasteners, mounts
 from ...parts.bought.listing import accessory, bought
 from ...parts.families.envelope import Envelope, Prism
 from ...parts.families.plate import Plate, plate_for
@@ -12,19 +12,18 @@ from ...parts.joints.bolting import Bolting, Tapped, blind_thread
 from ...parts.layout import Layout, Placed
 from ...parts.part import made
 from ...parts.space import Placement, X, Y, Z, reverse
-from ...parts.strength.shafting import floating_block
 from ...sizing.trial import Trial
 from ..core.design import Span
 from ..single.ramp import place_ramp
-from ..single.roller import place_keyed_roller
 from . import cases, cradle, deck, drive_shaft, frame, torque_arm
 from .approach import RAMP, TIE_DOWN, ramp_edges, ramp_head, tie_down_placements
+from .drive_shaft import DRIVE_SHAFT
 from .feet import foot_anchor
 from .frame_model import LOOSE_BEAM
 from .guards import place_guards
 from .pickup import place_pickup
 from .rotor import ROLLER
-from .sizes import ARM_STEP, COUPLING, CRADLE_SIDE, DECK_BASE, EYE, FOOT, RETARDER, TRUNNION
+from .sizes import ARM_STEP, CRADLE_SIDE, DECK_BASE, DRIVE_COUPLING, EYE, FOOT, RETARDER, TRUNNION
 from .stations import (
     LEVELLING,
     LINK,
@@ -44,7 +43,7 @@ DOWN = reverse(Z)
 
 def assemble(trial: Trial) -> Layout:
     layout, axis = Layout(), across(trial).axis
-    roller = place_keyed_roller(layout, ROLLER, trial, Placement((0, 0, axis)))
+    roller = ROLLER.component.place(layout.within(Placement((0, 0, axis))))
     base = layout.place(frame.part(trial))
     layout.load(base, *cases.frame_cases(trial))
     swinging = _retarder(trial, layout)
@@ -69,42 +68,31 @@ def assemble(trial: Trial) -> Layout:
 
 def _bearings(trial: Trial, layout: Layout, base: Placed) -> None:
     """Two pairs of pillow blocks, with the short sides of their rings facing each other."""
-    axis, blocks = across(trial).axis, frame.blocks(trial)
-    trunnion = bearings.pillow_block("trunnion-bearing", "Pillow block, trunnion", blocks[2])
-    parts = (
-        bearings.pillow_block("idle-bearing", "Pillow block, roller's idle end", floating_block(blocks[0])),
-        bearings.pillow_block("roller-bearing", "Pillow block, roller's drive end", blocks[1]),
-        trunnion,
-        trunnion,
-    )
-    pack = Envelope((Prism(centred(blocks[2].width, blocks[2].length), SHIM),))
+    block = cradle.TRUNNION_BEARING.bearing
+    pack = Envelope((Prism(centred(block.width, block.length), SHIM),))
     shim = bought("shim", "Trunnion bearing shims", trial.spec.catalog.accessory("shim pack"), shape=pack)
-    for beam, (x, block, part) in enumerate(zip(along(trial).beams, blocks, parts, strict=True)):
-        sole = axis - block.centre_height
-        stack = [layout.place(part, Placement((x, 0, axis), X if beam % 2 else reverse(X)))]
-        if frame.SHIMS[beam]:
-            stack.append(layout.place(shim, Placement((x, 0, sole - SHIM))))
-        screws = frame.block_screws(trial, f"{'trunnion' if part is trunnion else 'roller'} bearing screws", beam)
-        layout.bolt(
-            screws,
-            [(x, side * block.bolt_spacing / 2, sole + block.base_height) for side in (-1, 1)],
-            DOWN,
-            stack,
-            base,
-        )
+    idle, driven, front, rear = (layout.within(Placement((x, 0, across(trial).axis))) for x in along(trial).beams)
+    mount = ROLLER.component.mount
+    screws = frame.block_screws(trial, "roller bearing screws", beam=1)
+    piece = mount.place(idle, "Pillow block, roller's idle end", reverse(X), id="idle-bearing", floating=True)
+    mount.bolt_down(idle, screws, [piece], base)
+    mount.bolt_down(driven, screws, [mount.place(driven, "Pillow block, roller's drive end")], base)
+    mount = cradle.TRUNNION_BEARING
+    screws = frame.block_screws(trial, "trunnion bearing screws", beam=2)
+    for seat, outwards in ((front, reverse(X)), (rear, X)):
+        piece = mount.place(seat, "Pillow block, trunnion", outwards)
+        packing = seat.within(mount.foot.frame).place(shim, Placement((0, 0, -SHIM)))
+        mount.bolt_down(seat, screws, [piece, packing], base)
 
 
 def _retarder(trial: Trial, layout: Layout) -> Placed:
     """The coupling, the drive shaft and the retarder in its cradle, which is returned."""
     x, axis, roller, item = along(trial), across(trial).axis, ROLLER.roller(trial), RETARDER(trial)
     swinging = layout.place(cradle.part(trial), Placement((x.cradle[0], 0, axis)))
-    shaft = layout.place(drive_shaft.part(trial), Placement((x.shaft_tip, 0, axis)))
-    keyseat = roller.drive_stub.keyseats[0]
     layout.load(swinging, cases.cradle_case(trial))
-    layout.load(shaft, cases.drive_shaft_case(trial))
-    layout.key(shaft.placement, drive_shaft.drive_shaft(trial).keyseats[0], roller.seat)
-    coupling = drives.coupling("coupling", COUPLING(trial), roller.seat, keyseat.key.width, keyseat.key.hub_depth)
-    layout.place(coupling, Placement((roller.hub_start, 0, axis)))
+    case = DRIVE_SHAFT.load_case("peak torque", flange_screws(trial).name)
+    shaft = DRIVE_SHAFT.place(layout.within(Placement((x.shaft_tip, 0, axis))), drive_shaft.part(trial), case)
+    DRIVE_COUPLING.place(layout.within(Placement((0, 0, axis))), roller.hub_start, roller.seat)
 
     retarder, screws = (
         layout.place(drives.retarder("retarder", item), Placement((x.retarder, 0, axis))),

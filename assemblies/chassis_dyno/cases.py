@@ -22,18 +22,11 @@ from . import cradle, deck, drive_shaft
 from .duty import Duty
 from .frame_model import LIFT, LOOSE_BEAM, bearing_weights, rig_mass
 from .rotor import CONTACT_SHARE, ROLLER, peak_torque, roller_duty
-from .sizes import COUPLING, DECK_PLATE, RETARDER, SECTION
-from .stations import across, along, arm_length, flange_screws, mount_screws, trunnion_block
+from .sizes import DECK_PLATE, RETARDER, SECTION
+from .stations import across, along, arm_length, mount_screws, trunnion_block
 from .torque_arm import CALIBRATION_ARM
 
 DOWN = reverse(Z)
-
-
-def drive_shaft_case(trial: Trial) -> LoadCase:
-    hub = COUPLING(trial).hub_length
-    seat = Seat("seat", (along(trial).shaft_tip + hub / 2, 0, across(trial).axis), hub)
-    load = Load(seat, (0, 0, -drive_shaft.side_load(trial)), (peak_torque(trial), 0, 0))
-    return LoadCase("peak torque", (clamp(Bolts(flange_screws(trial).name)),), (load,), (HandCheck("yield.*"),))
 
 
 def cradle_case(trial: Trial) -> LoadCase:

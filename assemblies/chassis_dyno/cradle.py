@@ -6,7 +6,6 @@ Its coordinates are the machine's, with the origin on the axis at the inner face
 import math
 from typing import NamedTuple
 
-from ...catalog import key_for
 from ...checks import fitted
 from ...checks.constants import GRAVITY
 from ...checks.elements import bolts, welds
@@ -14,7 +13,9 @@ from ...checks.record import Check
 from ...checks.strength.sections import RoundSection
 from ...checks.structures import plates
 from ...checks.subject import Subject
-from ...components.roller.geometry import shoulder_for
+from ...components.bearing_mount import BearingLoad, PillowBlockMount, shoulder_for
+from ...components.shaft.shaft import DeterminateShaft, ShaftCase
+from ...components.shaft.steps import centred_keyseat
 from ...parts.bought.bearings import seat_fillet
 from ...parts.families.plate import Plate
 from ...parts.families.turned import Step, Turned, bar_for
@@ -25,6 +26,7 @@ from ...parts.joints import welding
 from ...parts.part import PAINTED, Part, made
 from ...parts.space import Placement, X, Y, Z, reverse
 from ...parts.strength import shafting
+from ...sizing.bridge import from_trial
 from ...sizing.trial import Trial, stage
 from .drive_shaft import drive_shaft, side_load
 from .duty import EASE_POWER
@@ -35,6 +37,7 @@ from .stations import LAND, LIP, along, arm_hub_length, arm_length, cradle_heigh
 SHAFT_CLEARANCE = 2.0  # all round the drive shaft, inside the front trunnion
 ARM_ALLOWANCE = 25.0  # kg, for the torque arm and its link
 _LEAST_WALL = 5.0
+_THINNEST_SECTION = 1.5  # a thinner wall fails its own check, and has no stresses worth finding
 _TILT_LIMIT = 3e-3  # rad
 
 
@@ -88,7 +91,7 @@ def rear_trunnion(trial: Trial) -> Turned:
     x, hub, seat = along(trial), arm_hub_length(trial), TRUNNION(trial) - ARM_STEP
     shoulder = x.link - hub / 2 - x.beams[3]
     start = CRADLE_WELD(trial) + LAND + CRADLE_END(trial) + x.overhangs[1] + shoulder
-    keyseat = Keyseat("keyseat", start + math.floor((hub - ARM_KEY(trial)) / 2), ARM_KEY(trial), key_for(seat))
+    keyseat = centred_keyseat(trial.spec.catalog.standards, "keyseat", start, hub, seat, ARM_KEY(trial))
     # The seat is a little shorter than the hub, so that the end washer clamps the hub.
     return _trunnion(
         trial,
@@ -205,40 +208,43 @@ def _subject(trial: Trial) -> Subject:
     return Subject("cradle", trial.spec.safety, "peak torque", EASE_POWER)
 
 
+def _bearing_station(trial: Trial, trunnion: Turned) -> float:
+    _, shoulder = trunnion.span("collar")
+    return shoulder + trunnion_block(trial).ring_offset
+
+
+def _front_moment(trial: Trial, at: float) -> float:
+    return reactions(trial).front * (_bearing_station(trial, front_trunnion(trial)) - at)
+
+
+def _rear_moment(trial: Trial, at: float) -> float:
+    bearing = _bearing_station(trial, rear_trunnion(trial))
+    link = bearing + along(trial).link - along(trial).beams[3]
+    return max(reactions(trial).cell * (link - at), reactions(trial).rear * (bearing - at), 0.0)
+
+
+TRUNNION_BEARING = PillowBlockMount("trunnion-bearing", advice=EASE_POWER, bearing=from_trial(trunnion_block))
+FRONT_TRUNNION = DeterminateShaft(
+    "cradle", advice=EASE_POWER, shape=from_trial(front_trunnion), moment_at=from_trial(_front_moment), prefix="front"
+)
+REAR_TRUNNION = DeterminateShaft(
+    "cradle", advice=EASE_POWER, shape=from_trial(rear_trunnion), moment_at=from_trial(_rear_moment), prefix="rear"
+)
+
+
 @stage
 def trunnion_checks(trial: Trial) -> list[Check]:
-    part, x, block, loads, torque = (
-        _subject(trial),
-        along(trial),
-        trunnion_block(trial),
-        reactions(trial),
-        peak_torque(trial),
-    )
-    wall = part.fit(
-        "wall",
-        "front trunnion has a wall round the drive shaft",
-        SHAFT(trial) + 2 * (SHAFT_CLEARANCE + _LEAST_WALL),
-        block.bore,
-    )
-    bearing = shafting.bearing_static_check(
-        Subject("trunnion-bearing", part.safety, part.case, part.relax), block, max(loads.front, loads.rear), 0.0
-    )
-    if SHAFT(trial) + 2 * SHAFT_CLEARANCE >= block.bore - 3:
-        return [wall, bearing]
-    front, rear = front_trunnion(trial), rear_trunnion(trial)
-    front_centre, centre = (each.span("collar")[1] + block.ring_offset for each in (front, rear))
-    link_at = centre + x.link - x.beams[3]
-
-    def at_front(at: float) -> shafting.Loading:
-        return shafting.Loading(loads.front * (front_centre - at), 0.0, 0.0)
-
-    def at_rear(at: float) -> shafting.Loading:
-        return shafting.Loading(max(loads.cell * (link_at - at), loads.rear * (centre - at), 0.0), torque, torque)
-
-    checks = [wall, bearing]
-    for name, trunnion, loading in (("front", front, at_front), ("rear", rear, at_rear)):
-        for raiser in shafting.raisers(trunnion):
-            checks += shafting.section_checks(part, trunnion, raiser._replace(name=f"{name} {raiser.name}"), loading)
+    journal = trunnion_block(trial).bore
+    bore = SHAFT(trial) + 2 * SHAFT_CLEARANCE
+    loads = reactions(trial)
+    torque = peak_torque(trial)
+    checks = [
+        _subject(trial).fit("wall", "front trunnion has a wall round the drive shaft", bore + 2 * _LEAST_WALL, journal),
+        TRUNNION_BEARING.static_check("peak torque", BearingLoad(max(loads.front, loads.rear))),
+    ]
+    if bore < journal - 2 * _THINNEST_SECTION:
+        checks += FRONT_TRUNNION.section_checks(ShaftCase("peak torque"))
+        checks += REAR_TRUNNION.section_checks(ShaftCase("peak torque", torque, torque))
     return checks
 
 

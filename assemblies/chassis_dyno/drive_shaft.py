@@ -2,36 +2,33 @@
 
 from ...catalog.quantities import shown
 from ...checks.constants import GRAVITY
-from ...checks.dynamics import whirl
 from ...checks.record import Check
 from ...checks.strength.sections import RoundSection
-from ...checks.structures import beams
-from ...checks.subject import Subject
-from ...components.roller.geometry import HUB_GAP, centred_keyseat, edge_break, seat_step
 from ...components.roller.model import BALANCE_GRADE
-from ...components.roller.sizing import HUB_YIELD
+from ...components.shaft.overhung import OverhungShaft
+from ...components.shaft.shaft import ShaftCase
+from ...components.shaft.steps import HUB_GAP, LEAST_STEP, centred_keyseat, edge_break, seat_step
 from ...parts.families.turned import Step, Turned, bar_for
+from ...parts.loading import Load, Seat
 from ...parts.part import Part, made
 from ...parts.strength import shafting
+from ...sizing.bridge import from_trial
 from ...sizing.trial import Trial, stage
 from .duty import EASE_POWER
 from .rotor import ROLLER, peak_torque, running_torque, top_speed
-from .sizes import COUPLING, RETARDER, SHAFT
+from .sizes import COUPLING, DRIVE_COUPLING, RETARDER, SHAFT
 from .stations import PILOT, along, flange_screws
 
 _FILLET = 3.0
-_ROOT_SOFTNESS = 1.0  # diameters added to the overhang, for the give of the flange and its joint (assumed)
 
 
 @stage
 def drive_shaft(trial: Trial) -> Turned:
-    x, retarder, hub, body, seat = (
-        along(trial),
-        RETARDER(trial),
-        COUPLING(trial).hub_length,
-        SHAFT(trial),
-        ROLLER.seat(trial),
-    )
+    x = along(trial)
+    retarder = RETARDER(trial)
+    hub = COUPLING(trial).hub_length
+    body = SHAFT(trial)
+    seat = ROLLER.seat(trial)
     flange = flange_screws(trial).layers[0]
     steps = (
         seat_step("seat", hub + HUB_GAP, seat, body),
@@ -46,7 +43,7 @@ def drive_shaft(trial: Trial) -> Turned:
         Step("flange", flange, retarder.flange_diameter, chamfer=0.5),
         Step("pilot", PILOT, retarder.flange_pilot, fit="h6", datum="A"),
     )
-    keyseat = centred_keyseat("keyseat", 0.0, hub, seat, ROLLER.key(trial))
+    keyseat = centred_keyseat(trial.spec.catalog.standards, "keyseat", 0.0, hub, seat, ROLLER.key(trial))
     return Turned(
         material=trial.spec.materials["shaft"],
         steps=steps,
@@ -70,77 +67,65 @@ def part(trial: Trial) -> Part:
 
 def side_load(trial: Trial) -> float:
     """On the shaft at the coupling: the misaligned coupling's push, half of its weight, and the shaft's own."""
-    coupling, shaft = COUPLING(trial), drive_shaft(trial)
-    own = RoundSection(SHAFT(trial)).area * shaft.length * shaft.material.density
-    return shafting.coupling_side_load(coupling, peak_torque(trial)) + (coupling.mass + own) / 2 * GRAVITY
-
-
-def _moment(trial: Trial, x: float) -> float:
-    return side_load(trial) * max(x - COUPLING(trial).hub_length / 2, 0.0)
-
-
-def _subject(trial: Trial, case: str = "running") -> Subject:
-    return Subject("drive-shaft", trial.spec.safety, case, EASE_POWER)
-
-
-def _sections(trial: Trial, names: tuple[str, ...]) -> list[Check]:
-    def loading(x: float) -> shafting.Loading:
-        return shafting.Loading(_moment(trial, x), running_torque(trial), peak_torque(trial))
-
+    coupling = COUPLING(trial)
     shaft = drive_shaft(trial)
-    chosen = (raiser for raiser in shafting.raisers(shaft, "pilot") if raiser.name in names)
-    return [check for raiser in chosen for check in shafting.section_checks(_subject(trial), shaft, raiser, loading)]
+    own = RoundSection(SHAFT(trial)).area * shaft.length * shaft.material.density
+    return DRIVE_COUPLING.side_load(peak_torque(trial)) + (coupling.mass + own) / 2 * GRAVITY
+
+
+@stage
+def _coupling_load(trial: Trial) -> Load:
+    hub = COUPLING(trial).hub_length
+    return Load(Seat("seat", (hub / 2, 0, 0), hub), (0, 0, -side_load(trial)), (peak_torque(trial), 0, 0))
+
+
+DRIVE_SHAFT = OverhungShaft(
+    "drive-shaft",
+    advice=EASE_POWER,
+    shape=from_trial(drive_shaft),
+    unloaded="pilot",
+    load=from_trial(_coupling_load),
+    tip_mass=lambda: DRIVE_COUPLING.model.mass / 2,
+)
+
+
+def _running(trial: Trial) -> ShaftCase:
+    return ShaftCase("running", running_torque(trial), peak_torque(trial))
 
 
 @stage
 def shaft_seat_checks(trial: Trial) -> list[Check]:
-    return _sections(trial, ("seat", "keyseat"))
+    return [*DRIVE_SHAFT.section_checks(_running(trial), ("seat", "keyseat"))]
 
 
 @stage
 def shaft_key_checks(trial: Trial) -> list[Check]:
-    shaft, hub = drive_shaft(trial), COUPLING(trial).hub_length
-    return shafting.key_checks(
-        _subject(trial, "peak torque"), trial.spec.catalog, shaft, shaft.keyseats[0], peak_torque(trial), hub, HUB_YIELD
-    )
+    return [*DRIVE_SHAFT.key_checks(ShaftCase("peak torque", peak_torque=peak_torque(trial)), DRIVE_COUPLING.hub)]
 
 
 @stage
 def shaft_body_checks(trial: Trial) -> list[Check]:
-    shaft, coupling, body, part = drive_shaft(trial), COUPLING(trial), SHAFT(trial), _subject(trial)
+    subject = DRIVE_SHAFT.subject("running")
+    body = SHAFT(trial)
     head = flange_screws(trial).thread.head_width
-    steel, length = shaft.material, shaft.span("body")[1] + _ROOT_SOFTNESS * body
-    bar = beams.round_segment(0, length, RoundSection(body), steel.elastic_modulus, steel.density, steel.poisson)
-    critical = whirl.cantilever_speed(
-        length, bar.bending_stiffness, coupling.mass / 2, bar.mass_per_length * length, bar.shear_stiffness
-    )
-    given = (("L", length, "mm"), ("d", body, "mm"), ("m", coupling.mass / 2, "kg"))
     return [
-        part.fit("step", "body stands above the seat", ROLLER.seat(trial) + 2, body),
-        part.fit(
+        subject.fit("step", "body stands above the seat", ROLLER.seat(trial) + LEAST_STEP, body),
+        subject.fit(
             "screw-room",
             "flange screws clear the fillet and take a ring spanner",
             body + max(2 * _FILLET + 1.2 * head, 1.6 * head),
             RETARDER(trial).flange_bolt_circle,
         ),
-        *_sections(trial, ("body",)),
-        part.under("top speed").check(
-            "whirl",
-            "critical speed of the overhang alone",
-            top_speed(trial),
-            critical,
-            "rpm",
-            whirl.CANTILEVER,
-            *given,
-            required=trial.spec.safety.whirl,
-        ),
+        *DRIVE_SHAFT.section_checks(_running(trial), ("body",)),
+        DRIVE_SHAFT.whirl_check("top speed", top_speed(trial), trial.spec.safety.whirl),
     ]
 
 
 @stage
 def flange_checks(trial: Trial) -> list[Check]:
-    retarder = RETARDER(trial)
-    count, radius = retarder.flange_bolt_count, retarder.flange_bolt_circle / 2
-    tension = 2 * _moment(trial, drive_shaft(trial).span("flange")[1]) / (count * radius)
+    count = RETARDER(trial).flange_bolt_count
+    radius = RETARDER(trial).flange_bolt_circle / 2
+    _, face = drive_shaft(trial).span("flange")
+    tension = 2 * DRIVE_SHAFT.moment(face) / (count * radius)
     shear = (peak_torque(trial) / radius + side_load(trial)) / count
-    return flange_screws(trial).checks(_subject(trial, "peak torque"), tension, shear, reversing=tension)
+    return flange_screws(trial).checks(DRIVE_SHAFT.subject("peak torque"), tension, shear, reversing=tension)

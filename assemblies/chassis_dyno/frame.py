@@ -3,7 +3,7 @@
 import math
 from itertools import pairwise
 
-from ...catalog import PillowBlock, bolt_grade, thread
+from ...catalog import PillowBlock
 from ...parts.families.bar import Bar
 from ...parts.families.plate import Plate, plate_for
 from ...parts.families.weldment import Member, Weldment
@@ -13,6 +13,7 @@ from ...parts.joints.bolting import Bolting, Tapped
 from ...parts.part import PAINTED, Part, made
 from ...parts.space import Placement, X, Y, Z, reverse
 from ...sizing.trial import Trial, stage
+from .cradle import TRUNNION_BEARING
 from .deck import deck_plan
 from .rotor import ROLLER, pad_half_width
 from .sizes import ARM_PLATE, DECK_SCREW, FRAME_WELD, SECTION
@@ -26,6 +27,7 @@ def blocks(trial: Trial) -> tuple[PillowBlock, ...]:
     return (ROLLER.block(trial),) * 2 + (trunnion_block(trial),) * 2
 
 
+MOUNTS = (ROLLER.component.mount,) * 2 + (TRUNNION_BEARING,) * 2  # on each cross beam
 SHIMS = (0.0, 0.0, SHIM, SHIM)  # on each pad
 
 
@@ -42,11 +44,8 @@ def pad(trial: Trial, beam: int) -> Plate:
 
 
 def block_screws(trial: Trial, name: str, beam: int) -> Bolting:
-    """Tightened to 60 % of the proof load, since the housing is cast iron and slotted."""
-    block, thickness = blocks(trial)[beam], pad(trial, beam).thickness
-    layers = (block.base_height, SHIMS[beam]) if SHIMS[beam] else (block.base_height,)
-    tapped = Tapped(trial.spec.materials["frame"], thickness, thickness - 1)
-    return Bolting(name, thread(block.bolt), bolt_grade("8.8"), layers, tapped, preload_share=0.6)
+    thickness = pad(trial, beam).thickness
+    return MOUNTS[beam].screws(name, Tapped(trial.spec.materials["frame"], thickness, thickness - 1), SHIMS[beam])
 
 
 def foot_block(trial: Trial) -> Plate:

@@ -1,10 +1,8 @@
 """The frame's members, welds, clevis and bearing screws."""
 
-import math
-
 import numpy as np
 
-from ...checks.elements import bolts, welds
+from ...checks.elements import welds
 from ...checks.record import Check
 from ...checks.structures import frames, plates
 from ...checks.subject import Subject
@@ -145,8 +143,6 @@ def clevis_checks(trial: Trial) -> list[Check]:
 @stage
 def block_screw_checks(trial: Trial) -> list[Check]:
     """The tyres' push tips a pillow block about the end of its base, and their weight holds it down."""
-    block, bearing = ROLLER.block(trial), ROLLER.reaction(trial)
-    axial, push = roller_duty(trial).axial, abs(bearing.horizontal)
-    distances = [(block.length + side * block.bolt_spacing) / 2 for side in (-1, 1)]
-    tension = bolts.tipping_tension(distances, push * block.centre_height) + axial * block.centre_height / block.width
-    return block_screws(trial, "bearing screws", 1).checks(subject(trial), tension, math.hypot(push, axial) / 2)
+    roller = ROLLER.component
+    screws = block_screws(trial, "bearing screws", beam=1)
+    return roller.mount.screw_checks(subject(trial), screws, abs(roller.reaction.horizontal), roller.axial)

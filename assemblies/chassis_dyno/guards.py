@@ -3,9 +3,9 @@
 import math
 from dataclasses import replace
 
+from ...components.bearing_mount import shoulder_for
 from ...components.guard.guard import HEAT_RESISTING, Guard
 from ...components.guard.hood import Hood, ShaftSlot
-from ...components.roller.geometry import shoulder_for
 from ...parts.joints.bolting import Tapped
 from ...parts.layout import Layout, Placed
 from ...parts.space import Placement, X, reverse

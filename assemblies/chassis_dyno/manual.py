@@ -250,7 +250,7 @@ def _calibration(trial: Trial) -> Topic:
 
 def _moments(trial: Trial) -> Topic:
     roller, shaft = ROLLER.roller(trial), drive_shaft(trial)
-    solved = ROLLER.bent(trial)
+    solved = ROLLER.component.bent
     marks = ((-roller.bearing_x, "idle bearing"), (roller.bearing_x, "drive bearing"))
     centred = beam_charts("Roller, with the narrowest car in the middle", solved[0], marks)
     worst = max(solved[2:], key=lambda beam: beam.peak_moment().value)

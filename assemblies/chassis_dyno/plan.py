@@ -31,7 +31,7 @@ PLAN = Plan(
     walks=(
         _diameter,
         Walk(sizes.RETARDER, (rotor.retarder_checks,)),
-        Walk(sizes.COUPLING, (rotor.coupling_checks,), (ROLLER.key_checks, drive_shaft.shaft_key_checks)),
+        Walk(sizes.COUPLING, (rotor.coupling_checks,), (ROLLER.component.key_checks, drive_shaft.shaft_key_checks)),
         *_roller,
         Walk(sizes.SHAFT, (drive_shaft.shaft_body_checks,)),
         Walk(sizes.FLANGE_GRADE, (drive_shaft.flange_checks,)),
@@ -55,7 +55,7 @@ PLAN = Plan(
             sizes.SECTION,
             (frame_checks.member_checks,),
             (
-                ROLLER.whirl_checks,
+                ROLLER.component.whirl_checks,
                 supports.resonance_checks,
                 frame_checks.frame_weld_checks,
                 deck.deck_screw_checks,
@@ -64,7 +64,7 @@ PLAN = Plan(
             ),
         ),
         Walk(sizes.FRAME_WELD, (frame_checks.frame_weld_checks,)),
-        Walk(sizes.FOOT, (feet.foot_checks,), (ROLLER.whirl_checks,)),
+        Walk(sizes.FOOT, (feet.foot_checks,), (ROLLER.component.whirl_checks,)),
         Walk(sizes.EYE, (feet.eye_checks,)),
         *RAMP.walks(),
         *TIE_DOWN.walks(),

@@ -7,12 +7,12 @@ from ...checks.constants import STEEL_HEAT
 from ...checks.duty import retarders, vehicles
 from ...checks.record import Check, Method
 from ...checks.subject import Subject
-from ...components.roller.model import Patch, RollerDuty, Running, Supports
-from ...components.roller.sizing import RollerSizing
+from ...components.roller.model import FaceLoad, Running, Supports
+from ...components.roller.released import RollerDuty, RollerSizing
 from ...parts.strength import shafting
 from ...sizing.trial import Trial, stage
 from .duty import EASE_POWER, EASE_ROLLER, Duty
-from .sizes import COUPLING, FOOT, RETARDER, SECTION
+from .sizes import COUPLING, DRIVE_COUPLING, FOOT, RETARDER, SECTION
 
 CONTACT_PRESSURE = 0.4  # MPa: about twice a tyre's inflation, since a roller shortens the patch (assumed)
 CONTACT_SHARE = 0.8  # of the tyre's width
@@ -47,9 +47,9 @@ def pad_half_width(trial: Trial, block: PillowBlock) -> float:
     return max(block.width + 4, SECTION(trial).width) / 2
 
 
-def _tyres(duty: Duty, track: float, offset: float, effort: float) -> tuple[Patch, ...]:
+def _tyres(duty: Duty, track: float, offset: float, effort: float) -> tuple[FaceLoad, ...]:
     centre = (track - duty.tyre_width) / 2
-    return tuple(Patch(offset + side * centre, duty.tyre_width, duty.axle_load / 2, effort / 2) for side in (-1, 1))
+    return tuple(FaceLoad(offset + side * centre, duty.tyre_width, duty.axle_load / 2, effort / 2) for side in (-1, 1))
 
 
 @stage
@@ -76,7 +76,7 @@ def roller_duty(trial: Trial) -> RollerDuty:
         bearing_life=duty.bearing_life / 3600,
         hub_length=coupling.hub_length,
         hub_mass=coupling.mass / 2,
-        hub_load=shafting.coupling_side_load(coupling, peak_torque(trial)),
+        hub_load=DRIVE_COUPLING.side_load(peak_torque(trial)),
         whirl_factor=trial.spec.safety.whirl,
         least_overhang=math.ceil(max(pad + 16, FOOT(trial).base_diameter / 2 - 25)),
         least_hub_offset=pad + 5,
@@ -159,13 +159,9 @@ def retarder_checks(trial: Trial) -> list[Check]:
 
 @stage
 def coupling_checks(trial: Trial) -> list[Check]:
-    part = Subject("coupling", trial.spec.safety, "peak torque", f"{EASE_POWER}, or lower duty.top_speed")
-    return shafting.coupling_checks(
-        part, COUPLING(trial), peak_torque(trial), trial.spec.safety.coupling, top_speed(trial), ROLLER.seat(trial)
-    )
+    return DRIVE_COUPLING.rating_checks("peak torque", peak_torque(trial), top_speed(trial), ROLLER.seat(trial))
 
 
 @stage
 def bore_checks(trial: Trial) -> list[Check]:
-    part = Subject("coupling", trial.spec.safety, "fit", "enlarge or unpin roller.seat")
-    return [part.fit("least-bore", "smallest bore", COUPLING(trial).min_bore, ROLLER.seat(trial))]
+    return [DRIVE_COUPLING.least_bore_check(ROLLER.seat(trial), "enlarge or unpin roller.seat")]

@@ -3,8 +3,11 @@
 import math
 
 from ...catalog import key_for
+from ...components.coupling import FlexibleCoupling
 from ...sizing.stock_sizes import SEATS, between, box_size, grade_size, item_size, plate_size, thread_size, weld_size
 from ...sizing.trial import Size, Trial
+from ...sizing.wiring import size_of
+from .duty import EASE_POWER
 
 ARM_STEP = 10.0  # from the rear trunnion's journal down to the torque arm's seat
 
@@ -19,7 +22,8 @@ def _arm_keys(trial: Trial) -> tuple[float, ...]:
 
 
 RETARDER = item_size("retarder.model", "retarder", "retarders")
-COUPLING = item_size("coupling.model", "coupling", "couplings", "published_couplings")
+DRIVE_COUPLING = FlexibleCoupling("coupling", advice=f"{EASE_POWER}, or lower duty.top_speed")
+COUPLING = size_of(DRIVE_COUPLING.model)
 SHAFT = Size(
     "drive-shaft.diameter",
     "body",

@@ -8,13 +8,13 @@ import math
 from dataclasses import dataclass
 
 from ...catalog import PillowBlock, bolt_grade, thread
+from ...components.bearing_mount import block_for
 from ...components.cell_link import LoadCellLink
-from ...components.roller.geometry import HUB_GAP
+from ...components.shaft.steps import HUB_GAP
 from ...parts.bought.instruments import PICKUP_LENGTH
 from ...parts.families.plate import plate_for
 from ...parts.joints.bolting import Bolting, Tapped, blind_thread
 from ...parts.space import ORIGIN, Z
-from ...parts.strength.shafting import block_for
 from ...sizing.bridge import from_trial
 from ...sizing.trial import Trial, stage
 from .duty import EASE_POWER

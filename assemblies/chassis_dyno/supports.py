@@ -9,7 +9,6 @@ from ...checks.strength.sections import RoundSection
 from ...checks.structures import beams
 from ...checks.subject import Subject
 from ...components.roller.model import Supports
-from ...components.roller.sizing import HOUSING_STIFFNESS
 from ...parts.bought.mounts import foot_base_thickness
 from ...sizing.trial import Trial, stage
 from . import cradle
@@ -70,13 +69,13 @@ def roller_supports(trial: Trial) -> Supports:
 @stage
 def resonance_checks(trial: Trial) -> list[Check]:
     x, block, weight = along(trial), trunnion_block(trial), cradle.reactions(trial).weight
-    bearing = whirl.ball_bearing_stiffness(block.bore, block.outer_diameter, weight / 2)
+    bearing = cradle.TRUNNION_BEARING.stiffness(weight / 2)
     part = Subject("cradle", trial.spec.safety, "top speed", "lower duty.top_speed or duty.power")
     body, mass, checks = [beams.Segment(x.beams[2], x.beams[3], _RIGID)], weight / GRAVITY, []
-    for plane, rolling, beneath in zip(
+    for plane, mounted, beneath in zip(
         ("vertical", "horizontal"), bearing, _under(trial, 2, x.beams[3] - x.beams[1], 0.0), strict=True
     ):
-        springs = [1 / (1 / each + 1 / rolling + 1 / HOUSING_STIFFNESS) for each in cradle.trunnion_stiffness(trial)]
+        springs = [1 / (1 / each + 1 / mounted) for each in cradle.trunnion_stiffness(trial)]
         supports = [
             whirl.Support(at, (SupportSpring(spring, block.mass), *beneath))
             for at, spring in zip(x.beams[2:], springs, strict=True)

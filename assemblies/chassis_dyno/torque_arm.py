@@ -10,6 +10,7 @@ from ...catalog import key_for
 from ...checks.record import Check
 from ...checks.structures import plates
 from ...checks.subject import Subject
+from ...components.shaft.shaft import KeyedHub, ShaftCase
 from ...parts.families.plate import Plate
 from ...parts.families.turned import TURNING_ALLOWANCE, Step, Turned, bar_for
 from ...parts.families.weldment import Member, Weldment
@@ -20,7 +21,7 @@ from ...parts.part import PAINTED, Part, made
 from ...parts.space import Placement, X, Y, Z, reverse
 from ...parts.strength import shafting
 from ...sizing.trial import Trial, stage
-from .cradle import reactions, rear_trunnion
+from .cradle import REAR_TRUNNION, reactions
 from .duty import EASE_POWER
 from .rotor import peak_torque
 from .sizes import ARM_PLATE, ARM_STEP, ARM_WELD, TRUNNION
@@ -165,10 +166,8 @@ def cheek_checks(trial: Trial) -> list[Check]:
 
 @stage
 def arm_key_checks(trial: Trial) -> list[Check]:
-    trunnion, strength = rear_trunnion(trial), trial.spec.materials["cradle"].yield_at(_hub_diameter(trial))
-    return shafting.key_checks(
-        _subject(trial), trial.spec.catalog, trunnion, trunnion.keyseats[0], peak_torque(trial), None, strength
-    )
+    hub = KeyedHub(strength=trial.spec.materials["cradle"].yield_at(_hub_diameter(trial)))
+    return [*REAR_TRUNNION.key_checks(ShaftCase("peak torque", peak_torque=peak_torque(trial)), hub, id="torque-arm")]
 
 
 @stage

@@ -2,7 +2,7 @@
 
 from ...catalog import fastener_price
 from ...components.belt_drive import FITTING
-from ...parts.bought import bearings, fasteners
+from ...parts.bought import fasteners
 from ...parts.bought.listing import accessory
 from ...parts.families.envelope import rod
 from ...parts.geometry.features import Hole
@@ -15,7 +15,7 @@ from ..single.frame import place_frame
 from . import cases, guards, rotors, shafts, supports
 from .clutch_assembly import BARE, LONG_TAP, place_clutch
 from .placing import Bench, bench_axes
-from .sizes import BASE, BELTS, BRAKE_HANGER, DRIVE_PIN, FOOT, GEAR, MOTOR, WIDTH, blocks
+from .sizes import BASE, BELTS, BRAKE_HANGER, DRIVE_PIN, FOOT, GEAR, MOTOR, WIDTH
 from .stations import CLAMP, NUT_PLAY, along, drum_hub, stack
 from .support_checks import STAND
 
@@ -87,13 +87,12 @@ def _motor_and_bearings(bench: Bench, pedestals: list[Placed]) -> None:
     holders, screws = supports.pedestals(trial), [pad for pad, _ in supports.screws(trial)]
     piece = bench.put(MOTOR.part, (along(trial).motor, 0, axis))
     bench.layout.join(screws[0], piece.port(MOTOR.feet), into=pedestals[0])
-    for index, (name, y) in enumerate((("drive", 0.0), ("driven", BELTS.centres)), 1):
-        block, holder = blocks(trial)[index - 1], holders[index]
-        part = bearings.pillow_block(f"{name}-bearing", f"Pillow block, {name} shaft", block)
-        for x, facing in zip(holder.posts, (reverse(X), X), strict=True):
-            piece = bench.put(part, (x, y, axis), facing)
-            points = [(x, y + side * block.bolt_spacing / 2) for side in (-1, 1)]
-            bench.screw_down(screws[index], points, holder.top + block.base_height, [piece], pedestals[index])
+    lines = (("drive", shafts.DRIVE_SHAFT.mount, 0.0), ("driven", shafts.DRIVEN_SHAFT.mount, BELTS.centres))
+    for index, (name, mount, y) in enumerate(lines, 1):
+        for x, outwards in zip(holders[index].posts, (reverse(X), X), strict=True):
+            seat = bench.layout.within(bench.at).within(Placement((x, y, axis)))
+            piece = mount.place(seat, f"Pillow block, {name} shaft", outwards)
+            mount.bolt_down(seat, screws[index], [piece], pedestals[index])
 
 
 def _drive_shaft(bench: Bench) -> None:
@@ -103,7 +102,7 @@ def _drive_shaft(bench: Bench) -> None:
         made("drive-shaft", "Drive shaft", "rotating", shape, "Oil", _TURNED, note), (x.clutch, 0, bench.axis)
     )
     bench.layout.keys(shape, shaft.placement)
-    bench.load(shaft, cases.drive_shaft_case(trial))
+    bench.load(shaft, shafts.DRIVE_SHAFT.load_case)
     part = made(
         "drum",
         "Brake drum",
@@ -125,7 +124,7 @@ def _discs(bench: Bench, base: Placed) -> None:
     part = made("driven-shaft", "Driven shaft", "rotating", shape, "Oil", _TURNED, note)
     shaft = bench.put(part, (rotors.driven_start(trial), y, axis))
     bench.layout.keys(shape, shaft.placement)
-    bench.load(shaft, cases.driven_shaft_case(trial))
+    bench.load(shaft, shafts.DRIVEN_SHAFT.load_case)
     note = "The discs lie on the large face. Turn it with the bore, to an axial runout to A within 0.03 at its rim."
     hub = made("disc-hub", "Disc hub", "rotating", rotors.disc_hub(trial), "Oil", note, _PIN_HOLES)
     bench.put(hub, (x.discs, y, axis))

@@ -5,7 +5,6 @@ import math
 from ...checks.constants import GRAVITY
 from ...components import hanger
 from ...components.pedestal import POST_HALF, SCREW_LINE
-from ...parts.families.turned import Turned, stations
 from ...parts.loading import (
     Bolts,
     Bore,
@@ -26,41 +25,12 @@ from ...parts.loading import (
 from ...parts.space import ORIGIN, X, Y, Z, reverse
 from ...sizing.trial import Trial
 from . import brake, clutch, fork, rotors, shafts, support_checks, supports
-from .drive import dropped_torque
 from .sizes import BASE, BELTS, CLUTCH_LEVER, FOOT, FOOT_SCREW, FORK_PLATE, GEAR, WIDTH
 from .stations import collar_size, stack
 
 
-def _seat(shaft: Turned, x: float, width: float) -> Seat:
-    step = next(step for step, end in zip(shaft.steps, stations(shaft.steps)[1:], strict=True) if x < end)
-    return Seat(step.name, (x, 0, 0), width)
-
-
-def shaft_case(rotor: shafts.Carried, torque: float, side_load: float = 0.0) -> LoadCase:
-    """The torque goes in at the first keyseat and out at the pulley. A mass beyond its seat is hung from the seat."""
-    shape, (left, right), key = rotor.shape, rotor.supports, rotor.shape.keyseats[0]
-    first = shape.span(shape.steps[shape.steps[0].thread is not None].name)[0]
-    pulley, keyed = _seat(shape, rotor.belts[0], 10), _seat(shape, key.start + key.length / 2, key.length)
-    weights = [
-        Load(_seat(shape, max(x, first + 3), 4), (0, 0, -GRAVITY * mass - rotor.unbalance * (index == 0)), at=(x, 0, 0))
-        for index, (x, mass) in enumerate(rotor.masses)
-    ]
-    loads = [*weights, Load(pulley, (0, rotor.belts[1], 0)), Load(keyed, moment=(torque, 0, 0))]
-    loads += [Load(_seat(shape, rotor.drum, 4), (0, 0, -side_load))] if side_load else []
-    held = (ball(_seat(shape, left, 16)), bearing(_seat(shape, right, 16), X), drive(pulley, X))
-    return LoadCase(fork.DROPPED, held, tuple(loads), (HandCheck("dropped.yield.*"),), down=reverse(Z))
-
-
-def drive_shaft_case(trial: Trial) -> LoadCase:
-    return shaft_case(shafts.drive_rotor(trial), dropped_torque(trial), shafts.side_load(brake.dropped(trial)))
-
-
-def driven_shaft_case(trial: Trial) -> LoadCase:
-    return shaft_case(shafts.driven_rotor(trial), dropped_torque(trial) / BELTS.ratio)
-
-
 def disc_case(trial: Trial) -> LoadCase:
-    spin = Spin(shafts.driven_rotor(trial).speed, Z, ORIGIN)
+    spin = Spin(shafts.DRIVEN_SHAFT.speed, Z, ORIGIN)
     return LoadCase("running", (clamp(Bore("bore")),), (), (HandCheck("burst"),), spin=spin)
 
 

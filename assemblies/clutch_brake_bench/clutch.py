@@ -14,13 +14,13 @@ from ...checks.sources import STATICS, TIMOSHENKO
 from ...checks.structures import shells
 from ...checks.subject import Subject
 from ...components import hanger, linings
+from ...components.bearing_mount import BallBearingMount, BearingLoad
 from ...parts.families.turned import Turned
-from ...parts.strength import shafting
 from ...sizing.bridge import from_trial
 from ...sizing.trial import Trial, stage
 from ..core.lining_input import lining_of
 from . import fork, rotors
-from .duty import AT_DUTY, EASE_LINING, ENGAGED, HEAVIEST, RUNS, subject
+from .duty import AT_DUTY, EASE, EASE_LINING, ENGAGED, HEAVIEST, RUNS, subject
 from .sizes import BELTS, CLUTCH, CLUTCH_HANGER, CLUTCH_PLATE, DRIVE, MOTOR, RELEASE
 from .stations import end_seat
 
@@ -181,15 +181,23 @@ def bearing_options(trial: Trial) -> Sequence[BallBearing]:
     return [each for each in ordered if each.bore >= _least_bore(trial)] or ordered[-1:]
 
 
+RELEASE_BEARING = BallBearingMount(
+    "release-bearing",
+    advice=EASE,
+    bearing=from_trial(RELEASE),
+    life=from_trial(lambda trial: ENGAGED * trial.spec.duty.bearing_life / 3600),
+)
+
+
 @stage
 def bearing_checks(trial: Trial) -> list[Check]:
     """A shielded deep-groove bearing takes the thrust, since it also centres the collar and pulls the plate back."""
     duty, part, bearing = trial.spec.duty, subject(trial, "release-bearing"), RELEASE(trial)
-    running = [(0.0, greatest_thrust(trial), duty.drive_speed)]
+    running = [BearingLoad(0.0, greatest_thrust(trial), duty.drive_speed)]
     return [
         part.fit("hub", "leaves the hub a wall over its keyway", _least_bore(trial), bearing.bore),
-        shafting.bearing_static_check(part.under(fork.DROPPED), bearing, 0.0, fork.loads(trial).thrust),
-        *shafting.bearing_running_checks(part, bearing, running, ENGAGED * duty.bearing_life / 3600),
+        RELEASE_BEARING.static_check(fork.DROPPED, BearingLoad(0.0, fork.loads(trial).thrust)),
+        *RELEASE_BEARING.running_checks(HEAVIEST, running),
     ]
 
 

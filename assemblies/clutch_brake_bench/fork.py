@@ -10,7 +10,8 @@ from ...catalog import bolt_grade, key_for, thread
 from ...checks.constants import GRAVITY
 from ...checks.elements import welds
 from ...components import hanger
-from ...components.shaft.geometry import outer_ring
+from ...components.bearing_mount import outer_ring
+from ...components.shaft.steps import longest_keyseat
 from ...components.shoe_gear.lever import EFFICIENCY
 from ...components.spring import CoilSpring, SpringDuty
 from ...parts.families.plate import Plate, plate_for
@@ -21,7 +22,6 @@ from ...parts.geometry.outline import centred, polygon, slot
 from ...parts.joints.bolting import Bolting, Tapped
 from ...parts.joints.pinning import ShoulderPinning
 from ...parts.space import Placement, X, Y, Z, reverse
-from ...parts.strength.shafting import longest_keyseat
 from ...sizing.trial import CURRENT_TRIAL, Trial, stage
 from .duty import DROPPED as DROPPED
 from .duty import EASE
@@ -121,7 +121,10 @@ def cross_shaft(trial: Trial) -> Turned:
         Step("body", round(far - near, 6), y.body, fit="h11"),
         Step("far journal", plate + 4, journal, fit="h8", fillet=0.4, chamfer=1.0),
     )
-    steel, seat = trial.spec.materials["frame"], longest_keyseat("lever keyseat", 0.0, y.hub[1], journal)
+    steel, seat = (
+        trial.spec.materials["frame"],
+        longest_keyseat(trial.spec.catalog.standards, "lever keyseat", 0.0, y.hub[1], journal),
+    )
     return Turned(material=steel, steps=steps, stock_diameter=bar_for(trial.spec.catalog, y.body), keyseats=(seat,))
 
 

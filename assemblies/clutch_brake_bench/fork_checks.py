@@ -4,16 +4,17 @@ import math
 
 from ...checks import fitted
 from ...checks.elements import bolts, welds
-from ...checks.record import Check
-from ...checks.strength import fatigue
+from ...checks.record import Check, Method
+from ...checks.sources import SHIGLEY
 from ...checks.strength.sections import RoundSection
 from ...checks.structures import plates
 from ...components import hanger
+from ...components.shaft.shaft import DeterminateShaft, KeyedHub, ShaftCase
 from ...parts.joints import welding
 from ...parts.joints.pinning import lug_checks
-from ...parts.strength import shafting
+from ...sizing.bridge import from_trial
 from ...sizing.trial import Trial, stage
-from .duty import subject
+from .duty import EASE, subject
 from .fork import (
     BRACKET_FOOT,
     BRACKET_SCREWS,
@@ -34,27 +35,37 @@ from .fork import (
 from .sizes import CLUTCH_LEVER, COLLAR_PIN, FORK_PLATE, FORK_SHAFT, RELEASE
 from .stations import collar_size
 
+_COMBINED = Method("σ′ = √(M² + 0.75·T²)/Z", SHIGLEY)
+
+
+def _shaft_moment(trial: Trial, x: float) -> float:
+    return loads(trial).bending * min(x / CROSS_SHAFT.shape.step("near journal").length, 1.0)
+
+
+CROSS_SHAFT = DeterminateShaft(
+    "fork",
+    advice=EASE,
+    shape=from_trial(stage(cross_shaft)),
+    moment_at=from_trial(_shaft_moment),
+    unloaded="far journal",
+)
+
 
 @stage
 def shaft_checks(trial: Trial) -> list[Check]:
     """It hardly turns, but its bending is taken as reversed, which errs on the safe side."""
-    part, load, y, shaft = subject(trial, "fork", DROPPED), loads(trial), across(trial), cross_shaft(trial)
+    part, load, y, shaft = subject(trial, "fork", DROPPED), loads(trial), across(trial), CROSS_SHAFT.shape
     span, far = y.far_bracket - y.near_bracket, y.far_bracket
     middle = math.hypot(load.bending, load.thrust * far * (span - far) / span)
     body, strength = RoundSection(y.body), shaft.material.yield_at(shaft.stock_diameter)
     stress = math.hypot(middle, 0.75**0.5 * load.torque) / body.section_modulus
-    given = (("M", middle, "N·m"), ("T", load.torque, "N·m"))
-
-    def loading(x: float) -> shafting.Loading:
-        moment = load.bending * min(x / shaft.steps[0].length, 1.0)
-        return shafting.Loading(moment, load.torque / hanger.DROPPED, load.torque)
-
-    raisers = shafting.raisers(shaft, unloaded="far journal")
+    given = (("M", middle, "N·m"), ("T", load.torque, "N·m"), ("Z", body.section_modulus, "mm³"))
+    case = ShaftCase(DROPPED, load.torque / hanger.DROPPED, load.torque)
     line = welding.ring_force(y.body, 0.0, load.torque / 2, load.thrust / 2) / 2
     return [
-        part.static("body", "cross shaft at the legs", stress, strength, fatigue.SHAFT_YIELD, *given),
-        *(check for raiser in raisers for check in shafting.section_checks(part, shaft, raiser, loading)),
-        *shafting.key_checks(part, trial.spec.catalog, shaft, shaft.keyseats[0], load.torque, None, strength),
+        part.static("body", "cross shaft at the legs", stress, strength, _COMBINED, *given),
+        *CROSS_SHAFT.section_checks(case),
+        *CROSS_SHAFT.key_checks(case, KeyedHub(strength=strength)),
         welding.static_check(part.feature("weld"), line, weld_leg(trial), shaft.material, y.body),
     ]
 

@@ -161,14 +161,14 @@ def _inertia(trial: Trial) -> Topic:
         "Empty the clutch's hanger. Load the brake's in the same way, and time the stop.",
         f"Empty that too. Allow {shown(duty.cycle_time, 's')} for each run, and let it cool after {RUNS}.",
     )
-    rotor = shafts.driven_rotor(trial)
+    rotor = shafts.DRIVEN_SHAFT.beam
     marks = tuple((x, "bearing") for x in rotor.supports)
     return Topic(
         "Lab sheet: inertia and method",
         (text, _both_loaded(trial)),
         tuple(facts),
         steps,
-        (moment_chart("Driven shaft", rotor.beam, marks),),
+        (moment_chart("Driven shaft", rotor.weighed, marks),),
     )
 
 

@@ -50,8 +50,10 @@ PLAN = Plan(
         Walk(sizes.FORK_PLATE, (fork_checks.plate_checks,), (support_checks.bracket_checks,)),
         *MOTOR.walks(),
         *_belts,
-        Walk(sizes.DRIVE, (shafts.drive_shaft_checks, shafts.drive_whirl_checks)),
-        Walk(sizes.DRIVEN, (shafts.driven_shaft_checks, shafts.driven_whirl_checks), (shafts.disc_checks,)),
+        Walk(sizes.DRIVE, (shafts.DRIVE_SHAFT.strength_checks, shafts.DRIVE_SHAFT.whirl_checks)),
+        Walk(
+            sizes.DRIVEN, (shafts.DRIVEN_SHAFT.strength_checks, shafts.DRIVEN_SHAFT.whirl_checks), (shafts.disc_checks,)
+        ),
         Walk(sizes.DRIVE_PIN, (shafts.disc_checks,)),
         Walk(sizes.FOOT_SCREW, (support_checks.grip_checks,)),
         Walk(sizes.BASE, (support_checks.base_checks,), _fixings),

@@ -8,7 +8,8 @@ from ...catalog.quantities import mm
 from ...catalog.rings import RetainingRing, ring_for
 from ...checks.dynamics import inertia
 from ...checks.record import OutOfRange
-from ...components.shaft.geometry import inner_ring
+from ...components.bearing_mount import inner_ring
+from ...components.shaft.steps import longest_keyseat
 from ...parts.bought.bearings import seat_fillet
 from ...parts.families.inertia import disc_inertia, turned_inertia
 from ...parts.families.plate import Plate, edge_allowance, plate_for
@@ -16,7 +17,7 @@ from ...parts.families.turned import Step, Turned, bar_for, sleeve
 from ...parts.geometry.features import Groove, Hole, Keyway
 from ...parts.geometry.outline import circle
 from ...parts.space import X, Y, Z, reverse
-from ...parts.strength.shafting import SEAT_ROUGHNESS, longest_keyseat
+from ...parts.strength.shafting import SEAT_ROUGHNESS
 from ...sizing.trial import Trial, stage
 from .duty import BELT_EFFICIENCY
 from .sizes import (
@@ -164,9 +165,11 @@ def drive_shaft(trial: Trial) -> Turned:
         _seat("pulley", pulley.length, seat, "k6"),
     )
     seats = (
-        longest_keyseat("clutch keyseat", 0.0, pressure_plate(trial).length - 2, seat),
-        longest_keyseat("drum keyseat", hub_start - x.clutch, boss + RIM(trial), journal + DRUM_SEAT),
-        longest_keyseat("pulley keyseat", x.pulleys - x.clutch, pulley.length, seat),
+        longest_keyseat(trial.spec.catalog.standards, "clutch keyseat", 0.0, pressure_plate(trial).length - 2, seat),
+        longest_keyseat(
+            trial.spec.catalog.standards, "drum keyseat", hub_start - x.clutch, boss + RIM(trial), journal + DRUM_SEAT
+        ),
+        longest_keyseat(trial.spec.catalog.standards, "pulley keyseat", x.pulleys - x.clutch, pulley.length, seat),
     )
     return _turned(trial, steps, keyseats=seats)
 
@@ -189,8 +192,8 @@ def driven_shaft(trial: Trial) -> Turned:
     )
     start = driven_start(trial)
     seats = (
-        longest_keyseat("hub keyseat", x.discs - start, discs.hub, discs.seat),
-        longest_keyseat("pulley keyseat", x.pulleys - start, pulley.length, discs.seat),
+        longest_keyseat(trial.spec.catalog.standards, "hub keyseat", x.discs - start, discs.hub, discs.seat),
+        longest_keyseat(trial.spec.catalog.standards, "pulley keyseat", x.pulleys - start, pulley.length, discs.seat),
     )
     return _turned(trial, steps, keyseats=seats)
 

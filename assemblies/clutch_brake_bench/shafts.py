@@ -1,184 +1,221 @@
 """The two shafts with their keys and bearings, at the duty and again under the heaviest weights; and the discs."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from ...catalog import PillowBlock
-from ...checks.constants import GRAVITY, NEWTON, SHEAR_YIELD_RATIO
+from ...checks import GRAVITY, NEWTON, SHEAR_YIELD_RATIO, STATICS, Check, Method
 from ...checks.dynamics import whirl
 from ...checks.elements import bolts, pins
-from ...checks.record import Check, Method
-from ...checks.sources import STATICS
-from ...checks.structures import beams, shells
+from ...checks.structures import shells
+from ...components.bearing_mount import BearingLoad, PillowBlockMount
+from ...components.shaft.on_bearings import ShaftOnBearings
+from ...components.shaft.shaft import KeyedHub, ShaftCase
 from ...components.shoe_gear.linkage import Action
-from ...parts.families.turned import Turned
+from ...parts import Z, reverse
+from ...parts.families import Turned
+from ...parts.families.turned import stations
 from ...parts.joints.pinning import PIN_YIELD
-from ...parts.strength import shafting
+from ...parts.loading import Load, LoadCase, Seat
+from ...sizing import Component, Input, checks, derived, wiring
+from ...sizing.bridge import from_trial
 from ...sizing.trial import Trial, stage
 from . import brake, clutch, drive, fork, rotors
-from .duty import AT_DUTY, HEAVIEST, subject
+from .duty import AT_DUTY, EASE, HEAVIEST, Duty, subject
 from .sizes import BELTS, DRIVE_PIN, WIDTH, blocks
 from .stations import NUT_PLAY, RECESS, along, stack
 
 ECCENTRICITY = 0.05  # of the discs' centre of mass: their balance, and their clearance on the seat
 _SUPPORT = 100e3  # N/mm, of a pillow block on its pedestal (assumed)
+_LARGEST_HUB = 300.0  # bar, whose strength is taken for every turned hub
+# The widths over which FEA spreads a mass, the belts' pull and a bearing's reaction.
+_MASS_BAND = 4.0
+_BELT_BAND = 10.0
+_BEARING_BAND = 16.0
 _JOLT = 5.0  # times their weight, with which loose discs may strike the nut (assumed)
 
 _SOCKET = Method("p = F/(d·t)·(4 + 6a/t), for a rigid pin in a hole t deep that is loaded a from its mouth", STATICS)
 
 
-@dataclass(frozen=True)
-class Carried:
-    """A shaft and all that is on it, along its own X."""
+class Carried(NamedTuple):
+    """All that is on a shaft, along its own X."""
 
-    shape: Turned
-    block: PillowBlock
-    speed: float
     supports: tuple[float, float]
-    masses: tuple[whirl.PointMass, ...]
-    belts: tuple[float, float]  # where they pull, and how hard
+    masses: list[whirl.PointMass]
+    belts: float  # where they pull
+    pull: float
     unbalance: float = 0.0  # at the first mass
     drum: float = 0.0  # where the brake's side load acts
 
-    @cached_property
-    def segments(self) -> list[beams.Segment]:
-        return shafting.segments_of(self.shape)
 
-    @cached_property
-    def beam(self) -> beams.SolvedBeam:
-        loads: list[beams.BeamLoad] = [beams.Force(x, mass * GRAVITY) for x, mass in self.masses]
-        loads += [beams.Force(self.masses[0].x, self.unbalance), beams.Force(self.belts[0], horizontal=self.belts[1])]
-        return beams.solve(self.segments, self.supports, [*loads, *beams.self_weight(self.segments)])
+class BenchShaft(Component[Duty]):
+    """The torque goes in at the first keyseat and out at the pulley. It swings from starting to stopping."""
 
-    def _shares(self) -> tuple[float, float]:
-        left, right = self.supports
-        return (right - self.drum) / (right - left), (self.drum - left) / (right - left)
+    bearing_id: str
+    shape: Input[Turned]
+    block: Input[PillowBlock]
+    carried: Input[Carried]
+    ratio: Input[float]  # its speed over the drive shaft's
+    cases: Input[tuple[ShaftCase, ShaftCase, ShaftCase]]  # at the drive shaft: the duty, the heaviest and the drop
+    side_load: Input[float]  # of the brake, in the drop
 
-    def moment(self, x: float, side_load: float) -> float:
-        """The brake's side load may point any way, so it is added at its worst."""
-        (left, right), (first, second) = self.supports, self._shares()
-        added = side_load and side_load * max(min(first * (x - left), second * (right - x)), 0.0)
-        return self.beam.moment(x).resultant + added
+    @wiring
+    def beam(self) -> ShaftOnBearings:
+        return ShaftOnBearings(
+            self.id,
+            advice=self.advice,
+            shape=self.shape,
+            unloaded="thread",
+            supports=self.carried.supports,
+            bearing_widths=(_BEARING_BAND, _BEARING_BAND),
+            loads=self._dropped_loads,
+            steady=self._steady_loads,
+            masses=self.carried.masses,
+            support_stiffness=(_SUPPORT, _SUPPORT),
+        )
 
-    def reactions(self, side_load: float) -> list[float]:
-        return [
-            each.resultant + side_load * share for each, share in zip(self.beam.reactions, self._shares(), strict=True)
-        ]
+    @wiring
+    def mount(self) -> PillowBlockMount:
+        return PillowBlockMount(
+            self.bearing_id,
+            advice="shorten duty.bearing_life",
+            bearing=self.block,
+            life=lambda: self.duty.bearing_life / 3600,
+        )
+
+    @property
+    def speed(self) -> float:
+        return self.duty.drive_speed * self.ratio
+
+    @property
+    def _pulley_seat(self) -> Seat:
+        return self.beam.seat(self.carried.belts, _BELT_BAND)
+
+    @derived
+    def _steady_loads(self) -> list[Load]:
+        """A mass that lies beyond the first plain step is hung from that step."""
+        steps = self.shape.steps
+        first = next(x for x, step in zip(stations(steps), steps, strict=False) if not step.thread)
+        loads = []
+        for x, mass in self.carried.masses:
+            weight = GRAVITY * mass + (0.0 if loads else self.carried.unbalance)
+            seat = self.beam.seat(max(x, first + _MASS_BAND / 2 + 1), _MASS_BAND)
+            loads.append(Load(seat, (0, 0, -weight), at=(x, 0, 0)))
+        return [*loads, Load(self._pulley_seat, (0, self.carried.pull, 0))]
+
+    @derived
+    def _dropped_loads(self) -> list[Load]:
+        key, *_ = self.shape.keyseats
+        *_, dropped = self.cases
+        keyed = self.beam.seat(key.start + key.length / 2, key.length)
+        loads = [Load(keyed, moment=(dropped.peak_torque / self.ratio, 0, 0))]
+        if self.side_load:
+            loads.append(Load(self.beam.seat(self.carried.drum, _MASS_BAND), (0, 0, -self.side_load)))
+        return loads
+
+    @checks
+    def strength_checks(self) -> Iterator[Check]:
+        turned = self.materials["shaft"].yield_at(_LARGEST_HUB)
+        hub = KeyedHub(strength=min(turned, self.catalog.material("Grey iron").ultimate_strength))
+        for stated in self.cases:
+            case = stated._replace(
+                torque=stated.torque / self.ratio,
+                peak_torque=stated.peak_torque / self.ratio,
+                share=stated.share if self.side_load else 0.0,
+            )
+            yield from self.beam.section_checks(case)
+            yield from self.beam.key_checks(case, hub)
+            load = BearingLoad(max(self.beam.reactions(case.share)), speed=self.speed)
+            yield self.mount.static_check(case.name, load, case.label)
+            if case.name != fork.DROPPED:
+                life, speed_limit = self.mount.running_checks(case.name, [load], case.label)
+                yield from (life, speed_limit) if case.name == AT_DUTY else (life,)
+
+    @checks
+    def whirl_checks(self) -> Iterator[Check]:
+        yield self.beam.whirl_check("running", self.speed, self.safety.whirl)
+
+    @property
+    def load_case(self) -> LoadCase:
+        *_, dropped = self.cases
+        return self.beam.load_case(dropped, self._pulley_seat, reverse(Z))
 
 
 @stage
-def drive_rotor(trial: Trial) -> Carried:
-    x, plate, pulley = along(trial), rotors.pressure_plate(trial), BELTS.small
-    belts, drum = x.pulleys + pulley.width / 2 - x.clutch, x.drum + WIDTH(trial) / 2 - x.clutch
-    masses = (
-        (plate.steps[0].length, plate.mass),
-        (x.fork - x.clutch, fork.collar(trial).mass),
-        (drum, rotors.drum(trial).mass),
-        (belts, pulley.mass),
-    )
-    return Carried(
-        rotors.drive_shaft(trial),
-        blocks(trial)[0],
-        trial.spec.duty.drive_speed,
-        (x.drive_bearing - x.clutch, -x.clutch),
-        tuple(whirl.PointMass(*each) for each in masses),
-        (belts, BELTS.shaft_pull),
-        drum=drum,
-    )
+def _on_drive_shaft(trial: Trial) -> Carried:
+    x = along(trial)
+    plate = rotors.pressure_plate(trial)
+    belts = x.pulleys + BELTS.small.width / 2 - x.clutch
+    drum = x.drum + WIDTH(trial) / 2 - x.clutch
+    masses = [
+        whirl.PointMass(plate.steps[0].length, plate.mass),
+        whirl.PointMass(x.fork - x.clutch, fork.collar(trial).mass),
+        whirl.PointMass(drum, rotors.drum(trial).mass),
+        whirl.PointMass(belts, BELTS.small.mass),
+    ]
+    return Carried((x.drive_bearing - x.clutch, -x.clutch), masses, belts, BELTS.shaft_pull, drum=drum)
 
 
 @stage
-def driven_rotor(trial: Trial) -> Carried:
-    duty, x, discs, pulley = trial.spec.duty, along(trial), stack(trial), BELTS.large
-    start, speed, each = rotors.driven_start(trial), duty.drive_speed * BELTS.ratio, rotors.disc(trial).mass
-    belts, face = x.pulleys + pulley.width / 2 - start, x.discs - start
-    masses = [(face - discs.thickness * (index + 0.5), each) for index in reversed(range(duty.disc_count))]
-    masses += [(face, rotors.disc_hub(trial).mass + 2 * rotors.drive_pin(trial).mass), (belts, pulley.mass)]
-    return Carried(
-        rotors.driven_shaft(trial),
-        blocks(trial)[1],
-        speed,
-        (x.driven_bearing - start, -start),
-        tuple(whirl.PointMass(*each) for each in masses),
-        (belts, -BELTS.shaft_pull),
-        duty.disc_count * each * ECCENTRICITY * speed**2 / NEWTON,
-    )
+def _on_driven_shaft(trial: Trial) -> Carried:
+    x = along(trial)
+    count = trial.spec.duty.disc_count
+    start = rotors.driven_start(trial)
+    each = rotors.disc(trial).mass
+    belts = x.pulleys + BELTS.large.width / 2 - start
+    face = x.discs - start
+    masses = [
+        *(whirl.PointMass(face - stack(trial).thickness * (index + 0.5), each) for index in reversed(range(count))),
+        whirl.PointMass(face, rotors.disc_hub(trial).mass + 2 * rotors.drive_pin(trial).mass),
+        whirl.PointMass(belts, BELTS.large.mass),
+    ]
+    unbalance = count * each * ECCENTRICITY * DRIVEN_SHAFT.speed**2 / NEWTON
+    return Carried((x.driven_bearing - start, -start), masses, belts, -BELTS.shaft_pull, unbalance)
 
 
 def side_load(actions: list[Action]) -> float:
     return max(action.side_load for action in actions)
 
 
-def _checks(trial: Trial, id: str, rotor: Carried, gearing: float, side: float, jolt: float) -> list[Check]:
-    """`gearing` turns a torque at the drive shaft into this shaft's. The torque swings from starting to stopping.
-
-    `side` and `jolt` are the brake's side load, with the weights hung and dropped. A drop is checked only for yield.
-    """
-    shaft, start, stop = rotor.shape, rotors.run_up_torque(trial), rotors.stop_torque(trial)
-    most = max(clutch.peak_torque(trial), start), max(brake.peak_torque(trial), stop)
-    cases = (
-        ("duty", AT_DUTY, start, stop, side * stop / most[1]),
-        ("heaviest", HEAVIEST, *most, side),
-        ("dropped", fork.DROPPED, drive.dropped_torque(trial), 0.0, jolt),
+@stage
+def _cases(trial: Trial) -> tuple[ShaftCase, ShaftCase, ShaftCase]:
+    """Each has its share of the side load with which the brake's weights are dropped."""
+    start = rotors.run_up_torque(trial)
+    stop = rotors.stop_torque(trial)
+    hardest_start = max(clutch.peak_torque(trial), start)
+    hardest_stop = max(brake.peak_torque(trial), stop)
+    jolt = side_load(brake.dropped(trial))
+    hung = side_load(brake.heaviest(trial)) / jolt if jolt else 0.0
+    dropped = drive.dropped_torque(trial)
+    return (
+        ShaftCase(AT_DUTY, start + stop, max(start, stop), hung * stop / hardest_stop, label="duty"),
+        ShaftCase(HEAVIEST, hardest_start + hardest_stop, max(hardest_start, hardest_stop), hung, label="heaviest"),
+        ShaftCase(fork.DROPPED, dropped, dropped, only="yield", label="dropped"),
     )
-    raisers, strength = list(shafting.raisers(shaft, "thread")), shaft.material.yield_at(shaft.stock_diameter)
-    hub = min(
-        trial.spec.materials["shaft"].yield_at(300),
-        trial.spec.catalog.material("Grey iron").ultimate_strength,
-        strength,
-    )
-    checks, hours = [], trial.spec.duty.bearing_life / 3600
-    for name, case, starting, stopping, across in cases:
-        part, swing, peak = subject(trial, id, case).feature(name), starting + stopping, max(starting, stopping)
-        loading = _loading(rotor, across, gearing * swing, gearing * peak)
-        once = case == fork.DROPPED
-        checks += [check for each in raisers for check in shafting.section_checks(part, shaft, each, loading)[once:]]
-        for seat in shaft.keyseats:
-            checks += shafting.key_checks(part, trial.spec.catalog, shaft, seat, gearing * peak, None, hub)
-        bearing = subject(trial, id.replace("shaft", "bearing"), case, "shorten duty.bearing_life").feature(name)
-        load = max(rotor.reactions(across))
-        checks.append(shafting.bearing_static_check(bearing, rotor.block, load, 0.0))
-        if not once:
-            life, limit = shafting.bearing_running_checks(bearing, rotor.block, [(load, 0.0, rotor.speed)], hours)
-            checks += [life, limit] if name == "duty" else [life]
-    return checks
 
 
-def _loading(rotor: Carried, side: float, swing: float, peak: float) -> Callable[[float], shafting.Loading]:
-    return lambda x: shafting.Loading(rotor.moment(x, side), swing, peak)
-
-
-def _whirl(trial: Trial, id: str, rotor: Carried) -> list[Check]:
-    supports = [whirl.Support(x, (whirl.SupportSpring(_SUPPORT),)) for x in rotor.supports]
-    critical, part = whirl.critical_speed(rotor.segments, rotor.masses, supports), subject(trial, id, "running")
-    given, margin = ("k, each bearing", _SUPPORT, "kN/mm"), trial.spec.safety.whirl
-    return [
-        part.check(
-            "whirl", "first critical speed", rotor.speed, critical, "rpm", whirl.CRITICAL_SPEED, given, required=margin
-        )
-    ]
-
-
-@stage
-def drive_shaft_checks(trial: Trial) -> list[Check]:
-    sides = side_load(brake.heaviest(trial)), side_load(brake.dropped(trial))
-    return _checks(trial, "drive-shaft", drive_rotor(trial), 1.0, *sides)
-
-
-@stage
-def driven_shaft_checks(trial: Trial) -> list[Check]:
-    return _checks(trial, "driven-shaft", driven_rotor(trial), 1 / BELTS.ratio, 0.0, 0.0)
-
-
-@stage
-def drive_whirl_checks(trial: Trial) -> list[Check]:
-    return _whirl(trial, "drive-shaft", drive_rotor(trial))
-
-
-@stage
-def driven_whirl_checks(trial: Trial) -> list[Check]:
-    return _whirl(trial, "driven-shaft", driven_rotor(trial))
+DRIVE_SHAFT = BenchShaft(
+    "drive-shaft",
+    advice=EASE,
+    bearing_id="drive-bearing",
+    shape=from_trial(rotors.drive_shaft),
+    block=from_trial(lambda trial: blocks(trial)[0]),
+    carried=from_trial(_on_drive_shaft),
+    ratio=1.0,
+    cases=from_trial(_cases),
+    side_load=from_trial(stage(lambda trial: side_load(brake.dropped(trial)))),
+)
+DRIVEN_SHAFT = BenchShaft(
+    "driven-shaft",
+    advice=EASE,
+    bearing_id="driven-bearing",
+    shape=from_trial(rotors.driven_shaft),
+    block=from_trial(lambda trial: blocks(trial)[1]),
+    carried=from_trial(_on_driven_shaft),
+    ratio=lambda: BELTS.ratio,
+    cases=from_trial(_cases),
+    side_load=0.0,
+)
 
 
 def pin_load(trial: Trial) -> tuple[float, float, float]:

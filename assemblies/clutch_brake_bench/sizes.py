@@ -5,13 +5,13 @@ from collections.abc import Callable
 
 from ...catalog import PillowBlock
 from ...components import hanger
+from ...components.bearing_mount import block_for
 from ...components.belt_drive import BeltDrive
 from ...components.motor import BoughtMotor
 from ...components.pedestal import FOOT_HALF, POST_HALF
 from ...components.shoe_gear.gear import ShoeGear
 from ...parts.families.turned import TURNING_ALLOWANCE
 from ...parts.joints.pinning import pin_size
-from ...parts.strength.shafting import block_for
 from ...sizing.bridge import from_trial, wired_later
 from ...sizing.stock_sizes import SEATS, between, box_size, item_size, plate_size, thread_size
 from ...sizing.trial import CURRENT_TRIAL, Size, Trial, stage

@@ -44,8 +44,8 @@ _STRIP = Method("σ = 1.5·W·l/(b·t²); δ = W·l³/(4E·b·t³), for the heav
 def masses(trial: Trial) -> tuple[float, float, float]:
     """Of each pedestal with all that it carries."""
     carried = [
-        sum(mass for _, mass in rotor.masses) + rotor.shape.mass + 2 * rotor.block.mass
-        for rotor in (shafts.drive_rotor(trial), shafts.driven_rotor(trial))
+        sum(mass for _, mass in rotor.carried.masses) + rotor.shape.mass + 2 * rotor.block.mass
+        for rotor in (shafts.DRIVE_SHAFT, shafts.DRIVEN_SHAFT)
     ]
     shoes = 2 * GEAR.linkage.weight / GRAVITY
     return (
@@ -87,8 +87,8 @@ def pedestal_forces(trial: Trial) -> list[tuple[float, float, float]]:
     # The motor's torque, as the force at its axis that has that moment about its feet.
     twist = clutch.dropped_torque(trial) / motor.frame.axis_height / 2
     forces = [(fork.loads(trial).thrust / 2, twist, GRAVITY * motor.mass)]
-    for rotor, added in ((shafts.drive_rotor(trial), side), (shafts.driven_rotor(trial), 0.0)):
-        across, upright = (max(abs(each[axis]) for each in rotor.beam.reactions) + added for axis in (1, 0))
+    for rotor, added in ((shafts.DRIVE_SHAFT, side), (shafts.DRIVEN_SHAFT, 0.0)):
+        across, upright = (max(abs(each[axis]) for each in rotor.beam.weighed.reactions) + added for axis in (1, 0))
         forces.append((0.0, across, upright))
     return forces
 

@@ -1,20 +1,18 @@
 """Places every part of the brake, and joins them."""
 
-from dataclasses import replace
-
-from ...catalog import bolt_grade, key_for, thread
+from ...catalog import bolt_grade, thread
 from ...catalog.quantities import shown
 from ...catalog.rings import RetainingRing, ring_for
 from ...checks.dynamics import whirl
+from ...components.bearing_mount import inner_ring
 from ...components.caliper_support.geometry import PIN_HEAD
-from ...components.shaft.geometry import inner_ring
-from ...parts.bought import bearings, drives, fasteners
+from ...parts.bought import bearings, fasteners
 from ...parts.bought.listing import accessory, bought
 from ...parts.families.envelope import Envelope, Prism, rod
 from ...parts.families.plate import Plate
 from ...parts.families.turned import Step, Turned, bar_for
 from ...parts.geometry.features import Hole
-from ...parts.geometry.outline import bolt_circle, circle, rectangle, slot
+from ...parts.geometry.outline import bolt_circle, circle, slot
 from ...parts.joints.bolting import SNUG, Bolting, Tapped, blind_thread
 from ...parts.layout import Layout, Placed
 from ...parts.part import PAINTED, Part, made
@@ -22,13 +20,15 @@ from ...parts.space import ORIGIN, Placement, X, Y, Z, reverse
 from ...sizing.trial import Trial
 from ..single.caliper_support import place_caliper_support, reaction_pin
 from . import calibration, cradle, frame, rotor
+from .actuator import effort
 from .brake import disc, disc_plate
 from .brake_assembly import OILED, across, caliper_part, place_actuator
+from .duty import OVERLOAD
 from .guards import place_guards
 from .load_cases import add_load_cases
 from .post import axis_height, post, post_screws
 from .rotor_checks import MOTOR
-from .sizes import BASE, BEARING, COUPLING, DISC_THICKNESS, ENCODER, LINK, PEDESTAL
+from .sizes import BASE, BEARING, COUPLING, DISC_THICKNESS, ENCODER, LINK, MOTOR_COUPLING, PEDESTAL
 from .stations import SPACER, along, arm, coupling_seat, hub
 
 BALANCE_GRADE = 2.5
@@ -71,9 +71,10 @@ def _rotor(trial: Trial, layout: Layout, axis: Placement) -> dict[str, Placed]:
         f"{shown(speed, 'rpm')}: {whirl.permissible_unbalance(BALANCE_GRADE, mass, speed):.3g} g·mm in all."
     )
     note = "Turn every seat between centres. Fillets as drawn, with no tool marks or undercuts."
-    shaft = place(made("shaft", "Shaft", "rotating", shape, OILED, note, balance), rotor.shaft_start(trial))
-    for seat in shape.keyseats:
-        layout.key(shaft.placement, seat, shape.diameter_at(seat.start))
+    case = rotor.SHAFT.load_case(rotor.braking(trial, OVERLOAD, effort(trial).torque), rotor.COUPLING_SEAT)
+    shaft = rotor.SHAFT.place(
+        layout.within(axis), made("shaft", "Shaft", "rotating", shape, OILED, note, balance), case
+    )
     note = "Finish the spigot and the flange's face on a mandrel, square to the bore within 0.01."
     boss = place(made("hub", "Disc hub", "rotating", rotor.hub_shape(trial), OILED, note), SPACER)
     front = along(trial).disc - DISC_THICKNESS(trial) / 2
@@ -98,7 +99,7 @@ def _rotor(trial: Trial, layout: Layout, axis: Placement) -> dict[str, Placed]:
     for x in (0.0, rotor.rear_face(trial) - SPACER):
         place(made("spacer", "Spacer ring", "rotating", ring, OILED, "Faces parallel within 0.01."), x)
     for x in rotor.supports(trial):
-        place(bearings.ball_bearing("shaft-bearing", "Shaft's ball bearing", bearing), x - bearing.width / 2)
+        rotor.SHAFT_BEARING.place(layout.within(axis), "Shaft's ball bearing", x)
     return {"shaft": shaft, "hub": boss, "disc": plate}
 
 
@@ -157,21 +158,10 @@ def _encoder(trial: Trial, layout: Layout, axis: Placement, plate: Placed) -> No
 
 
 def _coupling(trial: Trial, layout: Layout, axis: Placement) -> None:
-    item, ours, theirs = COUPLING(trial), coupling_seat(trial), trial.spec.duty.motor_shaft
-    voids: list[Prism] = []
-    for bore, x in ((theirs, 0.0), (ours, item.length - item.hub_length)):
-        key = key_for(bore)
-        keyway = rectangle(-key.width / 2, 0, key.width / 2, bore / 2 + key.hub_depth)
-        voids += [rod(bore, item.hub_length, (x, 0, 0), X), Prism(keyway, item.hub_length, across(x))]
-    voids.append(rod(ours + 2, 1, (item.length - 1, 0, 0), X))
-    part = drives.coupling("coupling", item, ours, key_for(ours).width, key_for(ours).hub_depth)
-    assert isinstance(part.shape, Envelope)
-    order = (
-        f"{item.description}; hubs bored Ø{theirs:g} and Ø{ours:g} H7, each with a JS9 keyway and a set screw; balanced"
-    )
+    item = COUPLING(trial)
+    theirs = trial.spec.duty.motor_shaft
     start = rotor.shaft_start(trial) + item.hub_length - item.length
-    at = axis.carrying(Placement((start, 0, 0)))
-    layout.place(replace(part, shape=replace(part.shape, voids=tuple(voids)), description=order), at)
+    at = MOTOR_COUPLING.place(layout.within(axis), start, coupling_seat(trial), first_bore=theirs).placement
     MOTOR.place(layout, at, item.hub_length)
 
 

@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 from ...checks import fitted
-from ...checks.dynamics import whirl
 from ...checks.record import Check
 from ...checks.structures import plates
 from ...checks.subject import Subject
@@ -15,13 +14,14 @@ from ...parts.geometry.outline import Outline, rectangle
 from ...parts.joints.bolting import Bolting
 from ...parts.space import Z, reverse
 from ...parts.strength import plate_checks
+from ...sizing.bridge import from_trial
 from ...sizing.trial import Trial, stage
 from . import cradle, rotor
 from .actuator import actuator, effort
 from .actuator_checks import tail_reach
 from .duty import EASE_TORQUE, OVERLOAD, TOP_SPEED
 from .post import height, post, sunk_screws
-from .sizes import BASE, BEARING, COUPLING, DISC_DIAMETER, ENCODER, PEDESTAL, PEDESTAL_SCREW, POST_SCREW
+from .sizes import BASE, BEARING, COUPLING, DISC_DIAMETER, ENCODER, MOTOR_COUPLING, PEDESTAL, PEDESTAL_SCREW, POST_SCREW
 from .stations import along, arm, tail_radius, up
 
 WAVE_WASHER = 2.0  # its working height
@@ -71,7 +71,7 @@ def _subject(trial: Trial, id: str) -> Subject:
 
 
 def plate_load(trial: Trial) -> float:
-    return rotor.bending(trial).reaction(effort(trial).torque)
+    return rotor.bearing_load(trial, effort(trial).torque)
 
 
 @stage
@@ -107,9 +107,9 @@ def bearing_plate_checks(trial: Trial) -> list[Check]:
 @stage
 def plate_screw_checks(trial: Trial) -> list[Check]:
     """Braking and weight act upright; only the coupling pushes sideways."""
-    side = rotor.braking_forces(trial, effort(trial).torque)[0].horizontal
+    side = MOTOR_COUPLING.side_load(effort(trial).torque)
     front, rear = rotor.supports(trial)
-    side *= (rear - rotor.coupling_station(trial)) / (rear - front)
+    side *= (rear - rotor.shaft_start(trial) - COUPLING(trial).hub_length / 2) / (rear - front)
     pull = plate_load(trial) / 2 + side * height(trial) / (2 * foot_screws(trial)[1])
     return plate_checks.bolt_checks(_subject(trial, "front-plate"), plate_screws(trial), pull, side / 2, "repeated")
 
@@ -124,21 +124,18 @@ def housing_stiffness(trial: Trial) -> float:
 
 
 @stage
+def _support_stiffness(trial: Trial) -> list[float]:
+    return [rotor.SHAFT_BEARING.stiffness(rotor.bearing_load(trial, 0.0), housing_stiffness(trial))] * 2
+
+
+rotor.SHAFT.support_stiffness = from_trial(_support_stiffness)
+
+
+@stage
 def whirl_checks(trial: Trial) -> list[Check]:
-    speed, stiffness = rotor.critical_speed(trial, housing_stiffness(trial))
-    relax = "lower duty.max_speed; or duty.run_time, duty.power or duty.torque, for a lighter disc and caliper"
-    return [
-        Subject("shaft", trial.spec.safety, TOP_SPEED, relax).check(
-            "whirl",
-            "first critical speed, with the coupling and all that swings",
-            trial.spec.duty.max_speed,
-            speed,
-            "rpm",
-            whirl.CRITICAL_SPEED,
-            ("k, each support", stiffness, "kN/mm"),
-            required=trial.spec.safety.whirl,
-        )
-    ]
+    title = "first critical speed, with the coupling and all that swings"
+    advice = "lower duty.max_speed; or duty.run_time, duty.power or duty.torque, for a lighter disc and caliper"
+    return [rotor.SHAFT.whirl_check(TOP_SPEED, trial.spec.duty.max_speed, trial.spec.safety.whirl, title, advice)]
 
 
 class Floor(NamedTuple):

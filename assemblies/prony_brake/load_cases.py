@@ -26,32 +26,12 @@ from . import calibration, cradle, frame, rotor
 from .actuator import POCKET, actuator, effort, stall_force
 from .duty import OVERLOAD, RATED, STALL, TOP_SPEED
 from .post import axis_height, post
-from .sizes import BASE, BEARING, STEPPER
+from .sizes import BASE, STEPPER
 from .stations import along, arm, pad_radius
 
 
 def _case(name: str, held: Restraint, on: Feature, force: Vec3, hand: str, at: Vec3 | None = None) -> LoadCase:
     return LoadCase(name, (held,), (Load(on, force, at=at),), (HandCheck(hand),))
-
-
-def _shaft(trial: Trial) -> LoadCase:
-    torque, width = effort(trial).torque, BEARING(trial).width
-
-    def journal(name: str, x: float) -> Seat:
-        return Seat(name, (x, 0, axis_height(trial)), width)
-
-    (front, rear), (side, drag, *swung) = rotor.supports(trial), rotor.braking_forces(trial, torque)
-    held = (
-        ball(journal("front journal", front)),
-        bearing(journal("rear journal", rear), X),
-        drive(Seat("coupling seat"), X),
-    )
-    loads = (
-        Load(Seat("coupling seat"), (0, side.horizontal, 0)),
-        Load(Seat("hub seat"), (0, 0, -drag.vertical), scaled(X, torque), (drag.x, 0, axis_height(trial))),
-        *(Load(journal("rear journal", each.x), (0, 0, -each.vertical)) for each in swung),
-    )
-    return LoadCase(OVERLOAD, held, loads, (HandCheck("yield.*"),))
 
 
 def _hub(trial: Trial) -> LoadCase:
@@ -107,7 +87,6 @@ def _actuator(trial: Trial, pieces: Mapping[str, Placed]) -> dict[str, tuple[Loa
 def add_load_cases(trial: Trial, layout: Layout, pieces: Mapping[str, Placed]) -> None:
     spin = Spin(trial.spec.duty.max_speed, X, (0, 0, axis_height(trial)))
     cases = {
-        "shaft": (_shaft(trial),),
         "hub": (_hub(trial),),
         "disc": (LoadCase(TOP_SPEED, (ball(Bore("bore")),), (), (HandCheck("yield"),), spin=spin),),
         "caliper-support": (_support(trial),),

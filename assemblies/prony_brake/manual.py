@@ -108,7 +108,7 @@ def _envelope(trial: Trial) -> Topic:
         ("Torque", f"{shown(duty.torque, 'N·m')} up to {shown(low, 'rpm', 4)}"),
         ("At top speed", f"{shown(duty.torque_at(top), 'N·m')} at {shown(top, 'rpm')}; set the overspeed trip to it"),
         ("Most that the brake can apply, which the motor's shaft and mount must bear", shown(most.torque, "N·m")),
-        ("First critical speed", shown(rotor.critical_speed(trial, frame.housing_stiffness(trial))[0], "rpm")),
+        ("First critical speed", shown(rotor.SHAFT.critical_speed, "rpm")),
         ("Travel of the nut, from home to its stop", shown(most.travel, "mm")),
         ("Adjust the pads when both together have worn", shown(PAD_WEAR, "mm")),
         ("Bench bolts", f"four M10, each pulled by up to {shown(pull, 'N', 2)}"),
@@ -159,7 +159,7 @@ def _measuring(trial: Trial) -> Topic:
     cell, caliper, full = LINK.cell, CALIPER(trial), LINK.cell.capacity * arm(trial)
     friction = (caliper.friction_low + caliper.friction_high) / 2
     step = power_screw(trial).lead / _STEPS * SPRING.shape.rate * caliper.leverage * 2 * friction * pad_radius(trial)
-    loss = _BEARING_FRICTION * rotor.bending(trial).reaction(duty.torque) * cradle.swing(trial).bearing.bore
+    loss = _BEARING_FRICTION * rotor.bearing_load(trial, duty.torque) * cradle.swing(trial).bearing.bore
     facts = (
         ("Torque", f"the cell's force, less its tare, times {shown(arm(trial), 'mm', 4)}"),
         ("Tare, from the weight of the caliper and the actuator", f"about {shown(cradle.tare(trial), 'N·m', 2)}"),
@@ -220,9 +220,7 @@ def _load_path(trial: Trial) -> Topic:
         "disc.",
     )
     facts = (("Mass of the actuator", shown(actuator(trial).weight[0], "kg", 2)),)
-    return Topic(
-        "Load path", text, facts, charts=beam_charts("Shaft at rated torque", rotor.bending(trial).rated, marks)
-    )
+    return Topic("Load path", text, facts, charts=beam_charts("Shaft at rated torque", rotor.SHAFT.loaded, marks))
 
 
 def _spans(trial: Trial) -> tuple[Span, ...]:

@@ -4,30 +4,34 @@ Every ring on the shaft is held in one stack between the two bearing plates, by 
 So the shaft has no groove, thread or cross hole, and it can grow as it warms.
 """
 
+import math
 from dataclasses import replace
-from typing import NamedTuple
 
-from ...catalog import bolt_grade, key_for
 from ...checks.constants import GRAVITY
 from ...checks.dynamics import whirl
 from ...checks.strength.sections import RoundSection
 from ...checks.structures import beams
-from ...components.shaft.geometry import inner_ring
+from ...components.bearing_mount import LEAST_BEARING_LOAD, BallBearingMount, inner_ring
+from ...components.shaft.on_bearings import ShaftOnBearings
+from ...components.shaft.shaft import ShaftCase
+from ...components.shaft.steps import longest_keyseat
 from ...parts.families.inertia import ring_inertia, turned_inertia
 from ...parts.families.plate import plate_for
 from ...parts.families.turned import Step, Turned, bar_for, stations
 from ...parts.geometry.features import Keyway
 from ...parts.joints.bolting import Bolting
-from ...parts.strength import shafting
+from ...parts.loading import Load, Seat
 from ...parts.strength.shafting import SEAT_ROUGHNESS
+from ...sizing.bridge import from_trial, wired_later
 from ...sizing.trial import Trial, stage
 from . import cradle
 from .brake import disc
-from .sizes import BEARING, COUPLING, DISC_BOLT, DISC_THICKNESS, ENCODER, LINK, PEDESTAL
+from .duty import EASE_TORQUE
+from .sizes import BEARING, COUPLING, DISC_BOLT, DISC_THICKNESS, ENCODER, LINK, MOTOR_COUPLING, PEDESTAL
 from .stations import SPACER, along, arm, coupling_seat, hub, pad_radius
 
 DISC_BOLTS = 6
-PRELOAD = shafting.LEAST_BEARING_LOAD  # of the bearings' dynamic rating, from the wave washer
+PRELOAD = LEAST_BEARING_LOAD  # of the bearings' dynamic rating, from the wave washer
 _COUPLING_GAP = 3.0  # from the front plate
 _UNDERHANG = 1.0  # of the hub beyond its seat, so that the spacer presses on it
 
@@ -74,8 +78,8 @@ def shaft(trial: Trial) -> Turned:
     begins = (start, *(end for end, _ in ends))
     steps = tuple(replace(step, length=round(end - begin, 6)) for begin, (end, step) in zip(begins, ends, strict=False))
     keyseats = (
-        shafting.longest_keyseat("coupling keyseat", 0.0, grip, coupling_seat(trial)),
-        shafting.longest_keyseat("hub keyseat", stations(steps)[2], steps[2].length, seat),
+        longest_keyseat(trial.spec.catalog.standards, "coupling keyseat", 0.0, grip, coupling_seat(trial)),
+        longest_keyseat(trial.spec.catalog.standards, "hub keyseat", stations(steps)[2], steps[2].length, seat),
     )
     stock = bar_for(trial.spec.catalog, steps[3].diameter)
     return Turned(material=trial.spec.materials["shaft"], steps=steps, stock_diameter=stock, keyseats=keyseats)
@@ -94,7 +98,7 @@ def hub_shape(trial: Trial) -> Turned:
         ),
         bores=(Step("bore", length, sizes.bore, fit="H7", chamfer=1.0, roughness=SEAT_ROUGHNESS, datum="A"),),
         stock_diameter=bar_for(trial.spec.catalog, sizes.flange),
-        keyway=Keyway("keyway", key_for(sizes.bore)),
+        keyway=Keyway("keyway", trial.spec.catalog.standards.key(sizes.bore)),
     )
 
 
@@ -108,17 +112,13 @@ def inertia(trial: Trial) -> float:
 
 def disc_bolts(trial: Trial) -> Bolting:
     layers = (hub(trial).flange_thickness, DISC_THICKNESS(trial))
-    return Bolting("disc bolts", DISC_BOLT(trial), bolt_grade("10.9"), layers)
+    return Bolting("disc bolts", DISC_BOLT(trial), trial.spec.catalog.standards.grade("10.9"), layers)
 
 
 def on_cradle_bearings(trial: Trial, force: float, x: float) -> list[beams.Force]:
     near, far = cradle.bearing_stations(trial)
     share = (x - near) / (far - near)
     return [beams.Force(near, force * (1 - share)), beams.Force(far, force * share)]
-
-
-def coupling_station(trial: Trial) -> float:
-    return shaft_start(trial) + COUPLING(trial).hub_length / 2
 
 
 def pin_station(trial: Trial) -> float:
@@ -146,60 +146,89 @@ def _turning(trial: Trial) -> list[whirl.PointMass]:
     ]
 
 
-@stage
-def _segments(trial: Trial) -> list[beams.Segment]:
-    return shafting.segments_of(shaft(trial), shaft_start(trial))
-
-
-def braking_forces(trial: Trial, torque: float) -> list[beams.Force]:
+def cradle_forces(trial: Trial, torque: float) -> list[beams.Force]:
     """Positive down, as when the disc drags the caliper down: the cell then pulls the far side down too."""
-    drag, x = torque / pad_radius(trial), along(trial).disc
     pairs = zip(
-        on_cradle_bearings(trial, drag, x),
+        on_cradle_bearings(trial, torque / pad_radius(trial), along(trial).disc),
         on_cradle_bearings(trial, torque / arm(trial), pin_station(trial)),
         strict=True,
     )
+    return [beams.Force(first.x, first.vertical + second.vertical) for first, second in pairs]
+
+
+COUPLING_SEAT = Seat("coupling seat")
+
+
+def _braking_loads(trial: Trial) -> list[Load]:
+    """At the rated torque."""
+    torque = trial.spec.duty.torque
+    width = BEARING(trial).width
     return [
-        beams.Force(coupling_station(trial), 0.0, shafting.coupling_side_load(COUPLING(trial), torque)),
-        beams.Force(x, -drag),
-        *(beams.Force(first.x, first.vertical + second.vertical) for first, second in pairs),
+        Load(COUPLING_SEAT, (0, MOTOR_COUPLING.side_load(torque), 0)),
+        Load(Seat("hub seat"), (0, 0, torque / pad_radius(trial)), (torque, 0, 0), (along(trial).disc, 0, 0)),
+        *(
+            Load(Seat("rear journal", (each.x, 0, 0), width), (0, 0, -each.vertical))
+            for each in cradle_forces(trial, torque)
+        ),
     ]
 
 
-class Bending(NamedTuple):
-    """Weight is solved apart and added at its worst, so that the results hold for both directions of turning."""
-
-    rated: beams.SolvedBeam
-    weighed: beams.SolvedBeam
-    torque: float
-
-    def moment(self, x: float, torque: float) -> float:
-        return self.rated.moment(x).resultant * torque / self.torque + self.weighed.moment(x).resultant
-
-    def reaction(self, torque: float) -> float:
-        pairs = zip(self.rated.reactions, self.weighed.reactions, strict=True)
-        return max(one.resultant * torque / self.torque + other.resultant for one, other in pairs)
-
-
-@stage
-def bending(trial: Trial) -> Bending:
-    segments, torque, swinging = _segments(trial), trial.spec.duty.torque, swinging_mass(trial)
-    weights = [
+def _weights(trial: Trial) -> list[beams.Force]:
+    swinging = swinging_mass(trial)
+    return [
         *(beams.Force(x, mass * GRAVITY) for x, mass in _turning(trial)),
         *on_cradle_bearings(trial, swinging.mass * GRAVITY, swinging.x),
         *on_cradle_bearings(trial, cradle.tare(trial) / arm(trial), pin_station(trial)),
-        *beams.self_weight(segments),
     ]
-    rated, weighed = (
-        beams.solve(segments, supports(trial), loads) for loads in (braking_forces(trial, torque), weights)
+
+
+@stage
+def _shaking(trial: Trial) -> list[whirl.PointMass]:
+    """The swinging parts do not turn, but they shake with the shaft."""
+    near, far = cradle.bearing_stations(trial)
+    x, mass = swinging_mass(trial)
+    return [*_turning(trial), whirl.PointMass(min(max(x, near), far), mass)]
+
+
+@stage
+def _twisted(trial: Trial) -> tuple[float, float]:
+    _, hub_end = shaft(trial).span("hub seat")
+    return -math.inf, shaft_start(trial) + hub_end + beams.SAME_STATION
+
+
+def _mount(id: str) -> BallBearingMount:
+    return BallBearingMount(
+        id,
+        advice=_ADVICE,
+        life_advice="lower duty.bearing_life, duty.torque or duty.max_speed",
+        bearing=from_trial(BEARING),
+        life=from_trial(lambda trial: trial.spec.duty.bearing_life / 3600),
     )
-    return Bending(rated, weighed, torque)
 
 
-def critical_speed(trial: Trial, housing: float) -> tuple[float, float]:
-    """And the stiffness of each support. The swinging parts do not turn, but they shake with the shaft."""
-    bearing, swinging, (near, far) = BEARING(trial), swinging_mass(trial), cradle.bearing_stations(trial)
-    stiffness = shafting.support_stiffness(bearing, bending(trial).reaction(0.0), housing)
-    masses = [*_turning(trial), whirl.PointMass(min(max(swinging.x, near), far), swinging.mass)]
-    held = [whirl.Support(x, (whirl.SupportSpring(stiffness),)) for x in supports(trial)]
-    return whirl.critical_speed(_segments(trial), masses, held), stiffness
+_ADVICE = f"{EASE_TORQUE} or duty.max_speed"
+SHAFT_BEARING = _mount("shaft-bearing")
+CRADLE_BEARING = _mount("caliper-support-bearing")
+SHAFT = ShaftOnBearings(
+    "shaft",
+    advice=_ADVICE,
+    shape=from_trial(shaft),
+    start=from_trial(shaft_start),
+    twisted=from_trial(_twisted),
+    unloaded="encoder seat",
+    supports=from_trial(supports),
+    bearing_widths=lambda: (SHAFT_BEARING.bearing.width, SHAFT_BEARING.bearing.width),
+    loads=from_trial(_braking_loads),
+    steady=from_trial(_weights),
+    masses=from_trial(_shaking),
+    support_stiffness=wired_later,  # by the frame
+)
+
+
+def braking(trial: Trial, name: str, torque: float) -> ShaftCase:
+    return ShaftCase(name, torque, torque, share=torque / trial.spec.duty.torque)
+
+
+def bearing_load(trial: Trial, torque: float) -> float:
+    """On the worse of the shaft's own two."""
+    return max(SHAFT.reactions(share=torque / trial.spec.duty.torque))

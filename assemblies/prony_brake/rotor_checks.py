@@ -1,41 +1,41 @@
 """The checks of the shaft and of all that it carries."""
 
 import math
-from dataclasses import replace
 
 from ...checks.constants import GRAVITY
-from ...checks.elements import keys
 from ...checks.record import Check, Method
 from ...checks.structures import beams
 from ...checks.subject import Subject
+from ...components.bearing_mount import BearingLoad
 from ...components.caliper_support.sizing import RUNNING_GAP
 from ...components.motor import MotorStub
-from ...parts.strength import plate_checks, shafting
-from ...parts.strength.shafting import RATING, Loading
+from ...components.shaft.shaft import KeyedHub
+from ...parts.strength import plate_checks
+from ...parts.strength.shafting import RATING
 from ...sizing.bridge import from_trial
-from ...sizing.stock_sizes import SEATS, between
 from ...sizing.trial import Trial, stage
 from . import cradle
 from .actuator import effort
-from .duty import EASE_SPEED, EASE_TORQUE, FULL_POWER, OVERLOAD, RATED, TOP_SPEED, Duty
+from .duty import EASE_TORQUE, FULL_POWER, OVERLOAD, RATED, TOP_SPEED, Duty
 from .rotor import (
+    CRADLE_BEARING,
     DISC_BOLTS,
     PRELOAD,
-    bending,
-    braking_forces,
+    SHAFT,
+    SHAFT_BEARING,
+    bearing_load,
+    braking,
+    cradle_forces,
     disc_bolts,
     hub_shape,
     on_cradle_bearings,
     shaft,
-    shaft_start,
-    supports,
     swinging_mass,
 )
-from .sizes import BEARING, COUPLING, DISC_THICKNESS, ENCODER
+from .sizes import BEARING, DISC_THICKNESS, ENCODER, MOTOR_COUPLING
 from .stations import along, arm, hub, pad_radius
 
 GATE = 0.1  # s, over which the encoder's edges are counted
-COUPLING_YIELD = 300.0  # of its hubs (typical)
 _SLOPE_LIMIT = 2e-3
 _SAG_LIMIT = 0.1
 _SPEED_STEP = 5e-4  # of the top speed, and at most 1 rpm
@@ -49,85 +49,52 @@ def _subject(trial: Trial, id: str, case: str = RATED, relax: str = f"{EASE_TORQ
 
 @stage
 def shaft_checks(trial: Trial) -> list[Check]:
-    it, bent, start, part = shaft(trial), bending(trial), shaft_start(trial), _subject(trial, "shaft")
-    driven = it.span("hub seat")[1]
-
-    def loading(x: float, torque: float) -> Loading:
-        carried = torque if x <= driven + 1e-6 else 0.0
-        return Loading(bent.moment(start + x, torque), carried, carried)
-
-    checks: list[Check] = []
-    for raiser in shafting.raisers(it, unloaded="encoder seat"):
-        checks += shafting.section_checks(part, it, raiser, lambda x: loading(x, bent.torque))[:1]
-        checks += shafting.section_checks(part.under(OVERLOAD), it, raiser, lambda x: loading(x, effort(trial).torque))[
-            1:
-        ]
-    slope = max(bent.rated.slope(x).resultant + bent.weighed.slope(x).resultant for x in supports(trial))
-    sag = sum(beam.deflection(along(trial).disc).resultant for beam in (bent.rated, bent.weighed))
+    sag = SHAFT.deflection(along(trial).disc)
     return [
-        *checks,
-        part.check("slope", "slope at the bearings", slope, _SLOPE_LIMIT, "mrad", beams.STEPPED_BEAM),
-        part.check("deflection", "deflection at the disc", sag, _SAG_LIMIT, "mm", beams.STEPPED_BEAM),
+        *SHAFT.section_checks(braking(trial, RATED, trial.spec.duty.torque)._replace(only="fatigue")),
+        *SHAFT.section_checks(braking(trial, OVERLOAD, effort(trial).torque)._replace(only="yield")),
+        SHAFT.slope_check(RATED, _SLOPE_LIMIT),
+        SHAFT.subject(RATED).check("deflection", "deflection at the disc", sag, _SAG_LIMIT, "mm", beams.STEPPED_BEAM),
     ]
 
 
 @stage
 def key_checks(trial: Trial) -> list[Check]:
-    it, part, torque = shaft(trial), _subject(trial, "shaft", OVERLOAD), effort(trial).torque
+    in_coupling, in_hub = shaft(trial).keyseats
+    case = braking(trial, OVERLOAD, effort(trial).torque)
     boss = hub_shape(trial)
-    hubs = (
-        (COUPLING(trial).hub_length, COUPLING_YIELD),
-        (boss.length, boss.material.yield_at(boss.stock_diameter)),
-    )
     return [
-        check
-        for seat, (length, strength) in zip(it.keyseats, hubs, strict=True)
-        for check in shafting.key_checks(part, trial.spec.catalog, it, seat, torque, length, strength)
+        *SHAFT.key_checks(case, MOTOR_COUPLING.hub, [in_coupling]),
+        *SHAFT.key_checks(case, KeyedHub(boss.length, boss.material.yield_at(boss.stock_diameter)), [in_hub]),
     ]
+
+
+def _cradle_bearing_load(trial: Trial, torque: float) -> float:
+    x, mass = swinging_mass(trial)
+    pairs = zip(cradle_forces(trial, torque), on_cradle_bearings(trial, mass * GRAVITY, x), strict=True)
+    return max(abs(one.vertical) + abs(other.vertical) for one, other in pairs) + cradle.tare(trial) / arm(trial)
 
 
 @stage
 def bearing_checks(trial: Trial) -> list[Check]:
     duty: Duty = trial.spec.duty
-    bearing, weights = (
-        BEARING(trial),
-        on_cradle_bearings(trial, swinging_mass(trial).mass * GRAVITY, swinging_mass(trial).x),
-    )
-    preload = PRELOAD * bearing.dynamic_rating
-
-    def on_cradle(torque: float) -> float:
-        pairs = zip(braking_forces(trial, torque)[2:], weights, strict=True)
-        return max(abs(one.vertical) + abs(other.vertical) for one, other in pairs) + cradle.tare(trial) / arm(trial)
-
+    preload = PRELOAD * BEARING(trial).dynamic_rating
+    speeds = (duty.base_speed, duty.max_speed)
     checks: list[Check] = []
-    for id, load, axial in (
-        ("shaft-bearing", bending(trial).reaction, preload),
-        ("caliper-support-bearing", on_cradle, 0.0),
-    ):
-        duties = [(load(duty.torque_at(speed)), axial, speed) for speed in (duty.base_speed, duty.max_speed)]
-        running = _subject(trial, id, FULL_POWER, "lower duty.bearing_life, duty.torque or duty.max_speed")
-        checks += [
-            shafting.bearing_static_check(_subject(trial, id, OVERLOAD), bearing, load(effort(trial).torque), axial),
-            *shafting.bearing_running_checks(running, bearing, duties, duty.bearing_life / 3600),
-        ]
+    for mount, radial, axial in ((SHAFT_BEARING, bearing_load, preload), (CRADLE_BEARING, _cradle_bearing_load, 0.0)):
+        running = [BearingLoad(radial(trial, duty.torque_at(speed)), axial, speed) for speed in speeds]
+        checks.append(mount.static_check(OVERLOAD, BearingLoad(radial(trial, effort(trial).torque), axial)))
+        checks += mount.running_checks(FULL_POWER, running)
     return checks
 
 
 @stage
 def coupling_checks(trial: Trial) -> list[Check]:
     duty: Duty = trial.spec.duty
-    coupling, part = COUPLING(trial), _subject(trial, "coupling", RATED, EASE_SPEED)
-    service, bore = trial.spec.safety.coupling, duty.motor_shaft
-    largest = between(SEATS, 0, coupling.max_bore)[-1]
-    seat = shafting.longest_keyseat("", 0.0, coupling.hub_length, largest)
-    crushing = keys.crushing_stress(effort(trial).torque, largest, seat.key.height, seat.length - seat.key.width)
     return [
-        *shafting.coupling_checks(part, coupling, duty.torque, service, duty.max_speed, bore),
-        part.under(OVERLOAD).check("peak", "peak torque", effort(trial).torque, coupling.peak_torque, "N·m", RATING),
-        part.under(OVERLOAD).static("key", "a key in its largest bore", crushing, COUPLING_YIELD, keys.KEY_CRUSHING),
-        replace(part, relax="raise duty.motor_shaft, or lower duty.torque").fit(
-            "least-bore", "smallest bore", coupling.min_bore, bore
-        ),
+        *MOTOR_COUPLING.rating_checks(RATED, duty.torque, duty.max_speed, duty.motor_shaft),
+        *MOTOR_COUPLING.overload_checks(OVERLOAD, effort(trial).torque),
+        MOTOR_COUPLING.least_bore_check(duty.motor_shaft, "raise duty.motor_shaft, or lower duty.torque"),
     ]
 
 

@@ -2,13 +2,15 @@
 
 from dataclasses import replace
 
-from ...catalog import BallBearing, Coupling, find
+from ...catalog import BallBearing, find
 from ...catalog.actuation import LEAD_THREADS, Caliper, Encoder, Stepper, ThrustBearing
 from ...components.cell_link import LoadCellLink
+from ...components.coupling import FastCoupling
 from ...sizing.bridge import wired_later
 from ...sizing.stock_sizes import between, item_size, plate_size, thread_size
 from ...sizing.trial import Size, Trial
-from .duty import EASE_TORQUE, OVERLOAD, RATED
+from ...sizing.wiring import size_of
+from .duty import EASE_SPEED, EASE_TORQUE, OVERLOAD, RATED
 
 DISC_GRINDING = 2.0  # off the plate, both faces together
 _DISCS = tuple(map(float, (*range(140, 240, 5), *range(240, 400, 10), *range(400, 601, 20))))
@@ -19,11 +21,6 @@ _SHAFTS = (17, 70)
 def _disc_thicknesses(trial: Trial) -> tuple[float, ...]:
     ground = [plate - DISC_GRINDING for plate in trial.spec.catalog.plates]
     return between(ground, max(6, DISC_DIAMETER(trial) / _SLIMMEST_DISC), CALIPER(trial).thickest_disc)
-
-
-def _couplings(trial: Trial) -> list[Coupling]:
-    catalog = trial.spec.catalog
-    return sorted((*catalog.couplings, *catalog.fast_couplings), key=lambda each: (each.rated_torque, each.max_speed))
 
 
 def _bearings(trial: Trial) -> list[BallBearing]:
@@ -44,9 +41,8 @@ NUT = plate_size("lead-nut.thickness", "lead screw's nut", 10, 50)
 PILLAR_SCREW = thread_size("pillar.screw", "screws in the actuator's pillars", 5, 12)
 ACTUATOR_PLATE = plate_size("thrust-plate.thickness", "actuator's plates", 10, 40)
 
-COUPLING: Size[Coupling] = replace(
-    item_size("coupling.model", "coupling", "couplings", "fast_couplings"), options=_couplings
-)
+MOTOR_COUPLING = FastCoupling("coupling", advice=EASE_SPEED)
+COUPLING = size_of(MOTOR_COUPLING.model)
 BEARING: Size[BallBearing] = replace(
     item_size("shaft.bearing", "all four bearings", "ball_bearings"), options=_bearings
 )

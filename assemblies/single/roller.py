@@ -7,21 +7,16 @@ from typing import Any
 from ...catalog.quantities import mm, shown
 from ...checks.duty import vehicles
 from ...checks.dynamics import whirl
-from ...components.roller.cases import roller_cases
-from ...components.roller.model import Patch, RollerDuty, Running, Supports
-from ...components.roller.sizing import RollerSizing
-from ...parts.bought.bearings import pillow_block
-from ...parts.cost import rough_cost
-from ...parts.layout import Layout, Placed
-from ...parts.space import Placement, X, reverse
-from ...parts.strength.shafting import floating_block
-from ...sizing.search import Plan
-from ...sizing.trial import Size, Trial, stage
+from ...components.roller.model import FaceLoad, Running
+from ...components.roller.roller import PEAK_TORQUE, RUNNING, TOP_SPEED, Roller
+from ...parts import Layout, Placement, X, reverse, rough_cost
+from ...sizing import derived
+from ...sizing.trial import Size
 from ..core.design import Design, Span, Topic
 from ..core.diagrams import beam_charts
 from ..core.inputs import MaterialRole, Quantity, SpecError, Tables, Text, declare
 from ..core.kind import Kind, Spec
-from ..core.machine import Manual, design_machine
+from ..core.machine import Machine, Manual
 
 _CLEARANCE = 10.0  # from a pillow block to the end of the tube, or to the hub
 
@@ -84,10 +79,12 @@ class Duty:
             raise SpecError("duty.least_diameter: is more than the face, which makes a wheel; raise duty.face")
 
     @property
-    def loads(self) -> tuple[Patch, ...]:
+    def loads(self) -> tuple[FaceLoad, ...]:
         """From the middle of the face."""
-        patches = [Patch(each.at - self.face / 2, each.width, each.vertical, each.horizontal) for each in self.patches]
-        patches.append(Patch(0.0, self.face, self.line_load * self.face, 0.0))
+        patches = [
+            FaceLoad(each.at - self.face / 2, each.width, each.vertical, each.horizontal) for each in self.patches
+        ]
+        patches.append(FaceLoad(0.0, self.face, self.line_load * self.face, 0.0))
         return tuple(patch for patch in patches if patch.vertical or patch.horizontal)
 
     @property
@@ -95,13 +92,7 @@ class Duty:
         return bool(self.torque or self.hub_load)
 
 
-@stage
-def _supports(trial: Trial) -> Supports:
-    beneath = (whirl.SupportSpring(trial.spec.duty.support_stiffness),)
-    return beneath, beneath
-
-
-def _contact_length(loads: tuple[Patch, ...]) -> float:
+def _contact_length(loads: tuple[FaceLoad, ...]) -> float:
     """The wall is checked under the heaviest load, pressed as hard as loads are anywhere that they add up."""
     forces = [(patch, math.hypot(patch.vertical, patch.horizontal)) for patch in loads]
     hardest = max(
@@ -111,12 +102,16 @@ def _contact_length(loads: tuple[Patch, ...]) -> float:
     return max(force for _, force in forces) / hardest
 
 
-def _sizing(duty: Duty) -> RollerSizing:
-    @stage
-    def roller_duty(trial: Trial) -> RollerDuty:
-        clear = math.ceil(sizing.block(trial).width / 2 + _CLEARANCE)
-        return RollerDuty(
-            material=trial.spec.materials["roller"],
+class SingleRoller(Machine[Duty]):
+    wired_for: Duty  # an idler has fewer sizes
+
+    def wire(self) -> None:
+        duty = self.wired_for
+        beneath = (whirl.SupportSpring(duty.support_stiffness),)
+        self.roller = Roller(
+            "roller",
+            advice="lower the loads or duty.speed, or shorten duty.face",
+            material=self.materials["roller"],
             face=duty.face,
             speed=duty.speed,
             positions=(duty.loads,),
@@ -127,69 +122,65 @@ def _sizing(duty: Duty) -> RollerSizing:
             running=(Running(duty.loads, duty.speed),),
             bearing_life=duty.bearing_life / 3600,
             hub_length=duty.hub_length,
-            hub_mass=duty.hub_mass * duty.is_driven,
+            hub_mass=duty.hub_mass if duty.is_driven else 0.0,
             hub_load=duty.hub_load,
+            supports=(beneath, beneath),
             whirl_factor=duty.frequency_margin,
-            least_overhang=clear,
-            least_hub_offset=clear,
+            least_overhang=self.block_room,
+            least_hub_offset=self.block_room,
             balance_grade=duty.balance_grade,
             sag_ratio=duty.sag_ratio,
+            smallest=duty.least_diameter,
+            driven=duty.is_driven,
         )
 
-    relax = "lower the loads or duty.speed, or shorten duty.face"
-    sizing = RollerSizing("roller", roller_duty, _supports, relax, smallest=duty.least_diameter, driven=duty.is_driven)
-    return sizing
+    @derived
+    def block_room(self) -> float:
+        return math.ceil(self.roller.block.width / 2 + _CLEARANCE)
+
+    @property
+    def axis_height(self) -> float:
+        return max(self.roller.block.centre_height, self.roller.diameter / 2)
+
+    def alternative(self) -> float:
+        return self.roller.diameter
+
+    @derived
+    def price(self) -> float:
+        return rough_cost([self.roller.shape.weldment], [self.roller.block] * 2, self.catalog)
+
+    def load_cases(self) -> dict[str, str]:
+        return {
+            RUNNING: "Its own weight, every load at once, and the torque. Bending reverses each turn.",
+            PEAK_TORQUE: "The torque times the peak factor.",
+            TOP_SPEED: "Free vibration on the bearings, their housings and the frame's stiffness.",
+            "fit": "Room for the parts, and rules of good practice.",
+        }
+
+    def place(self, layout: Layout) -> None:
+        """The pillow blocks' bolts are left out."""
+        roller = self.roller
+        idle, driven = (layout.within(Placement((x, 0.0, self.axis_height))) for x in roller.shape.bearings)
+        roller.place(layout.within(Placement((0.0, 0.0, self.axis_height))))
+        roller.mount.place(driven, "Pillow block, locating")
+        roller.mount.place(idle, "Pillow block, floating", reverse(X), id="roller-idle-bearing", floating=True)
 
 
-def _sizes(duty: Duty) -> tuple[Size[Any], ...]:
-    return tuple(walk.size for walk in _sizing(duty).walks())
-
-
-def place_keyed_roller(layout: Layout, sizing: RollerSizing, trial: Trial, placement: Placement) -> Placed:
-    """With its key and its load cases, but no bearings."""
-    roller, piece = sizing.roller(trial), layout.place(sizing.part(trial), placement)
-    layout.load(piece, *roller_cases(roller, sizing.duty(trial)), axes=placement)
-    layout.keys(roller.drive_stub, placement.carrying(roller.drive_placement))
-    return piece
-
-
-def place_roller(layout: Layout, sizing: RollerSizing, trial: Trial, placement: Placement) -> Placed:
-    """With its key and its pillow blocks, whose feet point down the placement's Z. Their bolts are left out."""
-    roller, piece = sizing.roller(trial), place_keyed_roller(layout, sizing, trial, placement)
-    for id, name, block, x, outwards in (
-        ("bearing", "locating", roller.block, roller.bearing_x, X),
-        ("idle-bearing", "floating", floating_block(roller.block), -roller.bearing_x, reverse(X)),
-    ):
-        part = pillow_block(f"{sizing.id}-{id}", f"Pillow block, {name}", block)
-        layout.place(part, placement.carrying(Placement((x, 0.0, 0.0), outwards)))
-    return piece
-
-
-def _axis_height(sizing: RollerSizing, trial: Trial) -> float:
-    return max(sizing.block(trial).centre_height, sizing.diameter(trial) / 2)
-
-
-def _describe(sizing: RollerSizing, trial: Trial) -> Manual:
-    duty: Duty = trial.spec.duty
-    roller, z = sizing.roller(trial), _axis_height(sizing, trial)
-    x, block = roller.bearing_x, roller.block
-    unbalance = whirl.permissible_unbalance(duty.balance_grade, roller.weldment.mass, duty.speed)
+def _describe(machine: SingleRoller) -> Manual:
+    roller = machine.roller
+    inertia = roller.shape.inertia
+    x = roller.shape.bearing_x
+    z = machine.axis_height
     facts = (
-        ("Surface speed", shown(duty.speed * roller.diameter / 2000, "m/s")),
-        ("Inertia", shown(roller.inertia, "kg·m²")),
-        ("Stored energy", shown(vehicles.stored_energy(roller.inertia, duty.speed), "kJ")),
-        (f"Unbalance allowed at G{duty.balance_grade:g}", shown(unbalance, "g·mm")),
-        ("Greatest load on a pillow block", shown(sizing.reaction(trial).resultant, "N")),
-        ("Bolts for each pillow block", f"two M{block.bolt:g}, {mm(block.bolt_spacing)} mm apart"),
+        ("Surface speed", shown(roller.speed * roller.diameter / 2000, "m/s")),
+        ("Inertia", shown(inertia, "kg·m²")),
+        ("Stored energy", shown(vehicles.stored_energy(inertia, roller.speed), "kJ")),
+        (f"Unbalance allowed at G{roller.balance_grade:g}", shown(roller.unbalance, "g·mm")),
+        ("Greatest load on a pillow block", shown(roller.reaction.resultant, "N")),
+        ("Bolts for each pillow block", f"two M{roller.block.bolt:g}, {mm(roller.block.bolt_spacing)} mm apart"),
     )
-    charts = beam_charts("Running", sizing.bent(trial)[0], ((-x, "floating"), (x, "locating")))
-    return Manual(
-        load_cases=(
-            ("running", "Its own weight, every load at once, and the torque. Bending reverses each turn."),
-            ("peak torque", "The torque times the peak factor."),
-            ("top speed", "Free vibration on the bearings, their housings and the frame's stiffness."),
-            ("fit", "Room for the parts, and rules of good practice."),
-        ),
+    charts = beam_charts("Running", roller.bent[0], ((-x, "floating"), (x, "locating")))
+    return machine.manual(
         not_checked=(
             "The frame, the pillow blocks' bolts, and their cast housings under a load that lifts or pushes sideways.",
             "The hub on the drive stub, and guards: every nip and the drive need one.",
@@ -206,19 +197,12 @@ def _describe(sizing: RollerSizing, trial: Trial) -> Manual:
     )
 
 
+def _sizes(duty: Duty) -> tuple[Size[Any], ...]:
+    return SingleRoller("roller", wired_for=duty).sizes
+
+
 def _design(spec: Spec) -> Design:
-    sizing = _sizing(spec.duty)
-
-    def price(trial: Trial) -> float:
-        return rough_cost([sizing.roller(trial).weldment], [sizing.block(trial)] * 2, spec.catalog)
-
-    def assemble(trial: Trial) -> Layout:
-        layout = Layout()
-        place_roller(layout, sizing, trial, Placement((0.0, 0.0, _axis_height(sizing, trial))))
-        return layout
-
-    plan = Plan(sizing.walks(), price, alternative=sizing.diameter)
-    return design_machine(spec, plan, assemble, lambda trial: _describe(sizing, trial))
+    return SingleRoller("roller", wired_for=spec.duty).design(spec, _describe)
 
 
 KIND = Kind(

@@ -1,32 +1,24 @@
 """A stepped shaft on its own, with its bearings and keys."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from ...catalog.quantities import mm, shown
-from ...components.shaft.geometry import Shaft, Stop, inner_ring
-from ...components.shaft.placing import place_shaft
-from ...components.shaft.seats import LEFT, MIDDLE, RIGHT, safe_names
-from ...components.shaft.sizing import ShaftDuty, ShaftSizing
-from ...parts.layout import Layout
-from ...sizing.search import Plan
-from ...sizing.trial import Size, Trial, stage
+from ...components.bearing_mount import inner_ring
+from ...components.stepped_shaft.geometry import Stop
+from ...components.stepped_shaft.seating import END_NAMES, MIDDLE, safe_names
+from ...components.stepped_shaft.seats import PEAK_TORQUE, RUNNING, THRUST
+from ...components.stepped_shaft.shaft import SteppedShaft
+from ...parts import Layout
+from ...sizing import derived
+from ...sizing.trial import Size
 from ..core.design import Design, Span, Topic
 from ..core.diagrams import beam_charts
 from ..core.inputs import MaterialRole
 from ..core.kind import Kind, Spec
-from ..core.machine import Manual, design_machine
+from ..core.machine import Machine, Manual
 from .shaft_duty import Duty
 
-_LOAD_CASES = (
-    (
-        "running",
-        "Every force at once, fixed in space, so that bending reverses each turn. Torque rises from nothing in each "
-        "run. Weight is added in its worst direction across the shaft. Yield takes the torque times the peak factor.",
-    ),
-    ("peak torque", "Each hub's torque times the peak factor."),
-    ("thrust", "The axial forces, in either direction."),
-    ("fit", "Room for the parts, and rules of good practice."),
-)
 _NOT_CHECKED = (
     "The hubs themselves, the housings, seals and lubrication, and a shaft that stands on end.",
     "Torque that reverses, torsional vibration, shock forces, unbalance and forces that turn with the shaft.",
@@ -36,31 +28,46 @@ _NOT_CHECKED = (
 )
 
 
-@stage
-def _duty(trial: Trial) -> ShaftDuty:
-    duty: Duty = trial.spec.duty
-    return ShaftDuty(
-        material=trial.spec.materials["shaft"],
-        speed=duty.speed,
-        bearing_life=duty.bearing_life / 3600,
-        locating=("left", "right").index(duty.locating_bearing),
-        peak_factor=duty.peak_factor,
-        hub_yield=duty.hub_yield,
-        sag_ratio=duty.sag_ratio,
-        slope_limit=duty.slope_limit,
-        twist_limit=duty.twist_limit / 1000,
-        whirl_factor=duty.frequency_margin,
-        support_stiffness=duty.support_stiffness,
-    )
+class SingleShaft(Machine[Duty]):
+    wired_for: Duty  # its hubs decide which sizes there are
 
+    def wire(self) -> None:
+        duty = self.wired_for
+        self.shaft = SteppedShaft(
+            "shaft",
+            advice="lower the loads or duty.speed, move the bearings nearer the loads, or choose a stronger steel",
+            length=duty.length,
+            supports=duty.bearings,
+            hubs=duty.hubs,
+            material=self.materials["shaft"],
+            speed=duty.speed,
+            bearing_life=duty.bearing_life / 3600,
+            locating="left" if duty.locating_bearing == "left" else "right",
+            peak_factor=duty.peak_factor,
+            hub_yield=duty.hub_yield,
+            sag_ratio=duty.sag_ratio,
+            slope_limit=duty.slope_limit,
+            twist_limit=duty.twist_limit / 1000,
+            whirl_factor=duty.frequency_margin,
+            housing_stiffness=duty.support_stiffness,
+        )
 
-def _sizing(duty: Duty) -> ShaftSizing:
-    relax = "lower the loads or duty.speed, move the bearings nearer the loads, or choose a stronger steel"
-    return ShaftSizing("shaft", _duty, relax, length=duty.length, bearings=duty.bearings, hubs=duty.hubs)
+    def load_cases(self) -> dict[str, str]:
+        return {
+            RUNNING: "Every force at once, fixed in space, so that bending reverses each turn. Torque rises from "
+            "nothing in each run. Weight is added in its worst direction across the shaft. Yield takes the torque "
+            "times the peak factor.",
+            PEAK_TORQUE: "Each hub's torque times the peak factor.",
+            THRUST: "The axial forces, in either direction.",
+            "fit": "Room for the parts, and rules of good practice.",
+        }
 
+    @derived
+    def price(self) -> float:
+        return self.shaft.price
 
-def _sizes(duty: Duty) -> tuple[Size[Any], ...]:
-    return tuple(walk.size for walk in _sizing(duty).walks())
+    def place(self, layout: Layout) -> None:
+        self.shaft.place(layout)
 
 
 def _held_by(stop: Stop) -> str:
@@ -69,80 +76,74 @@ def _held_by(stop: Stop) -> str:
     return "the part that follows it" if stop.neighbour else "the end plate, with threadlocker on its screw"
 
 
-def _steps(shaft: Shaft, duty: Duty) -> list[str]:
-    steps = []
-    for side, end in ((LEFT, "left"), (RIGHT, "right")):
-        for stop in reversed([stop for stop in shaft.stops if stop.side == side]):
-            if (stop.seat.side, side) == (MIDDLE, RIGHT):
-                steps.append(f"Hold the {stop.seat.hubs[-1].name} from the right with {_held_by(stop)}.")
-                continue
+def _steps(shaft: SteppedShaft) -> Iterator[str]:
+    for side, end in END_NAMES.items():
+        for stop in reversed([stop for stop in shaft.shape.stops if stop.side == side]):
             hubs = stop.seat.hubs[::side]
-            bearing = stop.seat.name.replace("-", " ")
-            fitted = f"fit the {', then the '.join(hub.name for hub in hubs)}" if hubs else f"press on the {bearing}"
-            keyed = ", key first" * any(hub.torque for hub in hubs) or ", by its inner ring" * (not hubs)
-            steps.append(f"From the {end} end, {fitted}{keyed}. Hold it with {_held_by(stop)}.")
-    if shaft.spacers:
-        starts = ", ".join(mm(x) for x, _ in shaft.spacers)
-        steps.append(f"As you go, fit the spacers that start at {starts} mm from the left end.")
-    rings = " and ".join(f"Ø{mm(inner_ring(shaft.bearings[seat.name]))}" for seat in shaft.seating.bearings)
-    return [
-        *steps,
-        f"A hub that touches a bearing may touch only its inner ring: {rings}, left and right.",
-        f"Clamp the outer ring of the {duty.locating_bearing} bearing in its housing; leave the other free to slide.",
-    ]
+            if stop.is_second:
+                yield f"Hold the {hubs[-1].name} from the right with {_held_by(stop)}."
+                continue
+            if hubs:
+                keyed = ", key first" if any(hub.torque for hub in hubs) else ""
+                fitted = f"fit the {', then the '.join(hub.name for hub in hubs)}{keyed}"
+            else:
+                fitted = f"press on the {stop.seat.name.replace('-', ' ')}, by its inner ring"
+            yield f"From the {end} end, {fitted}. Hold it with {_held_by(stop)}."
+    if starts := ", ".join(mm(x) for x, _ in shaft.shape.spacers):
+        yield f"As you go, fit the spacers that start at {starts} mm from the left end."
+    rings = " and ".join(f"Ø{mm(inner_ring(seat.bearing))}" for seat in shaft.bearings)
+    yield f"A hub that touches a bearing may touch only its inner ring: {rings}, left and right."
+    yield f"Clamp the outer ring of the {shaft.locating} bearing in its housing; leave the other free to slide."
 
 
-def _describe(sizing: ShaftSizing, trial: Trial) -> Manual:
-    duty: Duty = trial.spec.duty
-    shaft, response, seating = sizing.shaft(trial), sizing.response(trial), sizing.seating
-    typed = dict(zip(safe_names(duty.hubs), (load.name for load in duty.loads), strict=True))
-    bores = []
-    for seat in seating.seats:
-        keys = {key.hub.name: key.keyseat(trial).key for key in sizing.seats[seat.name].keys}
-        for hub in seat.hubs:
-            fact = f"bore Ø{mm(shaft.diameters[seat.name])} H7"
+def _bores(shaft: SteppedShaft) -> Iterator[tuple[str, str]]:
+    typed = dict(zip(safe_names(shaft.hubs), (hub.name for hub in shaft.hubs), strict=True))
+    for plan in shaft.seating.seats:
+        seat = shaft.seats[plan.name]
+        keys = {key.hub.name: key.keyseat.key for key in seat.keys}
+        for hub in plan.hubs:
+            fact = f"bore Ø{mm(seat.diameter)} H7"
             if key := keys.get(hub.name):
                 fact += f", keyway {key.width:g} JS9 × {key.hub_depth:g} deep"
-            if seat.side != MIDDLE:
-                fact += f", chamfer to clear R{mm(shaft.shoulder(seat)[0].fillet)}"
-            bores.append((hub.name if typed[hub.name] in ("", hub.name) else f"{typed[hub.name]} ({hub.name})", fact))
-    facts = [
-        (f"Radial load on the {seat.name.replace('-', ' ')}", shown(response.reaction(index), "N"))
-        for index, seat in enumerate(seating.bearings)
-    ]
-    facts.append(("First critical speed", shown(response.critical_speed(duty.support_stiffness), "rpm")))
+            if plan.side != MIDDLE:
+                fact += f", chamfer to clear R{mm(shaft.shape.shoulder(plan).step.fillet)}"
+            yield hub.name if typed[hub.name] in ("", hub.name) else f"{typed[hub.name]} ({hub.name})", fact
+
+
+def _describe(machine: SingleShaft) -> Manual:
+    shaft = machine.shaft
+    facts = (
+        *((f"Radial load on the {seat.title}", shown(seat.reaction, "N")) for seat in shaft.bearings),
+        ("First critical speed", shown(shaft.beam.critical_speed, "rpm")),
+    )
     marks = tuple(
         (seat.start, seat.name) if seat.is_bearing else (seat.hubs[0].at, seat.name)
-        for seat in seating.seats
+        for seat in shaft.seating.seats
         if seat.hubs or seat.is_bearing
     )
-    charts = beam_charts("Without weight", response.loaded, marks)
+    charts = beam_charts("Without weight", shaft.beam.loaded, marks)
     text = (
         "The shaft is a stepped beam on two simple supports, with each force at the middle of its hub. "
         "Hubs, spacers and bearings add no stiffness."
     )
-    left, right = response.supports
-    return Manual(
-        load_cases=_LOAD_CASES,
-        not_checked=_NOT_CHECKED,
+    left, right = shaft.seating.supports
+    return machine.manual(
+        _NOT_CHECKED,
         topics=(
-            Topic("Bending and bearing loads", (text,), tuple(facts), charts=charts),
-            Topic("What the hubs need", ("The hubs are your own, and are not in the model.",), tuple(bores)),
+            Topic("Bending and bearing loads", (text,), facts, charts=charts),
+            Topic("What the hubs need", ("The hubs are your own, and are not in the model.",), tuple(_bores(shaft))),
         ),
-        assembly_steps=tuple(_steps(shaft, duty)),
+        assembly_steps=tuple(_steps(shaft)),
         spans=(Span("bearing centres", (left, 0, 0), (right, 0, 0)),),
     )
 
 
+def _sizes(duty: Duty) -> tuple[Size[Any], ...]:
+    return SingleShaft("shaft", wired_for=duty).sizes
+
+
 def _design(spec: Spec) -> Design:
-    sizing = _sizing(spec.duty)
-
-    def assemble(trial: Trial) -> Layout:
-        layout = Layout()
-        place_shaft(layout, sizing, trial)
-        return layout
-
-    return design_machine(spec, Plan(sizing.walks(), sizing.price), assemble, lambda trial: _describe(sizing, trial))
+    return SingleShaft("shaft", wired_for=spec.duty).design(spec, _describe)
 
 
 KIND = Kind(

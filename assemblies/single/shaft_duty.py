@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass
 from itertools import combinations
 
 from ...catalog.quantities import shown
-from ...components.shaft.seats import SHORTEST_BODY, Hub
+from ...components.stepped_shaft.seating import SHORTEST_BODY, Hub
 from ..core.inputs import Choice, Quantities, Quantity, SpecError, Tables, Text, declare
 
 _NARROWEST_BEARING = 8.0

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from ...catalog import Thread, bolt_grade
-from ...components.shaft.geometry import inner_ring
+from ...components.bearing_mount import inner_ring
 from ...parts.bought import bearings, fasteners, slides
 from ...parts.bought.listing import accessory, bought
 from ...parts.families import turned

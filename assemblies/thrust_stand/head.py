@@ -11,8 +11,8 @@ from typing import NamedTuple
 from ...catalog import THREADS, Material, Thread, bolt_grade
 from ...checks.record import OutOfRange
 from ...checks.structures import plates
+from ...components.bearing_mount import inner_ring, outer_ring
 from ...components.cell_link import PIN_GRADE
-from ...components.shaft.geometry import inner_ring, outer_ring
 from ...parts.families.bent import BentPlate, bend_radius
 from ...parts.families.plate import Plate, plate_for
 from ...parts.families.turned import Step, Turned, bar_for

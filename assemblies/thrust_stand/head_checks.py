@@ -1,27 +1,25 @@
 """The torque head, from the engine's screws to the back plate."""
 
 import math
-from itertools import pairwise
 
 from ...checks import fitted
 from ...checks.elements import bolts, pins, retention
 from ...checks.formula import Given
-from ...checks.record import Check, Method
-from ...checks.sources import SHIGLEY
-from ...checks.strength import fatigue, notches
-from ...checks.strength.sections import RoundSection
+from ...checks.record import Check
 from ...checks.structures import plates
 from ...checks.subject import Subject
-from ...components.shaft.geometry import inner_ring
+from ...components.bearing_mount import BallBearingMount, BearingLoad, inner_ring
+from ...components.shaft.axle import Axle
+from ...components.shaft.shaft import ShaftCase
 from ...parts.joints.bolting import SCATTER
 from ...parts.joints.pinning import lug_checks
 from ...parts.space import ORIGIN, X
-from ...parts.strength import shafting
 from ...parts.strength.plate_checks import HOLE_NOTCH, PRYING, spacing_check
 from ...parts.strength.pulsing import Pulsing, screw_checks, stress_checks
 from ...sizing.bridge import from_trial
 from ...sizing.trial import Trial, stage
 from . import head
+from .duty import EASE
 from .loads import JOLT, amplification, carried, loads, subject
 from .sizes import (
     BACK_PLATE,
@@ -37,9 +35,6 @@ from .stations import back_plate, carriage
 
 CALIBRATION = 1.25  # times the mean torque
 
-_PIVOT = Method(
-    "σ = Kf·(M/Z + F/A), and 1/n = σa/Se + σm/Sut in fatigue", f"{SHIGLEY}; notch: {notches.SHOULDER.source}"
-)
 _DISHED = retention.END_PLATE._replace(formula=f"{retention.END_PLATE.formula}; r from the head to the inner ring")
 
 
@@ -189,34 +184,30 @@ def front_bearing_load(trial: Trial) -> float:
     return pivot_moment(trial, at.nose - BEARING(trial).width / 2 - at.span).peak / at.span
 
 
+def _pivot_stretches(trial: Trial) -> dict[str, tuple[float, float]]:
+    at = head.head(trial)
+    flange = at.gap_end - head.flange_screws(trial).grip
+    return {"journal": (at.nose - BEARING(trial).width / 2, at.nose), "neck": (at.nose, flange)}
+
+
+PIVOT = Axle(
+    "pivot",
+    advice=EASE,
+    shape=from_trial(stage(head.pivot)),
+    unloaded="spigot",
+    moment_at=from_trial(pivot_moment),
+    thrust=from_trial(lambda trial: loads(trial).thrust),
+    stretches=from_trial(_pivot_stretches),
+)
+PIVOT_BEARING = BallBearingMount("pivot-bearing", advice=EASE, bearing=from_trial(BEARING))
+
+
 @stage
 def pivot_checks(trial: Trial) -> list[Check]:
-    on, at, bearing, shaft = loads(trial), head.head(trial), BEARING(trial), head.pivot(trial)
-    part, steel, stock = subject(trial, "pivot"), shaft.material, shaft.stock_diameter
-    ultimate, checks = steel.ultimate_at(stock), []
-    # Each shoulder is given the worst moment along the step that ends there.
-    stations = (at.nose - bearing.width / 2, at.nose, at.gap_end - head.flange_screws(trial).grip)
-    for raiser, ends in zip(shafting.raisers(shaft, "spigot"), pairwise(stations), strict=True):
-        section = RoundSection(raiser.diameter)
-        moment = max((pivot_moment(trial, x) for x in ends), key=lambda each: each.peak)
-        notch = notches.fatigue_factors(raiser.notch, ultimate)[0]
-        stress = (moment / section.section_modulus + on.thrust / section.area) * notch
-        limit = fatigue.endurance_limit(ultimate, raiser.diameter, "machined", shafting.RELIABILITY).limit
-        demand = limit / fatigue.goodman(stress.swing, stress.mean, limit, ultimate)
-        given = (("d", raiser.diameter, "mm"), ("Kf", notch, ""), ("M", moment.peak, "N·m"), ("F", on.thrust.peak, "N"))
-        place = part.feature(raiser.name)
-        checks += [
-            place.static("yield", "yield at its shoulder", stress.peak, steel.yield_at(stock), _PIVOT, *given),
-            place.fatigue(
-                "fatigue", "fatigue at its shoulder", demand, limit, _PIVOT, *given, ("σa", stress.swing, "MPa")
-            ),
-        ]
     return [
-        *checks,
-        shafting.bearing_static_check(
-            subject(trial, "pivot-bearing"), bearing, front_bearing_load(trial), on.thrust.peak
-        ),
-        *screw_checks(part, head.end_screw(trial), on.thrust, Pulsing(0)),
+        *PIVOT.section_checks(ShaftCase("running")),
+        PIVOT_BEARING.static_check("running", BearingLoad(front_bearing_load(trial), PIVOT.thrust.peak)),
+        *screw_checks(PIVOT.subject("running"), head.end_screw(trial), PIVOT.thrust, Pulsing(0)),
         *_end_washer_checks(trial),
     ]
 

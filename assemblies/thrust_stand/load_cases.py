@@ -3,7 +3,7 @@
 Each takes a tractor, with the shaking downwards, and the torque that adds to it on the side that is modelled.
 """
 
-from ...components.shaft.geometry import inner_ring
+from ...components.bearing_mount import inner_ring
 from ...parts.loading import Bolts, Bore, Face, HandCheck, Load, LoadCase, Patch, Seat, ball, bearing, clamp
 from ...parts.space import X, Y, Z
 from ...sizing.trial import Trial

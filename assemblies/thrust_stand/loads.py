@@ -6,7 +6,7 @@ from ...checks.constants import GRAVITY
 from ...checks.dynamics import resonance
 from ...checks.strength.sections import RoundSection
 from ...checks.subject import Subject
-from ...components.shaft.geometry import inner_ring
+from ...components.bearing_mount import inner_ring
 from ...parts.strength.pulsing import Pulsing
 from ...sizing.trial import Trial, stage
 from . import head

@@ -17,7 +17,7 @@ from ...parts.families.weldment import Member, Weldment
 from ...parts.geometry.features import Groove, Hole, Weld
 from ...parts.geometry.outline import Outline, Vec2, bolt_circle
 from ...parts.space import IN_PLACE, Placement, Z, reverse
-from ..shaft.geometry import inner_ring
+from ..bearing_mount import inner_ring
 
 PIN_HEAD = 3.0
 _PIN_GAP = 2.0  # between the plate and the link's eye

@@ -1,58 +1,48 @@
-"""A roller's load cases, in its own coordinates."""
+"""A roller's FEA load cases, in its own coordinates."""
 
 import math
 
-from ...checks.constants import GRAVITY
-from ...parts import loading
-from ...parts.loading import HandCheck, Load, LoadCase, Seat, Spin
-from ...parts.space import ORIGIN, X, Z, along, reverse, scaled
-from .geometry import Roller
-from .model import Patch, RollerDuty
+from ...checks import GRAVITY
+from ...parts import ORIGIN, X, Z, reverse
+from ...parts.loading import HandCheck, Load, LoadCase, Patch, Seat, Spin, ball, bearing, drive
+from ...parts.space import along, scaled
+from .model import FaceLoad, RollerModel
 
 
-def _pressing(roller: Roller, duty: RollerDuty, patch: Patch) -> Load:
+def _pressing(roller: RollerModel, load: FaceLoad) -> Load:
     """The checks take the whole force as radial, on the least contact."""
-    force, radius = math.hypot(patch.vertical, patch.horizontal), roller.diameter / 2
-    outward = (0.0, patch.horizontal / force, patch.vertical / force)
-    size = min(duty.contact[0], patch.width), min(duty.contact[1], radius)
-    on = loading.Patch(
-        "contact", along((patch.centre, 0, 0), outward, radius), outward, size, X, size[1] ** 2 / 7 / radius + 0.5
-    )
+    force = math.hypot(load.vertical, load.horizontal)
+    radius = roller.diameter / 2
+    outward = (0.0, load.horizontal / force, load.vertical / force)
+    length, least_arc = roller.contact
+    arc = min(least_arc, radius)
+    middle = along((load.centre, 0, 0), outward, radius)
+    on = Patch("contact", middle, outward, (min(length, load.width), arc), X, depth=arc**2 / 7 / radius + 0.5)
     return Load(on, scaled(outward, -force))
 
 
-def roller_cases(roller: Roller, duty: RollerDuty) -> list[LoadCase]:
-    middle = roller.block.ring_width / 2 - roller.block.ring_offset
+def roller_cases(roller: RollerModel) -> list[LoadCase]:
     # A block's ring reaches farther outwards, but its balls run at `bearing_x`.
     near, far = (
-        Seat("journal", (side * roller.bearing_x, 0, 0), roller.block.ring_width - 2 * middle) for side in (1, -1)
+        Seat("journal", (side * roller.shape.bearing_x, 0, 0), 2 * roller.block.ring_offset) for side in (1, -1)
     )
-    held, hub = (loading.ball(near), loading.bearing(far, X)), []
-    if roller.seat:
-        seat = Seat("seat", (roller.hub_start + duty.hub_length / 2, 0, 0), duty.hub_length)
-        held += (loading.drive(seat, X),)
-        hub = [Load(seat, scaled(Z, -duty.hub_load - duty.hub_mass * GRAVITY))]
+    held = (ball(near), bearing(far, X))
+    hub = []
+    if roller.driven:
+        seat = Seat("seat", (roller.hub_x, 0, 0), roller.hub_length)
+        held += (drive(seat, X),)
+        hub = [Load(seat, scaled(Z, -roller.hub_load - roller.hub_mass * GRAVITY))]
     central, *aside = (
-        [_pressing(roller, duty, patch) for patch in patches if patch.vertical or patch.horizontal] + hub
-        for patches in duty.positions
+        [_pressing(roller, load) for load in loads if load.vertical or load.horizontal] + hub
+        for loads in roller.positions
     )
-    turning = Load(Seat("face"), scaled(X, duty.axial), scaled(X, duty.peak_torque))
+    turning = Load(Seat("face"), scaled(X, roller.axial), scaled(X, roller.peak_torque))
+    wall = HandCheck("yield.wall", "tube")
     stubs = HandCheck("yield.[!w]*", "drive-stub"), HandCheck("yield.idle-*", "idle-stub")
+    # Each turn reverses the bending, so the stress range at the disc's welds is twice what FEA finds.
+    disc = HandCheck("disc.fatigue", "disc", as_limit=True, scale=0.5)
+    spin = Spin(roller.speed, X, ORIGIN)
     return [
-        LoadCase(
-            "running at peak torque",
-            held,
-            (*central, turning),
-            (HandCheck("yield.wall", "tube"), *stubs),
-            reverse(Z),
-            Spin(duty.speed, X, ORIGIN),
-        ),
-        # Each turn reverses this, so the stress range at the disc's welds is twice what it finds.
-        LoadCase(
-            "bending alone",
-            held,
-            tuple(aside[0] if aside else central),
-            (HandCheck("disc.fatigue", "disc", as_limit=True, scale=0.5), HandCheck("yield.wall", "tube")),
-            reverse(Z),
-        ),
+        LoadCase("running at peak torque", held, (*central, turning), (wall, *stubs), reverse(Z), spin),
+        LoadCase("bending alone", held, tuple(aside[0] if aside else central), (disc, wall), reverse(Z)),
     ]

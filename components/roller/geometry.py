@@ -7,53 +7,34 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...catalog import Catalog, Material, PillowBlock, key_for, thread
-from ...checks.strength.sections import RoundSection
+from ...catalog import Catalog, Material, PillowBlock
+from ...checks import RoundSection
 from ...checks.structures import beams
+from ...parts import Placement, X, Y, Z, reverse
 from ...parts.bought.bearings import seat_fillet
-from ...parts.families.inertia import disc_inertia, turned_inertia
-from ...parts.families.plate import Plate, edge_allowance
-from ...parts.families.turned import Step, Turned, bar_for, stations
-from ...parts.families.weldment import Member, Weldment
-from ...parts.geometry.features import Hole, Keyseat, Weld
-from ...parts.geometry.outline import bolt_circle, circle
-from ...parts.space import Placement, X, Y, Z, reverse, rounded
+from ...parts.families import Member, Plate, Step, Turned, Weldment, bar_for, turned_inertia
+from ...parts.families.inertia import disc_inertia
+from ...parts.families.plate import edge_allowance
+from ...parts.families.turned import stations
+from ...parts.geometry import Hole, Keyseat, Weld, bolt_circle, circle
+from ...parts.space import rounded
 from ...parts.strength.shafting import SEAT_ROUGHNESS
+from ..bearing_mount import shoulder_for
+from ..shaft.steps import HUB_GAP, centred_keyseat, edge_break, seat_step
 
 WALL_ALLOWANCE = 0.875  # of the wall counts for strength: the rest is mill tolerance and truing
 FLOAT = 2.0  # between the idle bearing and its shoulder
-HUB_GAP = 2.0  # between a hub and the shoulder behind it, to clear the fillet
 SPIGOT = Step("spigot", 4.0, 10.0, fit="h8", chamfer=0.5)
 _COLLAR_FILLET = 3.0
 _WELD_LAND = 3.0
-
-
-def shoulder_for(block: PillowBlock) -> float:
-    """A shoulder as high as the bearing's inner ring."""
-    return float(math.floor(block.ring_diameter))
 
 
 def least_collar(block: PillowBlock) -> float:
     return shoulder_for(block) + 2 * _COLLAR_FILLET + 3
 
 
-def seat_step(name: str, length: float, diameter: float, behind: float, runout: float | None = 0.03) -> Step:
-    """A hub's seat that steps down from a larger diameter."""
-    fillet = min(max(round((behind - diameter) / 4, 1), 0.2), 1.5)
-    return Step(name, length, diameter, fit="k6", fillet=fillet, chamfer=1.0, roughness=SEAT_ROUGHNESS, runout=runout)
-
-
-def edge_break(diameter: float, next_diameter: float) -> float:
-    """The chamfer that a step has room for, above the fillet of the seat beside it."""
-    return 1.0 if diameter - next_diameter >= 5 else 0.3
-
-
-def centred_keyseat(name: str, hub_start: float, hub_length: float, diameter: float, length: float) -> Keyseat:
-    return Keyseat(name, hub_start + math.floor((hub_length - length) / 2), length, key_for(diameter))
-
-
 @dataclass(frozen=True)
-class Roller:
+class RollerShape:
     catalog: Catalog
     material: Material
     face: float
@@ -94,6 +75,12 @@ class Roller:
         return max(self.face / 2 + self.least_overhang, math.ceil(shoulder_end + self.block.ring_offset))
 
     @property
+    def bearings(self) -> tuple[float, float]:
+        """X of the idle one and of the drive one."""
+        x = self.bearing_x
+        return -x, x
+
+    @property
     def _ring_overhang(self) -> float:
         return self.block.ring_width - self.block.ring_offset
 
@@ -108,7 +95,8 @@ class Roller:
     def _stub(
         self, gap: float, journal_end: float, datum: str, *tip: Step, keyseats: tuple[Keyseat, ...] = ()
     ) -> Turned:
-        block, collar = self.block, self._collar_step
+        block = self.block
+        collar = self._collar_step
         shoulder_end = self.bearing_x - block.ring_offset - gap
         chamfer = edge_break(block.bore, tip[0].diameter if tip else 0.0)
         steps = (
@@ -142,7 +130,12 @@ class Roller:
             return self._stub(0.0, self._plain_end, "A")
         seat = seat_step("seat", self.hub_length + HUB_GAP, self.seat, self.block.bore)
         keyseat = centred_keyseat(
-            "keyseat", self.hub_start - self.stub_start, self.hub_length, self.seat, self.key_length
+            self.catalog.standards,
+            "keyseat",
+            self.hub_start - self.stub_start,
+            self.hub_length,
+            self.seat,
+            self.key_length,
         )
         return self._stub(0.0, self.hub_start - HUB_GAP, "A", seat, keyseats=(keyseat,))
 
@@ -163,7 +156,8 @@ class Roller:
 
     def _balance_holes(self) -> tuple[Hole, ...]:
         """A ring of tapped holes for correction weights, out where the disc is least stressed."""
-        size, ring = thread(10), 10.0 * math.floor((self.bore - 2 * self.rim_weld - 30) / 10)
+        size = self.catalog.standards.thread(10)
+        ring = 10.0 * math.floor((self.bore - 2 * self.rim_weld - 30) / 10)
         if ring < self.collar + 2 * self.hub_weld + 60:
             return ()
         return tuple(
@@ -194,7 +188,8 @@ class Roller:
             Member("drive-stub", self.drive_stub, self.drive_placement),
             Member("idle-stub", self.idle_stub, Placement((-self.stub_start, 0, 0), reverse(X))),
         )
-        hub, face = 2 * math.pi * self.collar, self.disc_face
+        hub = 2 * math.pi * self.collar
+        face = self.disc_face
         welds = (
             Weld(
                 "rim weld",
@@ -205,23 +200,17 @@ class Roller:
                 count=2,
                 all_round=True,
             ),
-            Weld(
-                "hub weld",
-                ("drive-stub", "disc"),
-                (face, 0, -self.collar / 2),
-                leg=self.hub_weld,
-                length=hub,
-                all_round=True,
-                both_sides=True,
-            ),
-            Weld(
-                "hub weld",
-                ("idle-stub", "disc"),
-                (-face, 0, -self.collar / 2),
-                leg=self.hub_weld,
-                length=hub,
-                all_round=True,
-                both_sides=True,
+            *(
+                Weld(
+                    "hub weld",
+                    (stub, "disc"),
+                    (x, 0, -self.collar / 2),
+                    leg=self.hub_weld,
+                    length=hub,
+                    all_round=True,
+                    both_sides=True,
+                )
+                for stub, x in (("drive-stub", face), ("idle-stub", -face))
             ),
         )
         after = (

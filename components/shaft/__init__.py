@@ -1,1 +1,1 @@
-"""A stepped shaft, with what sits on it."""
+"""The strength and stiffness of any shaft, whatever its steps and however it is held."""

@@ -7,8 +7,15 @@ from functools import cached_property
 from itertools import accumulate, pairwise
 
 from ...catalog.lookup import slug
+from ...checks.structures import beams
+from ...parts.loading import Load, Seat
+from ...parts.space import cross
+from ..shaft.on_bearings import on_beam
 
-LEFT, MIDDLE, RIGHT = -1, 0, 1
+LEFT = -1
+MIDDLE = 0
+RIGHT = 1
+END_NAMES = {LEFT: "left", RIGHT: "right"}
 BEARINGS = ("left-bearing", "right-bearing")
 BODY = "body"
 SHORTEST_BODY = 3.0
@@ -46,7 +53,7 @@ class Hub:
 
 
 @dataclass(frozen=True)
-class Seat:
+class SeatPlan:
     """One diameter: for a bearing, for hubs side by side, or the bare body at the peak."""
 
     name: str
@@ -64,26 +71,56 @@ class Seat:
 @dataclass(frozen=True)
 class Seating:
     length: float
-    seats: tuple[Seat, ...]  # from left to right
+    seats: tuple[SeatPlan, ...]  # from left to right
 
     @cached_property
     def hubs(self) -> tuple[Hub, ...]:
         return tuple(hub for seat in self.seats for hub in seat.hubs)
 
     @cached_property
-    def bearings(self) -> tuple[Seat, Seat]:
+    def bearings(self) -> tuple[SeatPlan, SeatPlan]:
         left, right = (seat for seat in self.seats if seat.is_bearing)
         return left, right
 
+    @property
+    def supports(self) -> tuple[float, float]:
+        left, right = self.bearings
+        return left.start, right.start
+
     @cached_property
-    def peak(self) -> Seat:
+    def loads(self) -> tuple[Load, ...]:
+        """One for each hub, without its weight or its torque."""
+        return tuple(
+            Load(
+                Seat(f"{seat.name} seat", (hub.at, 0, 0), hub.width),
+                (hub.force_x, hub.force_y, hub.force_z),
+                cross((0, hub.offset_y, hub.offset_z), (hub.force_x, 0, 0)),
+            )
+            for seat in self.seats
+            for hub in seat.hubs
+        )
+
+    @cached_property
+    def weightless_reactions(self) -> list[float]:
+        """The least that each bearing carries, whatever the sizes."""
+        loads = [each for hub, load in zip(self.hubs, self.loads, strict=True) for each in on_beam(load, hub.at)]
+        solved = beams.solve([beams.Segment(0, self.length, 1.0)], self.supports, loads)
+        return [each.resultant for each in solved.reactions]
+
+    @cached_property
+    def greatest_thrust(self) -> float:
+        """That any section can carry."""
+        return max(sum(max(sign * hub.force_x, 0) for hub in self.hubs) for sign in (1, -1))
+
+    @cached_property
+    def peak(self) -> SeatPlan:
         return next(seat for seat in self.seats if seat.side == MIDDLE)
 
-    def inwards(self, side: int) -> list[Seat]:
+    def inwards(self, side: int) -> list[SeatPlan]:
         """From one end up to the peak, which is the last."""
         return [seat for seat in self.seats[::-side] if seat.side in (side, MIDDLE)]
 
-    def room(self, bearing: Seat) -> float:
+    def room(self, bearing: SeatPlan) -> float:
         """The widest bearing that can stand there."""
         edges = [0.0, self.length, *(x for hub in self.hubs for x in (hub.start, hub.end))]
         width = 2 * min(abs(x - bearing.start) for x in edges)
@@ -125,8 +162,8 @@ def safe_names(hubs: Sequence[Hub]) -> list[str]:
 def arrange(length: float, bearings: Sequence[float], hubs: Sequence[Hub]) -> Seating:
     """The peak lies between the bearings. Hubs must not overlap each other or a bearing's centre."""
     named = (replace(hub, name=name) for hub, name in zip(hubs, safe_names(hubs), strict=True))
-    places = [Seat(hub.name, MIDDLE, hub.start, hub.end, (hub,)) for hub in named]
-    places += [Seat(name, MIDDLE, x, x) for name, x in zip(BEARINGS, sorted(bearings), strict=True)]
+    places = [SeatPlan(hub.name, MIDDLE, hub.start, hub.end, (hub,)) for hub in named]
+    places += [SeatPlan(name, MIDDLE, x, x) for name, x in zip(BEARINGS, sorted(bearings), strict=True)]
     places.sort(key=lambda seat: seat.start)
     first, last = (index for index, seat in enumerate(places) if seat.is_bearing)
     torques = _torques([hub for seat in places for hub in seat.hubs])
@@ -140,33 +177,37 @@ def arrange(length: float, bearings: Sequence[float], hubs: Sequence[Hub]) -> Se
     roomy = [index for index in range(first, last) if _gap(*places[index : index + 2]) >= SHORTEST_BODY]
     if roomy or last == first + 1:
         index = max(roomy, key=merit, default=first)
-        left, right = places[: index + 1], places[index + 1 :]
-        peak = Seat(BODY, MIDDLE, left[-1].end, right[0].start)
+        left = places[: index + 1]
+        right = places[index + 1 :]
+        peak = SeatPlan(BODY, MIDDLE, left[-1].end, right[0].start)
     else:
-        left, right, peak = places[: first + 1], places[last:], _joined(places[first + 1 : last])
+        left = places[: first + 1]
+        right = places[last:]
+        peak = _joined(places[first + 1 : last])
     gaps = [(_gap(*pair), pair[1].name) for side in (left, right) for pair in pairwise(side) if _both_hubs(*pair)]
     splits = {name for gap, name in sorted(gaps, reverse=True)[:_MOST_SPLITS] if gap >= _OWN_SEAT_GAP}
     seats = [*_grouped(left, LEFT, splits), peak, *_grouped(right, RIGHT, splits)]
-    chain = [Seat("", LEFT, 0.0, 0.0), *seats, Seat("", RIGHT, length, length)]
+    chain = [SeatPlan("", LEFT, 0.0, 0.0), *seats, SeatPlan("", RIGHT, length, length)]
     runs = {LEFT: [_gap(*pair) for pair in pairwise(chain)], RIGHT: [_gap(*pair) for pair in pairwise(chain[1:])]}
     relieved = (seat.side != MIDDLE and runs[seat.side][index] >= _LONG_RUN for index, seat in enumerate(seats))
     return Seating(length, tuple(replace(seat, relieved=each) for seat, each in zip(seats, relieved, strict=True)))
 
 
-def _gap(left: Seat, right: Seat) -> float:
-    return round(right.start - left.end - _BEARING_ALLOWANCE * (left.is_bearing + right.is_bearing), 6)
+def _gap(left: SeatPlan, right: SeatPlan) -> float:
+    allowance = sum(_BEARING_ALLOWANCE for seat in (left, right) if seat.is_bearing)
+    return round(right.start - left.end - allowance, 6)
 
 
-def _both_hubs(left: Seat, right: Seat) -> bool:
+def _both_hubs(left: SeatPlan, right: SeatPlan) -> bool:
     return bool(left.hubs and right.hubs)
 
 
-def _joined(places: Sequence[Seat]) -> Seat:
+def _joined(places: Sequence[SeatPlan]) -> SeatPlan:
     return replace(places[0], end=places[-1].end, hubs=tuple(hub for seat in places for hub in seat.hubs))
 
 
-def _grouped(places: Sequence[Seat], side: int, splits: set[str]) -> list[Seat]:
-    seats: list[Seat] = []
+def _grouped(places: Sequence[SeatPlan], side: int, splits: set[str]) -> list[SeatPlan]:
+    seats: list[SeatPlan] = []
     for seat in places:
         if seats and _both_hubs(seats[-1], seat) and seat.name not in splits:
             seats[-1] = _joined((seats[-1], seat))

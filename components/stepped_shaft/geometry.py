@@ -11,15 +11,19 @@ from functools import cached_property, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from ...catalog import BallBearing, Catalog, KeySize, Material, bolt_grade, key_for, thread
-from ...catalog.rings import RetainingRing, ring_for
+from ...catalog import BallBearing, Catalog, KeySize, Material
+from ...catalog.rings import RetainingRing
+from ...catalog.standards import Standards
 from ...checks.elements.retention import lifting_speed
-from ...parts.families.turned import Step, Turned, bar_for
-from ...parts.geometry.features import Groove, Keyseat
-from ...parts.joints.bolting import Bolting, Tapped
-from ...parts.strength.shafting import KEY_MARGIN, SEAT_ROUGHNESS
-from .seats import LEFT, MIDDLE, RIGHT, Hub, Seat, Seating
+from ...parts.families import Step, Turned, bar_for
+from ...parts.geometry import Groove
+from ...parts.joints import Bolting, Tapped
+from ...parts.strength.shafting import SEAT_ROUGHNESS
+from ..bearing_mount import inner_ring
+from ..shaft.steps import KEY_MARGIN
+from .seating import END_NAMES, LEFT, MIDDLE, RIGHT, Hub, Seating, SeatPlan
 
+HUB_CORNER = 0.5  # the largest chamfer on a hub's bore where a ring holds it
 RELIEF = 2.0  # on diameter
 THINNEST_SPACER = 0.5  # a smaller gap is left as end float
 _UNDERHANG = 1.0  # a part that no ring holds overhangs its seat, so that its neighbour presses on it and not the step
@@ -33,12 +37,25 @@ _LARGEST_KEYED = 230
 class Stop(NamedTuple):
     """What keeps a seat's parts from sliding back off: a ring, or else its neighbour or an end plate."""
 
-    seat: Seat
+    seat: SeatPlan
     side: int
     face: float  # X of the face that it holds
     ring: RetainingRing | None
-    neighbour: Seat | None  # towards that end
+    neighbour: SeatPlan | None  # towards that end
     gap: float  # to the neighbour, or to the end of the shaft
+
+    @property
+    def is_second(self) -> bool:
+        """Parts at the peak have a stop on each side."""
+        return self.seat.side == MIDDLE and self.side == RIGHT
+
+    def naming(self, feature: str) -> str:
+        return f"{self.seat.name} second-{feature}" if self.is_second else f"{self.seat.name} {feature}"
+
+
+class Shoulder(NamedTuple):
+    step: Step  # of a seat
+    behind: Step  # the next one towards the peak
 
 
 class EndPlate(NamedTuple):
@@ -63,25 +80,11 @@ def least_shoulder(diameter: float, bearing: BallBearing | None) -> float:
     return diameter + (3 if diameter <= 40 else 5 if diameter <= 100 else 8)
 
 
-def inner_ring(bearing: BallBearing) -> float:
-    """The outside diameter of the inner ring, by the usual proportions."""
-    return float(math.floor(bearing.bore + 0.3 * (bearing.outer_diameter - bearing.bore)))
-
-
-def outer_ring(bearing: BallBearing) -> float:
-    """A diameter that stays inside the outer ring, by the usual proportions."""
-    return float(math.floor(bearing.bore + 0.65 * (bearing.outer_diameter - bearing.bore)))
-
-
 @lru_cache(maxsize=4096)
-def key_section(diameter: float, hub: Hub) -> KeySize:
+def key_section(standards: Standards, diameter: float, hub: Hub) -> KeySize:
     """The standard key, or a smaller one where the hub is too narrow for that to have a straight length."""
-    smaller = (key_for(each) for each in (diameter, *range(min(math.floor(diameter), _LARGEST_KEYED), 6, -1)))
-    return next((key for key in smaller if 2 * key.width <= hub.width - 2 * KEY_MARGIN), key_for(6))
-
-
-def keyseat(hub: Hub, diameter: float, length: float) -> Keyseat:
-    return Keyseat(f"{hub.name} keyseat", hub.at - length / 2, length, key_section(diameter, hub))
+    smaller = (standards.key(each) for each in (diameter, *range(min(math.floor(diameter), _LARGEST_KEYED), 6, -1)))
+    return next((key for key in smaller if 2 * key.width <= hub.width - 2 * KEY_MARGIN), standards.key(6))
 
 
 def _collar(diameter: float) -> float:
@@ -90,7 +93,7 @@ def _collar(diameter: float) -> float:
 
 
 @dataclass(frozen=True, eq=False)
-class Shaft:
+class SteppedShape:
     catalog: Catalog
     material: Material
     seating: Seating
@@ -98,17 +101,14 @@ class Shaft:
     bearings: Mapping[str, BallBearing]
     speed: float
 
-    def faces(self, seat: Seat) -> tuple[float, float]:
+    def _face(self, seat: SeatPlan, side: int) -> float:
         half = self.bearings[seat.name].width / 2 if seat.is_bearing else 0.0
-        return seat.start - half, seat.end + half
-
-    def _face(self, seat: Seat, side: int) -> float:
-        return self.faces(seat)[side == RIGHT]
+        return seat.end + half if side == RIGHT else seat.start - half
 
     def _end(self, side: int) -> float:
         return self.seating.length if side == RIGHT else 0.0
 
-    def _ring_room(self, seat: Seat, ring: RetainingRing) -> float:
+    def _ring_room(self, seat: SeatPlan, ring: RetainingRing) -> float:
         """The groove, a wall of three times its depth beyond it, and a chamfer."""
         return math.ceil(ring.groove_width + 1.5 * (self.diameters[seat.name] - ring.groove_diameter) + 1)
 
@@ -122,19 +122,21 @@ class Shaft:
             seats = self.seating.inwards(side)
             for neighbour, seat in zip((None, *seats), seats, strict=False):
                 if seat.hubs or seat.is_bearing:
-                    face, ring = self._face(seat, side), ring_for(self.diameters[seat.name])
+                    face = self._face(seat, side)
+                    ring = self.catalog.standards.ring(self.diameters[seat.name])
                     gap = round(side * ((self._face(neighbour, -side) if neighbour else self._end(side)) - face), 6)
                     fitting = ring if ring and self._stays_on(ring) and gap >= self._ring_room(seat, ring) else None
                     stops.append(Stop(seat, side, face, fitting, neighbour, gap))
         return tuple(stops)
 
-    def stop(self, seat: Seat, side: int) -> Stop | None:
+    def stop(self, seat: SeatPlan, side: int) -> Stop | None:
         return next((stop for stop in self.stops if stop.seat is seat and stop.side == side), None)
 
-    def _seat_step(self, seat: Seat) -> Step:
+    def _seat_step(self, seat: SeatPlan) -> Step:
         diameter = self.diameters[seat.name]
         if seat.is_bearing:
-            fit, datum = "k6" if diameter <= 100 else "m6", "A" if seat.side == LEFT else "B"
+            fit = "k6" if diameter <= 100 else "m6"
+            datum = "A" if seat.side == LEFT else "B"
             return Step(f"{seat.name} seat", 0, diameter, fit=fit, roughness=SEAT_ROUGHNESS, datum=datum)
         if not seat.hubs:
             return Step(seat.name, 0, diameter)
@@ -147,7 +149,9 @@ class Shaft:
         if land := self._land(seats[0], side):
             yield land
         for seat, inner in pairwise(seats):
-            step, face, stop = self._seat_step(seat), self._face(seat, -side), self.stop(inner, side)
+            step = self._seat_step(seat)
+            face = self._face(seat, -side)
+            stop = self.stop(inner, side)
             bearing = self.bearings.get(seat.name)
             fillet = bearing.corner_radius if bearing else min(0.05 * step.diameter, 1.6)
             if stop and not stop.ring:
@@ -165,7 +169,7 @@ class Shaft:
             if land:
                 yield land
 
-    def _land(self, seat: Seat, side: int) -> _Run | None:
+    def _land(self, seat: SeatPlan, side: int) -> _Run | None:
         stop = self.stop(seat, side)
         if not (seat.relieved and stop and stop.ring):
             return None
@@ -175,7 +179,8 @@ class Shaft:
     @cached_property
     def turned(self) -> Turned:
         """Without its keyseats, whose lengths are sized on their own."""
-        left, right = list(self._runs(LEFT)), list(self._runs(RIGHT))[::-1]
+        left = list(self._runs(LEFT))
+        right = list(self._runs(RIGHT))[::-1]
         edges = [0.0, *(run.reach for run in (*left, *right)), self.seating.length]
         runs = [*left, _Run(self._seat_step(self.seating.peak), _RADII[-1], 0.0), *right]
         steps = []
@@ -197,8 +202,8 @@ class Shaft:
     def _grooves(self) -> tuple[Groove, ...]:
         return tuple(
             Groove(
-                f"{stop.seat.name} {'second-groove' if (stop.seat.side, stop.side) == (MIDDLE, RIGHT) else 'groove'}",
-                stop.face - ring.groove_width * (stop.side == LEFT),
+                stop.naming("groove"),
+                stop.face - ring.groove_width if stop.side == LEFT else stop.face,
                 ring.groove_width,
                 ring.groove_diameter,
             )
@@ -206,11 +211,10 @@ class Shaft:
             if (ring := stop.ring)
         )
 
-    def shoulder(self, seat: Seat) -> tuple[Step, Step]:
-        """A seat's step, and the next one towards the peak."""
+    def shoulder(self, seat: SeatPlan) -> Shoulder:
         steps = self.turned.steps
         index = steps.index(self.turned.step(f"{seat.name} seat"))
-        return steps[index], steps[index - seat.side]
+        return Shoulder(steps[index], steps[index - seat.side])
 
     def _ring(self, name: str, outer: float, bore: float, length: float, fit: str = "") -> Turned:
         return Turned(
@@ -220,7 +224,7 @@ class Shaft:
             stock_diameter=bar_for(self.catalog, outer),
         )
 
-    def spacer_diameter(self, seat: Seat) -> float:
+    def spacer_diameter(self, seat: SeatPlan) -> float:
         """Of a spacer or an end plate that presses on that seat's part."""
         return inner_ring(self.bearings[seat.name]) if seat.is_bearing else _collar(self.diameters[seat.name])
 
@@ -233,7 +237,7 @@ class Shaft:
             for left, right in pairwise(seat.hubs)
         ]
         gaps += [
-            (stop.face - stop.gap * (stop.side == LEFT), stop.gap, stop.seat, stop.neighbour or stop.seat)
+            (stop.face - stop.gap if stop.side == LEFT else stop.face, stop.gap, stop.seat, stop.neighbour or stop.seat)
             for stop in self.stops
             if not stop.ring
         ]
@@ -247,10 +251,11 @@ class Shaft:
         if stop.ring or stop.neighbour:
             return None
         diameter = self.diameters[stop.seat.name]
-        size = thread(max((each for each in _END_SCREWS if each <= 0.36 * diameter), default=_END_SCREWS[0]))
+        standards = self.catalog.standards
+        size = standards.thread(max((each for each in _END_SCREWS if each <= 0.36 * diameter), default=_END_SCREWS[0]))
         thickness = float(max(3, math.ceil(0.2 * diameter)))
-        name = f"{'left' if stop.side == LEFT else 'right'} end screw"
-        screw = Bolting(name, size, bolt_grade("8.8"), (thickness,), Tapped(self.material), preload_share=0.6)
+        name = f"{END_NAMES[stop.side]} end screw"
+        screw = Bolting(name, size, standards.usual_grade, (thickness,), Tapped(self.material), preload_share=0.6)
         disc = self._ring("plate", self.spacer_diameter(stop.seat), size.clearance_hole, thickness)
         return EndPlate(stop.side, self._end(stop.side), disc, screw)
 

@@ -1,0 +1,127 @@
+"""A bearing on its seat, in a pillow block or in a bored housing: its ratings, its stiffness and its place."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Generic, NamedTuple, TypeVar
+
+from ..catalog import BallBearing, Catalog, PillowBlock
+from ..catalog.quantities import mm
+from ..checks import Check, OutOfRange, Subject
+from ..checks.dynamics import whirl
+from ..checks.elements import bolts
+from ..parts import ORIGIN, Layout, Placed, Placement, Port, Vec3, X, Z, reverse
+from ..parts.bought.bearings import ball_bearing, pillow_block
+from ..parts.joints import Bolting, Tapped
+from ..parts.strength import shafting
+from ..sizing import Component, Input
+
+LEAST_BEARING_LOAD = 0.01  # of the dynamic rating, which makers ask for so that the balls roll
+HOUSING_STIFFNESS = 500e3  # N/mm, of a cast pillow block (assumed)
+_MOST_UNDERSIZE = 10.0  # of an insert's bore, below the one that its housing is listed with
+_CAST_PRELOAD = 0.6  # of the proof load, since a pillow block is cast iron and slotted
+
+BearingT = TypeVar("BearingT", BallBearing, PillowBlock)
+
+
+def inner_ring(bearing: BallBearing) -> float:
+    """The outside diameter of the inner ring, by the usual proportions."""
+    return float(math.floor(bearing.bore + 0.3 * (bearing.outer_diameter - bearing.bore)))
+
+
+def outer_ring(bearing: BallBearing) -> float:
+    """A diameter that stays inside the outer ring, by the usual proportions."""
+    return float(math.floor(bearing.bore + 0.65 * (bearing.outer_diameter - bearing.bore)))
+
+
+def shoulder_for(block: PillowBlock) -> float:
+    """A shoulder as high as the bearing's inner ring."""
+    return float(math.floor(block.ring_diameter))
+
+
+def block_for(catalog: Catalog, journal: float) -> PillowBlock:
+    """The pillow block for a journal. An odd one, such as 2 in, takes the next housing up with an insert to suit."""
+    block = next((block for block in catalog.pillow_blocks if block.bore >= journal - 1e-9), None)
+    if block is None or journal < block.bore - _MOST_UNDERSIZE:
+        raise OutOfRange(f"no pillow block in the catalogue suits a Ø{mm(journal)} journal")
+    if abs(block.bore - journal) < 1e-9:
+        return block
+    description = f"{block.description}; but with a Ø{mm(journal)} bore"
+    return replace(block, bore=journal, typical=True, description=description)
+
+
+class BearingLoad(NamedTuple):
+    radial: float
+    axial: float = 0.0
+    speed: float = 0.0
+
+
+class BearingMount(Component, Generic[BearingT]):
+    """It stands for the worse of a like pair. Its owner gathers these checks into its own `@checks`."""
+
+    bearing: Input[BearingT]
+    life: Input[float] = Input(0.0)  # in hours; one that only rocks has none
+    life_advice: str = ""  # if that differs from its other advice
+
+    def _subject(self, case: str, label: str, advice: str = "") -> Subject:
+        subject = self.subject(case, advice=advice)
+        return subject.feature(label) if label else subject
+
+    def static_check(self, case: str, load: BearingLoad, label: str = "") -> Check:
+        return shafting.bearing_static_check(self._subject(case, label), self.bearing, load.radial, load.axial)
+
+    def running_checks(self, case: str, loads: Sequence[BearingLoad], label: str = "") -> list[Check]:
+        """Its life under the worst of the loads, and its speed limit."""
+        subject = self._subject(case, label, self.life_advice)
+        return shafting.bearing_running_checks(subject, self.bearing, loads, self.life)
+
+
+class BallBearingMount(BearingMount[BallBearing]):
+    def stiffness(self, load: float, housing: float) -> float:
+        """In its softer direction, on a housing of that stiffness."""
+        bearing = self.bearing
+        load = max(load, LEAST_BEARING_LOAD * bearing.dynamic_rating)
+        return 1 / (1 / whirl.ball_bearing_stiffness(bearing.bore, bearing.outer_diameter, load).across + 1 / housing)
+
+    def place(self, layout: Layout, name: str, x: float) -> Placed:
+        """With its middle at that station."""
+        return layout.place(ball_bearing(self.id, name, self.bearing), Placement((x - self.bearing.width / 2, 0, 0)))
+
+
+class PillowBlockMount(BearingMount[PillowBlock]):
+    """Its origin is on the axis, where the balls run, and its foot is down Z."""
+
+    def stiffness(self, load: float) -> list[float]:
+        """Of the insert in its housing: along the steady load, and across it."""
+        rolling = whirl.ball_bearing_stiffness(self.bearing.bore, self.bearing.outer_diameter, load)
+        return [1 / (1 / each + 1 / HOUSING_STIFFNESS) for each in rolling]
+
+    @property
+    def foot(self) -> Port:
+        block = self.bearing
+        holes = tuple((0.0, side * block.bolt_spacing / 2) for side in (-1, 1))
+        return Port(Placement((0.0, 0.0, -block.centre_height)), holes, block.base_height)
+
+    def screws(self, name: str, into: Tapped, shim: float = 0.0) -> Bolting:
+        layers = (self.foot.thickness, shim) if shim else (self.foot.thickness,)
+        thread = self.standards.thread(self.bearing.bolt)
+        return Bolting(name, thread, self.standards.usual_grade, layers, into, preload_share=_CAST_PRELOAD)
+
+    def screw_checks(self, subject: Subject, screws: Bolting, push: float, axial: float) -> list[Check]:
+        """A level push tips it about the end of its base."""
+        block = self.bearing
+        distances = [block.length / 2 + y for _, y in self.foot.points]
+        tipping = bolts.tipping_tension(distances, push * block.centre_height)
+        return screws.checks(subject, tipping + axial * block.centre_height / block.width, math.hypot(push, axial) / 2)
+
+    def place(self, layout: Layout, name: str, outwards: Vec3 = X, *, id: str = "", floating: bool = False) -> Placed:
+        """At the layout's origin, with the long side of its ring `outwards`."""
+        block = self.bearing
+        if floating:
+            order = f"{block.description}; expansion type, free to move ±1.5 mm along the shaft"
+            block = replace(block, description=order)
+        return layout.place(pillow_block(id or self.id, name, block), Placement(ORIGIN, outwards))
+
+    def bolt_down(self, layout: Layout, screws: Bolting, through: Sequence[Placed], into: Placed) -> None:
+        """In the layout that placed it, through itself and any shim."""
+        layout.bolt(screws, self.foot.heads(), reverse(Z), through, into)

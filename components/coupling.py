@@ -1,0 +1,88 @@
+"""A flexible coupling between two keyed shafts."""
+
+from dataclasses import replace
+
+from ..catalog import Coupling
+from ..checks import Check
+from ..checks.elements import keys
+from ..parts import Layout, Placed, Placement, X
+from ..parts.bought import drives
+from ..parts.families import Envelope, Prism, rod
+from ..parts.families.envelope import across_x
+from ..parts.geometry import rectangle
+from ..parts.strength.shafting import RATING
+from ..sizing import SEATS, Component, between, stock
+from .shaft.shaft import HUB_YIELD, KeyedHub
+from .shaft.steps import longest_keyseat
+
+# The side load of an elastomer coupling aligned within 0.1 mm, as a share of the tangential force at its rim (assumed).
+_SIDE_LOAD = 0.1
+_CHAMFER = 1.0  # at the mouth of a hub, to clear the fillet of a shoulder
+
+
+class FlexibleCoupling(Component):
+    """Its owner gathers these checks into its own `@checks`, since a bore may answer to a shaft's size."""
+
+    model = stock.item("coupling", "couplings", "published_couplings")
+
+    @property
+    def hub(self) -> KeyedHub:
+        return KeyedHub(self.model.hub_length)
+
+    def side_load(self, torque: float) -> float:
+        return _SIDE_LOAD * 2 * torque / self.model.outer_diameter
+
+    def rating_checks(self, case: str, torque: float, speed: float, bore: float) -> list[Check]:
+        subject = self.subject(case)
+        model = self.model
+        service_factor = self.safety.coupling
+        return [
+            subject.check("torque", "rated torque", torque, model.rated_torque, "N·m", RATING, required=service_factor),
+            subject.check("speed", "speed limit", speed, model.max_speed, "rpm", RATING),
+            subject.fit("bore", "largest bore", bore, model.max_bore),
+        ]
+
+    def least_bore_check(self, bore: float, advice: str) -> Check:
+        return self.subject("fit", advice=advice).fit("least-bore", "smallest bore", self.model.min_bore, bore)
+
+    def overload_checks(self, case: str, torque: float) -> list[Check]:
+        """Its peak rating, and whether any shaft that it takes could be keyed for that torque."""
+        subject = self.subject(case)
+        bore = between(SEATS, 0, self.model.max_bore)[-1]
+        seat = longest_keyseat(self.standards, "", 0.0, self.model.hub_length, bore)
+        crushing = keys.crushing_stress(torque, bore, seat.key.height, seat.length - seat.key.width)
+        return [
+            subject.check("peak", "peak torque", torque, self.model.peak_torque, "N·m", RATING),
+            subject.static("key", "a key in its largest bore", crushing, HUB_YIELD),
+        ]
+
+    def place(self, layout: Layout, x: float, bore: float, first_bore: float | None = None) -> Placed:
+        """Along X from that station. The hub that lies there is bored like the other, unless `first_bore` is given."""
+        model = self.model
+        key = self.standards.key(bore)
+        part = drives.coupling(self.id, model, bore, key.width, key.hub_depth)
+        if first_bore is not None:
+            assert isinstance(part.shape, Envelope)
+            voids = (
+                *self._bored(first_bore, 0.0),
+                *self._bored(bore, model.length - model.hub_length),
+                rod(bore + 2 * _CHAMFER, _CHAMFER, (model.length - _CHAMFER, 0, 0), X),
+            )
+            hubs = f"hubs bored Ø{first_bore:g} and Ø{bore:g} H7, each with a JS9 keyway and a set screw"
+            order = f"{model.description}; {hubs}; balanced"
+            part = replace(part, shape=replace(part.shape, voids=voids), description=order)
+        return layout.place(part, Placement((x, 0, 0)))
+
+    def _bored(self, bore: float, x: float) -> tuple[Prism, Prism]:
+        key = self.standards.key(bore)
+        keyway = rectangle(-key.width / 2, 0, key.width / 2, bore / 2 + key.hub_depth)
+        return rod(bore, self.model.hub_length, (x, 0, 0), X), Prism(keyway, self.model.hub_length, across_x(x))
+
+
+class FastCoupling(FlexibleCoupling):
+    """One that may also be of the catalogue's high-speed types."""
+
+    @stock.item("coupling", "couplings", "fast_couplings").among
+    def model(self) -> list[Coupling]:
+        listed = (*self.catalog.couplings, *self.catalog.fast_couplings)
+        return sorted(listed, key=lambda each: (each.rated_torque, each.max_speed))

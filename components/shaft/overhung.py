@@ -1,0 +1,41 @@
+"""A shaft that is bolted to a flange at its far end, and carries one hub near its tip."""
+
+import math
+
+from ...checks import Check, RoundSection
+from ...checks.dynamics import whirl
+from ...checks.structures import beams
+from ...parts.loading import Bolts, HandCheck, Load, LoadCase, clamp
+from ...sizing import Input
+from .shaft import Shaft
+
+_ROOT_SOFTNESS = 1.0  # diameters added to the overhang, for the give of the flange and its joint (assumed)
+
+
+class OverhungShaft(Shaft):
+    load: Input[Load]  # on the hub's seat
+    tip_mass: Input[float]
+    body: str = "body"  # the step that reaches to the flange
+
+    def moment(self, x: float, share: float = 1.0) -> float:
+        _, *across = self.load.force
+        return share * math.hypot(*across) * max(x - self.station(self.load), 0.0)
+
+    def whirl_check(self, case: str, speed: float, factor: float) -> Check:
+        steel = self.shape.material
+        diameter = self.shape.step(self.body).diameter
+        _, root = self.shape.span(self.body)
+        length = root + _ROOT_SOFTNESS * diameter
+        bar = beams.round_segment(
+            0, length, RoundSection(diameter), steel.elastic_modulus, steel.density, steel.poisson
+        )
+        critical = whirl.cantilever_speed(
+            length, bar.bending_stiffness, self.tip_mass, bar.mass_per_length * length, bar.shear_stiffness
+        )
+        title = "critical speed of the overhang alone"
+        return self.subject(case).check(
+            "whirl", title, speed, critical.noting(("d", diameter, "mm")), "rpm", required=factor
+        )
+
+    def load_case(self, name: str, flange_screws: str) -> LoadCase:
+        return LoadCase(name, (clamp(Bolts(flange_screws)),), (self.load,), (HandCheck("yield.*"),))
