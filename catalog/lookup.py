@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from difflib import get_close_matches
+from functools import lru_cache
 from typing import Protocol, TypeVar
 
 _IGNORED = str.maketrans({"×": "x", "-": None, "–": None, "‑": None, "_": None})
@@ -25,6 +26,7 @@ class Named(Protocol):
 Item = TypeVar("Item", bound=Named)
 
 
+@lru_cache(maxsize=4096)
 def plain(name: str) -> str:
     """A name without the case, spaces and hyphens that people type differently."""
     return "".join(name.casefold().translate(_IGNORED).split())

@@ -79,10 +79,10 @@ class Catalog:
     encoders: tuple[Encoder, ...]
     rates: Rates
     form_factors: Mapping[str, float]
-    standards: Standards = field(default_factory=metric)
     per_dollar: float | None = 1.0  # converts the built-in prices of fasteners; None if they cannot be
     own_prices: Mapping[str, float] = field(default_factory=dict)  # of fasteners, and of a material in one form
     notes: tuple[str, ...] = ()  # what a shop's own lists and rates changed, for the report
+    standards: Standards = field(default_factory=metric)
 
     def material(self, name: str) -> Material:
         return find(self.materials, name)

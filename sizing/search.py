@@ -17,7 +17,7 @@ from typing import Any
 
 from threadpoolctl import ThreadpoolController
 
-from ..checks.record import Check, Method, OutOfRange
+from ..checks.record import FIT, Check, Method, OutOfRange
 from .trial import Size, Trial, Unsized
 
 Checks = Callable[[Trial], Sequence[Check]]
@@ -75,7 +75,7 @@ class Outcome:
 def refusal(name: str, reason: object) -> Check:
     """A failed check that stands for a formula or a layout that cannot be used at these sizes."""
     relax = "change or remove the pins of this part, or ease the duty"
-    return Check(f"{name}.range", str(reason), 1.0, 0.0, "", 1.0, _REFUSAL, "fit", relax=relax)
+    return Check(f"{name}.range", str(reason), 1.0, 0.0, "", 1.0, _REFUSAL, FIT, relax=relax)
 
 
 def run(stages: Iterable[Checks], trial: Trial) -> list[Check]:
@@ -123,12 +123,12 @@ def _shortfall(stages: Iterable[Checks], trial: Trial, among: frozenset[str] | N
 
 
 @dataclass(eq=False)
-class _Runner:
+class _Candidate:
     """One alternative, part of the way through its repairs."""
 
     steps: Iterator[tuple[Trial, float]]
     trial: Trial
-    promise: float = 0.0  # the price that it is expected to end at
+    expected_price: float = 0.0  # once it is repaired
     done: bool = False
 
 
@@ -138,7 +138,7 @@ class _Search:
         self.pins = pins
         self.stages = plan.stages
         self.free = [walk for walk in plan.walks if walk.size.key not in pins]
-        self.stranded: dict[str, Any] = {}
+        self.unmet: dict[str, Any] = {}  # sizes for which no option passed, each with the option that it started from
 
     def solve(self, spec: Any) -> Outcome:
         trial = self.cheapest(self.smallest(spec))
@@ -150,7 +150,8 @@ class _Search:
 
     def smallest(self, spec: Any) -> Trial:
         """Every free size at its first option. A stock list that depends on other sizes waits for them."""
-        trial, waiting = Trial(spec, dict(self.pins)), [walk.size for walk in self.free]
+        trial = Trial(spec, dict(self.pins))
+        waiting = [walk.size for walk in self.free]
         for _ in range(len(waiting) ** 2 + 1):
             if not waiting:
                 return trial
@@ -169,7 +170,7 @@ class _Search:
             return (trial.sizes.get(size.key, size.limits[0]),)
 
     def cheapest(self, trial: Trial) -> Trial:
-        """Repairs every alternative by turns, always the one that promises to end cheapest, until one passes."""
+        """Repairs every alternative by turns, always the one with the lowest expected price, until one passes."""
         size = self.plan.alternative
         if size is None or size.key in self.pins:
             *_, (repaired, _) = self.repairs(self.settle(trial, self.free), self.free)
@@ -180,16 +181,16 @@ class _Search:
         # An option that fails its own checks is sized only if there is no other.
         waiting = [option for option in options if not _shortfall(own, trial.having(size.key, option))] or [options[-1]]
         unhelped = [stage for stage in self.stages if not any(stage in walk.helps for walk in walks)]
-        running: list[_Runner] = []
-        stuck: list[_Runner] = []
+        running: list[_Candidate] = []
+        stuck: list[_Candidate] = []
         last_price = 0.0
         while waiting or running:
-            best = min(running, key=lambda each: each.promise, default=None)
-            if best is None or (waiting and last_price < best.promise):
+            best = min(running, key=lambda each: each.expected_price, default=None)
+            if best is None or (waiting and last_price < best.expected_price):
                 trial = self.settle(trial.having(size.key, waiting.pop(0)), walks)
-                own_search = copy(self)
-                own_search.stranded = dict(self.stranded)
-                best = _Runner(own_search.repairs(trial, walks), trial)
+                own_search = copy(self)  # each alternative has unmet sizes of its own
+                own_search.unmet = dict(self.unmet)
+                best = _Candidate(own_search.repairs(trial, walks), trial)
                 last_price = self.price(trial)
                 if _shortfall(unhelped, trial):
                     stuck.append(best)
@@ -203,7 +204,7 @@ class _Search:
                 continue
             best.trial, shortfall = step
             best.done = not shortfall and not _shortfall(self.stages, best.trial)
-            best.promise = self.price(best.trial) * (1 + _REPAIR_PRICE * shortfall)
+            best.expected_price = self.price(best.trial) * (1 + _REPAIR_PRICE * shortfall)
         closest = min(stuck, key=lambda each: (_shortfall(unhelped, each.trial), _shortfall(self.stages, each.trial)))
         return [closest.trial, *(step for step, _ in closest.steps)][-1]
 
@@ -224,24 +225,28 @@ class _Search:
         return trial
 
     def climb(self, trial: Trial, walk: Walk) -> Trial:
-        """A size that only came closest was never needed, so its next climb starts where this one did."""
+        """If no option passes, the closest is kept for now, and the next climb starts again from the same option."""
         key = walk.size.key
-        floor = self.stranded.pop(key, trial.sizes[key])
+        floor = self.unmet.pop(key, trial.sizes[key])
         trial, passes = self.first_passing(trial, walk, floor)
         if not passes:
-            self.stranded[key] = floor
+            self.unmet[key] = floor
         return trial
 
     def first_passing(self, trial: Trial, walk: Walk, floor: Any) -> tuple[Trial, bool]:
         """The first option from the floor up that passes, or else the one that comes closest."""
-        best, least, worse = trial, math.inf, 0
+        best = trial
+        least = math.inf  # shortfall so far
+        worse = 0  # options since the best that fell further short
         for option in _from(self.options(walk.size, trial), floor):
             attempt = trial.having(walk.size.key, option)
             shortfall = _shortfall(walk.own, attempt)
             if not shortfall:
                 return attempt, True
             if shortfall < least * 0.999:
-                best, least, worse = attempt, shortfall, 0
+                best = attempt
+                least = shortfall
+                worse = 0
             elif not walk.size.lookup and least * 1.001 < shortfall < _REFUSED:  # named items rise less evenly
                 worse += 1
                 if worse > _LOOK_AHEAD:
@@ -266,10 +271,11 @@ class _Search:
                     else:
                         del worth[walk]
                     continue
-                self.stranded.pop(walk.size.key, None)
+                self.unmet.pop(walk.size.key, None)
                 # A size that was waiting for this one may be able to pass now.
-                waiting = [each for each in walks if each.size.key in self.stranded]
-                trial, moves = self.settle(trial.having(walk.size.key, moves[walk]), waiting), {}
+                waiting = [each for each in walks if each.size.key in self.unmet]
+                trial = self.settle(trial.having(walk.size.key, moves[walk]), waiting)
+                moves = {}
                 if shortfall := _shortfall(failing, trial):
                     yield trial, shortfall
             if trial is before:
@@ -282,13 +288,14 @@ class _Search:
 
         It may make another check fail, as a deeper frame stiffens one plane and softens the other. That comes next.
         """
-        key, helped = walk.size.key, [stage for stage in walk.helps if stage in failing]
+        key = walk.size.key
+        helped = [stage for stage in walk.helps if stage in failing]
         targets = frozenset(check.id for check in run(helped, trial) if not check.ok)
         if not targets:
             return None
         before = _shortfall(helped, trial)
         # A weld or a key that has run out of sizes may have more once this one is larger.
-        waiting = [other for other in self.free if other.size.key in self.stranded and set(other.own) & set(helped)]
+        waiting = [other for other in self.free if other.size.key in self.unmet and set(other.own) & set(helped)]
         reach = _LOOK_AHEAD * (2 if walk.size.lookup else 1)
         for option in _from(self.options(walk.size, trial), trial.sizes[key])[1 : 1 + reach]:
             attempt = trial.having(key, option)
@@ -326,12 +333,15 @@ class _Search:
                 return trial
 
     def explain(self, walk: Walk, trial: Trial, checks: tuple[Check, ...], passes: bool) -> Sized:
-        size, known = walk.size, {check.id for check in checks}
-        smaller, candidates = None, run(walk.own, trial)
+        size = walk.size
+        known = {check.id for check in checks}
+        smaller = None
+        candidates = run(walk.own, trial)
         if passes and (attempt := self.smaller(size, trial)):
             for stages in (walk.own, walk.helps, self.stages):
                 if failed := [check for check in run(stages, attempt) if not check.ok and check.id in known]:
-                    smaller, candidates = size.show(attempt.sizes[size.key]), failed
+                    smaller = size.show(attempt.sizes[size.key])
+                    candidates = failed
                     break
         governing = min(candidates, key=lambda check: check.margin).id if candidates else None
         return Sized(size.key, size.title, size.show(trial.sizes[size.key]), smaller, governing, size.key in self.pins)

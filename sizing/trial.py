@@ -30,21 +30,26 @@ class _Memory:
 
     def __init__(self) -> None:
         self.bits: dict[str, int] = {}
+        self._codes: dict[Any, int] = {}
         self.stages: dict[Any, dict[int, tuple[Callable[[Any], Any], dict[Any, _Result]]]] = {}
 
-    def keep(self, work: Any, sizes: Mapping[str, Any], result: _Result) -> None:
+    def code(self, value: Any) -> int:
+        """A number that stands for a size's value, since a catalogue's record is slow to hash."""
+        return self._codes.setdefault(value, len(self._codes))
+
+    def keep(self, work: Any, codes: Mapping[str, int], result: _Result) -> None:
         tables = self.stages.setdefault(work, {})
         _, read = result
         if read not in tables:
             keys = [key for key, bit in self.bits.items() if bit & read]
             tables[read] = (itemgetter(*keys) if keys else lambda _: (), {})
         pick, results = tables[read]
-        results[pick(sizes)] = result
+        results[pick(codes)] = result
 
-    def recall(self, work: Any, sizes: Mapping[str, Any]) -> _Result | None:
+    def recall(self, work: Any, codes: Mapping[str, int]) -> _Result | None:
         if tables := self.stages.get(work):
             for pick, results in tables.values():
-                if found := results.get(pick(sizes)):
+                if found := results.get(pick(codes)):
                     return found
         return None
 
@@ -55,15 +60,19 @@ class Trial:
     def __init__(self, spec: Any, sizes: Mapping[str, Any], memory: dict[Any, Any] | None = None) -> None:
         self.spec = spec
         self.sizes = sizes
-        self._shared = {} if memory is None else memory
-        self._memory: _Memory = self._shared.get(_Memory) or self._shared.setdefault(_Memory, _Memory())
+        self._memory: _Memory = _Memory() if memory is None else memory.setdefault(_Memory, _Memory())
+        self._codes = {key: self._memory.code(value) for key, value in sizes.items()}
         self._results: dict[Any, _Result] = {}
         self._reading = 0  # the sizes that the stage in hand has read so far
 
     def having(self, key: str, value: Any) -> "Trial":
         if key in self.sizes and self.sizes[key] is value:
             return self
-        return Trial(self.spec, {**self.sizes, key: value}, self._shared)
+        changed = Trial(self.spec, {})
+        changed.sizes = {**self.sizes, key: value}
+        changed._memory = self._memory
+        changed._codes = {**self._codes, key: self._memory.code(value)}
+        return changed
 
     def read(self, key: str) -> Any:
         if key not in self.sizes:
@@ -75,7 +84,7 @@ class Trial:
     def result(self, work: Callable[["Trial"], T]) -> T:
         found = self._results.get(work)
         if found is None:
-            found = self._results[work] = self._memory.recall(work, self.sizes) or self._compute(work)
+            found = self._results[work] = self._memory.recall(work, self._codes) or self._compute(work)
         value, read = found
         self._reading |= read
         if isinstance(value, OutOfRange):
@@ -103,7 +112,7 @@ class Trial:
             read = self._reading
             self._reading = read_by_caller
         result = (value, read)
-        self._memory.keep(work, self.sizes, result)
+        self._memory.keep(work, self._codes, result)
         return result
 
 

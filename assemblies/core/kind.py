@@ -2,14 +2,11 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...catalog import Catalog, Material
 from ...sizing.trial import Size
 from .inputs import MaterialRole, Safety, Shop
-
-if TYPE_CHECKING:
-    from .design import Design
 
 
 @dataclass(frozen=True)
@@ -20,7 +17,7 @@ class Kind:
     duty: type  # a dataclass of declared inputs; it raises SpecError where they contradict each other
     materials: tuple[MaterialRole, ...]
     sizes: tuple[Size[Any], ...]  # the keys of [pin]
-    design: Callable[["Spec"], "Design"]
+    design: Callable[["Spec"], Any]  # gives a `Design`, which holds its spec and so is defined after it
     safety: type[Safety] = Safety
     duty_sizes: Callable[[Any], tuple[Size[Any], ...]] | None = None  # more keys of [pin], which depend on the duty
 
