@@ -1,7 +1,6 @@
 """Puts the bench together, with the clutch open and the brake applied."""
 
 from ...catalog import fastener_price
-from ...components.belt_drive import FITTING
 from ...parts.bought import fasteners
 from ...parts.bought.listing import accessory
 from ...parts.families.envelope import rod
@@ -9,20 +8,20 @@ from ...parts.geometry.features import Hole
 from ...parts.joints.bolting import SNUG, through_bolt
 from ...parts.layout import Layout, Placed
 from ...parts.part import PAINTED, made
-from ...parts.space import ORIGIN, Placement, X, Y, Z, reverse
+from ...parts.space import IN_PLACE, ORIGIN, Placement, X, Y, Z, reverse
 from ...sizing.trial import Trial
 from ..single.frame import place_frame
 from . import cases, guards, rotors, shafts, supports
 from .clutch_assembly import BARE, LONG_TAP, place_clutch
 from .placing import Bench, bench_axes
-from .sizes import BASE, BELTS, BRAKE_HANGER, DRIVE_PIN, FOOT, GEAR, MOTOR, WIDTH
+from .sizes import BASE, BELTS, BRAKE_HANGER, DRIVE_PIN, GEAR, MOTOR, WIDTH
 from .stations import CLAMP, NUT_PLAY, along, drum_hub, stack
 from .support_checks import STAND
+from .supports import DRIVE_PEDESTAL, DRIVEN_PEDESTAL, MOTOR_PEDESTAL, PEDESTALS
 
 _TURNED = "Turn every seat between centres. Fillets as drawn, with no tool marks or undercuts."
 _PIN_HOLES = "Hold both pin holes within 0.1 of their true positions from the bore, so that any disc goes on."
 _STACKED = "Hold the thickness within 0.1, and the faces parallel within 0.03."
-_SHIM = 0.5  # under the motor, which could not otherwise be set lower
 _SCREW_INSET = 165.0  # of two of the base's screws from the motor's end: clear of the legs and the braces
 _PAST_TABS = 42.0  # of the other two from where the guards meet
 _EDGE_INSET = 17.0  # of all four from the sides, so that the largest washer stays outside the guards
@@ -52,47 +51,24 @@ def _base(bench: Bench) -> Placed:
 
 
 def _pedestals(bench: Bench, base: Placed) -> list[Placed]:
-    trial, centres, pieces = bench.trial, BELTS.centres, []
-    shapes = (supports.pedestals(trial)[0].weldment(), supports.drive_pedestal(trial), supports.driven_pedestal(trial))
-    each = zip(("motor", "drive", "driven"), supports.pedestals(trial), shapes, supports.screws(trial), strict=True)
-    for name, pedestal, shape, (_, screws) in each:
-        slides, finish = name == "driven", PAINTED.also(", but not the pads")
-        notes = [f"Then take {_SHIM:g} more off the pads, for the motor's shims."] if name == "motor" else []
-        part = made(f"{name}-pedestal", f"{name.capitalize()} pedestal", "structure", shape, finish, *notes)
-        pieces.append(bench.put(part, (0, centres * slides, 0)))
-        bench.load(pieces[-1], cases.pedestal_case(trial, len(pieces) - 1))
-        shift = (centres + (BELTS.take_up - FITTING) / 2) * slides
-        points = [(x, y + shift) for x, y in pedestal.screw_points]
-        bench.screw_down(screws, points, pedestal.foot, [None if slides else pieces[-1]], base)
-    return pieces
-
-
-def _jacks(bench: Bench, base: Placed, carriage: Placed) -> None:
-    trial, (pulling, holding), shape = bench.trial, supports.jack_screws(bench.trial), supports.jack_block(bench.trial)
-    face, width = (
-        BELTS.centres + supports.lug_face(trial) + pulling.layers[1],
-        supports.jack_plan(trial)[1],
-    )
-    bench.load(carriage, cases.lug_case(trial))
-    for x in supports.pedestals(trial)[2].posts:
-        block = bench.put(made("jack-block", "Tensioning block", "structure", shape, PAINTED), (x, face, 0))
-        points = [(x + side * supports.JACK_SCREWS, face + width / 2) for side in (-1, 1)]
-        bench.screw_down(holding, points, shape.thickness, [block], base)
-        head = bench.at.point((x, face + width, FOOT(trial) + supports.JACK_RISE))
-        bench.layout.bolt(pulling, [head], reverse(Y), [block, None], carriage)
+    layout = bench.layout.within(bench.at)
+    return [
+        MOTOR_PEDESTAL.place(layout, IN_PLACE, base),
+        DRIVE_PEDESTAL.place(layout, IN_PLACE, base),
+        DRIVEN_PEDESTAL.place(layout, Placement((0, BELTS.centres, 0)), base),
+    ]
 
 
 def _motor_and_bearings(bench: Bench, pedestals: list[Placed]) -> None:
     trial, axis = bench.trial, bench.axis
-    holders, screws = supports.pedestals(trial), [pad for pad, _ in supports.screws(trial)]
     piece = bench.put(MOTOR.part, (along(trial).motor, 0, axis))
-    bench.layout.join(screws[0], piece.port(MOTOR.feet), into=pedestals[0])
+    bench.layout.join(MOTOR_PEDESTAL.pad_screws, piece.port(MOTOR.feet), into=pedestals[0])
     lines = (("drive", shafts.DRIVE_SHAFT.mount, 0.0), ("driven", shafts.DRIVEN_SHAFT.mount, BELTS.centres))
     for index, (name, mount, y) in enumerate(lines, 1):
-        for x, outwards in zip(holders[index].posts, (reverse(X), X), strict=True):
+        for x, outwards in zip(PEDESTALS.members[index].posts, (reverse(X), X), strict=True):
             seat = bench.layout.within(bench.at).within(Placement((x, y, axis)))
             piece = mount.place(seat, f"Pillow block, {name} shaft", outwards)
-            mount.bolt_down(seat, screws[index], [piece], pedestals[index])
+            mount.bolt_down(seat, PEDESTALS.members[index].pad_screws, [piece], pedestals[index])
 
 
 def _drive_shaft(bench: Bench) -> None:
@@ -195,7 +171,7 @@ def assemble(trial: Trial) -> Layout:
     _brake(bench, pedestals[1])
     _discs(bench, base)
     BELTS.place(bench.layout.within(bench.at), Placement((along(trial).pulleys, 0, bench.axis)))
-    _jacks(bench, base, pedestals[2])
+    DRIVEN_PEDESTAL.place_jacks(bench.layout, pedestals[2], base)
     guards.place_guards(trial, bench.layout.within(bench.at), base)
     bench.layout.list_loose(MOTOR.inverter)
     bench.layout.list_loose(accessory(trial.spec.catalog, "emergency stop"))

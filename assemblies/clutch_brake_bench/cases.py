@@ -4,7 +4,7 @@ import math
 
 from ...checks.constants import GRAVITY
 from ...components import hanger
-from ...components.pedestal import POST_HALF, SCREW_LINE
+from ...components.pedestal.pedestal import POST_HALF_LENGTH, POST_HALF_WIDTH
 from ...parts.loading import (
     Bolts,
     Bore,
@@ -13,7 +13,6 @@ from ...parts.loading import (
     Load,
     LoadCase,
     Patch,
-    Restraint,
     Seat,
     Spin,
     ball,
@@ -25,7 +24,7 @@ from ...parts.loading import (
 from ...parts.space import ORIGIN, X, Y, Z, reverse
 from ...sizing.trial import Trial
 from . import brake, clutch, fork, rotors, shafts, support_checks, supports
-from .sizes import BASE, BELTS, CLUTCH_LEVER, FOOT, FOOT_SCREW, FORK_PLATE, GEAR, WIDTH
+from .sizes import BASE, BELTS, CLUTCH_LEVER, FORK_PLATE, GEAR, WIDTH
 from .stations import collar_size, stack
 
 
@@ -95,50 +94,19 @@ def bracket_case(trial: Trial) -> LoadCase:
     return LoadCase(fork.DROPPED, (clamp(Bolts("bracket screws")),), (load,), hand)
 
 
-def _foot_held(trial: Trial, index: int) -> tuple[Restraint, ...]:
-    """A foot with slots has no holes to hold, and is held under its washers."""
-    pedestal, (_, screws) = supports.pedestals(trial)[index], supports.screws(trial)[index]
-    if pedestal.screw_line == SCREW_LINE:
-        return (clamp(Bolts(screws.name)),)
-    washer = FOOT_SCREW(trial).washer_outer
-    return tuple(
-        clamp(Patch("washer", (x, y, pedestal.foot), Z, (washer, washer), X)) for x, y in pedestal.screw_points
-    )
-
-
-def pedestal_case(trial: Trial, index: int) -> LoadCase:
-    """The whole force on one post, as its checks have it."""
-    pedestal = supports.pedestals(trial)[index]
-    x, (along, across, upright) = pedestal.posts[0], support_checks.pedestal_forces(trial)[index]
-    top = Face("pad", Z, (x, 0, pedestal.top))
-    load = Load(top, (along, across, upright), at=(x, 0, supports.axis_height(trial)))
-    return LoadCase(
-        fork.DROPPED, _foot_held(trial, index), (load,), (HandCheck("post"), HandCheck("foot"), HandCheck("pad"))
-    )
-
-
-def lug_case(trial: Trial) -> LoadCase:
-    lug = Face("lug", reverse(Y), (0, supports.lug_face(trial), 0))
-    screw = (0, supports.lug_face(trial), FOOT(trial) + supports.JACK_RISE)
-    load = Load(lug, (0, support_checks.jack_pull(trial), 0), at=screw)
-    return LoadCase(
-        "nameplate", _foot_held(trial, 2), (load,), (HandCheck("lug.yield", "lug"), HandCheck("lug.root", "foot"))
-    )
-
-
 def base_case(trial: Trial) -> LoadCase:
     """It rests on the stand's ends and bearers. The pedestals press with their weight, and add no stiffness."""
     (x0, x1), (y0, y1) = supports.plan(trial).x, supports.plan(trial).y
     strip, middle = support_checks.STAND.section(trial).width, (x0 + x1) / 2
     half = support_checks.bearer_offset(trial)
     lines = (x0 + strip / 2, middle - half, middle + half, x1 - strip / 2)
-    width, post = (y1 - y0) / 2, (2 * POST_HALF[0], 2 * POST_HALF[1])
+    width, post = (y1 - y0) / 2, (2 * POST_HALF_LENGTH, 2 * POST_HALF_WIDTH)
     halves = (y0 + width / 2, y1 - width / 2)
     under = (Patch("stand", (x, y, 0), reverse(Z), (strip, width), X) for x in lines for y in halves)
-    each = zip(supports.pedestals(trial), (0, 0, BELTS.centres), support_checks.masses(trial), strict=True)
+    each = zip(supports.PEDESTALS.members, (0, 0, BELTS.centres), strict=True)
     loads = tuple(
-        Load(Patch("post", (x, y, BASE(trial)), Z, post, X), (0, 0, -GRAVITY * mass / 2))
-        for pedestal, y, mass in each
+        Load(Patch("post", (x, y, BASE(trial)), Z, post, X), (0, 0, -GRAVITY * pedestal.mass / 2))
+        for pedestal, y in each
         for x in pedestal.posts
     )
     return LoadCase(
@@ -148,5 +116,5 @@ def base_case(trial: Trial) -> LoadCase:
 
 def back_plate_case(trial: Trial) -> LoadCase:
     """In the shoe gear's axes, unlike the rest."""
-    held = (clamp(Bolts(supports.screws(trial)[1][1].name)),)
+    held = supports.DRIVE_PEDESTAL.held
     return LoadCase(GEAR.case, held, GEAR.pivot_loads["anticlockwise"], (HandCheck("pivot-seat.yield"),))

@@ -24,7 +24,8 @@ _section, _pulley, *_belts = BELTS.walks()
 _clutch_weighted = (clutch.weighted_checks, CLUTCH_HANGER.strength_checks)
 _brake_capacity = (brake.capacity_checks, BRAKE_HANGER.stock_checks)
 _brake_weighted = (brake.weighted_checks, BRAKE_HANGER.strength_checks)
-_fixings = (support_checks.pedestal_checks, support_checks.bracket_checks)
+_foot_screw, *_pedestals = supports.PEDESTALS.walks()
+_fixings = (supports.PEDESTALS.strength_checks, support_checks.bracket_checks)
 
 PLAN = Plan(
     walks=(
@@ -55,10 +56,9 @@ PLAN = Plan(
             sizes.DRIVEN, (shafts.DRIVEN_SHAFT.strength_checks, shafts.DRIVEN_SHAFT.whirl_checks), (shafts.disc_checks,)
         ),
         Walk(sizes.DRIVE_PIN, (shafts.disc_checks,)),
-        Walk(sizes.FOOT_SCREW, (support_checks.grip_checks,)),
+        _foot_screw,
         Walk(sizes.BASE, (support_checks.base_checks,), _fixings),
-        Walk(sizes.FOOT, _fixings[:1]),
-        Walk(sizes.POST, _fixings[:1]),
+        *_pedestals,
         *STAND.walks(),
     ),
     price=price,

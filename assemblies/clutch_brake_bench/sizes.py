@@ -8,12 +8,12 @@ from ...components import hanger
 from ...components.bearing_mount import block_for
 from ...components.belt_drive import BeltDrive
 from ...components.motor import BoughtMotor
-from ...components.pedestal import FOOT_HALF, POST_HALF
+from ...components.pedestal.pedestal import FOOT_HALF, motor_pad_half
 from ...components.shoe_gear.gear import ShoeGear
 from ...parts.families.turned import TURNING_ALLOWANCE
 from ...parts.joints.pinning import pin_size
 from ...sizing.bridge import from_trial, wired_later
-from ...sizing.stock_sizes import SEATS, between, box_size, item_size, plate_size, thread_size
+from ...sizing.stock_sizes import SEATS, between, item_size, plate_size
 from ...sizing.trial import CURRENT_TRIAL, Size, Trial, stage
 from ..core.lining_input import lining_of
 from .duty import AT_DUTY, DROPPED, EASE, EASE_LINING, ENGAGED, HEAVIEST
@@ -125,13 +125,6 @@ RIM = _series("drum.rim", "rim and web", 5, 6, 8, 10, 12, 15)
 WIDTH = Size("shoe.width", "shoes and linings", _widths, (12, 100))
 BRAKE_HANGER = _hanger("brake-hanger", "Brake hanger", SPACER, lambda: CLUTCH_HANGER.weights)
 
-POST = box_size(
-    "pedestal.section",
-    "posts of all three",
-    lambda box: box.width <= 2 * POST_HALF[0] - 10 and 80 <= box.depth <= 2 * POST_HALF[1] - 10 and box.wall >= 3,
-)
-FOOT = plate_size("pedestal.foot", "foot plates", 10, 25)
-FOOT_SCREW = thread_size("pedestal.screw", "screws into the base", 10, 20)
 BASE = plate_size("base.plate", "base", 10, 30)
 
 
@@ -141,15 +134,10 @@ def blocks(trial: Trial) -> tuple[PillowBlock, PillowBlock]:
     return block_for(trial.spec.catalog, DRIVE(trial)), block_for(trial.spec.catalog, DRIVEN(trial))
 
 
-def motor_pad_half(trial: Trial) -> float:
-    frame = MOTOR.frame
-    return float(math.ceil(max(frame.foot_width / 2 + MOTOR.foot_margin + 2, POST_HALF[1] + 2)))
-
-
 @stage
 def near_side(trial: Trial) -> float:
     """From the drive shaft to the guard on the levers' side. The fork's spring and bracket stand beside the clutch."""
-    widest = max(GEAR.linkage.plate_half_width, blocks(trial)[0].length / 2, motor_pad_half(trial), FOOT_HALF)
+    widest = max(GEAR.linkage.plate_half_width, blocks(trial)[0].length / 2, motor_pad_half(MOTOR), FOOT_HALF)
     return float(math.ceil(max(widest + GUARD_GAP, CLUTCH(trial) / 2 + 100)))
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ...catalog import PillowBlock, Thread, key_for, thread
 from ...catalog.pins import SHOULDER_SCREWS
-from ...components.pedestal import POST_HALF
+from ...components.pedestal.pedestal import block_pad_half
 from ...parts.families.plate import plate_for
 from ...sizing.trial import Trial, stage
 from .sizes import CLUTCH_PLATE, COLLAR_PIN, DRIVE, DRIVE_PIN, DRIVEN, GEAR, GUARD_GAP, MOTOR, RELEASE, WIDTH, blocks
@@ -28,10 +28,6 @@ _CLIPS = {12: 3.2, 16: 4.0, 20: 5.0, 24: 6.0, 30: 7.0}  # by the thread of the n
 
 def end_seat(journal: float) -> float:
     return journal - SHOULDER
-
-
-def pad_half(block: PillowBlock) -> float:
-    return max(POST_HALF[0], float(math.ceil(block.width / 2 + 2)))
 
 
 def journal_end(block: PillowBlock) -> float:
@@ -99,19 +95,19 @@ class Along(NamedTuple):
 @stage
 def along(trial: Trial) -> Along:
     (drive, driven), discs, width = blocks(trial), stack(trial), WIDTH(trial)
-    back_plate = -pad_half(drive) - 20 - GEAR.back_plate  # clear of the pivots' threads
+    back_plate = -block_pad_half(drive) - 20 - GEAR.back_plate  # clear of the pivots' threads
     shoes = back_plate - GEAR.standoff - width
     # A pivot can be drawn out of its shoe, and the drum's hub has a shoulder of shaft beyond it.
-    least = max(width + 30, drum_hub(trial)[1] + 12) + pad_half(drive) - shoes
+    least = max(width + 30, drum_hub(trial)[1] + 12) + block_pad_half(drive) - shoes
     outside = journal_end(driven) + discs.hub
     span = 10.0 * math.ceil(max(least, 1.3 * (outside + discs.length / 2)) / 10)
     tip = -span - outside - discs.length + RECESS - discs.screwed
-    to_fork = max(pad_half(drive) + 42, journal_end(drive) + math.ceil(collar_size(trial)[0] / 2) + 8)
+    to_fork = max(block_pad_half(drive) + 42, journal_end(drive) + math.ceil(collar_size(trial)[0] / 2) + 8)
     to_clutch = to_fork + FORK_BACK + CLUTCH_PLATE(trial)
     to_motor = to_clutch + CLUTCH_GAP + CLUTCH_LINING + MOTOR.frame.shaft_length + 2
     # The motor stays outside the guard, so the drive shaft is lengthened where the discs reach past it.
     bearing = min(-span, 10.0 * math.floor((tip - GUARD_GAP - 5 + to_motor) / 10))
-    pulleys = max(max(journal_end(each), pad_half(each) + 8) for each in (drive, driven))
+    pulleys = max(max(journal_end(each), block_pad_half(each) + 8) for each in (drive, driven))
     return Along(
         bearing - to_motor,
         bearing - to_clutch,

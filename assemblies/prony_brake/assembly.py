@@ -50,10 +50,7 @@ def assemble(trial: Trial) -> Layout:
     pieces |= place_actuator(trial, layout, caliper)
     pieces["cell-post"] = _load_cell(trial, layout, base)
     place_guards(trial, layout, base)
-    note = "Measure both hangers' holes from the bore to 0.1 mm and stamp the figures. File the bar until it balances."
-    layout.list_loose(
-        made("calibration-bar", "Calibration bar", "instrument", calibration.bar(trial), _JOINTS_BARE, note)
-    )
+    calibration.BAR.list_loose(layout)
     for name in ("stepper driver", "load cell amplifier", "emergency stop"):
         layout.list_loose(accessory(trial.spec.catalog, name))
     add_load_cases(trial, layout, pieces)

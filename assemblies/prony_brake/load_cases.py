@@ -20,11 +20,11 @@ from ...parts.loading import (
     clamp,
     drive,
 )
-from ...parts.space import IN_PLACE, Vec3, X, Z, reverse, scaled
+from ...parts.space import Vec3, X, Z, reverse, scaled
 from ...sizing.trial import Trial
-from . import calibration, cradle, frame, rotor
+from . import cradle, frame, rotor
 from .actuator import POCKET, actuator, effort, stall_force
-from .duty import OVERLOAD, RATED, STALL, TOP_SPEED
+from .duty import OVERLOAD, STALL, TOP_SPEED
 from .post import axis_height, post
 from .sizes import BASE, STEPPER
 from .stations import along, arm, pad_radius
@@ -95,7 +95,3 @@ def add_load_cases(trial: Trial, layout: Layout, pieces: Mapping[str, Placed]) -
     }
     for id, listed in cases.items():
         layout.load(pieces[id], *listed)
-    reach = calibration.reach(trial)
-    weight = (0.0, 0.0, -trial.spec.duty.torque / reach)
-    hung = _case(RATED, clamp(Bore("bore")), Bore("hanger", (0, reach, 0)), weight, "yield")
-    layout.load(Placed("calibration-bar", IN_PLACE), hung)

@@ -65,7 +65,7 @@ PLAN = Plan(
         Walk(sizes.POST_SCREW, (post.post_checks,)),
         Walk(sizes.PEDESTAL_SCREW, (frame.plate_screw_checks,)),
         Walk(sizes.PEDESTAL, (frame.bearing_plate_checks,), (frame.whirl_checks,)),
-        Walk(sizes.BAR, (calibration.bar_checks,)),
+        *calibration.BAR.walks(),
     ),
     price=price,
     others=(rotor.MOTOR.shaft_checks, actuator.plunger_checks, SUPPORT.room_checks),

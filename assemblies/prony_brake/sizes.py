@@ -52,5 +52,4 @@ POST_SCREW = thread_size("cell-post.screw", "cell post's screws and stops", 6, 1
 PEDESTAL = plate_size("front-plate.thickness", "both bearing plates", 15, 50)
 PEDESTAL_SCREW = thread_size("front-plate.screw", "bearing plates' screws", 8, 16)
 BASE = plate_size("base.thickness", "base", 12, 50)
-BAR = plate_size("calibration-bar.thickness", "calibration bar", 4, 30)
 LINK = LoadCellLink("load-cell", advice=EASE_TORQUE, case=RATED, force=wired_later, overload_case=OVERLOAD)

@@ -1,0 +1,143 @@
+"""A balanced bar that is keyed to a shaft, so that weights on either end give a known torque. Its bore runs along X."""
+
+import math
+from collections.abc import Iterator
+
+from ..catalog import Material
+from ..checks.elements import welds
+from ..checks.record import Check
+from ..checks.structures import plates
+from ..parts.families.plate import Plate
+from ..parts.families.turned import Step, Turned, bar_for
+from ..parts.families.weldment import Member, Weldment
+from ..parts.geometry.features import Hole, Keyway, Weld
+from ..parts.geometry.outline import polygon
+from ..parts.joints import welding
+from ..parts.layout import Layout, Placed
+from ..parts.loading import Bore, HandCheck, Load, LoadCase, clamp
+from ..parts.part import PAINTED, made
+from ..parts.space import IN_PLACE, Placement, X, Y, Z, reverse
+from ..parts.strength.shafting import SEAT_ROUGHNESS
+from ..sizing import stock
+from ..sizing.component import Component, Walks, checks, walk
+from ..sizing.wiring import Input
+
+_HANGER = 8.0  # its hole
+_EYE = 12.0  # from that hole to the edges
+_PAST_WELD = 8.0
+_CUTS = 8  # at which the taper is checked
+
+
+def _even(length: float) -> float:
+    return 2.0 * math.ceil(length / 2 - 1e-9)
+
+
+class CalibrationBar(Component):
+    case: str
+    material: Input[Material]
+    torque: Input[float]
+    seat: Input[float]  # its diameter
+    hub_length: Input[float]
+    reach: Input[float]  # from the axis to each hanger's hole
+
+    thickness = stock.plate("calibration bar", 4, 30)
+
+    @property
+    def boss(self) -> float:
+        return _even(1.5 * self.seat + 6)
+
+    @property
+    def wall(self) -> float:
+        return (self.boss - self.seat) / 2
+
+    @property
+    def leg(self) -> float:
+        return welds.minimum_leg(self.thickness, self.wall)
+
+    @property
+    def depth(self) -> float:
+        """At the boss."""
+        return _even(self.boss + 2 * (self.leg + _PAST_WELD))
+
+    @property
+    def weight(self) -> float:
+        return self.torque / self.reach
+
+    def _shape(self) -> Weldment:
+        steel = self.material
+        thickness = self.thickness
+        boss = self.boss
+        length = self.hub_length
+        tip = self.reach + _EYE
+        hub = Turned(
+            material=steel,
+            steps=(Step("boss", length, boss, fit="h9"),),
+            bores=(Step("bore", length, self.seat, fit="F7", chamfer=1.0, roughness=SEAT_ROUGHNESS),),
+            stock_diameter=bar_for(self.catalog, boss),
+            keyway=Keyway("keyway", self.standards.key(self.seat)),
+        )
+        top = [(-tip, _EYE), (-boss / 2, self.depth / 2), (boss / 2, self.depth / 2), (tip, _EYE)]
+        holes = (
+            Hole("boss", (0, 0, thickness), reverse(Z), boss, thickness, fit="H8"),
+            *(
+                Hole("hanger", (x, 0, thickness), reverse(Z), _HANGER, thickness, fit="H9")
+                for x in (-self.reach, self.reach)
+            ),
+        )
+        outline = polygon([(x, -y) for x, y in top] + top[::-1])
+        beam = Plate(material=steel, outline=outline, thickness=thickness, holes=holes)
+        members = (
+            Member("boss", hub, Placement((-length / 2, 0, 0))),
+            Member("beam", beam, Placement((-thickness / 2, 0, 0), Y, X)),
+        )
+        toe = (thickness / 2, 0, boss / 2)
+        seam = math.tau * boss
+        weld = Weld("boss weld", ("beam", "boss"), toe, leg=self.leg, length=seam, all_round=True, both_sides=True)
+        return Weldment(
+            material=steel,
+            members=members,
+            welds=(weld,),
+            after_welding=(
+                "Leave 1 mm a side in the bore. After welding, finish it, the keyway and the hangers' holes.",
+            ),
+            after_welding_hours=0.5,
+            drilled_last=("hanger",),
+        )
+
+    def _bending(self, share: float) -> float:
+        """That share of the way from a hanger to the boss."""
+        depth = 2 * _EYE + share * (self.depth - 2 * _EYE)
+        moment = self.torque * share * (1 - self.boss / 2 / self.reach)
+        return plates.bar_stress(depth, self.thickness, edgewise=moment).von_mises
+
+    @checks
+    def strength_checks(self) -> Iterator[Check]:
+        bar = self.subject(self.case)
+        steel = self.material
+        thickness = self.thickness
+        mean_depth = self.depth / 2 + _EYE
+        tipping = plates.sideways_buckling(
+            mean_depth, thickness, self.reach, steel.elastic_modulus, steel.shear_modulus
+        )
+        yield bar.check("buckling", "sideways buckling", self.weight, tipping, "N", required=self.safety.static)
+        # A tapered bar is not always worst at its root.
+        stress = max(self._bending(cut / _CUTS) for cut in range(1, _CUTS + 1))
+        yield bar.static("yield", "bending", stress, steel.yield_at(thickness))
+        line = welding.ring_force(self.boss, 0.0, self.torque / 2, self.weight / 2)  # in each of its two welds
+        yield from welding.fillet_checks(
+            bar.feature("weld"), line, self.leg, steel, (thickness, self.wall), repeated=False
+        )
+
+    def walks(self) -> Walks:
+        return (walk(self.thickness, self.strength_checks),)
+
+    def list_loose(self, layout: Layout) -> None:
+        """It is fitted only to calibrate."""
+        note = (
+            "Measure both hangers' holes from the bore to 0.1 mm and stamp the figures. File the bar until it balances."
+        )
+        finish = PAINTED.also(", but not the joint faces or the fitted bores")
+        layout.list_loose(made(self.id, "Calibration bar", "instrument", self._shape(), finish, note))
+        hung = Load(Bore("hanger", (0, self.reach, 0)), (0.0, 0.0, -self.weight))
+        case = LoadCase(self.case, (clamp(Bore("bore")),), (hung,), (HandCheck("yield"),))
+        layout.load(Placed(self.id, IN_PLACE), case)

@@ -1,0 +1,1 @@
+"""Welded pedestals that carry bearings or a motor on a base."""

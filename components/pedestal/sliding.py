@@ -1,0 +1,163 @@
+"""A pedestal that slides along Y on slots, to tension belts. Two screws pull it by its lugs, each against a block."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ...checks.constants import GRAVITY
+from ...checks.elements import bolts, welds
+from ...checks.record import Check
+from ...checks.structures import plates
+from ...parts.families.plate import Plate, plate_for
+from ...parts.families.weldment import Member, Weldment
+from ...parts.geometry.features import Cutout, Weld
+from ...parts.geometry.outline import rectangle, slot
+from ...parts.joints import welding
+from ...parts.joints.bolting import SNUG, Bolting, Tapped
+from ...parts.layout import Layout, Placed
+from ...parts.loading import Face, HandCheck, Load, LoadCase, Patch, Restraint, clamp
+from ...parts.part import PAINTED, made
+from ...parts.port import Port, grip
+from ...parts.space import Placement, X, Y, Z, reverse
+from ...sizing.component import derived
+from ...sizing.wiring import Input
+from .pedestal import POST_HALF_WIDTH, Pedestal
+
+_SLOT_EDGE = 16.0  # for the largest washer
+_LUG = 12.0
+_LUG_WIDTH = 36.0
+_LUG_INSET = 6.0  # from the foot's edge
+_JACK = 10  # the tensioning screws' thread
+_JACK_RISE = 18.0  # of a tensioning screw above the foot
+_LUG_ABOVE = 14.0  # that screw
+_BLOCK_ABOVE = 10.0
+_BLOCK_SCREWS = 18.0  # from that screw to the two that hold its block down
+_BLOCK_PRELOAD = 0.7
+_DRAG = 0.5  # the friction of a painted foot on the base (assumed)
+
+
+class SlidingPedestal(Pedestal):
+    inward: Input[float]  # its travel from where it is drawn
+    outward: Input[float]
+    tension_case: str
+
+    @property
+    def screw_line(self) -> float:
+        """Y of the middle of each slot."""
+        return POST_HALF_WIDTH + _SLOT_EDGE + (self.inward + self.outward) / 2
+
+    @property
+    def lug_face(self) -> float:
+        """Y of the lugs' outsides."""
+        return 2 * self.screw_line - POST_HALF_WIDTH + _LUG
+
+    @property
+    def foot_half(self) -> float:
+        return self.lug_face + _LUG_INSET
+
+    @property
+    def block_width(self) -> float:
+        return 2 * self.group.screw.diameter
+
+    @property
+    def screwed_at(self) -> Port:
+        return replace(self.fixing, frame=Placement((0, (self.outward - self.inward) / 2, 0)), has_holes=True)
+
+    @property
+    def held(self) -> tuple[Restraint, ...]:
+        """A foot with slots has no holes to hold, and is held under its washers."""
+        washer = self.group.screw.washer_outer
+        return tuple(clamp(Patch("washer", head, Z, (washer, washer), X)) for head in self.fixing.heads())
+
+    @derived
+    def lug(self) -> Plate:
+        outline = rectangle(-_LUG_WIDTH / 2, 0, _LUG_WIDTH / 2, _JACK_RISE + _LUG_ABOVE)
+        return Plate(material=self.group.material, outline=outline, thickness=plate_for(self.catalog, _LUG))
+
+    @property
+    def _lug_weld(self) -> float:
+        return welds.minimum_leg(self.lug.thickness, self.group.foot)
+
+    @derived
+    def shape(self) -> Weldment:
+        travel = (self.inward + self.outward) / 2
+        width = self.group.screw.clearance_hole
+        foot = self.group.foot
+        slots = tuple(Cutout("slot", slot((x, y - travel), (x, y + travel), width)) for x, y in self.fixing.points)
+        lugs = tuple(Member("lug", self.lug, Placement((x, self.lug_face, foot), X, reverse(Y))) for x in self.posts)
+        girth = 2 * (_LUG_WIDTH + self.lug.thickness)
+        _, last = self.posts
+        at = (last, self.lug_face, foot)
+        weld = Weld("lug weld", ("lug", "foot"), at, leg=self._lug_weld, length=girth, count=2, all_round=True)
+        return self.weldment(lugs, (weld,), slots)
+
+    @property
+    def _jack_height(self) -> float:
+        return self.group.foot + _JACK_RISE
+
+    @property
+    def _block_fixing(self) -> Port:
+        points = tuple((side * _BLOCK_SCREWS, self.block_width / 2) for side in (-1, 1))
+        return Port(points=points, thickness=plate_for(self.catalog, self._jack_height + _BLOCK_ABOVE))
+
+    @property
+    def _block_screws(self) -> Bolting:
+        group = self.group
+        layers = grip(self._block_fixing)
+        grade = self.standards.usual_grade
+        return Bolting("block screws", group.screw, grade, layers, group.base, preload_share=_BLOCK_PRELOAD)
+
+    @property
+    def jack_pull(self) -> float:
+        """Belts are overhung, so the nearer screw takes more than their whole pull. It also drags the pedestal."""
+        _, across, _ = self.force
+        return across + _DRAG * GRAVITY * self.mass
+
+    def hold_down(self) -> Iterator[Check]:
+        yield from super().hold_down()
+        pull = self.jack_pull
+        block = self.subject(self.tension_case, id="jack-block")
+        yield from self._block_screws.checks(block, pull * self._jack_height / self.block_width, pull / 2)
+
+    def strength(self) -> Iterator[Check]:
+        yield from super().strength()
+        pull = self.jack_pull
+        steel = self.group.material
+        foot = self.group.foot
+        thickness = self.lug.thickness
+        proof = bolts.proof_load(self.standards.thread(_JACK).stress_area, self.standards.usual_grade.proof_strength)
+        block = self.subject(self.tension_case, id="jack-block")
+        yield block.check("screw", "tensioning screw", pull, proof, "N", required=self.safety.static)
+
+        lug = self.subject(self.tension_case).feature("lug")
+        stress = plates.bar_stress(_LUG_WIDTH, thickness, flatwise=pull * _JACK_RISE).normal
+        yield lug.static("yield", "bending", stress, steel.yield_at(thickness))
+        under = plates.bar_stress(_LUG_WIDTH, foot, flatwise=pull * (_JACK_RISE + foot / 2), axial=pull).normal
+        yield lug.static("root", "foot under it", under, steel.yield_at(foot))
+        ring = welds.rectangle(_LUG_WIDTH, thickness)
+        line = welds.peak_line_force(ring, (0, pull, 0), at=(*ring.centroid, _JACK_RISE))
+        yield welding.static_check(lug.feature("weld"), line, self._lug_weld, steel, thickness)
+
+    def place_jacks(self, layout: Layout, pedestal: Placed, base: Placed) -> None:
+        layout = layout.on(pedestal)
+        _, last = self.posts
+        lug = Face("lug", reverse(Y), (last, self.lug_face, 0))
+        load = Load(lug, (0, self.jack_pull, 0), at=(last, self.lug_face, self._jack_height))
+        hand = (HandCheck("lug.yield", "lug"), HandCheck("lug.root", "foot"))
+        layout.load(pedestal, LoadCase(self.tension_case, self.held, (load,), hand))
+
+        steel = self.group.material
+        width = self.block_width
+        half = _BLOCK_SCREWS + self.group.screw.diameter
+        shape = Plate(material=steel, outline=rectangle(-half, 0, half, width), thickness=self._block_fixing.thickness)
+        gap = self.outward + _LUG_INSET
+        size = self.standards.thread(_JACK)
+        tapped = Tapped(steel, self.lug.thickness)
+        jack = Bolting(
+            "tensioning screws", size, self.standards.usual_grade, (width, gap), tapped, preload_share=SNUG / 3
+        )
+        face = self.lug_face + gap
+        for x in self.posts:
+            part = made("jack-block", "Tensioning block", "structure", shape, PAINTED)
+            block = layout.place(part, Placement((x, face, 0)))
+            layout.join(self._block_screws, block.port(self._block_fixing), into=base)
+            layout.bolt(jack, [(x, face + width, self._jack_height)], reverse(Y), [block, None], into=pedestal)
