@@ -147,7 +147,7 @@ class Roller(RollerModel):
 
     @checks
     def key_checks(self) -> Iterator[Check]:
-        if self.driven and self.shape.drive_stub.keyseats and self.peak_torque:
+        if self.driven and self.peak_torque:
             case = ShaftCase(PEAK_TORQUE, peak_torque=self.peak_torque)
             yield from self.drive_stub.key_checks(case, KeyedHub(self.hub_length))
 

@@ -22,7 +22,7 @@ from .geometry import HUB_CORNER, SteppedShape
 from .seating import END_NAMES, LEFT, MIDDLE, RIGHT, Hub, Seating, arrange
 from .seats import PEAK_TORQUE, RUNNING, BearingSeat, Body, HubSeat, SizedSeat
 
-_TWIST = Method("θ/L = Σ(|T|·l/GJ)/Σl, over the lengths that carry torque", SHIGLEY)
+_TWIST = Method("θ/L, with the twist of each step added up over the lengths that carry torque", SHIGLEY)
 _TURNING_COST = 20.0  # for each kg of finished shaft, so that a thicker seat is not free under the same bar
 _BALANCED = 1e-3  # of a hub's torque: less than this beyond it is only rounding
 
