@@ -11,6 +11,7 @@ from typing import Any, Generic, TypeVar, cast
 
 from ..catalog import BoltGrade, Catalog, Section, Thread, find
 from ..catalog.pins import CLEVIS_PINS, SHOULDER_SCREWS
+from ..checks.record import OutOfRange
 from .omitted import OMITTED
 from .stock_sizes import WELD_LEGS, between
 from .trial import CURRENT_TRIAL, Size
@@ -146,3 +147,17 @@ def omissible(size: Chosen[Any], wanted: Callable[[Any], bool] | None = None) ->
         return OMITTED if text.strip().lower() == OMITTED.name else find_item(catalog, text)
 
     return replace(size, options=options, lookup=lookup)
+
+
+class _Needed(Chosen[T]):
+    def __get__(self, component: Any, owner: type | None = None) -> T:
+        value = super().__get__(component)
+        if CURRENT_TRIAL.get() and (value is OMITTED or value == 0):
+            size = component._bound[self]
+            raise OutOfRange(f"{size.key} is pinned to nothing, but this design needs its {size.title}")
+        return value
+
+
+def needed_if(size: Chosen[T], wanted: Callable[[Any], bool]) -> Chosen[T]:
+    """As `omissible`, for a size that is read only where it is wanted. To pin it to nothing there is refused."""
+    return _Needed(**vars(omissible(size, wanted)))

@@ -18,7 +18,6 @@ from ...parts.layout import Layout, Placed
 from ...parts.part import PAINTED, Part, made
 from ...parts.space import ORIGIN, Placement, X, Y, Z, reverse
 from ...sizing.trial import Trial
-from ..single.caliper_support import place_caliper_support, reaction_pin
 from . import calibration, cradle, frame, rotor
 from .actuator import effort
 from .brake import disc, disc_plate
@@ -46,7 +45,7 @@ def assemble(trial: Trial) -> Layout:
     _coupling(trial, layout, axis)
     caliper = layout.place(caliper_part(trial), axis.carrying(Placement((along(trial).disc, 0, 0))))
     at = cradle.placement(trial, axis_height(trial))
-    pieces["caliper-support"] = place_caliper_support(layout, cradle.SUPPORT, trial, at, caliper=caliper)
+    pieces["caliper-support"] = cradle.SUPPORT.place(layout, at, caliper=caliper)
     pieces |= place_actuator(trial, layout, caliper)
     pieces["cell-post"] = _load_cell(trial, layout, base)
     place_guards(trial, layout, base)
@@ -177,9 +176,9 @@ def _load_cell(trial: Trial, layout: Layout, base: Placed) -> Placed:
         piece,
     )
 
-    pin = cradle.SUPPORT.support(trial).pin_shape(swing, trial.spec.materials["shaft"])
+    pin = cradle.SUPPORT.plate.pin(swing)
     tip, groove = along(trial).support - PIN_HEAD, pin.grooves[0]
-    layout.place(reaction_pin(cradle.SUPPORT, trial), Placement((tip, line, floor + it.pin_height)))
+    layout.place(cradle.SUPPORT.pin_part(swing), Placement((tip, line, floor + it.pin_height)))
     ring = ring_for(swing.pin) or RetainingRing(swing.pin, 0.4 + swing.pin / 20, 1.5, groove.diameter, groove.width)
     for z in (floor + it.pin_height, axis_height(trial)):
         layout.place(bearings.retaining_ring(ring), Placement((tip + groove.start, line, z)))

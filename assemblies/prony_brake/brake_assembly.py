@@ -61,7 +61,7 @@ def caliper_part(trial: Trial) -> Part:
     shape = Envelope(bodies, (rod(bore, item.arm_thickness, (x.half_gap, tail, 0), X),))
     order = (
         f"{item.description}; for a {2 * face:g} mm disc, with its mounting face {x.offset:g} from the disc's middle; "
-        f"drill the lugs for two {SUPPORT.caliper_bolt(trial).name} bolts {item.bolt_spacing:g} apart, and the near "
+        f"drill the lugs for two {SUPPORT.caliper_bolt.name} bolts {item.bolt_spacing:g} apart, and the near "
         f"tail Ø{bore:g} between two {it.screws.name} tapped holes {2 * it.tail_screw_offset:g} apart"
     )
     return bought("caliper", "Caliper", replace(item, description=order), shape=shape)

@@ -52,7 +52,7 @@ def foot_screws(trial: Trial) -> tuple[float, float]:
 def bearing_plate(trial: Trial, seat_depth: float) -> Plate:
     """Its origin is on the axis, and its seat opens towards +Z."""
     t, outer, half, down = PEDESTAL(trial), BEARING(trial).outer_diameter, foot(trial), -height(trial)
-    band = wrapped([(0.0, 0.0, ring_radius(trial)), (-half, down, 0.0), (half, down, 0.0)])
+    band = wrapped((0.0, 0.0, ring_radius(trial)), (-half, down, 0.0), (half, down, 0.0))
     outline = Outline(tuple(dict.fromkeys((x, y, bulge if y > down else 0.0) for x, y, bulge in band.vertices)))
     seat = Hole(
         "bearing seat", (0, 0, t), reverse(Z), outer - 2 * _SHOULDER, t, fit="H7", counterbore=(outer, seat_depth)

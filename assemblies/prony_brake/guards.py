@@ -26,7 +26,7 @@ def _slot_radius(trial: Trial) -> float:
 def _hood(trial: Trial) -> Hood:
     inside = floor(trial)
     stops = post(trial)
-    above = max(DISC_DIAMETER(trial) / 2, cradle.SUPPORT.support(trial).outline.bounds[1][0])
+    above = max(DISC_DIAMETER(trial) / 2, cradle.SUPPORT.plate.outline.bounds[1][0])
     top = max(height(trial) + above + GUARD_GAP, stops.upper_stop + stops.upper_length + stops.screw.head_height)
     length = inside.rear - inside.front
     return Hood(

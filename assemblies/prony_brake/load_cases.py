@@ -42,11 +42,13 @@ def _hub(trial: Trial) -> LoadCase:
 
 
 def _support(trial: Trial) -> LoadCase:
-    model, axis = cradle.OVERLOADED.model(trial), axis_height(trial)
+    model, axis = cradle.SUPPORT.under(cradle.overload(trial)), axis_height(trial)
     loads = (
         Load(Bolts("caliper bolts"), (0, 0, -model.drag), at=(along(trial).disc, pad_radius(trial), axis)),
         Load(
-            Bore("reaction pin"), (0, 0, -model.torque / arm(trial)), at=(rotor.pin_station(trial), -arm(trial), axis)
+            Bore("reaction pin"),
+            (0, 0, -model.load.torque / arm(trial)),
+            at=(rotor.pin_station(trial), -arm(trial), axis),
         ),
     )
     return LoadCase(OVERLOAD, (ball(Bore("front seat")), bearing(Bore("back seat"), X)), loads, (HandCheck("*.yield"),))

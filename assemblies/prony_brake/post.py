@@ -109,8 +109,8 @@ class Post:
 
 @stage
 def post(trial: Trial) -> Post:
-    support, size, axis = cradle.SUPPORT.support(trial), POST_SCREW(trial), height(trial)
-    window = up(max(LINK.cell.width / 2, support.eye) + _CLEARANCE)
+    support, size, axis = cradle.SUPPORT.plate, POST_SCREW(trial), height(trial)
+    window = up(max(LINK.cell.width / 2, support.eye(cradle.swing(trial))) + _CLEARANCE)
     leg = up(max(3 * size.diameter, 1.2 * window), 2)
 
     def edge(inboard: float) -> float:
@@ -165,7 +165,7 @@ def post_checks(trial: Trial) -> list[Check]:
 
 @stage
 def link_room_checks(trial: Trial) -> list[Check]:
-    support, it = cradle.SUPPORT.support(trial), post(trial)
+    support, it = cradle.SUPPORT.plate, post(trial)
     part = Subject("load-cell", trial.spec.safety, "fit", EASE_TORQUE)
     free, widest = LINK.shank, support.width_at(LINK.cell.width / 2 - arm(trial)) / 2
     return [part.fit("room", "clears the support and the post", max(widest, it.sill - it.pin_height) + 2, free)]

@@ -128,10 +128,10 @@ def pin_station(trial: Trial) -> float:
 @stage
 def swinging_mass(trial: Trial) -> whirl.PointMass:
     """The support, with all that it carries and half of the link."""
-    support, hung, swing = cradle.SUPPORT.support(trial), cradle.hung(trial), cradle.swing(trial)
+    support, hung, swing = cradle.SUPPORT.plate, cradle.hung(trial), cradle.swing(trial)
     barrel = RoundSection(swing.hub_diameter, swing.bearing.bore).area * (swing.span + swing.bearing.width) / 2
     (half, row), reach = support.caliper_points[1], support.root + support.margin
-    plate = (reach + support.eye) * swing.arm + (reach + half + support.margin) * row
+    plate = (reach + support.eye(swing)) * swing.arm + (reach + half + support.margin) * row
     own = (plate * support.thickness + barrel) * support.material.density + LINK.mass / 2
     mass = own + hung.mass
     return whirl.PointMass((own * cradle.back_face(trial) + hung.mass * hung.x) / mass, mass)

@@ -7,7 +7,7 @@ from ...checks.record import Check, Method
 from ...checks.structures import beams
 from ...checks.subject import Subject
 from ...components.bearing_mount import BearingLoad
-from ...components.caliper_support.sizing import RUNNING_GAP
+from ...components.caliper_support.support import RUNNING_GAP
 from ...components.motor import MotorStub
 from ...components.shaft.shaft import KeyedHub
 from ...parts.strength import plate_checks

@@ -1,26 +1,24 @@
 """A brake caliper's support on its own, with stand-ins for the user's caliper and flange or shaft."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import cast
+from typing import Any, cast
 
-from ...catalog.quantities import shown
-from ...components.caliper_support.cases import pin_case, support_case
-from ...components.caliper_support.geometry import PIN_HEAD, Swing
-from ...components.caliper_support.sizing import BearingMount, BoltedMount, CaliperSupportDuty, CaliperSupportSizing
-from ...parts.bought import bearings
-from ...parts.cost import rough_cost
-from ...parts.families.envelope import Envelope, Prism, rod
-from ...parts.geometry.outline import rectangle
-from ...parts.layout import Layout, Placed
-from ...parts.part import Part, made
-from ...parts.space import ORIGIN, Placement, Y, Z, reverse
+from ...catalog import BallBearing, shown
+from ...checks import FIT, Check
+from ...components.caliper_support.geometry import PIN_HEAD, BoltedMount, Swing
+from ...components.caliper_support.model import Braking
+from ...components.caliper_support.support import BRAKING, CaliperSupport
+from ...parts import ORIGIN, Layout, Part, Placement, Z, reverse, rough_cost
+from ...parts.families import Envelope, Prism, rod
+from ...parts.geometry import rectangle
+from ...parts.strength import shafting
 from ...parts.strength.plate_checks import Cycle
-from ...sizing.search import Plan
-from ...sizing.trial import Trial, stage
-from ..core.design import Topic
-from ..core.inputs import Choice, MaterialRole, Quantity, SpecError, declare
-from ..core.machine import Manual, define_kind
+from ...sizing import checks, derived, stock, walk
+from ..core import Choice, Machine, Manual, MaterialRole, Quantity, SpecError, Topic, declare
 
+_PINS = (6, 8, 10, 12, 16, 20, 25, 30, 35, 40)
+_BOLT_PRICE = 0.02  # for each mm² of its stress area
 _SHAFT_STUB = 10.0  # of the user's shaft, shown behind the hub
 
 
@@ -76,131 +74,131 @@ class Duty:
             raise SpecError("duty.offset: the disc would cut into the plate; measure it to the middle of the disc")
 
 
-@stage
-def _duty(trial: Trial) -> CaliperSupportDuty:
-    duty: Duty = trial.spec.duty
-    mount: BoltedMount | BearingMount = BoltedMount(bore=duty.axle, bolts=duty.mount_bolts, onto=duty.flange_thickness)
-    if duty.mount == "bearing":
-        arm, steel = duty.arm or float(round(1.25 * duty.disc_radius)), trial.spec.materials["pin"]
-        mount = BearingMount(
-            shaft=duty.axle, arm=arm, speed=duty.speed, pin_material=steel, life_hours=duty.life / 3600
-        )
-    return CaliperSupportDuty(
-        material=trial.spec.materials["plate"],
-        torque=duty.torque,
-        disc_radius=duty.disc_radius,
-        pad_radius=duty.pad_radius,
-        bolt_radius=duty.bolt_radius,
-        bolt_spacing=duty.bolt_spacing,
-        offset=duty.offset,
-        mount=mount,
-        row_pitch=duty.row_pitch,
-        lug_thickness=duty.lug_thickness,
-        disc_thickness=duty.disc_thickness,
-        cycle=cast("Cycle", duty.cycle),
-        deflection_limit=duty.deflection_limit,
-        twist_limit=duty.twist_limit,
-        bolt_grade=duty.bolt_grade,
-    )
+def _swings(machine: "SingleCaliperSupport") -> bool:
+    return machine.duty.mount == "bearing"
 
 
-SUPPORT = CaliperSupportSizing(
-    "caliper-support", _duty, "lower duty.torque or duty.offset, or spread the caliper's bolts"
-)
+def _is_bolted(machine: "SingleCaliperSupport") -> bool:
+    return not _swings(machine)
 
 
-def _price(trial: Trial) -> float:
-    """A bolt's price grows about as its stress area."""
-    model = SUPPORT.model(trial)
-    bolts = 0.02 * model.support.mount_bolts * model.mount_thread.stress_area if model.mount_thread else 0.0
-    return bolts + rough_cost([model.support.shape], (), trial.spec.catalog)
-
-
-PLAN = Plan(SUPPORT.walks(), _price)
-
-
-def reaction_pin(sizing: CaliperSupportSizing, trial: Trial) -> Part:
-    """Of a support that swings."""
-    support, mount = sizing.support(trial), cast("BearingMount", sizing.duty(trial).mount)
-    shape = support.pin_shape(cast("Swing", support.swing), mount.pin_material)
-    return made(
-        f"{sizing.id}-pin", "Reaction pin", "structure", shape, "Oil", "Ease the outer end to suit the link's eye."
-    )
-
-
-def place_caliper_support(
-    layout: Layout,
-    sizing: CaliperSupportSizing,
-    trial: Trial,
-    at: Placement,
-    *,
-    caliper: Placed | None,
-    flange: Placed | None = None,
-) -> Placed:
-    """Puts it `at`, with its bolts or its bearings and pin. Give None for a part that comes with its own holes."""
-    duty, support = sizing.duty(trial), sizing.support(trial)
-    piece, t, back = layout.place(sizing.part(trial), at), support.thickness, reverse(at.z)
-    layout.load(piece, support_case(sizing.model(trial)), axes=at)
-    heads = [at.point((x, y, 0.0)) for x, y in support.caliper_points]
-    layout.bolt(sizing.caliper_bolting(trial), heads, at.z, (piece, caliper))
-    if isinstance(duty.mount, BoltedMount):
-        heads = [at.point((x, y, t)) for x, y in support.mount_points]
-        layout.bolt(sizing.mount_bolting(trial, duty.mount), heads, back, (piece, flange))
-    elif swing := support.swing:
-        item = swing.bearing
-        bearing = bearings.ball_bearing(f"{sizing.id}-bearing", "Ball bearing", item)
-        for z in support.bearing_stations(swing):
-            layout.place(bearing, at.carrying(Placement((0, 0, z - item.width / 2), Z, Y)))
-        note = "Faces square to the bore. Finish the length to that between the hub's shoulders, +0.05/0."
-        spacer = made(f"{sizing.id}-spacer", "Bearing spacer", "rotating", support.spacer_shape(swing), "Oil", note)
-        layout.place(spacer, at.carrying(Placement((0, 0, support.bearing_stations(swing)[1] + item.width / 2), Z, Y)))
-        pin_at = at.carrying(Placement((0, -swing.arm, t + PIN_HEAD), reverse(Z), Y))
-        layout.load(
-            layout.place(reaction_pin(sizing, trial), pin_at), pin_case(sizing.id, sizing.model(trial), swing), axes=at
-        )
-    return piece
+def _bearings(machine: "SingleCaliperSupport") -> Sequence[BallBearing]:
+    stocked = machine.catalog.ball_bearings
+    return [each for each in stocked if each.bore >= machine.duty.axle] or stocked[-1:]
 
 
 def _stand_in(id: str, description: str, shape: Envelope) -> Part:
     return Part(id, f"Your {id}", "existing", "component", shape, description)
 
 
-def _assemble(trial: Trial) -> Layout:
-    layout, duty, model = Layout(), _duty(trial), SUPPORT.model(trial)
-    support, joint = model.support, SUPPORT.caliper_bolting(trial)
-    (x0, y0), *_, (x1, y1) = support.caliper_points
-    lug, below = joint.thread.washer_outer / 2, joint.head_height
-    strip = Prism(
-        rectangle(x0 - lug, y0 - lug, x1 + lug, y1 + lug), duty.lug_thickness, Placement((0, 0, support.thickness))
-    )
-    if isinstance(duty.mount, BoltedMount):
-        mounting, onto = SUPPORT.mount_bolting(trial, duty.mount), duty.mount.onto
-        below = max(below, onto + mounting.reach)
-        ring = rod(support.circle + mounting.thread.washer_outer, onto, ORIGIN, reverse(Z))
-        bore = rod(support.bore, onto, ORIGIN, reverse(Z))
-        mate = _stand_in("flange", "Flat and stiff, drilled to match", Envelope((ring,), (bore,)))
-    else:
-        swing = cast("Swing", support.swing)
-        length = swing.span + swing.bearing.width + _SHAFT_STUB
-        top = support.thickness + swing.nose
-        below = max(below, length - top, support.pin_shape(swing, duty.material).length - PIN_HEAD - support.thickness)
-        shaft = rod(swing.bearing.bore, length, (0, 0, top), reverse(Z))
-        mate = _stand_in("shaft", f"Bearing seats Ø{swing.bearing.bore:g} k6, {swing.span:g} apart", Envelope((shaft,)))
-    at = Placement((0, 0, below))
-    caliper = layout.place(_stand_in("caliper", "Only its lugs are shown", Envelope((strip,))), at)
-    place_caliper_support(layout, SUPPORT, trial, at, caliper=caliper, flange=layout.place(mate, at))
-    return layout
+class SingleCaliperSupport(Machine[Duty]):
+    mount_bolt = stock.needed_if(stock.thread("mount bolts", 6, 30), _is_bolted)
+    circle = stock.needed_if(stock.length("mount's bolt circle", range(30, 601, 5), (0, 1500)), _is_bolted)
+    bearing = stock.needed_if(stock.item("bearings", "ball_bearings").among(_bearings), _swings)
+    pin = stock.needed_if(stock.length("reaction pin", _PINS, (0, 80)), _swings)
+    weld = stock.needed_if(stock.weld("hub weld", lambda machine: machine.support.thickness), _swings)
+
+    def load_cases(self) -> dict[str, str]:
+        return {BRAKING: f"The full torque, {self.duty.cycle}.", FIT: "Room for the parts, and rules of good practice."}
+
+    def wire(self) -> None:
+        duty = self.duty
+        self.support = CaliperSupport(
+            self.id,
+            material=self.materials["plate"],
+            mount=self.mount,
+            rated=lambda: Braking(BRAKING, self.duty.torque, cast("Cycle", self.duty.cycle)),
+            disc_radius=duty.disc_radius,
+            disc_thickness=duty.disc_thickness,
+            pad_radius=duty.pad_radius,
+            bolt_radius=duty.bolt_radius,
+            bolt_spacing=duty.bolt_spacing,
+            row_pitch=duty.row_pitch,
+            lug_thickness=duty.lug_thickness,
+            offset=duty.offset,
+            deflection_limit=duty.deflection_limit,
+            twist_limit=duty.twist_limit,
+            bolt_grade=duty.bolt_grade,
+            advice="lower duty.torque or duty.offset, or spread the caliper's bolts",
+        )
+
+    def order(self) -> Sequence[Any]:
+        support = self.support
+        return (
+            support.caliper_bolt,
+            walk(self.mount_bolt, helps=[support.mount_bolt_checks]),
+            walk(self.circle, support.circle_checks, helps=[support.mount_bolt_checks]),
+            walk(self.bearing, self.bearing_checks),
+            walk(self.pin, support.pin_checks),
+            support,
+            walk(self.weld, support.weld_checks, helps=[support.room_checks]),
+        )
+
+    @derived
+    def mount(self) -> BoltedMount | Swing:
+        duty = self.duty
+        if _swings(self):
+            arm = duty.arm or float(round(1.25 * duty.disc_radius))
+            return Swing(
+                bearing=self.bearing, arm=arm, pin=self.pin, pin_material=self.materials["pin"], weld=self.weld
+            )
+        return BoltedMount(
+            bore=duty.axle,
+            circle=self.circle,
+            bolts=duty.mount_bolts,
+            thread=self.mount_bolt,
+            onto=duty.flange_thickness,
+        )
+
+    @derived
+    def price(self) -> float:
+        bolts = 0.0 if _swings(self) else _BOLT_PRICE * self.duty.mount_bolts * self.mount_bolt.stress_area
+        return bolts + rough_cost([self.support.plate.shape], (), self.catalog)
+
+    @checks
+    def bearing_checks(self) -> Iterator[Check]:
+        if isinstance(swing := self.mount, Swing):
+            duty = self.duty
+            subject = self.support.subject(BRAKING).feature("bearing")
+            load = self.support.model.bearing_load(swing)
+            yield subject.fit("bore", "no smaller than the shaft", duty.axle, self.bearing.bore)
+            yield shafting.bearing_static_check(subject, self.bearing, load, 0.0)
+            yield from shafting.bearing_running_checks(
+                subject, self.bearing, [(load, 0.0, duty.speed)], duty.life / 3600
+            )
+
+    def place(self, layout: Layout) -> None:
+        support = self.support
+        t = support.thickness
+        (x0, y0), *_, (x1, y1) = support.plate.caliper_points
+        lug = support.caliper_bolt.washer_outer / 2
+        strip = Prism(rectangle(x0 - lug, y0 - lug, x1 + lug, y1 + lug), support.lug_thickness, Placement((0, 0, t)))
+        if isinstance(mount := self.mount, BoltedMount):
+            below = mount.onto + support.mount_bolting(mount).reach
+            ring = rod(mount.circle + mount.thread.washer_outer, mount.onto, ORIGIN, reverse(Z))
+            bore = rod(mount.bore, mount.onto, ORIGIN, reverse(Z))
+            mate = _stand_in("flange", "Flat and stiff, drilled to match", Envelope((ring,), (bore,)))
+        else:
+            length = mount.hub_length + _SHAFT_STUB
+            top = t + mount.nose
+            below = max(length - top, support.plate.pin(mount).length - PIN_HEAD - t)
+            shaft = Envelope((rod(mount.bearing.bore, length, (0, 0, top), reverse(Z)),))
+            mate = _stand_in("shaft", f"Bearing seats Ø{mount.bearing.bore:g} k6, {mount.span:g} apart", shaft)
+        at = Placement((0, 0, max(support.caliper_bolting.head_height, below)))
+        caliper = layout.place(_stand_in("caliper", "Only its lugs are shown", Envelope((strip,))), at)
+        support.place(layout, at, caliper=caliper, flange=layout.place(mate, at))
 
 
-def _describe(trial: Trial) -> Manual:
-    model, (tension, shear) = SUPPORT.model(trial), SUPPORT.caliper_loads(trial)
+def _describe(machine: SingleCaliperSupport) -> Manual:
+    model = machine.support.model
+    tension, shear = model.caliper_loads
     facts = [
         ("Drag at the pads", shown(model.drag, "kN")),
         ("Worst caliper bolt: tension, with prying", shown(tension, "kN")),
         ("Worst caliper bolt: shear", shown(shear, "kN")),
     ]
     steps = ["Clean and dry the joint faces.", "Bolt the plate to the flange, and tighten to the listed torque."]
-    if swing := model.support.swing:
+    if isinstance(swing := machine.mount, Swing):
         facts += [
             ("Force on the load cell, square to the arm", shown(model.reaction(swing), "kN")),
             ("Arm", shown(swing.arm, "mm", 4)),
@@ -216,11 +214,7 @@ def _describe(trial: Trial) -> Manual:
         "The pads' drag acts in the middle of the disc, so it twists the plate as well as bending it edgewise. "
         "The disc is given no credit for holding the caliper square. Friction carries the bolts' shear."
     )
-    return Manual(
-        load_cases=(
-            ("braking", f"The full torque, {trial.spec.duty.cycle}."),
-            ("fit", "Room for the parts, and rules of good practice."),
-        ),
+    return machine.manual(
         not_checked=(
             "The caliper, its lugs and any threads in them; the disc; and the flange or shaft.",
             "Room for the caliper's body: only its lugs are modelled. Nor is the disc's hub or bell.",
@@ -237,8 +231,7 @@ def _describe(trial: Trial) -> Manual:
     )
 
 
-KIND = define_kind(
-    name="caliper-support",
+KIND = SingleCaliperSupport("caliper-support").kind(
     summary="Plate for a disc brake's caliper, bolted to a flange or swinging against a load cell",
     example_name="Brake test caliper support",
     duty=Duty,
@@ -246,7 +239,5 @@ KIND = define_kind(
         MaterialRole("plate", "S355", "plate and hub", welded=True, steel=True),
         MaterialRole("pin", "AISI 4140", "reaction pin of a bearing mount", steel=True),
     ),
-    plan=PLAN,
-    assemble=_assemble,
     describe=_describe,
 )

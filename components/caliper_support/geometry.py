@@ -6,40 +6,61 @@ reaction pin of a swinging plate towards -Y.
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
+from itertools import pairwise
 
-from ...catalog import BallBearing, Catalog, Material
-from ...catalog.rings import ring_for
-from ...parts.families.plate import Plate
-from ...parts.families.shape import Shape
-from ...parts.families.turned import Step, Turned, bar_for
-from ...parts.families.weldment import Member, Weldment
-from ...parts.geometry.features import Groove, Hole, Weld
-from ...parts.geometry.outline import Outline, Vec2, bolt_circle
-from ...parts.space import IN_PLACE, Placement, Z, reverse
+from ...catalog import BallBearing, Catalog, Material, Thread
+from ...parts import IN_PLACE, Placement, Y, Z, reverse
+from ...parts.families import Member, Plate, Step, Turned, Weldment, bar_for
+from ...parts.geometry import Groove, Hole, Outline, Vec2, Weld, bolt_circle
 from ..bearing_mount import inner_ring
 
 PIN_HEAD = 3.0
+_PIN_SHOULDER = 4.0  # on the diameter of its head
 _PIN_GAP = 2.0  # between the plate and the link's eye
 _EYE_WIDTH = 1.4  # of a rod end's ball, in bores
+_LEAST_HUB_WALL = 7.0
+_WELD_LAND = 2.0  # of hub beyond its weld
+_HEADINGS = [(math.cos(angle), math.sin(angle)) for angle in (math.radians(degree + 0.5) for degree in range(360))]
 
-Circle = tuple[float, float, float]  # x, y and radius
 
-
-def wrapped(circles: list[Circle]) -> Outline:
-    """The outline of a band stretched round some circles."""
-    headings = (math.radians(degree + 0.5) for degree in range(360))
-    outermost = [max(circles, key=lambda c, a=a: c[0] * math.cos(a) + c[1] * math.sin(a) + c[2]) for a in headings]
-    touched = [each for before, each in zip(outermost[-1:] + outermost, outermost, strict=False) if each != before]
+@lru_cache(maxsize=1024)  # sizing asks for the same few again and again
+def wrapped(*circles: tuple[float, float, float]) -> Outline:
+    """The outline of a band stretched round some circles, each an x, a y and a radius."""
+    reaches = [[x * cos + y * sin + radius for x, y, radius in circles] for cos, sin in _HEADINGS]
+    outermost = [circles[each.index(max(each))] for each in reaches]
+    touched = [each for before, each in pairwise(outermost[-1:] + outermost) if each != before]
     normals = [
         math.atan2(y1 - y0, x1 - x0) - math.acos((r0 - r1) / math.hypot(x1 - x0, y1 - y0))
-        for (x0, y0, r0), (x1, y1, r1) in zip(touched, touched[1:] + touched[:1], strict=True)
+        for (x0, y0, r0), (x1, y1, r1) in pairwise(touched + touched[:1])
     ]
     vertices = []
-    for (x, y, radius), start, end in zip(touched, normals[-1:] + normals, normals, strict=False):
+    for (x, y, radius), (start, end) in zip(touched, pairwise(normals[-1:] + normals), strict=False):
         for angle, bulge in ((start, math.tan((end - start) % math.tau / 4)), (end, 0.0)):
             vertices.append((x + radius * math.cos(angle), y + radius * math.sin(angle), bulge))
     return Outline(tuple(vertices))
+
+
+@dataclass(frozen=True, kw_only=True)
+class BoltedMount:
+    """A circle of bolts round the axle."""
+
+    bore: float  # for the axle to pass; none if 0
+    circle: float
+    bolts: int
+    thread: Thread
+    onto: float  # the thickness of the flange under the nuts
+
+    @property
+    def points(self) -> list[Vec2]:
+        """They straddle the line to the caliper."""
+        points = bolt_circle(self.circle, self.bolts, math.pi / 2 + math.pi / self.bolts)
+        return [(round(x, 6), round(y, 6)) for x, y in points]
+
+    @property
+    def inner_edge(self) -> float:
+        """From a hole's centre to the bore."""
+        return self.circle / 2 - self.bore / 2
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -49,11 +70,13 @@ class Swing:
     bearing: BallBearing
     arm: float  # from the axle to the pin
     pin: float
+    pin_material: Material
     weld: float
 
     @property
     def hub_diameter(self) -> float:
-        return 2.0 * math.ceil(max(0.65 * self.bearing.outer_diameter, self.bearing.outer_diameter / 2 + 7))
+        seat = self.bearing.outer_diameter
+        return 2.0 * math.ceil(max(0.65 * seat, seat / 2 + _LEAST_HUB_WALL))
 
     @property
     def span(self) -> float:
@@ -61,9 +84,13 @@ class Swing:
         return 5.0 * math.ceil(self.bearing.outer_diameter / 4)
 
     @property
+    def hub_length(self) -> float:
+        return self.span + self.bearing.width
+
+    @property
     def nose(self) -> float:
         """Of the hub beyond the plate on the disc's side, for its weld."""
-        return self.weld + 2
+        return self.weld + _WELD_LAND
 
     @property
     def pin_lever(self) -> float:
@@ -71,42 +98,34 @@ class Swing:
         return _PIN_GAP + _EYE_WIDTH * self.pin / 2
 
 
-@dataclass(frozen=True, kw_only=True)
-class CaliperSupport:
+@dataclass(frozen=True)
+class SupportPlate:
     catalog: Catalog
     material: Material
     thickness: float
     margin: float  # from the centre of a bolt, or the side of the hub, to the edge
     caliper_points: tuple[Vec2, ...]
-    bore: float = 0.0  # of a bolted plate, as are the next two
-    circle: float = 0.0
-    mount_bolts: int = 0
-    swing: Swing | None = None
+    mount: BoltedMount | Swing
 
-    @property
+    @cached_property
     def root(self) -> float:
         """The radius at which the mount holds the plate."""
-        return (self.swing.hub_diameter if self.swing else self.circle) / 2
+        return (self.mount.hub_diameter if isinstance(self.mount, Swing) else self.mount.circle) / 2
 
-    @property
-    def mount_points(self) -> list[Vec2]:
-        """They straddle the line to the caliper."""
-        points = bolt_circle(self.circle, self.mount_bolts, math.pi / 2 + math.pi / max(self.mount_bolts, 1))
-        return [(round(x, 6), round(y, 6)) for x, y in points]
-
-    @property
-    def eye(self) -> float:
+    def eye(self, swing: Swing) -> float:
         """The plate's radius round the pin."""
-        return max(self.margin, 1.5 * self.swing.pin) if self.swing else 0.0
+        return max(self.margin, 1.5 * swing.pin)
 
     @cached_property
     def outline(self) -> Outline:
         circles = [(0.0, 0.0, self.root + self.margin), *((x, y, self.margin) for x, y in self.caliper_points)]
-        return wrapped([*circles, (0.0, -self.swing.arm, self.eye)] if self.swing else circles)
+        if isinstance(self.mount, Swing):
+            circles.append((0.0, -self.mount.arm, self.eye(self.mount)))
+        return wrapped(*circles)
 
     def width_at(self, y: float) -> float:
         points = self.outline.points
-        sides = zip(points, points[1:] + points[:1], strict=True)
+        sides = pairwise(points + points[:1])
         return 2 * max(x0 + (x1 - x0) * (y - y0) / (y1 - y0) for (x0, y0), (x1, y1) in sides if y0 <= y < y1)
 
     def bearing_stations(self, swing: Swing) -> tuple[float, float]:
@@ -114,70 +133,62 @@ class CaliperSupport:
         near = self.thickness + swing.nose - swing.bearing.width / 2
         return near, near - swing.span
 
+    def _turned(self, step: Step, *bores: Step) -> Turned:
+        bar = bar_for(self.catalog, step.diameter)
+        return Turned(material=self.material, steps=(step,), bores=bores, stock_diameter=bar)
+
     def _hub(self, swing: Swing) -> Member:
-        bearing, outside = swing.bearing, swing.hub_diameter
-        seats = [
+        bearing = swing.bearing
+        back, front = (
             Step(f"{end} seat", bearing.width, bearing.outer_diameter, fit="H7", roughness=1.6)
             for end in ("back", "front")
-        ]
-        shoulder = max(2.5 * bearing.corner_radius, 2.0)
-        between = Step("bore", swing.span - bearing.width, bearing.outer_diameter - 2 * math.ceil(shoulder))
-        hub = Turned(
-            material=self.material,
-            steps=(Step("body", swing.span + bearing.width, outside),),
-            bores=(seats[0], between, seats[1]),
-            stock_diameter=bar_for(self.catalog, outside),
         )
-        return Member("hub", hub, Placement((0, 0, self.thickness + swing.nose - hub.length), Z, (0, 1, 0)))
+        shoulder = math.ceil(max(2.5 * bearing.corner_radius, 2.0))
+        between = Step("bore", swing.span - bearing.width, bearing.outer_diameter - 2 * shoulder)
+        hub = self._turned(Step("body", swing.hub_length, swing.hub_diameter), back, between, front)
+        return Member("hub", hub, Placement((0, 0, self.thickness + swing.nose - hub.length), Z, Y))
 
-    def spacer_shape(self, swing: Swing) -> Turned:
+    def spacer(self, swing: Swing) -> Turned:
         """Between the inner rings, so that neither pressing nor clamping them loads the balls."""
-        bearing, length = swing.bearing, swing.span - swing.bearing.width
-        return Turned(
-            material=self.material,
-            steps=(Step("spacer", length, inner_ring(bearing)),),
-            bores=(Step("bore", length, bearing.bore, fit="E9"),),
-            stock_diameter=bar_for(self.catalog, inner_ring(bearing)),
-        )
+        bearing = swing.bearing
+        length = swing.span - bearing.width
+        return self._turned(Step("spacer", length, inner_ring(bearing)), Step("bore", length, bearing.bore, fit="E9"))
 
-    def pin_shape(self, swing: Swing, material: Material) -> Turned:
+    def pin(self, swing: Swing) -> Turned:
         """Pressed in from the disc's side, with a ring groove beyond the link's eye."""
         eye_end = self.thickness + math.ceil(_PIN_GAP + _EYE_WIDTH * swing.pin)
-        ring = ring_for(swing.pin)
-        width, root = (ring.groove_width, ring.groove_diameter) if ring else (1.1, round(0.95 * swing.pin, 1))
+        ring = self.catalog.standards.ring(swing.pin)
+        width = ring.groove_width if ring else 1.1
+        root = ring.groove_diameter if ring else round(0.95 * swing.pin, 1)
         tip = max(5, math.ceil(width + 1.5 * (swing.pin - root) + 0.5))  # a wall of three times the groove's depth
+        head = Step("head", PIN_HEAD, swing.pin + _PIN_SHOULDER)
         return Turned(
-            material=material,
-            steps=(
-                Step("head", PIN_HEAD, swing.pin + 4),
-                Step("shank", eye_end + tip, swing.pin, fit="p6", chamfer=0.5, roughness=0.8),
-            ),
+            material=swing.pin_material,
+            steps=(head, Step("shank", eye_end + tip, swing.pin, fit="p6", chamfer=0.5, roughness=0.8)),
             grooves=(Groove("ring groove", PIN_HEAD + eye_end, width, root),),
-            stock_diameter=bar_for(self.catalog, swing.pin + 4),
+            stock_diameter=bar_for(self.catalog, head.diameter),
         )
 
     @cached_property
-    def shape(self) -> Shape:
+    def shape(self) -> Plate | Weldment:
         """Without its bolt holes, which the joints make."""
-        t, swing, down = self.thickness, self.swing, reverse(Z)
-        centre = swing.hub_diameter if swing else self.bore
-        holes = [Hole("centre", (0, 0, t), down, centre, t)] if centre else []
-        holes += [Hole("reaction pin", (0, -swing.arm, t), down, swing.pin, t, fit="H7")] if swing else []
-        plate = Plate(material=self.material, outline=self.outline, thickness=t, holes=tuple(holes))
-        if swing is None:
-            return plate
+        t = self.thickness
+        mount = self.mount
+        plate = Plate(material=self.material, outline=self.outline, thickness=t)
+
+        def hole(name: str, y: float, diameter: float, fit: str = "") -> Hole:
+            return Hole(name, (0, y, t), reverse(Z), diameter, t, fit=fit)
+
+        if isinstance(mount, BoltedMount):
+            return plate.drilled(hole("centre", 0, mount.bore)) if mount.bore else plate
+        plate = plate.drilled(hole("centre", 0, mount.hub_diameter), hole("reaction pin", -mount.arm, mount.pin, "H7"))
+        run = 2 * math.pi * mount.hub_diameter
         weld = Weld(
-            "hub weld",
-            ("hub", "plate"),
-            (self.root, 0, t),
-            leg=swing.weld,
-            length=2 * math.pi * centre,
-            all_round=True,
-            both_sides=True,
+            "hub weld", ("hub", "plate"), (self.root, 0, t), leg=mount.weld, length=run, all_round=True, both_sides=True
         )
         return Weldment(
             material=self.material,
-            members=(Member("plate", plate, IN_PLACE), self._hub(swing)),
+            members=(Member("plate", plate, IN_PLACE), self._hub(mount)),
             welds=(weld,),
             after_welding=(
                 "Turn the hub to slide in the plate's hole as it is cut.",

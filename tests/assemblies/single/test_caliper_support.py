@@ -43,7 +43,7 @@ def test_random_duties_get_a_design(seed):
 
 
 def test_outline_round_equal_circles_has_steiners_area():
-    outline = wrapped([(0, 0, 10), (80, 0, 10), (0, 60, 10), (20, 20, 5)])
+    outline = wrapped((0, 0, 10), (80, 0, 10), (0, 60, 10), (20, 20, 5))
     assert outline.area == approx(80 * 60 / 2 + 240 * 10 + math.pi * 100)
 
 
