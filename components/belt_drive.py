@@ -6,18 +6,12 @@ from typing import NamedTuple
 
 from ..catalog import Catalog, find
 from ..catalog.drives import BELT_SECTIONS, Belt, BeltSection, Pulley
+from ..checks import FIT, SHIGLEY, Check, Result, formula
 from ..checks.elements import belts
-from ..checks.formula import Result, formula
-from ..checks.record import FIT, Check
-from ..checks.sources import SHIGLEY
-from ..parts.families.envelope import Envelope, Prism
-from ..parts.geometry.outline import Outline
-from ..parts.layout import Layout
-from ..parts.part import Part
-from ..parts.space import Placement, X, Y
-from ..sizing import stock
-from ..sizing.component import Component, Walks, checks, derived, walk
-from ..sizing.wiring import Input
+from ..parts import Layout, Part, Placement, X, Y
+from ..parts.families import Envelope, Prism
+from ..parts.geometry import Outline
+from ..sizing import Component, Input, Walks, checks, derived, stock, walk
 from .pulley import GroovedPulley
 
 FITTING = 20.0  # the driven shaft slides in by this much, to let a belt over its pulleys

@@ -4,23 +4,16 @@ import math
 from collections.abc import Iterator
 
 from ..catalog import Material
+from ..checks import Check
 from ..checks.elements import welds
-from ..checks.record import Check
 from ..checks.structures import plates
-from ..parts.families.plate import Plate
-from ..parts.families.turned import Step, Turned, bar_for
-from ..parts.families.weldment import Member, Weldment
-from ..parts.geometry.features import Hole, Keyway, Weld
-from ..parts.geometry.outline import polygon
+from ..parts import IN_PLACE, PAINTED, Layout, Placed, Placement, X, Y, Z, made, reverse
+from ..parts.families import Member, Plate, Step, Turned, Weldment, bar_for
+from ..parts.geometry import Hole, Keyway, Weld, polygon
 from ..parts.joints import welding
-from ..parts.layout import Layout, Placed
 from ..parts.loading import Bore, HandCheck, Load, LoadCase, clamp
-from ..parts.part import PAINTED, made
-from ..parts.space import IN_PLACE, Placement, X, Y, Z, reverse
 from ..parts.strength.shafting import SEAT_ROUGHNESS
-from ..sizing import stock
-from ..sizing.component import Component, Walks, checks, walk
-from ..sizing.wiring import Input
+from ..sizing import Component, Input, Walks, checks, stock, walk
 
 _HANGER = 8.0  # its hole
 _EYE = 12.0  # from that hole to the edges

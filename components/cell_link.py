@@ -8,18 +8,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ..catalog import LoadCell, RodEnd, Thread
+from ..checks import Check, Given, OutOfRange, formula
 from ..checks.elements import pins
-from ..checks.formula import Given, formula
-from ..checks.record import Check, OutOfRange
+from ..parts import Layout, Part, Placement, X, Y, Z, reverse
 from ..parts.bought import fasteners, instruments
-from ..parts.joints.bolting import SNUG, Bolting
-from ..parts.layout import Layout
-from ..parts.part import Part
-from ..parts.space import Placement, X, Y, Z, along, reverse
+from ..parts.joints import SNUG, Bolting
+from ..parts.space import along
 from ..parts.strength.shafting import RATING
-from ..sizing import stock
-from ..sizing.component import Component, Walks, checks, derived, walk
-from ..sizing.wiring import Input
+from ..sizing import Component, Input, Walks, checks, derived, stock, walk
 
 CELL_DEFLECTION = 0.3  # mm at its capacity; typical of S-type cells
 HEADROOM = 1.1  # on the cell's range, for the tare

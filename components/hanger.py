@@ -7,28 +7,14 @@ from dataclasses import dataclass, replace
 
 from ..catalog import Catalog, Material, find
 from ..catalog.drives import SlottedWeight
-from ..checks import fitted
-from ..checks.constants import GRAVITY
-from ..checks.formula import formula
-from ..checks.record import Check
-from ..checks.sources import STATICS, TIMOSHENKO
-from ..checks.strength.sections import RoundSection
+from ..checks import GRAVITY, STATICS, TIMOSHENKO, Check, RoundSection, fitted, formula
+from ..parts import ORIGIN, PAINTED, Layout, Part, Placed, Placement, X, Y, Z, made, reverse
 from ..parts.bought.listing import bought
-from ..parts.families.envelope import Envelope, Prism, rod
-from ..parts.families.plate import Plate
-from ..parts.families.turned import Step, Turned
-from ..parts.families.weldment import Member, Weldment
-from ..parts.geometry.features import Hole, Weld
-from ..parts.geometry.outline import circle, polygon, rectangle
-from ..parts.joints import welding
-from ..parts.joints.pinning import lug_checks
-from ..parts.layout import Layout, Placed
+from ..parts.families import Envelope, Member, Plate, Prism, Step, Turned, Weldment, rod
+from ..parts.geometry import Hole, Weld, circle, polygon, rectangle
+from ..parts.joints import lug_checks, welding
 from ..parts.loading import Bore, Face, HandCheck, Load, LoadCase, clamp
-from ..parts.part import PAINTED, Part, made
-from ..parts.space import ORIGIN, Placement, X, Y, Z, reverse
-from ..sizing import stock
-from ..sizing.component import Component, checks, derived
-from ..sizing.wiring import Input
+from ..sizing import Component, Input, checks, derived, stock
 
 EYE = 12.0  # its thickness, which no weight's slot will pass over
 HEAVIEST_EMPTY = 5.0  # N: no hanger for a stock set weighs more

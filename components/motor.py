@@ -7,28 +7,18 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 
-from ..catalog import Catalog, find
+from ..catalog import Catalog, find, mm
 from ..catalog.motors import MOMENTARY, CageMotor, MotorFrame
-from ..catalog.quantities import mm
-from ..checks.constants import RPM, SHEAR_YIELD_RATIO
+from ..checks import RPM, SHEAR_YIELD_RATIO, SHIGLEY, STATICS, Check, RoundSection, Subject, formula
 from ..checks.elements import keys
-from ..checks.formula import formula
-from ..checks.record import Check
-from ..checks.sources import SHIGLEY, STATICS
 from ..checks.strength import notches
-from ..checks.strength.sections import RoundSection
-from ..checks.subject import Subject
+from ..parts import ORIGIN, Layout, Part, Placed, Placement, Port, X, Y, reverse
 from ..parts.bought.listing import bought
-from ..parts.families.envelope import Envelope, Prism, ring, rod
-from ..parts.geometry.outline import Outline, bolt_circle, centred, rectangle, slot
-from ..parts.layout import Layout, Placed
-from ..parts.part import Part
-from ..parts.port import Port
-from ..parts.space import ORIGIN, Placement, X, Y, reverse
+from ..parts.families import Envelope, Prism, rod
+from ..parts.families.envelope import ring
+from ..parts.geometry import Outline, bolt_circle, centred, rectangle, slot
 from ..parts.strength import shafting
-from ..sizing import stock
-from ..sizing.component import Component, Walks, checks, derived, walk
-from ..sizing.wiring import Input
+from ..sizing import Component, Input, Walks, checks, derived, stock, walk
 
 SHAFT_STEEL = "AISI 1045"  # (assumed)
 _INVERTERS = (1.5, 4, 7.5, 15, 30)  # kW, as among the catalogue's accessories

@@ -4,15 +4,14 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
+from ..catalog import Standards, mm
 from ..catalog.drives import BeltSection, Pulley
-from ..catalog.quantities import mm
-from ..catalog.standards import Standards
-from ..checks.strength.sections import RoundSection
-from ..parts.families.envelope import Envelope, Prism, ring, rod
+from ..checks import RoundSection
+from ..parts import ORIGIN, Part, Placement, X, Y
+from ..parts.families import Envelope, Prism, rod
+from ..parts.families.envelope import ring
 from ..parts.families.inertia import ring_inertia
-from ..parts.geometry.outline import rectangle
-from ..parts.part import Part
-from ..parts.space import ORIGIN, Placement, X, Y
+from ..parts.geometry import rectangle
 
 IRON = 7.2e-6
 _RIM = 10.0  # under the belts

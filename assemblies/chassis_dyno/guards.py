@@ -6,11 +6,10 @@ from dataclasses import replace
 from ...components.bearing_mount import shoulder_for
 from ...components.guard.guard import HEAT_RESISTING, Guard
 from ...components.guard.hood import Hood, ShaftSlot
-from ...parts.joints.bolting import Tapped
-from ...parts.layout import Layout, Placed
-from ...parts.space import Placement, X, reverse
+from ...parts import Layout, Placed, Placement, X, reverse
+from ...parts.joints import Tapped
 from ...sizing.bridge import from_trial
-from ...sizing.trial import Trial
+from ..thrust_stand import Trial
 from .deck import END_GAP
 from .frame import blocks
 from .rotor import ROLLER, pad_half_width

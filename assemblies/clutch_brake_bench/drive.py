@@ -2,7 +2,7 @@
 
 from ...components.pedestal.pedestal import FOOT_HALF, motor_pad_half
 from ...sizing.bridge import from_trial
-from ...sizing.trial import Trial
+from ..thrust_stand import Trial
 from . import brake, clutch, fork, rotors
 from .sizes import BELTS, CLUTCH, DRIVE, DRIVEN, GEAR, GUARD_GAP, MOTOR, blocks
 from .stations import end_seat

@@ -7,10 +7,9 @@ from ...components.guard.baffles import Baffle
 from ...components.guard.cover import Cover, Notch
 from ...components.guard.guard import Form, Guard
 from ...components.shoe_gear.linkage import WEAR
-from ...parts.layout import Layout, Placed
-from ...parts.space import IN_PLACE, Placement, Y, reverse
+from ...parts import IN_PLACE, Layout, Placed, Placement, Y, reverse
 from ...sizing.bridge import from_trial
-from ...sizing.trial import Trial
+from ..thrust_stand import Trial
 from . import fork, rotors
 from .sizes import BELTS, CLUTCH, FORK_SHAFT, GEAR, GUARD_GAP, WIDTH, near_side
 from .stations import along

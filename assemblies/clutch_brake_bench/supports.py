@@ -5,22 +5,19 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+from ...checks import Check
 from ...checks.elements import welds
-from ...checks.record import Check
 from ...components.belt_drive import FITTING, NAMEPLATE
 from ...components.pedestal.pedestal import Pads, Pedestal, Pedestals
 from ...components.pedestal.sliding import SlidingPedestal
-from ...parts.families.plate import Plate
-from ...parts.families.weldment import Member, Weldment
-from ...parts.geometry.features import Weld
-from ...parts.geometry.outline import polygon, rectangle
-from ...parts.joints import welding
-from ...parts.joints.bolting import Tapped
-from ...parts.space import Placement, X, Y
+from ...parts import Placement, X, Y
+from ...parts.families import Member, Plate, Weldment
+from ...parts.geometry import Weld, polygon, rectangle
+from ...parts.joints import Tapped, welding
+from ...sizing import Input, derived
 from ...sizing.bridge import from_trial, wired_later
-from ...sizing.component import derived
-from ...sizing.trial import Trial, stage
-from ...sizing.wiring import Input
+from ...sizing.trial import stage
+from ..thrust_stand import Trial
 from . import fork, rotors
 from .duty import DROPPED, EASE
 from .sizes import BASE, BELTS, CLUTCH, GEAR, GUARD_GAP, MARGIN, MOTOR, blocks, near_side

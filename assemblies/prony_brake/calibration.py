@@ -2,7 +2,8 @@
 
 from ...components.calibration_bar import CalibrationBar
 from ...sizing.bridge import from_trial
-from ...sizing.trial import Trial, stage
+from ...sizing.trial import stage
+from ..thrust_stand import Trial
 from .duty import EASE_TORQUE, RATED
 from .frame import base_plate
 from .sizes import COUPLING

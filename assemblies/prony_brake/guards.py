@@ -3,11 +3,10 @@
 from ...components.guard.baffles import SlotCover
 from ...components.guard.guard import HEAT_RESISTING, Guard
 from ...components.guard.hood import Hood, ShaftSlot
-from ...parts.joints.bolting import Tapped
-from ...parts.layout import Layout, Placed
-from ...parts.space import Placement, X, Y, reverse
+from ...parts import Layout, Placed, Placement, X, Y, reverse
+from ...parts.joints import Tapped
 from ...sizing.bridge import from_trial
-from ...sizing.trial import Trial
+from ..thrust_stand import Trial
 from . import cradle
 from .frame import GUARD_GAP, GUARD_SHEET, floor
 from .post import axis_height, height, post

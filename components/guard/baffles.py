@@ -4,11 +4,9 @@ import math
 from dataclasses import dataclass
 
 from ...catalog import Material
-from ...parts.families.bent import BentPlate
-from ...parts.families.plate import Plate
-from ...parts.geometry.outline import Outline
-from ...parts.port import Port
-from ...parts.space import Placement, X, Y, Z, reverse
+from ...parts import Placement, Port, X, Y, Z, reverse
+from ...parts.families import BentPlate, Plate
+from ...parts.geometry import Outline
 
 _BAFFLE_LAP = 4.0  # beyond each side of the opening
 _FOOT = 32.0

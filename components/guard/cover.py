@@ -5,12 +5,9 @@ from functools import partial
 from typing import NamedTuple
 
 from ...catalog import Material
-from ...parts.families.plate import Plate
-from ...parts.families.weldment import Member, Weldment
-from ...parts.geometry.features import Weld
-from ...parts.geometry.outline import Outline, polygon, rectangle
-from ...parts.port import Port
-from ...parts.space import Placement, X, Y, reverse
+from ...parts import Placement, Port, X, Y, reverse
+from ...parts.families import Member, Plate, Weldment
+from ...parts.geometry import Outline, Weld, polygon, rectangle
 from .hood import STITCH
 
 _TAB = 30.0  # beyond the outside of a wall

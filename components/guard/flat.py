@@ -4,17 +4,12 @@ import math
 from dataclasses import dataclass
 
 from ...catalog import Material
-from ...checks.record import OutOfRange
-from ...parts.families.plate import Plate
-from ...parts.families.turned import sleeve
-from ...parts.geometry.features import Hole
-from ...parts.geometry.outline import Vec2, polygon
-from ...parts.joints.bolting import Bolting
-from ...parts.layout import Layout, Placed
-from ...parts.part import made
-from ...parts.port import Port
-from ...parts.space import Placement, X, Z, reverse
-from ...sizing.wiring import Input
+from ...checks import OutOfRange
+from ...parts import Layout, Placed, Placement, Port, X, Z, made, reverse
+from ...parts.families import Plate, sleeve
+from ...parts.geometry import Hole, Vec2, polygon
+from ...parts.joints import Bolting
+from ...sizing import Input
 from .guard import PRELOAD, Guard
 
 _SCREWS = (6, 8, 10)

@@ -3,15 +3,12 @@
 from typing import Protocol
 
 from ...catalog import Material
-from ...parts.families.plate import plate_for
+from ...parts import PAINTED, Layout, Part, Placed, Placement, Port, grip, made
+from ...parts.families import plate_for
 from ...parts.families.shape import Shape
-from ...parts.joints.bolting import SNUG, Bolting, Tapped
-from ...parts.layout import Layout, Placed
-from ...parts.part import PAINTED, Paint, Part, made
-from ...parts.port import Port, grip
-from ...parts.space import Placement
-from ...sizing.component import Component, derived
-from ...sizing.wiring import Input
+from ...parts.joints import SNUG, Bolting, Tapped
+from ...parts.part import Paint
+from ...sizing import Component, Input, derived
 
 YELLOW = PAINTED.also(", safety yellow")
 HEAT_RESISTING = "Heat-resisting paint"

@@ -5,14 +5,10 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from ...catalog import Material
-from ...parts.families.bent import BentPlate
-from ...parts.families.plate import Plate
+from ...parts import IN_PLACE, Placement, Port, X, Y
+from ...parts.families import BentPlate, Member, Plate, Weldment
 from ...parts.families.shape import Shape
-from ...parts.families.weldment import Member, Weldment
-from ...parts.geometry.features import Cutout, Weld
-from ...parts.geometry.outline import Outline, polygon, rectangle, slot
-from ...parts.port import Port
-from ...parts.space import IN_PLACE, Placement, X, Y
+from ...parts.geometry import Cutout, Outline, Weld, polygon, rectangle, slot
 
 FLANGE = 30.0
 STITCH = (20.0, 80.0)  # of the welds between sheets

@@ -8,26 +8,15 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ...catalog import Material, PillowBlock, Section
-from ...checks import fitted
+from ...checks import Check, fitted, formula
 from ...checks.elements import bolts, welds
-from ...checks.formula import formula
-from ...checks.record import Check
 from ...checks.structures import plates
-from ...parts.families.bar import Bar
-from ...parts.families.plate import Plate, plate_for
-from ...parts.families.weldment import Member, Weldment
-from ...parts.geometry.features import Cutout, Weld
-from ...parts.geometry.outline import centred, rectangle
-from ...parts.joints import welding
-from ...parts.joints.bolting import Bolting, Tapped
-from ...parts.layout import Layout, Placed
+from ...parts import PAINTED, Layout, Placed, Placement, Port, Vec3, Y, Z, grip, made
+from ...parts.families import Bar, Member, Plate, Weldment, plate_for
+from ...parts.geometry import Cutout, Weld, centred, rectangle
+from ...parts.joints import Bolting, Tapped, welding
 from ...parts.loading import Bolts, Face, HandCheck, Load, LoadCase, Restraint, clamp
-from ...parts.part import PAINTED, made
-from ...parts.port import Port, grip
-from ...parts.space import Placement, Vec3, Y, Z
-from ...sizing import stock
-from ...sizing.component import Component, Walks, checks, derived, walk
-from ...sizing.wiring import Input
+from ...sizing import Component, Input, Walks, checks, derived, stock, walk
 from ..motor import Motor
 
 POST_HALF_LENGTH = 30.0  # no post is larger along X, with its welds

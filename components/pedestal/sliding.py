@@ -3,23 +3,15 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ...checks.constants import GRAVITY
+from ...checks import GRAVITY, Check
 from ...checks.elements import bolts, welds
-from ...checks.record import Check
 from ...checks.structures import plates
-from ...parts.families.plate import Plate, plate_for
-from ...parts.families.weldment import Member, Weldment
-from ...parts.geometry.features import Cutout, Weld
-from ...parts.geometry.outline import rectangle, slot
-from ...parts.joints import welding
-from ...parts.joints.bolting import SNUG, Bolting, Tapped
-from ...parts.layout import Layout, Placed
+from ...parts import PAINTED, Layout, Placed, Placement, Port, X, Y, Z, grip, made, reverse
+from ...parts.families import Member, Plate, Weldment, plate_for
+from ...parts.geometry import Cutout, Weld, rectangle, slot
+from ...parts.joints import SNUG, Bolting, Tapped, welding
 from ...parts.loading import Face, HandCheck, Load, LoadCase, Patch, Restraint, clamp
-from ...parts.part import PAINTED, made
-from ...parts.port import Port, grip
-from ...parts.space import Placement, X, Y, Z, reverse
-from ...sizing.component import derived
-from ...sizing.wiring import Input
+from ...sizing import Input, derived
 from .pedestal import POST_HALF_WIDTH, Pedestal
 
 _SLOT_EDGE = 16.0  # for the largest washer
