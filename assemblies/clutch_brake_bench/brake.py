@@ -21,7 +21,7 @@ from .duty import AT_DUTY, EASE_LINING, HEAVIEST, subject
 from .sizes import BRAKE_HANGER, GEAR, RIM, WIDTH
 
 _RIM = Method("σ = 6M/(b·t²); M = 0.2·N·r, for a ring between two shoes with no credit for its web", ROARK)
-_WEIGHT = Method("W = (F − the lever's own pull)·k/(L·η)", STATICS)
+_WEIGHT = Method("W = (F/η − F0)/i, with F0 the lever's own pull and i its ratio", STATICS)
 
 
 def _lever_pull(trial: Trial) -> float:
@@ -35,14 +35,16 @@ def pull(trial: Trial, weight: float, *, least: bool) -> float:
 
 
 @stage
-def needed_weight(trial: Trial) -> float:
+def needed_weight(trial: Trial) -> Result:
     """With its hanger, at the lowest friction and with worn linings."""
     worn, low = GEAR.worn_spring_force, lining_of(trial.spec).friction_low
     needed = GEAR.linkage.pull_for_torque(rotors.stop_torque(trial), worn, low)
-    return (needed / EFFICIENCY - _lever_pull(trial)) / GEAR.lever.ratio
+    weight = (needed / EFFICIENCY - _lever_pull(trial)) / GEAR.lever.ratio
+    given = ("F", needed, "N"), ("η", EFFICIENCY, ""), ("F0", _lever_pull(trial), "N"), ("i", GEAR.lever.ratio, "")
+    return Result.of(weight, _WEIGHT, *given)
 
 
-BRAKE_HANGER.needed = from_trial(lambda trial: Result.of(needed_weight(trial), _WEIGHT))
+BRAKE_HANGER.needed = from_trial(needed_weight)
 
 
 @stage

@@ -8,9 +8,8 @@ from ...catalog import BallBearing, key_for
 from ...checks.constants import STEEL_HEAT
 from ...checks.duty import friction, heat
 from ...checks.dynamics import inertia
-from ...checks.formula import Result
 from ...checks.record import Check, Method
-from ...checks.sources import STATICS, TIMOSHENKO
+from ...checks.sources import TIMOSHENKO
 from ...checks.structures import shells
 from ...checks.subject import Subject
 from ...components import hanger, linings
@@ -28,7 +27,6 @@ REPEATED = "repeated runs"
 _MOST_DISHING = 0.1
 
 _DISHING = Method("σ = 6F·l/(2π·rh·t²); δ = 4F·l³/(2π·rh·E·t³), as radial strips from the hub", TIMOSHENKO)
-_WEIGHT = Method("W = (F·k/η + spring's moment − lever's moment)/L", STATICS)
 
 
 def radii(trial: Trial) -> tuple[float, float]:
@@ -42,7 +40,7 @@ def needed_weight(trial: Trial) -> float:
     return fork.weight_for(trial, rotors.run_up_torque(trial) / per_newton)
 
 
-CLUTCH_HANGER.needed = from_trial(lambda trial: Result.of(needed_weight(trial), _WEIGHT))
+CLUTCH_HANGER.needed = from_trial(needed_weight)
 
 
 def greatest_thrust(trial: Trial) -> float:

@@ -7,6 +7,7 @@ import math
 from typing import NamedTuple, cast
 
 from ...catalog import bolt_grade, key_for, thread
+from ...checks import STATICS, Method, Result
 from ...checks.constants import GRAVITY
 from ...checks.elements import welds
 from ...components import hanger
@@ -52,6 +53,7 @@ _LEG_GAP = 2.0  # from the collar
 TIP = 12.0  # the radius of the lever's tip
 _WELD_LAND = 10.0  # beside a fillet round the shaft or the hub, so that the largest does not melt the edge away
 _LIFT = 1.3  # the spring's preload, over what the lever's weight needs
+_WEIGHT = Method("W = (F·k/η + Ms − Ml)/L, with the moments of the spring and of the lever", STATICS)
 
 
 class Across(NamedTuple):
@@ -272,10 +274,14 @@ def thrust(trial: Trial, weight: float, *, least: bool) -> float:
     return max(moment, 0.0) / arm * (EFFICIENCY if least else 1.0)
 
 
-def weight_for(trial: Trial, force: float) -> float:
+def weight_for(trial: Trial, force: float) -> Result:
     """The weight, hanger included, that is sure to give that thrust."""
-    moment = force * across(trial).arm / EFFICIENCY + TAIL * SPRING.greatest_force - dead_moment(trial)
-    return moment / CLUTCH_LEVER(trial)
+    arm = across(trial).arm
+    spring = TAIL * SPRING.greatest_force
+    dead = dead_moment(trial)
+    length = CLUTCH_LEVER(trial)
+    given = ("F", force, "N"), ("k", arm, "mm"), ("η", EFFICIENCY, ""), ("Ms", spring, "N·m"), ("Ml", dead, "N·m")
+    return Result.of((force * arm / EFFICIENCY + spring - dead) / length, _WEIGHT, *given, ("L", length, "mm"))
 
 
 class ForkLoads(NamedTuple):

@@ -166,9 +166,6 @@ def link_screw_checks(trial: Trial) -> list[Check]:
             "bending and shear, should it work loose",
             slipped,
             screw.grade.yield_strength,
-            pins.SINGLE_SHEAR,
-            ("F", force.peak, "N"),
-            ("d", link.pin.minor_diameter, "mm"),
         ),
     ]
 
