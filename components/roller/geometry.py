@@ -6,6 +6,7 @@ Its axis is X, with the origin at the middle of the face. The drive end is towar
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 from ...catalog import Catalog, Material, PillowBlock
 from ...checks import RoundSection
@@ -18,7 +19,7 @@ from ...parts.families.plate import edge_allowance
 from ...parts.families.turned import stations
 from ...parts.geometry import Hole, Keyseat, Weld, bolt_circle, circle
 from ...parts.space import rounded
-from ...parts.strength.shafting import SEAT_ROUGHNESS
+from ...parts.strength.shafting import SEAT_ROUGHNESS, segment_of
 from ..bearing_mount import shoulder_for
 from ..shaft.steps import HUB_GAP, centred_keyseat, edge_break, seat_step
 
@@ -69,7 +70,7 @@ class RollerShape:
     def _collar_step(self) -> Step:
         return Step("collar", self.disc + 2 * (self.hub_weld + _WELD_LAND), self.collar, fit="h9", chamfer=1.0)
 
-    @property
+    @cached_property
     def bearing_x(self) -> float:
         shoulder_end = self.stub_start + self._collar_step.length + _COLLAR_FILLET + FLOAT + 5
         return max(self.face / 2 + self.least_overhang, math.ceil(shoulder_end + self.block.ring_offset))
@@ -241,30 +242,19 @@ class RollerShape:
         """The middle of the disc, where the stub hands its moment to the tube."""
         return self.disc_face - self.disc / 2
 
-    def _lengths(self) -> list[tuple[float, float, RoundSection]]:
-        """The roller as a beam, from the idle end to the drive end."""
-
-        def outboard(stub: Turned) -> list[tuple[float, float, RoundSection]]:
-            ends = [self.stub_start + x for x in stations(stub.steps)]
-            return [
-                (max(start, self.hinge_x), end, RoundSection(step.diameter))
-                for start, end, step in zip(ends, ends[1:], stub.steps, strict=False)
-            ]
-
-        idle = [(-end, -start, section) for start, end, section in reversed(outboard(self.idle_stub))]
-        return [
-            *idle,
-            (-self.hinge_x, self.hinge_x, RoundSection(self.diameter, self.bore)),
-            *outboard(self.drive_stub),
-        ]
+    def _outboard(self, stub: Turned) -> list[tuple[float, float, float]]:
+        """Each step's start, end and diameter, from the middle of the disc outwards."""
+        hinge = self.hinge_x
+        first = self.stub_start
+        spans = zip(stub.steps, pairwise(stations(stub.steps)), strict=True)
+        return [(max(first + start, hinge), first + end, step.diameter) for step, (start, end) in spans]
 
     @cached_property
     def segments(self) -> list[beams.Segment]:
-        steel = self.material
-        return [
-            beams.round_segment(*length, steel.elastic_modulus, steel.density, steel.poisson)
-            for length in self._lengths()
-        ]
+        """The roller as a beam, from the idle end to the drive end."""
+        idle = [(-end, -start, diameter) for start, end, diameter in reversed(self._outboard(self.idle_stub))]
+        tube = (-self.hinge_x, self.hinge_x, self.diameter, self.bore)
+        return [segment_of(self.material, *length) for length in (*idle, tube, *self._outboard(self.drive_stub))]
 
     @property
     def end_mass(self) -> float:

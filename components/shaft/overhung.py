@@ -2,10 +2,10 @@
 
 import math
 
-from ...checks import Check, RoundSection
+from ...checks import Check
 from ...checks.dynamics import whirl
-from ...checks.structures import beams
 from ...parts.loading import Bolts, HandCheck, Load, LoadCase, clamp
+from ...parts.strength.shafting import segment_of
 from ...sizing import Input
 from .shaft import Shaft
 
@@ -22,13 +22,10 @@ class OverhungShaft(Shaft):
         return share * math.hypot(*across) * max(x - self.station(self.load), 0.0)
 
     def whirl_check(self, case: str, speed: float, factor: float) -> Check:
-        steel = self.shape.material
         diameter = self.shape.step(self.body).diameter
         _, root = self.shape.span(self.body)
         length = root + _ROOT_SOFTNESS * diameter
-        bar = beams.round_segment(
-            0, length, RoundSection(diameter), steel.elastic_modulus, steel.density, steel.poisson
-        )
+        bar = segment_of(self.shape.material, 0, length, diameter)
         critical = whirl.cantilever_speed(
             length, bar.bending_stiffness, self.tip_mass, bar.mass_per_length * length, bar.shear_stiffness
         )

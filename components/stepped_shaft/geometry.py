@@ -129,8 +129,12 @@ class SteppedShape:
                     stops.append(Stop(seat, side, face, fitting, neighbour, gap))
         return tuple(stops)
 
+    @cached_property
+    def _stops(self) -> dict[tuple[str, int], Stop]:
+        return {(stop.seat.name, stop.side): stop for stop in self.stops}
+
     def stop(self, seat: SeatPlan, side: int) -> Stop | None:
-        return next((stop for stop in self.stops if stop.seat is seat and stop.side == side), None)
+        return self._stops.get((seat.name, side))
 
     def _seat_step(self, seat: SeatPlan) -> Step:
         diameter = self.diameters[seat.name]

@@ -220,9 +220,10 @@ class BearingSeat(SizedSeat):
         locates = SIDES[self._index] == self.shaft.locating
         return abs(sum(hub.force_x for hub in self.seating.hubs)) if locates else 0.0
 
-    def _rating_checks(self, mount: BallBearingMount, radial: float) -> list[Check]:
+    def _rating_checks(self, mount: BallBearingMount, radial: float) -> Iterator[Check]:
         load = BearingLoad(radial, self.thrust, self.speed)
-        return [mount.static_check(RUNNING, load), *mount.running_checks(RUNNING, [load])]
+        yield mount.static_check(RUNNING, load)
+        yield from mount.running_checks(RUNNING, [load])
 
     @checks
     def bearing_checks(self) -> Iterator[Check]:

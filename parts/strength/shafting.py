@@ -1,11 +1,11 @@
 """Checks of shafts and what sits on them: notched sections, keys and bearings."""
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from ...catalog import BallBearing, Catalog, PillowBlock
+from ...catalog import BallBearing, Catalog, Material, PillowBlock
 from ...checks.constants import SHEAR_YIELD_RATIO
 from ...checks.elements import bearings, keys
 from ...checks.formula import Result
@@ -45,14 +45,25 @@ class Raiser(NamedTuple):
     method: Method
 
 
+# A search changes one step at a time, so most steps and notches come round again unchanged.
+_shoulder = lru_cache(maxsize=512)(notches.shoulder)
+_endurance_limit = lru_cache(maxsize=512)(fatigue.endurance_limit)
+_fatigue_factors = lru_cache(maxsize=512)(notches.fatigue_factors)
+
+
+@lru_cache(maxsize=1024)
+def _segment(start: float, end: float, outer: float, bore: float, *steel: float) -> beams.Segment:
+    return beams.round_segment(start, end, RoundSection(outer, bore), *steel)
+
+
+def segment_of(steel: Material, start: float, end: float, diameter: float, bore: float = 0.0) -> beams.Segment:
+    return _segment(start, end, diameter, bore, steel.elastic_modulus, steel.density, steel.poisson)
+
+
 def segments_of(shaft: Turned, start: float = 0.0) -> list[beams.Segment]:
     """A solid shaft as a beam, with its own X = 0 at `start`."""
-    steel = shaft.material
-    ends = [start + x for x in stations(shaft.steps)]
-    return [
-        beams.round_segment(*span, RoundSection(step.diameter), steel.elastic_modulus, steel.density, steel.poisson)
-        for step, span in zip(shaft.steps, pairwise(ends), strict=True)
-    ]
+    spans = pairwise(start + x for x in stations(shaft.steps))
+    return [segment_of(shaft.material, *span, step.diameter) for step, span in zip(shaft.steps, spans, strict=True)]
 
 
 def raisers(shaft: Turned, unloaded: str = "") -> Iterator[Raiser]:
@@ -63,7 +74,7 @@ def raisers(shaft: Turned, unloaded: str = "") -> Iterator[Raiser]:
         if large.diameter > small.diameter and small.name != unloaded:
             if not small.fillet:
                 raise OutOfRange(f"the shoulder of the {small.name} has no fillet")
-            notch = notches.shoulder(large.diameter, small.diameter, small.fillet)
+            notch = _shoulder(large.diameter, small.diameter, small.fillet)
             yield Raiser(small.name, (x,), small.diameter, RoundSection(small.diameter, bore), notch, notches.SHOULDER)
     for seat in shaft.keyseats:
         diameter = shaft.diameter_at(seat.start + seat.length / 2)
@@ -91,8 +102,8 @@ def section_checks(subject: Subject, shaft: Turned, raiser: Raiser, loading: Cal
     stock = shaft.stock_wall or shaft.stock_diameter
     ultimate = shaft.material.ultimate_at(stock)
     strength = shaft.material.yield_at(stock)
-    endurance = fatigue.endurance_limit(ultimate, raiser.diameter, "machined", RELIABILITY).limit
-    kf, kfs = notches.fatigue_factors(raiser.notch, ultimate)
+    endurance = _endurance_limit(ultimate, raiser.diameter, "machined", RELIABILITY).limit
+    kf, kfs = _fatigue_factors(raiser.notch, ultimate)
 
     def stresses(torque_range: float) -> fatigue.ShaftSection:
         return fatigue.shaft_section(
