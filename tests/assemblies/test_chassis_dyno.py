@@ -175,7 +175,7 @@ def test_keyseat_fatigue_by_hand(design):
     """Goodman with Shigley's factors, from the modelled stub and the moment and torque that the check names."""
     id = "roller.fatigue.keyseat"
     diameter = item(design, "roller").part.shape.member("drive-stub").shape.step("seat").diameter
-    moment, torque = 1e3 * term(design, id, "Ma"), 1e3 * term(design, id, "Ta = Tm")
+    moment, torque = 1e3 * term(design, id, "Ma"), 1e3 * term(design, id, "Ta")
     assert 2 * torque == pytest.approx(
         min(400 * G * length(design, "roller.diameter") / 2, 1e3 * check(design, "coupling.torque").demand)
     )

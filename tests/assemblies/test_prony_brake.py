@@ -125,7 +125,7 @@ def test_the_critical_speed_counts_the_disc_and_all_that_swings(design):
     assert check(heavy, "shaft.whirl").capacity < check(design, "shaft.whirl").capacity
     ids = ("shaft", "hub", "disc", "caliper-support", "caliper", *ACTUATOR)
     mass = sum(item(design, id).part.mass * item(design, id).quantity for id in ids)
-    rigid = math.sqrt(2e6 * term(design, "shaft.whirl", "k, each support") / mass) * 30 / math.pi
+    rigid = math.sqrt(2e6 * term(design, "shaft.whirl", "k, left") / mass) * 30 / math.pi
     assert 0.5 * rigid < check(design, "shaft.whirl").capacity < rigid
 
 
