@@ -3,14 +3,14 @@
 from .assemblies.core.design import Span, Topic
 from .assemblies.core.inputs import Choice, MaterialRole, Quantity, declare
 from .assemblies.core.machine import Manual, define_kind
-from .assemblies.single.frame import place_frame
 from .assemblies.single.l_plate import place_l_plate
 from .catalog import bolt_grade, thread
 from .checks.dynamics.whirl import SupportSpring as Spring
 from .checks.record import Method, OutOfRange
 from .checks.subject import Subject
 from .components.frame.geometry import Pad
-from .components.frame.sizing import FrameDuty, FrameSizing
+from .components.frame.model import FrameDuty
+from .components.frame.released import FrameSizing, place_frame
 from .components.l_plate.geometry import Leg
 from .components.l_plate.sizing import LPlateDuty, LPlateSizing
 from .components.roller.model import FaceLoad as Patch

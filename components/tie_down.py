@@ -1,230 +1,165 @@
 """A floor plate with a lug for a strap's shackle, held by four anchors. The strap pulls towards +X."""
 
 import math
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Iterator
+from itertools import product
+from typing import NamedTuple
 
-from ..catalog import Material, thread
-from ..catalog.quantities import shown
-from ..checks import fitted
+from ..catalog import Material, shown
+from ..checks import Check, Result, fitted
 from ..checks.elements import bolts, welds
-from ..checks.record import Check
-from ..checks.structures import plates, stability
-from ..checks.subject import Subject
-from ..parts.families.plate import Plate
-from ..parts.families.weldment import Member, Weldment
-from ..parts.geometry.features import Hole, Weld
-from ..parts.geometry.outline import centred, polygon
-from ..parts.joints import welding
+from ..checks.structures import plates
+from ..parts import IN_PLACE, PAINTED, Layout, Placed, Placement, Vec3, X, Y, Z, made, reverse
+from ..parts.bought.listing import bought
+from ..parts.families import Member, Plate, Weldment
+from ..parts.geometry import Hole, Weld, centred, polygon
+from ..parts.joints import anchor_check, welding
 from ..parts.loading import Bolts, Bore, HandCheck, Load, LoadCase, ball
-from ..parts.part import PAINTED, Part, made
-from ..parts.space import Placement, X, Y, Z, reverse
 from ..parts.strength.shafting import RATING
-from ..sizing.search import Walk
-from ..sizing.stock_sizes import item_size, plate_size, weld_size
-from ..sizing.trial import Trial, stage
+from ..sizing import Component, Input, Walks, checks, derived, stock, walk
 
 _SKEW = math.radians(15)  # how far a strap may pull out of the lug's plane
+_SHACKLE_PLAY = 1.5  # in its jaw, and on its pin
+_UNDER_EYE = 12.0  # from the plate to the metal round the hole
+_LUG_TOE = 10.0  # the height of its ends, for the weld
+_WASHER_LAND = 10.0  # of plate, on the diameter of an anchor's washer
 
 
-@dataclass(frozen=True)
-class TieDownDuty:
-    material: Material
-    tension: float
-    slope: float
-    anchor_factor: float
+class TieLug(NamedTuple):
+    thickness: float
+    hole: float
+    radius: float  # of the metal round the hole
+    height: float  # of the hole
+    length: float  # on the plate
 
 
-class TieDownSizing:
-    def __init__(self, id: str, duty: Callable[[Trial], TieDownDuty], relax: str) -> None:
-        self.id, self.duty, self.relax = id, duty, relax
-        self.strap = item_size("strap.size", "straps", "straps")
-        self.shackle = item_size("shackle.size", "shackles", "shackles")
-        self.anchor = item_size(f"{id}.anchor", "floor anchors", "anchors")
-        self.plate = plate_size(f"{id}.plate", "floor plate", 6, 40)
-        self.weld = weld_size(f"{id}.weld", "lug weld", self.plate)
+class TieDown(Component):
+    material: Input[Material]
+    tension: Input[float]
+    slope: Input[float]
+    anchor_factor: Input[float]
+    case: str
 
-    def walks(self) -> tuple[Walk, ...]:
+    strap = stock.item("straps", "straps", key="strap.size")
+    shackle = stock.item("shackles", "shackles", key="shackle.size")
+    anchor = stock.item("floor anchors", "anchors")
+    plate = stock.plate("floor plate", 6, 40)
+    weld = stock.weld("lug weld", lambda tie_down: tie_down.plate)
+
+    def walks(self) -> Walks:
         return (
-            Walk(self.strap, (self.strap_checks,)),
-            Walk(self.shackle, (self.shackle_checks, self.lug_checks)),
-            Walk(self.anchor, (self.anchor_checks,)),
-            Walk(self.plate, (self.plate_checks,), (self.weld_checks,)),
-            Walk(self.weld, (self.weld_checks,)),
+            walk(self.strap, self.strap_checks),
+            walk(self.shackle, self.shackle_checks, self.lug_checks),
+            walk(self.anchor, self.anchor_checks),
+            walk(self.plate, self.plate_checks, helps=[self.weld_checks]),
+            walk(self.weld, self.weld_checks),
         )
 
-    def pitch(self, trial: Trial) -> float:
+    @property
+    def pitch(self) -> float:
         """Between anchors: far enough for each to have its full rating."""
-        return 10.0 * math.ceil(self.anchor(trial).min_spacing / 10)
+        return 10.0 * math.ceil(self.anchor.min_spacing / 10)
 
-    def _side(self, trial: Trial) -> float:
-        return self.pitch(trial) + 10.0 * math.ceil((thread(self.anchor(trial).thread).washer_outer + 10) / 10)
+    @property
+    def _side(self) -> float:
+        washer = self.standards.thread(self.anchor.thread).washer_outer
+        return self.pitch + 10.0 * math.ceil((washer + _WASHER_LAND) / 10)
 
-    @stage
-    def eye(self, trial: Trial) -> tuple[float, float, float, float]:
-        """The lug's thickness, its hole, the metal's radius round the hole, and the hole's height."""
-        shackle = self.shackle(trial)
-        fitting = [plate for plate in trial.spec.catalog.plates if plate <= shackle.jaw_width - 1.5]
-        hole = float(math.ceil(shackle.pin_diameter + 1.5))
+    @derived
+    def _lug(self) -> TieLug:
+        stocked = self.catalog.plates
+        fitting = (plate for plate in stocked if plate <= self.shackle.jaw_width - _SHACKLE_PLAY)
+        hole = float(math.ceil(self.shackle.pin_diameter + _SHACKLE_PLAY))
         radius = float(math.ceil(1.3 * hole))
-        return max(fitting, default=trial.spec.catalog.plates[0]), hole, radius, radius + 12
+        return TieLug(max(fitting, default=min(stocked)), hole, radius, height=radius + _UNDER_EYE, length=4 * radius)
 
-    def _loads(self, trial: Trial) -> tuple[float, float, float]:
-        """Along the floor, up, and across the lug."""
-        duty = self.duty(trial)
-        level = duty.tension * math.cos(duty.slope)
-        return level, duty.tension * math.sin(duty.slope), level * math.sin(_SKEW)
+    @derived
+    def _pull(self) -> Vec3:
+        """Along the floor, across the lug, and up."""
+        level = self.tension * math.cos(self.slope)
+        return level, level * math.sin(_SKEW), self.tension * math.sin(self.slope)
 
-    def part(self, trial: Trial) -> Part:
-        duty, side, floor = self.duty(trial), self._side(trial), self.plate(trial)
-        thickness, hole, radius, height = self.eye(trial)
-        corners = [(-2 * radius, 0), (2 * radius, 0), (2 * radius, 10), (radius, height), (radius, height + radius)]
-        corners += [(-radius, height + radius), (-radius, height), (-2 * radius, 10)]
+    @property
+    def _anchor_tension(self) -> float:
+        level, across, up = self._pull
+        return up / 4 + (level + across) * (self._lug.height + self.plate) / (2 * self.pitch)
+
+    @checks
+    def strap_checks(self) -> Iterator[Check]:
+        subject = self.subject(self.case, id="strap")
+        capacity = Result.of(self.strap.lashing_capacity, RATING)
+        yield subject.check("tension", "lashing capacity", self.tension, capacity, "kN", required=self.safety.static)
+
+    @checks
+    def shackle_checks(self) -> Iterator[Check]:
+        yield self.subject(self.case, id="shackle").check(
+            "load", "working load limit", self.tension, self.shackle.rating, "kN", RATING, required=self.anchor_factor
+        )
+
+    @checks
+    def lug_checks(self) -> Iterator[Check]:
+        subject = self.subject(self.case).feature("lug")
+        thickness, hole, radius, height, length = self._lug
+        level, across, up = self._pull
+        strength = self.material.yield_at(thickness)
+        eye = plates.lug(self.tension, 2 * radius, thickness, hole, radius, self.shackle.pin_diameter)
+        yield subject.static("eye", "worst of net section, tear-out and bearing", eye.worst, strength)
+        root = plates.bar_stress(
+            length, thickness, edgewise=level * height, flatwise=across * height, axial=up, shear=level
+        )
+        peak = fitted.CROWDING.times(root.von_mises, width_over_thickness=length / thickness)
+        yield subject.static("root", "root, pulled 15° out of plane", peak, strength)
+
+    @checks
+    def anchor_checks(self) -> Iterator[Check]:
+        tension = bolts.prying(self._anchor_tension, self.pitch / 2, (self._side - self.pitch) / 2, tee=True).bolt_force
+        level, _, _ = self._pull
+        shear = level / 2  # in clearance holes, only two of the four are sure to bear
+        yield anchor_check(self.subject(self.case), "floor anchors", self.anchor, tension, shear, self.anchor_factor)
+
+    @checks
+    def plate_checks(self) -> Iterator[Check]:
+        """Half of its width carries two anchors' pull to the middle."""
+        stress = plates.bar_stress(self._side / 2, self.plate, flatwise=self._anchor_tension * self.pitch).von_mises
+        yield self.subject(self.case).static("bending", "plate in bending", stress, self.material.yield_at(self.plate))
+
+    @checks
+    def weld_checks(self) -> list[Check]:
+        lug = self._lug
+        force = welds.peak_line_force(welds.rectangle(lug.length, lug.thickness), self._pull, at=(0, 0, lug.height))
+        weld = self.subject(self.case).feature("weld")
+        return welding.fillet_checks(weld, force, self.weld, self.material, (lug.thickness, self.plate), repeated=True)
+
+    @derived
+    def shape(self) -> Weldment:
+        thickness, hole, radius, height, length = self._lug
+        right = [(length / 2, 0), (length / 2, _LUG_TOE), (radius, height), (radius, height + radius)]
+        *left, start = [(-x, y) for x, y in reversed(right)]
+        corners = [start, *right, *left]
         lug = Plate(
-            material=duty.material,
-            outline=polygon(corners, [0, 0, 0, 0, radius, radius, 0, 0]),
+            material=self.material,
+            outline=polygon(corners, [radius if y > height else 0 for _, y in corners]),
             thickness=thickness,
             holes=(Hole("shackle hole", (0, height, thickness), reverse(Z), hole, thickness),),
         )
-        members = (
-            Member(
-                "plate", Plate(material=duty.material, outline=centred(side, side, 10), thickness=floor), Placement()
-            ),
-            Member("lug", lug, Placement((0, thickness / 2, floor), X, reverse(Y))),
-        )
+        floor = Plate(material=self.material, outline=centred(self._side, self._side, radius=10), thickness=self.plate)
+        upright = Placement((0, thickness / 2, self.plate), X, reverse(Y))
+        members = (Member("plate", floor, IN_PLACE), Member("lug", lug, upright))
+        run = 2 * (length + thickness)
         weld = Weld(
-            "lug weld",
-            ("lug", "plate"),
-            (2 * radius, 0, floor),
-            leg=self.weld(trial),
-            length=8 * radius + 2 * thickness,
-            all_round=True,
+            "lug weld", ("lug", "plate"), (length / 2, 0, self.plate), leg=self.weld, length=run, all_round=True
         )
-        shape = Weldment(material=duty.material, members=members, welds=(weld,))
-        note = f"For {shown(duty.tension, 'kN')}, pulled within 15° of the plane of the lug."
-        return made(self.id, "Tie-down plate", "structure", shape, PAINTED, note)
+        return Weldment(material=self.material, members=members, welds=(weld,))
 
-    def load_case(self, trial: Trial, anchors: str) -> LoadCase:
-        """In its own coordinates. `anchors` names its holes."""
-        level, up, across = self._loads(trial)
+    def place(self, layout: Layout, placement: Placement) -> Placed:
+        """On the floor, with its anchors. Its strap and shackle are listed loose."""
+        anchors = f"{self.id} anchors"
         hand = HandCheck("lug.*", "lug"), HandCheck("bending", "plate")
-        return LoadCase(
-            "strap pulled aside", (ball(Bolts(anchors)),), (Load(Bore("shackle hole"), (level, across, up)),), hand
-        )
-
-    def _subject(self, trial: Trial, id: str | None = None) -> Subject:
-        return Subject(id or self.id, trial.spec.safety, "running", self.relax)
-
-    @stage
-    def strap_checks(self, trial: Trial) -> list[Check]:
-        part, duty = self._subject(trial, "strap"), self.duty(trial)
-        capacity = self.strap(trial).lashing_capacity
-        return [
-            part.check(
-                "tension",
-                "lashing capacity",
-                duty.tension,
-                capacity,
-                "kN",
-                stability.STRAP,
-                ("α", duty.slope, "°"),
-                required=part.safety.static,
-            )
-        ]
-
-    @stage
-    def shackle_checks(self, trial: Trial) -> list[Check]:
-        part, duty = self._subject(trial, "shackle"), self.duty(trial)
-        return [
-            part.check(
-                "load",
-                "working load limit",
-                duty.tension,
-                self.shackle(trial).rating,
-                "kN",
-                RATING,
-                required=duty.anchor_factor,
-            )
-        ]
-
-    @stage
-    def lug_checks(self, trial: Trial) -> list[Check]:
-        duty, part = self.duty(trial), self._subject(trial).feature("lug")
-        thickness, hole, radius, height = self.eye(trial)
-        level, up, across = self._loads(trial)
-        eye = plates.lug(duty.tension, 2 * radius, thickness, hole, radius, self.shackle(trial).pin_diameter)
-        root = plates.bar_stress(
-            4 * radius, thickness, edgewise=level * height, flatwise=across * height, axial=up, shear=level
-        )
-        worst, strength = (
-            eye.worst,
-            duty.material.yield_at(thickness),
-        )
-        given = (("F", duty.tension, "N"), ("t", thickness, "mm"))
-        return [
-            part.static(
-                "eye",
-                "worst of net section, tear-out and bearing",
-                worst,
-                strength,
-                plates.LUG,
-                *given,
-                ("dh", hole, "mm"),
-                ("e", radius, "mm"),
-            ),
-            part.static(
-                "root",
-                "root, pulled 15° out of plane",
-                fitted.CROWDING.at(width_over_thickness=4 * radius / thickness) * root.von_mises,
-                strength,
-                fitted.CROWDING.after(plates.BAR),
-                *given,
-                ("height", height, "mm"),
-            ),
-        ]
-
-    def _anchor_tension(self, trial: Trial) -> float:
-        level, up, across = self._loads(trial)
-        return up / 4 + (level + across) * (self.eye(trial)[3] + self.plate(trial)) / (2 * self.pitch(trial))
-
-    @stage
-    def anchor_checks(self, trial: Trial) -> list[Check]:
-        anchor, pitch = self.anchor(trial), self.pitch(trial)
-        tension = bolts.prying(
-            self._anchor_tension(trial), pitch / 2, (self._side(trial) - pitch) / 2, tee=True
-        ).bolt_force
-        shear = self._loads(trial)[0] / 2  # in clearance holes, only two of the four are sure to bear
-        used = bolts.anchor_utilisation(tension, shear, anchor.tension_rating, anchor.shear_rating)
-        given = (
-            ("N, with prying", tension, "N"),
-            ("V", shear, "N"),
-            ("Nr", anchor.tension_rating, "N"),
-            ("Vr", anchor.shear_rating, "N"),
-        )
-        return [
-            self._subject(trial).check(
-                "anchors", "floor anchors", used, 1.0, "", bolts.ANCHOR, *given, required=self.duty(trial).anchor_factor
-            )
-        ]
-
-    @stage
-    def plate_checks(self, trial: Trial) -> list[Check]:
-        thickness, pitch = self.plate(trial), self.pitch(trial)
-        moment, width = 2 * self._anchor_tension(trial) * pitch / 2, self._side(trial) / 2
-        stress = plates.bar_stress(width, thickness, flatwise=moment).von_mises
-        given = (("M2", moment, "N·m"), ("b, half of the plate", width, "mm"), ("t", thickness, "mm"))
-        return [
-            self._subject(trial).static(
-                "bending", "plate in bending", stress, self.duty(trial).material.yield_at(thickness), plates.BAR, *given
-            )
-        ]
-
-    @stage
-    def weld_checks(self, trial: Trial) -> list[Check]:
-        thickness, _, radius, height = self.eye(trial)
-        level, up, across = self._loads(trial)
-        force = welds.peak_line_force(welds.rectangle(4 * radius, thickness), (level, across, up), at=(0, 0, height))
-        weld = self._subject(trial).feature("weld")
-        return welding.fillet_checks(
-            weld, force, self.weld(trial), self.duty(trial).material, (thickness, self.plate(trial)), repeated=True
-        )
+        case = LoadCase("strap pulled aside", (ball(Bolts(anchors)),), (Load(Bore("shackle hole"), self._pull),), hand)
+        note = f"For {shown(self.tension, 'kN')}, pulled within 15° of the plane of the lug."
+        piece = layout.place(made(self.id, "Tie-down plate", "structure", self.shape, PAINTED, note), placement, case)
+        for x, y in product((-self.pitch / 2, self.pitch / 2), repeat=2):
+            layout.on(piece).anchor(anchors, self.anchor, x, y, self.plate, piece)
+        layout.list_loose(bought("strap", "Ratchet strap", self.strap))
+        layout.list_loose(bought("shackle", "Bow shackle", self.shackle))
+        return piece

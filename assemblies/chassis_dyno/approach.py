@@ -1,15 +1,18 @@
 """The ramps that the car climbs, and the straps that hold it on the roller."""
 
 import math
+from collections.abc import Callable
+from operator import attrgetter
 
 from ...checks.record import Check, Method
 from ...checks.sources import STATICS
 from ...checks.structures import stability
 from ...checks.subject import Subject
 from ...components.ramp.geometry import EAR
-from ...components.ramp.sizing import RampDuty, RampSizing
-from ...components.tie_down import TieDownDuty, TieDownSizing
+from ...components.ramp.ramp import Ramp
+from ...components.tie_down import TieDown
 from ...parts.space import Placement
+from ...sizing.bridge import from_trial
 from ...sizing.trial import Trial, stage
 from .deck import deck_plan, deck_screws
 from .duty import EASE_LOAD, Duty
@@ -35,28 +38,33 @@ def ramp_head(trial: Trial) -> float:
     return across(trial).rail_outside + 5
 
 
-@stage
-def ramp_duty(trial: Trial) -> RampDuty:
-    duty: Duty = trial.spec.duty
-    y, diameter, (inner, outer) = across(trial), ROLLER.diameter(trial), ramp_edges(duty)
-    return RampDuty(
-        trial.spec.materials["ramp"],
-        duty.rolling_wheel,
-        y.deck,
-        outer - inner,
-        duty.tyre_width,
-        duty.tyre_diameter,
-        duty.wheelbase,
-        duty.ground_clearance,
-        *duty.nose,
-        landing=ramp_head(trial),
-        crown_rise=y.axis + diameter / 2 - y.deck,
-        crown_diameter=diameter,
-        anchor_factor=trial.spec.safety.stability,
-    )
+def _of_duty(name: str) -> Callable[[], float]:
+    return from_trial(attrgetter(f"spec.duty.{name}"))
 
 
-RAMP = RampSizing("ramp", ramp_duty, f"{EASE_LOAD}, or narrow the range of track")
+def _ramp_width(trial: Trial) -> float:
+    inner, outer = ramp_edges(trial.spec.duty)
+    return outer - inner
+
+
+RAMP = Ramp(
+    "ramp",
+    material=from_trial(lambda trial: trial.spec.materials["ramp"]),
+    wheel_load=_of_duty("rolling_wheel"),
+    rise=from_trial(lambda trial: across(trial).deck),
+    width=from_trial(_ramp_width),
+    tyre_width=_of_duty("tyre_width"),
+    tyre_diameter=_of_duty("tyre_diameter"),
+    wheelbase=_of_duty("wheelbase"),
+    ground_clearance=_of_duty("ground_clearance"),
+    overhang=from_trial(lambda trial: trial.spec.duty.nose[0]),
+    overhang_clearance=from_trial(lambda trial: trial.spec.duty.nose[1]),
+    landing=from_trial(ramp_head),
+    crown_rise=from_trial(lambda trial: across(trial).axis + ROLLER.diameter(trial) / 2 - across(trial).deck),
+    crown_diameter=from_trial(lambda trial: ROLLER.diameter(trial)),
+    anchor_factor=from_trial(lambda trial: trial.spec.safety.stability),
+    advice=f"{EASE_LOAD}, or narrow the range of track",
+)
 
 
 @stage
@@ -69,7 +77,7 @@ def ramp_fit_checks(trial: Trial) -> list[Check]:
             "head-room",
             "head passes over the deck's screws",
             screws + 3,
-            RAMP.ramp(trial).underside(deck_plan(trial).lug_width),
+            RAMP.shape.underside(deck_plan(trial).lug_width),
         ),
         part.fit("spacing", "the two toe bars clear each other", 2 * EAR + 2, 2 * ramp_edges(duty)[0]),
     ]
@@ -78,7 +86,7 @@ def ramp_fit_checks(trial: Trial) -> list[Check]:
 def straps(trial: Trial, effort: float) -> stability.Straps:
     """The two rear straps hold the tyres' push, and the other axle as it tries to roll down the ramps."""
     duty: Duty = trial.spec.duty
-    force = effort + duty.other_axle * math.tan(RAMP.ramp(trial).slope)
+    force = effort + duty.other_axle * math.tan(RAMP.shape.slope)
     return stability.strap_tension(force, 2, duty.strap_angle, STRAP_SPLAY, STRAP_PRETENSION * duty.axle_load)
 
 
@@ -111,22 +119,22 @@ def axle_checks(trial: Trial) -> list[Check]:
     ]
 
 
-@stage
-def tie_down_duty(trial: Trial) -> TieDownDuty:
-    duty: Duty = trial.spec.duty
-    return TieDownDuty(
-        trial.spec.materials["frame"], straps(trial, duty.grip).tension, duty.strap_angle, trial.spec.safety.stability
-    )
-
-
-TIE_DOWN = TieDownSizing("tie-down", tie_down_duty, f"{EASE_LOAD}, or duty.strap_angle")
+TIE_DOWN = TieDown(
+    "tie-down",
+    material=from_trial(lambda trial: trial.spec.materials["frame"]),
+    tension=from_trial(lambda trial: straps(trial, trial.spec.duty.grip).tension),
+    slope=_of_duty("strap_angle"),
+    anchor_factor=from_trial(lambda trial: trial.spec.safety.stability),
+    case="running",
+    advice=f"{EASE_LOAD}, or duty.strap_angle",
+)
 
 
 def tie_down_placements(trial: Trial) -> list[Placement]:
     """Two plates behind the car and two beside the ramps, each facing a strap that starts at hub height."""
     duty: Duty = trial.spec.duty
     hub = across(trial).axis + (ROLLER.diameter(trial) + duty.tyre_diameter) / 2
-    run, pitch = hub / math.tan(duty.strap_angle), TIE_DOWN.pitch(trial)
+    run, pitch = hub / math.tan(duty.strap_angle), TIE_DOWN.pitch
     behind = max(duty.tyre_diameter / 2 + run * math.cos(STRAP_SPLAY), across(trial).foot + 3 * pitch)
     apart = max(duty.track_min / 4 + run * math.sin(STRAP_SPLAY), 1.5 * pitch)
     beside = ramp_edges(duty)[1] + EAR + 2 * pitch

@@ -14,7 +14,6 @@ from ...parts.part import made
 from ...parts.space import Placement, X, Y, Z, reverse
 from ...sizing.trial import Trial
 from ..core.design import Span
-from ..single.ramp import place_ramp
 from . import cases, cradle, deck, drive_shaft, frame, torque_arm
 from .approach import RAMP, TIE_DOWN, ramp_edges, ramp_head, tie_down_placements
 from .drive_shaft import DRIVE_SHAFT
@@ -161,23 +160,15 @@ def _feet(trial: Trial, layout: Layout, base: Placed) -> None:
 
 def _ramps_and_tie_downs(trial: Trial, layout: Layout) -> None:
     for side in (-1, 1):
-        place_ramp(layout, RAMP, trial, Placement((side * sum(ramp_edges(trial.spec.duty)) / 2, ramp_head(trial), 0)))
-    part, half = TIE_DOWN.part(trial), TIE_DOWN.pitch(trial) / 2
+        RAMP.place(layout, Placement((side * sum(ramp_edges(trial.spec.duty)) / 2, ramp_head(trial), 0)))
     for placement in tie_down_placements(trial):
-        piece = layout.place(part, placement)
-        layout.load(piece, TIE_DOWN.load_case(trial, "tie-down anchors"), axes=placement)
-        for corner in ((a * half, b * half, 0.0) for a in (-1, 1) for b in (-1, 1)):
-            layout.anchor(
-                "tie-down anchors", TIE_DOWN.anchor(trial), *piece.point(corner)[:2], TIE_DOWN.plate(trial), piece
-            )
-    layout.list_loose(bought("strap", "Ratchet strap", TIE_DOWN.strap(trial)), 4)
-    layout.list_loose(bought("shackle", "Bow shackle", TIE_DOWN.shackle(trial)), 4)
+        TIE_DOWN.place(layout, placement)
 
 
 def spans(trial: Trial) -> tuple[Span, ...]:
     x, y, half, radius = along(trial), across(trial), trial.spec.duty.face / 2, ROLLER.diameter(trial) / 2
     head, (inner, outer) = ramp_head(trial), ramp_edges(trial.spec.duty)
-    toe = head + RAMP.ramp(trial).length
+    toe = head + RAMP.shape.length
     return (
         Span("roller face", (-half, 0, y.axis + radius), (half, 0, y.axis + radius)),
         Span("roller bearings", (x.beams[0], 0, y.axis), (x.beams[1], 0, y.axis)),

@@ -11,7 +11,7 @@ from ...checks.elements import bolts, welds
 from ...checks.record import Check
 from ...checks.structures import plates, spans
 from ...checks.subject import Subject
-from ...components.ramp.sizing import BRAKING, BUMP
+from ...components.ramp.ramp import BRAKING, BUMP
 from ...parts.families.plate import Plate, plate_for
 from ...parts.families.weldment import Member, Weldment
 from ...parts.geometry.features import Weld

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ...catalog.quantities import shown
-from ...components.ramp.sizing import BUMP
+from ...components.ramp.ramp import BUMP
 from ..core.inputs import MaterialRole, Quantity, Safety, SpecError, declare
 
 FACE_MARGIN = 50.0  # of roller beyond the widest track, on each side

@@ -5,7 +5,7 @@ import math
 from ...catalog.quantities import printed, shown
 from ...checks.constants import GRAVITY
 from ...checks.duty import retarders, vehicles
-from ...components.ramp.sizing import BUMP
+from ...components.ramp.ramp import BUMP
 from ...components.roller.geometry import FLOAT
 from ...sizing.trial import Trial
 from ..core.design import Chart, Series, Topic
@@ -101,7 +101,7 @@ def _limits(trial: Trial) -> Topic:
     heat, limit = rotors(retarder), retarder.max_temperature_rise
     power = duty.effort(duty.rated_speed) * duty.rated_speed
     rise = retarders.temperature_rise(heat, power, speed, duty.run_time)
-    anchors = (foot_anchor(trial), TIE_DOWN.anchor(trial), RAMP.anchor(trial))
+    anchors = (foot_anchor(trial), TIE_DOWN.anchor, RAMP.anchor)
     pulling, slipping = (
         max(duty.axle_load - added_load(trial, effort), 0) for effort in (duty.effort(duty.rated_speed), duty.grip)
     )
@@ -139,7 +139,7 @@ def _limits(trial: Trial) -> Topic:
             "Overhang that the ramps clear",
             f"{shown(duty.nose[0], 'mm')} long, with its tip {shown(duty.nose[1], 'mm')} above the floor",
         ),
-        ("Slope of the ramps", shown(RAMP.ramp(trial).slope, "°")),
+        ("Slope of the ramps", shown(RAMP.shape.slope, "°")),
         (
             "Straps",
             f"four, at up to {shown(duty.strap_angle, '°')} to the floor, tightened to "

@@ -17,7 +17,7 @@ def price(trial: Trial) -> float:
         ROLLER.roller(trial).weldment,
         frame.frame(trial),
         cradle.cradle(trial),
-        *[RAMP.ramp(trial).weldment, deck.deck(trial)] * 2,
+        *[RAMP.shape.weldment, deck.deck(trial)] * 2,
     )
     bought = (sizes.RETARDER(trial), sizes.COUPLING(trial), *frame.blocks(trial), *[sizes.FOOT(trial)] * 8)
     return rough_cost(shapes, bought, trial.spec.catalog)

@@ -10,7 +10,6 @@ from ...parts.layout import Layout, Placed
 from ...parts.part import PAINTED, made
 from ...parts.space import IN_PLACE, ORIGIN, Placement, X, Y, Z, reverse
 from ...sizing.trial import Trial
-from ..single.frame import place_frame
 from . import cases, guards, rotors, shafts, supports
 from .clutch_assembly import BARE, LONG_TAP, place_clutch
 from .placing import Bench, bench_axes
@@ -35,7 +34,7 @@ def gear_axes(trial: Trial) -> Placement:
 
 def _base(bench: Bench) -> Placed:
     trial, thickness = bench.trial, BASE(bench.trial)
-    stand, section, edges = place_frame(bench.layout, STAND, trial), STAND.section(trial), supports.plan(trial)
+    stand, section, edges = STAND.place(bench.layout), STAND.section, supports.plan(trial)
     notes = ("Flat within 0.5 under the pedestals.", "Hold the holes within 0.2 of their true positions to each other.")
     part = made("base", "Base", "structure", supports.base(trial), PAINTED, *notes)
     base, inset = bench.put(part, (0, 0, -thickness)), min(_EDGE_INSET, section.width / 2)

@@ -97,7 +97,7 @@ def bracket_case(trial: Trial) -> LoadCase:
 def base_case(trial: Trial) -> LoadCase:
     """It rests on the stand's ends and bearers. The pedestals press with their weight, and add no stiffness."""
     (x0, x1), (y0, y1) = supports.plan(trial).x, supports.plan(trial).y
-    strip, middle = support_checks.STAND.section(trial).width, (x0 + x1) / 2
+    strip, middle = support_checks.STAND.section.width, (x0 + x1) / 2
     half = support_checks.bearer_offset(trial)
     lines = (x0 + strip / 2, middle - half, middle + half, x1 - strip / 2)
     width, post = (y1 - y0) / 2, (2 * POST_HALF_LENGTH, 2 * POST_HALF_WIDTH)

@@ -200,7 +200,7 @@ def _upkeep(trial: Trial) -> Topic:
 
 
 def _steps(trial: Trial) -> tuple[str, ...]:
-    nut, anchor = stack(trial).nut, support_checks.STAND.frame(trial).anchor
+    nut, anchor = stack(trial).nut, support_checks.STAND.shape.anchor
     preload = bolts.preload(nut.stress_area, bolt_grade("8.8").proof_strength, _NUT_PRELOAD)
     torque = bolts.tightening_torque(preload, nut.diameter, NUT_FACTOR)
     slab = f", in a slab at least {anchor.min_slab:g} mm thick" if anchor else ""

@@ -15,7 +15,7 @@ from .support_checks import STAND
 def price(trial: Trial) -> float:
     """The parts whose cost changes most with the sizes."""
     turned = (rotors.lined_disc(trial), rotors.pressure_plate(trial), rotors.drum(trial), rotors.drive_shaft(trial))
-    shapes = (*turned, fork.lever_arm(trial), supports.base(trial), STAND.frame(trial).weldment)
+    shapes = (*turned, fork.lever_arm(trial), supports.base(trial), STAND.shape.weldment)
     bought = (MOTOR.model, BELTS.pulley, BELTS.driven_pulley)
     return rough_cost(shapes, bought, trial.spec.catalog)
 

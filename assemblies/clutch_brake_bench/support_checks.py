@@ -6,7 +6,8 @@ from ...checks.constants import GRAVITY
 from ...checks.record import Check, Method
 from ...checks.sources import ROARK
 from ...checks.structures import plates
-from ...components.frame.sizing import FrameDuty, FrameSizing
+from ...components.frame.frame import Frame
+from ...components.frame.model import FrameDuty
 from ...components.pedestal.pedestal import FOOT_HALF
 from ...parts.space import Vec3
 from ...sizing.bridge import from_trial
@@ -53,7 +54,7 @@ def stand_duty(trial: Trial) -> FrameDuty:
     )
 
 
-STAND = FrameSizing("stand", stand_duty, f"lower duty.bench_height or duty.drive_speed, or {EASE}")
+STAND = Frame("stand", service=from_trial(stand_duty), advice=f"lower duty.bench_height or duty.drive_speed, or {EASE}")
 
 
 def _carried_mass(rotor: shafts.BenchShaft) -> float:

@@ -2,16 +2,15 @@
 
 from dataclasses import dataclass
 
-from ...catalog.quantities import shown
-from ...components.frame.sizing import FrameDuty, FrameSizing
-from ...parts.cost import cost_of, rough_cost
-from ...parts.layout import Layout, Placed
-from ...parts.part import made
-from ...sizing.search import Plan
-from ...sizing.trial import Trial, stage
-from ..core.design import Span, Topic
-from ..core.inputs import Choice, MaterialRole, Quantity, SpecError, declare
-from ..core.machine import Manual, define_kind
+from ...catalog import shown
+from ...checks import FIT
+from ...components.frame.frame import LOADED, PUSHED, RUNNING, Frame
+from ...components.frame.model import FrameDuty
+from ...parts import Layout, rough_cost
+from ...parts.cost import cost_of
+from ...parts.joints import setting_step
+from ...sizing import derived
+from ..core import Choice, Machine, Manual, MaterialRole, Quantity, Span, SpecError, Topic, declare
 
 _LEAST_LEVEL_PITCH = 150.0
 
@@ -71,99 +70,78 @@ class Duty:
             )
 
 
-@stage
-def _duty(trial: Trial) -> FrameDuty:
-    duty: Duty = trial.spec.duty
-    return FrameDuty(
-        material=trial.spec.materials["frame"],
-        length=duty.length,
-        width=duty.width,
-        height=duty.height,
-        load=duty.load,
-        levels=duty.levels,
-        footprint=(
-            duty.length / 2 if duty.load_length is None else duty.load_length,
-            duty.width / 2 if duty.load_width is None else duty.load_width,
-        ),
-        horizontal_force=duty.horizontal_force,
-        load_height=duty.load_height,
-        running_speed=duty.running_speed,
-        frequency_margin=duty.frequency_margin,
-        sag_ratio=duty.sag_ratio,
-        sway_ratio=duty.sway_ratio,
-        anchored=duty.fixing == "anchored",
-        floor_friction=duty.floor_friction,
-        stability_factor=duty.stability_factor,
-    )
+class SingleFrame(Machine[Duty]):
+    def load_cases(self) -> dict[str, str]:
+        return {
+            LOADED: "Its own weight, and the load on every level or on the top one alone.",
+            PUSHED: "Loaded, with the horizontal force plus 2 % of the loads at the top load's centre, from eight "
+            "sides.",
+            RUNNING: "Free vibration with the mass of every load.",
+            FIT: "Room for the parts, and rules of good practice.",
+        }
+
+    def wire(self) -> None:
+        advice = "lower duty.load, duty.horizontal_force or duty.running_speed, or widen the frame"
+        self.frame = Frame(self.id, service=self.service, advice=advice)
+
+    @derived
+    def service(self) -> FrameDuty:
+        duty = self.duty
+        return FrameDuty(
+            material=self.materials["frame"],
+            length=duty.length,
+            width=duty.width,
+            height=duty.height,
+            load=duty.load,
+            levels=duty.levels,
+            footprint=(
+                duty.length / 2 if duty.load_length is None else duty.load_length,
+                duty.width / 2 if duty.load_width is None else duty.load_width,
+            ),
+            horizontal_force=duty.horizontal_force,
+            load_height=duty.load_height,
+            running_speed=duty.running_speed,
+            frequency_margin=duty.frequency_margin,
+            sag_ratio=duty.sag_ratio,
+            sway_ratio=duty.sway_ratio,
+            anchored=duty.fixing == "anchored",
+            floor_friction=duty.floor_friction,
+            stability_factor=duty.stability_factor,
+        )
+
+    @derived
+    def price(self) -> float:
+        """With shop time, since that is most of what braces cost."""
+        cost = cost_of(self.frame.part, self.catalog)
+        return cost.total if cost else rough_cost([self.frame.shape.weldment], (), self.catalog)
+
+    def place(self, layout: Layout) -> None:
+        self.frame.place(layout)
 
 
-FRAME = FrameSizing("frame", _duty, "lower duty.load, duty.horizontal_force or duty.running_speed, or widen the frame")
-
-
-@stage
-def _price(trial: Trial) -> float:
-    """With shop time, since that is most of what braces cost."""
-    cost = cost_of(FRAME.part(trial), trial.spec.catalog)
-    return cost.total if cost else rough_cost([FRAME.frame(trial).weldment], (), trial.spec.catalog)
-
-
-PLAN = Plan(FRAME.walks(), _price)
-
-
-def place_frame(layout: Layout, sizing: FrameSizing, trial: Trial) -> Placed:
-    """Stands a frame at the origin, with its anchors or its ballast if it has any."""
-    frame, piece = sizing.frame(trial), layout.place(sizing.part(trial))
-    layout.load(piece, *sizing.load_cases(trial))
-    if frame.anchor:
-        for x, y in frame.anchor_points:
-            layout.anchor(f"{sizing.id} anchor", frame.anchor, x, y, frame.foot, piece)
-    if frame.ballast:
-        plate, placements = frame.ballast_plates()
-        ballast = made("ballast", "Ballast plate", "structure", plate, "As cut", "Any steel of this mass will do.")
-        for placement in placements:
-            layout.place(ballast, placement)
-    return piece
-
-
-def _assemble(trial: Trial) -> Layout:
-    layout = Layout()
-    place_frame(layout, FRAME, trial)
-    return layout
-
-
-def _describe(trial: Trial) -> Manual:
-    frame, response = FRAME.frame(trial), FRAME.response(trial)
+def _describe(machine: SingleFrame) -> Manual:
+    frame = machine.frame.shape
+    response = machine.frame.response
     tops = ", ".join(shown(z + frame.side / 2, "mm", 4) for z in frame.loaded_rings)
     facts = [
         ("Tops of the levels", tops),
         ("Braces", frame.brace.name if frame.brace else "none needed"),
-        ("First natural frequency, loaded", shown(FRAME.first_frequency(trial), "Hz")),
+        ("First natural frequency, loaded", shown(machine.frame.first_frequency, "Hz")),
         ("Greatest sag", shown(response.sag, "mm")),
         ("Greatest sway", shown(response.sway, "mm")),
         ("Greatest load on one foot", shown(response.thrust, "kN")),
     ]
     steps = ["Stand the frame on a level concrete floor, and shim the feet until all four bear."]
-    if anchor := frame.anchor:
-        steps.append(
-            f"Drill through the feet and set the anchors, in a slab at least {anchor.min_slab:g} mm thick and at "
-            f"least {anchor.min_edge:g} mm from any edge."
-        )
+    if frame.anchor:
+        steps.append(setting_step(frame.anchor, through="feet"))
     text = (
         "The frame is solved as beams with rigid joints on pinned feet. Each load stands on four points and adds "
         "mass but no stiffness. Only the top load has a height. If it stands free, its feet may also spread "
         "under the weights, and the worse result counts."
     )
-    x, y = frame.length / 2, -frame.width / 2
-    return Manual(
-        load_cases=(
-            ("loaded", "Its own weight, and the load on every level or on the top one alone."),
-            (
-                "pushed",
-                "Loaded, with the horizontal force plus 2 % of the loads at the top load's centre, from eight sides.",
-            ),
-            ("running", "Free vibration with the mass of every load."),
-            ("fit", "Room for the parts, and rules of good practice."),
-        ),
+    x = frame.length / 2
+    y = -frame.width / 2
+    return machine.manual(
         not_checked=(
             "Fatigue of members and welds: the horizontal force is taken as steady, and unbalance is not an input.",
             "Give in the joints, feet and floor, which lowers the natural frequency. The margin allows for it.",
@@ -177,13 +155,10 @@ def _describe(trial: Trial) -> Manual:
     )
 
 
-KIND = define_kind(
-    name="frame",
+KIND = SingleFrame("frame").kind(
     summary="Welded box-section table or machine stand, with one to five levels",
     example_name="Motor test table",
     duty=Duty,
     materials=(MaterialRole("frame", "S275", "sections and plates", welded=True),),
-    plan=PLAN,
-    assemble=_assemble,
     describe=_describe,
 )

@@ -2,18 +2,14 @@
 
 from dataclasses import dataclass
 
-from ...catalog.quantities import shown
-from ...components.ramp.cases import ramp_cases
+from ...catalog import shown
+from ...checks import FIT
 from ...components.ramp.geometry import EAR, HEAD_OVERHANG
-from ...components.ramp.sizing import BRAKING, BUMP, SIDE_LOAD, RampDuty, RampSizing
-from ...parts.cost import rough_cost
-from ...parts.layout import Layout, Placed
-from ...parts.space import Placement
-from ...sizing.search import Plan
-from ...sizing.trial import Trial, stage
-from ..core.design import Span, Topic
-from ..core.inputs import MaterialRole, Quantity, SpecError, declare
-from ..core.machine import Manual, define_kind
+from ...components.ramp.ramp import BRAKING, BUMP, DRIVING_ON, SIDE_LOAD, Ramp
+from ...parts import Layout, Placement, rough_cost
+from ...parts.joints import setting_step
+from ...sizing import derived
+from ..core import Machine, Manual, MaterialRole, Quantity, Span, SpecError, Topic, declare
 
 _STEERING_ROOM = 200.0
 _LEAST_TYRE_MARGIN = 40.0
@@ -61,69 +57,54 @@ class Duty:
         return self.width or self.tyre_width + _STEERING_ROOM
 
 
-@stage
-def _duty(trial: Trial) -> RampDuty:
-    duty: Duty = trial.spec.duty
-    return RampDuty(
-        material=trial.spec.materials["ramp"],
-        wheel_load=BUMP * duty.wheel_load,
-        rise=duty.rise,
-        width=duty.ramp_width,
-        tyre_width=duty.tyre_width,
-        tyre_diameter=duty.tyre_diameter,
-        wheelbase=duty.wheelbase,
-        ground_clearance=duty.ground_clearance,
-        overhang=duty.overhang or 0.35 * duty.wheelbase,
-        overhang_clearance=duty.overhang_clearance or duty.ground_clearance,
-        landing=duty.wheelbase,
-        anchor_factor=duty.stability_factor,
-        sag_ratio=duty.sag_ratio,
-    )
+class SingleRamp(Machine[Duty]):
+    def load_cases(self) -> dict[str, str]:
+        return {
+            DRIVING_ON: f"One wheel anywhere on the ramp at walking pace, with {BUMP:g} times its load. "
+            f"{SIDE_LOAD * 100:g} % of that acts sideways and {BRAKING * 100:g} % along the ramp.",
+            FIT: "Room for the parts, and rules of good practice.",
+        }
+
+    def wire(self) -> None:
+        duty = self.duty
+        self.ramp = Ramp(
+            self.id,
+            material=self.materials["ramp"],
+            wheel_load=lambda: BUMP * self.duty.wheel_load,
+            rise=duty.rise,
+            width=duty.ramp_width,
+            tyre_width=duty.tyre_width,
+            tyre_diameter=duty.tyre_diameter,
+            wheelbase=duty.wheelbase,
+            ground_clearance=duty.ground_clearance,
+            overhang=lambda: self.duty.overhang or 0.35 * self.duty.wheelbase,
+            overhang_clearance=lambda: self.duty.overhang_clearance or self.duty.ground_clearance,
+            landing=duty.wheelbase,
+            anchor_factor=duty.stability_factor,
+            sag_ratio=duty.sag_ratio,
+            advice="lower duty.wheel_load, duty.rise or duty.width",
+        )
+
+    @derived
+    def price(self) -> float:
+        return rough_cost([self.ramp.shape.weldment], [self.ramp.anchor] * 4, self.catalog)
+
+    def place(self, layout: Layout) -> None:
+        half = self.duty.track / 2
+        for x in (-half, half) if half else (0.0,):
+            self.ramp.place(layout, Placement((x, 0.0, 0.0)))
 
 
-RAMP = RampSizing("ramp", _duty, "lower duty.wheel_load, duty.rise or duty.width")
-
-
-@stage
-def _price(trial: Trial) -> float:
-    return rough_cost([RAMP.ramp(trial).weldment], [RAMP.anchor(trial)] * 4, trial.spec.catalog)
-
-
-PLAN = Plan(RAMP.walks(), _price)
-
-
-def place_ramp(layout: Layout, sizing: RampSizing, trial: Trial, placement: Placement) -> Placed:
-    """Stands a ramp on the floor, with its anchors."""
-    ramp, piece = sizing.ramp(trial), layout.place(sizing.part(trial), placement)
-    anchors = f"{sizing.id} anchors"
-    layout.load(piece, *ramp_cases(ramp, sizing.duty(trial), anchors), axes=placement)
-    for point in ramp.anchor_points:
-        x, y, _ = piece.point((*point, 0.0))
-        layout.anchor(anchors, sizing.anchor(trial), x, y, ramp.toe, piece)
-    return piece
-
-
-def _assemble(trial: Trial) -> Layout:
-    layout, track = Layout(), trial.spec.duty.track
-    for x in (-track / 2, track / 2) if track else (0.0,):
-        place_ramp(layout, RAMP, trial, Placement((x, 0.0, 0.0)))
-    return layout
-
-
-def _describe(trial: Trial) -> Manual:
-    ramp, anchor, half = RAMP.ramp(trial), RAMP.anchor(trial), trial.spec.duty.track / 2
+def _describe(machine: SingleRamp) -> Manual:
+    ramp = machine.ramp.shape
+    half = machine.duty.track / 2
     facts = (
         ("Slope", shown(ramp.slope, "°")),
         ("Length on plan, to the toe bar", shown(ramp.length, "mm", 4)),
         ("Pairs of legs", str(len(ramp.leg_stations))),
         ("Mass of one ramp", shown(ramp.weldment.mass, "kg")),
     )
-    driving = (
-        f"One wheel anywhere on the ramp at walking pace, with {BUMP:g} times its load. {SIDE_LOAD * 100:g} % of that "
-        f"acts sideways and {BRAKING * 100:g} % along the ramp."
-    )
-    return Manual(
-        load_cases=(("driving on", driving), ("fit", "Room for the parts, and rules of good practice.")),
+    return machine.manual(
         not_checked=(
             "The platform, which must be level with the head and carry the vehicle; and the strength of the slab.",
             "Two wheels on one ramp at once, as with twin axles, or a wheelbase shorter than the ramp's spans.",
@@ -133,20 +114,16 @@ def _describe(trial: Trial) -> Manual:
         assembly_steps=(
             f"Stand each ramp on a level concrete floor with its head, which reaches {HEAD_OVERHANG:g} mm past the "
             "first legs, against the platform. Shim until every sole bears.",
-            f"Drill through the holes and set the anchors, in a slab at least {anchor.min_slab:g} mm thick and at "
-            f"least {anchor.min_edge:g} mm from any edge.",
+            setting_step(machine.ramp.anchor, through="holes"),
         ),
         spans=(Span("track", (-half, ramp.length, 0), (half, ramp.length, 0)),) if half else (),
     )
 
 
-KIND = define_kind(
-    name="ramp",
+KIND = SingleRamp("ramp").kind(
     summary="Welded vehicle ramp, or a pair of them, anchored to the floor",
     example_name="Workshop ramps",
     duty=Duty,
     materials=(MaterialRole("ramp", "S275", "sections and plates", welded=True),),
-    plan=PLAN,
-    assemble=_assemble,
     describe=_describe,
 )

@@ -19,7 +19,6 @@ from ...parts.part import PAINTED, Paint, Part, Role, made
 from ...parts.space import ORIGIN, Placement, Vec3, X, Y, Z, along, reverse
 from ...sizing.trial import Trial
 from ..core.design import Span
-from ..single.frame import place_frame
 from ..single.l_plate import place_l_plate
 from . import base, carriage, guard, head, load_cases, stations, thrust_link
 from .carriage_checks import ROD_GRADE
@@ -101,7 +100,7 @@ def assemble(trial: Trial) -> Layout:
     mesh = math.ceil(2 * (GUARD_OPENING(trial) / 1000 + 0.1) ** 2)
     for name, quantity in (("load cell amplifier", 2), ("emergency stop", 1), ("guard mesh", mesh)):
         layout.list_loose(accessory(trial.spec.catalog, name), quantity)
-    if base.TABLE.frame(trial).ballast:
+    if base.TABLE.shape.ballast:
         layout.list_loose(bought("strap", "Ratchet strap", trial.spec.catalog.straps[0]), 2)
     return layout
 
@@ -262,7 +261,7 @@ def _carriage(trial: Trial, build: _Build, back_plate: Placed) -> tuple[Placed, 
 
 
 def _bed(trial: Trial, build: _Build) -> Placed:
-    top, table = stations.carriage(trial).bed, place_frame(build.layout, base.TABLE, trial)
+    top, table = stations.carriage(trial).bed, base.TABLE.place(build.layout)
     note = "Its top must be flat within 0.05 under the slide rails: use ground plate, or skim it there."
     bed = build.place(
         _part("bed", "Bed", base.bed(trial), PAINTED.also(", but not the joint faces"), note), (0, 0, top - BED(trial))

@@ -8,13 +8,15 @@ from ...catalog import bolt_grade
 from ...checks.constants import GRAVITY
 from ...checks.record import Check
 from ...checks.structures import plates
+from ...components.frame.frame import Frame
 from ...components.frame.geometry import Pad
-from ...components.frame.sizing import FrameDuty, FrameSizing
+from ...components.frame.model import FrameDuty
 from ...parts.families.plate import Plate
 from ...parts.geometry.outline import polygon
 from ...parts.joints.bolting import Bolting, Tapped
 from ...parts.strength.plate_checks import HOLE_NOTCH, PRYING
 from ...parts.strength.pulsing import Pulsing, screw_checks, stress_checks
+from ...sizing.bridge import from_trial
 from ...sizing.trial import Trial, stage
 from . import guard
 from .carriage import carriage_mass
@@ -92,12 +94,17 @@ def _table_duty(trial: Trial) -> FrameDuty:
     )
 
 
-TABLE = FrameSizing("table", _table_duty, "lower duty.thrust or duty.shaking_force, or enlarge the table", ballast=True)
+TABLE = Frame(
+    "table",
+    service=from_trial(_table_duty),
+    advice="lower duty.thrust or duty.shaking_force, or enlarge the table",
+    ballasted=True,
+)
 
 
 def bed_screws(trial: Trial) -> Bolting:
     size = BED_SCREW(trial)
-    pad = max(TABLE.pad(trial), 1.5 * size.diameter)  # a thinner pad fails its own check
+    pad = max(TABLE.pad, 1.5 * size.diameter)  # a thinner pad fails its own check
     return Bolting(
         "bed screws", size, bolt_grade("8.8"), (BED(trial),), Tapped(trial.spec.materials["table"], pad, pad - 1)
     )

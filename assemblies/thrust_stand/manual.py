@@ -53,7 +53,7 @@ def load_cases(trial: Trial) -> tuple[tuple[str, str], ...]:
 
 
 def assembly_steps(trial: Trial) -> tuple[str, ...]:
-    frame, rod = TABLE.frame(trial), ROD(trial)
+    frame, rod = TABLE.shape, ROD(trial)
     preload = bolts.preload(rod.stress_area, bolt_grade(ROD_GRADE).proof_strength, _THIN_NUT_PRELOAD)
     rod_torque = bolts.tightening_torque(preload, rod.diameter)
     if anchor := frame.anchor:
@@ -158,7 +158,7 @@ def _resonance(trial: Trial) -> Topic:
 
 
 def _floor(trial: Trial) -> Topic:
-    frame, response, duty = TABLE.frame(trial), TABLE.response(trial), TABLE.duty(trial)
+    frame, response, duty = TABLE.shape, TABLE.response, TABLE.service
     facts = [
         ("Level force on the table", shown(duty.horizontal_force, "N")),
         ("Its height above the floor", shown(origin(trial).origin[2], "mm")),

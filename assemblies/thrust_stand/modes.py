@@ -44,7 +44,7 @@ def frequencies(trial: Trial) -> dict[str, float]:
         "Carriage sliding on the thrust cell": thrust_frequency(trial),
         "Engine nodding on the pivot": nodding_frequency(trial),
         "Guard bouncing on its arms": guard_frequency(trial),
-        "Table swaying": TABLE.first_frequency(trial),
+        "Table swaying": TABLE.first_frequency,
     }
 
 
@@ -89,4 +89,4 @@ def guard_mode_checks(trial: Trial) -> list[Check]:
 
 @stage
 def table_mode_checks(trial: Trial) -> list[Check]:
-    return _separation(trial, "table", "its sway", TABLE.first_frequency(trial))
+    return _separation(trial, "table", "its sway", TABLE.first_frequency)

@@ -6,7 +6,8 @@ from typing import Any
 from ...parts.cost import cost_of, rough_cost
 from ...sizing.component import walk
 from ...sizing.search import Checks, Plan, Walk
-from ...sizing.trial import Size, Trial, stage
+from ...sizing.trial import Trial, stage
+from ...sizing.wiring import size_of
 from . import base, carriage_checks, guard, head, head_checks, modes, sizes, thrust_link
 from .base import TABLE
 from .sizes import THRUST_LINK, TORQUE_LINK
@@ -17,7 +18,7 @@ from .thrust_link import ANCHOR
 @stage
 def price(trial: Trial) -> float:
     """The parts whose cost changes most with the sizes. The table counts its shop time, which is what braces cost."""
-    catalog, table = trial.spec.catalog, cost_of(TABLE.part(trial), trial.spec.catalog)
+    catalog, table = trial.spec.catalog, cost_of(TABLE.part, trial.spec.catalog)
     shapes = (
         head.engine_plate(trial),
         back_plate(trial),
@@ -26,13 +27,12 @@ def price(trial: Trial) -> float:
         base.bed(trial),
     )
     bought = (TORQUE_LINK.cell, THRUST_LINK.cell, sizes.BEARING(trial), sizes.SLIDE(trial))
-    return rough_cost(shapes, bought, catalog) + (table.total if table else TABLE.frame(trial).weldment.mass)
+    return rough_cost(shapes, bought, catalog) + (table.total if table else TABLE.shape.weldment.mass)
 
 
-def _also(
-    walks: Iterable[Walk], size: Size[Any], own: tuple[Checks, ...] = (), helps: tuple[Checks, ...] = ()
-) -> list[Walk]:
+def _also(walks: Iterable[Walk], size: Any, own: tuple[Checks, ...] = (), helps: tuple[Checks, ...] = ()) -> list[Walk]:
     """A builder's walks, with more checks for one of its sizes."""
+    size = size_of(size)
     return [Walk(size, each.own + own, each.helps + helps) if each.size is size else each for each in walks]
 
 

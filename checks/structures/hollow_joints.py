@@ -19,6 +19,11 @@ class FaceResistance(NamedTuple):
     thrust: Result
     side_moment: Result  # that rocks the branch across the chord
 
+    def share_used(self, thrust: float, side_moment: float) -> Result:
+        loads = ("N", thrust, "N"), ("M", side_moment, "N·m")
+        used = thrust / self.thrust + side_moment / self.side_moment
+        return Result.of(used, CHORD_FACE, *loads).based_on(self.thrust)
+
 
 def chord_face(chord_width: float, wall: float, strength: float, width: float, depth: float) -> FaceResistance:
     """For a branch `width` across the chord and `depth` along it, 0.25 of its width or more. See `CHORD_FACE`.

@@ -39,6 +39,16 @@ def sliding_resistance(weight: float, friction: float, anchors: int = 0, anchor_
     return max(friction * weight, anchors * anchor_shear)
 
 
+@formula("M = H·h + C", STATICS, force="H N", height="h mm", couple="C N·m")
+def tipping_moment(force: float, height: float, couple: float = 0.0) -> float:
+    """Of a level force about the floor, with a couple that acts the same way.
+
+    >>> tipping_moment(500, 800, 1000)
+    401000.0
+    """
+    return force * height + couple
+
+
 def tipping_resistance(
     weights: Iterable[tuple[float, float]], anchor_distances: Sequence[float] = (), anchor_tension: float = 0.0
 ) -> Result:

@@ -6,21 +6,21 @@ The origin is on the floor under the middle. The length runs along X and the wid
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise, product
+from itertools import combinations, pairwise, product
 
-from ...catalog import Anchor, Material, Section, thread
-from ...parts.families.bar import Bar
-from ...parts.families.plate import Plate
-from ...parts.families.weldment import Member, Weldment
-from ...parts.geometry.features import Weld
-from ...parts.geometry.outline import Vec2, centred, rectangle
-from ...parts.space import Placement, Vec3, Y, Z, along, cross, scaled
+from ...catalog import Anchor, Material, Section
+from ...checks import OutOfRange
+from ...parts import Placement, Vec3, Y, Z
+from ...parts.families import Bar, Member, Plate, Weldment
+from ...parts.geometry import Vec2, Weld, centred, rectangle
+from ...parts.space import along, cross, scaled
 
 FLOOR_GAP = 80.0  # under the lowest rails
 FOOT_LIP = 15.0  # of a foot plate round its leg
 WELDING_GAP = 20.0  # the least between parallel members
 BALLAST_PLATE = 25.0
 _BALLAST_PIECE = 25.0  # kg, which one person can lift
+_LEAST_SEAT = 15.0  # of a pad on its bearer
 CORNERS = tuple(product((-1, 1), repeat=2))
 
 
@@ -36,7 +36,7 @@ class Pad:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Frame:
+class FrameShape:
     material: Material
     length: float  # over the legs
     width: float
@@ -46,11 +46,12 @@ class Frame:
     pads: tuple[Pad, ...]
     section: Section
     brace: Section | None
-    anchor: Anchor | None
-    foot: float
     pad: float
-    weld: float
-    ballast: float = 0.0  # the height of a stack of steel on two more bearers in the lowest ring
+    ballast: float  # the height of a stack of steel on two more bearers in the lowest ring
+    anchor: Anchor | None = None
+    anchor_reach: float = 0.0  # from a leg's face to its anchor, and from there to the end of the foot plate
+    foot: float = 0.0
+    weld: float = 0.0
 
     @property
     def side(self) -> float:
@@ -68,7 +69,9 @@ class Frame:
     @cached_property
     def rings(self) -> list[float]:
         """The height of the centre of each ring of rails, from the lowest."""
-        low, high, gaps = FLOOR_GAP + self.side / 2, self.rail_top - self.side / 2, max(self.levels - 1, 1)
+        low = FLOOR_GAP + self.side / 2
+        high = self.rail_top - self.side / 2
+        gaps = max(self.levels - 1, 1)
         return [*(low + round((high - low) * index / gaps) for index in range(gaps)), high]
 
     @property
@@ -78,7 +81,8 @@ class Frame:
     @cached_property
     def bearers(self) -> list[float]:
         """The X of each bearer. A point close to an end rail, or to another bearer, stands on that instead."""
-        clear, stations = self.side + WELDING_GAP, []
+        clear = self.side + WELDING_GAP
+        stations = []
         for x in sorted({x for x, _ in self.points}):
             if abs(x) <= self.leg[0] - clear and not (stations and x - stations[-1] < clear):
                 stations.append(x)
@@ -100,9 +104,12 @@ class Frame:
 
     def ballast_plates(self) -> tuple[Plate, list[Placement]]:
         """One of the plates of the stack, and where each lies."""
-        (length, width), layers = self.ballast_plan, math.ceil(self.ballast / BALLAST_PLATE)
-        across, thickness = math.ceil(self.ballast_mass / layers / _BALLAST_PIECE), self.ballast / layers
-        each, low = math.ceil(width / across), self.rings[0] + self.side / 2
+        length, width = self.ballast_plan
+        layers = math.ceil(self.ballast / BALLAST_PLATE)
+        across = math.ceil(self.ballast_mass / layers / _BALLAST_PIECE)
+        thickness = self.ballast / layers
+        each = math.ceil(width / across)
+        low = self.rings[0] + self.side / 2
         plate = Plate(material=self.material, outline=centred(length, each), thickness=thickness)
         places = product(range(layers), range(across))
         return plate, [Placement((0.0, (j - (across - 1) / 2) * each, low + k * thickness)) for k, j in places]
@@ -111,15 +118,35 @@ class Frame:
         """The X of the bearer or end rail that carries a point."""
         return min((-self.leg[0], *self.bearers, self.leg[0]), key=lambda station: abs(station - x))
 
-    @property
-    def anchor_reach(self) -> float:
-        """From a leg's face to its anchor, and from there to the end of the foot plate."""
-        return 5.0 * math.ceil((thread(self.anchor.thread).washer_outer / 2 + 12) / 5) if self.anchor else 0.0
+    def eccentricity(self, pad: Pad) -> float:
+        """Of its centre from what carries it."""
+        return abs(pad.x - self.carrier(pad.x))
+
+    def seat(self, pad: Pad) -> Vec2:
+        """How much of a pad lies on its bearer, along X and Y."""
+        across = (pad.length + self.side) / 2 - self.eccentricity(pad)
+        return min(across, pad.length, self.side), min((self.width + pad.width) / 2 - abs(pad.y), pad.width, self.width)
+
+    def refuse_misfits(self) -> None:
+        storeys = [high - low for low, high in pairwise(self.rings)]
+        if min(2 * min(self.leg), *storeys) < self.side + 2 * WELDING_GAP:
+            raise OutOfRange(f"{self.section.name} leaves no room to weld between the legs or between the levels")
+        if self.ballast and (self.levels > 1 or self.ballast + self.side + WELDING_GAP > min(storeys)):
+            raise OutOfRange("there is no room for the ballast under the top rails")
+        if any(abs(x) > self.length / 2 or abs(y) > self.width / 2 for x, y in self.points):
+            raise OutOfRange("the load stands outside the frame")
+        if any(min(self.seat(pad)) < _LEAST_SEAT for pad in self.pads):
+            raise OutOfRange(
+                "a pad is too near an end rail or another pad to have a bearer, and too short to share theirs"
+            )
+        for a, b in combinations(self.pads, 2):
+            if abs(a.x - b.x) < (a.length + b.length) / 2 and abs(a.y - b.y) < (a.width + b.width) / 2:
+                raise OutOfRange("two pads overlap")
 
     @property
     def anchor_points(self) -> list[Vec2]:
-        x, y = self.length / 2 + self.anchor_reach, self.leg[1]
-        return [(i * x, j * y) for i, j in CORNERS] if self.anchor else []
+        _, y = self.leg
+        return [(i * (self.length / 2 + self.anchor_reach), j * y) for i, j in CORNERS]
 
     @property
     def foot_width(self) -> float:
@@ -129,7 +156,8 @@ class Frame:
         return Bar(material=self.material, section=self.section, length=length)
 
     def _legs(self) -> list[Member]:
-        (x, y), half = self.leg, self.foot_width / 2
+        x, y = self.leg
+        half = self.foot_width / 2
         outline = rectangle(-half, -half, max(half, self.side / 2 + 2 * self.anchor_reach), half)
         foot = Plate(material=self.material, outline=outline, thickness=self.foot)
         leg = self._bar(self.rail_top - self.foot)
@@ -139,8 +167,10 @@ class Frame:
         ]
 
     def _rails(self) -> list[Member]:
-        (x, y), half = self.leg, self.side / 2
-        long, short = self._bar(2 * (x - half)), self._bar(2 * (y - half))
+        x, y = self.leg
+        half = self.side / 2
+        long = self._bar(2 * (x - half))
+        short = self._bar(2 * (y - half))
         sides = list(product(self.rings, (-1, 1)))
         return [
             *(Member("side-rail", long, Placement((half - x, j * y, z))) for z, j in sides),
@@ -155,7 +185,8 @@ class Frame:
 
     def openings(self) -> list[tuple[str, Vec3, Vec3]]:
         """The diagonal of each opening, between the centres of its joints. Opposite faces slope alike."""
-        (x, y), diagonals = self.leg, []
+        x, y = self.leg
+        diagonals = []
         for storey, (low, high) in enumerate(pairwise(self.rings)):
             turn = -1 if storey % 2 else 1
             diagonals += [("side-brace", (-turn * x, j * y, low), (turn * x, j * y, high)) for j in (-1, 1)]
@@ -166,9 +197,11 @@ class Frame:
         """Each end is cut to a point, which sits in the corner between leg and rail."""
         reach = math.dist(start[:2], end[:2])
         level = scaled((end[0] - start[0], end[1] - start[1], 0.0), 1 / reach)
-        run, rise = reach - self.side, end[2] - start[2] - self.side
+        run = reach - self.side
+        rise = end[2] - start[2] - self.side
         length = math.hypot(run, rise)
-        cos, sin = run / length, rise / length
+        cos = run / length
+        sin = rise / length
         tips = (((0.0, 0.0), -1), ((length, 0.0), 1))
         cuts = tuple((tip, (out * a, out * b)) for tip, out in tips for a, b in ((cos, -sin), (sin, cos)))
         axis = along(scaled(level, cos), Z, sin)
@@ -182,19 +215,15 @@ class Frame:
 
     @cached_property
     def weldment(self) -> Weldment:
-        (x, y), half, top, rings = self.leg, self.side / 2, self.rings[-1], len(self.rings)
+        x, y = self.leg
+        half = self.side / 2
+        top = self.rings[-1]
+        rings = len(self.rings)
         braces = [self._brace(self.brace, *each) for each in self.openings()] if self.brace else []
 
         def all_round(member: str, to: str, at: Vec3, count: int, side: float = self.side) -> Weld:
-            return Weld(
-                f"{member.replace('-', ' ')} weld",
-                (member, to),
-                at,
-                leg=self.weld,
-                length=4 * side,
-                count=count,
-                all_round=True,
-            )
+            name = f"{member.replace('-', ' ')} weld"
+            return Weld(name, (member, to), at, leg=self.weld, length=4 * side, count=count, all_round=True)
 
         welds = [
             all_round("side-rail", "leg", (half - x, -y - half, top), 4 * rings),
@@ -211,8 +240,10 @@ class Frame:
         after = ["Where faces lie flush, fill the groove at the section's corner and grind it level."]
         after.append("Close the open tops of the legs with offcuts of sheet; they carry no load.")
         if self.pads:
-            pad, station = self.pads[0], self.carrier(self.pads[0].x)
-            at, under = (station, pad.y, self.rail_top), "bearer" if station in self.bearers else "end-rail"
+            pad = self.pads[0]
+            station = self.carrier(pad.x)
+            at = (station, pad.y, self.rail_top)
+            under = "bearer" if station in self.bearers else "end-rail"
             welds.append(all_round("pad", under, at, len(self.pads), (pad.width + self.side) / 2))
             after.append("After welding, check that the pads lie in one plane within 0.5, then drill and tap them.")
             after.append("Under each pad, drill on through the tube's top wall, so that the tap can run right through.")

@@ -1,0 +1,297 @@
+"""A welded table, for any machine that stands on one."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise
+
+from ...catalog import shown
+from ...checks import GRAVITY, Case, Check, Method, Result, Subject, formula
+from ...checks.elements import bolts, welds
+from ...checks.sources import AISC
+from ...checks.structures import columns, frames, plates, stability
+from ...parts import PAINTED, Layout, Part, Placed, made
+from ...parts.joints import Tapped, anchor_check, welding
+from ...parts.strength import members
+from ...sizing import OMITTED, Component, Input, Walks, checks, derived, stock, walk
+from .geometry import BALLAST_PLATE, CORNERS, FOOT_LIP, WELDING_GAP, FrameShape
+from .model import BOWING, FrameDuty, FrameModel, FrameResponse
+
+LOADED = Case("loaded")
+PUSHED = Case("pushed")
+RUNNING = Case("running")
+_FLOOR_STRENGTH = 17.0  # MPa in bearing: 0.85 of the strength of C20/25 concrete
+_ANCHOR_ROOM = 12.0  # round an anchor's washer
+_TALLEST_BALLAST = 0.7  # of the frame's height
+_TIP_GAP = 1.0  # from a screw in a pad to the bearer
+
+_STOREY = Method(
+    f"λ = {BOWING}·(height over drift) of the worst storey, with the weights acting sideways; λ ≥ 2n", AISC
+)
+_JOINT = Method(
+    "N/Nr + (My + Mz)/Mr ≤ 1/n; Nr = σcr·t·(2b + 10t), with σcr of the side wall as a strut; "
+    "Mr = Sy·t·min((b + 5t)²/2, 2b·t + 2√(2b³·t))",
+    "Side-wall crushing and distortion at a T of equal square sections, after EN 1993-1-8",
+)
+
+
+@formula("p = R/b², on 20 MPa concrete", "ACI 318, bearing strength", thrust="R N", side="b mm")
+def _floor_pressure(thrust: float, side: float) -> float:
+    return thrust / side**2
+
+
+class Frame(Component):
+    service: Input[FrameDuty]
+    ballasted: bool = False  # then one of a single level that stands free gets as much steel as it needs to stay put
+
+    section = stock.box("legs, rails and bearers", lambda box: 25 <= box.depth == box.width)
+    brace = stock.omissible(stock.box("braces", lambda box: box.depth == box.width <= 100))
+    anchor = stock.needed_if(stock.item("floor anchors", "anchors"), lambda frame: frame.service.anchored)
+    foot = stock.plate("foot plates", 5, 40)
+    pad = stock.needed_if(stock.plate("mounting pads", 8, 60), lambda frame: bool(frame.service.pads))
+    weld = stock.weld("welds", lambda frame: 1.5 * frame.section.wall)
+
+    @stock.lengths("height of the ballast", (0, 1500))
+    def ballast(self) -> list[float]:
+        stacks = 1 if self.service.anchored else int(_TALLEST_BALLAST * self.service.height / BALLAST_PLATE)
+        return [BALLAST_PLATE * layers for layers in range(stacks)]
+
+    def walks(self) -> Walks:
+        shared = (self.member_checks, self.sway_checks, self.frequency_checks, self.weld_checks)
+        return (
+            *([walk(self.ballast, self.floor_checks)] if self.ballasted else []),
+            walk(self.section, self.sag_checks, helps=(*shared, self.brace_checks)),
+            walk(self.pad, self.pad_checks),
+            walk(self.brace, self.brace_checks, helps=shared),
+            walk(self.anchor, self.floor_checks),
+            walk(self.foot, self.foot_checks),
+            walk(self.weld, self.weld_checks),
+        )
+
+    @derived
+    def _skeleton(self) -> FrameShape:
+        """All that the beam model needs, so that it is not solved again for each foot, anchor and weld."""
+        duty = self.service
+        length, width = duty.footprint or (duty.length / 2, duty.width / 2)
+        points = [(pad.x, pad.y) for pad in duty.pads] or [(i * length / 2, j * width / 2) for i, j in CORNERS]
+        shape = FrameShape(
+            material=duty.material,
+            length=duty.length,
+            width=duty.width,
+            height=duty.height,
+            levels=duty.levels,
+            points=tuple(points),
+            pads=duty.pads,
+            section=self.section,
+            brace=None if self.brace is OMITTED else self.brace,
+            pad=self.pad if duty.pads else 0.0,
+            ballast=self.ballast if self.ballasted else 0.0,
+        )
+        shape.refuse_misfits()
+        return shape
+
+    @derived
+    def _standing(self) -> FrameShape:
+        if not self.service.anchored:
+            return self._skeleton
+        washer = self.standards.thread(self.anchor.thread).washer_outer
+        return replace(
+            self._skeleton, anchor=self.anchor, anchor_reach=5.0 * math.ceil((washer / 2 + _ANCHOR_ROOM) / 5)
+        )
+
+    @derived
+    def shape(self) -> FrameShape:
+        return replace(self._standing, foot=self.foot, weld=self.weld)
+
+    @property
+    def part(self) -> Part:
+        duty = self.service
+        rated = f"For {shown(duty.load, 'kgf')} on each level, {'anchored' if duty.anchored else 'free-standing'}."
+        return made(self.id, "Frame", "structure", self.shape.weldment, PAINTED, rated)
+
+    @property
+    def tapped(self) -> Tapped:
+        """What a screw into a pad goes into."""
+        return Tapped(self.service.material, self.pad, self.pad - _TIP_GAP)
+
+    @derived
+    def _model(self) -> FrameModel:
+        return FrameModel(self._skeleton, self.service)
+
+    @derived
+    def response(self) -> FrameResponse:
+        return self._model.respond(self.safety.static)
+
+    @derived
+    def first_frequency(self) -> float:
+        return self._model.first_frequency()
+
+    @checks
+    def sag_checks(self) -> Iterator[Check]:
+        duty = self.service
+        sag = Result.of(self.response.sag, frames.FRAME, ("W, each level", duty.load, "N"))
+        title = f"sag, at most 1/{duty.sag_ratio:g} of the span"
+        yield self.subject(LOADED).check("deflection", title, sag, max(duty.length, duty.width) / duty.sag_ratio, "mm")
+
+    @checks
+    def member_checks(self) -> Iterator[Check]:
+        shape = self._skeleton
+        forces = self.response.forces
+        subject = self.subject(PUSHED)
+        for role in ("leg", "rail"):
+            yield members.stress_check(subject, f"{role}s", shape.section, shape.material, forces[role])
+        storey = max(high - low for low, high in pairwise([0.0, *shape.rings]))
+        yield members.buckling_check(
+            subject.feature("leg"), shape.section, shape.material, _thrust(forces["leg"]), storey
+        )
+        yield _joint_check(subject, shape, forces["rail end"])
+
+    @checks
+    def brace_checks(self) -> Iterator[Check]:
+        shape = self._skeleton
+        if brace := shape.brace:
+            subject = self.subject(PUSHED)
+            forces = self.response.forces["brace"]
+            length = max(math.dist(start, end) for _, start, end in shape.openings())
+            yield subject.feature("brace").fit("width", "no wider than the legs", brace.depth, shape.side)
+            yield members.stress_check(subject, "braces", brace, shape.material, forces)
+            yield members.buckling_check(subject.feature("brace"), brace, shape.material, _thrust(forces), length)
+
+    @checks
+    def sway_checks(self) -> Iterator[Check]:
+        duty = self.service
+        sway = Result.of(self.response.sway, frames.FRAME, ("H", duty.push, "N"))
+        title = f"sway, at most 1/{duty.sway_ratio:g} of the height"
+        yield self.subject(PUSHED).check("sway", title, sway, duty.height / duty.sway_ratio, "mm")
+        yield self.subject(LOADED).check(
+            "buckling", "sideways buckling", 1.0, self.response.critical, "", _STOREY, required=2 * self.safety.static
+        )
+
+    @checks
+    def frequency_checks(self) -> Iterator[Check]:
+        duty = self.service
+        if duty.running_speed:
+            first = Result.of(self.first_frequency, frames.MODES, ("m, each level", duty.load / GRAVITY, "kg"))
+            title = "first natural frequency lies above the running speed"
+            yield self.subject(RUNNING).check(
+                "frequency", title, duty.running_speed, first, "Hz", required=duty.frequency_margin
+            )
+
+    @checks
+    def floor_checks(self) -> Iterator[Check]:
+        """The lower levels may be empty, so their loads do not hold the frame down."""
+        duty = self.service
+        shape = self._standing
+        factor = duty.stability_factor
+        if anchor := shape.anchor:
+            subject = self.subject(PUSHED)
+            tension = bolts.prying(self.response.uplift, shape.anchor_reach, shape.anchor_reach).bolt_force
+            shear = max(self.response.shear, duty.push / 2)  # in clearance holes, only two of the four are sure to bear
+            yield anchor_check(subject, "anchors hold it against sliding and tipping", anchor, tension, shear, factor)
+            spacing = min(shape.width - shape.side, shape.length)
+            yield subject.fit(
+                "anchor-spacing", "anchors are far enough apart for their rating", anchor.min_spacing, spacing
+            )
+            return
+        subject = self.subject(PUSHED, advice=f"anchor it, or {self.advice}")
+        own = GRAVITY * (self.shape.weldment.mass + shape.ballast_mass)
+        held = stability.sliding_resistance(own + duty.load, duty.floor_friction)
+        yield subject.check("sliding", "sliding", duty.push, held, "N", required=factor)
+        offsets = (abs(sum(each)) / len(each) for each in zip(*shape.points, strict=True))
+        righting = min(
+            stability.tipping_resistance([(own, edge), (duty.load, edge - offset)])
+            for edge, offset in zip(shape.leg, offsets, strict=True)
+        )
+        tipping = stability.tipping_moment(duty.push, duty.height + duty.load_height, duty.couple)
+        yield subject.check("tipping", "tipping", tipping, righting, "N·m", required=factor)
+
+    @checks
+    def foot_checks(self) -> Iterator[Check]:
+        shape = self._standing
+        subject = self.subject(PUSHED).feature("foot")
+        pressure = _floor_pressure(self.response.thrust, shape.side + 2 * FOOT_LIP)
+        # The lip is longest at its corner. An anchor's pull spreads at 45° on its way to the leg.
+        lifting = self.response.uplift * shape.anchor_reach / min(shape.foot_width, 2 * shape.anchor_reach or math.inf)
+        stress = plates.bar_stress(1, self.foot, flatwise=max(pressure * FOOT_LIP**2, lifting)).von_mises
+        yield subject.static("bending", "plate in bending", stress, shape.material.yield_at(self.foot))
+        yield subject.static("floor", "pressure on the floor", pressure, _FLOOR_STRENGTH)
+        yield subject.fit("height", "below the lowest rails", self.foot + WELDING_GAP, shape.rings[0] - shape.side / 2)
+
+    @checks
+    def pad_checks(self) -> Iterator[Check]:
+        shape = self._skeleton
+        if not shape.pads:
+            return
+        subject = self.subject(PUSHED).feature("pad")
+        stresses = []
+        for pad, (_, _, down, _, pitching, _) in zip(shape.pads, self.response.point_loads, strict=True):
+            overhang = max(shape.eccentricity(pad) + (pad.length - shape.side) / 2, self.pad)
+            stresses.append(plates.bar_stress(pad.width, self.pad, flatwise=down * overhang + pitching).von_mises)
+        screw = max(pad.screw for pad in shape.pads)
+        yield subject.fit("thread", "1.5 diameters thick for its screws", 1.5 * screw, self.pad)
+        title = "bending, with its load at its far edge"
+        yield subject.static("bending", title, max(stresses), shape.material.yield_at(self.pad))
+
+    @checks
+    def weld_checks(self) -> Iterator[Check]:
+        shape = self.shape
+        response = self.response
+
+        def fillet(name: str, force: float, other: float) -> list[Check]:
+            weld = self.subject(PUSHED).feature(f"{name} weld")
+            walls = (shape.section.wall, other)
+            return welding.fillet_checks(weld, force, self.weld, shape.material, walls, repeated=False)
+
+        for role, section in (("rail", shape.section), ("brace", shape.brace)):
+            if section:
+                yield from fillet(role, members.end_weld_force(section, response.forces[role]), section.wall)
+        pull = (response.shear, 0, response.uplift if shape.anchor else 0.0)
+        anchor = (shape.side / 2 + shape.anchor_reach, 0, -self.foot)
+        yield from fillet(
+            "foot", welds.peak_line_force(welds.rectangle(shape.side, shape.side), pull, at=anchor), self.foot
+        )
+        if shape.pads:
+            forces = (
+                welds.peak_line_force(
+                    welds.rectangle(*shape.seat(pad)), (fx, fy, fz), (mx, my, mz), (-shape.eccentricity(pad), 0, 0)
+                )
+                for pad, (fx, fy, fz, mx, my, mz) in zip(shape.pads, response.point_loads, strict=True)
+            )
+            yield from fillet("pad", max(forces), self.pad)
+
+    def place(self, layout: Layout) -> Placed:
+        """Stands it at the origin, with its anchors or its ballast if it has any."""
+        shape = self.shape
+        piece = layout.place(self.part)
+        layout.load(piece, *self._model.load_cases())
+        if shape.anchor:
+            for x, y in shape.anchor_points:
+                layout.anchor(f"{self.id} anchor", shape.anchor, x, y, self.foot, piece)
+        if shape.ballast:
+            plate, placements = shape.ballast_plates()
+            ballast = made("ballast", "Ballast plate", "structure", plate, "As cut", "Any steel of this mass will do.")
+            for placement in placements:
+                layout.place(ballast, placement)
+        return piece
+
+
+def _thrust(forces: members.Forces) -> float:
+    return max(axial for axial, *_ in forces.reshape(-1, 6).tolist())
+
+
+def _joint_check(subject: Subject, shape: FrameShape, forces: members.Forces) -> Check:
+    """A thin wall gives way under the end of a rail or bearer at about half the moment that yields the member."""
+    side = shape.side
+    wall = shape.section.wall
+    strength = shape.material.yield_at(wall)
+    strut = columns.critical_load(wall, wall**3 / 12, side - 2 * wall, shape.material.elastic_modulus, strength)
+    thrust = strut * (2 * side + 10 * wall)
+    moment = strength * wall * min((side + 5 * wall) ** 2 / 2, 2 * side * wall + 2 * math.sqrt(2 * side**3 * wall))
+    used, axial, bending = max(
+        (axial / thrust + (strong + weak) / moment, axial, strong + weak)
+        for axial, *_, strong, weak in forces.reshape(-1, 6).tolist()
+    )
+    loads = ("N", axial, "N"), ("My + Mz", bending, "N·m")
+    tube = ("b", side, "mm"), ("t", wall, "mm"), ("Sy", strength, "MPa"), ("σcr", strut / wall, "MPa")
+    title = "tube walls under the ends of the rails and bearers"
+    return subject.check("joints", title, used, 1.0, "", _JOINT, *loads, *tube, required=subject.safety.static)
