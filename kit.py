@@ -3,7 +3,6 @@
 from .assemblies.core.design import Span, Topic
 from .assemblies.core.inputs import Choice, MaterialRole, Quantity, declare
 from .assemblies.core.machine import Manual, define_kind
-from .assemblies.single.l_plate import place_l_plate
 from .catalog import bolt_grade, thread
 from .checks.dynamics.whirl import SupportSpring as Spring
 from .checks.record import Method, OutOfRange
@@ -12,7 +11,8 @@ from .components.frame.geometry import Pad
 from .components.frame.model import FrameDuty
 from .components.frame.released import FrameSizing, place_frame
 from .components.l_plate.geometry import Leg
-from .components.l_plate.sizing import LPlateDuty, LPlateSizing
+from .components.l_plate.model import LPlateDuty
+from .components.l_plate.released import LPlateSizing, place_l_plate
 from .components.roller.model import FaceLoad as Patch
 from .components.roller.model import Running
 from .components.roller.released import RollerDuty, RollerSizing

@@ -3,22 +3,17 @@
 from dataclasses import dataclass
 from typing import Any, cast
 
-from ...catalog.quantities import shown
+from ...catalog import shown
+from ...checks import FIT
 from ...components.l_plate.geometry import LEGS, Form, Leg, LegName
-from ...components.l_plate.sizing import LPlateDuty, LPlateSizing
-from ...parts.cost import rough_cost
-from ...parts.families.envelope import Envelope, Prism
-from ...parts.geometry.outline import rectangle
-from ...parts.joints.bolting import Tapped
-from ...parts.layout import Layout, Placed
-from ...parts.part import Part
-from ...parts.space import IN_PLACE, Placement
+from ...components.l_plate.l_plate import LOADED, LPlate
+from ...components.l_plate.model import LPlateDuty
+from ...parts import Layout, Part, Placed, Placement, rough_cost
+from ...parts.families import Envelope, Prism
+from ...parts.geometry import rectangle
 from ...parts.strength.plate_checks import Cycle
-from ...sizing.search import Plan
-from ...sizing.trial import Trial, stage
-from ..core.design import Topic
-from ..core.inputs import Choice, MaterialRole, Quantity, SpecError, declare
-from ..core.machine import Manual, define_kind
+from ...sizing import derived
+from ..core import Choice, Machine, Manual, MaterialRole, Quantity, SpecError, Topic, declare
 
 
 def _length(example: str) -> Any:
@@ -93,7 +88,8 @@ class Duty:
         if not any((self.force_x, self.force_y, self.force_z, self.moment_x, self.moment_y, self.moment_z)):
             raise SpecError("duty.force_x: every force and moment is zero; give at least one")
         for name in LEGS:
-            leg, key = self.leg(name), f"duty.{name}"
+            leg = self.leg(name)
+            key = f"duty.{name}"
             if leg.rows * leg.columns < 2:
                 raise SpecError(f"{key}_columns: a leg could turn about one hole; give it two rows or two columns")
             for way, count, pitch in (("row", leg.rows, leg.row_pitch), ("column", leg.columns, leg.column_pitch)):
@@ -112,85 +108,63 @@ class Duty:
                 )
 
 
-@stage
-def _duty(trial: Trial) -> LPlateDuty:
-    duty: Duty = trial.spec.duty
-    return LPlateDuty(
-        material=trial.spec.materials["plate"],
-        width=duty.width,
-        fixed=duty.leg("fixed"),
-        load=duty.leg("load"),
-        force=(duty.force_x, duty.force_y, duty.force_z),
-        moment=(duty.moment_x, duty.moment_y, duty.moment_z),
-        form=cast("Form", duty.form),
-        cycle=cast("Cycle", duty.cycle),
-        deflection_limit=duty.deflection_limit,
-        gusset_above=duty.gusset_above,
-        bolt_grade=duty.bolt_grade,
-    )
+class SingleLPlate(Machine[Duty]):
+    def load_cases(self) -> dict[str, str]:
+        return {
+            LOADED: f"The force and moment together, {self.duty.cycle}, at the centre of the load holes.",
+            FIT: "Room for the parts, and rules of good practice.",
+        }
 
+    def wire(self) -> None:
+        advice = "lower the load, bring it nearer the corner, or widen the plate and its holes"
+        self.bracket = LPlate(self.id, service=self.service, advice=advice)
 
-PLATE = LPlateSizing("l-plate", _duty, "lower the load, bring it nearer the corner, or widen the plate and its holes")
-PLAN = Plan(PLATE.walks(), lambda trial: rough_cost([PLATE.plate(trial).shape], (), trial.spec.catalog))
-
-
-def place_l_plate(
-    layout: Layout,
-    sizing: LPlateSizing,
-    trial: Trial,
-    at: Placement = IN_PLACE,
-    *,
-    support: Placed | None,
-    load: Placed | None,
-) -> Placed:
-    """Puts the outside of its corner `at`, and bolts both legs. Give None for a part that comes with its own holes."""
-    plate = sizing.plate(trial)
-    piece = layout.place(sizing.part(trial), at.carrying(plate.placement))
-    layout.load(piece, sizing.load_case(trial), axes=at)
-    for name, mate in zip(LEGS, (support, load), strict=True):
-        joint, axis = sizing.bolting(trial, name), at.direction(plate.bolt_axis(name))
-        points = map(at.point, plate.bolt_points(name))
-        if not isinstance(plate.leg(name).onto, Tapped):
-            layout.bolt(joint, points, axis, (piece, mate))
-        elif mate:
-            layout.bolt(joint, points, axis, (piece,), mate)
-        else:
-            raise ValueError(f"the {name} leg of {sizing.id} screws into a tapped part; give that part")
-    return piece
-
-
-def _stand_in(trial: Trial, name: LegName, id: str, thickness: float) -> Part:
-    """In the axes of the leg's face. It covers what the checks take to be backed."""
-    plate, washer = PLATE.plate(trial), PLATE.model(trial).thread(name).washer_outer
-    leg = plate.leg(name)
-    start = max(leg.first_row - washer, plate.root + plate.weld)
-    if plate.form == "flat":
-        start = max(leg.first_row - washer, plate.width / 2 if name == "fixed" else plate.root)
-    elif name == "fixed":
-        start = 0.0
-    outline = rectangle(start - leg.centre, -plate.width / 2, leg.length - leg.centre, plate.width / 2)
-    shape = Envelope((Prism(outline, thickness, Placement((0, 0, -thickness))),))
-    return Part(
-        id, f"Your {id}", "existing", "component", shape, f"Flat and stiff, {thickness:g} mm thick at the bolts"
-    )
-
-
-def _assemble(trial: Trial) -> Layout:
-    layout, plate, duty = Layout(), PLATE.plate(trial), trial.spec.duty
-    below = 0.0 if plate.form == "flat" else duty.support_thickness + PLATE.bolting(trial, "fixed").reach
-    at = Placement((0, 0, below))
-    support, load = (
-        layout.place(_stand_in(trial, name, id, thickness), at.carrying(plate.face(name)))
-        for name, id, thickness in zip(
-            LEGS, ("support", "load"), (duty.support_thickness, duty.load_thickness), strict=True
+    @derived
+    def service(self) -> LPlateDuty:
+        duty = self.duty
+        return LPlateDuty(
+            material=self.materials["plate"],
+            width=duty.width,
+            fixed=duty.leg("fixed"),
+            load=duty.leg("load"),
+            force=(duty.force_x, duty.force_y, duty.force_z),
+            moment=(duty.moment_x, duty.moment_y, duty.moment_z),
+            form=cast("Form", duty.form),
+            cycle=cast("Cycle", duty.cycle),
+            deflection_limit=duty.deflection_limit,
+            gusset_above=duty.gusset_above,
+            bolt_grade=duty.bolt_grade,
         )
-    )
-    place_l_plate(layout, PLATE, trial, at, support=support, load=load)
-    return layout
+
+    @derived
+    def price(self) -> float:
+        return rough_cost([self.bracket.plate.body.shape], (), self.catalog)
+
+    def _stand_in(self, layout: Layout, name: LegName, id: str, thickness: float) -> Placed:
+        """It covers what the checks take to be backed."""
+        plate = self.bracket.plate
+        leg = plate.legs[name]
+        before_holes = leg.first_row - self.bracket.model.threads[name].washer_outer
+        if name == "load":
+            start = max(before_holes, plate.root + plate.weld)
+        else:
+            start = max(before_holes, plate.width / 2) if plate.form == "flat" else 0.0
+        outline = rectangle(start - leg.centre, -plate.width / 2, leg.length - leg.centre, plate.width / 2)
+        shape = Envelope((Prism(outline, thickness, Placement((0, 0, -thickness))),))
+        description = f"Flat and stiff, {thickness:g} mm thick at the bolts"
+        return layout.place(Part(id, f"Your {id}", "existing", "component", shape, description), plate.face(name))
+
+    def place(self, layout: Layout) -> None:
+        duty = self.duty
+        below = 0.0 if duty.form == "flat" else duty.support_thickness + self.bracket.bolting("fixed").reach
+        at = Placement((0, 0, below))
+        support = self._stand_in(layout.within(at), "fixed", "support", duty.support_thickness)
+        load = self._stand_in(layout.within(at), "load", "load", duty.load_thickness)
+        self.bracket.place(layout, at, support=support, load=load)
 
 
-def _describe(trial: Trial) -> Manual:
-    model = PLATE.as_bent(trial)
+def _describe(machine: SingleLPlate) -> Manual:
+    model = machine.bracket.as_bent
     facts = [("Gusset", shown(model.plate.gusset, "mm") if model.plate.gusset else "none")]
     for name in LEGS:
         facts.append((f"Worst bolt of the {name} leg: tension, with prying", shown(model.tension(name), "kN")))
@@ -200,11 +174,7 @@ def _describe(trial: Trial) -> Manual:
         "of bolts with no help from the support. A gusset takes the load in its plane, and the legs then bend "
         "sideways from it to the bolts. Friction carries the shear."
     )
-    return Manual(
-        load_cases=(
-            ("loaded", f"The force and moment together, {trial.spec.duty.cycle}, at the centre of the load holes."),
-            ("fit", "Room for the parts, and rules of good practice."),
-        ),
+    return machine.manual(
         not_checked=(
             "The support and the load: both are taken as flat, stiff steel that backs the plate round the bolts.",
             "Components of the load that cycle out of step with each other, impact and vibration.",
@@ -215,13 +185,10 @@ def _describe(trial: Trial) -> Manual:
     )
 
 
-KIND = define_kind(
-    name="l-plate",
+KIND = SingleLPlate("l-plate").kind(
     summary="L-shaped bracket, bent, welded or flat, with its bolts and a gusset where it needs one",
     example_name="Motor bracket",
     duty=Duty,
     materials=(MaterialRole("plate", "S275", "legs and gusset", welded=True, steel=True),),
-    plan=PLAN,
-    assemble=_assemble,
     describe=_describe,
 )

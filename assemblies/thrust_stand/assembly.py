@@ -19,7 +19,6 @@ from ...parts.part import PAINTED, Paint, Part, Role, made
 from ...parts.space import ORIGIN, Placement, Vec3, X, Y, Z, along, reverse
 from ...sizing.trial import Trial
 from ..core.design import Span
-from ..single.l_plate import place_l_plate
 from . import base, carriage, guard, head, load_cases, stations, thrust_link
 from .carriage_checks import ROD_GRADE
 from .duty import Duty
@@ -319,10 +318,10 @@ def _thrust_link(trial: Trial, build: _Build, yoke: Placed, bed: Placed) -> None
         thrust_link.clevis_screws(trial), [(at.rear, side * plan.pitch / 2, 0) for side in (-1, 1)], BACK, [yoke], front
     )
     corner = build.axes.carrying(Placement((face, 0, at.bed), BACK))
-    anchor = place_l_plate(build.layout, ANCHOR, trial, corner, support=bed, load=rear)
+    anchor = ANCHOR.place(build.layout, corner, support=bed, load=rear)
     link.place(build.layout, build.axes.carrying(Placement((yoke_face - plan.reach, 0, 0), Y, X)))
 
-    size, (start, end), thickness = THRUST_STOP(trial), thrust_link.stop_rod_ends(trial), ANCHOR.thickness(trial)
+    size, (start, end), thickness = THRUST_STOP(trial), thrust_link.stop_rod_ends(trial), ANCHOR.thickness
     stud, gap = (
         replace(fasteners.stud(size, start - end, bolt_grade(thrust_link.STOP_GRADE)), id="thrust-stop"),
         thrust_link.stop_gap(trial),

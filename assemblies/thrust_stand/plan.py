@@ -23,7 +23,7 @@ def price(trial: Trial) -> float:
         head.engine_plate(trial),
         back_plate(trial),
         head.housing(trial),
-        ANCHOR.plate(trial).shape,
+        ANCHOR.plate.body.shape,
         base.bed(trial),
     )
     bought = (TORQUE_LINK.cell, THRUST_LINK.cell, sizes.BEARING(trial), sizes.SLIDE(trial))

@@ -11,7 +11,8 @@ from ...checks.record import Check
 from ...checks.strength.sections import RoundSection
 from ...checks.structures import columns, plates, spans
 from ...components.l_plate.geometry import LEGS, Leg
-from ...components.l_plate.sizing import LPlateDuty, LPlateSizing
+from ...components.l_plate.l_plate import LPlate
+from ...components.l_plate.model import LPlateDuty
 from ...parts.families.plate import Plate, plate_for
 from ...parts.geometry.features import Hole
 from ...parts.geometry.outline import polygon
@@ -125,23 +126,23 @@ def _anchor_duty(trial: Trial) -> LPlateDuty:
     )
 
 
-ANCHOR = LPlateSizing("thrust-anchor", _anchor_duty, EASE)
+ANCHOR = LPlate("thrust-anchor", service=from_trial(_anchor_duty), advice=EASE)
 
 
 @stage
 def pusher_checks(trial: Trial) -> list[Check]:
-    model, part = ANCHOR.as_bent(trial), subject(trial, ANCHOR.id, "loaded").feature("pusher")
-    model = replace(model, force=reverse(model.force))
+    model, part = ANCHOR.as_bent, subject(trial, ANCHOR.id, "loaded").feature("pusher")
+    model = replace(model, duty=replace(model.duty, force=reverse(model.duty.force)))
     return [
         check
         for leg in LEGS
-        for check in bolt_checks(part, ANCHOR.bolting(trial, leg), model.tension(leg), model.shear(leg), "repeated")
+        for check in bolt_checks(part, ANCHOR.bolting(leg), model.tension(leg), model.shear(leg), "repeated")
     ]
 
 
 def clevis_screws(trial: Trial) -> Bolting:
     """Through the yoke. They match the anchor's, since both clevises are alike."""
-    joint = ANCHOR.bolting(trial, "load")
+    joint = ANCHOR.bolting("load")
     return Bolting(joint.name, joint.thread, joint.grade, (YOKE(trial),), joint.tapped)
 
 
@@ -178,7 +179,7 @@ def stop_rod_ends(trial: Trial) -> tuple[float, float]:
     """X of its front end and of its rear end."""
     size = THRUST_STOP(trial)
     front = carriage(trial).rear + size.washer_thickness + size.thin_nut_height + 2 * size.pitch
-    rear = anchor_face(trial) - ANCHOR.thickness(trial) - 2 * size.thin_nut_height - 4 * size.pitch
+    rear = anchor_face(trial) - ANCHOR.thickness - 2 * size.thin_nut_height - 4 * size.pitch
     return front, front - 5 * math.ceil((front - rear) / 5)
 
 
@@ -199,7 +200,7 @@ def stop_checks(trial: Trial) -> list[Check]:
 @stage
 def anchor_stop_checks(trial: Trial) -> list[Check]:
     at, lever = carriage(trial), clevis_plan(trial).stops
-    part, thickness = subject(trial, "thrust-anchor", "on the stops"), ANCHOR.thickness(trial)
+    part, thickness = subject(trial, "thrust-anchor", "on the stops"), ANCHOR.thickness
     force, steel = axial(trial.spec.duty).peak, trial.spec.materials["head"]
     stress = plates.bar_stress(anchor_width(trial), thickness, flatwise=force * at.bed, torque=force * lever).von_mises
     return [
@@ -221,7 +222,7 @@ def end_compliance(trial: Trial) -> float:
     """Of the yoke, mm/N, and of the anchor."""
     plate, force = yoke(trial), axial(trial.spec.duty).peak
     stiffness = plate.material.elastic_modulus * 2 * yoke_half_height(trial) * plate.thickness**3 / 12
-    return spans.simple_span(1, 2 * carriage(trial).side, stiffness).sag + ANCHOR.model(trial).deflection() / force
+    return spans.simple_span(1, 2 * carriage(trial).side, stiffness).sag + ANCHOR.model.deflection() / force
 
 
 def stop_gap(trial: Trial) -> float:

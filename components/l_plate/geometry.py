@@ -8,21 +8,23 @@ from Y = 0 towards +Y, and what it joins lies against Y = 0.
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from ...catalog import Material
-from ...parts.families.bent import BentPlate
-from ...parts.families.plate import Plate
+from ...checks.ranges import positive
+from ...parts import IN_PLACE, Placement, Port, Vec3, X, Y, Z, reverse
+from ...parts.families import BentPlate, Member, Plate, Weldment
 from ...parts.families.shape import Shape
-from ...parts.families.weldment import Member, Weldment
-from ...parts.geometry.features import Weld
-from ...parts.geometry.outline import Vec2, polygon, rectangle
-from ...parts.joints.bolting import Tapped
-from ...parts.space import IN_PLACE, Placement, Vec3, X, Y, Z, reverse
+from ...parts.geometry import Vec2, Weld, polygon, rectangle
+from ...parts.joints import Tapped
 
 Form = Literal["bent", "welded", "flat"]
 LegName = Literal["fixed", "load"]
 LEGS: tuple[LegName, ...] = ("fixed", "load")
+_HEEL_LAND = 3.0  # beyond the largest outer fillet
+_TIP_LAND = 8.0  # of a leg beyond the gusset, for its weld
+_GUSSET_TIP = 5.0  # the width of its blunt ends
+_CLIP_GAP = 2.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -64,34 +66,32 @@ class Leg:
         ]
 
 
-@dataclass(frozen=True, kw_only=True)
-class LPlate:
+class LPlateBody(NamedTuple):
+    shape: Shape  # without its holes
+    placement: Placement  # of that shape, in the coordinates above
+
+
+@dataclass(frozen=True)
+class LPlateShape:
     material: Material
     form: Form
     width: float
-    fixed: Leg
-    load: Leg
+    legs: dict[LegName, Leg]
     thickness: float
-    radius: float = 0.0  # inside the corner, unless it is welded
-    gusset: float = 0.0  # its thickness; none if 0
+    radius: float  # inside the corner, unless it is welded
+    gusset: float  # its thickness; none if 0
     weld: float = 0.0
-
-    def leg(self, name: LegName) -> Leg:
-        return self.fixed if name == "fixed" else self.load
 
     def face(self, name: LegName, station: float | None = None) -> Placement:
         """On a leg's joint face, at the centre of its holes or at a station: X along the leg, and Z into the plate."""
-        at, side = self.leg(name).centre if station is None else station, self.width / 2
+        at = self.legs[name].centre if station is None else station
+        side = self.width / 2
         if self.form == "flat":
             return Placement((at, 0, side), X, Y) if name == "fixed" else Placement((side, 0, at), Z, Y)
         return Placement((at, 0, 0), X, Z) if name == "fixed" else Placement((0, 0, at), Z, X)
 
-    def bolt_points(self, name: LegName) -> list[Vec3]:
-        """Under the heads, on the side away from the joint face."""
-        return [self.face(name).point((*point, self.thickness)) for point in self.leg(name).grid]
-
-    def bolt_axis(self, name: LegName) -> Vec3:
-        return reverse(self.face(name).z)
+    def port(self, name: LegName) -> Port:
+        return Port(self.face(name), tuple(self.legs[name].grid), self.thickness)
 
     @property
     def root(self) -> float:
@@ -99,30 +99,39 @@ class LPlate:
         return self.width if self.form == "flat" else self.thickness
 
     @property
-    def heel(self) -> float:
-        """Of a welded plate's fixed leg, behind the load leg, for the outer fillet."""
-        return self.thickness + 3 if self.form == "welded" else 0.0
+    def gusset_legs(self) -> Vec2:
+        """Along X and Z, from the inner faces."""
+        fixed, load = (leg.length - self.thickness - _TIP_LAND for leg in self.legs.values())
+        return fixed, load
 
     @property
-    def gusset_legs(self) -> Vec2:
-        """Along X and Z, from the inner faces. It stops short of the tips, to leave room for its weld."""
-        fixed, load = (leg.length - self.thickness - 8 for leg in (self.fixed, self.load))
-        return fixed, load
+    def gusset_edge(self) -> float:
+        """The length of its free edge."""
+        positive(gusset_leg=min(self.gusset_legs))
+        return math.hypot(*self.gusset_legs)
+
+    @property
+    def gusset_depth(self) -> float:
+        """From the corner, square to its free edge."""
+        return math.prod(self.gusset_legs) / self.gusset_edge
 
     @property
     def gusset_clip(self) -> float:
         """Cut off its corner, to clear the bend or the corner's weld."""
-        return math.ceil(max(self.radius, self.thickness) + 2)
+        return math.ceil(max(self.radius, self.thickness) + _CLIP_GAP)
 
     def _gusset(self) -> Member:
-        (x, z), clip = self.gusset_legs, self.gusset_clip
-        outline = polygon([(clip, 0), (x, 0), (x, 5), (5, z), (0, z), (0, clip)])
+        x, z = self.gusset_legs
+        clip = self.gusset_clip
+        outline = polygon([(clip, 0), (x, 0), (x, _GUSSET_TIP), (_GUSSET_TIP, z), (0, z), (0, clip)])
         plate = Plate(material=self.material, outline=outline, thickness=self.gusset)
         return Member("gusset", plate, Placement((self.thickness, self.gusset / 2, self.thickness), X, reverse(Y)))
 
-    @cached_property
     def _plates(self) -> list[Member]:
-        steel, t, width, x, z = self.material, self.thickness, self.width, self.fixed.length, self.load.length
+        steel = self.material
+        t = self.thickness
+        width = self.width
+        x, z = (leg.length for leg in self.legs.values())
         if self.form == "flat":
             corners = [(0, 0), (x, 0), (x, width), (width, width), (width, z), (0, z)]
             flat = Plate(material=steel, outline=polygon(corners, [0, 0, 0, self.radius, 0, 0]), thickness=t)
@@ -131,53 +140,36 @@ class LPlate:
             path = ((x, t / 2), (t / 2, t / 2), (t / 2, z))
             bent = BentPlate(material=steel, path=path, width=width, thickness=t, inner_radius=self.radius)
             return [Member("angle", bent, Placement((0, width / 2, 0), X, reverse(Y)))]
-        fixed = Plate(material=steel, outline=rectangle(0, 0, x + self.heel, width), thickness=t)
+        heel = t + _HEEL_LAND  # behind the load leg, for the outer fillet
+        fixed = Plate(material=steel, outline=rectangle(0, 0, x + heel, width), thickness=t)
         load = Plate(material=steel, outline=rectangle(0, 0, z - t, width), thickness=t)
         return [
-            Member("fixed-leg", fixed, Placement((-self.heel, -width / 2, 0))),
+            Member("fixed-leg", fixed, Placement((-heel, -width / 2, 0))),
             Member("load-leg", load, Placement((0, width / 2, t), Z, X)),
         ]
 
     @cached_property
-    def _built(self) -> tuple[Shape, Placement]:
-        members, t, welds = list(self._plates), self.thickness, []
+    def body(self) -> LPlateBody:
+        t = self.thickness
+        members = self._plates()
+        fixed, load = members if self.form == "welded" else members * 2
+        welds = []
+
+        def fillets(name: str, joins: tuple[str, str], at: Vec3, run: float) -> Weld:
+            return Weld(name, joins, at, leg=self.weld, length=2 * run, both_sides=True)
+
         if self.form == "welded":
-            at = (t, -self.width / 2, t)
-            welds.append(
-                Weld(
-                    "corner weld", ("load-leg", "fixed-leg"), at, leg=self.weld, length=2 * self.width, both_sides=True
-                )
-            )
+            welds.append(fillets("corner weld", (load.name, fixed.name), (t, -self.width / 2, t), self.width))
         if self.gusset:
-            (x, z), y = self.gusset_legs, -self.gusset / 2
-            seams = zip(
-                LEGS, (members[0], members[-1]), ((t + 0.7 * x, y, t), (t, y, t + 0.7 * z)), (x, z), strict=True
-            )
+            x, z = self.gusset_legs
+            y = -self.gusset / 2
             welds += [
-                Weld(
-                    f"{name} gusset weld",
-                    ("gusset", plate.name),
-                    at,
-                    leg=self.weld,
-                    length=2 * (length - self.gusset_clip),
-                    both_sides=True,
-                )
-                for name, plate, at, length in seams
+                fillets("fixed gusset weld", ("gusset", fixed.name), (t + 0.7 * x, y, t), x - self.gusset_clip),
+                fillets("load gusset weld", ("gusset", load.name), (t, y, t + 0.7 * z), z - self.gusset_clip),
             ]
             members.append(self._gusset())
         if not welds:
-            return members[0].shape, members[0].placement
+            return LPlateBody(fixed.shape, fixed.placement)
         after = ("After welding, check that the outer faces are flat and square within 0.5.",)
-        return Weldment(
-            material=self.material, members=tuple(members), welds=tuple(welds), after_welding=after
-        ), IN_PLACE
-
-    @property
-    def shape(self) -> Shape:
-        """Without its holes, which the joints make."""
-        return self._built[0]
-
-    @property
-    def placement(self) -> Placement:
-        """Where `shape` lies in the coordinates above."""
-        return self._built[1]
+        weldment = Weldment(material=self.material, members=tuple(members), welds=tuple(welds), after_welding=after)
+        return LPlateBody(weldment, IN_PLACE)

@@ -11,11 +11,8 @@ from pytest import approx
 import rigforge
 from rigforge.assemblies.core.inputs import SpecError
 from rigforge.assemblies.core.machine import Manual, design_machine
-from rigforge.assemblies.single.l_plate import place_l_plate
 from rigforge.catalog import box_section
-from rigforge.components.l_plate.geometry import Leg
-from rigforge.components.l_plate.sizing import LPlateDuty, LPlateSizing
-from rigforge.kit import FrameDuty, FrameSizing, Pad, place_frame
+from rigforge.kit import FrameDuty, FrameSizing, Leg, LPlateDuty, LPlateSizing, Pad, place_frame, place_l_plate
 from rigforge.parts.layout import Layout
 from rigforge.parts.space import Placement
 from rigforge.sizing.search import Plan
