@@ -68,7 +68,16 @@ class Placement:
         return cross(self.z, self.x)
 
     def direction(self, local: Vec3) -> Vec3:
-        return along(along(scaled(self.x, local[0]), self.y, local[1]), self.z, local[2])
+        """Written out, since all placing passes through it. Starting from 0.0 keeps a zero from being negative."""
+        u, v, w = local
+        x = self.x
+        y = self.y
+        z = self.z
+        return (
+            0.0 + x[0] * u + y[0] * v + z[0] * w,
+            0.0 + x[1] * u + y[1] * v + z[1] * w,
+            0.0 + x[2] * u + y[2] * v + z[2] * w,
+        )
 
     def point(self, local: Vec3) -> Vec3:
         return along(self.origin, self.direction(local), 1)
@@ -81,6 +90,10 @@ class Placement:
 
     def carrying(self, inner: "Placement") -> "Placement":
         """The placement of something that is placed by `inner` within this one."""
+        if inner is IN_PLACE:
+            return self
+        if self is IN_PLACE:
+            return inner
         return Placement(self.point(inner.origin), self.direction(inner.x), self.direction(inner.z))
 
     def inverse(self) -> "Placement":

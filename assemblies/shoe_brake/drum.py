@@ -78,7 +78,7 @@ class Drum(Component[Duty]):
         """Of all that turns."""
         return self.duty.driven_inertia + (turned_inertia(self.shape) if self.diameter else 0.0)
 
-    @property
+    @derived
     def stored_energy(self) -> float:
         return self.inertia * self.duty.speed**2 / 2 / NEWTON
 

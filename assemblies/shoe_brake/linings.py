@@ -54,17 +54,25 @@ class Linings(Component[Duty]):
         """On the stop, with all at the other extreme."""
         return max(action.torque for action in self.gear.applied(self.limiter.strongest))
 
+    @derived
+    def _stop_time(self) -> float:
+        """A brake that gives less than the motor fails its own check."""
+        return self.drum.stopping_time(max(self.greatest_torque, self.duty.torque))
+
+    @derived
+    def _stop_excess(self) -> float:
+        """A stop's power falls steadily, and heats the face no more than its mean would."""
+        return self._face_excess(self.drum.stored_energy / self._stop_time, self._stop_time)
+
+    def _face_excess(self, power: float, duration: float) -> float:
+        radius = self.drum.radius
+        return heat.surface_excess(power, math.tau * radius * self.width, radius, duration)
+
     def face_rise(self, power: float, duration: float) -> float:
         """Of the rubbed face, after dragging from cold and then a stop from full speed."""
-        drum = self.drum
-        # A brake that gives less than the motor fails its own check.
-        stop = drum.stopping_time(max(self.greatest_torque, self.duty.torque))
-        body = drum.lump(self.duty.speed, duration + stop)
-        swept = math.tau * drum.radius * self.width
-        dragged = heat.surface_excess(power, swept, drum.radius, duration)
-        # The stop's power falls steadily, and heats the face no more than its mean would.
-        stopped = heat.surface_excess(drum.stored_energy / stop, swept, drum.radius, stop)
-        return body.rise(power, duration) + drum.stored_energy / body.capacity + dragged + stopped
+        body = self.drum.lump(self.duty.speed, duration + self._stop_time)
+        mean = body.rise(power, duration) + self.drum.stored_energy / body.capacity
+        return mean + self._face_excess(power, duration) + self._stop_excess
 
     @checks
     def space_checks(self) -> Iterator[Check]:

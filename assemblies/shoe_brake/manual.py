@@ -27,13 +27,15 @@ NOT_CHECKED = (
 
 def _torque_chart(brake: ShoeBrake, on_stop: float) -> Chart:
     gear = brake.gear
+    linkage = gear.linkage
+    spring = gear.new_spring_force
     dead = gear.lever.dead_pull
     hands = (*(on_stop * step / 20 for step in range(21)), brake.duty.hand_force)
     pulls = [dead + (brake.limiter.setting - dead) * min(hand / on_stop, 1.0) for hand in hands]
     curves = (("Lowest friction", gear.lining.friction_low, min), ("Highest friction", gear.lining.friction_high, max))
     series = []
     for name, friction, worse in curves:
-        actions = (gear.linkage.both_ways(pull, gear.new_spring_force, friction) for pull in pulls)
+        actions = (linkage.both_ways(pull, spring, friction) for pull in pulls)
         series.append(Series(name, hands, tuple(printed(worse(way.torque for way in ways), "N·m") for ways in actions)))
     rated = Series("Motor's rated torque", (0.0, brake.duty.hand_force), (printed(brake.duty.torque, "N·m"),) * 2)
     return Chart("Torque against hand force", "Hand force (N)", "Torque (N·m)", (*series, rated), ((on_stop, "stop"),))

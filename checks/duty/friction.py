@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from ..formula import Given, Result, formula, method_of
+from ..formula import Result, formula, method_of
 from ..ranges import not_negative, positive, within
 from ..record import Method
 from ..sources import SHIGLEY
@@ -73,7 +73,7 @@ class LongShoe:
             scale * ((last - first) / 2 - (math.sin(2 * last) - math.sin(2 * first)) / 4),
         )
 
-    @property
+    @cached_property
     def normal_moment(self) -> float:
         return self.pivot_distance * self._integrals.sine_squared
 
@@ -91,20 +91,20 @@ class LongShoe:
         given = ("μ", friction, ""), ("p1", first, "MPa"), ("p2", second, "MPa"), *sizes
         return Result.of((first + second) * self.torque(friction), _SHOE_TORQUE, *given)
 
-    def _moments(self, friction: float) -> tuple[Given, ...]:
-        return ("μ", friction, ""), ("mN", self.normal_moment, "mm³"), ("mF", self.friction_moment(friction), "mm³")
-
     def locking_share(self, friction: float) -> Result:
         """It locks itself at 1."""
-        share = abs(self.friction_moment(friction)) / self.normal_moment
-        return Result.of(share, _SELF_LOCKING, *self._moments(friction), ("a", self.pivot_distance, "mm"))
+        dragging = self.friction_moment(friction)
+        given = ("μ", friction, ""), ("mN", self.normal_moment, "mm³"), ("mF", dragging, "mm³")
+        return Result.of(abs(dragging) / self.normal_moment, _SELF_LOCKING, *given, ("a", self.pivot_distance, "mm"))
 
     def pressure(self, moment: float, friction: float, *, energised: bool) -> Result:
         """The peak pressure under an actuating moment about the pivot. A shoe that locks has none, and raises."""
         not_negative(actuating_moment=moment)
-        resisting = self.normal_moment + self.friction_moment(friction) * (-1 if energised else 1)
+        dragging = self.friction_moment(friction)
+        resisting = self.normal_moment - dragging if energised else self.normal_moment + dragging
         positive(normal_less_friction_moment=resisting)
-        return Result.of(moment / resisting, _SHOE_PRESSURE, ("M", moment, "N·m"), *self._moments(friction))
+        given = ("M", moment, "N·m"), ("μ", friction, ""), ("mN", self.normal_moment, "mm³"), ("mF", dragging, "mm³")
+        return Result.of(moment / resisting, _SHOE_PRESSURE, *given)
 
     def resultant(self, friction: float, sense: int) -> tuple[float, float]:
         """What the drum does to an outside shoe: along the ray to the pivot, and across it towards the lining."""

@@ -36,9 +36,9 @@ class Action(NamedTuple):
     """What the brake does under one pull. Pairs are for the near shoe and the far one; forces are X + iY."""
 
     torque: Result
-    pressures: tuple[Result, Result]
-    on_shoes: tuple[complex, complex]  # from the drum
-    on_pivots: tuple[complex, complex]  # from the shoes
+    pressures: tuple[Result, ...]
+    on_shoes: tuple[complex, ...]  # from the drum
+    on_pivots: tuple[complex, ...]  # from the shoes
 
     @property
     def side_load(self) -> float:
@@ -67,12 +67,12 @@ class Linkage:
     def eye(self) -> float:
         return self.depth / 2
 
-    @property
+    @cached_property
     def inside(self) -> float:
         """X of a shoe's inner edge. A wide gap takes a long release spring, whose force changes little with wear."""
         return float(math.ceil(max(2.5 * self.rod.diameter + 4, 0.25 * self.radius, self.least_inside)))
 
-    @property
+    @cached_property
     def head(self) -> float:
         """X of the outer face of the head, which the rod passes through."""
         return self.inside + math.ceil(0.6 * self.depth)
@@ -100,7 +100,7 @@ class Linkage:
         """The largest diameter that fits round the rod, on either side of a head."""
         return 5 * self.rod.diameter + 4
 
-    @property
+    @cached_property
     def free_travel(self) -> float:
         """Of the barrel, before it touches the near shoe's head."""
         return float(math.ceil(6 * CLEARANCE + self.give * self.short_leg))
@@ -171,7 +171,7 @@ class Linkage:
         heights = (-self.drop - self.eye, self.fulcrum + self.eye, self.top)
         return _shoe_outline(self.seat, self.inside, self.head, self.offset + self.eye, self.back, self.eye, *heights)
 
-    @property
+    @cached_property
     def weight(self) -> float:
         return GRAVITY * self.material.density * self.width * self.outline.area
 
@@ -191,23 +191,34 @@ class Linkage:
         """Under a `pull` in the rod, less what the release `spring` takes. A shoe left open does nothing."""
         shoe = self.long_shoe
         ray = complex(self.offset, -self.drop) / shoe.pivot_distance
-        found = []
+        pressures = []
+        on_shoes = []
+        on_pivots = []
         for side in (NEAR, FAR):
             moment = max(pull * self.arm(side) - spring * self.arm(FAR) - self.leaning, 0.0)
             pressure = shoe.pressure(moment, friction, energised=side == direction)
             pushed = pressure * complex(*shoe.resultant(friction, side * direction)) * ray
             held = pushed + spring - pull - 1j * self.weight
-            found.append((pressure, *(complex(side * each.real, each.imag) for each in (pushed, held))))
-        pressures, on_shoes, on_pivots = zip(*found, strict=True)
-        return Action(shoe.pair_torque(friction, *pressures), pressures, on_shoes, on_pivots)
+            pressures.append(pressure)
+            on_shoes.append(complex(side * pushed.real, pushed.imag))
+            on_pivots.append(complex(side * held.real, held.imag))
+        return Action(shoe.pair_torque(friction, *pressures), tuple(pressures), tuple(on_shoes), tuple(on_pivots))
 
     def pivot_moment(self, action: Action) -> float:
         """Of the shoes' forces on their pivots, about the drum's axis."""
         pivots = (complex(side * self.offset, -self.drop) for side in (NEAR, FAR))
         return sum((at.conjugate() * force).imag for at, force in zip(pivots, action.on_pivots, strict=True))
 
+    @cached_property
+    def _actions(self) -> dict[tuple[float, float, float], list[Action]]:
+        """Several checks ask for the same ones."""
+        return {}
+
     def both_ways(self, pull: float, spring: float, friction: float) -> list[Action]:
-        return [self.act(pull, spring, friction, direction) for direction in DIRECTIONS.values()]
+        asked = (pull, spring, friction)
+        if asked not in self._actions:
+            self._actions[asked] = [self.act(*asked, direction) for direction in DIRECTIONS.values()]
+        return self._actions[asked]
 
     def _pull_for(
         self, wanted: float, spring: float, friction: float, pick: Callable[[Action], Sequence[float]]

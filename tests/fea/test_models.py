@@ -51,7 +51,8 @@ def test_every_made_part_with_a_stress_check_has_load_cases_that_name_its_featur
     for item in made:
         for given in item.cases:
             assert len(case_of(item.part.shape, given).holds) >= 6
-            assert any(hand_check(item.part.id, hand, design.checks) for hand in given.hand), item.part.id
+            assert given.hand
+            assert all(hand_check(item.part.id, hand, design.checks) for hand in given.hand), item.part.id
 
 
 def test_a_case_follows_its_part_into_the_part_s_own_axes():
