@@ -88,6 +88,12 @@ class checks:
         return vars(component).setdefault(self._name, CheckStage(component, self._work, self._name))
 
 
+def _is_input(annotation: object) -> bool:
+    if isinstance(annotation, str):  # it was quoted, or its module postpones annotations
+        return annotation.partition("[")[0] == "Input"
+    return Input in (annotation, get_origin(annotation))
+
+
 @dataclass_transform(eq_default=False, kw_only_default=True, field_specifiers=(field,))
 class _Declared:
     """Makes each subclass a dataclass, whose annotations are its keyword arguments."""
@@ -95,7 +101,7 @@ class _Declared:
     def __init_subclass__(cls) -> None:
         super().__init_subclass__()
         for name, annotation in vars(cls).get("__annotations__", {}).items():
-            if get_origin(annotation) is Input and name not in vars(cls):
+            if _is_input(annotation) and name not in vars(cls):
                 setattr(cls, name, required := Input())
                 required.__set_name__(cls, name)
         dataclass(cls, eq=False, repr=False, kw_only=True)

@@ -1,12 +1,15 @@
 """The manual keeps up with the product."""
 
 import re
+import runpy
 
 import pytest
 import validation_page
 from folders import ROOT
+from kind_laws import assert_clean_build, assert_sound, sized
 
 import rigforge
+from rigforge.specs import kinds
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
@@ -44,3 +47,30 @@ def test_the_examples_of_setting_a_list_s_entries_load(page):
     overrides = dict(re.findall(r'--set (duty\.\S+)="([^"]+)"', text(ROOT / "docs" / page)))
     assert len(overrides) >= 2
     assert rigforge.load("shaft", overrides).duty.bearings == ((30, 300) if page == "spec.md" else (30, 290))
+
+
+def test_the_architecture_page_names_files_that_exist():
+    named = re.findall(r"`((?:[a-z_]+/)+(?:\w+\.py)?)`", text(ROOT / "docs" / "architecture.md"))
+    assert len(named) > 20
+    assert [name for name in named if not (ROOT / name).exists()] == []
+
+
+def test_the_size_that_the_architecture_page_traces():
+    design = sized("shoe-brake")
+    checks = {check.id: check for check in design.checks}
+    plate = next(size.value for size in design.sizing if size.key == "brake-lever.plate")
+    page = text(ROOT / "docs" / "architecture.md")
+    assert f"{checks['brake-lever.corner.yield'].demand:.0f} MPa in cheeks of {plate}" in page
+    assert f"fatigue factor of {checks['brake-lever.corner.fatigue'].factor:.2f}" in page
+
+
+def test_the_machine_on_the_architecture_page(monkeypatch, tmp_path):
+    monkeypatch.setattr(kinds, "_registered", {})
+    script = tmp_path / "anchor.py"
+    page = text(ROOT / "docs" / "architecture.md")
+    script.write_text(page.partition("```python\n")[2].partition("```")[0], encoding="utf-8")
+    design = runpy.run_path(str(script))["design"]
+    # 150 N·m on a bar 40 wide, at half of 275 MPa, needs 12.8 mm.
+    assert (design.sizing[0].value, design.sizing[0].next_smaller) == ("15 mm", "12 mm")
+    assert_sound(design)
+    assert_clean_build(design, tmp_path / "out")

@@ -142,3 +142,12 @@ def test_nothing_can_be_worked_from_a_value_before_there_is_a_trial(use):
 def test_an_input_with_no_default_must_be_given():
     with pytest.raises(TypeError, match="force"):
         Rod("rod")
+
+
+def test_an_input_may_be_annotated_in_any_way():
+    class Told(Component):
+        bare: Input
+        quoted: "Input[float]"
+
+    told = Told("told", bare=lambda: 1, quoted=lambda: 2)
+    assert Trial(spec(1), {}).run(lambda: (told.bare, told.quoted)) == (1, 2)
