@@ -13,7 +13,7 @@ from ...checks import OutOfRange
 from ...parts import Placement, Vec3, Y, Z
 from ...parts.families import Bar, Member, Plate, Weldment
 from ...parts.geometry import Vec2, Weld, centred, rectangle
-from ...parts.space import along, cross, scaled
+from ...parts.space import along, cross, minus, scaled
 
 FLOOR_GAP = 80.0  # under the lowest rails
 FOOT_LIP = 15.0  # of a foot plate round its leg
@@ -57,7 +57,7 @@ class FrameShape:
     def side(self) -> float:
         return self.section.width
 
-    @property
+    @cached_property
     def leg(self) -> Vec2:
         """The centre of the leg at +X, +Y."""
         return (self.length - self.side) / 2, (self.width - self.side) / 2
@@ -81,10 +81,11 @@ class FrameShape:
     @cached_property
     def bearers(self) -> list[float]:
         """The X of each bearer. A point close to an end rail, or to another bearer, stands on that instead."""
+        end, _ = self.leg
         clear = self.side + WELDING_GAP
         stations = []
         for x in sorted({x for x, _ in self.points}):
-            if abs(x) <= self.leg[0] - clear and not (stations and x - stations[-1] < clear):
+            if abs(x) <= end - clear and not (stations and x - stations[-1] < clear):
                 stations.append(x)
         return stations
 
@@ -116,7 +117,8 @@ class FrameShape:
 
     def carrier(self, x: float) -> float:
         """The X of the bearer or end rail that carries a point."""
-        return min((-self.leg[0], *self.bearers, self.leg[0]), key=lambda station: abs(station - x))
+        end, _ = self.leg
+        return min((-end, *self.bearers, end), key=lambda station: abs(station - x))
 
     def eccentricity(self, pad: Pad) -> float:
         """Of its centre from what carries it."""
@@ -171,16 +173,12 @@ class FrameShape:
         half = self.side / 2
         long = self._bar(2 * (x - half))
         short = self._bar(2 * (y - half))
+        bearers = [*product(self.loaded_rings, self.bearers), *((min(self.rings), at) for at in self.ballast_bearers)]
         sides = list(product(self.rings, (-1, 1)))
         return [
             *(Member("side-rail", long, Placement((half - x, j * y, z))) for z, j in sides),
             *(Member("end-rail", short, Placement((i * x, half - y, z), Y)) for z, i in sides),
-            *(
-                Member("bearer", short, Placement((at, half - y, z), Y))
-                for z in self.loaded_rings
-                for at in self.bearers
-            ),
-            *(Member("bearer", short, Placement((at, half - y, self.rings[0]), Y)) for at in self.ballast_bearers),
+            *(Member("bearer", short, Placement((at, half - y, z), Y)) for z, at in bearers),
         ]
 
     def openings(self) -> list[tuple[str, Vec3, Vec3]]:
@@ -195,10 +193,11 @@ class FrameShape:
 
     def _brace(self, section: Section, name: str, start: Vec3, end: Vec3) -> Member:
         """Each end is cut to a point, which sits in the corner between leg and rail."""
-        reach = math.dist(start[:2], end[:2])
-        level = scaled((end[0] - start[0], end[1] - start[1], 0.0), 1 / reach)
+        x, y, z = minus(end, start)
+        reach = math.hypot(x, y)
+        level = scaled((x, y, 0.0), 1 / reach)
         run = reach - self.side
-        rise = end[2] - start[2] - self.side
+        rise = z - self.side
         length = math.hypot(run, rise)
         cos = run / length
         sin = rise / length

@@ -18,7 +18,7 @@ from ...parts.strength import plate_checks
 from ...parts.strength.plate_checks import least_edge, least_pitch, spacing_check
 from ...sizing import Component, Input, Walks, between, checks, derived, stock, walk
 from .geometry import LEGS, Leg, LegName, LPlateShape
-from .model import LPlateDuty, LPlateModel, Stressed
+from .model import LegModel, LPlateDuty, LPlateModel, Stressed
 
 LOADED = Case("loaded")
 _RADII = (3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 32, 40, 50, 63, 80, 100, 125, 160)
@@ -125,7 +125,7 @@ class LPlate(Component):
         plate = model.plate
         radius = plate.radius and min(between(_RADII, plate.radius, math.inf))
         built = model.having(radius=radius, weld=welds.minimum_leg(plate.thickness) if plate.gusset else 0.0)
-        spacing = (check for name in LEGS for check in self._spacing(model, name))
+        spacing = (check for leg in model.legs for check in self._spacing(leg))
         return all(check.ok for check in (*self._room(built), *spacing))
 
     @derived
@@ -177,13 +177,13 @@ class LPlate(Component):
 
         corner = model.at_corner()
         yield from section("corner", corner, factor=model.corner_factor)
-        for name in LEGS:
-            net = model.at_holes(name)
-            crowded = model.at_washers(name, net)
+        for leg in model.legs:
+            net = leg.at_holes()
+            crowded = leg.at_washers(net)
             notch = max(plate_checks.HOLE_NOTCH * net.stress / crowded.stress, 1.0) if net.stress else 1.0
-            yield from section(f"{name} leg", crowded, notch=notch)
+            yield from section(f"{leg.name} leg", crowded, notch=notch)
         if duty.form == "welded" or model.plate.gusset:
-            toe = max(corner.stress, *map(model.flange_stress, LEGS))
+            toe = max(corner.stress, *(leg.flange_stress() for leg in model.legs))
             yield from plate_checks.toe_checks(subject.feature("weld toe"), toe, duty.cycle)
         if not model.plate.gusset and (used := model.buckling()) >= 1e-9:
             yield subject.check("buckling", "sideways buckling", used, 1.0, "", required=self.safety.static)
@@ -192,36 +192,37 @@ class LPlate(Component):
 
     @checks
     def plate_checks(self) -> Iterator[Check]:
-        model = self.model
-        yield from self._strength(model)
-        for name, size in model.threads.items():
-            holes = self.subject(LOADED).feature(f"{name} holes")
+        yield from self._strength(self.model)
+        for leg in self.model.legs:
+            holes = self.subject(LOADED).feature(f"{leg.name} holes")
             yield from plate_checks.hole_checks(
-                holes, model.shear(name), size, model.edge(name), self.thickness, model.plate.material
+                holes, leg.shear, leg.thread, leg.edge, self.thickness, leg.plate.material
             )
 
-    def _spacing(self, model: LPlateModel, name: LegName) -> Iterator[Check]:
-        leg = model.plate.legs[name]
+    def _spacing(self, model: LegModel) -> Iterator[Check]:
+        leg = model.plan
+        name = model.name
         pitches = [pitch for count, pitch in ((leg.rows, leg.row_pitch), (leg.columns, leg.column_pitch)) if count > 1]
         if not pitches:
             raise OutOfRange(f"the {name} leg has one hole, and could turn about it; give it two or more")
         advice = "spread the holes, enlarge the plate, or use more or stronger bolts"
         holes = self.subject(FIT, advice=advice).feature(f"{name} holes")
-        yield spacing_check(holes, "edge", "edge distance", least_edge(model.threads[name]), model.edge(name))
-        yield spacing_check(holes, "pitch", "pitch", least_pitch(model.threads[name]), min(pitches))
+        yield spacing_check(holes, "edge", "edge distance", least_edge(model.thread), model.edge)
+        yield spacing_check(holes, "pitch", "pitch", least_pitch(model.thread), min(pitches))
 
     def _holding(self, model: LPlateModel, name: LegName) -> list[Check]:
+        joint = self.bolting(name, model)
         return plate_checks.bolt_checks(
-            self.subject(LOADED), self.bolting(name, model), model.tension(name), model.shear(name), self.service.cycle
+            self.subject(LOADED), joint, model.tension(name), model.shear(name), model.duty.cycle
         )
 
     @checks
     def fixed_bolt_checks(self) -> list[Check]:
-        return [*self._spacing(self.model, "fixed"), *self._holding(self.as_bent, "fixed")]
+        return [*self._spacing(self.model.leg("fixed")), *self._holding(self.as_bent, "fixed")]
 
     @checks
     def load_bolt_checks(self) -> list[Check]:
-        return [*self._spacing(self.model, "load"), *self._holding(self.as_bent, "load")]
+        return [*self._spacing(self.model.leg("load")), *self._holding(self.as_bent, "load")]
 
     @checks
     def radius_checks(self) -> Iterator[Check]:
