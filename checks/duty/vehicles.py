@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..constants import NEWTON
-from ..formula import formula, method_of
+from ..formula import formula
 from ..ranges import not_negative, positive, within
 
 _STEEPEST = math.radians(30)
@@ -104,7 +104,3 @@ def overhang_clearance_needed(overhang: float, slope: float) -> float:
     not_negative(overhang=overhang)
     within("ramp slope in rad", slope, 0, _STEEPEST)
     return overhang * math.tan(slope)
-
-
-BELLY = method_of(belly_clearance_needed)
-OVERHANG = method_of(overhang_clearance_needed)

@@ -66,4 +66,3 @@ def beam_column_stress(load: float, moment: float, area: float, section_modulus:
 
 
 COLUMN = method_of(critical_load)
-BEAM_COLUMN = method_of(beam_column_stress)

@@ -291,7 +291,7 @@ def _joint_check(subject: Subject, shape: FrameShape, forces: members.Forces) ->
         (axial / thrust + (strong + weak) / moment, axial, strong + weak)
         for axial, *_, strong, weak in forces.reshape(-1, 6).tolist()
     )
-    loads = ("N", axial, "N"), ("My + Mz", bending, "N·m")
+    loads = ("N", axial, "N"), ("My + Mz", bending, "N·m"), ("Nr", thrust, "N"), ("Mr", moment, "N·m")
     tube = ("b", side, "mm"), ("t", wall, "mm"), ("Sy", strength, "MPa"), ("σcr", strut / wall, "MPa")
     title = "tube walls under the ends of the rails and bearers"
     return subject.check("joints", title, used, 1.0, "", _JOINT, *loads, *tube, required=subject.safety.static)

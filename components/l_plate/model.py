@@ -67,7 +67,7 @@ class LegModel:
     """One leg with its bolts."""
 
     def __init__(self, name: LegName, plate: LPlateShape, thread: Thread, duty: LPlateDuty) -> None:
-        self.name = name
+        self.name: LegName = name
         self.plate = plate
         self.thread = thread
         self.duty = duty
