@@ -34,6 +34,11 @@ class PillowBlock(BoughtItem):
     static_rating: float
     max_speed: float  # on an h6 shaft
 
+    @property
+    def ring_overhang(self) -> float:
+        """Bearing centre to the inner ring's face on the side with set screws."""
+        return self.ring_width - self.ring_offset
+
 
 @dataclass(frozen=True, kw_only=True)
 class BallBearing(BoughtItem):

@@ -1,151 +1,124 @@
 """The ramps that the car climbs, and the straps that hold it on the roller."""
 
 import math
-from collections.abc import Callable
-from operator import attrgetter
+from collections.abc import Iterator
 
-from ...checks.record import Check, Method
-from ...checks.sources import STATICS
+from ...checks import FIT, STATICS, Check, Method, Result
 from ...checks.structures import stability
-from ...checks.subject import Subject
 from ...components.ramp.geometry import EAR
 from ...components.ramp.ramp import Ramp
+from ...components.retarder.retarder import FULL_POWER
+from ...components.roller.roller import RUNNING
 from ...components.tie_down import TieDown
-from ...parts.space import Placement
-from ...sizing.bridge import from_trial
-from ...sizing.trial import Trial, stage
-from .deck import deck_plan, deck_screws
-from .duty import EASE_LOAD, Duty
-from .rotor import ROLLER
-from .sizes import DECK_BASE
-from .stations import across
+from ...parts import Layout, Placement
+from ...sizing import Component, Input, checks, derived, wiring
+from .deck import Deck
+from .duty import EASE_LOAD, EASE_TRACK, Duty
+from .stations import EndView
 
 STRAP_PRETENSION = 0.1  # of the axle load, in each strap
-STRAP_SPLAY = math.radians(15)
+_SPLAY = math.radians(15)  # of the rear straps
 _TYRE_MARGIN = 20.0  # of ramp beside a tyre
+_HEAD_GAP = 5.0  # from a ramp to the deck
 
 _AXLE = Method("N = W + pull of the straps + F·tyre radius/wheelbase", STATICS)
 
 
-def ramp_edges(duty: Duty) -> tuple[float, float]:
-    """The inner and outer edge of a ramp that takes every track without being moved."""
-    return float(math.floor(duty.track_min / 2 - duty.tyre_width - _TYRE_MARGIN)), float(
-        math.ceil(duty.track_max / 2 + _TYRE_MARGIN)
-    )
+class Approach(Component[Duty]):
+    across: Input[EndView]
+    deck: Deck
 
+    @property
+    def inner(self) -> float:
+        """X of that edge of a ramp which takes every track without being moved."""
+        return float(math.floor(self.duty.track_min / 2 - self.duty.tyre_width - _TYRE_MARGIN))
 
-def ramp_head(trial: Trial) -> float:
-    return across(trial).rail_outside + 5
+    @property
+    def outer(self) -> float:
+        return float(math.ceil(self.duty.track_max / 2 + _TYRE_MARGIN))
 
+    @derived
+    def head(self) -> float:
+        return self.across.rail_outside + _HEAD_GAP
 
-def _of_duty(name: str) -> Callable[[], float]:
-    return from_trial(attrgetter(f"spec.duty.{name}"))
-
-
-def _ramp_width(trial: Trial) -> float:
-    inner, outer = ramp_edges(trial.spec.duty)
-    return outer - inner
-
-
-RAMP = Ramp(
-    "ramp",
-    material=from_trial(lambda trial: trial.spec.materials["ramp"]),
-    wheel_load=_of_duty("rolling_wheel"),
-    rise=from_trial(lambda trial: across(trial).deck),
-    width=from_trial(_ramp_width),
-    tyre_width=_of_duty("tyre_width"),
-    tyre_diameter=_of_duty("tyre_diameter"),
-    wheelbase=_of_duty("wheelbase"),
-    ground_clearance=_of_duty("ground_clearance"),
-    overhang=from_trial(lambda trial: trial.spec.duty.nose[0]),
-    overhang_clearance=from_trial(lambda trial: trial.spec.duty.nose[1]),
-    landing=from_trial(ramp_head),
-    crown_rise=from_trial(lambda trial: across(trial).axis + ROLLER.diameter(trial) / 2 - across(trial).deck),
-    crown_diameter=from_trial(lambda trial: ROLLER.diameter(trial)),
-    anchor_factor=from_trial(lambda trial: trial.spec.safety.stability),
-    advice=f"{EASE_LOAD}, or narrow the range of track",
-)
-
-
-@stage
-def ramp_fit_checks(trial: Trial) -> list[Check]:
-    duty: Duty = trial.spec.duty
-    part = Subject("ramp", trial.spec.safety, "fit", "lower duty.axle_load or duty.tyre_width, or raise duty.track_min")
-    screws = across(trial).frame_top + DECK_BASE(trial) + deck_screws(trial).head_height
-    return [
-        part.fit(
-            "head-room",
-            "head passes over the deck's screws",
-            screws + 3,
-            RAMP.shape.underside(deck_plan(trial).lug_width),
-        ),
-        part.fit("spacing", "the two toe bars clear each other", 2 * EAR + 2, 2 * ramp_edges(duty)[0]),
-    ]
-
-
-def straps(trial: Trial, effort: float) -> stability.Straps:
-    """The two rear straps hold the tyres' push, and the other axle as it tries to roll down the ramps."""
-    duty: Duty = trial.spec.duty
-    force = effort + duty.other_axle * math.tan(RAMP.shape.slope)
-    return stability.strap_tension(force, 2, duty.strap_angle, STRAP_SPLAY, STRAP_PRETENSION * duty.axle_load)
-
-
-def added_load(trial: Trial, effort: float) -> float:
-    """What running adds to the driven axle: the pull of the rear straps, and the weight that the torque moves back."""
-    duty: Duty = trial.spec.duty
-    return straps(trial, effort).down + effort * duty.tyre_diameter / 2 / duty.wheelbase
-
-
-@stage
-def axle_checks(trial: Trial) -> list[Check]:
-    duty: Duty = trial.spec.duty
-    if not duty.axle_weight:
-        return []
-    part, effort = (
-        Subject("roller", trial.spec.safety, "full power", "raise duty.axle_load, or lower duty.strap_angle"),
-        duty.effort(duty.rated_speed),
-    )
-    given = (("W", duty.axle_weight, "kgf"), ("F", effort, "N"), ("straps", straps(trial, effort).down, "kgf"))
-    return [
-        part.check(
-            "axle-load",
-            "the car's real load is within axle_load",
-            duty.axle_weight + added_load(trial, effort),
-            duty.axle_load,
-            "kgf",
-            _AXLE,
-            *given,
+    @wiring
+    def ramp(self) -> Ramp:
+        duty = self.duty
+        return Ramp(
+            self.id,
+            advice=EASE_TRACK,
+            material=self.materials["ramp"],
+            wheel_load=duty.rolling_wheel,
+            rise=self.across.deck,
+            width=lambda: self.outer - self.inner,
+            tyre_width=duty.tyre_width,
+            tyre_diameter=duty.tyre_diameter,
+            wheelbase=duty.wheelbase,
+            ground_clearance=duty.ground_clearance,
+            overhang=duty.nose.length,
+            overhang_clearance=duty.nose.height,
+            landing=self.head,
+            crown_rise=lambda: self.across.crown - self.across.deck,
+            crown_diameter=lambda: 2 * self.across.radius,
+            anchor_factor=self.safety.stability,
         )
-    ]
 
+    @wiring
+    def tie_down(self) -> TieDown:
+        return TieDown(
+            "tie-down",
+            advice=f"{EASE_LOAD}, or duty.strap_angle",
+            case=RUNNING,
+            material=self.materials["frame"],
+            tension=self._at_full_grip.tension,
+            slope=self.duty.strap_angle,
+            anchor_factor=self.safety.stability,
+        )
 
-TIE_DOWN = TieDown(
-    "tie-down",
-    material=from_trial(lambda trial: trial.spec.materials["frame"]),
-    tension=from_trial(lambda trial: straps(trial, trial.spec.duty.grip).tension),
-    slope=_of_duty("strap_angle"),
-    anchor_factor=from_trial(lambda trial: trial.spec.safety.stability),
-    case="running",
-    advice=f"{EASE_LOAD}, or duty.strap_angle",
-)
+    def _straps(self, effort: float) -> stability.Straps:
+        """The two rear straps hold the tyres' push, and the other axle as it tries to roll down the ramps."""
+        duty = self.duty
+        force = effort + duty.other_axle * math.tan(self.ramp.shape.slope)
+        return stability.strap_tension(force, 2, duty.strap_angle, _SPLAY, STRAP_PRETENSION * duty.axle_load)
 
+    @derived
+    def _at_full_grip(self) -> stability.Straps:
+        return self._straps(self.duty.grip)
 
-def tie_down_placements(trial: Trial) -> list[Placement]:
-    """Two plates behind the car and two beside the ramps, each facing a strap that starts at hub height."""
-    duty: Duty = trial.spec.duty
-    hub = across(trial).axis + (ROLLER.diameter(trial) + duty.tyre_diameter) / 2
-    run, pitch = hub / math.tan(duty.strap_angle), TIE_DOWN.pitch
-    behind = max(duty.tyre_diameter / 2 + run * math.cos(STRAP_SPLAY), across(trial).foot + 3 * pitch)
-    apart = max(duty.track_min / 4 + run * math.sin(STRAP_SPLAY), 1.5 * pitch)
-    beside = ramp_edges(duty)[1] + EAR + 2 * pitch
-    ahead = duty.wheelbase + beside - duty.track_min / 4
-    placements = []
-    for x, y, (across_floor, forward) in (
-        (apart, -behind, (math.sin(STRAP_SPLAY), math.cos(STRAP_SPLAY))),
-        (beside, ahead, (0.5**0.5, -(0.5**0.5))),
-    ):
-        placements += [
-            Placement((side * 10.0 * round(x / 10), 10.0 * round(y / 10), 0), (-side * across_floor, forward, 0))
-            for side in (-1, 1)
-        ]
-    return placements
+    def added_load(self, effort: float) -> float:
+        """What running adds to the driven axle: the pull of the rear straps, and the weight that torque moves back."""
+        return self._straps(effort).down + effort * self.duty.tyre_diameter / 2 / self.duty.wheelbase
+
+    @checks
+    def fit_checks(self) -> Iterator[Check]:
+        subject = self.subject(FIT, advice="lower duty.axle_load or duty.tyre_width, or raise duty.track_min")
+        heads = self.across.frame_top + self.deck.base + self.deck.screws.head_height
+        underside = self.ramp.shape.underside(self.deck.plan.lug_width)
+        yield subject.fit("head-room", "head passes over the deck's screws", heads + 3, underside)
+        yield subject.fit("spacing", "the two toe bars clear each other", 2 * EAR + 2, 2 * self.inner)
+
+    @checks
+    def axle_checks(self) -> Iterator[Check]:
+        duty = self.duty
+        if duty.axle_weight:
+            subject = self.subject(FULL_POWER, id="roller", advice="raise duty.axle_load, or lower duty.strap_angle")
+            effort = duty.effort(duty.rated_speed)
+            given = ("W", duty.axle_weight, "kgf"), ("F", effort, "N"), ("straps", self._straps(effort).down, "kgf")
+            load = Result.of(duty.axle_weight + self.added_load(effort), _AXLE, *given)
+            yield subject.check("axle-load", "the car's real load is within axle_load", load, duty.axle_load, "kgf")
+
+    def place(self, layout: Layout) -> None:
+        """Two tie-downs lie behind the car and two beside the ramps, each facing a strap from hub height."""
+        duty = self.duty
+        for side in (-1, 1):
+            self.ramp.place(layout, Placement((side * (self.inner + self.outer) / 2, self.head, 0)))
+        run = (self.across.crown + duty.tyre_diameter / 2) / math.tan(duty.strap_angle)
+        pitch = self.tie_down.pitch
+        behind = max(duty.tyre_diameter / 2 + run * math.cos(_SPLAY), self.across.foot + 3 * pitch)
+        apart = max(duty.track_min / 4 + run * math.sin(_SPLAY), 1.5 * pitch)
+        beside = self.outer + EAR + 2 * pitch
+        ahead = duty.wheelbase + beside - duty.track_min / 4
+        for x, y, heading in ((apart, -behind, _SPLAY), (beside, ahead, math.radians(135))):
+            for side in (-1, 1):
+                origin = (side * 10.0 * round(x / 10), 10.0 * round(y / 10), 0)
+                self.tie_down.place(layout, Placement(origin, (-side * math.sin(heading), math.cos(heading), 0)))

@@ -4,289 +4,239 @@ Each is a plate on ribs, screwed to a long rail so that it comes off to let the 
 """
 
 import math
-from dataclasses import dataclass
+from collections.abc import Iterator
+from functools import partial
+from typing import NamedTuple
 
-from ...catalog import bolt_grade
+from ...catalog import Material
+from ...checks import Check, Result
 from ...checks.elements import bolts, welds
-from ...checks.record import Check
 from ...checks.structures import plates, spans
-from ...checks.subject import Subject
-from ...components.ramp.ramp import BRAKING, BUMP
-from ...parts.families.plate import Plate, plate_for
-from ...parts.families.weldment import Member, Weldment
-from ...parts.geometry.features import Weld
-from ...parts.geometry.outline import Outline, rectangle
-from ...parts.joints import welding
-from ...parts.joints.bolting import Bolting, Tapped
-from ...parts.part import PAINTED, Part, made
-from ...parts.space import Placement, X, Y, reverse
-from ...sizing.trial import Trial, stage
-from .duty import EASE_LOAD, Duty
-from .rotor import CONTACT_SHARE, ROLLER
-from .sizes import DECK_BASE, DECK_PLATE, DECK_SCREW, DECK_WELD, SECTION
-from .stations import CLEARANCE, across
+from ...components.ramp.ramp import BRAKING, BUMP, DRIVING_ON
+from ...parts import PAINTED, Layout, Placed, Placement, Port, Vec3, X, Y, Z, made, reverse
+from ...parts.families import Member, Plate, Weldment, plate_for
+from ...parts.geometry import Outline, Weld, rectangle
+from ...parts.joints import Bolting, Tapped, welding
+from ...parts.loading import Bolts, HandCheck, Load, LoadCase, Patch, clamp, prop
+from ...sizing import Component, Input, Walks, checks, derived, stock, walk
+from .duty import Duty
+from .stations import CLEARANCE, EndView
 
 END_GAP = 5.0  # by which the deck is longer than the roller, at each end
 _WIDEST_PITCH = 300.0
+_SCREW_INSET = 25.0  # from the end of the roller
 _SEAM_REACH = 50.0
 _NIP = 6.0  # between the roller and the edge of the deck
+_NOSE = 8.0  # the depth of a rib's blunt tip
+_CUTS = 8  # at which a rib is checked
 
 
-@dataclass(frozen=True)
-class DeckPlan:
+class DeckPlan(NamedTuple):
     ribs: tuple[float, ...]  # X of each
     screws: tuple[float, ...]
-    screw_y: float
+    pitch: float  # of the ribs
     lug_width: float  # of the frame's tapped lugs, which the base strip covers
+    screw_y: float
     edge: float  # Y of the edge beside the roller
     wheel_y: float  # nearer than this, the roller takes the wheel
+    skin_y: float  # the inner face of the sheet that closes the back
+    rib_radius: float  # of its edge round the roller
 
 
-@stage
-def deck_plan(trial: Trial) -> DeckPlan:
-    duty: Duty = trial.spec.duty
-    y, radius, plate = across(trial), ROLLER.diameter(trial) / 2, DECK_PLATE(trial)
-    last = duty.face / 2 + END_GAP - plate / 2
-    bays = math.ceil(2 * last / _WIDEST_PITCH)
-    ribs = (-last, *(float(round(last * (2 * index / bays - 1))) for index in range(1, bays)), last)
-    inset = duty.face / 2 - 25
-    offset = max(20.0, math.ceil(DECK_SCREW(trial).washer_outer / 2 + 6))
-    height, tyre = y.deck - y.axis, duty.tyre_diameter / 2
-    edge = math.ceil(math.sqrt((radius + _NIP) ** 2 - (height - plate) ** 2))
-    touches = math.sqrt((tyre + radius) ** 2 - (tyre + height) ** 2)
-    return DeckPlan(
-        ribs,
-        tuple(min(max(x, -inset), inset) for x in ribs),
-        y.rail_outside + offset,
-        2 * offset,
-        edge,
-        max(edge, touches),
-    )
+class Deck(Component[Duty]):
+    material: Input[Material]
+    across: Input[EndView]
 
+    plate = stock.plate("top plate and ribs", 4, 25)
+    screw = stock.thread("holding-down screws", 8, 24)
+    base = stock.plate("base strip", 5, 40)
+    weld = stock.weld("welds", lambda self: self.plate)
 
-def _skin(trial: Trial) -> float:
-    return plate_for(trial.spec.catalog, 3)
-
-
-def _rib_radius(trial: Trial) -> float:
-    return float(math.ceil(ROLLER.diameter(trial) / 2 + CLEARANCE))
-
-
-def _rib_outline(trial: Trial) -> Outline:
-    """In (Y, Z) from the axis. Its inner edge follows the roller, and ends in a blunt nose under the top plate."""
-    y, radius = across(trial), _rib_radius(trial)
-    bottom, top = y.frame_top + DECK_BASE(trial) - y.axis, y.deck - DECK_PLATE(trial) - y.axis
-    nose, outer = top - 8, y.rail_outside - _skin(trial)
-    tip = math.sqrt(radius**2 - nose**2)
-    bulge = -math.tan(math.atan2(nose, tip) / 4)
-    return Outline(
-        (
-            (y.rail_inside, bottom, 0),
-            (outer, bottom, 0),
-            (outer, top, 0),
-            (tip, top, 0),
-            (tip, nose, bulge),
-            (radius, 0, 0),
+    def walks(self) -> Walks:
+        return (
+            walk(self.plate, self.plate_checks, helps=[self.weld_checks]),
+            walk(self.screw, self.screw_checks),
+            walk(self.base, self.base_checks),
+            walk(self.weld, self.weld_checks),
         )
-    )
 
+    @derived
+    def skin(self) -> float:
+        return plate_for(self.catalog, 3)
 
-@stage
-def deck(trial: Trial) -> Weldment:
-    steel, plate, base, leg = trial.spec.materials["frame"], DECK_PLATE(trial), DECK_BASE(trial), DECK_WELD(trial)
-    y, plan, half, skin = across(trial), deck_plan(trial), trial.spec.duty.face / 2 + END_GAP, _skin(trial)
-    floor, roof = y.frame_top + base, y.deck - plate
+    @derived
+    def plan(self) -> DeckPlan:
+        y = self.across
+        last = self.duty.face / 2 + END_GAP - self.plate / 2
+        bays = math.ceil(2 * last / _WIDEST_PITCH)
+        inner = [float(round(last * (2 * index / bays - 1))) for index in range(1, bays)]
+        end_screw = self.duty.face / 2 - _SCREW_INSET
+        offset = max(20.0, math.ceil(self.screw.washer_outer / 2 + 6))
+        height = y.deck - y.axis
+        tyre = self.duty.tyre_diameter / 2
+        edge = math.ceil(math.sqrt((y.radius + _NIP) ** 2 - (height - self.plate) ** 2))
+        ribs = (-last, *inner, last)
+        return DeckPlan(
+            ribs=ribs,
+            screws=tuple(min(max(x, -end_screw), end_screw) for x in ribs),
+            pitch=min(inner) + last,
+            lug_width=2 * offset,
+            screw_y=y.rail_outside + offset,
+            edge=edge,
+            wheel_y=max(edge, math.sqrt((tyre + y.radius) ** 2 - (tyre + height) ** 2)),
+            skin_y=y.rail_outside - self.skin,
+            rib_radius=float(math.ceil(y.radius + CLEARANCE)),
+        )
 
-    def strip(width: float, thickness: float) -> Plate:
-        return Plate(material=steel, outline=rectangle(0, 0, 2 * half, width), thickness=thickness)
+    def _rib(self, bottom: float, top: float) -> Outline:
+        """In (Y, Z) from the axis. Its inner edge follows the roller, and ends in a blunt nose under the top plate."""
+        radius = self.plan.rib_radius
+        back = self.plan.skin_y
+        nose = top - _NOSE
+        tip = math.sqrt(radius**2 - nose**2)
+        bulge = -math.tan(math.atan2(nose, tip) / 4)
+        straight = ((self.across.rail_inside, bottom, 0), (back, bottom, 0), (back, top, 0), (tip, top, 0))
+        return Outline((*straight, (tip, nose, bulge), (radius, 0, 0)))
 
-    rib = Plate(material=steel, outline=_rib_outline(trial), thickness=plate)
-    members = (
-        Member("top-plate", strip(y.rail_outside - plan.edge, plate), Placement((-half, plan.edge, roof))),
-        Member(
-            "base-strip",
-            strip(y.rail_outside + plan.lug_width - y.rail_inside, base),
-            Placement((-half, y.rail_inside, y.frame_top)),
-        ),
-        Member("skin", strip(roof - floor, skin), Placement((-half, y.rail_outside, floor), X, reverse(Y))),
-        *(Member("rib", rib, Placement((x - plate / 2, 0, y.axis), Y, X)) for x in plan.ribs),
-    )
-    count, x, width = len(plan.ribs), plan.ribs[1], y.rail_outside - y.rail_inside - skin
-    joints = (
-        Weld(
-            "base weld",
-            ("rib", "base-strip"),
-            (x, y.rail, floor),
-            leg=leg,
-            length=2 * width,
-            count=count,
-            both_sides=True,
-        ),
-        Weld(
-            "top weld",
-            ("rib", "top-plate"),
-            (x, y.rail, roof),
-            leg=leg,
-            length=2 * (y.rail_outside - plan.edge),
-            count=count,
-            both_sides=True,
-        ),
-        Weld(
-            "skin weld", ("skin", "rib"), (x, y.rail_outside - skin, y.axis), leg=skin, length=roof - floor, count=count
-        ),
-        Weld("seam", ("skin", "base-strip"), (0, y.rail_outside, floor), leg=skin, length=2 * half),
-        Weld(
-            "top seam",
-            ("skin", "top-plate"),
-            (0, y.rail_outside - skin, roof),
-            leg=skin,
-            length=2 * half,
-            stitch=(50, 150),
-        ),
-    )
-    after = (
-        "At the end ribs, which lie flush, make the outer weld in a groove of the same size.",
-        "Straighten the base strip to lie flat on the rail.",
-    )
-    return Weldment(material=steel, members=members, welds=joints, after_welding=after)
+    @derived
+    def shape(self) -> Weldment:
+        y = self.across
+        plan = self.plan
+        length = self.duty.face + 2 * END_GAP
+        floor = y.frame_top + self.base
+        roof = y.deck - self.plate
+        top_width = y.rail_outside - plan.edge
+        base_width = y.rail_outside + plan.lug_width - y.rail_inside
 
+        def strip(name: str, width: float, thickness: float, edge: float, level: float, z: Vec3 = Z) -> Member:
+            plate = Plate(material=self.material, outline=rectangle(0, 0, length, width), thickness=thickness)
+            return Member(name, plate, Placement((-length / 2, edge, level), X, z))
 
-def part(trial: Trial) -> Part:
-    return made(
-        "deck",
-        "Deck",
-        "guard",
-        deck(trial),
-        PAINTED.also("; non-slip on top"),
-        "A guard: the roller must not run without it.",
-    )
+        rib = Plate(material=self.material, outline=self._rib(floor - y.axis, roof - y.axis), thickness=self.plate)
+        members = (
+            strip("top-plate", top_width, self.plate, plan.edge, roof),
+            strip("base-strip", base_width, self.base, y.rail_inside, y.frame_top),
+            strip("skin", roof - floor, self.skin, y.rail_outside, floor, z=reverse(Y)),
+            *(Member("rib", rib, Placement((x - self.plate / 2, 0, y.axis), Y, X)) for x in plan.ribs),
+        )
+        _, x, *_ = plan.ribs
+        rib_weld = partial(Weld, leg=self.weld, count=len(plan.ribs), both_sides=True)
+        seam = partial(Weld, leg=self.skin, length=length)
+        joints = (
+            rib_weld("base weld", ("rib", "base-strip"), (x, y.rail, floor), length=2 * (plan.skin_y - y.rail_inside)),
+            rib_weld("top weld", ("rib", "top-plate"), (x, y.rail, roof), length=2 * top_width),
+            seam("skin weld", ("skin", "rib"), (x, plan.skin_y, y.axis), length=roof - floor, count=len(plan.ribs)),
+            seam("seam", ("skin", "base-strip"), (0, y.rail_outside, floor)),
+            seam("top seam", ("skin", "top-plate"), (0, plan.skin_y, roof), stitch=(50, 150)),
+        )
+        after = (
+            "At the end ribs, which lie flush, make the outer weld in a groove of the same size.",
+            "Straighten the base strip to lie flat on the rail.",
+        )
+        return Weldment(material=self.material, members=members, welds=joints, after_welding=after)
 
+    @derived
+    def screws(self) -> Bolting:
+        return Bolting("deck screws", self.screw, self.standards.usual_grade, (self.base,), Tapped(self.material))
 
-def deck_screws(trial: Trial) -> Bolting:
-    return Bolting(
-        "deck screws", DECK_SCREW(trial), bolt_grade("8.8"), (DECK_BASE(trial),), Tapped(trial.spec.materials["frame"])
-    )
+    @property
+    def braking(self) -> float:
+        return BRAKING * self.duty.rolling_wheel / BUMP
 
+    @property
+    def wheel_force(self) -> Vec3:
+        """Of a wheel that is braked as it rolls towards the roller."""
+        return 0, -self.braking, -self.duty.rolling_wheel
 
-def wheel_push(trial: Trial) -> float:
-    """Of a wheel that is braked as it rolls towards the roller."""
-    return BRAKING * trial.spec.duty.rolling_wheel / BUMP
+    @derived
+    def screw_pull(self) -> float:
+        """With a whole wheel on the nose of one rib, which tips about the rail's corner. Two ribs share its push."""
+        y = self.across
+        overhang = max(y.rail_corner - self.plan.wheel_y, 0)
+        tipping = self.duty.rolling_wheel * overhang + self.braking / 2 * (y.deck - y.frame_top)
+        return tipping / (self.plan.screw_y - y.rail_corner)
 
+    @property
+    def _prying(self) -> bolts.Prying:
+        offset = self.plan.lug_width / 2
+        return bolts.prying(self.screw_pull, offset, offset)
 
-def screw_pull(trial: Trial) -> float:
-    """With a whole wheel on the nose of one rib, which tips about the rail's inner corner. Two ribs share its push."""
-    y, plan = across(trial), deck_plan(trial)
-    pivot = y.rail_inside + SECTION(trial).corner_radius
-    tipping = trial.spec.duty.rolling_wheel * max(pivot - plan.wheel_y, 0) + wheel_push(trial) / 2 * (
-        y.deck - y.frame_top
-    )
-    return tipping / (plan.screw_y - pivot)
+    def _rib_stresses(self) -> Iterator[Result]:
+        y = self.across
+        plan = self.plan
+        load = self.duty.rolling_wheel
+        for cut in range(_CUTS + 1):
+            lever = (y.rail_inside - plan.wheel_y) * cut / _CUTS
+            underside = math.sqrt(max(plan.rib_radius**2 - (plan.wheel_y + lever) ** 2, 0))
+            depth = max(y.deck - y.axis - underside, self.plate + _NOSE)
+            yield plates.bar_stress(depth, self.plate, edgewise=load * lever, shear=load).von_mises
 
+    @checks
+    def plate_checks(self) -> Iterator[Check]:
+        subject = self.subject(DRIVING_ON)
+        y = self.across
+        plan = self.plan
+        strength = self.material.yield_at(self.plate)
+        yield subject.fit("depth", "top plate leaves the ribs a nose above the axis", self.plate + 20, y.deck - y.axis)
+        span = plan.pitch + 1  # the ribs' stations are rounded
+        # Beside a free edge, about half a span of plate takes part.
+        width = min(y.rail_outside, span / 2 + plan.wheel_y) - plan.edge
+        stiffness = self.material.elastic_modulus * width * self.plate**3 / 12
+        bending = spans.simple_span(self.duty.rolling_wheel, span, stiffness, min(self.duty.contact.width, span))
+        stress = plates.bar_stress(width, self.plate, flatwise=bending.moment).von_mises.based_on(bending.moment)
+        top = subject.feature("top plate")
+        yield top.static("yield", "bending between the ribs", stress, strength)
+        yield top.check("deflection", "deflection, at most 1/150 of the span", bending.sag, span / 150, "mm")
+        yield subject.feature("rib").static("yield", "bending and shear", max(self._rib_stresses()), strength)
 
-def _subject(trial: Trial) -> Subject:
-    return Subject("deck", trial.spec.safety, "driving on", EASE_LOAD)
+    @checks
+    def screw_checks(self) -> list[Check]:
+        return self.screws.checks(self.subject(DRIVING_ON), self._prying.bolt_force, self.braking / 2)
 
+    @checks
+    def base_checks(self) -> Iterator[Check]:
+        subject = self.subject(DRIVING_ON)
+        room = self.across.axis - self.across.frame_top
+        yield subject.fit("base-depth", "base strip lies below the axis", self.base + 10, room)
+        stress = plates.bar_stress(2 * self.plan.lug_width, self.base, flatwise=self._prying.flange_moment).von_mises
+        strength = self.material.yield_at(self.base)
+        yield subject.feature("base strip").static("yield", "bending at a screw", stress, strength)
 
-@stage
-def deck_plate_checks(trial: Trial) -> list[Check]:
-    duty: Duty = trial.spec.duty
-    part, steel, plate, y, plan = (
-        _subject(trial),
-        trial.spec.materials["frame"],
-        DECK_PLATE(trial),
-        across(trial),
-        deck_plan(trial),
-    )
-    load, strength, pitch = duty.rolling_wheel, steel.yield_at(plate), plan.ribs[1] - plan.ribs[0] + 1
-    # Beside a free edge, about half a span of plate takes part.
-    width = min(y.rail_outside - plan.edge, pitch / 2 + plan.wheel_y - plan.edge)
-    bending = spans.simple_span(
-        load, pitch, steel.elastic_modulus * width * plate**3 / 12, min(CONTACT_SHARE * duty.tyre_width, pitch)
-    )
-    given = (("P", load, "N"), ("L", pitch, "mm"), ("b", width, "mm"), ("t", plate, "mm"))
-    radius, top = _rib_radius(trial), y.deck - y.axis
-    stations = (plan.wheel_y + (y.rail_inside - plan.wheel_y) * step / 8 for step in range(9))
-    rib, depth, moment = max(
-        (plates.bar_stress(depth, plate, edgewise=moment, shear=load).von_mises, depth, moment)
-        for at in stations
-        for depth, moment in [(max(top - math.sqrt(max(radius**2 - at**2, 0)), plate + 8), load * (at - plan.wheel_y))]
-    )
-    return [
-        part.fit("depth", "top plate leaves the ribs a nose above the axis", plate + 20, top),
-        part.feature("top plate").static(
-            "yield",
-            "bending between the ribs",
-            plates.bar_stress(width, plate, flatwise=bending.moment).von_mises,
-            strength,
-            spans.SIMPLE_SPAN,
-            *given,
-        ),
-        part.feature("top plate").check(
-            "deflection",
-            "deflection, at most 1/150 of the span",
-            bending.sag,
-            pitch / 150,
-            "mm",
-            spans.SIMPLE_SPAN,
-            *given,
-        ),
-        part.feature("rib").static(
-            "yield",
-            "bending and shear",
-            rib,
-            strength,
-            plates.BAR,
-            ("b", depth, "mm"),
-            ("t", plate, "mm"),
-            ("M1", moment, "N·m"),
-        ),
-    ]
+    @checks
+    def weld_checks(self) -> list[Check]:
+        y = self.across
+        back = self.plan.skin_y
+        # The skin's seam works with the rib for a short way each side; it counts by the size of its throat.
+        seam = _SEAM_REACH * min(self.skin / self.weld, 1)
+        beside_rib = [((x, y.rail_inside), (x, back)) for x in (-self.plate / 2, self.plate / 2)]
+        lines = welds.group([*beside_rib, ((-seam, back), (seam, back))])
+        wheel = (0, self.plan.wheel_y, y.deck - y.frame_top)
+        force = welds.peak_line_force(lines, (0, -self.braking / 2, -self.duty.rolling_wheel), at=wheel)
+        weld = self.subject(DRIVING_ON).feature("rib weld")
+        return welding.fillet_checks(weld, force, self.weld, self.material, (self.plate, self.base), repeated=False)
 
+    def _load_cases(self) -> Iterator[LoadCase]:
+        """It tips about the inner corner of its rail, and its screws hold it."""
+        y = self.across
+        plan = self.plan
+        _, *inner, _ = plan.ribs
+        corners = (Patch("rail", (x, y.rail_corner, y.frame_top), reverse(Z), (6 * self.plate, 10), X) for x in inner)
+        held = (clamp(Bolts(self.screws.name)), *(prop(corner, Z) for corner in corners))
+        width, arc = self.duty.contact
+        middle = len(plan.ribs) // 2
+        for name, x, members in (
+            ("wheel between two ribs", (plan.ribs[middle - 1] + plan.ribs[middle]) / 2, ["top-plate"]),
+            ("wheel over a rib", plan.ribs[middle], ["rib", "base-strip"]),
+        ):
+            centre = (x, max(plan.wheel_y, plan.edge + arc / 2), y.deck)
+            load = Load(Patch("tyre", centre, Z, (min(width, plan.pitch), arc), X), self.wheel_force)
+            yield LoadCase(name, held, (load,), tuple(HandCheck(f"{each}.yield", each) for each in members))
 
-def _prying(trial: Trial) -> bolts.Prying:
-    offset = deck_plan(trial).lug_width / 2
-    return bolts.prying(screw_pull(trial), offset, offset)
-
-
-@stage
-def deck_screw_checks(trial: Trial) -> list[Check]:
-    return deck_screws(trial).checks(_subject(trial), _prying(trial).bolt_force, wheel_push(trial) / 2)
-
-
-@stage
-def deck_base_checks(trial: Trial) -> list[Check]:
-    base, width = DECK_BASE(trial), 2 * deck_plan(trial).lug_width
-    moment = _prying(trial).flange_moment
-    stress = plates.bar_stress(width, base, flatwise=moment).von_mises
-    given = (("M2", moment, "N·m"), ("b", width, "mm"), ("t", base, "mm"))
-    return [
-        _subject(trial).fit(
-            "base-depth", "base strip lies below the axis", base + 10, across(trial).axis - across(trial).frame_top
-        ),
-        _subject(trial)
-        .feature("base strip")
-        .static(
-            "yield", "bending at a screw", stress, trial.spec.materials["frame"].yield_at(base), plates.BAR, *given
-        ),
-    ]
-
-
-@stage
-def deck_weld_checks(trial: Trial) -> list[Check]:
-    y, plate, load = across(trial), DECK_PLATE(trial), trial.spec.duty.rolling_wheel
-    inside, outside = y.rail_inside, y.rail_outside - _skin(trial)
-    # The skin's seam works with the rib for a short way each side; it counts by the size of its throat.
-    seam = _SEAM_REACH * min(_skin(trial) / DECK_WELD(trial), 1)
-    lines = welds.group(
-        [*(((x, inside), (x, outside)) for x in (-plate / 2, plate / 2)), ((-seam, outside), (seam, outside))]
-    )
-    at = (0, deck_plan(trial).wheel_y, y.deck - y.frame_top)
-    force = welds.peak_line_force(lines, (0, -wheel_push(trial) / 2, -load), at=at)
-    return welding.fillet_checks(
-        _subject(trial).feature("rib weld"),
-        force,
-        DECK_WELD(trial),
-        trial.spec.materials["frame"],
-        (plate, DECK_BASE(trial)),
-        repeated=False,
-    )
+    def place(self, layout: Layout, frame: Placed) -> None:
+        note = "A guard: the roller must not run without it."
+        part = made(self.id, "Deck", "guard", self.shape, PAINTED.also("; non-slip on top"), note)
+        holes = tuple((x, self.plan.screw_y) for x in self.plan.screws)
+        fixing = Port(Placement((0, 0, self.across.frame_top)), holes, self.base)
+        for facing in (X, reverse(X)):
+            deck = layout.place(part, Placement(x=facing), *self._load_cases())
+            layout.join(self.screws, deck.port(fixing), into=frame)

@@ -1,12 +1,27 @@
 """What the dynamometer must do, and the loads that follow from that alone."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from ...catalog.quantities import shown
+from ...catalog import shown
 from ...components.ramp.ramp import BUMP
-from ..core.inputs import MaterialRole, Quantity, Safety, SpecError, declare
+from ..core import MaterialRole, Quantity, Safety, SpecError, declare
 
-FACE_MARGIN = 50.0  # of roller beyond the widest track, on each side
+_FACE_MARGIN = 50.0  # of roller beyond the widest track, on each side
+_CONTACT_PRESSURE = 0.4  # MPa: about twice a tyre's inflation, since a roller shortens the patch (assumed)
+_CONTACT_SHARE = 0.8  # of the tyre's width
+
+
+class TyrePatch(NamedTuple):
+    width: float
+    arc: float
+
+
+class Nose(NamedTuple):
+    """The car's overhang."""
+
+    length: float
+    height: float  # of its tip
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -71,40 +86,31 @@ class Duty:
     bearing_life: float = declare(Quantity("time", "50 h", "100000 h", "L10 life at full power", default="1000 h"))
 
     def __post_init__(self) -> None:
-        def refuse(key: str, value: float, limit: str, bound: float, unit: str, fix: str) -> None:
-            if value > bound * (1 + 1e-9):
+        touching = "the tyres would touch; correct one"
+        for key, limit, bound, unit, fix in (
+            ("track_min", "duty.track_max", self.track_max, "mm", "swap them or correct one"),
+            ("tyre_width", "half of duty.track_min", self.track_min / 2, "mm", touching),
+            ("tyre_diameter", "duty.wheelbase", self.wheelbase, "mm", touching),
+            ("full_power_speed", "duty.top_speed", self.top_speed, "km/h", "lower it or leave it out"),
+        ):
+            value = getattr(self, key)
+            if value and value > bound * (1 + 1e-9):
                 raise SpecError(f"duty.{key}: {shown(value, unit, 5)} is above {limit}, {shown(bound, unit, 5)}; {fix}")
-
-        refuse("track_min", self.track_min, "duty.track_max", self.track_max, "mm", "swap them or correct one")
-        refuse(
-            "tyre_width",
-            self.tyre_width,
-            "half of duty.track_min",
-            self.track_min / 2,
-            "mm",
-            "the tyres would touch; correct one",
-        )
-        refuse(
-            "tyre_diameter",
-            self.tyre_diameter,
-            "duty.wheelbase",
-            self.wheelbase,
-            "mm",
-            "the tyres would touch; correct one",
-        )
-        if self.full_power_speed:
-            refuse(
-                "full_power_speed",
-                self.full_power_speed,
-                "duty.top_speed",
-                self.top_speed,
-                "km/h",
-                "lower it or leave it out",
-            )
 
     @property
     def face(self) -> float:
-        return float(round(self.track_max + 2 * FACE_MARGIN))
+        return float(round(self.track_max + 2 * _FACE_MARGIN))
+
+    @property
+    def wheels(self) -> tuple[float, float]:
+        """X of the middle of each tyre, for the narrowest car."""
+        x = (self.track_min - self.tyre_width) / 2
+        return -x, x
+
+    @property
+    def contact(self) -> TyrePatch:
+        width = _CONTACT_SHARE * self.tyre_width
+        return TyrePatch(width, self.axle_load / 2 / (_CONTACT_PRESSURE * width))
 
     @property
     def grip(self) -> float:
@@ -139,9 +145,8 @@ class Duty:
         return BUMP * max(self.axle_load, self.other_axle) / 2
 
     @property
-    def nose(self) -> tuple[float, float]:
-        """The length of the overhang and the height of its tip."""
-        return self.overhang or 0.4 * self.wheelbase, self.overhang_clearance or 2.5 * self.ground_clearance
+    def nose(self) -> Nose:
+        return Nose(self.overhang or 0.4 * self.wheelbase, self.overhang_clearance or 2.5 * self.ground_clearance)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -173,5 +178,6 @@ MATERIALS = (
 )
 
 EASE_LOAD = "lower duty.axle_load or duty.tyre_friction"
+EASE_TRACK = f"{EASE_LOAD}, or narrow the range of track"
 EASE_POWER = "lower duty.power, or raise duty.full_power_speed"
 EASE_ROLLER = "lower duty.top_speed, duty.axle_load, duty.power or duty.track_max"

@@ -1,195 +1,335 @@
-"""The frame: a cross beam under each bearing, with a foot block on each end and rails between."""
+"""The frame under its three load cases, with the feet that it stands on and the eyes that it is lifted by.
+
+`frame_shape` has its steelwork. Each case is stated once, for both the beam model here and FEA.
+"""
 
 import math
-from itertools import pairwise
+from collections.abc import Iterator, Sequence
+from itertools import pairwise, product
+from typing import NamedTuple
 
-from ...catalog import PillowBlock
-from ...parts.families.bar import Bar
-from ...parts.families.plate import Plate, plate_for
-from ...parts.families.weldment import Member, Weldment
-from ...parts.geometry.features import Hole, Weld
-from ...parts.geometry.outline import centred, polygon, rectangle
-from ...parts.joints.bolting import Bolting, Tapped
-from ...parts.part import PAINTED, Part, made
-from ...parts.space import Placement, X, Y, Z, reverse
-from ...sizing.trial import Trial, stage
-from .cradle import TRUNNION_BEARING
-from .deck import deck_plan
-from .rotor import ROLLER, pad_half_width
-from .sizes import ARM_PLATE, DECK_SCREW, FRAME_WELD, SECTION
-from .stations import LINK, LIP, SHIM, across, along, arm_length, clevis_strip, pad_length, trunnion_block
+import numpy as np
 
-_FACING = 2.0  # left on the pads until the frame is welded
+from ...checks import GRAVITY, Case, Check, Result
+from ...checks.elements import welds
+from ...checks.structures import frames, stability
+from ...components.ramp.ramp import DRIVING_ON
+from ...components.retarder.cradle import SHIM
+from ...components.retarder.torque_arm import LINK_PIN
+from ...components.roller.roller import RUNNING
+from ...parts import IN_PLACE, PAINTED, Layout, Placed, Placement, Vec3, X, Y, Z, made
+from ...parts.bought import mounts
+from ...parts.families import Plate
+from ...parts.geometry import Hole
+from ...parts.joints import Bolting, Tapped, welding
+from ...parts.loading import Bolts, Bore, HandCheck, Load, LoadCase, Patch, Restraint, ball
+from ...parts.space import cross, minus
+from ...parts.strength import members
+from ...parts.strength.shafting import RATING
+from ...sizing import Input, Walks, also, checks, derived, stock, walk
+from .frame_shape import SIDES, SUNDRIES, DynoFrameShape
+from .stations import LIP
 
-
-def blocks(trial: Trial) -> tuple[PillowBlock, ...]:
-    """The pillow block on each cross beam."""
-    return (ROLLER.block(trial),) * 2 + (trunnion_block(trial),) * 2
-
-
-MOUNTS = (ROLLER.component.mount,) * 2 + (TRUNNION_BEARING,) * 2  # on each cross beam
-SHIMS = (0.0, 0.0, SHIM, SHIM)  # on each pad
-
-
-def pad(trial: Trial, beam: int) -> Plate:
-    y, block = across(trial), blocks(trial)[beam]
-    thickness = y.axis - block.centre_height - SHIMS[beam] - y.frame_top
-    outline = centred(2 * pad_half_width(trial, block), pad_length(block))
-    return Plate(
-        material=trial.spec.materials["frame"],
-        outline=outline,
-        thickness=thickness,
-        stock_thickness=plate_for(trial.spec.catalog, thickness + _FACING),
-    )
+LIFTING = Case("lifting")
+LIFT = 1.5  # on the weight, for the jerk of a hoist
+_JERK = {RUNNING: 1.0, DRIVING_ON: 1.0, LIFTING: LIFT}
+_HOOKS = ((X, Y, Z), (Z,), (Y, Z), (Z,))  # how each eye is held: just enough to steady the hanging frame
+_FLOOR_FRICTION = 0.3  # steel on concrete (assumed)
+_SAG_LIMIT = 1 / 500
 
 
-def block_screws(trial: Trial, name: str, beam: int) -> Bolting:
-    thickness = pad(trial, beam).thickness
-    return MOUNTS[beam].screws(name, Tapped(trial.spec.materials["frame"], thickness, thickness - 1), SHIMS[beam])
+class FrameLoad(NamedTuple):
+    node: Vec3  # where the beam model takes it
+    load: Load
+    at: Vec3 | None = None  # the middle of the load's feature, if that is off the force's line through the node
+
+    def nodal(self, nodes: dict[Vec3, int]) -> frames.NodalLoad:
+        lever = minus(self.load.at or self.at or self.node, self.node)
+        return frames.NodalLoad(nodes[self.node], self.load.force, cross(lever, self.load.force))
 
 
-def foot_block(trial: Trial) -> Plate:
-    y, half = across(trial), SECTION(trial).width / 2 + LIP
-    return Plate(
-        material=trial.spec.materials["frame"],
-        outline=rectangle(-half, 0, half, y.frame_top + LIP - y.block_bottom),
-        thickness=y.block,
-    )
+class FrameResponse(NamedTuple):
+    in_members: dict[str, members.Forces]  # by case
+    at_welds: dict[str, members.Forces]
+    on_feet: list[list[float]]  # in both cases in which it stands
+    on_eyes: list[float]
+    sag: float  # of the rail that is driven over
+    thrust: float  # the most in any member, when lifted
 
 
-def deck_lug(trial: Trial) -> Plate:
-    thickness = plate_for(trial.spec.catalog, 2 * DECK_SCREW(trial).diameter)
-    return Plate(
-        material=trial.spec.materials["frame"],
-        outline=rectangle(0, 0, deck_plan(trial).lug_width, SECTION(trial).depth),
-        thickness=thickness,
-    )
+class DynoFrame(DynoFrameShape):
+    eye_hole: Input[Hole]
 
+    eye = stock.item("lifting eyes", "eye_bolts", key="eye-bolt.model")
 
-def _clevis(trial: Trial) -> Plate:
-    """One cheek, in (X, Z) from the face of the last cross beam at the height of the pin."""
-    x, y, section, thickness = along(trial), across(trial), SECTION(trial), ARM_PLATE(trial)
-    reach, eye, strip = x.link - x.beams[3] - section.width / 2, LINK.eye, clevis_strip(trial)
-    top = y.frame_top - (y.axis - LINK.length)
-    low, high = min(-eye, top - section.depth), max(eye, top)
-    corners = [
-        (0, low),
-        (strip, low),
-        (strip, -eye),
-        (reach + eye, -eye),
-        (reach + eye, eye),
-        (strip, eye),
-        (strip, high),
-        (0, high),
-    ]
-    radii = [0, 0, min(4, (-eye - low) / 2), 0.8 * eye, 0.8 * eye, min(4, (high - eye) / 2), 0, 0]
-    kept = [
-        index
-        for index, corner in enumerate(corners)
-        if corner[0] != strip or corners[index - 1] != corner != corners[index + 1]
-    ]
-    hole = Hole("link pin", (reach, 0, thickness), reverse(Z), LINK.pin.diameter, thickness, fit="H9")
-    outline = polygon([corners[index] for index in kept], [radii[index] for index in kept])
-    return Plate(material=trial.spec.materials["frame"], outline=outline, thickness=thickness, holes=(hole,))
+    def walks(self) -> Walks:
+        deck = self.deck
+        helped = (self.roller.whirl_checks, self.cradle.resonance_checks, self.weld_checks)
+        return (
+            also(self.arm.plate, helps=[self.weld_checks]),
+            walk(
+                self.section, self.member_checks, helps=(*helped, deck.screw_checks, deck.base_checks, deck.weld_checks)
+            ),
+            walk(self.weld, self.weld_checks),
+            walk(self.feet.model, self.foot_checks, helps=[self.roller.whirl_checks]),
+            walk(self.eye, self.eye_checks),
+        )
 
+    @derived
+    def mass(self) -> float:
+        """Of all that stands on the feet."""
+        carried = self.roller.shape.weldment.mass + self.cradle.loads.weight / GRAVITY + 2 * self.deck.shape.mass
+        blocks = 2 * (self.roller.block.mass + self.cradle.block.mass)
+        return (
+            self.shape.mass
+            + carried
+            + blocks
+            + self.cradle.shaft.coupling.model.mass
+            + 8 * self.feet.model.mass
+            + SUNDRIES
+        )
 
-@stage
-def frame(trial: Trial) -> Weldment:
-    steel, section, leg = trial.spec.materials["frame"], SECTION(trial), FRAME_WELD(trial)
-    x, y = along(trial), across(trial)
-    middle, bottom, half = y.frame_top - section.depth / 2, y.frame_top - section.depth, section.width / 2
-    beam, block, lug, cheek = (
-        Bar(material=steel, section=section, length=2 * y.beam_end),
-        foot_block(trial),
-        deck_lug(trial),
-        _clevis(trial),
-    )
-    members = [Member("cross-beam", beam, Placement((at, -y.beam_end, middle), Y)) for at in x.beams]
-    for start, end in pairwise(x.beams):
-        rail = Bar(material=steel, section=section, length=end - start - section.width)
-        members += [Member("rail", rail, Placement((start + half, side * y.rail, middle))) for side in (-1, 1)]
-    members += [Member("pad", pad(trial, index), Placement((at, 0, y.frame_top))) for index, at in enumerate(x.beams)]
-    for at in x.beams:
-        members += [
-            Member("foot-block", block, Placement((at, face, y.block_bottom), X, reverse(Y)))
-            for face in (-y.beam_end, y.beam_end + y.block)
+    def _feet(self, *beams: float) -> list[Vec3]:
+        foot = self.across.foot
+        return [(x, side * foot, 0.0) for x, side in product(beams, SIDES)]
+
+    @property
+    def _anchored(self) -> list[Vec3]:
+        """The front trunnion's feet are so near the next that a loaded rail can lift them, so they are left loose."""
+        return self._feet(self.beams.idle, self.beams.drive, self.beams.rear)
+
+    @property
+    def _under_eyes(self) -> list[Vec3]:
+        return self._feet(self.beams.idle, self.beams.rear)
+
+    @derived
+    def _cases(self) -> dict[str, list[FrameLoad]]:
+        """Without the weight of the frame and its decks, which each model spreads in its own way."""
+        x = self.beams
+        y = self.across
+        z = y.frame_middle
+        bearing = self.roller.reaction
+        cradle = self.cradle.loads
+
+        def pressing(name: str, along: float, across: float, force: Vec3, at: Vec3 | None = None) -> FrameLoad:
+            return FrameLoad((along, across, z), Load(self._patch(name, along, across), force, at=at))
+
+        def on_pads(*weights: float) -> list[FrameLoad]:
+            return [pressing("pad", beam, 0, (0, 0, -weight)) for beam, weight in zip(x, weights, strict=True)]
+
+        tyres = [
+            pressing("pad", beam, 0, (axial, -abs(bearing.horizontal), 0), (beam, 0, y.axis))
+            for beam, axial in ((x.idle, 0), (x.drive, self.roller.axial))
         ]
-    screws = deck_plan(trial).screws
-    for at in screws:
-        members += [
-            Member(
-                "deck-lug",
-                lug,
-                Placement((at - side * lug.thickness / 2, side * y.rail_outside, bottom), (0, side, 0), (side, 0, 0)),
-            )
-            for side in (-1, 1)
+        link = FrameLoad((x.rear, y.rail, z), Load(Bore(LINK_PIN), (0, 0, self.arm.force)), self.arm.clevis_pin(y.axis))
+        wheels = [
+            pressing("rail", wheel, y.rail, self.deck.wheel_force, (wheel, self.deck.plan.wheel_y, y.deck))
+            for wheel in self.duty.wheels
         ]
-    gap, pin_z = LINK.rod_end.ball_width / 2, y.axis - LINK.length
-    for face in (arm_length(trial) - gap, arm_length(trial) + gap + cheek.thickness):
-        members.append(Member("clevis", cheek, Placement((x.beams[3] + half, face, pin_z), X, reverse(Y))))
-    round_section, first = 2 * (section.depth + section.width), pad(trial, 1)
-    joints = (
-        Weld(
-            "rail weld",
-            ("rail", "cross-beam"),
-            (x.beams[0] + half, -y.rail_outside, middle),
-            leg=leg,
-            length=round_section,
-            count=12,
-            all_round=True,
-        ),
-        Weld(
-            "block weld",
-            ("cross-beam", "foot-block"),
-            (x.beams[1], -y.beam_end, y.frame_top),
-            leg=leg,
-            length=round_section,
-            count=8,
-            all_round=True,
-        ),
-        Weld(
-            "pad weld",
-            ("pad", "cross-beam"),
-            (x.beams[1], first.bounds.high[1], y.frame_top),
-            leg=leg,
-            length=first.outline.perimeter,
-            count=4,
-            all_round=True,
-        ),
-        Weld(
-            "lug weld",
-            ("deck-lug", "rail"),
-            (screws[1], -y.rail_outside, middle),
-            leg=leg,
-            length=2 * section.depth,
-            count=2 * len(screws),
-            both_sides=True,
-        ),
-        Weld(
-            "clevis weld",
-            ("clevis", "cross-beam"),
-            (x.beams[3] + half, arm_length(trial) + gap + cheek.thickness, middle),
-            leg=min(leg, cheek.thickness),
-            length=section.depth,
-            count=2,
-        ),
-    )
-    after = (
-        "Where faces lie flush, fill the groove at the section's corner and grind it level.",
-        "After welding, face the four pads in one setting, flat and parallel within 0.1. With the shims, their "
-        "thicknesses set both "
-        "bearing pairs on one axis.",
-        "Then drill and tap the pads from one centre line, and drill and ream the clevis through both cheeks.",
-    )
-    return Weldment(
-        material=steel,
-        members=tuple(members),
-        welds=joints,
-        after_welding=after,
-        after_welding_hours=math.ceil(2 + (x.beams[3] - x.beams[0]) / 2000),
-        drilled_last=("link pin",),
-    )
+        # Slings at 45° squeeze the frame with as much as they lift.
+        squeeze = LIFT * self.mass * GRAVITY / 4
+        slings = [
+            FrameLoad(self._over(foot), Load(Bolts(self.eye_hole.name, foot), (side * squeeze, 0, 0)))
+            for foot, side in zip(self._under_eyes, (1, 1, -1, -1), strict=True)
+        ]
+        return {
+            RUNNING: [*on_pads(bearing.vertical, bearing.vertical, cradle.front, cradle.rear), *tyres, link],
+            DRIVING_ON: [*on_pads(*self._resting), *wheels],
+            LIFTING: [*on_pads(*(LIFT * weight for weight in self._resting)), *slings],
+        }
 
+    @property
+    def _resting(self) -> tuple[float, ...]:
+        """On the pad of each cross beam, with no car."""
+        roller = self.roller.shape.weldment.mass * GRAVITY / 2
+        cradle = self.cradle.loads.weight / 2
+        return roller, roller, cradle, cradle
 
-def part(trial: Trial) -> Part:
-    return made("frame", "Frame", "structure", frame(trial), PAINTED.also(", but not the pads or the threads"))
+    def _patch(self, name: str, x: float, y: float) -> Patch:
+        return Patch(name, (x, y, self.across.frame_top), Z, (20, 20))
+
+    def _over(self, foot: Vec3) -> Vec3:
+        """The end of the cross beam."""
+        x, y, _ = foot
+        return x, y, self.across.frame_middle
+
+    def _bars(self) -> Iterator[tuple[Vec3, Vec3, float]]:
+        """The ends of each length of box section, and the mass that it carries on each millimetre."""
+        x = self.beams
+        y = self.across
+        z = y.frame_middle
+        for beam, (start, end) in product(x, pairwise((-y.foot, -y.rail, 0, y.rail, y.foot))):
+            yield (beam, start, z), (beam, end, z), 0.0
+        decked = self.deck_mass / (x.drive - x.idle)
+        for rail, stations in ((-y.rail, x), (y.rail, sorted((*x, *self.duty.wheels)))):
+            for start, end in pairwise(stations):
+                yield (start, rail, z), (end, rail, z), decked if end <= x.drive else 0.0
+
+    @derived
+    def response(self) -> FrameResponse:
+        """Of a beam model, whose feet are springs."""
+        x = self.beams
+        y = self.across
+        section = self.section
+        steel = self.material
+        bars = list(self._bars())
+        links = [*bars, *((foot, self._over(foot), 0.0) for foot in self._feet(*x))]
+        points = sorted({point for start, end, _ in links for point in (start, end)})
+        nodes = {point: index for index, point in enumerate(points)}
+        elements = [members.beam(nodes[start], nodes[end], section, steel, extra) for start, end, extra in links]
+        modelled = sum(each.mass_per_length * math.dist(points[each.start], points[each.end]) for each in elements)
+        rest = max((self.mass - modelled) * GRAVITY - sum(self._resting), 0.0) / len(x)
+
+        def solve(supports: Sequence[frames.NodeSupport], *cases: str) -> frames.SolvedFrame:
+            sets = []
+            for case in cases:
+                others = [frames.NodalLoad(nodes[beam, 0, y.frame_middle], (0, 0, -_JERK[case] * rest)) for beam in x]
+                loads = [each.nodal(nodes) for each in self._cases[case]]
+                sets.append(frames.LoadSet(loads + others, self_weight=_JERK[case]))
+            return frames.solve(points, elements, supports, sets)
+
+        upright, sideways = self.feet.stiffness
+        feet = [nodes[foot] for foot in self._anchored]
+        springs = [frames.NodeSupport(foot, (sideways, sideways, upright, 0, 0, 0)) for foot in feet]
+        standing = solve(springs, RUNNING, DRIVING_ON)
+        eyes = [nodes[self._over(foot)] for foot in self._under_eyes]
+        hooks = [
+            frames.NodeSupport(eye, (*(math.inf if axis in held else 0 for axis in (X, Y, Z)), 0, 0, 0))
+            for eye, held in zip(eyes, _HOOKS, strict=True)
+        ]
+        lifted = solve(hooks, LIFTING)
+
+        # A cross beam is welded at its foot blocks, and a rail wherever it meets a cross beam.
+        welded = [
+            abs(across) == y.foot if start[0] == end[0] else along in x
+            for start, end, _ in bars
+            for along, across, _ in (start, end)
+        ]
+        boxes = range(len(bars))
+        peaks = np.concatenate([standing.peak_forces, lifted.peak_forces])[:, boxes]
+        ends = np.concatenate([standing.end_forces, lifted.end_forces])[:, boxes].reshape(len(_JERK), len(welded), -1)
+        # Between the wheels the rail bends at a steady moment, so its middle is lower than they are.
+        left, right = ((wheel, y.rail, y.frame_middle) for wheel in self.duty.wheels)
+        between = [index for index, (start, _, _) in enumerate(bars) if start == left]
+        driving_on = list(_JERK).index(DRIVING_ON)
+        moment = standing.peak(case=driving_on, members=between).moment_y
+        bowed = moment * math.dist(left, right) ** 2 / (8 * steel.elastic_modulus * section.inertia_strong)
+        return FrameResponse(
+            in_members=dict(zip(_JERK, peaks, strict=True)),
+            at_welds=dict(zip(_JERK, np.abs(ends[:, welded]), strict=True)),
+            on_feet=standing.reactions[:, feet, :3].reshape(-1, 3).tolist(),
+            on_eyes=[up for _, _, up, *_ in lifted.reactions[0, eyes].tolist()],
+            sag=standing.sag(case=driving_on, nodes=[nodes[left], nodes[right]]) + bowed,
+            thrust=lifted.peak(case=0, members=boxes).axial,
+        )
+
+    @checks
+    def member_checks(self) -> Iterator[Check]:
+        section = self.section
+        x = self.beams
+        for case, forces in self.response.in_members.items():
+            yield members.stress_check(self.subject(case), case.replace(" ", "-"), section, self.material, forces)
+        subject = self.subject(DRIVING_ON)
+        yield subject.fit("width", "wide enough for the guards' flanges", 50, section.width)
+        yield subject.fit("wall", "thick enough to hold the guards' screws", 3, section.wall)
+        span = x.drive - x.idle
+        sag = Result.of(self.response.sag, frames.FRAME, ("span", span, "mm"))
+        yield subject.check("deflection", "sag of a long rail, at most 1/500 of its span", sag, span * _SAG_LIMIT, "mm")
+        yield members.buckling_check(
+            self.subject(LIFTING), section, self.material, self.response.thrust, x.rear - x.idle
+        )
+
+    @checks
+    def weld_checks(self) -> Iterator[Check]:
+        subject = self.subject(RUNNING)
+        steel = self.material
+        section = self.section
+        forces = {case: members.end_weld_force(section, rows) for case, rows in self.response.at_welds.items()}
+        worst = max(forces, key=forces.__getitem__)
+        ends = subject.feature("end weld")
+        yield welding.static_check(ends.under(worst), forces[worst], self.weld, steel, section.wall)
+        yield welding.repeated_check(ends, forces[RUNNING], self.weld, steel, section.wall)
+
+        width, length, thickness = self.roller_pad.bounds.size
+        bearing = self.roller.reaction
+        force = (self.roller.axial, bearing.horizontal, -bearing.vertical)
+        axis = (0, 0, self.across.axis - self.across.frame_top)
+        line = welds.peak_line_force(welds.rectangle(width, length), force, at=axis)
+        pad = subject.feature("pad weld")
+        yield from welding.fillet_checks(pad, line, self.weld, steel, (section.wall, thickness), repeated=True)
+
+        width, depth, thickness = self.deck_lug.bounds.size
+        runs = welds.group([((face, 0), (face, depth)) for face in (-thickness / 2, thickness / 2)])
+        line = welds.peak_line_force(runs, (0, self.deck.screw_pull, 0), at=(0, 0, width / 2))
+        yield welding.static_check(self.subject(DRIVING_ON).feature("lug weld"), line, self.weld, steel, thickness)
+        yield from self.arm.clevis_weld_checks(self.weld)
+
+    def _tapped(self, pad: Plate) -> Tapped:
+        return Tapped(self.material, pad.thickness, room=pad.thickness - 1)
+
+    def roller_screws(self, name: str = "roller bearing screws") -> Bolting:
+        return self.roller.mount.screws(name, self._tapped(self.roller_pad))
+
+    def trunnion_screws(self) -> Bolting:
+        return self.cradle.mount.screws("trunnion bearing screws", self._tapped(self.trunnion_pad), SHIM)
+
+    @checks
+    def block_screw_checks(self) -> list[Check]:
+        """The tyres' push tips a pillow block about the end of its base, and their weight holds it down."""
+        screws = self.roller_screws("bearing screws")
+        push = abs(self.roller.reaction.horizontal)
+        return self.roller.mount.screw_checks(self.subject(RUNNING), screws, push, self.roller.axial)
+
+    @checks
+    def foot_checks(self) -> Iterator[Check]:
+        subject = self.subject(RUNNING)
+        factor = self.safety.stability
+        yield from self.feet.load_checks(RUNNING, self.response.on_feet, factor)
+        y = self.across
+        anchor = self.feet.anchor
+        push = self.duty.grip
+        weight = self.mass * GRAVITY + self.duty.axle_load
+        held = stability.sliding_resistance(weight, _FLOOR_FRICTION, 4, anchor.shear_rating)
+        title = "sliding, on the four anchors beside the roller"
+        yield subject.check("sliding", title, push, held, "kN", required=factor)
+        holding = anchor.tension_rating / self.feet.anchor_lever
+        righting = stability.tipping_resistance([(weight, y.foot)], [2 * y.foot] * 3, holding)
+        righting = righting.noting(("H", push, "N"), ("h", y.crown, "mm"))
+        title = "tipping under the push of the tyres"
+        yield subject.check("tipping", title, push * y.crown, righting, "N·m", required=factor)
+
+    @checks
+    def eye_checks(self) -> Iterator[Check]:
+        """Four slings on a stiff frame may hang on two, so one eye takes all of the heavier end."""
+        subject = self.subject(LIFTING, id="eye-bolt", advice="ease the duty, so that the machine is lighter")
+        idle_near, idle_far, rear_near, rear_far = self.response.on_eyes
+        lift = max(idle_near + idle_far, rear_near + rear_far) / LIFT
+        pull = Result.of(lift * 2**0.5, RATING, ("mass", self.mass, "kg"))
+        yield subject.check("load", "working load at 45°", pull, self.eye.rating_45, "kN")
+
+    def _load_cases(self) -> Iterator[LoadCase]:
+        """For FEA, which takes the feet as rigid. Springs share the load more evenly."""
+        standing = tuple(ball(Bolts(self.feet.hole.name, foot)) for foot in self._anchored)
+        eyes = (Bolts(self.eye_hole.name, foot) for foot in self._under_eyes)
+        hanging = tuple(map(Restraint, eyes, _HOOKS))
+        screws = self.deck.plan.screws
+        lugs = [self._patch("rail", x, side * self.across.rail) for x, side in product(screws, SIDES)]
+        for case, jerk in _JERK.items():
+            decks = (Load(lug, (0, 0, -jerk * self.deck.shape.mass * GRAVITY / len(screws))) for lug in lugs)
+            loads = (*(each.load for each in self._cases[case]), *decks)
+            hand = HandCheck(f"yield.{case.replace(' ', '-')}")
+            yield LoadCase(case, hanging if case == LIFTING else standing, loads, (hand,), (0, 0, -jerk))
+
+    def place(self, layout: Layout) -> Placed:
+        part = made(self.id, "Frame", "structure", self.shape, PAINTED.also(", but not the pads or the threads"))
+        return layout.place(part, IN_PLACE, *self._load_cases())
+
+    def place_feet_and_eyes(self, layout: Layout, frame: Placed) -> None:
+        for foot in self._feet(*self.beams):
+            x, y, _ = foot
+            outwards = (0, math.copysign(1, y), 0)
+            self.feet.place(layout, Placement(foot, outwards), frame, anchored=foot in self._anchored)
+            if foot in self._under_eyes:
+                over = Placement((x, y, self.across.frame_top + LIP))
+                eye = layout.place(mounts.eye_bolt("eye-bolt", self.eye, self.standards), over)
+                layout.on(eye).drill(frame, self.eye_hole)

@@ -8,12 +8,12 @@ import math
 from dataclasses import dataclass
 
 from ..constants import RPM
-from ..formula import Result, formula, method_of
+from ..formula import Result, formula
 from ..ranges import not_negative, positive, within
 from ..record import Method
 from .heat import LUMPED, Lump
 
-TEMPERATURE_RISE = Method("ΔT = P/H + (ΔT0 − P/H)·exp(−H·t/C); H = Pc/ΔTlimit·min(1, n/1500 rpm)", LUMPED)
+_COOLING = Method("H = Pc/ΔTlimit·min(1, ω/1500 rpm)", LUMPED)
 
 DROOP = 0.10
 FULL_COOLING_SPEED = 1500 * RPM
@@ -85,13 +85,11 @@ def _lump(rotors: Rotors, speed: float) -> Lump:
 
 def temperature_rise(rotors: Rotors, power: float, speed: float, duration: float, start_rise: float = 0.0) -> Result:
     """The rise after absorbing a steady power for a time. It may exceed the limit."""
-    return _lump(rotors, speed).rise(power, duration, start_rise)
+    lump = _lump(rotors, speed)
+    given = ("Pc", rotors.continuous_power, "kW"), ("ΔTlimit", rotors.limit_rise, "K"), ("ω", speed, "rpm")
+    return lump.rise(power, duration, start_rise).based_on(Result.of(lump.conductance, _COOLING, *given))
 
 
 def cooling_time(rotors: Rotors, speed: float, start_rise: float, end_rise: float) -> float:
     """The time to cool while turning with no current; 0 if already cool enough."""
     return _lump(rotors, speed).cooling_time(start_rise, end_rise)
-
-
-TORQUE_CURVE = method_of(torque)
-FADE = method_of(fade)

@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 
-from ...catalog import Anchor, EyeBolt, Foot, thread
+from ...catalog import Anchor, EyeBolt, Foot, Standards, thread
 from ...catalog.lookup import slug
 from ..families.envelope import Envelope, Prism, rod
 from ..geometry.outline import hexagon, slot
@@ -12,14 +12,15 @@ from ..space import ORIGIN, Placement, Y, Z, reverse
 from .listing import bought
 
 
-def foot(id: str, item: Foot, height: float) -> Part:
+def foot(id: str, item: Foot, height: float, standards: Standards) -> Part:
     """Stands on Z = 0 under the origin, with its lug towards +X. Its stud is cut to the overall `height`."""
     base = foot_base_thickness(item)
+    stud = standards.thread(item.thread)
     bodies = (
         rod(item.base_diameter, base, ORIGIN, Z),
         Prism(slot((0, 0), (item.lug_offset, 0), 2.4 * item.lug_hole), base),
-        Prism(hexagon(thread(item.thread).head_width), item.base_height),
-        rod(thread(item.thread).tap_drill, height, ORIGIN, Z),
+        Prism(hexagon(stud.head_width), item.base_height),
+        rod(stud.tap_drill, height, ORIGIN, Z),
     )
     hole = rod(item.lug_hole, base, (item.lug_offset, 0, 0), Z)
     order = f"{item.description}; stud cut to {height:g} mm overall"
@@ -46,12 +47,12 @@ def anchor(item: Anchor, fixture: float) -> Part:
     return bought(id, name, replace(item, description=order), "fastener", Envelope(bodies))
 
 
-def eye_bolt(id: str, item: EyeBolt) -> Part:
+def eye_bolt(id: str, item: EyeBolt, standards: Standards) -> Part:
     """Seated on Z = 0, with its eye in the XZ plane."""
     ring = (item.outer_diameter - item.inner_diameter) / 2
     centre = (0.0, -ring / 2, item.height - item.outer_diameter / 2)
     bodies = (
-        rod(thread(item.thread).tap_drill, item.shank_length, ORIGIN, reverse(Z)),
+        rod(standards.thread(item.thread).tap_drill, item.shank_length, ORIGIN, reverse(Z)),
         rod(item.collar_diameter, item.collar_height, ORIGIN, Z),
         rod(min(item.outer_diameter, 2 * centre[2]) - 1, ring, centre, Y),
     )

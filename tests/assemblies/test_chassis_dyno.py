@@ -11,16 +11,16 @@ from kind_laws import (
     assert_same_in_other_units,
     assert_sound,
     pins_of,
+    reading,
     sized,
 )
 
-from rigforge.assemblies.chassis_dyno import stations, supports
-from rigforge.assemblies.chassis_dyno.plan import PLAN
+from rigforge.assemblies.chassis_dyno.machine import ChassisDyno
 from rigforge.checks.structures import frames
 from rigforge.parts.strength import members
-from rigforge.sizing.search import search
 
 DYNO = "chassis-dyno"
+MACHINE = ChassisDyno(DYNO)
 G = 9.80665
 
 
@@ -30,9 +30,8 @@ def design():
 
 
 @pytest.fixture(scope="module")
-def trial(design):
-    spec = sized(DYNO, pins_of(design)).spec
-    return search(PLAN, spec, spec.pins).trial
+def read(design):
+    return reading(MACHINE, DYNO, pins_of(design))
 
 
 def check(design, id):
@@ -123,8 +122,10 @@ def test_a_car_that_the_straps_would_overload_is_refused(design):
     assert [each.id for each in sized(DYNO, {**pins, "duty.axle_weight": "400 kg"}).failures] == ["roller.axle-load"]
 
 
-def test_the_cradle_can_slide_back_far_enough_to_part_the_jaws(design, trial):
-    coupling, cradle, frame = trial.sizes["coupling.model"], item(design, "cradle"), item(design, "frame").part.shape
+def test_the_cradle_can_slide_back_far_enough_to_part_the_jaws(design, read):
+    coupling = read(lambda: MACHINE.coupling.model)
+    cradle = item(design, "cradle")
+    frame = item(design, "frame").part.shape
 
     def faces(shape, name):
         return [x for member in shape.members if member.name == name for x, _, _ in member.extremes()]
@@ -200,21 +201,23 @@ def test_the_lifted_mass_covers_the_parts(design):
     assert mass <= term(design, "eye-bolt.load", "mass") < 1.1 * mass
 
 
-def test_support_stiffness_agrees_with_a_frame_solve(trial):
+def test_support_stiffness_agrees_with_a_frame_solve(read):
     """The closed form for one cross beam on its feet, against the same beam in the frame solver.
 
     The solver has no shear deformation, so it is the stiffer, but not by much more than shear explains.
     """
-    y, section, steel = stations.across(trial), trial.sizes["frame.section"], trial.spec.materials["frame"]
+    y = read(lambda: MACHINE.stations.across)
+    section = read(lambda: MACHINE.frame.section)
+    steel = read(lambda: MACHINE.frame.material)
     z = y.frame_top - section.depth / 2
     nodes = [(0, -y.foot, 0), (0, -y.foot, z), (0, 0, z), (0, y.foot, z), (0, y.foot, 0), (0, 0, y.axis)]
     rigid = {"area": 1e6, "iy": 1e10, "iz": 1e10, "torsion_constant": 1e10, "modulus": 2e5, "shear_modulus": 8e4}
     bars = [members.beam(1, 2, section, steel), members.beam(2, 3, section, steel)]
     bars += [frames.Element(start, end, **rigid) for start, end in ((0, 1), (3, 4), (2, 5))]
-    upright, sideways = supports.foot_stiffness(trial)
+    upright, sideways = read(lambda: MACHINE.feet.stiffness)
     # A foot that slides freely is the softer case for a vertical load, and is the one that the closed form takes.
     for stages, force, spring in zip(
-        supports.roller_supports(trial), ((0, 0, 1), (0, 1, 0)), (1.0, sideways), strict=True
+        read(lambda: MACHINE.frame.roller_supports), ((0, 0, 1), (0, 1, 0)), (1.0, sideways), strict=True
     ):
         feet = [frames.NodeSupport(node, (math.inf, spring, upright, 0, math.inf, 0)) for node in (0, 4)]
         solved = frames.solve(nodes, bars, feet, [frames.LoadSet([frames.NodalLoad(5, force)])])

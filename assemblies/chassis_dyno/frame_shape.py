@@ -1,0 +1,157 @@
+"""The frame's steelwork: a cross beam under each bearing, with a foot block on each end and rails between."""
+
+import math
+from functools import partial
+from itertools import pairwise, product
+
+from ...catalog import Material, PillowBlock
+from ...checks.dynamics.whirl import SupportSpring
+from ...components.levelling_feet import LevellingFeet
+from ...components.retarder.cradle import SHIM, RetarderCradle
+from ...components.retarder.torque_arm import LINK_PIN, CradleArm
+from ...components.roller.model import Supports
+from ...components.roller.roller import Roller
+from ...parts import Placement, X, Y, reverse
+from ...parts.families import Bar, Member, Plate, Weldment, plate_for
+from ...parts.geometry import Weld, centred, rectangle
+from ...sizing import Component, Input, derived, stock
+from .deck import Deck
+from .duty import Duty
+from .rotor import half_pad
+from .stations import LIP, PAD_END, CrossBeams, EndView
+
+SIDES = (-1, 1)
+SUNDRIES = 60.0  # kg of hoods, fasteners and instruments, put on the cross beams
+_FACING = 2.0  # left on the pads until the frame is welded
+
+
+class DynoFrameShape(Component[Duty]):
+    material: Input[Material]
+    beams: Input[CrossBeams]
+    across: Input[EndView]
+    roller: Roller
+    cradle: RetarderCradle
+    arm: CradleArm
+    deck: Deck
+    feet: LevellingFeet
+
+    # Walls of 4 mm hold a guard screw, and a 60 mm face leaves room for its flange.
+    section = stock.box("rails and cross beams", lambda box: box.wall >= 4 and box.width >= 60 and box.depth >= 80)
+    weld = stock.weld("welds", lambda self: 1.5 * self.section.wall)
+
+    def _pad(self, block: PillowBlock, shim: float = 0.0) -> Plate:
+        thickness = self.across.axis - block.centre_height - shim - self.across.frame_top
+        outline = centred(2 * half_pad(block, self.section), block.length + 2 * PAD_END)
+        blank = plate_for(self.catalog, thickness + _FACING)
+        return Plate(material=self.material, outline=outline, thickness=thickness, stock_thickness=blank)
+
+    @derived
+    def roller_pad(self) -> Plate:
+        return self._pad(self.roller.block)
+
+    @derived
+    def trunnion_pad(self) -> Plate:
+        return self._pad(self.cradle.block, SHIM)
+
+    @derived
+    def foot_block(self) -> Plate:
+        half = self.section.width / 2 + LIP
+        outline = rectangle(-half, 0, half, self.across.frame_top + LIP - self.feet.height)
+        return Plate(material=self.material, outline=outline, thickness=self.across.block)
+
+    @derived
+    def deck_lug(self) -> Plate:
+        outline = rectangle(0, 0, self.deck.plan.lug_width, self.section.depth)
+        thickness = plate_for(self.catalog, 2 * self.deck.screw.diameter)
+        return Plate(material=self.material, outline=outline, thickness=thickness)
+
+    @derived
+    def shape(self) -> Weldment:
+        section = self.section
+        x = self.beams
+        y = self.across
+        z = y.frame_middle
+        half = section.width / 2
+        pad = self.roller_pad
+        lug = self.deck_lug
+        lugs = self.deck.plan.screws
+        bar = partial(Bar, material=self.material, section=section)
+        beam = bar(length=2 * y.beam_end)
+        members = [Member("cross-beam", beam, Placement((at, -y.beam_end, z), Y)) for at in x]
+        for start, end in pairwise(x):
+            rail = bar(length=end - start - section.width)
+            members += [Member("rail", rail, Placement((start + half, side * y.rail, z))) for side in SIDES]
+        for at, plate in zip(x, (pad, pad, self.trunnion_pad, self.trunnion_pad), strict=True):
+            members.append(Member("pad", plate, Placement((at, 0, y.frame_top))))
+        for at, face in product(x, (-y.beam_end, y.beam_end + y.block)):
+            members.append(
+                Member("foot-block", self.foot_block, Placement((at, face, self.feet.height), X, reverse(Y)))
+            )
+        for at, side in product(lugs, SIDES):
+            corner = (at - side * lug.thickness / 2, side * y.rail_outside, y.frame_top - section.depth)
+            members.append(Member("deck-lug", lug, Placement(corner, (0, side, 0), (side, 0, 0))))
+        clevis, clevis_weld = self.arm.clevis(y.axis, y.frame_top, self.weld)
+        all_round = partial(Weld, leg=self.weld, length=2 * (section.depth + section.width), all_round=True)
+        beside = partial(Weld, leg=self.weld, length=2 * section.depth, both_sides=True)
+        _, pad_end, _ = pad.bounds.high
+        _, lug_x, *_ = lugs
+        pad_toe = (x.drive, pad_end, y.frame_top)
+        joints = (
+            all_round("rail weld", ("rail", "cross-beam"), (x.idle + half, -y.rail_outside, z), count=12),
+            all_round("block weld", ("cross-beam", "foot-block"), (x.drive, -y.beam_end, y.frame_top), count=8),
+            all_round("pad weld", ("pad", "cross-beam"), pad_toe, length=pad.outline.perimeter, count=4),
+            beside("lug weld", ("deck-lug", "rail"), (lug_x, -y.rail_outside, z), count=2 * len(lugs)),
+            clevis_weld,
+        )
+        after = (
+            "Where faces lie flush, fill the groove at the section's corner and grind it level.",
+            "After welding, face the four pads in one setting, flat and parallel within 0.1. With the shims, their "
+            "thicknesses set both bearing pairs on one axis.",
+            "Then drill and tap the pads from one centre line, and drill and ream the clevis through both cheeks.",
+        )
+        return Weldment(
+            material=self.material,
+            members=(*members, *clevis),
+            welds=joints,
+            after_welding=after,
+            after_welding_hours=math.ceil(2 + (x.rear - x.idle) / 2000),
+            drilled_last=(LINK_PIN,),
+        )
+
+    @derived
+    def deck_mass(self) -> float:
+        """Of one, with its lugs."""
+        return self.deck.shape.mass + len(self.deck.plan.screws) * self.deck_lug.mass
+
+    def _supports(self, pad: Plate, rail: float, carried: float = 0.0) -> Supports:
+        """One cross beam on its own two feet, which also carry a length of rail and some more mass."""
+        steel = self.material
+        section = self.section
+        y = self.across
+        span = 2 * y.foot
+        bending = steel.elastic_modulus * section.inertia_strong
+        shearing = steel.shear_modulus * 2 * section.wall * section.depth
+        per_length = section.area * steel.density
+        seated = SupportSpring(steel.shear_modulus * pad.outline.area / pad.thickness, pad.mass + per_length * y.foot)
+        ends = per_length * (y.foot + rail) + 2 * self.foot_block.mass + carried + SUNDRIES / 4
+        upright, sideways = self.feet.stiffness
+        sagged = span**3 / (48 * bending) + span / (4 * shearing)
+        # A side load at the axis bends the beam into an S, and rocks the beam on its feet.
+        below = y.frame_middle
+        above = y.axis - below
+        bent = span / (12 * bending) * (above**2 - above * below + below**2) + y.axis**2 / (span * shearing)
+        stretched = span / (4 * steel.elastic_modulus * section.area)
+        rocked = 2 * (y.axis / span) ** 2 / upright
+        return (
+            (seated, SupportSpring(1 / sagged, ends), SupportSpring(2 * upright)),
+            (seated, SupportSpring(1 / (bent + stretched + rocked), ends), SupportSpring(2 * sideways)),
+        )
+
+    @derived
+    def roller_supports(self) -> Supports:
+        """Each carries half of both long rails and of both decks."""
+        return self._supports(self.roller_pad, self.beams.front - self.beams.idle, self.deck_mass)
+
+    @derived
+    def cradle_supports(self) -> Supports:
+        return self._supports(self.trunnion_pad, self.beams.rear - self.beams.drive)

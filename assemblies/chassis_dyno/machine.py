@@ -1,0 +1,199 @@
+"""The chassis dynamometer's calculation book.
+
+The tyres turn the roller. Its torque goes through the coupling and the drive shaft to the retarder's rotors, which drag
+on its stator. The stator swings in a cradle, so all of the torque reaches the torque arm, whose load cell pulls on a
+clevis on the frame. The frame passes that and the car's load through the feet to the floor, and straps hold the car.
+
+The origin is on the floor under the middle of the roller. X runs along the roller towards the retarder, Y towards the
+ramps, and Z up. The car faces +Y, so the roller turns about +X and lifts the torque arm, which lies along +Y.
+"""
+
+from collections.abc import Sequence
+from typing import Any
+
+from ...catalog import shown
+from ...checks import FIT
+from ...components.coupling import FlexibleCoupling
+from ...components.levelling_feet import LevellingFeet
+from ...components.ramp.ramp import BUMP, DRIVING_ON
+from ...components.retarder.cradle import RetarderCradle
+from ...components.retarder.drive_shaft import RetarderShaft
+from ...components.retarder.retarder import FULL_POWER, EddyRetarder
+from ...components.retarder.torque_arm import CradleArm
+from ...components.roller.geometry import SPIGOT
+from ...components.roller.roller import PEAK_TORQUE, RUNNING, TOP_SPEED
+from ...components.speed_pickup import SpeedPickup
+from ...parts import Layout, Placement, rough_cost
+from ...parts.bought.listing import accessory
+from ...sizing import also, derived
+from ..core import Machine
+from .approach import Approach
+from .deck import Deck
+from .duty import EASE_LOAD, EASE_POWER, EASE_ROLLER, EASE_TRACK, Duty
+from .frame import LIFT, LIFTING, DynoFrame
+from .guards import place_guards
+from .rotor import DynoRotor, half_pad
+from .stations import DynoStations
+
+_LOOSE = {
+    "retarder controller": 1,
+    "load cell amplifier": 1,
+    "emergency stop": 1,
+    "cooling blower": 1,
+    "wheel chock": 2,
+}
+
+
+class ChassisDyno(Machine[Duty]):
+    def load_cases(self) -> dict[str, str]:
+        duty = self.duty
+        return {
+            RUNNING: f"{shown(duty.axle_load, 'kN')} on the roller with the tyres at the limit of grip, "
+            f"{shown(duty.grip, 'kN')}. The narrowest car stands in the middle or at either end. The torque, the "
+            f"lesser of grip and the retarder's peak, goes from nothing to {shown(self.rotor.torque, 'N·m')} in each "
+            "run; bending reverses with each turn.",
+            PEAK_TORQUE: f"The cold retarder's {shown(self.cradle.torque, 'N·m')}. It can reach this against the "
+            "roller's inertia, whatever the grip.",
+            FULL_POWER: f"{shown(duty.power, 'kW')} for {shown(duty.run_time, 's')} from cold, at the worst speed from "
+            f"{shown(duty.rated_speed, 'km/h')} up, as far as grip allows.",
+            TOP_SPEED: f"{shown(duty.top_speed, 'km/h')}, which is {shown(self.rotor.top_speed, 'rpm', 4)}.",
+            DRIVING_ON: f"A wheel of {shown(duty.rolling_wheel, 'kN')}, the heavier axle's share times {BUMP:g} for "
+            "bumps, at its worst place on a ramp or deck.",
+            LIFTING: f"The machine without ramps, {shown(self.frame.mass, 'kg')}, times {LIFT:g} on four eyes with "
+            "slings at 45°. The eyes' working loads allow for the jerk.",
+            FIT: "No load: whether the parts go together.",
+        }
+
+    def wire(self) -> None:
+        steel = self.materials["frame"]
+
+        # The roller takes the tyres' load and turns the coupling: rotor.py.
+        self.coupling = FlexibleCoupling("coupling", advice=f"{EASE_POWER}, or lower duty.top_speed")
+        self.rotor = rotor = DynoRotor(
+            "roller",
+            advice=EASE_ROLLER,
+            coupling=self.coupling,
+            peak_torque=lambda: self.cradle.torque,
+            beam=lambda: self.frame.section,
+            foot_diameter=lambda: self.feet.model.base_diameter,
+            supports=lambda: self.frame.roller_supports,
+        )
+        self.roller = roller = rotor.roller
+
+        # The retarder absorbs the power, and its cradle hands the torque to the arm: components/retarder/.
+        self.retarder = EddyRetarder(
+            "retarder",
+            advice=f"{EASE_POWER}, or shorten duty.run_time",
+            speed_advice="lower duty.top_speed or duty.power",
+            runs=lambda: [rotor.run(tread) for tread in self.duty.rated_speeds],
+            run_time=self.duty.run_time,
+            top_speed=rotor.top_speed,
+        )
+        self.shaft = RetarderShaft(
+            "drive-shaft",
+            advice=EASE_POWER,
+            retarder=self.retarder,
+            coupling=self.coupling,
+            material=self.materials["shaft"],
+            coupling_x=roller.shape.hub_start,
+            flange_x=lambda: self.cradle.stations.flange,
+            seat=roller.seat,
+            key=roller.key,
+            torque=rotor.torque,
+        )
+        self.cradle = RetarderCradle(
+            "cradle",
+            advice=EASE_POWER,
+            retarder=self.retarder,
+            shaft=self.shaft,
+            material=self.materials["cradle"],
+            front=lambda: self.stations.front,
+            half_pad=lambda: half_pad(self.cradle.block, self.frame.section),
+            arm=lambda: self.arm.seat,
+            supports=lambda: self.frame.cradle_supports,
+        )
+        # The arm, its load cell and its clevis are all in components/retarder/torque_arm.py.
+        self.arm = CradleArm(
+            "torque-arm", advice=EASE_POWER, cradle=self.cradle, beam=rotor.beam, frame_id="frame", frame_material=steel
+        )
+
+        # The speed is read at the roller's idle end: components/speed_pickup.py.
+        self.pickup = SpeedPickup(
+            "speed-pickup",
+            material=steel,
+            journal=roller.journal,
+            spigot=SPIGOT.diameter,
+            shaft_end=lambda: -roller.shape.bearing_x - roller.tail,
+            pad_face=lambda: -roller.shape.bearing_x - rotor.half_pad,
+            pad_bottom=lambda: self.stations.across.frame_top - self.stations.across.axis,
+            pad_thickness=lambda: self.frame.roller_pad.thickness,
+        )
+
+        # The decks and the frame are laid out round all of that, and stand on the feet.
+        self.feet = LevellingFeet("foot", advice=EASE_TRACK, material=steel)
+        self.stations = stations = DynoStations(
+            "stations",
+            rotor=rotor,
+            cradle=self.cradle,
+            arm=self.arm,
+            pickup=self.pickup,
+            feet=self.feet,
+            eye=lambda: self.frame.eye,
+        )
+        self.deck = Deck("deck", advice=EASE_LOAD, material=steel, across=stations.across)
+        self.frame = DynoFrame(
+            "frame",
+            advice=EASE_TRACK,
+            material=steel,
+            beams=stations.beams,
+            across=stations.across,
+            eye_hole=stations.eye_hole,
+            roller=roller,
+            cradle=self.cradle,
+            arm=self.arm,
+            deck=self.deck,
+            feet=self.feet,
+        )
+        # The ramps and the tie-downs are anchored to the floor by themselves.
+        self.approach = Approach("ramp", across=stations.across, deck=self.deck)
+
+    def order(self) -> Sequence[Any]:
+        roller = self.roller
+        shaft = self.shaft
+        return (
+            *(roller.diameter, self.retarder, self.rotor, roller, shaft),
+            also(self.coupling.model, helps=[shaft.key_checks]),
+            also(roller.seat, shaft.seat_checks, helps=[shaft.key_checks]),
+            also(roller.key, shaft.key_checks),
+            *(self.arm.link, self.cradle, self.arm),
+            *(self.deck, self.frame, self.approach.ramp, self.approach.tie_down),
+        )
+
+    def alternative(self) -> Any:
+        return self.roller.diameter
+
+    @derived
+    def price(self) -> float:
+        """The parts whose cost changes most with the sizes."""
+        pairs = [self.approach.ramp.shape.weldment, self.deck.shape] * 2
+        shapes = (self.roller.shape.weldment, self.frame.shape, self.cradle.shape, *pairs)
+        blocks = [self.roller.block, self.cradle.block] * 2
+        return rough_cost(
+            shapes, (self.retarder.model, self.coupling.model, *blocks, *[self.feet.model] * 8), self.catalog
+        )
+
+    def place(self, layout: Layout) -> None:
+        on_axis = layout.within(Placement((0, 0, self.stations.across.axis)))
+        roller = self.roller.place(on_axis)
+        frame = self.frame.place(layout)
+        cradle = self.cradle.place(on_axis)
+        self.rotor.place_bearings(on_axis, self.frame.roller_screws(), frame)
+        self.cradle.place_bearings(on_axis, self.frame.trunnion_screws(), frame)
+        self.arm.place(on_axis, cradle)
+        self.deck.place(layout, frame)
+        place_guards(layout, self.frame, frame)
+        self.pickup.place(on_axis, roller, frame)
+        self.frame.place_feet_and_eyes(layout, frame)
+        self.approach.place(layout)
+        for name, quantity in _LOOSE.items():
+            layout.list_loose(accessory(self.catalog, name), quantity)

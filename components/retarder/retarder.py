@@ -1,0 +1,76 @@
+"""An air-cooled eddy-current retarder: what it can absorb, and the faces that it is screwed on by."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import product
+
+from ...checks import Case, Check, Result
+from ...checks.constants import STEEL_HEAT
+from ...checks.duty import retarders
+from ...parts import Placement, Port, X, Y, reverse
+from ...parts.geometry import bolt_circle
+from ...parts.joints import Tapped
+from ...parts.strength.shafting import RATING
+from ...sizing import Component, Input, Walks, checks, derived, stock, walk
+from ..roller.roller import TOP_SPEED
+
+FULL_POWER = Case("full power")
+
+
+class EddyRetarder(Component):
+    """Its ports are measured from its middle."""
+
+    runs: Input[Sequence[tuple[float, float]]]  # each speed, with the power to be absorbed at it
+    run_time: Input[float]  # from cold
+    top_speed: Input[float]
+    speed_advice: str
+
+    model = stock.item("retarder", "retarders")
+
+    def walks(self) -> Walks:
+        return (walk(self.model, self.rating_checks),)
+
+    @derived
+    def flange(self) -> Port:
+        count = self.model.flange_bolt_count
+        holes = bolt_circle(self.model.flange_bolt_circle, count, math.pi / count)
+        return Port(Placement((-self.model.length / 2, 0, 0), Y, reverse(X)), tuple((y, -z) for y, z in holes))
+
+    def stator_face(self, side: int) -> Port:
+        """The one towards -Y or +Y."""
+        along = self.model.mount_pitch_axial / 2
+        up = side * self.model.mount_pitch_vertical / 2
+        frame = Placement((0, side * self.model.width / 2, 0), X, (0, side, 0))
+        return Port(frame, tuple(product((-along, along), (up, -up))))
+
+    @derived
+    def tapped(self) -> Tapped:
+        """Its flange and stator are taken as mild steel."""
+        return Tapped(self.catalog.material("S275"))
+
+    @derived
+    def rotors(self) -> retarders.Rotors:
+        model = self.model
+        return retarders.Rotors(STEEL_HEAT * model.rotor_mass, model.continuous_power, model.max_temperature_rise)
+
+    def cold_torque(self, speed: float) -> Result:
+        return retarders.torque(speed, self.model.peak_torque, self.model.knee_speed)
+
+    def rise(self, speed: float, power: float) -> Result:
+        return retarders.temperature_rise(self.rotors, power, speed, self.run_time).based_on(speed)
+
+    @checks
+    def rating_checks(self) -> Iterator[Check]:
+        subject = self.subject(FULL_POWER)
+        limit = self.model.max_temperature_rise
+        rises = [self.rise(*run) for run in self.runs]
+        torques = []
+        for (speed, power), rise in zip(self.runs, rises, strict=True):
+            cold = self.cold_torque(speed).based_on(speed).noting(("P", power, "kW"))
+            fade = retarders.fade(min(rise, limit), limit, self.model.hot_share)
+            hot = cold.giving(cold * fade).based_on(fade)
+            torques.append(subject.check("torque", "torque left at the end of a run", power / speed, hot, "N·m"))
+        yield min(torques, key=lambda check: check.factor)
+        yield subject.check("heat", "temperature rise of the rotors", max(rises), limit, "K")
+        fast = self.subject(TOP_SPEED, advice=self.speed_advice)
+        yield fast.check("speed", "speed limit", self.top_speed, self.model.max_speed, "rpm", RATING)

@@ -1,0 +1,294 @@
+"""The arm that is keyed to the cradle's rear trunnion, the load cell that holds it down, and that cell's clevis.
+
+Two cheeks on one hub lie along +Y and take the cell's rod end in double shear. They also reach out the other way, to
+carry calibration weights. The clevis is two more cheeks, welded to the beam under the rear bearing.
+"""
+
+import math
+from collections.abc import Iterator
+
+from ...catalog import Material, Section
+from ...checks import Check, Result
+from ...checks.elements import welds
+from ...checks.structures import plates
+from ...parts import PAINTED, Layout, Placed, Placement, Vec3, X, Y, Z, made, reverse
+from ...parts.families import TURNING_ALLOWANCE, Member, Plate, Step, Turned, Weldment, bar_for, plate_for
+from ...parts.geometry import Hole, Keyway, Vec2, Weld, circle, polygon
+from ...parts.joints import Bolting, Tapped, welding
+from ...parts.loading import Bore, HandCheck, Load, LoadCase, clamp
+from ...parts.strength.shafting import SEAT_ROUGHNESS
+from ...sizing import Component, Input, Walks, also, between, checks, derived, stock, walk, wiring
+from ..cell_link import LoadCellLink
+from ..roller.roller import PEAK_TORQUE
+from ..shaft.shaft import KeyedHub, ShaftCase
+from ..shaft.steps import centred_keyseat
+from .cradle import GAP, LAND, ArmSeat, RetarderCradle
+
+CALIBRATION_ARM = 500.0
+LINK_PIN = "link pin"
+_CALIBRATION_PIN = "calibration pin"
+_STEP = 10.0  # from the trunnion's journal down to the seat
+_DRAW = 1.0  # by which the hub is longer than its seat, so that the end washer clamps it
+_CELL_GAP = 6.0  # from the load cell to the root of the clevis
+_PAD_GAP = 12.0  # from a cheek to the bearing's pad
+_ROUNDING = 0.8  # of the corners round a pin, over the radius of its eye
+_CUTS = 8  # at which a taper is checked
+
+
+class CradleArm(Component):
+    cradle: RetarderCradle
+    beam: Input[Section]  # that the clevis is welded to
+    frame_id: str  # of the weldment that has that beam
+    frame_material: Input[Material]
+
+    plate = stock.plate("cheek plates", 5, 20)
+    weld = stock.weld("welds", lambda self: self.plate)
+
+    @stock.lengths("key length", (10, 400))
+    def key(self) -> tuple[float, ...]:
+        key = self.standards.key(self.bore)
+        return between(key.lengths, 2 * key.width, 2 * self.cradle.trunnion)
+
+    def walks(self) -> Walks:
+        return (
+            also(self.link.cell, self.link_room_checks),
+            also(self.cradle.trunnion, helps=[self.key_checks]),
+            walk(self.plate, self.cheek_checks, self.clevis_checks),
+            walk(self.key, self.key_checks),
+            walk(self.weld, self.weld_checks),
+        )
+
+    @derived
+    def length(self) -> float:
+        """From the axis to the link: about half of the retarder's width."""
+        return max(150.0, 50.0 * round(self.cradle.retarder.model.width / 100))
+
+    @derived
+    def force(self) -> float:
+        """In the link, at peak torque."""
+        return self.cradle.torque / self.length
+
+    @wiring
+    def link(self) -> LoadCellLink:
+        return LoadCellLink(
+            "load-cell",
+            advice=self.advice,
+            case=PEAK_TORQUE,
+            force=self.force,
+            terms=lambda: (("T", self.cradle.torque, "N·m"), ("arm", self.length, "mm")),
+            clevis=self.id,
+            cheek=self.plate,
+        )
+
+    @property
+    def bore(self) -> float:
+        return self.cradle.trunnion - _STEP
+
+    @derived
+    def hub(self) -> float:
+        """Its diameter."""
+        return bar_for(self.catalog, 1.5 * self.bore + 4) - TURNING_ALLOWANCE
+
+    @derived
+    def outer_face(self) -> float:
+        """Of a cheek, from the middle of the rod end."""
+        return self.link.rod_end.ball_width / 2 + self.plate
+
+    @derived
+    def hub_length(self) -> float:
+        return max(self.key + 2 * LAND, 2 * (self.outer_face + self.weld + LAND))
+
+    @derived
+    def x(self) -> float:
+        """Of the link."""
+        cradle = self.cradle
+        past_clevis = self.beam.width / 2 + 2 * self.link.eye + self.link.cell.thickness / 2 + _CELL_GAP
+        past_pad = cradle.half_pad + _PAD_GAP + self.outer_face
+        past_ring = cradle.block.ring_overhang + GAP + self.hub_length / 2
+        return cradle.stations.rear + math.ceil(max(past_clevis, past_pad, past_ring))
+
+    @derived
+    def seat(self) -> ArmSeat:
+        length = self.hub_length
+        shoulder = self.x - length / 2
+        step = Step(
+            "seat", length - _DRAW, self.bore, fit="k6", fillet=1.5, chamfer=1.0, roughness=SEAT_ROUGHNESS, runout=0.1
+        )
+        start = shoulder - self.cradle.rear_start
+        keyseat = centred_keyseat(self.standards, "keyseat", start, length, self.bore, self.key)
+        return ArmSeat(shoulder, step, keyseat, self.x, self.force)
+
+    def _taper(self, pin: float) -> tuple[Vec2, Vec2]:
+        """The ends of a cheek's sloping top edge, towards the pin at that Y. Beyond, it is level to clear the cell."""
+        root = math.copysign(math.ceil(self.hub / 4), pin)
+        tip = pin - math.copysign(math.ceil(self.link.cell.width / 2 + 5), pin)
+        return (root, math.ceil(self.hub / 2 + self.weld + 10)), (tip, self.link.eye)
+
+    def _hole(self, name: str, at: float, diameter: float = 0.0, fit: str = "H9") -> Hole:
+        """Through a cheek. By default it takes a pin."""
+        return Hole(name, (at, 0, self.plate), reverse(Z), diameter or self.link.pin.diameter, self.plate, fit=fit)
+
+    def _shape(self) -> Weldment:
+        steel = self.cradle.material
+        length = self.hub_length
+        eye = self.link.eye
+        hub = Turned(
+            material=steel,
+            steps=(Step("hub", length, self.hub, fit="h9", chamfer=1.0),),
+            bores=(Step("bore", length, self.bore, fit="H7", chamfer=2.0, roughness=SEAT_ROUGHNESS),),
+            stock_diameter=self.hub + TURNING_ALLOWANCE,
+            keyway=Keyway("keyway", self.standards.key(self.bore)),
+        )
+        tapers = (*reversed(self._taper(-CALIBRATION_ARM)), *self._taper(self.length))
+        top = [(-CALIBRATION_ARM - eye, eye), *tapers, (self.length + eye, eye)]
+        corners = [(y, -z) for y, z in top] + top[::-1]
+        outline = polygon(corners, [0 if (y, abs(z)) in tapers else _ROUNDING * eye for y, z in corners])
+        holes = (
+            self._hole("hub bore", 0, self.hub, "H8"),
+            self._hole(LINK_PIN, self.length),
+            self._hole(_CALIBRATION_PIN, -CALIBRATION_ARM),
+        )
+        cheek = Plate(material=steel, outline=outline, thickness=self.plate, holes=holes)
+        face = self.outer_face
+        cheeks = (Member("cheek", cheek, Placement((x, 0, 0), Y, X)) for x in (-face, face - self.plate))
+        toe = (face, 0, self.hub / 2)
+        weld = Weld(
+            "hub weld", ("cheek", "hub"), toe, leg=self.weld, length=math.pi * self.hub, count=2, all_round=True
+        )
+        after = (
+            "Leave 1 mm a side in the hub's bore. Weld each cheek on its outer face, then finish the bore and keyway.",
+            "Then drill and ream the pin holes through both cheeks, measuring from the bore.",
+        )
+        return Weldment(
+            material=steel,
+            members=(Member("hub", hub, Placement((-length / 2, 0, 0))), *cheeks),
+            welds=(weld,),
+            after_welding=after,
+            after_welding_hours=1.0,
+            drilled_last=(LINK_PIN, _CALIBRATION_PIN),
+        )
+
+    @checks
+    def link_room_checks(self) -> Iterator[Check]:
+        yield self.subject(PEAK_TORQUE).fit(
+            "link-room", "cheeks clear the lock nuts", self.link.eye + 2, self.link.free
+        )
+
+    def _bending(self, pin: float) -> Iterator[Result]:
+        """Along one taper, which is not always worst at its root."""
+        (root, deep), (tip, shallow) = self._taper(pin)
+        force = self.cradle.torque / abs(pin) / 2
+        start = (self.hub / 2 - abs(root)) / abs(tip - root)
+        for cut in range(_CUTS + 1):
+            share = start + (1 - start) * cut / _CUTS
+            depth = 2 * (deep + share * (shallow - deep))
+            moment = force * abs(pin - root - share * (tip - root))
+            yield plates.bar_stress(depth, self.plate, edgewise=moment, shear=force).von_mises
+
+    @property
+    def _eye_stress(self) -> Result:
+        """In any cheek, of the arm or of the clevis."""
+        return plates.lug(self.force / 2, 2 * self.link.eye, self.plate, self.link.pin.diameter, self.link.eye).worst
+
+    @checks
+    def cheek_checks(self) -> Iterator[Check]:
+        """The calibration side is checked at full torque too."""
+        cheek = self.subject(PEAK_TORQUE).feature("cheek")
+        strength = self.cradle.material.yield_at(self.plate)
+        stress = max(*self._bending(self.length), *self._bending(-CALIBRATION_ARM))
+        yield cheek.static("yield", "bending", stress, strength)
+        yield cheek.static("eye", "worst of net section, tear-out and bearing", self._eye_stress, strength)
+
+    @checks
+    def key_checks(self) -> Iterator[Check]:
+        hub = KeyedHub(strength=self.cradle.material.yield_at(self.hub))
+        return self.cradle.rear_shaft.key_checks(
+            ShaftCase(PEAK_TORQUE, peak_torque=self.cradle.torque), hub, id=self.id
+        )
+
+    @checks
+    def weld_checks(self) -> list[Check]:
+        weld = self.subject(PEAK_TORQUE).feature("weld")
+        force = welding.ring_force(self.hub, 0.0, self.cradle.torque / 2, self.force / 2)  # in each of the two
+        joined = (self.plate, (self.hub - self.bore) / 2)
+        return welding.fillet_checks(weld, force, self.weld, self.cradle.material, joined, repeated=True)
+
+    @property
+    def _clevis_reach(self) -> float:
+        """From the beam's face to the pin."""
+        return self.x - self.cradle.stations.rear - self.beam.width / 2
+
+    def clevis_pin(self, axis: float) -> Vec3:
+        """With the axis at that height."""
+        return self.x, self.length, axis - self.link.length
+
+    def clevis(self, axis: float, beam_top: float, leg: float) -> tuple[list[Member], Weld]:
+        """For the frame's weldment. Each cheek has a root as deep as the beam, and a tongue out to the pin."""
+        _, y, z = self.clevis_pin(axis)
+        eye = self.link.eye
+        reach = self._clevis_reach
+        root = 2 * eye
+        low = min(-eye, beam_top - z - self.beam.depth)
+        high = max(eye, beam_top - z)
+        radii = {(0, low): 0.0}
+        if low < -eye:
+            radii |= {(root, low): 0, (root, -eye): min(4, (-eye - low) / 2)}
+        radii |= dict.fromkeys([(reach + eye, -eye), (reach + eye, eye)], _ROUNDING * eye)
+        if high > eye:
+            radii |= {(root, eye): min(4, (high - eye) / 2), (root, high): 0}
+        outline = polygon([*radii, (0, high)], [*radii.values(), 0])
+        hole = self._hole(LINK_PIN, reach)
+        cheek = Plate(material=self.frame_material, outline=outline, thickness=self.plate, holes=(hole,))
+        x = self.x - reach
+        faces = (y - self.outer_face + self.plate, y + self.outer_face)
+        toe = (x, max(faces), beam_top - self.beam.depth / 2)
+        weld = Weld(
+            "clevis weld", ("clevis", "cross-beam"), toe, leg=min(leg, self.plate), length=self.beam.depth, count=2
+        )
+        return [Member("clevis", cheek, Placement((x, face, z), X, reverse(Y))) for face in faces], weld
+
+    @checks
+    def clevis_checks(self) -> Iterator[Check]:
+        clevis = self.subject(PEAK_TORQUE, id=self.frame_id).feature("clevis")
+        force = self.force / 2
+        eye = self.link.eye
+        bending = plates.bar_stress(2 * eye, self.plate, edgewise=force * (self._clevis_reach - eye), shear=force)
+        stress = max(bending.von_mises, self._eye_stress)
+        strength = self.frame_material.yield_at(self.plate)
+        yield clevis.static("yield", "worst of bending, tear-out and bearing", stress, strength)
+
+    def clevis_weld_checks(self, leg: float) -> list[Check]:
+        """For the frame, which sizes that leg."""
+        weld = self.subject(PEAK_TORQUE, id=self.frame_id).feature("clevis weld")
+        force = self.force / 2
+        run = welds.group([((0, 0), (0, self.beam.depth))])
+        line = welds.peak_line_force(run, (0, force, 0), (force * self._clevis_reach, 0, 0))
+        joined = (self.beam.wall, self.plate)
+        return welding.fillet_checks(weld, line, min(leg, self.plate), self.frame_material, joined, repeated=True)
+
+    def _load_case(self, name: str, pin: str, arm: float) -> LoadCase:
+        load = Load(Bore(pin), (0, 0, -self.cradle.torque / arm))
+        return LoadCase(name, (clamp(Bore("bore")),), (load,), (HandCheck("cheek.*", "cheek"),))
+
+    def place(self, layout: Layout, cradle: Placed) -> None:
+        """With its key, its end washer and the link."""
+        note = (
+            "Measure both pin holes from the bore to 0.1 mm and stamp the figures on the arm: they scale every reading."
+        )
+        layout.place(
+            made(self.id, "Torque arm", "structure", self._shape(), PAINTED.also(", but not the holes"), note),
+            Placement((self.x, 0, 0)),
+            self._load_case(PEAK_TORQUE, LINK_PIN, self.length),
+            self._load_case(f"calibration at {PEAK_TORQUE}", _CALIBRATION_PIN, CALIBRATION_ARM),
+        )
+        layout.keys(self.cradle.rear_trunnion, Placement((self.cradle.rear_start, 0, 0)))
+        steel = self.cradle.material
+        end = self.x + self.hub_length / 2
+        disc = Plate(material=steel, outline=circle(self.bore + 20), thickness=plate_for(self.catalog, 8))
+        part = made("arm-washer", "Torque arm end washer", "structure", disc, "Zinc plate")
+        washer = layout.place(part, Placement((end, 0, 0), Y, X))
+        size = self.standards.thread(10)
+        layers = (disc.thickness, _DRAW)
+        screw = Bolting("arm screw", size, self.standards.usual_grade, layers, Tapped(steel), preload_share=0.3)
+        layout.bolt(screw, [(end + disc.thickness, 0, 0)], reverse(X), [washer, None], cradle)
+        self.link.place(layout, Placement((self.x, self.length, 0)), crossed=True)
