@@ -9,11 +9,11 @@ from ..catalog import BallBearing, Catalog, PillowBlock
 from ..catalog.quantities import mm
 from ..checks import Check, OutOfRange, Subject
 from ..checks.dynamics import whirl
-from ..checks.elements import bolts
+from ..checks.elements import bearings, bolts
 from ..parts import ORIGIN, Layout, Placed, Placement, Port, Vec3, X, Z, reverse
 from ..parts.bought.bearings import ball_bearing, pillow_block
 from ..parts.joints import Bolting, Tapped
-from ..parts.strength import shafting
+from ..parts.strength.shafting import RATING
 from ..sizing import Component, Input
 
 LEAST_BEARING_LOAD = 0.01  # of the dynamic rating, which makers ask for so that the balls roll
@@ -68,12 +68,25 @@ class BearingMount(Component, Generic[BearingT]):
         return subject.feature(label) if label else subject
 
     def static_check(self, case: str, load: BearingLoad, label: str = "") -> Check:
-        return shafting.bearing_static_check(self._subject(case, label), self.bearing, load.radial, load.axial)
+        demand = bearings.static_load(load.radial, load.axial)
+        rating = self.bearing.static_rating
+        return self._subject(case, label).check(
+            "static", "static load", demand, rating, "N", required=self.safety.static
+        )
 
     def running_checks(self, case: str, loads: Sequence[BearingLoad], label: str = "") -> list[Check]:
         """Its life under the worst of the loads, and its speed limit."""
         subject = self._subject(case, label, self.life_advice)
-        return shafting.bearing_running_checks(subject, self.bearing, loads, self.life)
+        needed = max(map(self._needed_rating, loads))
+        fastest = max(load.speed for load in loads)
+        return [
+            subject.check("life", "dynamic rating needed for the life", needed, self.bearing.dynamic_rating, "N"),
+            subject.check("speed", "speed limit", fastest, self.bearing.max_speed, "rpm", RATING),
+        ]
+
+    def _needed_rating(self, load: BearingLoad) -> float:
+        equivalent = bearings.equivalent_load(load.radial, load.axial, self.bearing.static_rating)
+        return bearings.required_rating(equivalent, self.life, load.speed).based_on(equivalent)
 
 
 class BallBearingMount(BearingMount[BallBearing]):

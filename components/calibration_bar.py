@@ -7,22 +7,18 @@ from ..catalog import Material
 from ..checks import Check
 from ..checks.elements import welds
 from ..checks.structures import plates
-from ..parts import IN_PLACE, PAINTED, Layout, Placed, Placement, X, Y, Z, made, reverse
+from ..parts import IN_PLACE, JOINTS_BARE, Layout, Placed, Placement, X, Y, Z, made, reverse
 from ..parts.families import Member, Plate, Step, Turned, Weldment, bar_for
 from ..parts.geometry import Hole, Keyway, Weld, polygon
 from ..parts.joints import welding
-from ..parts.loading import Bore, HandCheck, Load, LoadCase, clamp
+from ..parts.loading import Bore, Load, clamp, simple_case
 from ..parts.strength.shafting import SEAT_ROUGHNESS
-from ..sizing import Component, Input, Walks, checks, stock, walk
+from ..sizing import Component, Input, Walks, checks, round_up, stock, walk
 
 _HANGER = 8.0  # its hole
 _EYE = 12.0  # from that hole to the edges
 _PAST_WELD = 8.0
 _CUTS = 8  # at which the taper is checked
-
-
-def _even(length: float) -> float:
-    return 2.0 * math.ceil(length / 2 - 1e-9)
 
 
 class CalibrationBar(Component):
@@ -37,7 +33,7 @@ class CalibrationBar(Component):
 
     @property
     def boss(self) -> float:
-        return _even(1.5 * self.seat + 6)
+        return round_up(1.5 * self.seat + 6, 2.0)
 
     @property
     def wall(self) -> float:
@@ -50,7 +46,7 @@ class CalibrationBar(Component):
     @property
     def depth(self) -> float:
         """At the boss."""
-        return _even(self.boss + 2 * (self.leg + _PAST_WELD))
+        return round_up(self.boss + 2 * (self.leg + _PAST_WELD), 2.0)
 
     @property
     def weight(self) -> float:
@@ -129,8 +125,6 @@ class CalibrationBar(Component):
         note = (
             "Measure both hangers' holes from the bore to 0.1 mm and stamp the figures. File the bar until it balances."
         )
-        finish = PAINTED.also(", but not the joint faces or the fitted bores")
-        layout.list_loose(made(self.id, "Calibration bar", "instrument", self._shape(), finish, note))
+        layout.list_loose(made(self.id, "Calibration bar", "instrument", self._shape(), JOINTS_BARE, note))
         hung = Load(Bore("hanger", (0, self.reach, 0)), (0.0, 0.0, -self.weight))
-        case = LoadCase(self.case, (clamp(Bore("bore")),), (hung,), (HandCheck("yield"),))
-        layout.load(Placed(self.id, IN_PLACE), case)
+        layout.load(Placed(self.id, IN_PLACE), simple_case(self.case, clamp(Bore("bore")), hung))

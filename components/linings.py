@@ -7,8 +7,8 @@ from ..catalog.linings import PRICED_VOLUME
 from ..checks import Check, Method, Result, Subject, formula
 from ..checks.duty import friction, heat
 from ..checks.subject import Given
-from ..parts import ORIGIN, Part, X
-from ..parts.families import Envelope, Prism, rod
+from ..parts import Part
+from ..parts.families import Envelope, Prism, hollow_rod
 from ..parts.geometry import Outline
 from ..parts.strength.shafting import RATING
 
@@ -44,10 +44,9 @@ def shoe_lining(id: str, lining: Lining, radius: float, thickness: float, width:
 
 def ring_lining(id: str, name: str, lining: Lining, outer: float, inner: float, thickness: float) -> Part:
     """Along X from 0. `outer` and `inner` are diameters."""
-    body, bore = (rod(diameter, thickness, ORIGIN, X) for diameter in (outer, inner))
     cut = f"ring Ø{mm(outer)} / Ø{mm(inner)} × {mm(thickness)}"
     volume = math.pi / 4 * (outer**2 - inner**2) * thickness
-    return _part(id, name, lining, cut, volume, outer**2 * thickness, Envelope((body,), (bore,)))
+    return _part(id, name, lining, cut, volume, outer**2 * thickness, hollow_rod(outer, inner, thickness))
 
 
 def bonding_note(lining: Lining) -> str:

@@ -18,7 +18,8 @@ from ..parts.families import Envelope, Prism, rod
 from ..parts.families.envelope import ring
 from ..parts.geometry import Outline, bolt_circle, centred, rectangle, slot
 from ..parts.strength import shafting
-from ..sizing import Component, Input, Walks, checks, derived, stock, walk
+from ..sizing import Component, Input, Walks, checks, derived, stock, walk, wiring
+from .bearing_mount import BallBearingMount, BearingLoad
 
 SHAFT_STEEL = "AISI 1045"  # (assumed)
 _INVERTERS = (1.5, 4, 7.5, 15, 30)  # kW, as among the catalogue's accessories
@@ -290,8 +291,14 @@ class FlangedMotor(Motor):
         stress = _keyseat_stress(load * self.overhang, self.peak_torque, diameter, kf, kfs)
         yield motor.static("shaft", "shaft at its keyseat", stress, steel.yield_at(diameter))
         reaction = load * (1 + (self.overhang + frame.shaft_length / 2) / (_BEARING_SPAN * frame.body_length))
-        bearing = find(self.catalog.ball_bearings, frame.bearing)
-        yield shafting.bearing_static_check(motor.feature("bearing"), bearing, reaction, axial=0.0)
+        yield self.front_bearing.static_check(self.peak_case, BearingLoad(reaction), "bearing")
+
+    @wiring
+    def front_bearing(self) -> BallBearingMount:
+        advice = self.peak_advice or self.advice
+        return BallBearingMount(
+            self.id, advice=advice, bearing=lambda: find(self.catalog.ball_bearings, self.frame.bearing)
+        )
 
     def place_block(self, layout: Layout, height: float) -> None:
         """What raises its axis to that height above the bench."""

@@ -2,6 +2,6 @@
 
 from .cost import rough_cost
 from .layout import Layout, Placed
-from .part import PAINTED, Part, made
+from .part import JOINTS_BARE, PAINTED, Part, made
 from .port import Port, grip
 from .space import IN_PLACE, ORIGIN, Placement, Vec3, X, Y, Z, reverse

@@ -44,6 +44,7 @@ class Paint:
 
 
 PAINTED = Paint()
+JOINTS_BARE = PAINTED.also(", but not the joint faces or the fitted bores")
 
 
 def made(id: str, name: str, role: Role, shape: Shape, finish: Paint | str, *notes: str) -> Part:

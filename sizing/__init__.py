@@ -2,5 +2,5 @@
 
 from .component import Component, Walks, also, checks, derived, walk
 from .omitted import OMITTED
-from .stock_sizes import SEATS, between
+from .stock_sizes import SEATS, between, round_up
 from .wiring import Input, wiring

@@ -1,5 +1,6 @@
 """The usual things to size, each with its stock list."""
 
+import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -33,6 +34,15 @@ SEATS = (
     *sorted((*range(50, 161, 5), *range(53, 99, 5))),
 )
 _SECOND_CHOICE_THREADS = (14, 18, 22, 27, 33, 39)
+
+
+def round_up(value: float, step: float = 1.0) -> float:
+    """To a whole number of steps, with no regard for arithmetic noise.
+
+    >>> round_up(41, 5), round_up(0.1 + 0.2, 0.1)
+    (45, 0.3)
+    """
+    return round(math.ceil(value / step - 1e-9) * step, 6)
 
 
 def between(options: Sequence[float], low: float, high: float) -> tuple[float, ...]:

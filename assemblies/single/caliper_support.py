@@ -6,13 +6,13 @@ from typing import Any, cast
 
 from ...catalog import BallBearing, shown
 from ...checks import FIT, Check
+from ...components.bearing_mount import BallBearingMount, BearingLoad
 from ...components.caliper_support.geometry import PIN_HEAD, BoltedMount, Swing
 from ...components.caliper_support.model import Braking
 from ...components.caliper_support.support import BRAKING, CaliperSupport
 from ...parts import ORIGIN, Layout, Part, Placement, Z, reverse, rough_cost
 from ...parts.families import Envelope, Prism, rod
 from ...parts.geometry import rectangle
-from ...parts.strength import shafting
 from ...parts.strength.plate_checks import Cycle
 from ...sizing import checks, derived, stock, walk
 from ..core import Choice, Machine, Manual, MaterialRole, Quantity, SpecError, Topic, declare
@@ -121,6 +121,9 @@ class SingleCaliperSupport(Machine[Duty]):
             bolt_grade=duty.bolt_grade,
             advice="lower duty.torque or duty.offset, or spread the caliper's bolts",
         )
+        self.bearings = BallBearingMount(
+            self.id, advice=self.support.advice, bearing=self.bearing, life=lambda: self.duty.life / 3600
+        )
 
     def order(self) -> Sequence[Any]:
         support = self.support
@@ -160,12 +163,10 @@ class SingleCaliperSupport(Machine[Duty]):
         if isinstance(swing := self.mount, Swing):
             duty = self.duty
             subject = self.support.subject(BRAKING).feature("bearing")
-            load = self.support.model.bearing_load(swing)
+            load = BearingLoad(self.support.model.bearing_load(swing), speed=duty.speed)
             yield subject.fit("bore", "no smaller than the shaft", duty.axle, self.bearing.bore)
-            yield shafting.bearing_static_check(subject, self.bearing, load, 0.0)
-            yield from shafting.bearing_running_checks(
-                subject, self.bearing, [(load, 0.0, duty.speed)], duty.life / 3600
-            )
+            yield self.bearings.static_check(BRAKING, load, "bearing")
+            yield from self.bearings.running_checks(BRAKING, [load], "bearing")
 
     def place(self, layout: Layout) -> None:
         support = self.support

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from ...catalog import Material, Thread, shown
 from ...checks import FIT, SHEAR_YIELD_RATIO, SHIGLEY, Case, Check, Method, Result, Subject, formula
 from ...checks.elements import bolts
-from ...parts import PAINTED, Layout, Part, Placed, Placement, Y, Z, made, reverse
+from ...parts import JOINTS_BARE, Layout, Part, Placed, Placement, Y, Z, made, reverse
 from ...parts.bought.bearings import ball_bearing
 from ...parts.joints import Bolting, welding
 from ...parts.loading import Bolts, Bore, HandCheck, Load, LoadCase, Seat, ball, bearing, clamp
@@ -231,9 +231,8 @@ class CaliperSupport(Component):
         """With its bolts, or its bearings and pin. Give None for a part that comes with its own holes."""
         layout = layout.within(at)
         t = self.thickness
-        finish = PAINTED.also(", but not the joint faces or the fitted bores")
         note = f"For {shown(self.rated.torque, 'N·m')} of braking."
-        piece = layout.place(made(self.id, "Caliper support", "structure", self.plate.shape, finish, note))
+        piece = layout.place(made(self.id, "Caliper support", "structure", self.plate.shape, JOINTS_BARE, note))
         layout.bolt(self.caliper_bolting, [(x, y, 0.0) for x, y in self.plate.caliper_points], Z, (piece, caliper))
         loads = [Load(Bolts("caliper bolts"), (self.model.drag, 0, 0), at=(0.0, self.pad_radius, t + self.offset))]
         if isinstance(mount := self.mount, BoltedMount):

@@ -4,7 +4,7 @@ from ...catalog import BallBearing, PillowBlock, fastener_price
 from ...catalog.rings import RetainingRing
 from ...checks.constants import STEEL_DENSITY
 from ...checks.strength.sections import RoundSection
-from ..families.envelope import Envelope, Prism, across_x, rod
+from ..families.envelope import Envelope, Prism, across_x, hollow_rod, rod
 from ..geometry.outline import centred, polygon
 from ..part import Part
 from ..space import ORIGIN, Placement, X
@@ -45,13 +45,12 @@ def retaining_ring(ring: RetainingRing) -> Part:
     """Along X from 0, drawn closed and without its lugs."""
     outer = ring.groove_diameter + 2 * ring.radial_width
     sizes = f"{ring.shaft:g} × {ring.thickness:g}"
-    body, bore = (rod(diameter, ring.thickness, ORIGIN, X) for diameter in (outer, ring.groove_diameter))
     return Part(
         f"retaining-ring-{ring.shaft:g}",
         f"Retaining ring {sizes}",
         "bought",
         "fastener",
-        Envelope((body,), (bore,)),
+        hollow_rod(outer, ring.groove_diameter, ring.thickness),
         f"DIN 471, {sizes}, spring steel",
         RoundSection(outer, ring.groove_diameter).area * ring.thickness * STEEL_DENSITY,
         fastener_price("washer", ring.shaft / 2),  # priced as a stamping of about its weight

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Self
 
 from ..geometry.features import Hole
 from ..geometry.outline import Outline, circle
-from ..space import IN_PLACE, Bounds, Placement, Vec3, X, Y, reverse
+from ..space import IN_PLACE, ORIGIN, Bounds, Placement, Vec3, X, Y, reverse
 
 if TYPE_CHECKING:
     from cadquery import Shape as Solid
@@ -62,3 +62,8 @@ class Envelope:
             for prisms in (self.bodies, self.voids)
         )
         return kernel.cut(kernel.fuse(bodies), voids + kernel.drills(self.holes))
+
+
+def hollow_rod(outer: float, inner: float, length: float) -> Envelope:
+    """Along X from 0. `outer` and `inner` are diameters."""
+    return Envelope((rod(outer, length, ORIGIN, X),), (rod(inner, length, ORIGIN, X),))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import accumulate
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ...catalog import Catalog, Material, Thread
 from ...catalog.quantities import mm
@@ -199,8 +199,12 @@ def _corners(steps: tuple[Step, ...], grooves: tuple[Groove, ...], *, outward: i
     return corners
 
 
+def from_bar(catalog: Catalog, material: Material, *steps: Step, **features: Any) -> Turned:
+    """Turned from the smallest bar that will do. The `features` are any other fields of `Turned`."""
+    bar = bar_for(catalog, max(step.diameter for step in steps))
+    return Turned(material=material, steps=steps, stock_diameter=bar, **features)
+
+
 def sleeve(catalog: Catalog, material: Material, outer: float, bore: float, length: float, fit: str = "") -> Turned:
     """A plain spacer or washer. The fit is its bore's."""
-    steps = (Step("outside", length, outer),)
-    bores = (Step("bore", length, bore, fit=fit),)
-    return Turned(material=material, steps=steps, bores=bores, stock_diameter=bar_for(catalog, outer))
+    return from_bar(catalog, material, Step("outside", length, outer), bores=(Step("bore", length, bore, fit=fit),))

@@ -1,13 +1,13 @@
 """Checks of shafts and what sits on them: notched sections, keys and bearings."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from functools import cache, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from ...catalog import BallBearing, Catalog, Material, PillowBlock
+from ...catalog import Catalog, Material
 from ...checks.constants import SHEAR_YIELD_RATIO
-from ...checks.elements import bearings, keys
+from ...checks.elements import keys
 from ...checks.formula import Result
 from ...checks.record import Check, Method, OutOfRange
 from ...checks.strength import fatigue, notches
@@ -157,20 +157,3 @@ def key_checks(
     yield key.static("crushing", "crushing", keys.crushing_stress(torque, diameter, seat.key.height, straight), softest)
     if hub:
         yield key.fit("length", "lies within the hub", seat.length + _KEY_CLEARANCE, hub)
-
-
-def bearing_static_check(subject: Subject, bearing: PillowBlock | BallBearing, radial: float, axial: float) -> Check:
-    load = bearings.static_load(radial, axial)
-    return subject.check("static", "static load", load, bearing.static_rating, "N", required=subject.safety.static)
-
-
-def bearing_running_checks(
-    subject: Subject, bearing: PillowBlock | BallBearing, duties: Sequence[tuple[float, float, float]], hours: float
-) -> list[Check]:
-    """Life at the worst of the duties, each a radial load, an axial load and a speed; and the speed limit."""
-    loads = [(bearings.equivalent_load(radial, axial, bearing.static_rating), speed) for radial, axial, speed in duties]
-    needed = max(bearings.required_rating(load, hours, speed).based_on(load) for load, speed in loads)
-    return [
-        subject.check("life", "dynamic rating needed for the life", needed, bearing.dynamic_rating, "N"),
-        subject.check("speed", "speed limit", max(speed for _, speed in loads), bearing.max_speed, "rpm", RATING),
-    ]
