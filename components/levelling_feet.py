@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from ..catalog import Anchor, Material, Thread
 from ..checks import ROARK, Check, OutOfRange, RoundSection, formula
 from ..checks.elements import bolts
-from ..parts import Layout, Placed, Placement, Z, reverse
+from ..parts import Layout, Placed, Placement, Vec3, Z, reverse
 from ..parts.bought import fasteners, mounts
 from ..parts.geometry import Hole
 from ..parts.joints import blind_thread
@@ -84,7 +84,7 @@ class LevellingFeet(Component):
         sheared = length / (root.shear_coefficient() * steel.shear_modulus * root.area)
         return 1 / (length / (steel.elastic_modulus * root.area) + floor), 1 / (bent + sheared + 1.25 * floor)
 
-    def load_checks(self, case: str, reactions: Sequence[Sequence[float]], anchor_factor: float) -> Iterator[Check]:
+    def load_checks(self, case: str, reactions: Sequence[Vec3], anchor_factor: float) -> Iterator[Check]:
         """From what the floor puts on each anchored foot."""
         subject = self.subject(case)
         loads = [(push, math.hypot(x, y)) for x, y, push in reactions]

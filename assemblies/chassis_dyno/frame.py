@@ -1,15 +1,14 @@
 """The frame under its three load cases, with the feet that it stands on and the eyes that it is lifted by.
 
-`frame_shape` has its steelwork. Each case is stated once, for both the beam model here and FEA.
+`stations` lays it out, and `frame_shape` has its steelwork. Each case is stated once, for the beam model and FEA.
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise, product
 from typing import NamedTuple
 
-import numpy as np
-
+from ...catalog.lookup import slug
 from ...checks import GRAVITY, Case, Check, Result
 from ...checks.elements import welds
 from ...checks.structures import frames, stability
@@ -20,19 +19,18 @@ from ...components.roller.roller import RUNNING
 from ...parts import IN_PLACE, PAINTED, Layout, Placed, Placement, Vec3, X, Y, Z, made
 from ...parts.bought import mounts
 from ...parts.families import Plate
-from ...parts.geometry import Hole
 from ...parts.joints import Bolting, Tapped, welding
 from ...parts.loading import Bolts, Bore, HandCheck, Load, LoadCase, Patch, Restraint, ball
 from ...parts.space import cross, minus
 from ...parts.strength import members
 from ...parts.strength.shafting import RATING
-from ...sizing import Input, Walks, also, checks, derived, stock, walk
+from ...sizing import Walks, also, checks, derived, walk
 from .frame_shape import SIDES, SUNDRIES, DynoFrameShape
 from .stations import LIP
 
 LIFTING = Case("lifting")
 LIFT = 1.5  # on the weight, for the jerk of a hoist
-_JERK = {RUNNING: 1.0, DRIVING_ON: 1.0, LIFTING: LIFT}
+_JERK = {RUNNING: 1.0, DRIVING_ON: 1.0, LIFTING: LIFT}  # on the weights, in each case
 _HOOKS = ((X, Y, Z), (Z,), (Y, Z), (Z,))  # how each eye is held: just enough to steady the hanging frame
 _FLOOR_FRICTION = 0.3  # steel on concrete (assumed)
 _SAG_LIMIT = 1 / 500
@@ -41,35 +39,27 @@ _SAG_LIMIT = 1 / 500
 class FrameLoad(NamedTuple):
     node: Vec3  # where the beam model takes it
     load: Load
-    at: Vec3 | None = None  # the middle of the load's feature, if that is off the force's line through the node
+    at: Vec3 | None = None  # where it acts, if that is off the node and the load does not say
 
     def nodal(self, nodes: dict[Vec3, int]) -> frames.NodalLoad:
         lever = minus(self.load.at or self.at or self.node, self.node)
         return frames.NodalLoad(nodes[self.node], self.load.force, cross(lever, self.load.force))
 
 
-class FrameResponse(NamedTuple):
-    in_members: dict[str, members.Forces]  # by case
-    at_welds: dict[str, members.Forces]
-    on_feet: list[list[float]]  # in both cases in which it stands
-    on_eyes: list[float]
-    sag: float  # of the rail that is driven over
-    thrust: float  # the most in any member, when lifted
+class BeamModel(NamedTuple):
+    nodes: dict[Vec3, int]
+    elements: list[frames.Element]
+    boxes: range  # the elements that are of box section; the rest are the feet
+    welded: list[bool]  # for both ends of each of those
 
 
 class DynoFrame(DynoFrameShape):
-    eye_hole: Input[Hole]
-
-    eye = stock.item("lifting eyes", "eye_bolts", key="eye-bolt.model")
-
     def walks(self) -> Walks:
-        deck = self.deck
-        helped = (self.roller.whirl_checks, self.cradle.resonance_checks, self.weld_checks)
+        of_deck = (self.deck.screw_checks, self.deck.base_checks, self.deck.weld_checks)
+        helped = (self.roller.whirl_checks, self.cradle.resonance_checks, self.weld_checks, *of_deck)
         return (
             also(self.arm.plate, helps=[self.weld_checks]),
-            walk(
-                self.section, self.member_checks, helps=(*helped, deck.screw_checks, deck.base_checks, deck.weld_checks)
-            ),
+            walk(self.section, self.member_checks, helps=helped),
             walk(self.weld, self.weld_checks),
             walk(self.feet.model, self.foot_checks, helps=[self.roller.whirl_checks]),
             walk(self.eye, self.eye_checks),
@@ -79,15 +69,8 @@ class DynoFrame(DynoFrameShape):
     def mass(self) -> float:
         """Of all that stands on the feet."""
         carried = self.roller.shape.weldment.mass + self.cradle.loads.weight / GRAVITY + 2 * self.deck.shape.mass
-        blocks = 2 * (self.roller.block.mass + self.cradle.block.mass)
-        return (
-            self.shape.mass
-            + carried
-            + blocks
-            + self.cradle.shaft.coupling.model.mass
-            + 8 * self.feet.model.mass
-            + SUNDRIES
-        )
+        bought = 2 * (self.roller.block.mass + self.cradle.block.mass) + 8 * self.feet.model.mass
+        return self.shape.mass + carried + bought + self.rotor.coupling.model.mass + SUNDRIES
 
     def _feet(self, *beams: float) -> list[Vec3]:
         foot = self.across.foot
@@ -129,8 +112,9 @@ class DynoFrame(DynoFrameShape):
         # Slings at 45° squeeze the frame with as much as they lift.
         squeeze = LIFT * self.mass * GRAVITY / 4
         slings = [
-            FrameLoad(self._over(foot), Load(Bolts(self.eye_hole.name, foot), (side * squeeze, 0, 0)))
-            for foot, side in zip(self._under_eyes, (1, 1, -1, -1), strict=True)
+            FrameLoad(self._over(foot), Load(Bolts(self.eye_hole.name, foot), (inwards * squeeze, 0, 0)))
+            for beam, inwards in ((x.idle, 1), (x.rear, -1))
+            for foot in self._feet(beam)
         ]
         return {
             RUNNING: [*on_pads(bearing.vertical, bearing.vertical, cradle.front, cradle.rear), *tyres, link],
@@ -153,98 +137,99 @@ class DynoFrame(DynoFrameShape):
         x, y, _ = foot
         return x, y, self.across.frame_middle
 
-    def _bars(self) -> Iterator[tuple[Vec3, Vec3, float]]:
-        """The ends of each length of box section, and the mass that it carries on each millimetre."""
+    @derived
+    def _model(self) -> BeamModel:
         x = self.beams
         y = self.across
         z = y.frame_middle
-        for beam, (start, end) in product(x, pairwise((-y.foot, -y.rail, 0, y.rail, y.foot))):
-            yield (beam, start, z), (beam, end, z), 0.0
         decked = self.deck_mass / (x.drive - x.idle)
+        bars = []  # the ends of each, and the mass that it carries on each millimetre
+        welded = []
+        for beam, (start, end) in product(x, pairwise((-y.foot, -y.rail, 0, y.rail, y.foot))):
+            bars.append(((beam, start, z), (beam, end, z), 0.0))
+            welded += [start == -y.foot, end == y.foot]
         for rail, stations in ((-y.rail, x), (y.rail, sorted((*x, *self.duty.wheels)))):
             for start, end in pairwise(stations):
-                yield (start, rail, z), (end, rail, z), decked if end <= x.drive else 0.0
-
-    @derived
-    def response(self) -> FrameResponse:
-        """Of a beam model, whose feet are springs."""
-        x = self.beams
-        y = self.across
+                bars.append(((start, rail, z), (end, rail, z), decked if end <= x.drive else 0.0))
+                welded += [start in x, end in x]
+        links = bars + [(foot, self._over(foot), 0.0) for foot in self._feet(*x)]
+        points = sorted({point for *ends, _ in links for point in ends})
+        nodes = {point: index for index, point in enumerate(points)}
         section = self.section
         steel = self.material
-        bars = list(self._bars())
-        links = [*bars, *((foot, self._over(foot), 0.0) for foot in self._feet(*x))]
-        points = sorted({point for start, end, _ in links for point in (start, end)})
-        nodes = {point: index for index, point in enumerate(points)}
         elements = [members.beam(nodes[start], nodes[end], section, steel, extra) for start, end, extra in links]
+        return BeamModel(nodes, elements, range(len(bars)), welded)
+
+    def _solve(self, held: Mapping[Vec3, Sequence[float]], *cases: str) -> dict[str, tuple[frames.SolvedFrame, int]]:
+        """Some points are `held` by springs along X, Y and Z. Each case comes back with its index in the solve."""
+        nodes, elements, *_ = self._model
+        points = list(nodes)
         modelled = sum(each.mass_per_length * math.dist(points[each.start], points[each.end]) for each in elements)
-        rest = max((self.mass - modelled) * GRAVITY - sum(self._resting), 0.0) / len(x)
+        middles = [nodes[x, 0, self.across.frame_middle] for x in self.beams]
+        rest = max((self.mass - modelled) * GRAVITY - sum(self._resting), 0.0) / len(middles)
+        sets = []
+        for case in cases:
+            loads = [each.nodal(nodes) for each in self._cases[case]]
+            loads += [frames.NodalLoad(middle, (0, 0, -_JERK[case] * rest)) for middle in middles]
+            sets.append(frames.LoadSet(loads, self_weight=_JERK[case]))
+        supports = [frames.NodeSupport(nodes[point], (*springs, 0, 0, 0)) for point, springs in held.items()]
+        solved = frames.solve(points, elements, supports, sets)
+        return {case: (solved, index) for index, case in enumerate(cases)}
 
-        def solve(supports: Sequence[frames.NodeSupport], *cases: str) -> frames.SolvedFrame:
-            sets = []
-            for case in cases:
-                others = [frames.NodalLoad(nodes[beam, 0, y.frame_middle], (0, 0, -_JERK[case] * rest)) for beam in x]
-                loads = [each.nodal(nodes) for each in self._cases[case]]
-                sets.append(frames.LoadSet(loads + others, self_weight=_JERK[case]))
-            return frames.solve(points, elements, supports, sets)
-
+    @derived
+    def _solved(self) -> dict[str, tuple[frames.SolvedFrame, int]]:
         upright, sideways = self.feet.stiffness
-        feet = [nodes[foot] for foot in self._anchored]
-        springs = [frames.NodeSupport(foot, (sideways, sideways, upright, 0, 0, 0)) for foot in feet]
-        standing = solve(springs, RUNNING, DRIVING_ON)
-        eyes = [nodes[self._over(foot)] for foot in self._under_eyes]
-        hooks = [
-            frames.NodeSupport(eye, (*(math.inf if axis in held else 0 for axis in (X, Y, Z)), 0, 0, 0))
-            for eye, held in zip(eyes, _HOOKS, strict=True)
-        ]
-        lifted = solve(hooks, LIFTING)
+        feet = dict.fromkeys(self._anchored, (sideways, sideways, upright))
+        hooks = {
+            self._over(foot): [math.inf if axis in held else 0 for axis in (X, Y, Z)]
+            for foot, held in zip(self._under_eyes, _HOOKS, strict=True)
+        }
+        return self._solve(feet, RUNNING, DRIVING_ON) | self._solve(hooks, LIFTING)
 
-        # A cross beam is welded at its foot blocks, and a rail wherever it meets a cross beam.
-        welded = [
-            abs(across) == y.foot if start[0] == end[0] else along in x
-            for start, end, _ in bars
-            for along, across, _ in (start, end)
-        ]
-        boxes = range(len(bars))
-        peaks = np.concatenate([standing.peak_forces, lifted.peak_forces])[:, boxes]
-        ends = np.concatenate([standing.end_forces, lifted.end_forces])[:, boxes].reshape(len(_JERK), len(welded), -1)
-        # Between the wheels the rail bends at a steady moment, so its middle is lower than they are.
-        left, right = ((wheel, y.rail, y.frame_middle) for wheel in self.duty.wheels)
-        between = [index for index, (start, _, _) in enumerate(bars) if start == left]
-        driving_on = list(_JERK).index(DRIVING_ON)
-        moment = standing.peak(case=driving_on, members=between).moment_y
-        bowed = moment * math.dist(left, right) ** 2 / (8 * steel.elastic_modulus * section.inertia_strong)
-        return FrameResponse(
-            in_members=dict(zip(_JERK, peaks, strict=True)),
-            at_welds=dict(zip(_JERK, np.abs(ends[:, welded]), strict=True)),
-            on_feet=standing.reactions[:, feet, :3].reshape(-1, 3).tolist(),
-            on_eyes=[up for _, _, up, *_ in lifted.reactions[0, eyes].tolist()],
-            sag=standing.sag(case=driving_on, nodes=[nodes[left], nodes[right]]) + bowed,
-            thrust=lifted.peak(case=0, members=boxes).axial,
-        )
+    def _reactions(self, case: str, points: Iterable[Vec3]) -> list[Vec3]:
+        solved, index = self._solved[case]
+        rows = solved.reactions[index, [self._model.nodes[point] for point in points]]
+        return [(x, y, z) for x, y, z, *_ in rows.tolist()]
+
+    def _sag(self) -> float:
+        """Between the wheels the rail bends at a steady moment, so its middle is lower than they are."""
+        solved, index = self._solved[DRIVING_ON]
+        nodes, elements, *_ = self._model
+        points = [(wheel, self.across.rail, self.across.frame_middle) for wheel in self.duty.wheels]
+        wheels = [nodes[point] for point in points]
+        between = [[each.start, each.end] for each in elements].index(wheels)
+        moment = solved.peak(case=index, members=[between]).moment_y
+        bending = self.material.elastic_modulus * self.section.inertia_strong
+        return solved.sag(case=index, nodes=wheels) + moment * math.dist(*points) ** 2 / (8 * bending)
 
     @checks
     def member_checks(self) -> Iterator[Check]:
         section = self.section
         x = self.beams
-        for case, forces in self.response.in_members.items():
-            yield members.stress_check(self.subject(case), case.replace(" ", "-"), section, self.material, forces)
+        boxes = self._model.boxes
+        for case, (solved, index) in self._solved.items():
+            subject = self.subject(case)
+            yield members.stress_check(subject, slug(case), section, self.material, solved.peak_forces[index, boxes])
+            if case == LIFTING:
+                thrust = solved.peak(case=index, members=boxes).axial
+                yield members.buckling_check(subject, section, self.material, thrust, x.rear - x.idle)
         subject = self.subject(DRIVING_ON)
         yield subject.fit("width", "wide enough for the guards' flanges", 50, section.width)
         yield subject.fit("wall", "thick enough to hold the guards' screws", 3, section.wall)
         span = x.drive - x.idle
-        sag = Result.of(self.response.sag, frames.FRAME, ("span", span, "mm"))
+        sag = Result.of(self._sag(), frames.FRAME, ("span", span, "mm"))
         yield subject.check("deflection", "sag of a long rail, at most 1/500 of its span", sag, span * _SAG_LIMIT, "mm")
-        yield members.buckling_check(
-            self.subject(LIFTING), section, self.material, self.response.thrust, x.rear - x.idle
-        )
 
     @checks
     def weld_checks(self) -> Iterator[Check]:
         subject = self.subject(RUNNING)
         steel = self.material
         section = self.section
-        forces = {case: members.end_weld_force(section, rows) for case, rows in self.response.at_welds.items()}
+        *_, boxes, welded = self._model
+        forces = {
+            case: members.end_weld_force(section, abs(solved.end_forces[index, boxes].reshape(len(welded), -1)[welded]))
+            for case, (solved, index) in self._solved.items()
+        }
         worst = max(forces, key=forces.__getitem__)
         ends = subject.feature("end weld")
         yield welding.static_check(ends.under(worst), forces[worst], self.weld, steel, section.wall)
@@ -284,7 +269,8 @@ class DynoFrame(DynoFrameShape):
     def foot_checks(self) -> Iterator[Check]:
         subject = self.subject(RUNNING)
         factor = self.safety.stability
-        yield from self.feet.load_checks(RUNNING, self.response.on_feet, factor)
+        reactions = self._reactions(RUNNING, self._anchored) + self._reactions(DRIVING_ON, self._anchored)
+        yield from self.feet.load_checks(RUNNING, reactions, factor)
         y = self.across
         anchor = self.feet.anchor
         push = self.duty.grip
@@ -302,8 +288,8 @@ class DynoFrame(DynoFrameShape):
     def eye_checks(self) -> Iterator[Check]:
         """Four slings on a stiff frame may hang on two, so one eye takes all of the heavier end."""
         subject = self.subject(LIFTING, id="eye-bolt", advice="ease the duty, so that the machine is lighter")
-        idle_near, idle_far, rear_near, rear_far = self.response.on_eyes
-        lift = max(idle_near + idle_far, rear_near + rear_far) / LIFT
+        ends = (self._reactions(LIFTING, map(self._over, self._feet(x))) for x in (self.beams.idle, self.beams.rear))
+        lift = max(sum(up for _, _, up in end) for end in ends) / LIFT
         pull = Result.of(lift * 2**0.5, RATING, ("mass", self.mass, "kg"))
         yield subject.check("load", "working load at 45°", pull, self.eye.rating_45, "kN")
 
@@ -317,7 +303,7 @@ class DynoFrame(DynoFrameShape):
         for case, jerk in _JERK.items():
             decks = (Load(lug, (0, 0, -jerk * self.deck.shape.mass * GRAVITY / len(screws))) for lug in lugs)
             loads = (*(each.load for each in self._cases[case]), *decks)
-            hand = HandCheck(f"yield.{case.replace(' ', '-')}")
+            hand = HandCheck(f"yield.{slug(case)}")
             yield LoadCase(case, hanging if case == LIFTING else standing, loads, (hand,), (0, 0, -jerk))
 
     def place(self, layout: Layout) -> Placed:

@@ -6,37 +6,26 @@ from itertools import pairwise, product
 
 from ...catalog import Material, PillowBlock
 from ...checks.dynamics.whirl import SupportSpring
-from ...components.levelling_feet import LevellingFeet
-from ...components.retarder.cradle import SHIM, RetarderCradle
-from ...components.retarder.torque_arm import LINK_PIN, CradleArm
+from ...components.retarder.cradle import SHIM
+from ...components.retarder.torque_arm import LINK_PIN
 from ...components.roller.model import Supports
-from ...components.roller.roller import Roller
 from ...parts import Placement, X, Y, reverse
 from ...parts.families import Bar, Member, Plate, Weldment, plate_for
 from ...parts.geometry import Weld, centred, rectangle
-from ...sizing import Component, Input, derived, stock
+from ...sizing import Input, derived, stock
 from .deck import Deck
-from .duty import Duty
 from .rotor import half_pad
-from .stations import LIP, PAD_END, CrossBeams, EndView
+from .stations import LIP, PAD_END, DynoStations
 
 SIDES = (-1, 1)
 SUNDRIES = 60.0  # kg of hoods, fasteners and instruments, put on the cross beams
 _FACING = 2.0  # left on the pads until the frame is welded
 
 
-class DynoFrameShape(Component[Duty]):
+class DynoFrameShape(DynoStations):
     material: Input[Material]
-    beams: Input[CrossBeams]
-    across: Input[EndView]
-    roller: Roller
-    cradle: RetarderCradle
-    arm: CradleArm
     deck: Deck
-    feet: LevellingFeet
 
-    # Walls of 4 mm hold a guard screw, and a 60 mm face leaves room for its flange.
-    section = stock.box("rails and cross beams", lambda box: box.wall >= 4 and box.width >= 60 and box.depth >= 80)
     weld = stock.weld("welds", lambda self: 1.5 * self.section.wall)
 
     def _pad(self, block: PillowBlock, shim: float = 0.0) -> Plate:
@@ -84,9 +73,8 @@ class DynoFrameShape(Component[Duty]):
         for at, plate in zip(x, (pad, pad, self.trunnion_pad, self.trunnion_pad), strict=True):
             members.append(Member("pad", plate, Placement((at, 0, y.frame_top))))
         for at, face in product(x, (-y.beam_end, y.beam_end + y.block)):
-            members.append(
-                Member("foot-block", self.foot_block, Placement((at, face, self.feet.height), X, reverse(Y)))
-            )
+            upright = Placement((at, face, self.feet.height), X, reverse(Y))
+            members.append(Member("foot-block", self.foot_block, upright))
         for at, side in product(lugs, SIDES):
             corner = (at - side * lug.thickness / 2, side * y.rail_outside, y.frame_top - section.depth)
             members.append(Member("deck-lug", lug, Placement(corner, (0, side, 0), (side, 0, 0))))

@@ -33,15 +33,8 @@ from .duty import EASE_LOAD, EASE_POWER, EASE_ROLLER, EASE_TRACK, Duty
 from .frame import LIFT, LIFTING, DynoFrame
 from .guards import place_guards
 from .rotor import DynoRotor, half_pad
-from .stations import DynoStations
 
-_LOOSE = {
-    "retarder controller": 1,
-    "load cell amplifier": 1,
-    "emergency stop": 1,
-    "cooling blower": 1,
-    "wheel chock": 2,
-}
+_ACCESSORIES = ("retarder controller", "load cell amplifier", "emergency stop", "cooling blower", *["wheel chock"] * 2)
 
 
 class ChassisDyno(Machine[Duty]):
@@ -107,7 +100,7 @@ class ChassisDyno(Machine[Duty]):
             retarder=self.retarder,
             shaft=self.shaft,
             material=self.materials["cradle"],
-            front=lambda: self.stations.front,
+            front=lambda: self.frame.front,
             half_pad=lambda: half_pad(self.cradle.block, self.frame.section),
             arm=lambda: self.arm.seat,
             supports=lambda: self.frame.cradle_supports,
@@ -125,48 +118,44 @@ class ChassisDyno(Machine[Duty]):
             spigot=SPIGOT.diameter,
             shaft_end=lambda: -roller.shape.bearing_x - roller.tail,
             pad_face=lambda: -roller.shape.bearing_x - rotor.half_pad,
-            pad_bottom=lambda: self.stations.across.frame_top - self.stations.across.axis,
+            pad_bottom=lambda: self.frame.across.frame_top - self.frame.across.axis,
             pad_thickness=lambda: self.frame.roller_pad.thickness,
         )
 
-        # The decks and the frame are laid out round all of that, and stand on the feet.
+        # The frame is laid out round all of that in stations.py, drawn in frame_shape.py and checked in frame.py.
+        self.deck = Deck("deck", advice=EASE_LOAD, material=steel, across=lambda: self.frame.across)
         self.feet = LevellingFeet("foot", advice=EASE_TRACK, material=steel)
-        self.stations = stations = DynoStations(
-            "stations",
-            rotor=rotor,
-            cradle=self.cradle,
-            arm=self.arm,
-            pickup=self.pickup,
-            feet=self.feet,
-            eye=lambda: self.frame.eye,
-        )
-        self.deck = Deck("deck", advice=EASE_LOAD, material=steel, across=stations.across)
         self.frame = DynoFrame(
             "frame",
             advice=EASE_TRACK,
             material=steel,
-            beams=stations.beams,
-            across=stations.across,
-            eye_hole=stations.eye_hole,
-            roller=roller,
+            rotor=rotor,
             cradle=self.cradle,
             arm=self.arm,
+            pickup=self.pickup,
             deck=self.deck,
             feet=self.feet,
         )
-        # The ramps and the tie-downs are anchored to the floor by themselves.
-        self.approach = Approach("ramp", across=stations.across, deck=self.deck)
+        # The ramps and the tie-downs are anchored to the floor by themselves: approach.py.
+        self.approach = Approach("ramp", across=self.frame.across, deck=self.deck)
 
     def order(self) -> Sequence[Any]:
-        roller = self.roller
-        shaft = self.shaft
         return (
-            *(roller.diameter, self.retarder, self.rotor, roller, shaft),
-            also(self.coupling.model, helps=[shaft.key_checks]),
-            also(roller.seat, shaft.seat_checks, helps=[shaft.key_checks]),
-            also(roller.key, shaft.key_checks),
-            *(self.arm.link, self.cradle, self.arm),
-            *(self.deck, self.frame, self.approach.ramp, self.approach.tie_down),
+            self.roller.diameter,
+            self.retarder,
+            self.rotor,
+            self.roller,
+            also(self.coupling.model, helps=[self.shaft.key_checks]),
+            also(self.roller.seat, self.shaft.seat_checks, helps=[self.shaft.key_checks]),
+            also(self.roller.key, self.shaft.key_checks),
+            self.shaft,
+            self.arm.link,
+            self.cradle,
+            self.arm,
+            self.deck,
+            self.frame,
+            self.approach.ramp,
+            self.approach.tie_down,
         )
 
     def alternative(self) -> Any:
@@ -178,12 +167,11 @@ class ChassisDyno(Machine[Duty]):
         pairs = [self.approach.ramp.shape.weldment, self.deck.shape] * 2
         shapes = (self.roller.shape.weldment, self.frame.shape, self.cradle.shape, *pairs)
         blocks = [self.roller.block, self.cradle.block] * 2
-        return rough_cost(
-            shapes, (self.retarder.model, self.coupling.model, *blocks, *[self.feet.model] * 8), self.catalog
-        )
+        bought = (self.retarder.model, self.coupling.model, *blocks, *[self.feet.model] * 8)
+        return rough_cost(shapes, bought, self.catalog)
 
     def place(self, layout: Layout) -> None:
-        on_axis = layout.within(Placement((0, 0, self.stations.across.axis)))
+        on_axis = layout.within(Placement((0, 0, self.frame.across.axis)))
         roller = self.roller.place(on_axis)
         frame = self.frame.place(layout)
         cradle = self.cradle.place(on_axis)
@@ -195,5 +183,5 @@ class ChassisDyno(Machine[Duty]):
         self.pickup.place(on_axis, roller, frame)
         self.frame.place_feet_and_eyes(layout, frame)
         self.approach.place(layout)
-        for name, quantity in _LOOSE.items():
-            layout.list_loose(accessory(self.catalog, name), quantity)
+        for name in _ACCESSORIES:
+            layout.list_loose(accessory(self.catalog, name))

@@ -85,7 +85,7 @@ class DynoRotor(Component[Duty]):
 
     @derived
     def top_speed(self) -> float:
-        return float(self.speed(self.duty.top_speed))
+        return self.speed(self.duty.top_speed)
 
     @derived
     def torque(self) -> float:

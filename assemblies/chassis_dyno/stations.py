@@ -3,17 +3,18 @@
 import math
 from typing import NamedTuple
 
-from ...catalog import EyeBolt
 from ...components.levelling_feet import LevellingFeet
 from ...components.retarder.cradle import SHIM, RetarderCradle
 from ...components.retarder.torque_arm import CradleArm
+from ...components.roller.roller import Roller
 from ...components.shaft.steps import HUB_GAP
 from ...components.speed_pickup import SpeedPickup
 from ...parts import ORIGIN, Z, reverse
 from ...parts.families import plate_for
 from ...parts.geometry import Hole
 from ...parts.joints import blind_thread
-from ...sizing import Component, Input, derived
+from ...sizing import Component, derived, stock
+from .duty import Duty
 from .rotor import HUB_ROOM, RING_GAP, DynoRotor
 
 CLEARANCE = 10.0  # between what turns and what does not
@@ -61,25 +62,34 @@ def _rounded_up(*needs: float) -> float:
     return _ROUND * math.ceil(max(needs) / _ROUND)
 
 
-class DynoStations(Component):
+class DynoStations(Component[Duty]):
+    """The frame starts here, with the two sizes of its own that move them."""
+
     rotor: DynoRotor
     cradle: RetarderCradle
     arm: CradleArm
     pickup: SpeedPickup
     feet: LevellingFeet
-    eye: Input[EyeBolt]
+
+    # Walls of 4 mm hold a guard screw, and a 60 mm face leaves room for its flange.
+    section = stock.box("rails and cross beams", lambda box: box.wall >= 4 and box.width >= 60 and box.depth >= 80)
+    eye = stock.item("lifting eyes", "eye_bolts", key="eye-bolt.model")
+
+    @property
+    def roller(self) -> Roller:
+        return self.rotor.roller
 
     @derived
     def front(self) -> float:
         """X of the cradle's front bearing."""
-        roller = self.rotor.roller.shape
+        roller = self.roller.shape
         beside = max(self.cradle.half_pad + HUB_ROOM, self.cradle.block.ring_overhang + _TRUNNION_TIP)
         past_coupling = roller.hub_start + self.rotor.coupling.model.length + beside
-        return math.ceil(max(past_coupling, roller.bearing_x + self.rotor.beam.width + _BEAM_GAP))
+        return math.ceil(max(past_coupling, roller.bearing_x + self.section.width + _BEAM_GAP))
 
     @derived
     def beams(self) -> CrossBeams:
-        return CrossBeams(*self.rotor.roller.shape.bearings, self.front, self.cradle.stations.rear)
+        return CrossBeams(*self.roller.shape.bearings, self.front, self.cradle.stations.rear)
 
     @derived
     def eye_hole(self) -> Hole:
@@ -88,9 +98,9 @@ class DynoStations(Component):
 
     @derived
     def across(self) -> EndView:
-        section = self.rotor.beam
-        radius = self.rotor.roller.diameter / 2
-        bearings = (self.rotor.roller.block, self.cradle.block)
+        section = self.section
+        radius = self.roller.diameter / 2
+        bearings = (self.roller.block, self.cradle.block)
         inside = _rounded_up(
             radius + _TUBE_ROOM,
             self.cradle.half_width + CLEARANCE,

@@ -178,5 +178,4 @@ def permissible_unbalance(grade: float, mass: float, speed: float) -> float:
     return 1000 * grade * mass / speed
 
 
-CRITICAL_SPEED = method_of(critical_speed)
 CANTILEVER = method_of(cantilever_speed)

@@ -127,6 +127,5 @@ def lug(
     return LugStress(net, tear_out(force, hole, edge_distance, thickness), plate_bearing(force, pin, thickness))
 
 
-TORSION_CONSTANT = method_of(torsion_constant)
 SIDEWAYS = method_of(sideways_buckling)
 CURVED = method_of(curved_factor)

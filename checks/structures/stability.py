@@ -5,12 +5,11 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ..elements.bolts import tipping_tension
-from ..formula import Result, formula, method_of
+from ..formula import Result, formula
 from ..ranges import not_negative, positive, within
 from ..record import Method
 from ..sources import STATICS
 
-TIPPING = Method("H·h ≤ (ΣW·a + Nr·Σd²/dmax)/n", STATICS)
 _RIGHTING = Method("Mr = ΣW·a + Ma, with Ma from the anchors when the farthest holds Nr", STATICS)
 STRAP = Method("F = H/(N·cos α·cos β) + F0", STATICS)
 
@@ -84,6 +83,3 @@ def strap_tension(
     angles = ("α", vertical_angle, "°"), ("β", plan_angle, "°")
     each = Result.of(tension, STRAP, ("H", force, "N"), ("N", straps, ""), *angles, ("F0", pretension, "N"))
     return Straps(each, straps * tension * math.sin(vertical_angle), tension * level * math.sin(plan_angle))
-
-
-SLIDING = method_of(sliding_resistance)

@@ -362,7 +362,7 @@ class RetarderCradle(Component):
                 *((f"support k{number}", each.stiffness, "kN/mm") for number, each in enumerate(beneath, 1)),
             )
             title = f"retarder bouncing in its cradle, {plane}"
-            speed = float(self.retarder.top_speed)
+            speed = self.retarder.top_speed
             yield subject.check(f"resonance.{plane}", title, speed, frequency, "rpm", required=self.safety.resonance)
 
     def _load_case(self) -> LoadCase:

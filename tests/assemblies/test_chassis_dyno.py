@@ -206,7 +206,7 @@ def test_support_stiffness_agrees_with_a_frame_solve(read):
 
     The solver has no shear deformation, so it is the stiffer, but not by much more than shear explains.
     """
-    y = read(lambda: MACHINE.stations.across)
+    y = read(lambda: MACHINE.frame.across)
     section = read(lambda: MACHINE.frame.section)
     steel = read(lambda: MACHINE.frame.material)
     z = y.frame_top - section.depth / 2
