@@ -18,6 +18,7 @@ Give them to `Layout.load`, with the very forces that the part's checks use:
 """
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, fields, is_dataclass, replace
 from typing import Any, TypeVar
 
@@ -164,6 +165,11 @@ def prop(on: Feature, direction: Vec3) -> Restraint:
 def drive(on: Feature, axis: Vec3) -> Restraint:
     """A coupling or a keyed hub that takes the torque and nothing else."""
     return Restraint(on, turns=(axis,))
+
+
+def clamped(name: str, held: Feature, *loads: Load, hand: Sequence[str] = ("*yield",)) -> LoadCase:
+    """The usual case, of a part that is clamped at one feature. Each of `hand` makes a `HandCheck`."""
+    return LoadCase(name, (clamp(held),), loads, tuple(map(HandCheck, hand)))
 
 
 _DIRECTIONS = {"normal", "along", "force", "moment", "axis", "down"}

@@ -1,31 +1,15 @@
-"""A stand that reads the thrust and the torque of an engine as it turns its propeller.
+"""A stand that reads the thrust and the torque of an engine as it turns its propeller. Start at `machine`."""
 
-Read it in this order: `duty`, `head`, `stations`, `loads`, `head_checks`, `carriage`, `carriage_checks`,
-`thrust_link`, `guard`, `base` and `modes` are the calculation; `plan` sizes it; `assembly` puts it together.
-"""
-
-from ...sizing.trial import Trial
-from ..core.machine import Manual, define_kind
-from . import manual
-from .assembly import assemble, spans
+from ...sizing.trial import Trial as Trial  # other kinds import it from here
 from .duty import MATERIALS, Duty, StandSafety
-from .plan import PLAN
+from .machine import ThrustStand
+from .manual import describe
 
-
-def _describe(trial: Trial) -> Manual:
-    return Manual(
-        manual.load_cases(trial), manual.NOT_CHECKED, manual.topics(trial), manual.assembly_steps(trial), spans(trial)
-    )
-
-
-KIND = define_kind(
-    name="thrust-stand",
+KIND = ThrustStand("thrust-stand").kind(
     summary="Thrust and torque stand for a model or drone engine with its propeller",
     example_name="Model engine thrust and torque stand",
     duty=Duty,
     materials=MATERIALS,
-    plan=PLAN,
-    assemble=assemble,
-    describe=_describe,
     safety=StandSafety,
+    describe=describe,
 )

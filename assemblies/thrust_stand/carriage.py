@@ -5,126 +5,349 @@ along the machine are drawn in the head's X and Z.
 """
 
 import math
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
 
-from ...catalog import bolt_grade, thread
-from ...checks.record import OutOfRange
-from ...parts.families.plate import Plate
-from ...parts.geometry.outline import Outline, Vec2, polygon, rectangle
-from ...parts.joints.bolting import Bolting, Tapped
-from ...sizing.trial import Trial, stage
-from .head import SHORT
-from .sizes import BACK_PLATE, BED, CARRIAGE_PLATE, CARRIAGE_SCREW, ROD, SLIDE, YOKE
-from .stations import SOLE_FRONT, UNDER_CHEEKS, block_pitch, carriage
+from ...catalog import Thread
+from ...checks import GRAVITY, SHIGLEY, Check, Method, Result, RoundSection, fitted
+from ...checks.elements.slides import BlockLoad, block_load
+from ...checks.strength import fatigue
+from ...checks.structures import cross_rods
+from ...components.pivot import FlangedPivot
+from ...components.slides import LinearSlides
+from ...parts import Layout, Placed, Placement, X, Y, Z, made, reverse
+from ...parts.bought import fasteners
+from ...parts.families import Plate
+from ...parts.geometry import Hole, Outline, Vec2, centred, polygon, rectangle
+from ...parts.joints import Bolting, Tapped, lug_checks
+from ...parts.loading import Bolts, Face, Load, clamped
+from ...parts.space import along
+from ...parts.strength.plate_checks import PRYING
+from ...parts.strength.pulsing import Pulsing, bar_checks, screw_checks
+from ...sizing import Input, Walks, checks, derived, stock, walk
+from .duty import BARE, RUNNING
+from .loads import EngineLoads, StandPart
+from .stations import edge_of
 
-_SOFT_PRELOAD = 0.5  # of the proof load, where a head or a thread bears on aluminium
+ADJUSTMENT = 10.0  # by which each cheek can move outwards on the rods
+SOLE_FRONT = -16.0  # so that it clears the heads of the fork's screws
+_UNDER_CHEEKS = 8.0  # for the heads of the slide blocks' screws
+_ROOM = 3.0  # beside a washer, a nut or a hole
+_FASTENERS = 1.1  # on its mass
 
-
-def _edge_screws(trial: Trial, name: str, through: float) -> Bolting:
-    tapped = Tapped(trial.spec.materials["carriage"])
-    return Bolting(name, CARRIAGE_SCREW(trial), bolt_grade("8.8"), (through,), tapped, preload_share=0.65)
-
-
-def cheek_screws(trial: Trial) -> Bolting:
-    return _edge_screws(trial, "cheek screws", BACK_PLATE(trial))
-
-
-def sole_screws(trial: Trial) -> Bolting:
-    return _edge_screws(trial, "sole screws", CARRIAGE_PLATE(trial))
-
-
-def yoke_screws(trial: Trial) -> Bolting:
-    return _edge_screws(trial, "yoke screws", YOKE(trial))
-
-
-def sole_screw_stations(trial: Trial) -> tuple[float, ...]:
-    """X of those in each side plate. They miss the rods."""
-    at, screw = carriage(trial), CARRIAGE_SCREW(trial).diameter
-    beside = math.ceil(ROD(trial).diameter / 2 + screw + 3)
-    return at.rods[0] - beside, at.rods[1] + beside, at.rear + 1.5 * screw
+_ROD_FATIGUE = Method(
+    "1/n = σa/Se + σ0/Su; M = P·(a − t)/2, since the nuts hold both ends square; Se of a rolled thread", SHIGLEY
+)
 
 
-def yoke_pitch(trial: Trial) -> float:
-    """Between the two screws in each side plate."""
-    return 2.0 * math.ceil(1.5 * CARRIAGE_SCREW(trial).diameter + 3)
+class CarriageStations(NamedTuple):
+    front_rod: float  # X
+    rear_rod: float
+    rod_pitch: float
+    rear: float  # X of the yoke's front face
+    middle: float  # X of the middle of the sole
+    rod_edge: float  # metal round a rod
+    cheek: float  # Y of the middle of a cheek
+    side: float  # and of a side plate
+    rail: float
+    top_screws: float  # Z of the upper screws in the back plate; the lower ones are level with the rods
+    drop: float  # from the axis down to the rods
+    sole: float  # Z of the sole's top
+    bed: float  # and of the bed's
+
+    @property
+    def lever(self) -> float:
+        """Along a rod, from a side plate to a cheek."""
+        return self.side - self.cheek
 
 
-def yoke_half_height(trial: Trial) -> float:
-    return math.ceil(yoke_pitch(trial) / 2 + 1.5 * CARRIAGE_SCREW(trial).diameter + 1)
+def clamp_rod(layout: Layout, size: Thread, plate: Placed, hole: Hole) -> None:
+    """Drills a plate for a rod, and puts a washer and a thin nut on each side."""
+    layout.drill(plate, hole)
+    for face, outwards in ((hole.at, reverse(hole.axis)), (along(hole.at, hole.axis, hole.depth), hole.axis)):
+        layout.place(fasteners.washer(size), Placement.facing(face, outwards))
+        seat = along(face, outwards, size.washer_thickness)
+        layout.place(fasteners.nut(size, thin=True), Placement.facing(seat, outwards))
 
 
-@stage
-def block_screws(trial: Trial) -> Bolting:
-    """A block's threads are shallow, so the sole is counterbored to suit a stock screw."""
-    item, plate = SLIDE(trial), CARRIAGE_PLATE(trial)
-    size, reach = thread(item.bolt), item.thread_depth - SHORT
-    grips = [length - reach for length in size.lengths if 3 <= length - reach < plate]
-    if not grips:
-        raise OutOfRange(f"no stock {size.name} screw suits the sole and the {item.name}")
-    tapped = Tapped(trial.spec.catalog.material("S355"), room=reach)  # a block is harder than this
-    return Bolting("block screws", size, bolt_grade("12.9"), (grips[-1],), tapped, True, False, _SOFT_PRELOAD)
+class Carriage(StandPart):
+    loads: Input[EngineLoads]
+    pivot: FlangedPivot
+    slides: LinearSlides
 
+    rod = stock.thread("cross rods", 8, 42)
+    screw = stock.thread("screws into the cheeks and side plates", 5, 16)
+    plate = stock.plate("cheeks, side plates and sole", 8, 40)
+    yoke_thickness = stock.plate("plate", 6, 40, key="yoke.thickness")
 
-@stage
-def rail_screws(trial: Trial) -> Bolting:
-    item, bed = SLIDE(trial), BED(trial)
-    size, tapped = thread(item.rail_bolt), Tapped(trial.spec.materials["table"], bed, bed)
-    grip = item.rail_height - size.socket_head_height - SHORT
-    return Bolting("rail screws", size, bolt_grade("12.9"), (grip,), tapped, True, False, _SOFT_PRELOAD)
+    def walks(self) -> Walks:
+        return (
+            walk(self.rod, self.rod_checks),
+            walk(self.screw, self.joint_checks),
+            walk(self.plate, self.plate_checks),
+        )
 
+    @derived
+    def at(self) -> CarriageStations:
+        plate = self.plate
+        screw = self.screw
+        rod = self.rod
+        radii = self.pivot.radii
+        edge = math.ceil(1.25 * rod.diameter + _ROOM)
+        nut = rod.thin_nut_height + rod.washer_thickness
+        cheek = math.ceil(max(radii.barrel + 2, nut + _ROOM, 25) + plate / 2)
+        side = math.ceil(cheek + plate + 2 * nut + ADJUSTMENT)
+        past_housing = radii.housing + screw.washer_outer / 2 + 2
+        top = math.ceil(max(math.sqrt(max(past_housing**2 - cheek**2, 0)), 25))
+        drop = math.ceil(max(radii.barrel + rod.washer_outer / 2 + _ROOM, top, 2.5 * screw.diameter + edge, 45))
+        past_screw = 3.5 * screw.diameter + rod.diameter / 2  # from a tapped edge to a rod
+        front = -math.ceil(max(past_screw + 8, edge - SOLE_FRONT))
+        pitch = 10 * round(8 + 0.3 * self.pivot.bearing.bore)
+        rear = front - pitch - math.ceil(max(edge + 25, past_screw + _ROOM))
+        sole = -drop - edge - _UNDER_CHEEKS
+        return CarriageStations(
+            front_rod=front,
+            rear_rod=front - pitch,
+            rod_pitch=pitch,
+            rear=rear,
+            middle=(SOLE_FRONT + rear) / 2,
+            rod_edge=edge,
+            cheek=cheek,
+            side=side,
+            rail=math.floor(side - screw.washer_outer / 2 - _ROOM - self.slides.model.block_width / 2),
+            top_screws=top,
+            drop=drop,
+            sole=sole,
+            bed=sole - plate - self.slides.model.height,
+        )
 
-def rail_length(trial: Trial) -> float:
-    return block_pitch(trial) + SLIDE(trial).block_length + 10
+    def edge_screws(self, name: str, through: float) -> Bolting:
+        tapped = Tapped(self.materials["carriage"])
+        return Bolting(name, self.screw, self.standards.usual_grade, (through,), tapped, preload_share=0.65)
 
+    @property
+    def cheek_screws(self) -> Bolting:
+        return self.edge_screws("cheek screws", self.pivot.back)
 
-def rod_length(trial: Trial) -> float:
-    rod = ROD(trial)
-    half = carriage(trial).side + CARRIAGE_PLATE(trial) / 2 + rod.washer_thickness + rod.thin_nut_height + rod.pitch
-    return 2.0 * math.ceil(half)
+    @derived
+    def sole_screws(self) -> Bolting:
+        return self.edge_screws("sole screws", self.plate)
 
+    @property
+    def yoke_screws(self) -> Bolting:
+        return self.edge_screws("yoke screws", self.yoke_thickness)
 
-def _plate(trial: Trial, outline: Outline, *milled: Vec2) -> Plate:
-    return Plate(
-        material=trial.spec.materials["carriage"], outline=outline, thickness=CARRIAGE_PLATE(trial), milled_edges=milled
-    )
+    @property
+    def _sole_holes(self) -> tuple[float, ...]:
+        """X of those in each side plate. They miss the rods."""
+        beside = math.ceil(self.rod.diameter / 2 + self.screw.diameter + _ROOM)
+        return self.at.front_rod - beside, self.at.rear_rod + beside, self.at.rear + 1.5 * self.screw.diameter
 
+    @property
+    def _yoke_holes(self) -> float:
+        """Z of the upper one in each side plate."""
+        return math.ceil(1.5 * self.screw.diameter + _ROOM)
 
-@stage
-def cheek(trial: Trial) -> Plate:
-    at, screw = carriage(trial), CARRIAGE_SCREW(trial).diameter
-    low, top, rear = at.sole + UNDER_CHEEKS, at.top_screws + 1.5 * screw, at.rods[1] - at.rod_edge
-    corners = [(0, low), (0, top), (at.rods[0], top), (rear, at.rod_edge - at.drop), (rear, low)]
-    return _plate(trial, polygon(corners), (1, 0))
+    @property
+    def yoke_height(self) -> float:
+        return 2 * math.ceil(self._yoke_holes + edge_of(self.screw))
 
+    @property
+    def yoke_face(self) -> float:
+        """X of the face that its clevis is screwed to."""
+        return self.at.rear - self.yoke_thickness
 
-@stage
-def side_plate(trial: Trial) -> Plate:
-    at, top = carriage(trial), yoke_half_height(trial)
-    front, shoulder = at.rods[0] + at.rod_edge, at.rod_edge - at.drop
-    corners = [(front, at.sole), (front, shoulder), (at.rods[1], top), (at.rear, top), (at.rear, at.sole)]
-    return _plate(trial, polygon(corners), (0, -1), (-1, 0))
+    @property
+    def _half_width(self) -> float:
+        return math.ceil(self.at.side + max(self.plate / 2, 1.4 * self.screw.diameter))
 
+    @property
+    def _rod_length(self) -> float:
+        rod = self.rod
+        return 2 * math.ceil(self.at.side + self.plate / 2 + rod.washer_thickness + rod.thin_nut_height + rod.pitch)
 
-def half_width(trial: Trial) -> float:
-    """Of the sole and of the yoke."""
-    edge = max(CARRIAGE_PLATE(trial) / 2, 1.4 * CARRIAGE_SCREW(trial).diameter)
-    return float(math.ceil(carriage(trial).side + edge))
+    def _cut(self, outline: Outline, *milled: Vec2) -> Plate:
+        return Plate(material=self.materials["carriage"], outline=outline, thickness=self.plate, milled_edges=milled)
 
+    @derived
+    def cheek(self) -> Plate:
+        at = self.at
+        low = at.sole + _UNDER_CHEEKS
+        top = at.top_screws + 1.5 * self.screw.diameter
+        rear = at.rear_rod - at.rod_edge
+        corners = [(0, low), (0, top), (at.front_rod, top), (rear, at.rod_edge - at.drop), (rear, low)]
+        return self._cut(polygon(corners), (1, 0))
 
-@stage
-def sole(trial: Trial) -> Plate:
-    return _plate(trial, rectangle(carriage(trial).rear, -half_width(trial), SOLE_FRONT, half_width(trial)))
+    @derived
+    def side_plate(self) -> Plate:
+        at = self.at
+        top = self.yoke_height / 2
+        front = at.front_rod + at.rod_edge
+        corners = [
+            (front, at.sole),
+            (front, at.rod_edge - at.drop),
+            (at.rear_rod, top),
+            (at.rear, top),
+            (at.rear, at.sole),
+        ]
+        return self._cut(polygon(corners), (0, -1), (-1, 0))
 
+    @derived
+    def sole(self) -> Plate:
+        return self._cut(rectangle(self.at.rear, -self._half_width, SOLE_FRONT, self._half_width))
 
-@stage
-def yoke(trial: Trial) -> Plate:
-    """Drawn in Y and Z."""
-    y, z = half_width(trial), yoke_half_height(trial)
-    return Plate(material=trial.spec.materials["carriage"], outline=rectangle(-y, -z, y, z), thickness=YOKE(trial))
+    @derived
+    def yoke(self) -> Plate:
+        """Drawn in Y and Z."""
+        outline = centred(2 * self._half_width, self.yoke_height)
+        return Plate(material=self.materials["carriage"], outline=outline, thickness=self.yoke_thickness)
 
+    @derived
+    def mass(self) -> float:
+        plates = 2 * (self.cheek.mass + self.side_plate.mass) + self.sole.mass + self.yoke.mass
+        rods = 2 * self._rod_length * self.rod.stress_area * self.pivot.steel.density
+        return _FASTENERS * (plates + rods) + 4 * self.slides.model.mass
 
-@stage
-def carriage_mass(trial: Trial) -> float:
-    """With a tenth more for nuts and screws."""
-    plates = 2 * (cheek(trial).mass + side_plate(trial).mass) + sole(trial).mass + yoke(trial).mass
-    rods = 2 * rod_length(trial) * ROD(trial).stress_area * trial.spec.materials["head"].density
-    return 1.1 * (plates + rods) + 4 * SLIDE(trial).mass
+    def compliance(self, x: float) -> float:
+        """Of the rods, with their ends held square, at a station in front of them; mm/N."""
+        ahead = (x - self.at.front_rod) / self.at.rod_pitch
+        stiffness = self.pivot.steel.elastic_modulus * RoundSection(self.rod.minor_diameter).second_moment
+        return ((1 + ahead) ** 2 + ahead**2) * self.at.lever**3 / (24 * stiffness)
+
+    @derived
+    def rod_force(self) -> Pulsing:
+        """Of one cheek on the front rod. Both rods share the torque, which lifts one cheek and sinks the other."""
+        loads = self.loads
+        at = self.at
+        moment = loads.bending(at.front_rod)
+        down = loads.across + (loads.torque + loads.across * at.drop) / (2 * at.cheek)
+        return Pulsing(
+            cross_rods.rod_load(loads.thrust.mean, at.drop, at.rod_pitch, moment.mean, down.mean).resultant,
+            cross_rods.rod_load(loads.thrust.swing, at.drop, at.rod_pitch, moment.swing, down.swing).resultant,
+        )
+
+    @derived
+    def block_load(self) -> BlockLoad:
+        """The thrust cell lies on the axis, so the thrust pitches the blocks only by as much as it misses the axis."""
+        loads = self.loads
+        moment = loads.bending(self.at.middle)
+        return block_load(
+            self.slides.pitch,
+            2 * self.at.rail,
+            down=loads.across.peak + GRAVITY * self.mass,
+            sideways=loads.across.swing,
+            roll=loads.torque.peak - loads.across.swing * self.at.bed,
+            pitch=moment.peak,
+            yaw=moment.swing,
+        )
+
+    @checks
+    def rod_checks(self) -> Iterator[Check]:
+        at = self.at
+        force = self.rod_force
+        grade = self.standards.usual_grade
+        rod = self.running("cross-rod")
+        peak = cross_rods.rod_stress(force.peak, at.lever, self.rod.minor_diameter)
+        couple = peak.noting(("thrust above the rods", at.drop, "mm"), ("rod pitch", at.rod_pitch, "mm"))
+        yield rod.static("yield", "bending under the pitching couple", couple, grade.yield_strength)
+        held = force * (peak / force.peak * (1 - self.plate / at.lever) / 2)
+        limit = grade.endurance_strength
+        ultimate = grade.ultimate_strength
+        demand = Result.of(limit / fatigue.goodman(held.swing, held.mean, limit, ultimate), _ROD_FATIGUE, *peak.given)
+        stresses = ("σa", held.swing, "MPa"), ("σ0", held.mean, "MPa"), ("Se", limit, "MPa"), ("Su", ultimate, "MPa")
+        yield rod.fatigue("fatigue", "fatigue", demand.noting(("t", self.plate, "mm"), *stresses), limit)
+
+    @checks
+    def joint_checks(self) -> Iterator[Check]:
+        """Each of these screws goes into the edge of a plate, so its thread is checked for stripping there."""
+        loads = self.loads
+        at = self.at
+        height = at.top_screws + at.drop
+        width = 2 * at.cheek
+        upper = at.drop / height / 2  # the share of a force on the axis that each upper screw takes
+        pull = loads.thrust * upper + loads.bending(0) * (math.hypot(1 / height, 1 / width) / 2)
+        shear = loads.across * upper + loads.torque / (2 * math.hypot(height, width))
+        yield from screw_checks(self.running("cheek"), self.cheek_screws, pull, shear)
+        first, _, last = self._sole_holes
+        roll = loads.torque + loads.across * at.sole
+        # The rods hold the side plates upright, so each takes half of a sideways push's moment on its edge.
+        leaning = loads.across * ((at.sole + at.drop) / 4 / 3 / (0.4 * self.plate))
+        lift = (loads.bending(last) / (first - last) + roll / (2 * at.side)) / 2 + leaning
+        sliding = loads.across / 6 + loads.bending((first + last) / 2) / (4 * at.side + 2 * (first - last))
+        yield from screw_checks(self.running("side-plate"), self.sole_screws, lift, sliding)
+        yield from screw_checks(self.running("side-plate"), self.yoke_screws, loads.thrust * (PRYING / 4))
+
+    @property
+    def _clamping(self) -> Pulsing:
+        """The end moment that a rod's nuts put into each plate."""
+        return self.rod_force * (self.at.lever / 2)
+
+    @checks
+    def plate_checks(self) -> Iterator[Check]:
+        at = self.at
+        t = self.plate
+        metal = self.materials["carriage"]
+        hole = self.rod.clearance_hole
+        cheek, side_plate, sole = map(self.running, ("cheek", "side-plate", "sole"))
+        yield cheek.fit("threads", "thick enough to tap its edge", 1.6 * self.screw.diameter, t)
+        depth = at.top_screws + at.drop + at.rod_edge - hole
+        depth *= fitted.CHEEK_WIDTH.at(depth_over_thickness=depth / t)
+        flatwise = self._clamping / 2 + self.loads.across * (at.front_rod / 4)  # it spreads both ways from the rod
+        yield from bar_checks(cheek, metal, depth, t, flatwise=flatwise, edgewise=self.loads.bending(at.front_rod) / 2)
+        bay = at.rod_pitch / 2
+        spread = fitted.BAY_WIDTH.at(bay_over_thickness=bay / t) * bay
+        yield from bar_checks(side_plate, metal, spread + at.rod_edge, t, flatwise=self._clamping)
+        overhung = Pulsing(0, self.block_load.normal * (at.side - at.rail))
+        yield from bar_checks(sole, metal, self.slides.model.block_length, t, flatwise=overhung)
+        for plate in (cheek, side_plate):
+            yield from lug_checks(plate.feature("rod hole"), self.rod_force.peak, hole, t, at.rod_edge, metal)
+
+    def place(self, layout: Layout, back_plate: Placed) -> tuple[Placed, Placed]:
+        """Gives the sole and the yoke."""
+        at = self.at
+        t = self.plate
+        loads = self.loads
+        thrust = loads.thrust.peak
+        rods = (at.front_rod, at.rear_rod)
+        note = "The far side sits on the four slide blocks: skim it flat within 0.05."
+        sole = layout.place(made("sole", "Sole", "structure", self.sole, BARE, note), Placement((0, 0, at.sole - t)))
+        block = Bolts("block screws", (at.middle + self.slides.pitch / 2, at.rail, at.sole))
+        layout.load(sole, clamped(RUNNING, Bolts("sole screws"), Load(block, (0, 0, self.block_load.normal))))
+        yoke = layout.place(made("yoke", "Yoke", "structure", self.yoke, BARE), Placement((self.yoke_face, 0, 0), Y, X))
+        layout.load(yoke, clamped(RUNNING, Bolts("yoke screws"), Load(Bolts("load bolts"), (-thrust, 0, 0))))
+
+        def upright(id: str, name: str, shape: Plate, y: float) -> Placed:
+            holes = f"with the rod holes {at.rod_pitch:g} ±0.03 apart"
+            note = f"Mill and bore them as a pair, {holes}: both rods pass four plates."
+            piece = layout.place(
+                made(id, name, "structure", shape, BARE, note), Placement((0, y + t / 2, 0), X, reverse(Y))
+            )
+            for x in rods:
+                clamp_rod(
+                    layout, self.rod, piece, Hole("rods", (x, y - t / 2, -at.drop), Y, self.rod.diameter, t, fit="H11")
+                )
+            return piece
+
+        for side in (-1, 1):
+            inner = side * at.cheek
+            outer = side * at.side
+            cheek = upright("cheek", "Cheek", self.cheek, inner)
+            side_plate = upright("side-plate", "Side plate", self.side_plate, outer)
+            heads = [(self.pivot.back, inner, z) for z in (at.top_screws, -at.drop)]
+            layout.bolt(self.cheek_screws, heads, reverse(X), [back_plate], cheek)
+            layout.bolt(self.sole_screws, [(x, outer, at.sole - t) for x in self._sole_holes], Z, [sole], side_plate)
+            heads = [(self.yoke_face, outer, z) for z in (-self._yoke_holes, self._yoke_holes)]
+            layout.bolt(self.yoke_screws, heads, X, [yoke], side_plate)
+            if side > 0:  # where the torque adds to the weight
+                force = (thrust / 2, loads.across.swing / 2, -(loads.across + loads.torque / inner).peak / 2)
+                share = Load(Bolts("cheek screws"), force, (0, loads.bending(0).peak / 2, 0), (0, inner, 0))
+                layout.load(cheek, clamped(RUNNING, Bolts("rods"), share))
+                front_rod = Bolts("rods", (at.front_rod, outer, -at.drop))
+                pressed = Load(front_rod, (0, 0, -self.rod_force.peak), (self._clamping.peak, 0, 0))
+                pulled = Load(Bolts("yoke screws"), (-thrust / 2, 0, 0))
+                layout.load(side_plate, clamped(RUNNING, Face("foot", reverse(Z)), pressed, pulled))
+        stud = replace(fasteners.stud(self.rod, self._rod_length, self.standards.usual_grade), id="cross-rod")
+        for x in rods:
+            layout.place(stud, Placement.facing((x, -self._rod_length / 2, -at.drop), Y))
+        return sole, yoke

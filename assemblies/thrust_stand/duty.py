@@ -2,16 +2,21 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from typing import cast
 
-from ...catalog import UnknownItem, thread
-from ...catalog.quantities import shown
-from ...checks.constants import GRAVITY
+from ...catalog import UnknownItem, builtin, shown
+from ...checks import GRAVITY, Case
 from ...checks.duty import propellers
-from ..core.inputs import Choice, MaterialRole, Quantity, Safety, SpecError, declare
+from ...parts import PAINTED
+from ...parts.strength.pulsing import Pulsing
+from ..core import Choice, MaterialRole, Quantity, Safety, SpecError, declare
 
 FIGURE_OF_MERIT = 0.8  # that of a very good propeller, so that an estimated thrust errs high
-SWEEP = 0.04  # of its diameter, that a propeller takes up along its shaft (assumed)
+THRUST_SWING = 0.5  # of the thrust, for the pulses and for gusts (assumed)
+LEAST_PUSH = 150.0  # N: a hand or a starter, along the shaft
+_OFF_AXIS = 0.02  # of the propeller's diameter, by which its thrust may miss the axis (assumed)
+_SWEEP = 0.04  # of its diameter, that a propeller takes up along its shaft (assumed)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -78,7 +83,7 @@ class Duty:
     def __post_init__(self) -> None:
         if self.mount_bolt:
             try:
-                thread(self.mount_bolt)
+                builtin().standards.thread(self.mount_bolt)
             except UnknownItem as refusal:
                 raise SpecError(f"duty.mount_bolt: {refusal}") from None
         if self.engine_length and self.engine_length < self.engine_overhang:
@@ -90,6 +95,15 @@ class Duty:
     @property
     def rated_thrust(self) -> float:
         return self.thrust or propellers.static_thrust(self.power, self.propeller_diameter, FIGURE_OF_MERIT)
+
+    @cached_property
+    def axial(self) -> Pulsing:
+        swing = THRUST_SWING * self.rated_thrust
+        return Pulsing(max(self.rated_thrust, LEAST_PUSH - swing), swing)
+
+    @property
+    def off_axis(self) -> float:
+        return _OFF_AXIS * self.propeller_diameter
 
     @property
     def torque(self) -> float:
@@ -113,6 +127,11 @@ class Duty:
         return propellers.firing_order(cast("propellers.Engine", self.engine), self.cylinders)
 
     @property
+    def orders(self) -> dict[str, float]:
+        """What shakes the stand, and how many times in each turn."""
+        return {"turning": 1.0} if self.firing_order == 1 else {"turning": 1.0, "firing": self.firing_order}
+
+    @property
     def shaking(self) -> float:
         weights = 2 if self.engine == "electric" else 10 if self.cylinders == 1 else 5
         return self.shaking_force or weights * self.engine_mass * GRAVITY
@@ -129,7 +148,7 @@ class Duty:
 
     @property
     def sweep(self) -> float:
-        return SWEEP * self.propeller_diameter
+        return _SWEEP * self.propeller_diameter
 
     @property
     def pattern(self) -> tuple[float, float]:
@@ -161,3 +180,10 @@ MATERIALS = (
 )
 
 EASE = "lower duty.power, duty.thrust, duty.engine_overhang or duty.shaking_force, or give duty.cylinders"
+BARE_JOINTS = PAINTED.also(", but not the joint faces")
+BARE = "Deburr; leave bare"
+
+RUNNING = Case("running")
+ON_THE_STOPS = Case("on the stops")
+CALIBRATING = Case("calibrating")
+LEANT_ON = Case("leant on")

@@ -1,21 +1,14 @@
 """What the report says about the stand, beyond its checks."""
 
-from ...catalog import bolt_grade
-from ...catalog.quantities import printed, shown
-from ...checks.constants import GRAVITY, RPM
+from ...catalog import printed, shown
+from ...checks import GRAVITY, RPM
 from ...checks.duty import propellers
 from ...checks.elements import bolts
-from ...sizing.trial import Trial
-from ..core.design import Chart, Series, Topic
-from . import guard, head, modes, thrust_link
-from .base import TABLE, burden
-from .carriage import carriage_mass
-from .carriage_checks import ROD_GRADE
-from .duty import FIGURE_OF_MERIT, Duty
-from .head_checks import CALIBRATION
-from .loads import JOLT, OFF_AXIS, THRUST_SWING, amplification, head_mass, loads, shaking_amplification, torque_stop_gap
-from .sizes import ROD, THRUST_LINK, TORQUE_LINK
-from .stations import ADJUSTMENT, block_pitch, carriage, origin
+from ...parts.joints import setting_step
+from ..core import Chart, Manual, Series, Span, Topic
+from .carriage import ADJUSTMENT
+from .duty import FIGURE_OF_MERIT
+from .machine import ThrustStand
 
 _THIN_NUT_PRELOAD = 0.25  # of the rod's proof load
 _SLIDE_FRICTION = 0.005  # of ball guides with no seals (assumed)
@@ -34,35 +27,13 @@ NOT_CHECKED = (
 )
 
 
-def load_cases(trial: Trial) -> tuple[tuple[str, str], ...]:
-    duty: Duty = trial.spec.duty
-    return (
-        (
-            "running",
-            f"Rated thrust ±{shown(THRUST_SWING, '%')}, {shown(OFF_AXIS * duty.propeller_diameter, 'mm', 2)} off the "
-            "axis, as a tractor or a pusher; rated torque either way, with its firing pulses; the weights; and the "
-            "engine's shaking. The head's resonances amplify the pulses and the shaking. All peak together.",
-        ),
-        ("on the stops", f"The peak thrust on one stop rod, or {JOLT:g} times the peak torque on one stop screw."),
-        ("calibrating", f"Weights on the calibration pin, to {CALIBRATION:g} times the rated torque."),
-        ("leant on", f"The guard's weight, and {guard.LEAN:g} N down on one side of it."),
-        ("loaded", "For the table, its weights alone. For the thrust anchor, the peak thrust either way."),
-        ("pushed", "The table under its weights, with the thrust and the shaking together from any side."),
-        ("fit", "Room for the parts, and rules of good practice."),
-    )
-
-
-def assembly_steps(trial: Trial) -> tuple[str, ...]:
-    frame, rod = TABLE.shape, ROD(trial)
-    preload = bolts.preload(rod.stress_area, bolt_grade(ROD_GRADE).proof_strength, _THIN_NUT_PRELOAD)
+def _steps(stand: ThrustStand) -> tuple[str, ...]:
+    rod = stand.carriage.rod
+    preload = bolts.preload(rod.stress_area, stand.standards.usual_grade.proof_strength, _THIN_NUT_PRELOAD)
     rod_torque = bolts.tightening_torque(preload, rod.diameter)
-    if anchor := frame.anchor:
-        fixing = (
-            f"Drill through the feet and set the anchors, in a slab at least {anchor.min_slab:g} mm thick and at "
-            f"least {anchor.min_edge:g} mm from any edge."
-        )
-    else:
-        fixing = "Stack any ballast on the two low bearers and strap it to them, before anything goes on top."
+    fixing = "Stack any ballast on the two low bearers and strap it to them, before anything goes on top."
+    if anchor := stand.table.shape.anchor:
+        fixing = setting_step(anchor, "feet")
     return (
         f"Stand the table on a level concrete floor, and shim the feet until all four bear. {fixing}",
         "Screw the bed to the pads, shimming it level along the thrust. Bolt on the thrust anchor with its clevis.",
@@ -82,23 +53,22 @@ def assembly_steps(trial: Trial) -> tuple[str, ...]:
         "Pin the thrust link between the clevises. Clamp the stop rods to the yoke; they must not touch the anchor.",
         "Bolt on the engine, with screws that go right through the engine plate's threads but not beyond them. "
         "Loop its fuel line, throttle cable and wires slackly, and the cells' cables too: a taut one is read as load.",
-        f"With feeler gauges, set each torque stop {torque_stop_gap(trial):g} mm from the engine plate, and each "
-        f"pair of stop nuts {thrust_link.stop_gap(trial):g} mm from the anchor. Lock them, and calibrate.",
+        f"With feeler gauges, set each torque stop {stand.head.stop_gap:g} mm from the engine plate, and each "
+        f"pair of stop nuts {stand.thrust.stop_gap:g} mm from the anchor. Lock them, and calibrate.",
         "Screw the guard to the bed, fit the propeller, turn it by hand, and clip on the mesh.",
     )
 
 
-def _limits(trial: Trial) -> Topic:
-    duty: Duty = trial.spec.duty
-    ideal, mach = (
-        propellers.static_thrust(duty.power, duty.propeller_diameter),
-        propellers.tip_mach(duty.speed, duty.propeller_diameter),
-    )
+def _limits(stand: ThrustStand) -> Topic:
+    duty = stand.duty
+    head = stand.head
+    ideal = propellers.static_thrust(duty.power, duty.propeller_diameter)
+    mach = propellers.tip_mach(duty.speed, duty.propeller_diameter)
     text = ["The stand takes a tractor or a pusher, turning either way. Nobody may stand in line with the blades."]
     if not duty.thrust:
         text.append(
             f"No thrust was given, so it is estimated from the power and the propeller's diameter by momentum theory, "
-            f"{propellers.MOMENTUM.formula}, at sea level with a figure of merit of {FIGURE_OF_MERIT:g}. Most "
+            f"{ideal.method.formula}, at sea level with a figure of merit of {FIGURE_OF_MERIT:g}. Most "
             "propellers give less. Set duty.thrust if you know it."
         )
     elif duty.thrust > ideal:
@@ -118,35 +88,37 @@ def _limits(trial: Trial) -> Topic:
         ("Mean torque, either way", f"{shown(duty.torque, 'N·m')} at {shown(duty.speed, 'rpm', 4)}"),
         ("Roughest engine", f"{engine}: peaks of {duty.pulse_factor:g} times the mean torque"),
         ("Source of that factor", "assumed" if duty.engine == "electric" else propellers.PULSES.source),
-        (
-            "Peak torque",
-            f"{shown(loads(trial).torque.peak, 'N·m')}, with pulses amplified {amplification(trial):.2f} times",
-        ),
+        ("Peak torque", f"{shown(head.loads.torque.peak, 'N·m')}, with pulses amplified {head.pulse_gain:.2f} times"),
         ("Engine", f"{shown(duty.engine_mass, 'kg')}, centred {shown(duty.engine_overhang, 'mm')} from the plate"),
-        ("Shaking force", f"{shown(duty.shaking, 'N')}, amplified {shaking_amplification(trial):.2f} times by nodding"),
+        ("Shaking force", f"{shown(duty.shaking, 'N')}, amplified {head.shaking_gain:.2f} times by nodding"),
         ("Largest propeller", f"{shown(duty.propeller_diameter, 'mm', 4)}, {shown(duty.reach, 'mm')} from the plate"),
-        ("Tips to the guard", shown(guard.ring(trial).half - duty.propeller_diameter / 2, "mm")),
-        ("Tips to the floor", shown(origin(trial).origin[2] - duty.propeller_diameter / 2, "mm")),
+        ("Tips to the guard", shown(stand.guard.tip_gap, "mm")),
+        ("Tips to the floor", shown(stand.guard.floor_gap, "mm")),
         ("Sideways adjustment of the cheeks", f"±{ADJUSTMENT:g} mm"),
     )
     return Topic("Operating limits", tuple(text), facts)
 
 
-def _resonance(trial: Trial) -> Topic:
-    duty, margin, facts, marks = trial.spec.duty, trial.spec.safety.resonance, [], []
-    for motion, natural in modes.frequencies(trial).items():
-        speeds = {name: natural / order for name, order in modes.orders(duty).items() if natural / order < duty.speed}
+def _resonance(stand: ThrustStand) -> Topic:
+    duty = stand.duty
+    margin = stand.safety.resonance
+    facts = []
+    marks = []
+    for mode in stand.modes:
+        speeds = {
+            name: mode.natural / order for name, order in duty.orders.items() if mode.natural / order < duty.speed
+        }
         bands = [
             f"{10 * round(speed / margin / RPM / 10)} to {10 * round(speed * margin / RPM / 10)} rpm ({name})"
             for name, speed in speeds.items()
         ]
         advice = f"pass quickly through {' and '.join(bands)}" if bands else "above the running range"
-        facts.append((motion, f"{shown(natural, 'Hz')}; {advice}"))
-        marks += [(printed(speed, "rpm"), motion.split()[0].lower()) for speed in speeds.values()]
+        facts.append((mode.title, f"{shown(mode.natural, 'Hz')}; {advice}"))
+        marks += [(printed(speed, "rpm"), mode.title.split()[0].lower()) for speed in speeds.values()]
     top = printed(duty.speed, "rpm")
     lines = (
         Series(name.capitalize(), (0.0, top), (0.0, printed(order * duty.speed, "Hz")))
-        for name, order in modes.orders(duty).items()
+        for name, order in duty.orders.items()
     )
     text = (
         f"No estimated frequency lies within a factor of {margin:g} of the turning or the firing frequency at the "
@@ -157,12 +129,14 @@ def _resonance(trial: Trial) -> Topic:
     return Topic("Speeds to avoid", (text,), tuple(facts), charts=(chart,))
 
 
-def _floor(trial: Trial) -> Topic:
-    frame, response, duty = TABLE.shape, TABLE.response, TABLE.service
+def _floor(stand: ThrustStand) -> Topic:
+    frame = stand.table.shape
+    response = stand.table.response
+    duty = stand.table.service
     facts = [
         ("Level force on the table", shown(duty.horizontal_force, "N")),
-        ("Its height above the floor", shown(origin(trial).origin[2], "mm")),
-        ("Mass on the table", shown(burden(trial).weight / GRAVITY, "kg")),
+        ("Its height above the floor", shown(stand.bed.axis_height, "mm")),
+        ("Mass on the table", shown(duty.load / GRAVITY, "kg")),
         ("Greatest load on one foot", shown(response.thrust, "kN")),
     ]
     if frame.anchor:
@@ -180,28 +154,30 @@ def _floor(trial: Trial) -> Topic:
     return Topic("Ballast", (text,), tuple(facts))
 
 
-def _calibration(trial: Trial) -> Topic:
-    duty, at, on = trial.spec.duty, head.head(trial), loads(trial)
-    torque_cell, thrust_cell = TORQUE_LINK.cell, THRUST_LINK.cell
-    moving, under = head_mass(trial) + carriage_mass(trial), carriage(trial)
-    pressed = GRAVITY * moving + 2 * on.bending(under.middle).mean / block_pitch(trial) + duty.torque / under.rail
+def _calibration(stand: ThrustStand) -> Topic:
+    duty = stand.duty
+    loads = stand.head.loads
+    arm = stand.head.at.arm
+    pin = stand.head.front.calibration_arm
+    torque_cell = stand.torque_link.cell
+    thrust_cell = stand.thrust_link.cell
+    under = stand.carriage.at
+    pitching = 2 * loads.bending(under.middle).mean / stand.slides.pitch
+    pressed = GRAVITY * stand.bed.sliding_mass + pitching + duty.torque / under.rail
     facts = (
-        ("Torque", f"reading × {shown(at.arm, 'mm', 4)}; {shown(on.link.mean, 'N')} at the rated torque"),
-        (
-            "Torque cell",
-            f"{torque_cell.name}, ±{shown(torque_cell.accuracy * torque_cell.capacity * at.arm, 'N·m', 2)}",
-        ),
+        ("Torque", f"reading × {shown(arm, 'mm', 4)}; {shown(loads.link.mean, 'N')} at the rated torque"),
+        ("Torque cell", f"{torque_cell.name}, ±{shown(torque_cell.accuracy * torque_cell.capacity * arm, 'N·m', 2)}"),
         ("Thrust cell", f"{thrust_cell.name}, ±{shown(thrust_cell.accuracy * thrust_cell.capacity, 'N', 2)}"),
         ("Friction of the slides, with their seals off", f"about {shown(_SLIDE_FRICTION * pressed, 'N', 2)}"),
         ("Tractor; pusher", "thrust cell in tension; in compression"),
         ("Propeller clockwise seen from the table; anticlockwise", "torque cell in compression; in tension"),
-        ("Gap at the torque stops", f"{torque_stop_gap(trial):g} mm"),
-        ("Gap at the thrust stops", f"{thrust_link.stop_gap(trial):g} mm"),
+        ("Gap at the torque stops", f"{stand.head.stop_gap:g} mm"),
+        ("Gap at the thrust stops", f"{stand.thrust.stop_gap:g} mm"),
     )
-    weight = shown(duty.torque / at.calibration_arm / GRAVITY, "kg")
+    weight = shown(duty.torque / pin / GRAVITY, "kg")
     steps = (
         "Mount the engine, with its pipes and cables in slack loops. See that no stop touches, and zero both cells.",
-        f"Torque: hang known weights from the calibration pin, {at.calibration_arm:g} mm from the axis, in five steps "
+        f"Torque: hang known weights from the calibration pin, {pin:g} mm from the axis, in five steps "
         f"up to {weight} and back. This puts the cell in tension. For the other rotation, pull the pin straight up "
         "over a pulley.",
         "Thrust: tie a cord to the propeller's shaft and lead it level, along the axis, over a ball-bearing pulley. "
@@ -216,5 +192,24 @@ def _calibration(trial: Trial) -> Topic:
     return Topic("Calibration", (text,), facts, steps)
 
 
-def topics(trial: Trial) -> tuple[Topic, ...]:
-    return _limits(trial), _resonance(trial), _floor(trial), _calibration(trial)
+def _spans(stand: ThrustStand) -> tuple[Span, ...]:
+    x = stand.duty.table_length / 2
+    y = stand.duty.table_width / 2
+    top = stand.duty.table_height
+    at = stand.head.at
+    ring = stand.guard.at
+    point = stand.head_axes.point
+    face = point((at.face, 0, 0))
+    return (
+        Span("over the legs", (-x, -y, top), (x, -y, top)),
+        Span("across the legs", (-x, -y, 0), (-x, y, 0)),
+        Span("axis height", point((at.face, 0, -stand.bed.axis_height)), face),
+        Span("mounting face to propeller", face, point((ring.plane, 0, 0))),
+        Span("guard opening", point((ring.front, -ring.half, 0)), point((ring.front, ring.half, 0))),
+        Span("torque arm", point((at.link, 0, 0)), point((at.link, at.arm, 0))),
+    )
+
+
+def describe(stand: ThrustStand) -> Manual:
+    topics = (_limits(stand), _resonance(stand), _floor(stand), _calibration(stand))
+    return stand.manual(NOT_CHECKED, topics=topics, assembly_steps=_steps(stand), spans=_spans(stand))

@@ -3,12 +3,12 @@
 import math
 
 from ..constants import NEWTON
-from ..formula import formula
+from ..formula import Result, formula
 from ..ranges import positive, within
 from ..record import Method
 
 _SOURCE = "Den Hartog, Mechanical Vibrations"
-SEPARATION = Method("max(ωn/ω, ω/ωn) ≥ n; ωn = √(k/m)", _SOURCE)
+_SEPARATION = Method("max(ωn/ω, ω/ωn) ≥ n", _SOURCE)
 
 
 def natural_frequency(stiffness: float, mass: float) -> float:
@@ -19,6 +19,16 @@ def natural_frequency(stiffness: float, mass: float) -> float:
     """
     positive(stiffness=stiffness, mass=mass)
     return math.sqrt(NEWTON * stiffness / mass)
+
+
+def separation(natural: float, forcing: float) -> tuple[Result, float]:
+    """The lower and the higher of the two, as the demand and the capacity of a check.
+
+    >>> separation(120, 100)
+    (100.0, 120)
+    """
+    lower, higher = sorted((natural, forcing))
+    return Result.of(lower, _SEPARATION, ("ωn", natural, "Hz"), ("ω", forcing, "Hz")).based_on(natural), higher
 
 
 @formula(

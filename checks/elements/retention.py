@@ -99,5 +99,3 @@ def ring_twist_stress(force: float, lever: float, diameter: float, hole: float, 
 
 FACE_PRESSURE = method_of(face_pressure)
 RING_DISHING = method_of(dishing_load)
-END_PLATE = method_of(end_plate_stress)
-RING_TWIST = method_of(ring_twist_stress)

@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from ..formula import formula, method_of
+from ..formula import formula
 from ..ranges import positive
 from ..sources import ROARK
 from ..strength.sections import RoundSection
@@ -40,6 +40,3 @@ def rod_load(thrust: float, height: float, pitch: float, moment: float = 0.0, do
 def rod_stress(force: float, lever: float, diameter: float) -> float:
     """MPa, in a simply supported rod with a force at `lever` from each support."""
     return abs(force) * lever / RoundSection(diameter).section_modulus
-
-
-ROD_BENDING = method_of(rod_stress)

@@ -124,7 +124,7 @@ class Frame(Component):
 
     @derived
     def first_frequency(self) -> float:
-        return self._model.first_frequency()
+        return Result.of(self._model.first_frequency(), frames.MODES)
 
     @checks
     def sag_checks(self) -> Iterator[Check]:

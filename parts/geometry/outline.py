@@ -140,6 +140,11 @@ def polygon(corners: Sequence[Vec2], radii: Sequence[float] | float = 0.0) -> Ou
     return Outline(tuple(a for a, b in zip(vertices, following, strict=True) if math.dist(a[:2], b[:2]) > 1e-7))
 
 
+def symmetric(half: Sequence[Vec2], radii: Sequence[float] = ()) -> Outline:
+    """A polygon from the corners of its half above the X axis, and their radii if any is rounded."""
+    return polygon([*((x, -y) for x, y in half), *reversed(half)], [*radii, *reversed(radii)] or 0.0)
+
+
 @lru_cache(maxsize=1024)  # sizing asks for the same few again and again, and an outline remembers its area
 def rectangle(x0: float, y0: float, x1: float, y1: float, radius: float = 0.0) -> Outline:
     return polygon([(x0, y0), (x1, y0), (x1, y1), (x0, y1)], radius)

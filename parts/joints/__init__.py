@@ -1,5 +1,5 @@
 """Bolted, pinned and welded joints, with their checks."""
 
 from .anchoring import anchor_check, setting_step
-from .bolting import SNUG, Bolting, Tapped, blind_thread, through_bolt
+from .bolting import SNUG, TIP_INSET, Bolting, Tapped, blind_thread, flush_screws, socket_screws, through_bolt
 from .pinning import HOLE_FIT, ClevisPinning, ShoulderPinning, lug_checks

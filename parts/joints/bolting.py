@@ -19,6 +19,7 @@ SCATTER = 0.2  # of the preload that a torque wrench gives, each way
 FRICTION = 0.15  # between clean, dry, machined steel faces
 SLIP_FACTOR = 1.25  # on top of the lowest preload
 SNUG = 0.15  # share of the proof load for a screw that only holds something in place
+TIP_INSET = 0.5  # by which a screw stops short of the end of a hole that it must not pass
 
 
 @dataclass(frozen=True)
@@ -147,6 +148,28 @@ def through_bolt(
         if size.longest >= sum(layers) + 2 * size.washer_thickness + size.nut_height + 2 * size.pitch:
             return Bolting(name, size, standards.usual_grade, layers, preload_share=preload_share)
     raise OutOfRange(f"no stock screw is long enough for the {mm(sum(layers))} mm grip of the {name}")
+
+
+def socket_screws(name: str, size: Thread, grade: BoltGrade, layers: tuple[float, ...], tapped: Tapped) -> Bolting:
+    """With no washer, so they are tightened to only half of their proof load."""
+    return Bolting(name, size, grade, layers, tapped, socket=True, washer=False, preload_share=0.5)
+
+
+def flush_screws(
+    standards: Standards, name: str, size: Thread, least: float, steel: Material, thickness: float, *, socket: bool
+) -> Bolting:
+    """Through a flange that is made to suit them, at `least` so thick, and all but through a plate.
+
+    A plate that is thinner than the screw must fail its own check: the screw is judged in one that is thick enough.
+    """
+    thickness = max(thickness, size.diameter)
+    reach = thickness - TIP_INSET
+    washer = 0.0 if socket else size.washer_thickness
+    flange = next((length for length in size.lengths if length >= least + washer + reach), 0.0) - washer - reach
+    if flange < least:
+        raise OutOfRange(f"no stock {size.name} screw is long enough for the {name}")
+    tapped = Tapped(steel, thickness, room=reach + 0.01)
+    return Bolting(name, size, standards.usual_grade, (flange,), tapped, socket, washer=not socket)
 
 
 def blind_thread(name: str, at: Vec3, axis: Vec3, size: Thread, reach: float) -> Hole:

@@ -3,11 +3,10 @@
 from dataclasses import dataclass
 
 from ...catalog import Material
-from ...checks.formula import Result
-from ...checks.record import Check, Method
-from ...checks.subject import Given, Subject
+from ...checks import Check, Subject, fitted
+from ...checks.structures import plates
 from ..joints.bolting import Bolting
-from .plate_checks import fatigue_check
+from .plate_checks import HOLE_NOTCH, fatigue_check
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,27 +30,31 @@ class Pulsing:
         return self * (1 / divisor)
 
 
-def stress_checks(
-    subject: Subject,
-    stress: Pulsing,
-    method: Method | Result,
-    *given: Given,
-    material: Material,
-    section: tuple[float, float],
-    notch: float = 1.0,
-) -> list[Check]:
-    """Yield at the peak, and fatigue, of an as-rolled plate of `section` width and thickness.
+NO_LOAD = Pulsing(0.0)
 
-    In place of a `Method`, give the formula's `Result` under the peak loads, and its terms are printed.
+
+def bar_checks(
+    subject: Subject,
+    material: Material,
+    width: float,
+    thickness: float,
+    *,
+    notch: float = HOLE_NOTCH,
+    crowded: bool = False,
+    **loads: Pulsing,
+) -> list[Check]:
+    """Yield at the peak, and fatigue, of an as-rolled flat bar. Its `loads` are named as for `plates.bar_stress`.
+
+    A stress that is `crowded` at a hub or a bolt is raised for yield. In fatigue, the `notch` allows for that.
     """
-    width, thickness = section
-    if isinstance(method, Method):
-        method = Result.of(stress.peak, method, ("b", width, "mm"), ("t", thickness, "mm"))
+    peak = plates.bar_stress(width, thickness, **{name: load.peak for name, load in loads.items()}).von_mises
+    swing = plates.bar_stress(width, thickness, **{name: load.swing for name, load in loads.items()}).von_mises
+    local = fitted.CROWDING.times(peak, width_over_thickness=width / thickness) if crowded else peak
     return [
-        subject.static("yield", "yield", method.giving(stress.peak).noting(*given), material.yield_at(thickness)),
-        fatigue_check(subject, "fatigue", stress.swing, stress.mean, notch, material, section),
+        subject.static("yield", "yield", local, material.yield_at(thickness)),
+        fatigue_check(subject, "fatigue", swing, peak - swing, notch, material, (width, thickness)),
     ]
 
 
-def screw_checks(subject: Subject, joint: Bolting, tension: Pulsing, shear: Pulsing) -> list[Check]:
+def screw_checks(subject: Subject, joint: Bolting, tension: Pulsing, shear: Pulsing = NO_LOAD) -> list[Check]:
     return joint.checks(subject, tension.peak, shear.peak, reversing=max(tension.swing - tension.mean, 0.0))

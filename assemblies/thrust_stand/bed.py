@@ -1,0 +1,194 @@
+"""The bed that carries the slides, the anchor and the guard, and what it asks of the table under it."""
+
+import math
+from collections.abc import Iterator
+from itertools import product
+
+from ...checks import FIT, GRAVITY, Check
+from ...checks.dynamics import resonance
+from ...checks.structures import plates
+from ...components.frame.frame import Frame
+from ...components.frame.geometry import Pad
+from ...components.frame.model import FrameDuty
+from ...parts import Layout, Placed, Placement, Z, made, reverse
+from ...parts.families import Plate
+from ...parts.geometry import Vec2, symmetric
+from ...parts.joints import Bolting, Tapped
+from ...parts.loading import Bolts, Load, clamped
+from ...parts.strength.plate_checks import PRYING
+from ...parts.strength.pulsing import Pulsing, bar_checks, screw_checks
+from ...sizing import Walks, checks, derived, stock, walk
+from .carriage import Carriage
+from .duty import BARE_JOINTS, LEANT_ON, LEAST_PUSH, RUNNING
+from .guard import FOOT_LENGTH, PropellerGuard
+from .head import TorqueHead
+from .loads import StandPart
+from .stations import TABLE_FRONT, round_up
+from .thrust_path import ThrustPath
+
+_PAD = 60.0
+_FRONT_PADS = TABLE_FRONT - _PAD / 2  # they sit on the table's end rail
+_ANCHOR_MASS = 6.0  # kg, an allowance for the anchor and its link
+_BEHIND_ANCHOR = 70.0  # from its last bolts to the rear pads, so that their nuts miss the bearer
+
+
+class StandBed(StandPart):
+    head: TorqueHead
+    carriage: Carriage
+    thrust: ThrustPath
+    guard: PropellerGuard
+    table: Frame
+
+    thickness = stock.plate("plate", 8, 50)
+    screw = stock.thread("screws of the bed and the guard", 8, 16)
+
+    def walks(self) -> Walks:
+        return (
+            walk(self.screw, self.pad_screw_checks, self.guard.screw_checks),
+            walk(self.thickness, self.plate_checks),
+        )
+
+    @derived
+    def pad_track(self) -> float:
+        """Y of the table's pads, whose screws can be reached beside the carriage."""
+        carriage = self.carriage
+        return round_up(carriage.at.side + carriage.plate / 2 + carriage.rod.diameter + self.screw.washer_outer / 2)
+
+    @derived
+    def rear_pads(self) -> float:
+        last_bolts = self.thrust.anchor_face - self.thrust.last_row
+        return TABLE_FRONT + 10 * math.floor((last_bolts - _BEHIND_ANCHOR - TABLE_FRONT) / 10)
+
+    @property
+    def _pads(self) -> Iterator[Vec2]:
+        return product((_FRONT_PADS, self.rear_pads), (-self.pad_track, self.pad_track))
+
+    @property
+    def axis_height(self) -> float:
+        return self.duty.table_height + self.thickness - self.carriage.at.bed
+
+    @property
+    def head_x(self) -> float:
+        """From the middle of the table to the head's origin."""
+        return self.duty.table_length / 2 - TABLE_FRONT
+
+    @derived
+    def shape(self) -> Plate:
+        """It has a wing on each side for the guard."""
+        ring = self.guard.at
+        narrow = self.pad_track + _PAD / 2
+        wide = ring.arm + ring.screws + ring.edge
+        wing = TABLE_FRONT - FOOT_LENGTH
+        half = [
+            (TABLE_FRONT, wide),
+            (wing, wide),
+            (wing - (wide - narrow), narrow),
+            (self.rear_pads - _PAD / 2, narrow),
+        ]
+        return Plate(material=self.materials["table"], outline=symmetric(half), thickness=self.thickness)
+
+    @derived
+    def table_duty(self) -> FrameDuty:
+        """The pulses of thrust and torque are too quick to move the table, so it is given their means."""
+        duty = self.duty
+        face = self.head.at.face
+        middle = (_FRONT_PADS + self.rear_pads) / 2
+        masses = (
+            (duty.engine_mass, face + duty.engine_overhang),
+            (self.head.mass, face / 2),
+            (self.carriage.mass, self.carriage.at.middle),
+            (self.guard.shape.mass, self.guard.centre),
+            (_ANCHOR_MASS, self.thrust.anchor_face),
+            (self.shape.mass, middle),
+        )
+        screw = self.screw.diameter
+        return FrameDuty(
+            material=self.materials["table"],
+            length=duty.table_length,
+            width=duty.table_width,
+            height=duty.table_height,
+            load=GRAVITY * sum(mass for mass, _ in masses),
+            pads=tuple(Pad(x=self.head_x + x, y=y, length=_PAD, width=_PAD, screw=screw) for x, y in self._pads),
+            horizontal_force=max(math.hypot(duty.rated_thrust, duty.shaking), LEAST_PUSH),
+            couple=math.hypot(GRAVITY * sum(mass * (x - middle) for mass, x in masses), duty.torque),
+            load_height=self.axis_height - duty.table_height,
+            anchored=duty.fixing == "anchored",
+            floor_friction=duty.floor_friction,
+            stability_factor=self.safety.stability,
+        )
+
+    @property
+    def screws(self) -> Bolting:
+        pad = max(self.table.pad, 1.5 * self.screw.diameter)  # a thinner pad fails its own check
+        tapped = Tapped(self.materials["table"], pad, room=pad - 1)
+        return Bolting("bed screws", self.screw, self.standards.usual_grade, (self.thickness,), tapped)
+
+    @property
+    def sliding_mass(self) -> float:
+        return self.duty.engine_mass + self.head.mass + self.carriage.mass
+
+    @derived
+    def sliding(self) -> float:
+        """The natural frequency of that mass on the thrust cell. The anchor's couple turns the bed between its pads."""
+        height = self.thickness / 2 - self.carriage.at.bed
+        stiffness = self.materials["table"].elastic_modulus * (2 * self.pad_track + _PAD) * self.thickness**3 / 12
+        ahead = _FRONT_PADS - self.thrust.anchor_face
+        behind = self.thrust.anchor_face - self.rear_pads
+        compliance = height**2 * (ahead**3 + behind**3) / (3 * stiffness * (ahead + behind) ** 2)
+        return resonance.natural_frequency(1 / (self.thrust.compliance + compliance), self.sliding_mass)
+
+    @property
+    def _pitching(self) -> Pulsing:
+        """At the front pads: the anchor's couple, and the overhang of the head."""
+        return self.duty.axial * self.carriage.at.bed + self.head.carried.bending(_FRONT_PADS)
+
+    @checks
+    def plate_checks(self) -> Iterator[Check]:
+        loads = self.head.carried
+        steel = self.shape.material
+        t = self.thickness
+        # The anchor's couple is greatest under the anchor, and the head's overhang at the front pads.
+        moment = loads.thrust * self.carriage.at.bed + loads.bending(self.carriage.at.middle) / 2
+        width = self.thrust.anchor_duty.width
+        if self._pitching.peak / (2 * self.pad_track) > moment.peak / width:
+            moment = self._pitching
+            width = 2 * self.pad_track
+        yield from bar_checks(self.running(), steel, width, t, flatwise=moment)
+        force, pitching, torque = self.guard.arm_load
+        across = force * (self.guard.at.arm - self.pad_track) + torque
+        stress = plates.bar_stress(FOOT_LENGTH, t, flatwise=across, torque=pitching).von_mises
+        yield self.subject(LEANT_ON).feature("wing").static("yield", "bending with torsion", stress, steel.yield_at(t))
+        yield self.running().fit("threads", "a diameter thick for its screws", self.screw.diameter, t)
+
+    @checks
+    def pad_screw_checks(self) -> list[Check]:
+        loads = self.head.carried
+        span = _FRONT_PADS - self.rear_pads
+        track = 2 * self.pad_track
+        pitching = self._pitching + Pulsing(2 * self.guard.arm_load.moment)
+        pull = pitching / (2 * span) + (loads.torque + loads.across * self.carriage.at.bed) / track + loads.across / 2
+        shear = (loads.thrust + loads.across) / 4 + loads.bending(_FRONT_PADS - span / 2) / (
+            2 * math.hypot(span, track)
+        )
+        return screw_checks(self.running(), self.screws, pull * PRYING, shear)
+
+    @checks
+    def table_fit_checks(self) -> Iterator[Check]:
+        table = self.table.subject(FIT, advice="raise duty.table_length or duty.table_width")
+        yield table.fit(
+            "length", "long enough for the bed", TABLE_FRONT - self.rear_pads + _PAD / 2, self.duty.table_length
+        )
+        yield table.fit("width", "wide enough for the bed's pads", 2 * self.pad_track + _PAD, self.duty.table_width)
+
+    def place(self, layout: Layout, table: Placed) -> Placed:
+        top = self.carriage.at.bed
+        note = "Its top must be flat within 0.05 under the slide rails: use ground plate, or skim it there."
+        part = made(self.id, "Bed", "structure", self.shape, BARE_JOINTS, note)
+        bed = layout.place(part, Placement((0, 0, top - self.thickness)))
+        layout.bolt(self.screws, [(x, y, top) for x, y in self._pads], reverse(Z), [bed], table)
+        loads = self.head.carried
+        anchor = Load(Bolts("fixed bolts"), (loads.thrust.peak, 0, 0), at=(self.thrust.anchor_face, 0, 0))
+        moments = (loads.torque.peak, loads.moment.peak, 0)
+        rails = Load(Bolts("rail screws"), (0, 0, -loads.across.peak), moments, (loads.at.face, 0, 0))
+        layout.load(bed, clamped(RUNNING, Bolts("bed screws"), anchor, rails, hand=["yield"]))
+        return bed

@@ -1,0 +1,198 @@
+"""The thrust stand's calculation book.
+
+The engine is screwed to a plate, which rocks on a pivot in front of a back plate. Its torque passes from one plate to
+the other through a load cell. That head rides on a carriage, which slides on a bed, and is held back by a second cell
+on the propeller's axis. The bed carries the guard too, and is screwed to a table that stands on the floor.
+
+Every station is in the head's axes, whose origin is on the propeller's axis, in the back plate's rear face. X points to
+the propeller and Z up. The torque link hangs on the +Y side, and the stop fork stands on the other. The machine's own
+origin is on the floor, under the middle of the table.
+"""
+
+from collections.abc import Sequence
+from typing import Any
+
+from ...catalog import shown
+from ...checks import FIT
+from ...components.cell_link import LoadCellLink
+from ...components.frame.frame import PUSHED, Frame
+from ...components.l_plate.l_plate import LOADED
+from ...components.pivot import FlangedPivot
+from ...components.slides import LinearSlides
+from ...parts import Layout, Placement, rough_cost
+from ...parts.bought.listing import accessory, bought
+from ...parts.cost import cost_of
+from ...sizing import also, derived
+from ..core import Machine
+from .bed import StandBed
+from .carriage import SOLE_FRONT, Carriage
+from .duty import CALIBRATING, EASE, LEANT_ON, ON_THE_STOPS, RUNNING, THRUST_SWING, Duty
+from .guard import LEAN, PropellerGuard
+from .head import TorqueHead
+from .head_plates import CALIBRATION, BackPlate, EnginePlate
+from .loads import StandMode
+from .stop_fork import JOLT, StopFork
+from .thrust_path import ThrustPath
+
+_COARSE_CELL = "a resonance may have called for so large a cell: pin thicker plates, or change duty.speed"
+_EASE_TABLE = "lower duty.thrust or duty.shaking_force, or enlarge the table"
+_LEAST_NECK = 40.0  # from the engine's mounting face to the front bearing
+
+
+class ThrustStand(Machine[Duty]):
+    def load_cases(self) -> dict[str, str]:
+        return {
+            RUNNING: f"Rated thrust ±{shown(THRUST_SWING, '%')}, {shown(self.duty.off_axis, 'mm', 2)} off the axis, as "
+            "a tractor or a pusher; rated torque either way, with its firing pulses; the weights; and the engine's "
+            "shaking. The head's resonances amplify the pulses and the shaking. All peak together.",
+            ON_THE_STOPS: f"The peak thrust on one stop rod, or {JOLT:g} times the peak torque on one stop screw.",
+            CALIBRATING: f"Weights on the calibration pin, to {CALIBRATION:g} times the rated torque.",
+            LEANT_ON: f"The guard's weight, and {LEAN:g} N down on one side of it.",
+            LOADED: "For the table, its weights alone. For the thrust anchor, the peak thrust either way.",
+            PUSHED: "The table under its weights, with the thrust and the shaking together from any side.",
+            FIT: "Room for the parts, and rules of good practice.",
+        }
+
+    def wire(self) -> None:
+        # What holds the engine plate: a pivot, and a cell for the torque that the pivot lets by.
+        cell: dict[str, Any] = {"case": RUNNING, "advice": EASE, "error_advice": _COARSE_CELL}
+        self.torque_link = LoadCellLink(
+            "torque-cell",
+            reads="torque",
+            force=lambda: self.head.loads.link.peak,
+            reading=lambda: self.head.loads.link.mean,
+            terms=lambda: self.head.link_terms,
+            least_capacity=lambda: 0.6 * self.duty.peak_torque / self.duty.least_arm,
+            **cell,
+        )
+        self.pivot = FlangedPivot(
+            "pivot",
+            case=RUNNING,
+            advice=EASE,
+            front=lambda: self.head.front.thickness,
+            back=lambda: self.head.back.thickness,
+            face=lambda: self.head.at.gap_end,
+            steel=self.materials["head"],
+            shaft_steel=self.materials["pivot"],
+            thrust=self.duty.axial,
+            moment_at=lambda x: self.head.loads.pivot_moment(x),
+            least_swing=lambda: self.duty.shaking * (self.duty.engine_overhang + _LEAST_NECK),
+        )
+
+        # The carriage on its slides, which take all but the thrust.
+        self.slides = LinearSlides(
+            "slide",
+            case=RUNNING,
+            advice=EASE,
+            load=lambda: self.carriage.block_load,
+            length=lambda: SOLE_FRONT - self.carriage.at.rear,
+            plate=lambda: self.carriage.plate,
+            heads=lambda: self.carriage.sole_screws.head_height,
+            bed=lambda: self.bed.thickness,
+            bed_material=self.materials["table"],
+        )
+        self.carriage = Carriage("carriage", loads=lambda: self.head.carried, pivot=self.pivot, slides=self.slides)
+
+        # The head that stands on it. Its stiffness sets the loads on every part.
+        on_head: dict[str, Any] = {"at": lambda: self.head.at, "loads": lambda: self.head.loads, "pivot": self.pivot}
+        fork = StopFork("stop-fork", **on_head)
+        front = EnginePlate("engine-plate", link=self.torque_link, fork=fork, **on_head)
+        back = BackPlate("back-plate", link=self.torque_link, fork=fork, carriage=self.carriage, **on_head)
+        self.head = TorqueHead("head", front=front, back=back, link=self.torque_link, pivot=self.pivot, fork=fork)
+
+        # The thrust's way from the carriage to the bed.
+        self.thrust_link = LoadCellLink(
+            "thrust-cell",
+            reads="thrust",
+            force=self.duty.axial.peak,
+            reading=self.duty.rated_thrust,
+            terms=lambda: (("thrust", self.duty.rated_thrust, "N"),),
+            clevis="clevis",
+            cheek=lambda: self.thrust_link.pin.diameter,
+            **cell,
+        )
+        self.thrust = ThrustPath("thrust", carriage=self.carriage, link=self.thrust_link, bed=self.slides.bed)
+
+        # The guard, the bed and the table.
+        self.guard = PropellerGuard(
+            "guard",
+            head=self.head,
+            carriage=self.carriage,
+            steel=self.materials["table"],
+            screw=lambda: self.bed.screw,
+            bed=self.slides.bed,
+            pad_track=lambda: self.bed.pad_track,
+            axis_height=lambda: self.bed.axis_height,
+        )
+        self.table = Frame("table", service=lambda: self.bed.table_duty, ballasted=True, advice=_EASE_TABLE)
+        self.bed = StandBed(
+            "bed", head=self.head, carriage=self.carriage, thrust=self.thrust, guard=self.guard, table=self.table
+        )
+
+        # Each natural frequency is that of one mass on one spring.
+        self.modes = [
+            StandMode(id, title=title, motion=motion, natural=natural)
+            for id, title, motion, natural in (
+                ("torque-cell", "Head turning on the torque cell", "the head's turning", self.head.turning),
+                ("thrust-cell", "Carriage sliding on the thrust cell", "the carriage's sliding", self.bed.sliding),
+                ("pivot", "Engine nodding on the pivot", "the engine's nodding", self.head.nodding),
+                ("guard", "Guard bouncing on its arms", "its bouncing", self.guard.bouncing),
+                ("table", "Table swaying", "its sway", self.table.first_frequency),
+            )
+        ]
+
+    def order(self) -> Sequence[Any]:
+        """The plates and the rods come early, so that the cell and the pivot are tuned against their true stiffness."""
+        head = self.head
+        anchor = self.thrust.anchor
+        turning, sliding, nodding, bouncing, swaying = (mode.resonance_checks for mode in self.modes)
+        springs = (self.thrust_link.cell, self.carriage.yoke_thickness, anchor.thickness, self.bed.thickness)
+        return (
+            head.front,
+            head.back,
+            self.torque_link,
+            self.carriage.rod,
+            self.pivot,
+            head.fork,
+            head.front.calibration_pin,
+            self.carriage,
+            self.slides,
+            self.thrust_link,
+            self.thrust,
+            self.guard,
+            self.bed,
+            self.table,
+            also(self.torque_link.cell, head.link_screw_checks, turning),
+            also(self.carriage.rod, helps=[nodding, self.thrust.stop_room_checks]),
+            also(self.pivot.bearing, nodding, helps=[self.slides.rating_checks]),  # a stiffer one shakes them less
+            also(self.guard.section, helps=[bouncing]),
+            *(also(plate.thickness, helps=[turning]) for plate in (head.front, head.back)),
+            *(also(size, helps=[sliding]) for size in springs),
+            *(also(size, helps=[swaying]) for size in (self.table.section, self.table.brace)),
+        )
+
+    @derived
+    def price(self) -> float:
+        """Of the parts whose cost changes most. The table counts its shop time, which is what braces cost."""
+        anchor = self.thrust.anchor.plate.body.shape
+        shapes = (self.head.front.shape, self.head.back.shape, self.pivot.housing, anchor, self.bed.shape)
+        items = (self.torque_link.cell, self.thrust_link.cell, self.pivot.bearing, self.slides.model)
+        table = cost_of(self.table.part, self.catalog)
+        return rough_cost(shapes, items, self.catalog) + (table.total if table else self.table.shape.weldment.mass)
+
+    @property
+    def head_axes(self) -> Placement:
+        return Placement((self.bed.head_x, 0.0, self.bed.axis_height))
+
+    def place(self, layout: Layout) -> None:
+        layout.list_loose(accessory(self.catalog, "load cell amplifier"), 2)
+        layout.list_loose(accessory(self.catalog, "emergency stop"))
+        from_head = layout.within(self.head_axes)
+        sole, yoke = self.carriage.place(from_head, self.head.place(from_head))
+        bed = self.bed.place(from_head, self.table.place(layout))
+        self.guard.place(from_head, bed)
+        at = self.carriage.at
+        self.slides.place(from_head.within(Placement((at.middle, 0, at.bed))), 2 * at.rail, sole, bed)
+        self.thrust.place(from_head, yoke, bed)
+        if self.table.ballast:
+            layout.list_loose(bought("strap", "Ratchet strap", self.catalog.straps[0]), 2)

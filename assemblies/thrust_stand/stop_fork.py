@@ -1,0 +1,108 @@
+"""The fork that straddles the engine plate's tail, with a stop screw in each prong. It is drawn in X and Z."""
+
+from collections.abc import Iterator
+
+from ...checks import Check
+from ...checks.elements import bolts
+from ...checks.structures import plates
+from ...components.pivot import FlangedPivot
+from ...parts import ORIGIN, PAINTED, Layout, Placed, Placement, X, Y, made, reverse
+from ...parts.bought import fasteners
+from ...parts.families import Plate, plate_for
+from ...parts.geometry import Hole, symmetric
+from ...parts.joints import Bolting, Tapped
+from ...parts.loading import Bolts, Face, Load, clamped
+from ...sizing import Input, Walks, checks, derived, stock, walk
+from .duty import ON_THE_STOPS
+from .loads import EngineLoads, StandPart
+from .stations import HeadStations
+
+JOLT = 1.5  # times the peak torque, as in a backfire, with the stops alone holding it (assumed)
+_GAP = 6.0  # between a prong and the engine plate, for the stop screw to span
+_ROOT_RADIUS = 5.0
+
+
+class StopFork(StandPart):
+    at: Input[HeadStations]
+    loads: Input[EngineLoads]
+    pivot: FlangedPivot
+
+    screw = stock.thread("its screws, and the torque stops", 5, 24)
+
+    def walks(self) -> Walks:
+        return (walk(self.screw, self.fork_checks),)
+
+    @derived
+    def thickness(self) -> float:
+        return plate_for(self.catalog, 2 * self.screw.diameter)
+
+    @property
+    def prong(self) -> float:
+        """Its depth."""
+        return 2.5 * self.screw.diameter + 2
+
+    @property
+    def outside(self) -> float:
+        """Z of the upper prong's top."""
+        return self.at.half_height + _GAP + self.prong
+
+    @property
+    def middle(self) -> float:
+        """Z of the upper prong, and of its fixing screw."""
+        return self.outside - self.prong / 2
+
+    @property
+    def x(self) -> float:
+        """Of the stop screws."""
+        return self.at.face - self.pivot.front / 2
+
+    @property
+    def force(self) -> float:
+        return JOLT * self.loads.link.peak
+
+    @property
+    def screws(self) -> Bolting:
+        tapped = Tapped(self.pivot.steel)
+        return Bolting("fork screws", self.screw, self.standards.usual_grade, (self.pivot.back,), tapped)
+
+    @derived
+    def shape(self) -> Plate:
+        back = self.pivot.back
+        tip = self.x + 1.5 * self.screw.diameter
+        inside = self.outside - self.prong
+        half = [(back, self.outside), (tip, self.outside), (tip, inside), (back + min(self.prong, tip / 2), inside)]
+        outline = symmetric(half, [0, 0, 0, _ROOT_RADIUS])
+        return Plate(material=self.pivot.steel, outline=outline, thickness=self.thickness, milled_edges=((-1, 0),))
+
+    @checks
+    def fork_checks(self) -> Iterator[Check]:
+        subject = self.subject(ON_THE_STOPS)
+        steel = self.shape.material
+        force = self.force
+        size = self.screw.diameter
+        lever = self.x - self.pivot.back
+        # The fixing screw's hole runs along the root of the prong.
+        stress = plates.bar_stress(self.prong, self.thickness - size / 2, edgewise=force * lever, shear=force)
+        yield subject.static("prong.yield", "prong in bending", stress.von_mises, steel.yield_at(self.thickness))
+        holds = bolts.stripping_load(size, self.prong, steel.ultimate_at(self.thickness))
+        yield subject.check("stop", "stop screw's thread holds", force, holds, "N", required=self.safety.static)
+        drilled = self.screws.tapped_hole(ORIGIN, X).depth
+        yield subject.fit("holes", "its fixing holes stop short of the stop screws", drilled + size / 2 + 1, lever)
+        yield from self.screws.checks(subject, force * lever / self.middle, force / 2, fatigue=False)
+
+    def place(self, layout: Layout, back_plate: Placed, stop_gap: float) -> None:
+        layout = layout.within(Placement((0, -self.at.arm, 0)))
+        size = self.screw
+        part = made(self.id, "Stop fork", "structure", self.shape, PAINTED)
+        fork = layout.place(part, Placement((0, self.thickness / 2, 0), X, reverse(Y)))
+        jolt = Load(Bolts("stop", (self.x, 0, self.middle)), (0, 0, self.force))
+        layout.load(fork, clamped(ON_THE_STOPS, Face("back", reverse(X)), jolt))
+        layout.bolt(self.screws, [(0, 0, -self.middle), (0, 0, self.middle)], X, [back_plate], fork)
+        length = next(each for each in size.lengths if each >= _GAP + self.prong + size.thin_nut_height + 1)
+        screw = fasteners.screw(size, length, self.standards.usual_grade)
+        for side in (-1, 1):
+            out = (0, 0, side)
+            face = (self.x, 0, side * self.outside)
+            layout.drill(fork, Hole("stop", face, reverse(out), size.tap_drill, self.prong, thread=size))
+            layout.place(screw, Placement.facing((self.x, 0, side * (self.at.half_height + stop_gap + length)), out))
+            layout.place(fasteners.nut(size, thin=True), Placement.facing(face, out))
