@@ -104,6 +104,11 @@ class Placement:
 IN_PLACE = Placement()
 
 
+def at_x(x: float) -> Placement:
+    """At a station along X, without turning."""
+    return Placement((x, 0, 0))
+
+
 class Bounds(NamedTuple):
     """A box square to the axes."""
 

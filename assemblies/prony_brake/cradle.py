@@ -1,145 +1,176 @@
 """All that swings on the shaft: the support, with the caliper on one side and the load cell's pin opposite."""
 
-from typing import NamedTuple
+from collections.abc import Iterator
 
-from ...checks.constants import GRAVITY
-from ...checks.record import Check
-from ...checks.subject import Subject
+from ...catalog import BallBearing
+from ...checks import FIT, GRAVITY, Check, RoundSection
+from ...checks.dynamics.whirl import PointMass, combined
+from ...checks.structures.beams import Force
+from ...components.brake_disc import BrakeDisc
 from ...components.caliper_support.geometry import Swing
 from ...components.caliper_support.model import Braking
 from ...components.caliper_support.support import RUNNING_GAP, CaliperSupport
-from ...parts.space import Placement, X, Z, reverse
-from ...sizing.bridge import from_trial
-from ...sizing.stock_sizes import weld_size
-from ...sizing.trial import Trial, stage
-from ...sizing.wiring import size_of
-from .actuator import actuator, effort
-from .duty import EASE_TORQUE, OVERLOAD, RATED
-from .sizes import BEARING, CALIPER, DISC_DIAMETER, DISC_THICKNESS, LINK, POST_SCREW
-from .stations import along, arm, hub, pad_radius, pivot_radius, tail_radius
+from ...components.cell_link import LoadCellLink
+from ...parts import Layout, Placed, Placement, X, Z, reverse
+from ...parts.loading import Bolts, Bore, HandCheck, Load, LoadCase, ball, bearing
+from ...sizing import Component, Input, Walks, also, checks, derived, round_up, stock, walk, wiring
+from .caliper import LeverCaliper
+from .duty import OVERLOAD, RATED, Duty
 
-BLOCK_WALL = 5.0  # of the caliper's frame, above and below its arms
-_CALIPER_CENTRE = 0.2  # of the tail's length beyond the pivots (assumed)
+_SHORTEST_ARM = 55.0
+_CELL_FORCE = 900.0  # the arm grows with the torque, which keeps the cell small and its pin slim
+_HUB_TO_CELL = 65.0  # room for the lower stop
 
 
-class Hung(NamedTuple):
-    """The caliper with its actuator."""
+class CaliperCradle(Component[Duty]):
+    disc: BrakeDisc
+    caliper: LeverCaliper
+    bearing: Input[BallBearing]
 
-    mass: float
-    x: float
-    radius: float
+    weld = stock.weld("caliper support's weld", lambda cradle: cradle.support.thickness)
 
+    @wiring
+    def support(self) -> CaliperSupport:
+        caliper = self.caliper
+        return CaliperSupport(
+            self.id,
+            material=self.materials["support"],
+            mount=self.swing,
+            rated=lambda: Braking(RATED, self.duty.torque + self._weight_torque),
+            overload=self._overload,
+            disc_radius=lambda: self.disc.diameter / 2,
+            disc_thickness=self.disc.thickness,
+            pad_radius=self.disc.pad_radius,
+            bolt_radius=caliper.pivot_radius,
+            bolt_spacing=caliper.model.bolt_spacing,
+            frame_width=lambda: caliper.frame_width,
+            lug_thickness=caliper.model.lug_thickness,
+            offset=lambda: caliper.offset,
+            plate_title="caliper support and cell post",
+            thinnest=10,
+            advice=self.advice,
+        )
 
-@stage
-def hung(trial: Trial) -> Hung:
-    caliper, x, (mass, centre) = CALIPER(trial), along(trial), actuator(trial).weight
-    total, own = caliper.mass + mass, pivot_radius(trial) + _CALIPER_CENTRE * caliper.tail_arm
-    return Hung(
-        total, x.disc + mass * (x.half_width + centre) / total, (caliper.mass * own + mass * tail_radius(trial)) / total
-    )
+    @wiring
+    def link(self) -> LoadCellLink:
+        return LoadCellLink(
+            "load-cell",
+            advice=self.advice,
+            case=RATED,
+            force=lambda: self.cell_force(self.duty.torque),
+            overload_case=OVERLOAD,
+            overload=lambda: self.cell_force(self.caliper.peak_torque),
+            terms=lambda: (("arm", self.arm, "mm"), ("tare", self.caliper.tare, "N·m")),
+        )
 
+    def walks(self) -> Walks:
+        bolts = self.support.caliper_bolt_checks
+        return (
+            also(self.caliper.model, helps=[bolts, self.actuator_room_checks]),
+            also(self.disc.diameter, self.pad_room_checks, helps=[bolts]),
+            walk(self.weld, self.support.weld_checks),
+        )
 
-def tare(trial: Trial) -> float:
-    """The torque that their weight puts on the cell. The support's own arm takes a little off it."""
-    return hung(trial).mass * GRAVITY * hung(trial).radius
+    @derived
+    def arm(self) -> float:
+        """From the axis to the load cell."""
+        clear = 0.65 * self.bearing.outer_diameter + _HUB_TO_CELL
+        return round_up(max(clear, _SHORTEST_ARM + self.duty.torque / _CELL_FORCE), 10)
 
+    @derived
+    def swing(self) -> Swing:
+        """Its pin is that of the cell's rod end."""
+        pin = self.link.rod_end.bore
+        return Swing(bearing=self.bearing, arm=self.arm, pin=pin, pin_material=self.materials["shaft"], weld=self.weld)
 
-def _with_weight(trial: Trial, torque: float) -> float:
-    """The weight acts along the drag, and counts as so much more of it as bends and twists the plate no less."""
-    x = along(trial)
-    twisting = hung(trial).mass * GRAVITY * abs(hung(trial).x - x.support)
-    return torque + max(tare(trial), twisting * pad_radius(trial) / x.offset)
+    @derived
+    def front(self) -> float:
+        """X of the support's face towards the disc."""
+        return self.disc.station + self.caliper.offset
 
+    @derived
+    def back(self) -> float:
+        return self.front + self.support.thickness
 
-@stage
-def _rated(trial: Trial) -> Braking:
-    return Braking(RATED, _with_weight(trial, trial.spec.duty.torque))
+    @property
+    def pin_station(self) -> float:
+        return self.back + self.swing.pin_lever
 
+    @derived
+    def bearing_stations(self) -> list[float]:
+        return [self.back - z for z in self.support.plate.bearing_stations(self.swing)]
 
-@stage
-def overload(trial: Trial) -> Braking:
-    return Braking(OVERLOAD, _with_weight(trial, effort(trial).torque), "steady")
+    @derived
+    def centre(self) -> PointMass:
+        """Of the support, with all that it carries and half of the link."""
+        plate = self.support.plate
+        swing = self.swing
+        barrel = RoundSection(swing.hub_diameter, swing.bearing.bore).area * swing.hub_length / 2
+        half, row = max(plate.caliper_points)
+        reach = plate.root + plate.margin
+        area = (reach + plate.eye(swing)) * swing.arm + (reach + half + plate.margin) * row
+        own = (area * plate.thickness + barrel) * plate.material.density + self.link.mass / 2
+        return combined((self.back, own), self.caliper.centre)
 
+    @derived
+    def _weight_torque(self) -> float:
+        """The caliper's weight acts along the drag, and counts as a torque that bends and twists the plate no less."""
+        x, mass = self.caliper.centre
+        twisting = mass * GRAVITY * abs(x - self.front)
+        return max(self.caliper.tare, twisting * self.disc.pad_radius / self.caliper.offset)
 
-@stage
-def swing(trial: Trial) -> Swing:
-    """Its bearings are those of the shaft, and its pin is that of the cell's rod end."""
-    steel = trial.spec.materials["shaft"]
-    return Swing(bearing=BEARING(trial), arm=arm(trial), pin=LINK.rod_end.bore, pin_material=steel, weld=WELD(trial))
+    @derived
+    def _overload(self) -> Braking:
+        return Braking(OVERLOAD, self.caliper.peak_torque + self._weight_torque, "steady")
 
+    def cell_force(self, torque: float) -> float:
+        return (torque + self.caliper.tare) / self.arm
 
-SUPPORT = CaliperSupport(
-    "caliper-support",
-    material=from_trial(lambda trial: trial.spec.materials["support"]),
-    mount=from_trial(swing),
-    rated=from_trial(_rated),
-    overload=from_trial(overload),
-    disc_radius=from_trial(lambda trial: DISC_DIAMETER(trial) / 2),
-    disc_thickness=from_trial(DISC_THICKNESS),
-    pad_radius=from_trial(pad_radius),
-    bolt_radius=from_trial(pivot_radius),
-    bolt_spacing=from_trial(lambda trial: CALIPER(trial).bolt_spacing),
-    lug_thickness=from_trial(lambda trial: CALIPER(trial).lug_thickness),
-    offset=from_trial(lambda trial: along(trial).offset),
-    plate_title="caliper support and cell post",
-    thinnest=10,
-    advice=EASE_TORQUE,
-)
-THICKNESS = size_of(SUPPORT.thickness)
-WELD = weld_size("caliper-support.weld", "caliper support's weld", THICKNESS)
+    def _on_bearings(self, *forces: Force) -> list[Force]:
+        near, far = self.bearing_stations
+        on_far = sum(force.vertical * (force.x - near) for force in forces) / (far - near)
+        return [Force(near, sum(force.vertical for force in forces) - on_far), Force(far, on_far)]
 
+    def braking(self, torque: float) -> list[Force]:
+        """On the shaft. When the disc drags the caliper down, the cell pulls the far side down too."""
+        drag = Force(self.disc.station, torque / self.disc.pad_radius)
+        return self._on_bearings(drag, Force(self.pin_station, torque / self.arm))
 
-def back_face(trial: Trial) -> float:
-    return along(trial).support + THICKNESS(trial)
+    @derived
+    def weight(self) -> list[Force]:
+        return self._on_bearings(Force(self.centre.x, self.centre.mass * GRAVITY))
 
+    @property
+    def at_rest(self) -> list[Force]:
+        """Its weight on the shaft, and the cell's pull against the tare."""
+        return [*self.weight, *self._on_bearings(Force(self.pin_station, self.cell_force(0.0)))]
 
-def placement(trial: Trial, axis: float) -> Placement:
-    return Placement((back_face(trial), 0.0, axis), Z, reverse(X))
+    def bearing_load(self, torque: float) -> float:
+        """On the worse of its two."""
+        pairs = zip(self.braking(torque), self.weight, strict=True)
+        return max(abs(braking.vertical) + abs(weight.vertical) for braking, weight in pairs) + self.cell_force(0.0)
 
+    @checks
+    def pad_room_checks(self) -> Iterator[Check]:
+        disc = self.subject(FIT, id=self.disc.id, advice="lower duty.max_speed or duty.torque")
+        hubs = max(self.disc.flange.diameter / 2, self.swing.hub_diameter / 2 + self.weld) + RUNNING_GAP
+        yield disc.fit(
+            "hub", "the pads clear both hubs", hubs, self.disc.pad_radius - self.caliper.model.pad_diameter / 2
+        )
 
-def bearing_stations(trial: Trial) -> tuple[float, float]:
-    near, far = SUPPORT.plate.bearing_stations(swing(trial))
-    return back_face(trial) - near, back_face(trial) - far
+    @checks
+    def actuator_room_checks(self) -> Iterator[Check]:
+        reach = self.support.margin + self.caliper.actuator.half_width + 3 * RUNNING_GAP
+        plate = self.subject(FIT, id="tail-plate")
+        yield plate.fit("room", "the actuator clears the support", reach, self.caliper.model.tail_arm)
 
-
-def cell_force(trial: Trial, torque: float) -> float:
-    return (torque + tare(trial)) / arm(trial)
-
-
-@stage
-def caliper_bolt_checks(trial: Trial) -> list[Check]:
-    caliper, washer = CALIPER(trial), SUPPORT.caliper_bolt.washer_outer
-    needed_spacing = caliper.pad_diameter + 2 * BLOCK_WALL + washer + 2
-    part = Subject("caliper", trial.spec.safety, "fit", EASE_TORQUE)
-    return [
-        *SUPPORT.caliper_bolt_checks(trial),
-        part.fit("nuts", "the nuts clear its frame", needed_spacing, caliper.bolt_spacing),
-    ]
-
-
-@stage
-def support_checks(trial: Trial) -> list[Check]:
-    post = Subject("cell-post", trial.spec.safety, "fit", EASE_TORQUE)
-    return [
-        *SUPPORT.plate_checks(trial),
-        post.fit("thickness", "takes the screws in its edge", 1.6 * POST_SCREW(trial).diameter, THICKNESS(trial)),
-    ]
-
-
-LINK.force = from_trial(lambda trial: cell_force(trial, trial.spec.duty.torque))
-LINK.overload = from_trial(lambda trial: cell_force(trial, effort(trial).torque))
-LINK.terms = from_trial(lambda trial: (("arm", arm(trial), "mm"), ("tare", tare(trial), "N·m")))
-
-
-@stage
-def pad_room_checks(trial: Trial) -> list[Check]:
-    part = Subject("disc", trial.spec.safety, "fit", "lower duty.max_speed or duty.torque")
-    inside = max(hub(trial).flange / 2, swing(trial).hub_diameter / 2 + WELD(trial)) + RUNNING_GAP
-    return [part.fit("hub", "the pads clear both hubs", inside, pad_radius(trial) - CALIPER(trial).pad_diameter / 2)]
-
-
-@stage
-def actuator_room_checks(trial: Trial) -> list[Check]:
-    part, it = Subject("tail-plate", trial.spec.safety, "fit", EASE_TORQUE), actuator(trial)
-    reach = SUPPORT.margin + it.half_width + 3 * RUNNING_GAP
-    return [part.fit("room", "the actuator clears the support", reach, CALIPER(trial).tail_arm)]
+    def place(self, layout: Layout, caliper: Placed) -> None:
+        support = self.support.place(layout, Placement((self.back, 0, 0), Z, reverse(X)), caliper=caliper)
+        torque = self._overload.torque
+        radius = self.disc.pad_radius
+        loads = (
+            Load(Bolts("caliper bolts"), (0, 0, -torque / radius), at=(self.disc.station, radius, 0)),
+            Load(Bore("reaction pin"), (0, 0, -torque / self.arm), at=(self.pin_station, -self.arm, 0)),
+        )
+        held = (ball(Bore("front seat")), bearing(Bore("back seat"), X))
+        layout.load(support, LoadCase(OVERLOAD, held, loads, (HandCheck("*.yield"),)))

@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass
 
-from ...catalog.quantities import shown
-from ..core.inputs import MaterialRole, Quantity, Safety, SpecError, declare
+from ...catalog import shown
+from ...checks import Case
+from ...components.brake_disc import LONGEST_RUN
+from ..core import MaterialRole, Quantity, Safety, SpecError, declare
 
-LONGEST_RUN = 120.0  # that the pads' power rating holds for
 _ROUNDING = 1.05  # of the figures on a motor's plate
 
 
@@ -52,8 +53,10 @@ MATERIALS = (
     MaterialRole("nut", "Phosphor bronze", "the lead screw's nut"),
 )
 
-RATED, OVERLOAD, STALL, FULL_POWER, TOP_SPEED = "rated torque", "overload", "stall", "full power", "top speed"
+RATED = Case("rated torque")
+OVERLOAD = Case("overload")
 
 EASE_TORQUE = "lower duty.torque"
+EASE_BOTH = "lower duty.torque or duty.max_speed"
 EASE_SPEED = "lower duty.max_speed, or duty.torque, which sets the size of this part"
 EASE_HEAT = "shorten duty.run_time, lower duty.power, or lower duty.max_speed so that the disc can be larger"

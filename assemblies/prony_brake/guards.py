@@ -5,72 +5,84 @@ from ...components.guard.guard import HEAT_RESISTING, Guard
 from ...components.guard.hood import Hood, ShaftSlot
 from ...parts import Layout, Placed, Placement, X, Y, reverse
 from ...parts.joints import Tapped
-from ...sizing.bridge import from_trial
-from ..thrust_stand import Trial
-from . import cradle
-from .frame import GUARD_GAP, GUARD_SHEET, floor
-from .post import axis_height, height, post
-from .sizes import BASE, DISC_DIAMETER
-from .stations import up
+from ...sizing import Component, derived, round_up, wiring
+from .base import GuardedFloor, PronyBase
+from .duty import Duty
+from .post import StoppedPost
+from .rotor import DiscRotor
 
+_GAP = 15.0  # round all that the hood covers
+_COUPLING_GAP = 3.0
 _ROUND_SHAFT = 4.0
 _SCREW_INSET = 40.0
 
 
-def _slot_radius(trial: Trial) -> float:
-    """Of the guard's slots, which let it down over the motor's shaft."""
-    return trial.spec.duty.motor_shaft / 2 + _ROUND_SHAFT
+class PronyGuards(Component[Duty]):
+    rotor: DiscRotor
+    post: StoppedPost
+    base: PronyBase
 
+    @wiring
+    def hood(self) -> Guard:
+        return Guard(
+            self.id,
+            name="Guard",
+            form=self._hood_form,
+            material=self.materials["frame"],
+            into=lambda: Tapped(self.materials["frame"], self.base.thickness, self.base.thickness),
+            finish=HEAT_RESISTING,
+            notes=(
+                "Mark it: hot surface; stop the motor before removing.",
+                "The rear slot is for the cables. Edge it with trim.",
+            ),
+        )
 
-def _hood(trial: Trial) -> Hood:
-    inside = floor(trial)
-    stops = post(trial)
-    above = max(DISC_DIAMETER(trial) / 2, cradle.SUPPORT.plate.outline.bounds[1][0])
-    top = max(height(trial) + above + GUARD_GAP, stops.upper_stop + stops.upper_length + stops.screw.head_height)
-    length = inside.rear - inside.front
-    return Hood(
-        length=length,
-        half_width=inside.half_width,
-        height=up(top + GUARD_GAP, 5),
-        screws=(_SCREW_INSET, length - _SCREW_INSET),
-        closed="both ends",
-        shaft=ShaftSlot(_slot_radius(trial), height(trial), -inside.middle),
-        end_vents=True,
-    )
+    @wiring
+    def slot_cover(self) -> Guard:
+        base = self.base
+        return Guard(
+            "slot-cover",
+            name="Slot cover",
+            form=lambda: SlotCover(radius=self._slot_radius, height=base.axis_height, screw_height=base.thickness / 2),
+            material=self.materials["frame"],
+            into=lambda: Tapped(self.materials["frame"]),
+            screw=5,
+            joint="slot cover screws",
+            finish=HEAT_RESISTING,
+        )
 
+    @derived
+    def inside(self) -> GuardedFloor:
+        rotor = self.rotor
+        caliper = rotor.cradle.caliper
+        front = rotor.coupling_start - _COUPLING_GAP
+        last = max(rotor.disc.station + caliper.half_width + caliper.actuator.length, rotor.end)
+        right = round_up(caliper.tail_radius + max(caliper.actuator.half_width, caliper.tail_reach) + _GAP, 10)
+        left = round_up(max(rotor.cradle.arm + self.post.window + self.post.leg, rotor.disc.diameter / 2) + _GAP, 10)
+        return GuardedFloor(front, front + round_up(last + _GAP - front, 10), (right - left) / 2, (right + left) / 2)
 
-def _slot_cover(trial: Trial) -> SlotCover:
-    return SlotCover(radius=_slot_radius(trial), height=axis_height(trial), screw_height=BASE(trial) / 2)
+    @property
+    def _slot_radius(self) -> float:
+        """Of the hood's slots, which let it down over the motor's shaft."""
+        return self.duty.motor_shaft / 2 + _ROUND_SHAFT
 
+    @derived
+    def _hood_form(self) -> Hood:
+        front, rear, middle, half_width = self.inside
+        _, (support_top, _) = self.rotor.cradle.support.plate.outline.bounds
+        over_rotor = self.base.height + max(self.rotor.disc.diameter / 2, support_top) + _GAP
+        over_stop = self.post.upper_stop.head + self.post.screw.head_height
+        return Hood(
+            length=rear - front,
+            half_width=half_width,
+            height=round_up(max(over_rotor, over_stop) + _GAP, 5),
+            screws=(_SCREW_INSET, rear - front - _SCREW_INSET),
+            closed="both ends",
+            shaft=ShaftSlot(self._slot_radius, self.base.height, -middle),
+            end_vents=True,
+        )
 
-_STEEL = from_trial(lambda trial: trial.spec.materials["frame"])
-GUARD = Guard(
-    "guard",
-    name="Guard",
-    form=from_trial(_hood),
-    material=_STEEL,
-    into=from_trial(lambda trial: Tapped(_STEEL(), BASE(trial), BASE(trial))),
-    least_sheet=GUARD_SHEET,
-    finish=HEAT_RESISTING,
-    notes=(
-        "Mark it: hot surface; stop the motor before removing.",
-        "The rear slot is for the cables. Edge it with trim.",
-    ),
-)
-SLOT_COVER = Guard(
-    "slot-cover",
-    name="Slot cover",
-    form=from_trial(_slot_cover),
-    material=_STEEL,
-    into=lambda: Tapped(_STEEL()),
-    least_sheet=GUARD_SHEET,
-    screw=5,
-    joint="slot cover screws",
-    finish=HEAT_RESISTING,
-)
-
-
-def place_guards(trial: Trial, layout: Layout, base: Placed) -> None:
-    inside = floor(trial)
-    GUARD.place(layout, Placement((inside.front, inside.middle, BASE(trial))), base)
-    SLOT_COVER.place(layout, Placement((inside.front - GUARD.sheet, 0, 0), reverse(Y), reverse(X)), base)
+    def place(self, layout: Layout, base: Placed) -> None:
+        front, _, middle, _ = self.inside
+        self.hood.place(layout, Placement((front, middle, self.base.thickness)), base)
+        self.slot_cover.place(layout, Placement((front - self.hood.sheet, 0, 0), reverse(Y), reverse(X)), base)

@@ -2,21 +2,16 @@
 
 import math
 
-from ...catalog.quantities import printed, shown
-from ...checks.constants import GRAVITY
+from ...catalog import printed, shown
+from ...checks import GRAVITY
 from ...checks.duty import heat
-from ...sizing.trial import Trial
-from ..core.design import Chart, Series, Span, Topic
+from ...components.brake_disc import LONGEST_RUN
+from ...components.encoder import GATE, counted_step
+from ...parts.families import turned_inertia
+from ..core import Chart, Manual, Series, Span, Topic
 from ..core.diagrams import beam_charts
-from ..core.machine import Manual
-from . import calibration, cradle, frame, rotor
-from .actuator import PAD_CLEARANCE, PAD_WEAR, SPRING, actuator, effort, power_screw, stall_force
-from .brake import disc
-from .duty import FULL_POWER, LONGEST_RUN, OVERLOAD, RATED, STALL, TOP_SPEED, Duty
-from .post import axis_height, post
-from .rotor_checks import GATE, speed_step
-from .sizes import CALIPER, COUPLING, ENCODER, LINK, STEPPER
-from .stations import along, arm, pad_radius
+from .caliper import PAD_CLEARANCE, PAD_WEAR
+from .machine import PronyBrake
 
 _STEPS = 200  # in a turn of the stepper
 _COOL = 20.0  # K above the room, at which the disc counts as cold
@@ -40,76 +35,43 @@ NOT_CHECKED = (
     "Ratings marked typical in the parts list, until their makers confirm them.",
 )
 
-
-def _load_cases(trial: Trial) -> tuple[tuple[str, str], ...]:
-    duty: Duty = trial.spec.duty
-    most = effort(trial)
-    return (
-        (
-            RATED,
-            f"From nothing to {shown(duty.torque, 'N·m')} in each run, in either direction, with the pads at their "
-            "lowest friction. Bending of the shaft reverses with each turn.",
-        ),
-        (
-            OVERLOAD,
-            f"The nut on its stop with no clearance at the pads, a stiff spring and the highest friction: "
-            f"{shown(most.spring, 'N')} in the spring and {shown(most.torque, 'N·m')} on the shaft. A spinning motor's "
-            "inertia can give this, whatever its rating.",
-        ),
-        (
-            STALL,
-            f"The stepper's holding torque, {shown(STEPPER(trial).holding_torque, 'N·m')}, through a freshly greased "
-            f"screw: {shown(stall_force(trial), 'kN')} on the stop. It does not reach the spring or the pads.",
-        ),
-        ("shut solid", "The spring pressed shut on the bench. In the machine the stop prevents it."),
-        (
-            FULL_POWER,
-            f"{shown(duty.power, 'kW')} for {shown(duty.run_time, 's')} from {heat.ROOM:g} °C, at the worst speed from "
-            f"{shown(duty.base_speed, 'rpm')} up.",
-        ),
-        (TOP_SPEED, f"{shown(duty.max_speed, 'rpm')}, with the disc hot."),
-        ("fit", "No load: whether the parts go together."),
-    )
+ASSEMBLY_STEPS = (
+    "Bolt the disc to its hub. Key the hub on from the coupling's end, up to the collar, and have the rotor balanced.",
+    "Press a pin into the support and one into the post, from the disc's side. Put a bearing in each end of the "
+    "support's hub, with the long spacer between, and press it onto the rear journal by the inner rings.",
+    "Slide a spacer ring onto each end of the shaft, and press on the shaft's bearings.",
+    "Put both stop screws in the post, backed right off. With the base on its edge, screw on the post and the rear "
+    "bearing plate. Enter the rear bearing with the support's arm between the stops, then offer up the front plate "
+    "with the wave washer in its seat. Tighten both plates while the shaft turns freely.",
+    "Bolt the base to the bench. Put the caliper over the disc, and pass its bolts through from behind the support.",
+    "On the bench, screw the pillars to the tail plate. Add the plunger, the spring, the nut with its screw, the "
+    "thrust bearing and the thrust plate, all greased. Tighten the pillars so that the nut runs freely from end "
+    "to end. Then fit the switch, coupling, standoffs and stepper.",
+    f"Screw the actuator to the near tail, with a short key. Set the switch to find the nut where the spring is "
+    f"just free, and there adjust the pads to {PAD_CLEARANCE / 2:g} mm a side.",
+    "Fit the load cell and its rings, and adjust it to hold the support level. Loop every cable slackly, so that "
+    "nothing else touches the support, the caliper or the actuator.",
+    "Fit the encoder on its cover. Calibrate, and set the stops.",
+    "Fit the coupling, align the motor within 0.05 mm, and screw the slot cover to the base. Lead the cables out "
+    "at the rear, away from the disc. Lower the guard behind the cover and screw it down.",
+)
 
 
-def _assembly_steps(trial: Trial) -> tuple[str, ...]:
-    return (
-        "Bolt the disc to its hub. Key the hub on from the coupling's end, up to the collar, and have the rotor "
-        "balanced.",
-        "Press a pin into the support and one into the post, from the disc's side. Put a bearing in each end of the "
-        "support's hub, with the long spacer between, and press it onto the rear journal by the inner rings.",
-        "Slide a spacer ring onto each end of the shaft, and press on the shaft's bearings.",
-        "Put both stop screws in the post, backed right off. With the base on its edge, screw on the post and the rear "
-        "bearing plate. Enter the rear bearing with the support's arm between the stops, then offer up the front plate "
-        "with the wave washer in its seat. Tighten both plates while the shaft turns freely.",
-        "Bolt the base to the bench. Put the caliper over the disc, and pass its bolts through from behind the "
-        "support.",
-        "On the bench, screw the pillars to the tail plate. Add the plunger, the spring, the nut with its screw, the "
-        "thrust bearing and the thrust plate, all greased. Tighten the pillars so that the nut runs freely from end "
-        "to end. Then fit the switch, coupling, standoffs and stepper.",
-        f"Screw the actuator to the near tail, with a short key. Set the switch to find the nut where the spring is "
-        f"just free, and there adjust the pads to {PAD_CLEARANCE / 2:g} mm a side.",
-        "Fit the load cell and its rings, and adjust it to hold the support level. Loop every cable slackly, so that "
-        "nothing else touches the support, the caliper or the actuator.",
-        "Fit the encoder on its cover. Calibrate, and set the stops.",
-        "Fit the coupling, align the motor within 0.05 mm, and screw the slot cover to the base. Lead the cables out "
-        "at the rear, away from the disc. Lower the guard behind the cover and screw it down.",
-    )
-
-
-def _envelope(trial: Trial) -> Topic:
-    duty: Duty = trial.spec.duty
-    most, low, top = effort(trial), duty.base_speed, duty.max_speed
+def _envelope(brake: PronyBrake) -> Topic:
+    duty = brake.duty
+    low = duty.base_speed
+    top = duty.max_speed
     speeds = (0.0, *(low * (top / low) ** (step / 40) for step in range(41)))
     torques = tuple(printed(duty.torque_at(max(speed, low)), "N·m") for speed in speeds)
     curve = Series("Rated", tuple(printed(speed, "rpm") for speed in speeds), torques)
-    pull = cradle.cell_force(trial, most.torque) * arm(trial) / (4 * frame.bench_offset(trial))
+    most = shown(brake.caliper.peak_torque, "N·m")
+    pull = brake.base.moment / (4 * brake.base.bench_offset)
     facts = (
         ("Torque", f"{shown(duty.torque, 'N·m')} up to {shown(low, 'rpm', 4)}"),
         ("At top speed", f"{shown(duty.torque_at(top), 'N·m')} at {shown(top, 'rpm')}; set the overspeed trip to it"),
-        ("Most that the brake can apply, which the motor's shaft and mount must bear", shown(most.torque, "N·m")),
-        ("First critical speed", shown(rotor.SHAFT.critical_speed, "rpm")),
-        ("Travel of the nut, from home to its stop", shown(most.travel, "mm")),
+        ("Most that the brake can apply, which the motor's shaft and mount must bear", most),
+        ("First critical speed", shown(brake.rotor.shaft.critical_speed, "rpm")),
+        ("Travel of the nut, from home to its stop", shown(brake.caliper.actuator.travel, "mm")),
         ("Adjust the pads when both together have worn", shown(PAD_WEAR, "mm")),
         ("Bench bolts", f"four M10, each pulled by up to {shown(pull, 'N', 2)}"),
     )
@@ -122,22 +84,23 @@ def _envelope(trial: Trial) -> Topic:
     return Topic("Operating limits", text, facts, charts=(chart,))
 
 
-def _heat(trial: Trial) -> Topic:
-    duty: Duty = trial.spec.duty
-    it, speed = disc(trial), duty.base_speed
+def _heat(brake: PronyBrake) -> Topic:
+    duty = brake.duty
+    disc = brake.disc
+    speed = duty.base_speed
     shares = tuple(step / 20 for step in range(2, 21))
-    times = tuple(it.run_time(share * duty.power, share * speed, duty.max_speed) for share in shares)
-    rise = it.whole(speed).rise(duty.power, duty.run_time)
-    again = it.run_time(duty.power, speed, duty.max_speed, _COOL)
+    times = tuple(disc.allowed_time(share * duty.power, share * speed) for share in shares)
+    rise = disc.lump(speed).rise(duty.power, duty.run_time)
+    hottest = heat.ROOM + disc.face_rise(duty.power, speed, duty.run_time)
+    again = disc.allowed_time(duty.power, speed, _COOL)
 
     def cooling(turning: float) -> str:
-        return shown(it.whole(turning).cooling_time(rise, _COOL) / 60, "min", 2)
+        return shown(disc.lump(turning).cooling_time(rise, _COOL) / 60, "min", 2)
 
     facts = (
         (
             f"Rubbed faces after {shown(duty.run_time, 's')} at {shown(duty.power, 'kW')}",
-            f"{it.face_temperature(duty.power, speed, duty.run_time):.0f} °C, of {it.caliper.max_temperature:g} °C "
-            "allowed",
+            f"{hottest:.0f} °C, of {disc.caliper.max_temperature:g} °C allowed",
         ),
         ("Allowed run time at full power, from cold", f"{math.floor(times[-1])} s"),
         (f"And from {_COOL:g} K above the room", f"{math.floor(again)} s"),
@@ -154,15 +117,22 @@ def _heat(trial: Trial) -> Topic:
     )
 
 
-def _measuring(trial: Trial) -> Topic:
-    duty: Duty = trial.spec.duty
-    cell, caliper, full = LINK.cell, CALIPER(trial), LINK.cell.capacity * arm(trial)
+def _measuring(brake: PronyBrake) -> Topic:
+    duty = brake.duty
+    cell = brake.cradle.link.cell
+    caliper = brake.caliper.model
+    actuator = brake.caliper.actuator
+    edges = brake.encoder.edges
+    full = cell.capacity * brake.cradle.arm
     friction = (caliper.friction_low + caliper.friction_high) / 2
-    step = power_screw(trial).lead / _STEPS * SPRING.shape.rate * caliper.leverage * 2 * friction * pad_radius(trial)
-    loss = _BEARING_FRICTION * rotor.bearing_load(trial, duty.torque) * cradle.swing(trial).bearing.bore
+    pad_step = actuator.power_screw.lead / _STEPS * actuator.spring.shape.rate * caliper.leverage
+    step = pad_step * 2 * friction * brake.disc.pad_radius
+    loss = _BEARING_FRICTION * brake.rotor.bearing_load(duty.torque) * brake.rotor.bearing.bore
+    coupling = brake.coupling.model  # taken as an even cylinder; the bolts and bearings are left out
+    inertia = turned_inertia(brake.rotor.shape) + brake.disc.inertia + coupling.mass * coupling.outer_diameter**2 / 8
     facts = (
-        ("Torque", f"the cell's force, less its tare, times {shown(arm(trial), 'mm', 4)}"),
-        ("Tare, from the weight of the caliper and the actuator", f"about {shown(cradle.tare(trial), 'N·m', 2)}"),
+        ("Torque", f"the cell's force, less its tare, times {shown(brake.cradle.arm, 'mm', 4)}"),
+        ("Tare, from the weight of the caliper and the actuator", f"about {shown(brake.caliper.tare, 'N·m', 2)}"),
         (
             "Torque resolution, with a 16-bit converter across the cell's range",
             shown(2 * full / 2**_CONVERTER_BITS, "N·m", 2),
@@ -175,8 +145,7 @@ def _measuring(trial: Trial) -> Topic:
         ("Change of torque for one full step of the stepper", shown(step, "N·m", 2)),
         (
             "Speed resolution",
-            f"{shown(speed_step(trial), 'rpm', 2)}, counting {4 * ENCODER(trial).pulse_count} edges a turn for "
-            f"{GATE:g} s",
+            f"{shown(counted_step(edges, GATE), 'rpm', 2)}, counting {edges} edges a turn for {GATE:g} s",
         ),
         (
             "Friction of the shaft's bearings at rated torque, before grease and windage",
@@ -186,22 +155,25 @@ def _measuring(trial: Trial) -> Topic:
     text = (
         "Power is (T + Tloss + I·α)·ω. The cell reads the pads and the support's own bearings. It does not read the "
         "shaft's two bearings or the disc's windage: find that loss from a coast-down with the motor uncoupled. I is "
-        f"about {shown(rotor.inertia(trial), 'kg·m²', 2)} for the shaft, hub, disc and coupling; add the motor's own.",
+        f"about {shown(inertia, 'kg·m²', 2)} for the shaft, hub, disc and coupling; add the motor's own.",
     )
     return Topic("Measuring", text, facts)
 
 
-def _calibration(trial: Trial) -> Topic:
-    reach, torque, gap = calibration.reach(trial), trial.spec.duty.torque, LINK.stop_gap()
+def _calibration(brake: PronyBrake) -> Topic:
+    cradle = brake.cradle
+    gap = cradle.link.stop_gap()
     # The tare already stretches the cell towards the upper stop.
-    stretch = cradle.cell_force(trial, 0.0) / LINK.stiffness
-    upper, lower = gap - stretch, (gap + stretch) * (1 - post(trial).leg_offset / arm(trial))
+    stretch = cradle.cell_force(0.0) / cradle.link.stiffness
+    upper = gap - stretch
+    lower = (gap + stretch) * (1 - brake.post.leg_offset / cradle.arm)
     steps = (
         "Isolate and uncouple the motor, and take off the guard and the coupling. Key the calibration bar on, level, "
         "with the end to be loaded beyond the edge of the bench.",
         "Back off both stops. Run the nut to its stop, so that the pads clamp the disc, and zero the reading.",
-        f"Hang known weights from one hole in five steps, up to {shown(torque / reach / GRAVITY, 'kg')}, and take them "
-        f"off again. The torque is their weight times the stamped distance, nominally {reach:g} mm. Keep feet clear.",
+        f"Hang known weights from one hole in five steps, up to {shown(brake.bar.weight / GRAVITY, 'kg')}, and take "
+        f"them off again. The torque is their weight times the stamped distance, nominally {brake.bar.reach:g} mm. "
+        "Keep feet clear.",
         "Repeat from the other hole, and fit one straight line to all the readings.",
         f"With no weight on, set the upper stop {shown(upper, 'mm', 2)} and the lower {shown(lower, 'mm', 2)} "
         "from the support with a feeler gauge, and lock them. Hang the full weight each way again: if the reading "
@@ -211,31 +183,32 @@ def _calibration(trial: Trial) -> Topic:
     return Topic("Calibration", steps=steps)
 
 
-def _load_path(trial: Trial) -> Topic:
-    front, rear = rotor.supports(trial)
-    marks = ((front, "front bearing"), (along(trial).disc, "disc"), (rear, "rear bearing"))
+def _load_path(brake: PronyBrake) -> Topic:
+    front, rear = brake.rotor.shaft.supports
+    marks = ((front, "front bearing"), (brake.disc.station, "disc"), (rear, "rear bearing"))
     text = (
         "The caliper's support rides on the shaft, and only the load cell keeps it from turning. The caliper is "
         "level with the axis, so its pivots are upright and the actuator's weight cannot swing a pad against the "
         "disc.",
     )
-    facts = (("Mass of the actuator", shown(actuator(trial).weight[0], "kg", 2)),)
-    return Topic("Load path", text, facts, charts=beam_charts("Shaft at rated torque", rotor.SHAFT.loaded, marks))
+    facts = (("Mass of the actuator", shown(brake.caliper.actuator.centre.mass, "kg", 2)),)
+    return Topic("Load path", text, facts, charts=beam_charts("Shaft at rated torque", brake.rotor.shaft.loaded, marks))
 
 
-def _spans(trial: Trial) -> tuple[Span, ...]:
-    axis, pin = axis_height(trial), rotor.pin_station(trial)
-    start = rotor.shaft_start(trial) + COUPLING(trial).hub_length - COUPLING(trial).length
-    first, across, along_, _ = ((x, y, 0.0) for x, y in frame.bench_points(trial))
+def _spans(brake: PronyBrake) -> tuple[Span, ...]:
+    axis = brake.base.axis_height
+    pin = brake.cradle.pin_station
+    start = brake.rotor.coupling_start
+    first, across, along, _ = ((x, y, 0.0) for x, y in brake.base.bench_points)
     return (
         Span("axis height", (start, 0, 0), (start, 0, axis)),
-        Span("cell arm", (pin, -arm(trial), axis), (pin, 0, axis)),
+        Span("cell arm", (pin, -brake.cradle.arm, axis), (pin, 0, axis)),
         Span("bolt to axis", first, (first[0], 0, 0)),
         Span("bench bolts", first, across),
-        Span("bench bolts", first, along_),
+        Span("bench bolts", first, along),
     )
 
 
-def describe(trial: Trial) -> Manual:
-    topics = tuple(topic(trial) for topic in (_envelope, _heat, _measuring, _calibration, _load_path))
-    return Manual(_load_cases(trial), NOT_CHECKED, topics, _assembly_steps(trial), _spans(trial))
+def describe(brake: PronyBrake) -> Manual:
+    topics = tuple(topic(brake) for topic in (_envelope, _heat, _measuring, _calibration, _load_path))
+    return brake.manual(NOT_CHECKED, topics=topics, assembly_steps=ASSEMBLY_STEPS, spans=_spans(brake))

@@ -3,63 +3,61 @@
 It is a U of plate in the plane of the support. Its own X runs out from the cell's line, and its Y up from the base.
 """
 
-from dataclasses import dataclass
-from functools import cached_property
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
 
-from ...catalog import Material, Thread, bolt_grade
-from ...checks import fitted
-from ...checks.record import Check
+from ...catalog.rings import RetainingRing
+from ...checks import FIT, Check, fitted
 from ...checks.structures import plates
-from ...checks.subject import Subject
-from ...parts.families.plate import Plate
-from ...parts.geometry.features import Hole
-from ...parts.geometry.outline import polygon
-from ...parts.joints.bolting import Bolting, Tapped
-from ...parts.space import Y, Z, reverse
-from ...parts.strength import plate_checks
-from ...sizing.trial import Trial, stage
-from . import cradle
-from .actuator import effort
-from .duty import EASE_TORQUE, OVERLOAD
-from .sizes import BASE, CALIPER, COUPLING, DISC_DIAMETER, LINK, POST_SCREW
-from .stations import arm, up
+from ...components.caliper_support.geometry import PIN_HEAD
+from ...parts import JOINTS_BARE, Layout, Placed, Placement, X, Y, Z, made, reverse
+from ...parts.bought import bearings, fasteners
+from ...parts.families import Plate
+from ...parts.geometry import Hole, polygon
+from ...parts.joints import Bolting, blind_thread
+from ...parts.loading import Bolts, Bore, Load, clamp, simple_case
+from ...parts.strength.plate_checks import bolt_checks
+from ...sizing import Component, Walks, also, checks, derived, round_up, stock, walk
+from .base import POST_SCREWS, PronyBase, edge_screw_check
+from .cradle import CaliperCradle
+from .duty import OVERLOAD, Duty
 
-STOP_GAP = 0.5  # as modelled; it is set on the machine
-_CLEARANCE = 4.0
+_STOP_GAP = 0.5  # as modelled; it is set on the machine
+_CLEARANCE = 4.0  # beside the cell and the support's eye
 _CORNER = 4.0
 _ADJUSTMENT = 4.0  # of a stop screw, either way
-_UNDER_DISC = 15.0
 
 
-@stage
-def height(trial: Trial) -> float:
-    """Of the axis above the base."""
-    turning = max(DISC_DIAMETER(trial), COUPLING(trial).outer_diameter, 2 * CALIPER(trial).bolt_spacing) / 2
-    return up(max(LINK.length + 2 * LINK.eye, turning + _UNDER_DISC), 5)
+class StopScrew(NamedTuple):
+    head: float  # the height of the underside of its head
+    length: float
+    face: float  # and of the post's face, where its lock nut sits
 
 
-def axis_height(trial: Trial) -> float:
-    return BASE(trial) + height(trial)
+class StoppedPost(Component[Duty]):
+    cradle: CaliperCradle
+    base: PronyBase
 
+    screw = stock.thread("cell post's screws and stops", 6, 16)
 
-def sunk_screws(trial: Trial, name: str, size: Thread, into: Material) -> Bolting:
-    """Up through the base, with their heads below its underside."""
-    layer = BASE(trial) - size.socket_head_height - 1
-    return Bolting(name, size, bolt_grade("8.8"), (layer,), Tapped(into), socket=True, washer=False)
+    def walks(self) -> Walks:
+        return (
+            also(self.cradle.support.thickness, self.thickness_checks, helps=[self.strength_checks]),
+            also(self.base.thickness, helps=[self.strength_checks]),
+            walk(self.screw, self.strength_checks),
+        )
 
+    @derived
+    def window(self) -> float:
+        """From the cell's line to each leg."""
+        cradle = self.cradle
+        return round_up(max(cradle.link.cell.width / 2, cradle.support.plate.eye(cradle.swing)) + _CLEARANCE)
 
-@dataclass(frozen=True)
-class Post:
-    material: Material
-    thickness: float
-    screw: Thread
-    pin: float
-    pin_height: float
-    window: float  # from the cell's line to each leg
-    leg: float  # wide enough for the upper stop to be stiffer than the cell
-    upper_stop: float  # heights of the stop screws' faces
-    lower_stop: float
-    jaw: float  # the underside of the jaw that the outer leg carries over the pin
+    @derived
+    def leg(self) -> float:
+        """Wide enough for the upper stop to be stiffer than the cell."""
+        return round_up(max(3 * self.screw.diameter, 1.2 * self.window), 2)
 
     @property
     def leg_offset(self) -> float:
@@ -67,105 +65,128 @@ class Post:
         return self.window + self.leg / 2
 
     @property
+    def pin_height(self) -> float:
+        return self.base.height - self.cradle.link.length
+
+    @property
     def sill(self) -> float:
-        return up(self.pin_height + 1.5 * self.pin)
+        return round_up(self.pin_height + 1.5 * self.cradle.swing.pin)
 
     @property
-    def riser(self) -> float:
-        """The top of the inner leg."""
-        return float(int(self.lower_stop - self.screw.head_height - self.screw.thin_nut_height - _ADJUSTMENT))
+    def jaw_depth(self) -> float:
+        """The outer leg carries a jaw over the pin, for the upper stop."""
+        return round_up(4 * self.screw.diameter)
 
     @property
-    def head(self) -> float:
-        """The depth of the jaw."""
-        return up(4 * self.screw.diameter)
+    def screws(self) -> Bolting:
+        return self.base.sunk_screws(POST_SCREWS, self.screw, self.materials["support"])
 
-    @cached_property
-    def shape(self) -> Plate:
-        inner, outer, top, tip = self.window, self.window + self.leg, self.jaw + self.head, -self.head / 2
-        corners = (
-            *((-outer, 0), (outer, 0), (outer, top), (tip, top), (tip, self.jaw), (inner, self.jaw)),
-            *((inner, self.sill), (-inner, self.sill), (-inner, self.riser), (-outer, self.riser)),
-        )
-        size, t = self.screw, self.thickness
-        holes = (
-            Hole("pin", (0, self.pin_height, t), reverse(Z), self.pin, t, fit="H7"),
-            Hole("upper stop", (0, top, t / 2), reverse(Y), size.tap_drill, self.head, thread=size),
-        )
-        outline = polygon(corners, (0, 0, 0, 0, 0, _CORNER, _CORNER, _CORNER, 0, 0))
-        return Plate(material=self.material, outline=outline, thickness=t, holes=holes, milled_edges=((0, -1),))
+    def _half_arm(self, inboard: float) -> float:
+        """Of the support's depth, that far from the cell's line. Its edge slopes, so a screw meets it inboard."""
+        return self.cradle.support.plate.width_at(inboard - self.cradle.arm) / 2
 
-    def stop_length(self, least: float) -> float:
+    def _stock_length(self, least: float) -> float:
         return next((each for each in self.screw.lengths if each >= least), self.screw.lengths[-1])
 
-    @property
-    def upper_length(self) -> float:
-        return self.stop_length(self.jaw + self.head + self.screw.thin_nut_height + _ADJUSTMENT - self.upper_stop)
+    @derived
+    def upper_stop(self) -> StopScrew:
+        size = self.screw
+        raised = self.base.height + _STOP_GAP
+        tip = raised + self._half_arm(size.diameter / 2)
+        face = round_up(raised + self._half_arm(2 * size.diameter) + _ADJUSTMENT) + self.jaw_depth
+        length = self._stock_length(face + size.thin_nut_height + _ADJUSTMENT - tip)
+        return StopScrew(tip + length, length, face)
+
+    @derived
+    def lower_stop(self) -> StopScrew:
+        size = self.screw
+        head = self.base.height - _STOP_GAP - self._half_arm(self.leg_offset + 0.6 * size.head_width) - size.head_height
+        face = math.floor(head - size.thin_nut_height - _ADJUSTMENT)
+        return StopScrew(head, self._stock_length(head - face + 2 * size.diameter), face)
 
     @property
-    def lower_length(self) -> float:
-        return self.stop_length(self.lower_stop - self.screw.head_height - self.riser + 2 * self.screw.diameter)
+    def shape(self) -> Plate:
+        t = self.cradle.support.thickness
+        inner = self.window
+        outer = inner + self.leg
+        top = self.upper_stop.face
+        jaw = top - self.jaw_depth
+        tip = -self.jaw_depth / 2
+        riser = self.lower_stop.face
+        corners = (
+            *((-outer, 0), (outer, 0), (outer, top), (tip, top), (tip, jaw), (inner, jaw)),
+            *((inner, self.sill), (-inner, self.sill), (-inner, riser), (-outer, riser)),
+        )
+        holes = (
+            Hole("pin", (0, self.pin_height, t), reverse(Z), self.cradle.swing.pin, t, fit="H7"),
+            Hole("upper stop", (0, top, t / 2), reverse(Y), self.screw.tap_drill, self.jaw_depth, thread=self.screw),
+        )
+        outline = polygon(corners, (0, 0, 0, 0, 0, _CORNER, _CORNER, _CORNER, 0, 0))
+        return Plate(
+            material=self.materials["support"], outline=outline, thickness=t, holes=holes, milled_edges=((0, -1),)
+        )
 
+    @checks
+    def thickness_checks(self) -> Iterator[Check]:
+        yield edge_screw_check(self.subject(FIT), self.screw, self.cradle.support.thickness)
 
-@stage
-def post(trial: Trial) -> Post:
-    support, size, axis = cradle.SUPPORT.plate, POST_SCREW(trial), height(trial)
-    window = up(max(LINK.cell.width / 2, support.eye(cradle.swing(trial))) + _CLEARANCE)
-    leg = up(max(3 * size.diameter, 1.2 * window), 2)
+    @checks
+    def strength_checks(self) -> Iterator[Check]:
+        """Whichever of the pin and the stop takes the load is given all of it."""
+        post = self.subject(OVERLOAD)
+        force = self.cradle.link.overload
+        t = self.cradle.support.thickness
+        strength = self.materials["support"].yield_at(t)
+        moment = force * self.leg_offset
+        depth = min(self.leg, self.jaw_depth)
+        leg = plates.bar_stress(depth, t, edgewise=plates.curved_factor(_CORNER, depth) * moment, axial=force)
+        yield post.static("leg", "the corner of the upper stop's jaw", leg.von_mises, strength)
+        lever = self.cradle.swing.pin_lever + t / 2
+        net = self.sill - self.cradle.swing.pin
+        sill = plates.bar_stress(net, t, edgewise=moment / 2, torque=force * lever / 2, shear=force / 2)
+        peak = fitted.CROWDING.times(sill.von_mises, width_over_thickness=net / t)
+        yield post.static("sill", "the sill beside the pin", peak, strength)
+        yield from bolt_checks(post, self.screws, force / 2 * (1 + lever / (t / 3)), 0.0, "repeated")
 
-    def edge(inboard: float) -> float:
-        return support.width_at(inboard - arm(trial)) / 2 + STOP_GAP
+    @checks
+    def link_room_checks(self) -> Iterator[Check]:
+        link = self.cradle.link
+        needed = max(self._half_arm(link.cell.width / 2), self.sill - self.pin_height) + 2
+        yield self.subject(FIT, id=link.id).fit("room", "clears the support and the post", needed, link.shank)
 
-    # The support's edge slopes, so each screw meets it on the side nearer the shaft.
-    lower = edge(window + leg / 2 + 0.6 * size.head_width)
-    return Post(
-        material=support.material,
-        thickness=support.thickness,
-        screw=size,
-        pin=cradle.swing(trial).pin,
-        pin_height=axis - LINK.length,
-        window=window,
-        leg=leg,
-        upper_stop=axis + edge(size.diameter / 2),
-        lower_stop=axis - lower,
-        jaw=up(axis + edge(2 * size.diameter) + _ADJUSTMENT),
-    )
+    def place(self, layout: Layout, base: Placed) -> None:
+        """With the load cell, which stands on it."""
+        cradle = self.cradle
+        swing = cradle.swing
+        middle = (cradle.front + cradle.back) / 2
+        layout = layout.within(Placement((0, -cradle.arm, self.base.thickness)))
+        part = made(self.id, "Cell post", "structure", self.shape, JOINTS_BARE)
+        post = layout.place(part, Placement((cradle.back, 0, 0), reverse(Y), reverse(X)))
+        legs = [(middle, side * self.leg_offset - cradle.arm) for side in (-1, 1)]
+        self.base.screw_on(layout, self.screws, legs, base, post)
+        held = clamp(Bolts(POST_SCREWS))
+        pull = (0, 0, cradle.link.overload)
+        on_pin = Load(Bore("pin"), pull, at=(cradle.pin_station, 0, self.pin_height))
+        layout.load(post, simple_case(OVERLOAD, held, on_pin, "sill"))
+        layout.load(post, simple_case("on the stop", held, Load(Bolts("upper stop"), pull), "leg"))
 
+        head = cradle.front - PIN_HEAD
+        layout.place(cradle.support.pin_part(swing), Placement((head, 0, self.pin_height)))
+        (groove,) = cradle.support.plate.pin(swing).grooves
+        ring = self.standards.ring(swing.pin) or RetainingRing(
+            swing.pin, 0.4 + swing.pin / 20, 1.5, groove.diameter, groove.width
+        )
+        for z in (self.pin_height, self.base.height):
+            layout.place(bearings.retaining_ring(ring), Placement((head + groove.start, 0, z)))
+        cradle.link.place(layout, Placement((cradle.pin_station, 0, self.base.height)))
 
-def post_screws(trial: Trial) -> Bolting:
-    return sunk_screws(trial, "post screws", POST_SCREW(trial), trial.spec.materials["support"])
-
-
-@stage
-def post_checks(trial: Trial) -> list[Check]:
-    """Whichever of the pin and the stop takes the load is given all of it."""
-    it, part = post(trial), Subject("cell-post", trial.spec.safety, OVERLOAD, EASE_TORQUE)
-    force, lever, t = cradle.cell_force(trial, effort(trial).torque), cradle.swing(trial).pin_lever, it.thickness
-    strength, moment = it.material.yield_at(t), force * it.leg_offset
-    depth = min(it.leg, it.head)
-    leg = plates.bar_stress(depth, t, edgewise=plates.curved_factor(_CORNER, depth) * moment, axial=force).von_mises
-    sill = plates.bar_stress(
-        it.sill - it.pin, t, edgewise=moment / 2, torque=force * (lever + t / 2) / 2, shear=force / 2
-    )
-    given = (("F", force, "N"), ("t", t, "mm"))
-    pried = force / 2 * (1 + (lever + t / 2) / (t / 3))
-    return [
-        part.static("leg", "the corner of the upper stop's jaw", leg, strength, plates.BAR, *given, ("b", depth, "mm")),
-        part.static(
-            "sill",
-            "the sill beside the pin",
-            fitted.CROWDING.at(width_over_thickness=(it.sill - it.pin) / t) * sill.von_mises,
-            strength,
-            fitted.CROWDING.after(plates.BAR),
-            *given,
-        ),
-        *plate_checks.bolt_checks(part, post_screws(trial), pried, 0.0, "repeated"),
-    ]
-
-
-@stage
-def link_room_checks(trial: Trial) -> list[Check]:
-    support, it = cradle.SUPPORT.plate, post(trial)
-    part = Subject("load-cell", trial.spec.safety, "fit", EASE_TORQUE)
-    free, widest = LINK.shank, support.width_at(LINK.cell.width / 2 - arm(trial)) / 2
-    return [part.fit("room", "clears the support and the post", max(widest, it.sill - it.pin_height) + 2, free)]
+        lower = self.lower_stop
+        for stop, y in ((self.upper_stop, 0), (lower, self.leg_offset)):
+            layout.place(
+                fasteners.screw(self.screw, stop.length, self.standards.usual_grade), Placement((middle, y, stop.head))
+            )
+            layout.place(fasteners.nut(self.screw, thin=True), Placement((middle, y, stop.face)))
+        reach = lower.length - (lower.head - lower.face) + 2
+        layout.drill(
+            post, blind_thread("lower stop", (middle, self.leg_offset, lower.face), reverse(Z), self.screw, reach)
+        )

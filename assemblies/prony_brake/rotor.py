@@ -1,234 +1,250 @@
-"""The shaft, with the coupling, the disc on its hub, the support's bearings and the encoder.
+"""The shaft, with its coupling, its own two bearings and the two that the cradle swings on.
 
 Every ring on the shaft is held in one stack between the two bearing plates, by a wave washer behind the front bearing.
 So the shaft has no groove, thread or cross hole, and it can grow as it warms.
 """
 
 import math
-from dataclasses import replace
+from collections.abc import Iterator
+from functools import partial
 
-from ...checks.constants import GRAVITY
-from ...checks.dynamics import whirl
-from ...checks.strength.sections import RoundSection
-from ...checks.structures import beams
-from ...components.bearing_mount import LEAST_BEARING_LOAD, BallBearingMount, inner_ring
+from ...catalog import BallBearing, shown
+from ...checks import GRAVITY, Check, RoundSection
+from ...checks.dynamics.whirl import PointMass, permissible_unbalance
+from ...checks.structures.beams import SAME_STATION, Force
+from ...components.bearing_mount import LEAST_BEARING_LOAD, BallBearingMount, BearingLoad, inner_ring
+from ...components.brake_disc import FULL_POWER, TOP_SPEED, BrakeDisc
+from ...components.coupling import FastCoupling
+from ...components.encoder import ShaftEncoder
 from ...components.shaft.on_bearings import ShaftOnBearings
-from ...components.shaft.shaft import ShaftCase
-from ...components.shaft.steps import longest_keyseat
-from ...parts.families.inertia import ring_inertia, turned_inertia
-from ...parts.families.plate import plate_for
-from ...parts.families.turned import Step, Turned, bar_for, stations
-from ...parts.geometry.features import Keyway
-from ...parts.joints.bolting import Bolting
+from ...components.shaft.shaft import KeyedHub, ShaftCase
+from ...components.shaft.steps import LEAST_STEP, longest_keyseat
+from ...parts import Layout, at_x, made
+from ...parts.families import Step, Turned, from_bar
 from ...parts.loading import Load, Seat
 from ...parts.strength.shafting import SEAT_ROUGHNESS
-from ...sizing.bridge import from_trial, wired_later
-from ...sizing.trial import Trial, stage
-from . import cradle
-from .brake import disc
-from .duty import EASE_TORQUE
-from .sizes import BEARING, COUPLING, DISC_BOLT, DISC_THICKNESS, ENCODER, LINK, MOTOR_COUPLING, PEDESTAL
-from .stations import SPACER, along, arm, coupling_seat, hub, pad_radius
+from ...sizing import SEATS, Component, Input, Walks, between, checks, derived, stock, walk, wiring
+from .cradle import CaliperCradle
+from .duty import OVERLOAD, RATED, Duty
 
-DISC_BOLTS = 6
-PRELOAD = LEAST_BEARING_LOAD  # of the bearings' dynamic rating, from the wave washer
+SPACER = 4.0  # between each of the shaft's bearings and what it holds
 _COUPLING_GAP = 3.0  # from the front plate
 _UNDERHANG = 1.0  # of the hub beyond its seat, so that the spacer presses on it
+_ENCODER_GAP = 2.0  # from the shaft's end to the encoder's back
+_SLOPE_LIMIT = 2e-3
+_SAG_LIMIT = 0.1
+_BALANCE_GRADE = 2.5
+_COUPLING_SEAT = Seat("coupling seat")
 
 
-def rear_face(trial: Trial) -> float:
-    """The inner face of the rear bearing plate."""
-    return cradle.bearing_stations(trial)[1] + BEARING(trial).width / 2 + SPACER
+class DiscRotor(Component[Duty]):
+    coupling: FastCoupling
+    disc: BrakeDisc
+    cradle: CaliperCradle
+    encoder: ShaftEncoder
+    peak_torque: Input[float]
+    plate: Input[float]  # the thickness of each bearing plate
+    plate_stiffness: Input[float]
 
+    @stock.item("all four bearings", "ball_bearings").among
+    def bearing(self) -> list[BallBearing]:
+        suited = [each for each in self.catalog.ball_bearings if 17 <= each.bore <= 70]
+        fast = [each for each in suited if each.max_speed >= self.duty.max_speed * (1 - 1e-9)]
+        return fast or suited or list(self.catalog.ball_bearings)
 
-def cover_thickness(trial: Trial) -> float:
-    """Of the plate that carries the encoder."""
-    return plate_for(trial.spec.catalog, 5)
+    @wiring
+    def mounts(self) -> list[BallBearingMount]:
+        """Its own bearings, and the cradle's."""
+        return [
+            BallBearingMount(
+                f"{owner.id}-bearing",
+                advice=self.advice,
+                life_advice="lower duty.bearing_life, duty.torque or duty.max_speed",
+                bearing=self.bearing,
+                life=lambda: self.duty.bearing_life / 3600,
+            )
+            for owner in (self, self.cradle)
+        ]
 
+    @wiring
+    def shaft(self) -> ShaftOnBearings:
+        return ShaftOnBearings(
+            self.id,
+            advice=self.advice,
+            shape=self.shape,
+            start=self.start,
+            twisted=lambda: (-math.inf, self._hub_end + SAME_STATION),
+            unloaded="encoder seat",
+            supports=lambda: (-self.bearing.width / 2, self.rear_face + self.bearing.width / 2),
+            bearing_widths=lambda: (self.bearing.width, self.bearing.width),
+            loads=self._braking_loads,
+            steady=lambda: [*(Force(x, mass * GRAVITY) for x, mass in self._turning), *self.cradle.at_rest],
+            masses=self._shaking,
+            support_stiffness=self._support_stiffness,
+        )
 
-def shaft_start(trial: Trial) -> float:
-    return -(PEDESTAL(trial) + _COUPLING_GAP + COUPLING(trial).hub_length)
+    def walks(self) -> Walks:
+        """The bearing's bore sets every diameter of the shaft."""
+        helps = (self.bearing_checks, self.shaft_checks, self.whirl_checks, self.cradle.support.weld_checks)
+        return (walk(self.bearing, self.key_checks, helps=helps),)
 
+    @derived
+    def start(self) -> float:
+        return -(self.plate + _COUPLING_GAP + self.coupling.model.hub_length)
 
-def supports(trial: Trial) -> tuple[float, float]:
-    return -BEARING(trial).width / 2, rear_face(trial) + BEARING(trial).width / 2
+    @property
+    def coupling_start(self) -> float:
+        return -(self.plate + _COUPLING_GAP + self.coupling.model.length)
 
+    @derived
+    def _hub_end(self) -> float:
+        return self.disc.station + self.disc.thickness / 2
 
-def _seat(name: str, diameter: float, fillet: float, datum: str = "", runout: float | None = None) -> Step:
-    return Step(
-        name, 0, diameter, fit="k6", fillet=fillet, chamfer=0.3, roughness=SEAT_ROUGHNESS, datum=datum, runout=runout
-    )
+    @derived
+    def rear_face(self) -> float:
+        """The inner face of the rear bearing plate."""
+        return max(self.cradle.bearing_stations) + self.bearing.width / 2 + SPACER
 
+    @property
+    def end(self) -> float:
+        return self.rear_face + self.plate + self.encoder.cover + self.encoder.model.length - _ENCODER_GAP
 
-@stage
-def shaft(trial: Trial) -> Turned:
-    """Its own X is 0 at the coupling's end."""
-    bearing, seat, start = BEARING(trial), hub(trial).bore, shaft_start(trial)
-    grip, encoder, behind = COUPLING(trial).hub_length, ENCODER(trial), rear_face(trial) + bearing.width
-    stub = rear_face(trial) + PEDESTAL(trial) + cover_thickness(trial) + encoder.length - 2
-    collar = max(inner_ring(bearing), seat + 5)
-    ends = (
-        (start + grip, _seat("coupling seat", coupling_seat(trial), 0.6, runout=0.02)),
-        (SPACER + _UNDERHANG, _seat("front journal", bearing.bore, 0.6, "A")),
-        (along(trial).disc + DISC_THICKNESS(trial) / 2, _seat("hub seat", seat, 0.8, runout=0.01)),
-        (cradle.bearing_stations(trial)[0] - bearing.width / 2, Step("collar", 0, collar)),
-        (behind, _seat("rear journal", bearing.bore, min(bearing.corner_radius, 1.0), "B")),
-        (stub, replace(_seat("encoder seat", encoder.bore, 1.0, runout=0.02), fit="h6")),
-    )
-    begins = (start, *(end for end, _ in ends))
-    steps = tuple(replace(step, length=round(end - begin, 6)) for begin, (end, step) in zip(begins, ends, strict=False))
-    keyseats = (
-        longest_keyseat(trial.spec.catalog.standards, "coupling keyseat", 0.0, grip, coupling_seat(trial)),
-        longest_keyseat(trial.spec.catalog.standards, "hub keyseat", stations(steps)[2], steps[2].length, seat),
-    )
-    stock = bar_for(trial.spec.catalog, steps[3].diameter)
-    return Turned(material=trial.spec.materials["shaft"], steps=steps, stock_diameter=stock, keyseats=keyseats)
+    @derived
+    def coupling_seat(self) -> float:
+        return between(SEATS, 0, min(self.bearing.bore - LEAST_STEP, self.coupling.model.max_bore))[-1]
 
+    @property
+    def preload(self) -> float:
+        """From the wave washer."""
+        return LEAST_BEARING_LOAD * self.bearing.dynamic_rating
 
-@stage
-def hub_shape(trial: Trial) -> Turned:
-    sizes, thickness = hub(trial), DISC_THICKNESS(trial)
-    length = along(trial).disc + thickness / 2 - SPACER
-    return Turned(
-        material=trial.spec.materials["support"],
-        steps=(
-            Step("boss", length - thickness - sizes.flange_thickness, sizes.body),
-            Step("flange", sizes.flange_thickness, sizes.flange),
-            Step("spigot", thickness, sizes.body, fit="k6", roughness=SEAT_ROUGHNESS, runout=0.01),
-        ),
-        bores=(Step("bore", length, sizes.bore, fit="H7", chamfer=1.0, roughness=SEAT_ROUGHNESS, datum="A"),),
-        stock_diameter=bar_for(trial.spec.catalog, sizes.flange),
-        keyway=Keyway("keyway", trial.spec.catalog.standards.key(sizes.bore)),
-    )
+    @derived
+    def shape(self) -> Turned:
+        bearing = self.bearing
+        seat = self.disc.seat
+        grip = self.coupling.model.hub_length
+        hub_start = SPACER + _UNDERHANG
+        hub_length = self._hub_end - hub_start
+        collar_end = min(self.cradle.bearing_stations) - bearing.width / 2
+        journal_end = self.rear_face + bearing.width
+        fitted = partial(Step, fit="k6", fillet=0.6, chamfer=0.3, roughness=SEAT_ROUGHNESS)
+        steps = (
+            fitted("coupling seat", grip, self.coupling_seat, runout=0.02),
+            fitted("front journal", self.plate + _COUPLING_GAP + hub_start, bearing.bore, datum="A"),
+            fitted("hub seat", hub_length, seat, fillet=0.8, runout=0.01),
+            Step("collar", collar_end - self._hub_end, max(inner_ring(bearing), seat + 5)),
+            fitted(
+                "rear journal",
+                journal_end - collar_end,
+                bearing.bore,
+                fillet=min(bearing.corner_radius, 1.0),
+                datum="B",
+            ),
+            fitted("encoder seat", self.end - journal_end, self.encoder.model.bore, fit="h6", fillet=1.0, runout=0.02),
+        )
+        keyseats = (
+            longest_keyseat(self.standards, "coupling keyseat", 0.0, grip, self.coupling_seat),
+            longest_keyseat(self.standards, "hub keyseat", hub_start - self.start, hub_length, seat),
+        )
+        return from_bar(self.catalog, self.materials["shaft"], *steps, keyseats=keyseats)
 
+    @derived
+    def _braking_loads(self) -> list[Load]:
+        """At the rated torque."""
+        torque = self.duty.torque
+        return [
+            Load(_COUPLING_SEAT, (0, self.coupling.side_load(torque), 0)),
+            Load(Seat("hub seat"), (0, 0, torque / self.disc.pad_radius), (torque, 0, 0), (self.disc.station, 0, 0)),
+            *(
+                Load(Seat("rear journal", (force.x, 0, 0), self.bearing.width), (0, 0, -force.vertical))
+                for force in self.cradle.braking(torque)
+            ),
+        ]
 
-def inertia(trial: Trial) -> float:
-    """Of all that turns. The coupling is taken as an even cylinder, and the bolts and bearings are left out."""
-    it, coupling = disc(trial), COUPLING(trial)
-    turned = turned_inertia(shaft(trial)) + turned_inertia(hub_shape(trial))
-    plate = ring_inertia(it.material.density, it.diameter, it.bore, it.thickness)
-    return turned + plate + coupling.mass * coupling.outer_diameter**2 / 8
+    @derived
+    def _turning(self) -> list[PointMass]:
+        disc = self.disc
+        hub = RoundSection(disc.flange.diameter, disc.seat).area * disc.hub.length * disc.hub_material.density / 2
+        return [PointMass(self.start, self.coupling.model.mass / 2), PointMass(disc.station, disc.mass + hub)]
 
+    @derived
+    def _shaking(self) -> list[PointMass]:
+        """The cradle does not turn, but it shakes with the shaft."""
+        near, far = self.cradle.bearing_stations
+        x, mass = self.cradle.centre
+        return [*self._turning, PointMass(min(max(x, near), far), mass)]
 
-def disc_bolts(trial: Trial) -> Bolting:
-    layers = (hub(trial).flange_thickness, DISC_THICKNESS(trial))
-    return Bolting("disc bolts", DISC_BOLT(trial), trial.spec.catalog.standards.grade("10.9"), layers)
+    @derived
+    def _support_stiffness(self) -> list[float]:
+        own, _ = self.mounts
+        return [own.stiffness(self.bearing_load(0.0), self.plate_stiffness)] * 2
 
+    def bearing_load(self, torque: float) -> float:
+        """On the worse of its own two."""
+        return max(self.shaft.reactions(share=torque / self.duty.torque))
 
-def on_cradle_bearings(trial: Trial, force: float, x: float) -> list[beams.Force]:
-    near, far = cradle.bearing_stations(trial)
-    share = (x - near) / (far - near)
-    return [beams.Force(near, force * (1 - share)), beams.Force(far, force * share)]
+    @property
+    def _overload(self) -> ShaftCase:
+        torque = self.peak_torque
+        return ShaftCase(OVERLOAD, torque, torque, share=torque / self.duty.torque, only="yield")
 
+    @checks
+    def coupling_checks(self) -> Iterator[Check]:
+        duty = self.duty
+        yield from self.coupling.rating_checks(RATED, duty.torque, duty.max_speed, duty.motor_shaft)
+        yield from self.coupling.overload_checks(OVERLOAD, self.peak_torque)
+        yield self.coupling.least_bore_check(duty.motor_shaft, "raise duty.motor_shaft, or lower duty.torque")
 
-def pin_station(trial: Trial) -> float:
-    return cradle.back_face(trial) + cradle.swing(trial).pin_lever
+    @checks
+    def key_checks(self) -> Iterator[Check]:
+        in_coupling, in_hub = self.shape.keyseats
+        yield from self.shaft.key_checks(self._overload, self.coupling.hub, [in_coupling])
+        hub = self.disc.hub
+        keyed = KeyedHub(hub.length, hub.material.yield_at(hub.stock_diameter))
+        yield from self.shaft.key_checks(self._overload, keyed, [in_hub])
 
+    @checks
+    def bearing_checks(self) -> Iterator[Check]:
+        duty = self.duty
+        own, cradle = self.mounts
+        for mount, radial, axial in ((own, self.bearing_load, self.preload), (cradle, self.cradle.bearing_load, 0.0)):
+            yield mount.static_check(OVERLOAD, BearingLoad(radial(self.peak_torque), axial))
+            running = [
+                BearingLoad(radial(duty.torque_at(speed)), axial, speed) for speed in (duty.base_speed, duty.max_speed)
+            ]
+            yield from mount.running_checks(FULL_POWER, running)
 
-@stage
-def swinging_mass(trial: Trial) -> whirl.PointMass:
-    """The support, with all that it carries and half of the link."""
-    support, hung, swing = cradle.SUPPORT.plate, cradle.hung(trial), cradle.swing(trial)
-    barrel = RoundSection(swing.hub_diameter, swing.bearing.bore).area * (swing.span + swing.bearing.width) / 2
-    (half, row), reach = support.caliper_points[1], support.root + support.margin
-    plate = (reach + support.eye(swing)) * swing.arm + (reach + half + support.margin) * row
-    own = (plate * support.thickness + barrel) * support.material.density + LINK.mass / 2
-    mass = own + hung.mass
-    return whirl.PointMass((own * cradle.back_face(trial) + hung.mass * hung.x) / mass, mass)
+    @checks
+    def shaft_checks(self) -> Iterator[Check]:
+        yield from self.shaft.section_checks(ShaftCase(RATED, self.duty.torque, self.duty.torque, only="fatigue"))
+        yield from self.shaft.section_checks(self._overload)
+        yield self.shaft.slope_check(RATED, _SLOPE_LIMIT)
+        yield self.shaft.deflection_check(RATED, _SAG_LIMIT, "disc", self.disc.station)
 
+    @checks
+    def whirl_checks(self) -> Iterator[Check]:
+        title = "first critical speed, with the coupling and all that swings"
+        advice = "lower duty.max_speed; or duty.run_time, duty.power or duty.torque, for a lighter disc and caliper"
+        yield self.shaft.whirl_check(TOP_SPEED, self.duty.max_speed, self.safety.whirl, title, advice)
 
-def _turning(trial: Trial) -> list[whirl.PointMass]:
-    sizes, shape = hub(trial), hub_shape(trial)
-    carried = disc(trial).mass + RoundSection(sizes.flange, sizes.bore).area * shape.length * shape.material.density / 2
-    return [
-        whirl.PointMass(shaft_start(trial), COUPLING(trial).mass / 2),
-        whirl.PointMass(along(trial).disc, carried),
-    ]
+    def place(self, layout: Layout) -> None:
+        speed = self.duty.max_speed
+        unbalance = permissible_unbalance(_BALANCE_GRADE, self.shape.mass + self.disc.hub.mass + self.disc.mass, speed)
+        notes = (
+            "Turn every seat between centres. Fillets as drawn, with no tool marks or undercuts.",
+            f"Balance shaft, hub and disc together, in two planes, to ISO 21940 G{_BALANCE_GRADE:g} at "
+            f"{shown(speed, 'rpm')}: {unbalance:.3g} g·mm in all.",
+        )
+        part = made(self.id, "Shaft", "rotating", self.shape, "Oil", *notes)
+        self.shaft.place(layout, part, self.shaft.load_case(self._overload, _COUPLING_SEAT))
+        self.disc.place(layout)
 
-
-def cradle_forces(trial: Trial, torque: float) -> list[beams.Force]:
-    """Positive down, as when the disc drags the caliper down: the cell then pulls the far side down too."""
-    pairs = zip(
-        on_cradle_bearings(trial, torque / pad_radius(trial), along(trial).disc),
-        on_cradle_bearings(trial, torque / arm(trial), pin_station(trial)),
-        strict=True,
-    )
-    return [beams.Force(first.x, first.vertical + second.vertical) for first, second in pairs]
-
-
-COUPLING_SEAT = Seat("coupling seat")
-
-
-def _braking_loads(trial: Trial) -> list[Load]:
-    """At the rated torque."""
-    torque = trial.spec.duty.torque
-    width = BEARING(trial).width
-    return [
-        Load(COUPLING_SEAT, (0, MOTOR_COUPLING.side_load(torque), 0)),
-        Load(Seat("hub seat"), (0, 0, torque / pad_radius(trial)), (torque, 0, 0), (along(trial).disc, 0, 0)),
-        *(
-            Load(Seat("rear journal", (each.x, 0, 0), width), (0, 0, -each.vertical))
-            for each in cradle_forces(trial, torque)
-        ),
-    ]
-
-
-def _weights(trial: Trial) -> list[beams.Force]:
-    swinging = swinging_mass(trial)
-    return [
-        *(beams.Force(x, mass * GRAVITY) for x, mass in _turning(trial)),
-        *on_cradle_bearings(trial, swinging.mass * GRAVITY, swinging.x),
-        *on_cradle_bearings(trial, cradle.tare(trial) / arm(trial), pin_station(trial)),
-    ]
-
-
-@stage
-def _shaking(trial: Trial) -> list[whirl.PointMass]:
-    """The swinging parts do not turn, but they shake with the shaft."""
-    near, far = cradle.bearing_stations(trial)
-    x, mass = swinging_mass(trial)
-    return [*_turning(trial), whirl.PointMass(min(max(x, near), far), mass)]
-
-
-@stage
-def _twisted(trial: Trial) -> tuple[float, float]:
-    _, hub_end = shaft(trial).span("hub seat")
-    return -math.inf, shaft_start(trial) + hub_end + beams.SAME_STATION
-
-
-def _mount(id: str) -> BallBearingMount:
-    return BallBearingMount(
-        id,
-        advice=_ADVICE,
-        life_advice="lower duty.bearing_life, duty.torque or duty.max_speed",
-        bearing=from_trial(BEARING),
-        life=from_trial(lambda trial: trial.spec.duty.bearing_life / 3600),
-    )
-
-
-_ADVICE = f"{EASE_TORQUE} or duty.max_speed"
-SHAFT_BEARING = _mount("shaft-bearing")
-CRADLE_BEARING = _mount("caliper-support-bearing")
-SHAFT = ShaftOnBearings(
-    "shaft",
-    advice=_ADVICE,
-    shape=from_trial(shaft),
-    start=from_trial(shaft_start),
-    twisted=from_trial(_twisted),
-    unloaded="encoder seat",
-    supports=from_trial(supports),
-    bearing_widths=lambda: (SHAFT_BEARING.bearing.width, SHAFT_BEARING.bearing.width),
-    loads=from_trial(_braking_loads),
-    steady=from_trial(_weights),
-    masses=from_trial(_shaking),
-    support_stiffness=wired_later,  # by the frame
-)
-
-
-def braking(trial: Trial, name: str, torque: float) -> ShaftCase:
-    return ShaftCase(name, torque, torque, share=torque / trial.spec.duty.torque)
-
-
-def bearing_load(trial: Trial, torque: float) -> float:
-    """On the worse of the shaft's own two."""
-    return max(SHAFT.reactions(share=torque / trial.spec.duty.torque))
+        bore = Step("bore", SPACER, self.bearing.bore, fit="E9")
+        ring = from_bar(
+            self.catalog, self.shape.material, Step("ring", SPACER, inner_ring(self.bearing)), bores=(bore,)
+        )
+        for x in (0.0, self.rear_face - SPACER):
+            layout.place(made("spacer", "Spacer ring", "rotating", ring, "Oil", "Faces parallel within 0.01."), at_x(x))
+        own, _ = self.mounts
+        for x in self.shaft.supports:
+            own.place(layout, "Shaft's ball bearing", x)

@@ -10,8 +10,6 @@ from ..ranges import not_negative, positive, within
 from ..record import Method
 from ..sources import SHIGLEY
 
-PAD_PRESSURE = Method("p = F/A; F = T/(N·μ·r)", SHIGLEY)
-
 _SHOE_TORQUE = Method("T = μ·(p1 + p2)·b·r²·(cos θ1 − cos θ2)/sin θa; θa = min(θ2, 90°)", SHIGLEY)
 _SHOE_PRESSURE = Method("p = M/(mN ± mF), with the normal and friction moments at unit pressure", SHIGLEY)
 _SELF_LOCKING = Method(
@@ -155,6 +153,11 @@ def clutch_pressure(force: float, outer: float, inner: float) -> float:
     not_negative(clamp_force=force)
     positive(inner_radius=inner, lining_width=outer - inner)
     return force / (math.tau * inner * (outer - inner))
+
+
+@formula("p = F/A", SHIGLEY, force="F N", area="A mm²")
+def pressure(force: float, area: float) -> float:
+    return force / area
 
 
 @formula("F = T/(N·μ·r)", SHIGLEY, torque="T N·m", friction="μ", radius="r mm", faces="N")

@@ -28,6 +28,16 @@ class PointMass(NamedTuple):
     mass: float
 
 
+def combined(*masses: tuple[float, float]) -> PointMass:
+    """At their centre. Each is a station and a mass.
+
+    >>> combined((0, 3), (100, 1))
+    PointMass(x=25.0, mass=4)
+    """
+    total = sum(mass for _, mass in masses)
+    return PointMass(sum(x * mass for x, mass in masses) / total, total)
+
+
 class SupportSpring(NamedTuple):
     """One spring of a support, and the mass beneath it. The last stage's mass lies on the ground and stays still."""
 

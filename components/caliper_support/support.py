@@ -39,6 +39,7 @@ class CaliperSupport(Component):
     bolt_radius: Input[float]  # from the axle to the line through the caliper's bolts, or the nearer such line
     bolt_spacing: Input[float]
     row_pitch: Input[float] = Input(0.0)  # to a second pair of bolts, farther out; none if 0
+    frame_width: Input[float] = Input(0.0)  # of the caliper, where that stands between the nuts
     lug_thickness: Input[float]
     offset: Input[float]  # from the plate's near face to the middle of the disc
     deflection_limit: Input[float] = Input(0.25)
@@ -95,6 +96,9 @@ class CaliperSupport(Component):
         yield from self._under_loads(
             lambda subject, model: plate_checks.bolt_checks(subject, joint, *model.caliper_loads, model.load.cycle)
         )
+        if self.frame_width:
+            needed = self.frame_width + self.caliper_bolt.washer_outer + 2
+            yield self.subject(FIT, id="caliper").fit("nuts", "the nuts clear its frame", needed, self.bolt_spacing)
 
     def _under_loads(self, work: Callable[[Subject, CaliperModel], Iterable[Check]]) -> Iterable[Check]:
         """A check under the overload takes the place of the same one under the rated load."""

@@ -92,6 +92,10 @@ class ShaftOnBearings(Shaft):
             ("x", x, "mm"),
         )
 
+    def deflection_check(self, case: str, limit: float, name: str, x: float) -> Check:
+        title = f"deflection at the {name}"
+        return self.subject(case).check("deflection", title, self.deflection(x), limit, "mm", beams.STEPPED_BEAM)
+
     @derived
     def critical_speed(self) -> float:
         pairs = zip(self.supports, self.support_stiffness, strict=True)

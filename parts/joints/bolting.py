@@ -150,9 +150,11 @@ def through_bolt(
     raise OutOfRange(f"no stock screw is long enough for the {mm(sum(layers))} mm grip of the {name}")
 
 
-def socket_screws(name: str, size: Thread, grade: BoltGrade, layers: tuple[float, ...], tapped: Tapped) -> Bolting:
-    """With no washer, so they are tightened to only half of their proof load."""
-    return Bolting(name, size, grade, layers, tapped, socket=True, washer=False, preload_share=0.5)
+def socket_screws(
+    name: str, size: Thread, grade: BoltGrade, layers: tuple[float, ...], tapped: Tapped, preload_share: float = 0.5
+) -> Bolting:
+    """With no washer, so they are usually tightened to only half of their proof load."""
+    return Bolting(name, size, grade, layers, tapped, socket=True, washer=False, preload_share=preload_share)
 
 
 def flush_screws(

@@ -14,9 +14,7 @@ import textbook
 from kind_laws import sized
 
 from rigforge.assemblies.core.inputs import Safety
-from rigforge.assemblies.prony_brake.actuator_checks import bearing_check
 from rigforge.assemblies.prony_brake.duty import Duty
-from rigforge.assemblies.prony_brake.rotor_checks import counted_step
 from rigforge.catalog import builtin
 from rigforge.catalog.quantities import printed
 from rigforge.catalog.springs import spring_wire
@@ -29,6 +27,8 @@ from rigforge.checks.strength import fatigue, notches
 from rigforge.checks.strength.sections import RoundSection
 from rigforge.checks.structures import beams, shells
 from rigforge.checks.subject import Subject
+from rigforge.components.actuator.actuator import thrust_check
+from rigforge.components.encoder import counted_step
 from rigforge.components.spring import SpringDuty, spring_checks
 from rigforge.parts.families.spring import Spring
 from rigforge.parts.families.turned import Step, Turned
@@ -241,7 +241,7 @@ def test_the_spring_yields_when_shut_and_tires_unless_peened():
 
 
 def test_the_screws_bearing_cannot_take_its_thrust():
-    assert bearing_check(PART, 1100, 950).factor == row(1 / 1.158)
+    assert thrust_check(PART, 1100, 950).factor == row(1 / 1.158)
     with pytest.raises(OutOfRange, match="thrust over static rating"):
         bearings.equivalent_load(110, 1100, 950)
 

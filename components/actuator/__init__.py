@@ -1,0 +1,1 @@
+"""A stepper and a lead screw that spread two levers through a spring. Start at `actuator`."""

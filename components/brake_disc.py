@@ -1,0 +1,258 @@
+"""A solid brake disc, bolted to a keyed hub: how hot it gets, and how fast it may turn. Its axis is X."""
+
+import math
+from collections.abc import Iterator
+
+from ..catalog import Material
+from ..catalog.actuation import Caliper
+from ..checks import Case, Check, Method, OutOfRange, Result, RoundSection, fitted, formula
+from ..checks.duty import heat
+from ..checks.ranges import positive
+from ..checks.structures import shells
+from ..parts import ORIGIN, Layout, X, Z, at_x, made, reverse
+from ..parts.families import Plate, Step, Turned, across_x, from_bar, plate_for, turned_inertia
+from ..parts.families.inertia import ring_inertia
+from ..parts.families.plate import edge_allowance
+from ..parts.geometry import Hole, Keyway, bolt_circle, circle
+from ..parts.joints import Bolting
+from ..parts.loading import Bolts, Bore, HandCheck, Load, LoadCase, Spin, ball, clamp, simple_case
+from ..parts.strength.plate_checks import hole_checks
+from ..parts.strength.shafting import RATING, SEAT_ROUGHNESS
+from ..sizing import Component, Input, Walks, between, checks, derived, round_up, stock, walk
+from .caliper_support.support import RUNNING_GAP
+
+FULL_POWER = Case("full power")
+TOP_SPEED = Case("top speed")
+LONGEST_RUN = 120.0  # s, that the pads' power rating holds for
+_DIAMETERS = (*range(140, 240, 5), *range(240, 400, 10), *range(400, 601, 20))
+_SLIMMEST = 40  # diameter over thickness; a slimmer one warps (assumed)
+_GRINDING = 2.0  # off the plate, both faces together
+_PAD_INSET = 1.0  # from the rim
+_HUB_WALL = 5.0  # over the keyway
+_BOLTS = 6
+_OVERSPEED = 1.2
+_HOT_STRENGTH = 0.7  # share of a steel's cold strengths that is left at 400 °C (assumed)
+_HOT = ("hot share of the strength", _HOT_STRENGTH, "%")
+_EXPANSION = 12e-6
+
+_FACE = Method("ΔT + ΔTs, with ΔT over the rubbed band and the metal inside it that the heat reaches", heat.LUMPED)
+_SHAKEDOWN = Method(
+    "σθ at the bore + E·α·ΔT, with ΔT the disc's mean rise and the bore cold, against the cold and hot yields added",
+    "Timoshenko and Goodier, Theory of Elasticity",
+)
+
+
+@formula(
+    "mean hoop stress σ = ρ·ω²·(D² + D·d + d²)/12, against the hot tensile strength",
+    "Robinson's criterion",
+    _HOT,
+    outer="D mm",
+    bore="d mm",
+    speed="ω rpm",
+    density="ρ kg/mm³",
+)
+def _mean_hoop_stress(outer: float, bore: float, speed: float, density: float) -> float:
+    return shells.ring_hoop_stress(outer, speed, density) * (1 + bore / outer + (bore / outer) ** 2) / 3
+
+
+class BrakeDisc(Component):
+    """The caliper is towards +Y, and the hub towards -X."""
+
+    caliper: Input[Caliper]
+    material: Input[Material]
+    hub_material: Input[Material]
+    seat: Input[float]  # the diameter of the shaft in the hub
+    start: float  # X of the hub's end
+    least_station: Input[float]  # of the disc's middle
+    room: Input[float]  # from there to whatever stands before the bolts' tips
+    power: Input[float]
+    base_speed: Input[float]  # the lowest at that power
+    run_time: Input[float]
+    top_speed: Input[float]
+    peak_case: str
+    peak_torque: Input[float]
+    speed_advice: str
+    heat_advice: str
+
+    diameter = stock.length("disc's diameter", _DIAMETERS, (100, 800))
+    bolt = stock.thread("disc's bolts", 5, 12)
+
+    @stock.lengths("disc's thickness", (4, 60))
+    def thickness(self) -> tuple[float, ...]:
+        ground = [plate - _GRINDING for plate in self.catalog.plates]
+        return between(ground, max(6, self.diameter / _SLIMMEST), self.caliper.thickest_disc)
+
+    def walks(self) -> Walks:
+        return (
+            walk(self.diameter, self.speed_checks, helps=[self.heat_checks]),
+            walk(self.thickness, self.heat_checks),
+            walk(self.bolt, self.bolt_checks),
+        )
+
+    @derived
+    def pad_radius(self) -> float:
+        radius = (self.diameter - self.caliper.pad_diameter) / 2 - _PAD_INSET
+        positive(radius_of_the_pads=radius)
+        return radius
+
+    @derived
+    def station(self) -> float:
+        """X of its middle."""
+        return max(self.least_station, self.start + round_up(1.3 * self.seat) - self.thickness / 2)
+
+    @derived
+    def bore(self) -> float:
+        """The disc's, which is the diameter of the hub's body."""
+        return round_up(max(self.seat + 2 * (self.standards.key(self.seat).hub_depth + _HUB_WALL), 1.45 * self.seat), 2)
+
+    @derived
+    def circle(self) -> float:
+        return round_up(self.bore + self.bolt.washer_outer + 2, 2)
+
+    @derived
+    def flange(self) -> Step:
+        return Step("flange", self.bolt.diameter + 2, round_up(self.circle + self.bolt.washer_outer + 2, 2))
+
+    @derived
+    def hub(self) -> Turned:
+        length = self.station + self.thickness / 2 - self.start
+        return from_bar(
+            self.catalog,
+            self.hub_material,
+            Step("boss", length - self.thickness - self.flange.length, self.bore),
+            self.flange,
+            Step("spigot", self.thickness, self.bore, fit="k6", roughness=SEAT_ROUGHNESS, runout=0.01),
+            bores=(Step("bore", length, self.seat, fit="H7", chamfer=1.0, roughness=SEAT_ROUGHNESS, datum="A"),),
+            keyway=Keyway("keyway", self.standards.key(self.seat)),
+        )
+
+    @derived
+    def bolts(self) -> Bolting:
+        return Bolting("disc bolts", self.bolt, self.standards.grade("10.9"), (self.flange.length, self.thickness))
+
+    @derived
+    def mass(self) -> float:
+        """Without the hub."""
+        if self.diameter <= self.flange.diameter:
+            raise OutOfRange("the disc is no larger than its hub")
+        return RoundSection(self.diameter, self.bore).area * self.thickness * self.material.density
+
+    @property
+    def inertia(self) -> float:
+        """With the hub."""
+        return turned_inertia(self.hub) + ring_inertia(self.material.density, self.diameter, self.bore, self.thickness)
+
+    @property
+    def _yield_strength(self) -> float:
+        return self.material.yield_at(self.thickness + _GRINDING)
+
+    def lump(self, speed: float, inner: float = 0.0) -> heat.Lump:
+        """All of it that lies outside a diameter."""
+        face = math.pi * (self.diameter**2 - max(inner, self.bore) ** 2) / 4
+        rim = math.pi * self.diameter * self.thickness
+        return heat.Lump.of_steel(face * self.thickness * self.material.density, 2 * face + rim, speed)
+
+    def face_rise(self, power: float, speed: float, duration: float) -> Result:
+        """From cold. In a short run the heat has no time to reach the middle of the disc."""
+        band = self.caliper.pad_diameter
+        mean = self.lump(speed, 2 * (self.pad_radius - heat.heated_depth(duration)) - band).rise(power, duration)
+        excess = heat.surface_excess(power, 2 * math.tau * self.pad_radius * band, self.thickness / 2, duration)
+        return Result.of(mean + excess, _FACE).based_on(mean).based_on(excess)
+
+    def _spin_stress(self, at_diameter: float) -> Result:
+        steel = self.material
+        return shells.rotating_disc(
+            self.diameter, self.bore, self.top_speed, steel.density, at_diameter, steel.poisson
+        ).hoop
+
+    def _run_checks(self, power: float, speed: float, duration: float, start: float = 0.0) -> Iterator[Check]:
+        """From an even rise of `start`."""
+        limit = self.caliper.max_temperature - heat.ROOM - start
+        rise = self.face_rise(power, speed, duration).noting(("m", self.mass, "kg"))
+        disc = self.subject(FULL_POWER, advice=self.heat_advice)
+        yield disc.check("temperature", "temperature rise of the rubbed faces", rise, limit, "K")
+
+        spun = self._spin_stress(self.bore)
+        mean = self.lump(speed).rise(power, duration)
+        modulus = self.material.elastic_modulus
+        given = ("σθ", spun, "MPa"), ("E", modulus, "MPa"), ("α", _EXPANSION, "1/K"), ("ΔT", mean, "K")
+        stress = Result.of(spun + modulus * _EXPANSION * mean, _SHAKEDOWN, *given)
+        disc = self.subject(FULL_POWER, advice=f"choose a stronger materials.{self.id}; or {self.heat_advice}")
+        title = "range of stress at the bore, from heat and speed"
+        yield disc.check("shakedown", title, stress, (1 + _HOT_STRENGTH) * self._yield_strength, "MPa")
+
+    def allowed_time(self, power: float, speed: float, start: float = 0.0) -> float:
+        """Until the pads are too hot, the bore is overstressed, or the pads' rating ends."""
+        low = 0.0
+        high = LONGEST_RUN
+        for _ in range(20):
+            middle = (low + high) / 2
+            if all(check.ok for check in self._run_checks(power, speed, middle, start)):
+                low = middle
+            else:
+                high = middle
+        return high if high == LONGEST_RUN else low
+
+    @checks
+    def heat_checks(self) -> Iterator[Check]:
+        yield from self._run_checks(self.power, self.base_speed, self.run_time)
+        disc = self.subject(FULL_POWER, advice=self.heat_advice)
+        yield disc.fit("thickness", "fits between the pads", self.thickness, self.caliper.thickest_disc)
+
+    @checks
+    def speed_checks(self) -> Iterator[Check]:
+        disc = self.subject(TOP_SPEED, advice=self.speed_advice)
+        hoop = self._spin_stress(min(self.circle, self.diameter)).noting(_HOT)
+        ratio = self.bore / self.diameter
+        peak = fitted.DISC_HOLE.times(hoop, circle_over_bore=self.circle / self.bore, bore_over_diameter=ratio)
+        yield disc.static("yield", "hoop stress at the bolt holes", peak, _HOT_STRENGTH * self._yield_strength)
+        mean = _mean_hoop_stress(self.diameter, self.bore, _OVERSPEED * self.top_speed, self.material.density)
+        strength = _HOT_STRENGTH * self.material.ultimate_at(self.thickness + _GRINDING)
+        yield disc.static("burst", f"burst at {_OVERSPEED:g} times top speed", mean, strength)
+        pads = self.subject(TOP_SPEED, id="caliper", advice=self.speed_advice)
+        rubbing = self.top_speed * self.pad_radius / 1e3
+        limit = self.caliper.max_rubbing / 1e3
+        yield pads.check("rubbing", "pads' rubbing speed", rubbing, limit, "m/s", RATING, ("r", self.pad_radius, "mm"))
+
+    @checks
+    def bolt_checks(self) -> Iterator[Check]:
+        disc = self.subject(self.peak_case)
+        shear = (2 * self.peak_torque / self.circle + self.peak_torque / self.pad_radius) / _BOLTS
+        yield from self.bolts.checks(disc, 0.0, shear)
+        holes = self.subject(self.peak_case, id="hub").feature("bolt holes")
+        edge = (self.flange.diameter - self.circle) / 2
+        yield from hole_checks(holes, shear, self.bolt, edge, self.flange.length, self.hub_material)
+        tips = self.bolts.reach + RUNNING_GAP
+        yield disc.fit("bolt-tips", "the bolts clear the support's hub", tips, self.room - self.thickness / 2)
+        boss = self.hub.step("boss")
+        yield disc.fit("bolt-heads", "the bolts clear the front plate", self.bolts.head_height, boss.length)
+
+    def place(self, layout: Layout) -> None:
+        note = "Finish the spigot and the flange's face on a mandrel, square to the bore within 0.01."
+        hub = layout.place(made("hub", "Disc hub", "rotating", self.hub, "Oil", note), at_x(self.start))
+        drag = Load(
+            Bolts(self.bolts.name), (0, 0, self.peak_torque / self.pad_radius), at=(self.station, self.pad_radius, 0)
+        )
+        layout.load(hub, simple_case(self.peak_case, clamp(Bore("bore")), drag, "bolt-holes.bearing"))
+
+        t = self.thickness
+        blank = plate_for(self.catalog, t + _GRINDING)
+        shape = Plate(
+            material=self.material,
+            outline=circle(self.diameter),
+            thickness=t,
+            stock_thickness=blank,
+            rim_allowance=edge_allowance(blank),
+            holes=(Hole("bore", (0, 0, t), reverse(Z), self.bore, t, fit="H7"),),
+        )
+        notes = (
+            "Grind both faces to Ra 0.8, parallel within 0.02. Test the blank for cracks. No stamp marks or balancing "
+            "holes.",
+            f"Tensile strength at least {self.material.ultimate_at(blank):g} MPa.",
+        )
+        front = self.station - t / 2
+        disc = layout.place(made(self.id, "Brake disc", "rotating", shape, "Bare and dry", *notes), across_x(front))
+        spin = Spin(self.top_speed, X, ORIGIN)
+        layout.load(disc, LoadCase(TOP_SPEED, (ball(Bore("bore")),), (), (HandCheck("yield"),), spin=spin))
+        heads = [(front - self.flange.length, y, z) for y, z in bolt_circle(self.circle, _BOLTS)]
+        layout.bolt(self.bolts, heads, X, [hub, disc])
