@@ -227,9 +227,8 @@ class BeltDrive(Component):
         name = f"V-belt {belt.name}"
         return Part(self.id, name, "bought", "component", shape, belt.description, belt.mass, belt.price, typical=True)
 
-    def place(self, layout: Layout, at: Placement) -> None:
-        """The drive shaft runs along X from its shoulder `at` that place, and the driven one lies towards +Y."""
-        layout = layout.within(at)
+    def place(self, layout: Layout) -> None:
+        """The drive shaft runs along X from its shoulder at the origin, and the driven one lies towards +Y."""
         layout.place(self.small.part("drive-pulley", "Drive pulley", self.standards))
         layout.place(self.large.part("driven-pulley", "Driven pulley", self.standards), Placement((0, self.centres, 0)))
         for start in self.small.belt_starts:

@@ -1,133 +1,205 @@
-"""The drum brake: its weights, its linings and its drum. The shoes and their lever are sized as any shoe gear is."""
+"""The brake: its drum, the width of its shoes, and its weights. The rest is in `components/shoe_gear`."""
 
 import math
+from collections.abc import Iterator
 
-from ...checks import Result
-from ...checks.dynamics import inertia
-from ...checks.record import Check, Method
-from ...checks.sources import ROARK, STATICS
+from ...checks import ROARK, STATICS, Check, Method, Result, formula
 from ...checks.strength import fatigue
 from ...checks.structures import shells
-from ...components import hanger, linings
+from ...components.hanger import HEAVIEST_EMPTY
+from ...components.shaft.hub import (
+    DRY_FACE,
+    HUB_FILLET,
+    LONG_TAP,
+    burst_check,
+    datum_bore,
+    keyed_hub,
+    over_keyway,
+    place_set_screw,
+)
+from ...components.shoe_gear.gear import ShoeGear
 from ...components.shoe_gear.lever import EFFICIENCY
 from ...components.shoe_gear.linkage import Action
+from ...parts import Layout, Placed, Placement, X, Y, made, reverse
+from ...parts.families import Step, Turned
+from ...parts.loading import Bore, HandCheck, Load, LoadCase, Patch, Restraint, clamp
 from ...parts.strength.shafting import RELIABILITY
-from ...sizing.bridge import from_trial
-from ...sizing.trial import Trial, stage
-from ..core.lining_input import lining_of
-from . import rotors
-from .clutch import Rubbed
-from .duty import AT_DUTY, EASE_LINING, HEAVIEST, subject
-from .sizes import BRAKE_HANGER, GEAR, RIM, WIDTH
+from ...sizing import Walks, between, checks, derived, stock, walk, wiring
+from .duty import AT_DUTY, DROPPED, EASE, HEAVIEST
+from .friction import FrictionElement, Rubbing, Track
 
-_RIM = Method("σ = 6M/(b·t²); M = 0.2·N·r, for a ring between two shoes with no credit for its web", ROARK)
+GEAR_AXES = Placement(x=reverse(Y), z=reverse(X))
+OVERHANG = 0.5  # of the drum's face beyond the linings, on each side
+_OVER_JOURNAL = 8.0  # of its seat
+_HUB_WALLS = 14.0  # on diameter
+_SHORT_LEG = 50.0  # of the lever, which is long, so that even a light pull takes several weights
+_INSIDE = 35.0  # half of the gap between the shoes: the spring that holds up the hanger must be long to be soft
+
 _WEIGHT = Method("W = (F/η − F0)/i, with F0 the lever's own pull and i its ratio", STATICS)
 
 
-def _lever_pull(trial: Trial) -> float:
-    """Of the lever alone: the gear allows for the heaviest hanger there can be."""
-    return GEAR.lever.dead_pull - hanger.HEAVIEST_EMPTY * GEAR.lever.ratio
+@formula(
+    "σ = 6M/(b·t²); M = 0.2·N·r, for a ring between two shoes with no credit for its web",
+    ROARK,
+    force="N N",
+    radius="r mm",
+    width="b mm",
+    rim="t mm",
+)
+def _rim_stress(force: float, radius: float, width: float, rim: float) -> float:
+    return 6 * 0.2 * force * radius / (width * rim**2)
 
 
-def pull(trial: Trial, weight: float, *, least: bool) -> float:
-    """In the rod, with that much hung on the lever, hanger included; with friction in the pins or without."""
-    return (_lever_pull(trial) + weight * GEAR.lever.ratio) * (EFFICIENCY if least else 1.0)
+def _worst(actions: list[Action]) -> Rubbing:
+    return Rubbing(max(each.torque for each in actions), max(max(each.pressures) for each in actions))
 
 
-@stage
-def needed_weight(trial: Trial) -> Result:
-    """With its hanger, at the lowest friction and with worn linings."""
-    worn, low = GEAR.worn_spring_force, lining_of(trial.spec).friction_low
-    needed = GEAR.linkage.pull_for_torque(rotors.stop_torque(trial), worn, low)
-    weight = (needed / EFFICIENCY - _lever_pull(trial)) / GEAR.lever.ratio
-    given = ("F", needed, "N"), ("η", EFFICIENCY, ""), ("F0", _lever_pull(trial), "N"), ("i", GEAR.lever.ratio, "")
-    return Result.of(weight, _WEIGHT, *given)
+def _shoe_force(actions: list[Action]) -> float:
+    return max(abs(force) for each in actions for force in each.on_shoes)
 
 
-BRAKE_HANGER.needed = from_trial(needed_weight)
+class WeightedBrake(FrictionElement):
+    rotor_id = "drum"
+    rotor_title = "brake drum"
+    lining_id = "shoe-lining"
+    hanger_pin = 16.0  # the lever's spacer
 
+    rim = stock.length("rim and web", (5, 6, 8, 10, 12, 15), (2.5, 30), key="drum.rim")
 
-@stage
-def heaviest(trial: Trial) -> list[Action]:
-    return GEAR.applied(pull(trial, BRAKE_HANGER.full, least=False))
+    @stock.lengths("shoes and linings", (12, 100), key="shoe.width")
+    def width(self) -> tuple[float, ...]:
+        """In proportion to the drum that the lining will need."""
+        swept = self.duty.rough_torque / (self.lining.friction_low * self.lining.max_pressure)
+        return between(self.catalog.plates, min(max(20.0, 0.55 * swept ** (1 / 3)), 60.0), 60)
 
+    @wiring
+    def gear(self) -> ShoeGear:
+        return ShoeGear(
+            "drive-pedestal",
+            advice=EASE,
+            case=DROPPED,
+            force=lambda: self.hanger.dropped,
+            steel=self.materials["frame"],
+            barrel_steel=self.materials["shaft"],
+            lining=self.lining,
+            radius=lambda: self.diameter / 2,
+            width=self.width,
+            length=self._lever_length,
+            least_short_leg=_SHORT_LEG,
+            least_inside=_INSIDE,
+            spacer=self.hanger_pin,
+            hanging=HEAVIEST_EMPTY,
+        )
 
-def dropped(trial: Trial) -> list[Action]:
-    return GEAR.loads.actions
+    def walks(self) -> Walks:
+        capacity = (self.capacity_checks, self.hanger.stock_checks)
+        weighted = (self.weighted_checks, self.hanger.strength_checks)
+        return (
+            walk(self.width, self.gear.shoes.width_checks, helps=capacity + weighted),
+            walk(self.diameter, *capacity, helps=weighted),
+            walk(self.hanger.weights, self.torque_checks),
+            walk(self.rim, self.drum_checks, helps=capacity),
+            *self.gear.walks(),
+        )
 
+    @derived
+    def _lever_length(self) -> float:
+        return 10.0 * math.ceil((self.hanger_line - self.gear.linkage.offset) / 10)
 
-def peak_torque(trial: Trial) -> float:
-    return _torque(heaviest(trial))
+    @property
+    def seat(self) -> float:
+        return self.bearings.journal + _OVER_JOURNAL
 
+    @property
+    def boss(self) -> float:
+        """How far the drum's hub stands from its web."""
+        return math.ceil(0.9 * self.seat)
 
-def dropped_torque(trial: Trial) -> float:
-    return _torque(dropped(trial))
+    @derived
+    def drum(self) -> Turned:
+        """A pot, open towards the back plate."""
+        rim = self.rim
+        hub = Step("hub", self.boss, math.ceil(over_keyway(self.standards, self.seat) + _HUB_WALLS), fillet=HUB_FILLET)
+        face = Step("face", self.width + 2 * OVERHANG, self.diameter, "h9", roughness=1.6, runout=0.05)
+        pocket = Step("pocket", face.length - rim, self.diameter - 2 * rim, fillet=HUB_FILLET)
+        bores = (datum_bore(self.boss + rim, self.seat), pocket)
+        steel = self.materials["shaft"]
+        return keyed_hub(self.catalog, steel, self.seat, hub, face, bores=bores, set_screw=round(self.boss / 2))
 
+    def _pull(self, weight: float) -> float:
+        """In the rod, with no friction in the pins. The gear's dead pull allows for the heaviest hanger."""
+        return self.gear.lever.dead_pull + (weight - HEAVIEST_EMPTY) * self.gear.lever.ratio
 
-@stage
-def rubbed(trial: Trial) -> Rubbed:
-    duty, gear = trial.spec.duty, GEAR.linkage
-    energy = inertia.energy(rotors.felt(trial, duty.disc_count, starting=False), duty.drive_speed)
-    return Rubbed(rotors.drum(trial), math.tau * gear.radius * gear.width, RIM(trial), 2 * gear.long_shoe.area, energy)
+    @derived
+    def applied(self) -> list[Action]:
+        """With the full set of weights."""
+        return self.gear.applied(self._pull(self.hanger.full))
 
+    def weight_for(self, torque: float) -> Result:
+        needed = self.gear.linkage.pull_for_torque(torque, self.gear.worn_spring_force, self.lining.friction_low)
+        dead = self._pull(0.0)
+        ratio = self.gear.lever.ratio
+        given = ("F", needed, "N"), ("η", EFFICIENCY, ""), ("F0", dead, "N"), ("i", ratio, "")
+        return Result.of((needed / EFFICIENCY - dead) / ratio, _WEIGHT, *given)
 
-def _torque(actions: list[Action]) -> float:
-    return max(action.torque for action in actions)
+    def rubbing(self, weight: float) -> Rubbing:
+        return _worst(self.gear.applied(self._pull(weight)))
 
+    def dropped(self) -> Rubbing:
+        return _worst(self.gear.loads.actions)
 
-def _pressure(actions: list[Action]) -> Result:
-    return max(each for action in actions for each in action.pressures)
+    def expected_torque(self, weight: float) -> float:
+        pull = self._pull(weight) * (1 + EFFICIENCY) / 2
+        actions = self.gear.linkage.both_ways(pull, self.gear.new_spring_force, self.lining.friction)
+        return sum(each.torque for each in actions) / 2
 
+    def track(self) -> Track:
+        return Track(self.drum, math.pi * self.diameter * self.width, self.rim, 2 * self.gear.linkage.long_shoe.area)
 
-@stage
-def capacity_checks(trial: Trial) -> list[Check]:
-    """These size the drum before its weights are known, so they allow for the step to the next set."""
-    duty, lining, gear = trial.spec.duty, lining_of(trial.spec), GEAR.linkage
-    part, weight = subject(trial, "shoe-lining", AT_DUTY, EASE_LINING), needed_weight(trial)
-    force = pull(trial, hanger.STEP * weight, least=False)
-    actions = GEAR.applied(force)
-    pressure, title = _pressure(actions), "peak pressure, with a step to spare in the weights"
-    return [
-        part.check("area", title, pressure, lining.max_pressure, "MPa"),
-        *rubbed(trial).heat_checks(trial, part, _torque(actions)),
-        linings.speed_check(part, lining, duty.drive_speed * gear.radius),
-    ]
+    @checks
+    def torque_checks(self) -> Iterator[Check]:
+        pull = EFFICIENCY * self._pull(self.hanger.full)
+        return self.gear.torque_checks(self.subject(AT_DUTY, id="shoe"), self.needed_torque, pull)
 
+    @checks
+    def drum_checks(self) -> Iterator[Check]:
+        drum = self.subject(HEAVIEST, id="drum", advice=EASE)
+        shape = self.drum
+        steel = shape.material
+        steady, peak = (
+            _rim_stress(_shoe_force(actions), self.diameter / 2, self.width, self.rim)
+            for actions in (self.applied, self.gear.loads.actions)
+        )
+        yield drum.under(DROPPED).static("rim", "rim in bending", peak, shape.yield_strength)
+        endurance = fatigue.endurance_limit(
+            steel.ultimate_at(shape.stock_diameter), 2 * self.rim, "machined", RELIABILITY
+        )
+        yield drum.fatigue("fatigue", "rim, reversed twice a turn", steady, endurance.limit)
+        hoop = shells.ring_hoop_stress(shape.diameter, self.duty.drive_speed, steel.density)
+        yield burst_check(drum, hoop, shape.yield_strength)
 
-@stage
-def torque_checks(trial: Trial) -> list[Check]:
-    force = pull(trial, BRAKE_HANGER.full, least=True)
-    return list(GEAR.torque_checks(subject(trial, "shoe", AT_DUTY, EASE_LINING), rotors.stop_torque(trial), force))
+    def place_drum(self, layout: Layout) -> None:
+        """The origin is on the outside of its web."""
+        radius = self.diameter / 2
+        middle = sum(self.drum.span("face")) / 2
+        force = _shoe_force(self.gear.loads.actions)
+        loads = tuple(
+            Load(
+                Patch("lining", (middle, side * radius, 0), (0, side, 0), (self.width, radius), X, 0.15 * radius),
+                (0, -side * force, 0),
+            )
+            for side in (1, -1)
+        )
+        case = LoadCase(DROPPED, (clamp(Bore("bore")),), loads, (HandCheck("rim"),))
+        note = "Turn the face and the bore at one setting."
+        part = made("drum", "Brake drum", "rotating", self.drum, DRY_FACE, note, LONG_TAP)
+        place_set_screw(layout.on(layout.place(part, Placement((-self.boss, 0, 0)), case)), self.drum)
 
-
-@stage
-def weighted_checks(trial: Trial) -> list[Check]:
-    part, pressure = subject(trial, "shoe-lining", HEAVIEST, EASE_LINING), _pressure(heaviest(trial))
-    lining = lining_of(trial.spec)
-    return [
-        linings.pressure_check(part, lining, pressure),
-        linings.bond_check(part.under(GEAR.case), lining, _pressure(dropped(trial))),
-        *rubbed(trial).heat_checks(trial, part.feature("heaviest"), peak_torque(trial)),
-    ]
-
-
-def shoe_force(actions: list[Action]) -> float:
-    return max(abs(each) for action in actions for each in action.on_shoes)
-
-
-@stage
-def drum_checks(trial: Trial) -> list[Check]:
-    part, shape, force = subject(trial, "drum"), rotors.drum(trial), shoe_force(heaviest(trial))
-    steel, stock, rim = shape.material, shape.stock_diameter, RIM(trial)
-    jolt = shoe_force(dropped(trial))
-    stress, peak = (6 * 0.2 * each * shape.diameter / 2 / (WIDTH(trial) * rim**2) for each in (force, jolt))
-    limit = fatigue.endurance_limit(steel.ultimate_at(stock), 2 * rim, "machined", RELIABILITY).limit
-    hoop = 2 * shells.ring_hoop_stress(shape.diameter, trial.spec.duty.drive_speed, steel.density)
-    given = (("N", force, "N"), ("t", rim, "mm"))
-    return [
-        part.under(GEAR.case).static(
-            "rim", "rim in bending", peak, steel.yield_at(stock), _RIM, ("N", jolt, "N"), given[1]
-        ),
-        part.fatigue("fatigue", "rim, reversed twice a turn", stress, limit, _RIM, *given),
-        part.static("burst", "hoop stress, doubled at the keyway", hoop, steel.yield_at(stock), shells.SPINNING_RING),
-    ]
+    def place(self, layout: Layout, pedestal: Placed, held: tuple[Restraint, ...]) -> None:
+        """The origin is on the back plate's face. The lever points to -Y, and the shoes face the clutch."""
+        gear = self.gear
+        gear.place(layout.within(GEAR_AXES), pedestal)
+        case = LoadCase(DROPPED, held, gear.pivot_loads["anticlockwise"], (HandCheck("pivot-seat.yield"),))
+        layout.load(pedestal, case, axes=GEAR_AXES)
+        tip = GEAR_AXES.point((gear.linkage.offset + gear.length, gear.linkage.fulcrum, gear.shoes.middle))
+        self.hanger.place_weights(layout, self.hanger.place(layout, Placement(tip)), "brake-weight")

@@ -1,36 +1,63 @@
-"""What the belts must carry, and how far apart they must hold the two shafts."""
+"""The motor and the belts, and what the clutch and the brake ask of them."""
 
-from ...components.pedestal.pedestal import FOOT_HALF, motor_pad_half
-from ...sizing.bridge import from_trial
-from ..thrust_stand import Trial
-from . import brake, clutch, fork, rotors
-from .sizes import BELTS, CLUTCH, DRIVE, DRIVEN, GEAR, GUARD_GAP, MOTOR, blocks
-from .stations import end_seat
-from .supports import DRIVEN_PEDESTAL
+from ...components.belt_drive import BeltDrive
+from ...components.motor import BoughtMotor
+from ...sizing import Component, Input, derived, wiring
+from .bearings import BearingPair
+from .brake import WeightedBrake
+from .clutch import WeightedClutch
+from .duty import AT_DUTY, DROPPED, EASE, EASE_LINING, HEAVIEST, Duty
 
-_PAST_BRACKET = 35.0
-
-
-def peak_torque(trial: Trial) -> float:
-    return max(clutch.peak_torque(trial), brake.peak_torque(trial), rotors.run_up_torque(trial))
+GUARD_GAP = 15.0  # from anything that moves
 
 
-def dropped_torque(trial: Trial) -> float:
-    """For a moment, and with no credit for the belts slipping."""
-    return max(clutch.dropped_torque(trial), brake.dropped_torque(trial), peak_torque(trial))
+class BenchDrive(Component[Duty]):
+    clutch: WeightedClutch
+    brake: WeightedBrake
+    driven: BearingPair
+    least_centres: Input[float]
 
+    @wiring
+    def motor(self) -> BoughtMotor:
+        clutch = self.clutch
+        return BoughtMotor(
+            "motor",
+            advice=EASE,
+            speed=self.duty.drive_speed,
+            duty_case=AT_DUTY,
+            torque=clutch.needed_torque,
+            case=HEAVIEST,
+            slipping_torque=clutch.hardest_torque,
+            thrust=clutch.thrust,
+            thrust_hours=self.duty.engaged_hours,
+            thrust_advice=f"shorten duty.bearing_life, or {EASE_LINING}",
+            peak_case=DROPPED,
+            peak_torque=lambda: max(clutch.dropped().torque, clutch.needed_torque),
+            hub_strength=clutch.plates.lined_disc.yield_strength,
+        )
 
-def least_centres(trial: Trial) -> float:
-    """With the driven pedestal slid right in, the discs can still be drawn off past the clutch and the motor."""
-    drive_block, driven_block = blocks(trial)
-    motor = max(MOTOR.frame.body_diameter / 2, motor_pad_half(MOTOR))
-    beside_discs = max(CLUTCH(trial) / 2, motor, fork.across(trial).far_bracket + _PAST_BRACKET)
-    beside_pedestal = max(GEAR.linkage.plate_half_width, FOOT_HALF, drive_block.length / 2)
-    discs = trial.spec.duty.disc_diameter / 2 + max(beside_discs, beside_pedestal)
-    return max(discs, beside_pedestal + max(DRIVEN_PEDESTAL.foot_half, driven_block.length / 2)) + GUARD_GAP
+    @wiring
+    def belts(self) -> BeltDrive:
+        return BeltDrive(
+            "belt",
+            advice=EASE,
+            ratio_advice="change duty.driven_speed a little",
+            length_advice="use smaller discs",
+            case=HEAVIEST,
+            speed=self.duty.drive_speed,
+            driven_speed=self.duty.driven_speed,
+            rough_torque=self.duty.rough_torque,
+            least_pulley=lambda: self.duty.in_proportion(100.0),
+            power=self.motor.model.power,
+            service_factor=self.safety.belt,
+            peak_torque=lambda: max(self.clutch.hardest_torque, self.brake.heaviest.torque),
+            drive_bore=self.clutch.bearings.seat,
+            driven_bore=self.driven.seat,
+            least_centres=self.least_centres,
+            pulley_gap=GUARD_GAP,
+        )
 
-
-BELTS.peak_torque = from_trial(peak_torque)
-BELTS.least_centres = from_trial(least_centres)
-BELTS.drive_bore = from_trial(lambda trial: end_seat(DRIVE(trial)))
-BELTS.driven_bore = from_trial(lambda trial: end_seat(DRIVEN(trial)))
+    @derived
+    def dropped_torque(self) -> float:
+        """In the drive shaft, for a moment, and with no credit for the belts slipping."""
+        return max(self.clutch.dropped().torque, self.brake.dropped().torque, self.belts.peak_torque)

@@ -3,18 +3,19 @@
 import math
 from dataclasses import dataclass
 
-from ...catalog.quantities import shown
+from ...catalog import shown
+from ...checks import Case
 from ...checks.constants import STEEL_DENSITY
-from ...checks.subject import Subject
-from ...sizing.trial import Trial
-from ..core.inputs import MaterialRole, Quantity, Safety, SpecError, declare
+from ..core import MaterialRole, Quantity, Safety, SpecError, declare
 from ..core.lining_input import declare_lining, refuse_unknown_lining
 
 BELT_EFFICIENCY = 0.9
 ENGAGED = 0.25  # the share of the bench's running hours for which the clutch is closed (assumed)
 RUNS = 10  # in a row, for heat
 _GREATEST_RATIO = 3.0
-_THINNEST, _THICKEST, _LONGEST_STACK = 5.0, 90.0, 260.0
+_THINNEST = 5.0
+_THICKEST = 90.0
+_LONGEST_STACK = 260.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -65,6 +66,14 @@ class Duty:
         inertia = self.disc_count * self.disc_mass * self.disc_diameter**2 / 8e3
         return inertia * self.driven_speed**2 / self.drive_speed / min(self.run_up_time, self.stop_time)
 
+    def in_proportion(self, diameter: float) -> float:
+        """A diameter that suits 5 N·m, scaled to the duty. A smaller one might pass, but with large forces."""
+        return diameter * max(self.rough_torque / 5e3, 1.0) ** (1 / 3)
+
+    @property
+    def engaged_hours(self) -> float:
+        return ENGAGED * self.bearing_life / 3600
+
 
 @dataclass(frozen=True, kw_only=True)
 class BenchSafety(Safety):
@@ -78,12 +87,11 @@ MATERIALS = (
     MaterialRole("frame", "S275", "stand, base, pedestals, levers, shoes and guards", welded=True),
 )
 
-AT_DUTY = "duty"
-DROPPED = "weights dropped"
-HEAVIEST = "heaviest weights"
 EASE = "lengthen duty.run_up_time and duty.stop_time, or use fewer, lighter or slower discs"
 EASE_LINING = f"choose another duty.lining, lengthen duty.cycle_time, or {EASE}"
 
-
-def subject(trial: Trial, id: str, case: str = HEAVIEST, relax: str = EASE) -> Subject:
-    return Subject(id, trial.spec.safety, case, relax)
+AT_DUTY = Case("duty")
+HEAVIEST = Case("heaviest weights")
+DROPPED = Case("weights dropped")
+REPEATED = Case("repeated runs")
+NUT_LOOSE = Case("nut loose")

@@ -1,276 +1,299 @@
-"""The two shafts with their keys and bearings, at the duty and again under the heaviest weights; and the discs."""
+"""The two shafts with their keys and bearings: at the duty, under the heaviest weights, and when those are dropped."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
-from ...catalog import PillowBlock
-from ...checks import GRAVITY, NEWTON, SHEAR_YIELD_RATIO, STATICS, Check, Method
-from ...checks.dynamics import whirl
-from ...checks.elements import bolts, pins
-from ...checks.structures import shells
-from ...components.bearing_mount import BearingLoad, PillowBlockMount
+from ...checks import GRAVITY, NEWTON, Check
+from ...checks.dynamics.whirl import PointMass
+from ...components.bearing_mount import BearingLoad
+from ...components.frame.frame import RUNNING
+from ...components.pulley import GroovedPulley
+from ...components.shaft.hub import turned
 from ...components.shaft.on_bearings import ShaftOnBearings
 from ...components.shaft.shaft import KeyedHub, ShaftCase
-from ...components.shoe_gear.linkage import Action
-from ...parts import Z, reverse
-from ...parts.families import Turned
-from ...parts.families.turned import stations
-from ...parts.joints.pinning import PIN_YIELD
-from ...parts.loading import Load, LoadCase, Seat
-from ...sizing import Component, Input, checks, derived, wiring
-from ...sizing.bridge import from_trial
-from ...sizing.trial import Trial, stage
-from . import brake, clutch, drive, fork, rotors
-from .duty import AT_DUTY, EASE, HEAVIEST, Duty, subject
-from .sizes import BELTS, DRIVE_PIN, WIDTH, blocks
-from .stations import NUT_PLAY, RECESS, along, stack
+from ...components.shaft.steps import longest_keyseat
+from ...parts import Layout, Placed, Vec3, Z, made, reverse
+from ...parts.families import Step, Turned, turned_inertia
+from ...parts.families.turned import with_starts
+from ...parts.geometry import Keyseat
+from ...parts.loading import Load, Seat
+from ...parts.strength.shafting import SEAT_ROUGHNESS
+from ...sizing import Input, Walks, also, checks, derived, walk, wiring
+from .bearings import SHOULDER, BearingPair
+from .discs import CLAMP, ECCENTRICITY, RECESS
+from .duty import AT_DUTY, DROPPED, HEAVIEST
+from .stations import Stationed
 
-ECCENTRICITY = 0.05  # of the discs' centre of mass: their balance, and their clearance on the seat
+_FILLET = 0.8
+_COLLAR = 10.0  # the length of the drum's shoulder
+_COLLAR_RISE = 6.0  # on diameter
 _SUPPORT = 100e3  # N/mm, of a pillow block on its pedestal (assumed)
 _LARGEST_HUB = 300.0  # bar, whose strength is taken for every turned hub
 # The widths over which FEA spreads a mass, the belts' pull and a bearing's reaction.
 _MASS_BAND = 4.0
 _BELT_BAND = 10.0
 _BEARING_BAND = 16.0
-_JOLT = 5.0  # times their weight, with which loose discs may strike the nut (assumed)
 
-_SOCKET = Method("p = F/(d·t)·(4 + 6a/t), for a rigid pin in a hole t deep that is loaded a from its mouth", STATICS)
-
-
-class Carried(NamedTuple):
-    """All that is on a shaft, along its own X."""
-
-    supports: tuple[float, float]
-    masses: list[whirl.PointMass]
-    belts: float  # where they pull
-    pull: float
-    unbalance: float = 0.0  # at the first mass
-    drum: float = 0.0  # where the brake's side load acts
+_TURNED = "Turn every seat between centres. Fillets as drawn, with no tool marks or undercuts."
 
 
-class BenchShaft(Component[Duty]):
+def _seat(name: str, length: float, diameter: float, fit: str) -> Step:
+    return Step(name, round(length, 6), diameter, fit, _FILLET, chamfer=0.5, roughness=SEAT_ROUGHNESS, runout=0.03)
+
+
+class ShaftLine(NamedTuple):
+    start: float  # X of its end
+    bearing: float  # X of the one farther from the belts
+    pulley: GroovedPulley
+    ratio: float  # its speed over the drive shaft's
+    pulled: int  # the sign of Y towards the other shaft
+
+
+class BenchShaft(Stationed, ABC):
     """The torque goes in at the first keyseat and out at the pulley. It swings from starting to stopping."""
 
-    bearing_id: str
-    shape: Input[Turned]
-    block: Input[PillowBlock]
-    carried: Input[Carried]
-    ratio: Input[float]  # its speed over the drive shaft's
-    cases: Input[tuple[ShaftCase, ShaftCase, ShaftCase]]  # at the drive shaft: the duty, the heaviest and the drop
-    side_load: Input[float]  # of the brake, in the drop
+    note: ClassVar[str]
+
+    bearings: BearingPair
+    dropped_torque: Input[float]  # in the drive shaft
 
     @wiring
     def beam(self) -> ShaftOnBearings:
+        """Its stations are from its own end."""
         return ShaftOnBearings(
             self.id,
             advice=self.advice,
             shape=self.shape,
             unloaded="thread",
-            supports=self.carried.supports,
+            supports=self._supports,
             bearing_widths=(_BEARING_BAND, _BEARING_BAND),
             loads=self._dropped_loads,
             steady=self._steady_loads,
-            masses=self.carried.masses,
+            masses=self._masses,
             support_stiffness=(_SUPPORT, _SUPPORT),
         )
 
-    @wiring
-    def mount(self) -> PillowBlockMount:
-        return PillowBlockMount(
-            self.bearing_id,
-            advice="shorten duty.bearing_life",
-            bearing=self.block,
-            life=lambda: self.duty.bearing_life / 3600,
+    def walks(self) -> Walks:
+        return (walk(self.bearings.journal, self.strength_checks, self.whirl_checks),)
+
+    @abstractmethod
+    def lie(self) -> ShaftLine: ...
+
+    @derived
+    def line(self) -> ShaftLine:
+        return self.lie()
+
+    @abstractmethod
+    def steps(self) -> Iterator[Step]:
+        """As far as the journal beside the belts."""
+
+    @abstractmethod
+    def keyseats(self) -> Iterator[Keyseat]:
+        """But for the pulley's."""
+
+    @abstractmethod
+    def carried(self) -> Iterator[PointMass]:
+        """Likewise, at their places on the bench."""
+
+    def side_load(self) -> float:
+        """Of the brake, when its weights are dropped."""
+        return 0.0
+
+    def unbalance(self) -> float:
+        """A force at the first mass."""
+        return 0.0
+
+    def _keyseat(self, name: str, x: float, hub: float, diameter: float) -> Keyseat:
+        return longest_keyseat(self.standards, name, x - self.line.start, hub, diameter)
+
+    @derived
+    def shape(self) -> Turned:
+        seat = self.bearings.seat
+        return turned(
+            self.catalog,
+            self.materials["shaft"],
+            *self.steps(),
+            self.bearings.step("belt journal", self.x.pulleys, "B"),
+            _seat("pulley seat", self.line.pulley.length, seat, "k6"),
+            keyseats=(*self.keyseats(), self._keyseat("pulley keyseat", self.x.pulleys, self.line.pulley.length, seat)),
         )
+
+    @derived
+    def inertia(self) -> float:
+        """With its pulley alone."""
+        return turned_inertia(self.shape) + self.line.pulley.inertia
 
     @property
     def speed(self) -> float:
-        return self.duty.drive_speed * self.ratio
+        return self.duty.drive_speed * self.line.ratio
+
+    @derived
+    def _supports(self) -> tuple[float, float]:
+        return self.line.bearing - self.line.start, -self.line.start
+
+    @derived
+    def _masses(self) -> list[PointMass]:
+        start = self.line.start
+        pulley = PointMass(self.x.pulleys + self.line.pulley.width / 2, self.line.pulley.mass)
+        return [PointMass(x - start, mass) for x, mass in (*self.carried(), pulley)]
+
+    @derived
+    def mass(self) -> float:
+        """With its bearings, and all that it carries."""
+        return sum(each.mass for each in self._masses) + self.shape.mass + 2 * self.bearings.block.mass
 
     @property
     def _pulley_seat(self) -> Seat:
-        return self.beam.seat(self.carried.belts, _BELT_BAND)
+        *_, (x, _) = self._masses
+        return self.beam.seat(x, _BELT_BAND)
 
     @derived
     def _steady_loads(self) -> list[Load]:
         """A mass that lies beyond the first plain step is hung from that step."""
-        steps = self.shape.steps
-        first = next(x for x, step in zip(stations(steps), steps, strict=False) if not step.thread)
+        first = next(x for step, x in with_starts(self.shape.steps) if not step.thread)
         loads = []
-        for x, mass in self.carried.masses:
-            weight = GRAVITY * mass + (0.0 if loads else self.carried.unbalance)
+        for x, mass in self._masses:
+            weight = GRAVITY * mass + (0.0 if loads else self.unbalance())
             seat = self.beam.seat(max(x, first + _MASS_BAND / 2 + 1), _MASS_BAND)
             loads.append(Load(seat, (0, 0, -weight), at=(x, 0, 0)))
-        return [*loads, Load(self._pulley_seat, (0, self.carried.pull, 0))]
+        return [*loads, Load(self._pulley_seat, (0, self.line.pulled * self.belts.shaft_pull, 0))]
 
     @derived
     def _dropped_loads(self) -> list[Load]:
         key, *_ = self.shape.keyseats
-        *_, dropped = self.cases
-        keyed = self.beam.seat(key.start + key.length / 2, key.length)
-        loads = [Load(keyed, moment=(dropped.peak_torque / self.ratio, 0, 0))]
-        if self.side_load:
-            loads.append(Load(self.beam.seat(self.carried.drum, _MASS_BAND), (0, 0, -self.side_load)))
+        loads = [Load(self.beam.seat(key.middle, key.length), moment=(self._dropped.torque, 0, 0))]
+        if force := self.side_load():
+            drum = self.beam.seat(self.x.drum + self.brake.width / 2 - self.line.start, _MASS_BAND)
+            loads.append(Load(drum, (0, 0, -force)))
         return loads
+
+    @property
+    def _dropped(self) -> ShaftCase:
+        torque = self.dropped_torque / self.line.ratio
+        return ShaftCase(DROPPED, torque, torque, only="yield", label="dropped")
+
+    def _cases(self) -> Iterator[ShaftCase]:
+        """Each has its share of the side load with which the brake's weights are dropped."""
+        brake = self.brake
+        ratio = self.line.ratio
+        jolt = self.side_load()
+        hung = max(each.side_load for each in brake.applied) / jolt if jolt else 0.0
+        for name, label, start, stop in (
+            (AT_DUTY, "duty", self.clutch.needed_torque, brake.needed_torque),
+            (HEAVIEST, "heaviest", self.clutch.hardest_torque, brake.hardest_torque),
+        ):
+            share = hung * stop / brake.hardest_torque
+            yield ShaftCase(name, (start + stop) / ratio, max(start, stop) / ratio, share, label=label)
+        yield self._dropped._replace(share=1.0 if jolt else 0.0)
+
+    @derived
+    def bearing_force(self) -> Vec3:
+        """The most on either, each way."""
+        reactions = self.beam.weighed.reactions
+        across = max(abs(each.horizontal) for each in reactions)
+        upright = max(abs(each.vertical) for each in reactions)
+        return 0.0, across + self.side_load(), upright + self.side_load()
 
     @checks
     def strength_checks(self) -> Iterator[Check]:
-        turned = self.materials["shaft"].yield_at(_LARGEST_HUB)
-        hub = KeyedHub(strength=min(turned, self.catalog.material("Grey iron").ultimate_strength))
-        for stated in self.cases:
-            case = stated._replace(
-                torque=stated.torque / self.ratio,
-                peak_torque=stated.peak_torque / self.ratio,
-                share=stated.share if self.side_load else 0.0,
-            )
+        mount = self.bearings.mount
+        steel = self.materials["shaft"].yield_at(_LARGEST_HUB)
+        hub = KeyedHub(strength=min(steel, self.catalog.material("Grey iron").ultimate_strength))
+        for case in self._cases():
             yield from self.beam.section_checks(case)
             yield from self.beam.key_checks(case, hub)
             load = BearingLoad(max(self.beam.reactions(case.share)), speed=self.speed)
-            yield self.mount.static_check(case.name, load, case.label)
-            if case.name != fork.DROPPED:
-                life, speed_limit = self.mount.running_checks(case.name, [load], case.label)
+            yield mount.static_check(case.name, load, case.label)
+            if case.name != DROPPED:
+                life, speed_limit = mount.running_checks(case.name, [load], case.label)
                 yield from (life, speed_limit) if case.name == AT_DUTY else (life,)
 
     @checks
     def whirl_checks(self) -> Iterator[Check]:
-        yield self.beam.whirl_check("running", self.speed, self.safety.whirl)
+        yield self.beam.whirl_check(RUNNING, self.speed, self.safety.whirl)
 
-    @property
-    def load_case(self) -> LoadCase:
-        *_, dropped = self.cases
-        return self.beam.load_case(dropped, self._pulley_seat, reverse(Z))
-
-
-@stage
-def _on_drive_shaft(trial: Trial) -> Carried:
-    x = along(trial)
-    plate = rotors.pressure_plate(trial)
-    belts = x.pulleys + BELTS.small.width / 2 - x.clutch
-    drum = x.drum + WIDTH(trial) / 2 - x.clutch
-    masses = [
-        whirl.PointMass(plate.steps[0].length, plate.mass),
-        whirl.PointMass(x.fork - x.clutch, fork.collar(trial).mass),
-        whirl.PointMass(drum, rotors.drum(trial).mass),
-        whirl.PointMass(belts, BELTS.small.mass),
-    ]
-    return Carried((x.drive_bearing - x.clutch, -x.clutch), masses, belts, BELTS.shaft_pull, drum=drum)
+    def place(self, layout: Layout) -> Placed:
+        part = made(
+            self.id, f"{self.bearings.id.capitalize()} shaft", "rotating", self.shape, "Oil", _TURNED, self.note
+        )
+        case = self.beam.load_case(self._dropped, self._pulley_seat, reverse(Z))
+        return self.beam.place(layout, part, case)
 
 
-@stage
-def _on_driven_shaft(trial: Trial) -> Carried:
-    x = along(trial)
-    count = trial.spec.duty.disc_count
-    start = rotors.driven_start(trial)
-    each = rotors.disc(trial).mass
-    belts = x.pulleys + BELTS.large.width / 2 - start
-    face = x.discs - start
-    masses = [
-        *(whirl.PointMass(face - stack(trial).thickness * (index + 0.5), each) for index in reversed(range(count))),
-        whirl.PointMass(face, rotors.disc_hub(trial).mass + 2 * rotors.drive_pin(trial).mass),
-        whirl.PointMass(belts, BELTS.large.mass),
-    ]
-    unbalance = count * each * ECCENTRICITY * DRIVEN_SHAFT.speed**2 / NEWTON
-    return Carried((x.driven_bearing - start, -start), masses, belts, -BELTS.shaft_pull, unbalance)
+class ClutchShaft(BenchShaft):
+    """The drive shaft, which carries the pressure plate and the drum."""
+
+    note = "Fit the clutch's key tightly, with retaining compound: the pressure plate slides on it."
+
+    def lie(self) -> ShaftLine:
+        return ShaftLine(self.x.clutch, self.x.drive_bearing, self.belts.small, ratio=1.0, pulled=1)
+
+    def steps(self) -> Iterator[Step]:
+        x = self.x
+        drive = self.drive
+        brake = self.brake
+        inside = drive.block.ring_offset
+        body = drive.journal + SHOULDER
+        yield _seat("clutch seat", x.drive_bearing - drive.reach - x.clutch, drive.seat, "f7")
+        yield drive.step("clutch journal", drive.reach, "A")
+        yield Step("body", round(x.drum - brake.boss - x.drive_bearing - inside, 6), body, fillet=_FILLET)
+        yield _seat("drum seat", brake.boss + brake.rim, brake.seat, "k6")
+        yield Step("collar", _COLLAR, brake.seat + _COLLAR_RISE)
+        yield Step("neck", round(-inside - x.drum - brake.rim - _COLLAR, 6), body, fillet=2.0)
+
+    def keyseats(self) -> Iterator[Keyseat]:
+        brake = self.brake
+        yield self._keyseat(
+            "clutch keyseat", self.line.start, self.clutch.plates.pressure_plate.length - 2, self.drive.seat
+        )
+        yield self._keyseat("drum keyseat", self.x.drum - brake.boss, brake.boss + brake.rim, brake.seat)
+
+    def carried(self) -> Iterator[PointMass]:
+        plates = self.clutch.plates
+        yield PointMass(self.line.start + plates.plate, plates.pressure_plate.mass)
+        yield PointMass(self.x.fork, self.clutch.fork.collar.mass)
+        yield PointMass(self.x.drum + self.brake.width / 2, self.brake.drum.mass)
+
+    def side_load(self) -> float:
+        return max(each.side_load for each in self.brake.gear.loads.actions)
+
+    @derived
+    def whole_inertia(self) -> float:
+        """The lined disc turns with the motor, and is neither started nor stopped."""
+        return self.inertia + turned_inertia(self.clutch.plates.pressure_plate) + turned_inertia(self.brake.drum)
 
 
-def side_load(actions: list[Action]) -> float:
-    return max(action.side_load for action in actions)
+class DiscShaft(BenchShaft):
+    """The driven shaft. Its shape leaves out the hole for the clip, which carries nothing."""
 
+    note = f"The thread may run out in the last {CLAMP:g} before its shoulder."
 
-@stage
-def _cases(trial: Trial) -> tuple[ShaftCase, ShaftCase, ShaftCase]:
-    """Each has its share of the side load with which the brake's weights are dropped."""
-    start = rotors.run_up_torque(trial)
-    stop = rotors.stop_torque(trial)
-    hardest_start = max(clutch.peak_torque(trial), start)
-    hardest_stop = max(brake.peak_torque(trial), stop)
-    jolt = side_load(brake.dropped(trial))
-    hung = side_load(brake.heaviest(trial)) / jolt if jolt else 0.0
-    dropped = drive.dropped_torque(trial)
-    return (
-        ShaftCase(AT_DUTY, start + stop, max(start, stop), hung * stop / hardest_stop, label="duty"),
-        ShaftCase(HEAVIEST, hardest_start + hardest_stop, max(hardest_start, hardest_stop), hung, label="heaviest"),
-        ShaftCase(fork.DROPPED, dropped, dropped, only="yield", label="dropped"),
-    )
+    def lie(self) -> ShaftLine:
+        return ShaftLine(self.x.tip, self.x.driven_bearing, self.belts.large, self.belts.ratio, pulled=-1)
 
+    def walks(self) -> Walks:
+        return (*super().walks(), also(self.driven.journal, helps=[self.discs.strength_checks]))
 
-DRIVE_SHAFT = BenchShaft(
-    "drive-shaft",
-    advice=EASE,
-    bearing_id="drive-bearing",
-    shape=from_trial(rotors.drive_shaft),
-    block=from_trial(lambda trial: blocks(trial)[0]),
-    carried=from_trial(_on_drive_shaft),
-    ratio=1.0,
-    cases=from_trial(_cases),
-    side_load=from_trial(stage(lambda trial: side_load(brake.dropped(trial)))),
-)
-DRIVEN_SHAFT = BenchShaft(
-    "driven-shaft",
-    advice=EASE,
-    bearing_id="driven-bearing",
-    shape=from_trial(rotors.driven_shaft),
-    block=from_trial(lambda trial: blocks(trial)[1]),
-    carried=from_trial(_on_driven_shaft),
-    ratio=lambda: BELTS.ratio,
-    cases=from_trial(_cases),
-    side_load=0.0,
-)
+    def steps(self) -> Iterator[Step]:
+        discs = self.discs
+        driven = self.driven
+        yield Step("thread", discs.screwed, discs.nut.tap_drill, chamfer=1.0, thread=discs.nut)
+        yield _seat("disc seat", discs.length - RECESS + discs.hub_length, driven.seat, "h6")
+        yield driven.step("disc journal", driven.reach, "A")
+        yield Step("body", round(-self.line.bearing - 2 * driven.block.ring_offset, 6), driven.journal + SHOULDER)
 
+    def keyseats(self) -> Iterator[Keyseat]:
+        yield self._keyseat("hub keyseat", self.x.discs, self.discs.hub_length, self.driven.seat)
 
-def pin_load(trial: Trial) -> tuple[float, float, float]:
-    """The force on a drive pin, the width that it bears on in a hole, and the mean gap from the flange to that.
+    def carried(self) -> Iterator[PointMass]:
+        discs = self.discs
+        for index in reversed(range(self.duty.disc_count)):
+            yield PointMass(self.x.discs - discs.thickness * (index + 0.5), discs.disc.mass)
+        yield PointMass(self.x.discs, discs.hub.mass + 2 * discs.drive_pin.mass)
 
-    The pin stands out through every disc, and each takes its share at the near end of its hole.
-    """
-    discs = stack(trial)
-    force = drive.dropped_torque(trial) / BELTS.ratio / discs.pin_radius
-    return force, min(discs.thickness, 1.5 * DRIVE_PIN(trial)), (discs.length - discs.thickness) / 2
+    def unbalance(self) -> float:
+        return self.duty.disc_count * self.discs.disc.mass * ECCENTRICITY * self.speed**2 / NEWTON
 
-
-@stage
-def disc_checks(trial: Trial) -> list[Check]:
-    """One pin takes all the torque, with no credit for the nut's clamp. The clip holds a nut that has come loose."""
-    duty, discs, shape, pin = trial.spec.duty, stack(trial), rotors.disc(trial), DRIVE_PIN(trial)
-    part, steel = (
-        subject(trial, "inertia-disc", "running", "use smaller or slower discs"),
-        trial.spec.materials["shaft"],
-    )
-    speed, strength = duty.drive_speed * BELTS.ratio, shape.material.yield_at(shape.blank_thickness)
-    hoop = 2 * shells.rotating_disc(duty.disc_diameter, discs.seat, speed, shape.material.density).hoop
-    (force, bearing, gap), hub = pin_load(trial), rotors.disc_hub(trial)
-    stress, pushed, arm = pins.single_shear(force, pin, bearing, gap).von_mises, ("F", force, "N"), gap + bearing / 2
-    socket = bolts.plate_bearing(force, pin, discs.flange) * (4 + 6 * arm / discs.flange)
-    jolt = _JOLT * GRAVITY * duty.disc_count * shape.mass
-    clip, held = bolts.shank_shear(jolt / 2, discs.clip), part.under("nut loose")
-    return [
-        part.static(
-            "burst", "hoop stress, doubled at the pin holes", hoop, strength, shells.ROTATING_DISC, ("n", speed, "rpm")
-        ),
-        part.under(fork.DROPPED).static(
-            "pin-hole",
-            "bearing on a pin",
-            bolts.plate_bearing(force, pin, bearing),
-            strength,
-            bolts.PLATE_BEARING,
-            pushed,
-        ),
-        subject(trial, "drive-pin", fork.DROPPED).static(
-            "yield", "bending and shear", stress, steel.yield_at(pin), pins.SINGLE_SHEAR, pushed, ("a", arm, "mm")
-        ),
-        subject(trial, "drive-pin", fork.DROPPED).static(
-            "socket", "bearing in the hub's flange", socket, steel.yield_at(hub.stock_diameter), _SOCKET, pushed
-        ),
-        subject(trial, "drive-pin").fit("peg", "a spare one passes through the spacers", pin, discs.seat),
-        held.check(
-            "clip",
-            "the clip keeps the nut on",
-            clip,
-            SHEAR_YIELD_RATIO * PIN_YIELD,
-            "MPa",
-            bolts.SHANK_SHEAR,
-            ("F", jolt, "N"),
-        ),
-        held.fit("seat", "the last disc stays on its seat", RECESS + NUT_PLAY + 1, discs.thickness),
-        part.fit("hub", "larger than its hub", hub.diameter, duty.disc_diameter),
-    ]
+    def whole_inertia(self, discs: int) -> float:
+        return self.inertia + self.discs.inertia(discs)

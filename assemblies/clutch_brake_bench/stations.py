@@ -1,4 +1,4 @@
-"""Where things lie along the shafts. X runs from the motor to the belts, and is 0 at the two bearings beside them.
+"""Where things lie. X is 0 at the two bearings beside the belts.
 
 The belts are overhung at one end, so that they come off with nothing else disturbed. The discs are overhung at the
 other, beside the clutch. The drum lies between the drive shaft's bearings.
@@ -7,115 +7,116 @@ other, beside the clutch. The drum lies between the drive shaft's bearings.
 import math
 from typing import NamedTuple
 
-from ...catalog import PillowBlock, Thread, key_for, thread
-from ...catalog.pins import SHOULDER_SCREWS
-from ...components.pedestal.pedestal import block_pad_half
-from ...parts.families.plate import plate_for
-from ...sizing.trial import Trial, stage
-from .sizes import CLUTCH_PLATE, COLLAR_PIN, DRIVE, DRIVE_PIN, DRIVEN, GEAR, GUARD_GAP, MOTOR, RELEASE, WIDTH, blocks
+from ...components.belt_drive import BeltDrive
+from ...components.motor import BoughtMotor
+from ...components.pedestal.pedestal import FOOT_HALF, block_pad_half, motor_pad_half
+from ...sizing import Component, Input, derived
+from .bearings import BearingPair
+from .brake import OVERHANG, WeightedBrake
+from .clutch import WeightedClutch
+from .discs import RECESS, DiscStack
+from .drive import GUARD_GAP
+from .duty import Duty
 
-SHOULDER = 5.0  # on diameter, either side of a journal
-DRUM_SEAT = 8.0  # over the journal
-CLUTCH_LINING = 4.0
-CLUTCH_GAP = 1.0
-CLUTCH_WEAR = 1.5
-FORK_BACK = 36.0  # from the back of the pressure plate to the middle of the collar
-CLAMP = 6.0  # the washer under their nut
-RECESS = 2.0  # of the seat's end in the last disc, so that the nut clamps the stack
-NUT_PLAY = 2.0  # from the nut to its clip
-_CLIPS = {12: 3.2, 16: 4.0, 20: 5.0, 24: 6.0, 30: 7.0}  # by the thread of the nut
-
-
-def end_seat(journal: float) -> float:
-    return journal - SHOULDER
-
-
-def journal_end(block: PillowBlock) -> float:
-    """From a bearing's centre to the shoulder outside it, which is clear of its set screws."""
-    return float(math.ceil(block.ring_width - block.ring_offset + 3))
+MARGIN = 35.0  # of the base, beyond the inside of the guards
+_HANGER_REACH = 80.0  # beyond the base, to clear the stand
+_BRACKET_INSET = 34.0  # from the guard
+_PAST_BRACKET = 35.0  # from the middle of the far one
+_BESIDE_CLUTCH = 100.0  # for the fork's spring and bracket
+_BEHIND_PLATE = 20.0  # for the threads of the shoes' pivots
+_PIVOT_ROOM = 30.0  # beyond a shoe's width, so that its pivot can be drawn out
+_BEYOND_DRUM = 12.0  # for a shoulder of shaft
+_SPAN_OVER_OVERHANG = 1.3  # of the driven shaft
+_PAD_TO_FORK = 42.0
+_RUNNING_GAP = 8.0  # of the collar and the pulleys, from what is beside them
+MOTOR_GAP = 5.0  # from the motor's shoulder to the inside of the guard
 
 
-class Stack(NamedTuple):
-    """The discs, and what carries them."""
-
-    seat: float
-    pin_radius: float
-    thickness: float  # of one disc
-    length: float
-    hub: float  # its length
-    flange: float  # the hub's, which holds the pins
-    nut: Thread
-    clip: float
-    screwed: float  # the length of the thread
-
-
-@stage
-def stack(trial: Trial) -> Stack:
-    duty, seat, pin = trial.spec.duty, end_seat(DRIVEN(trial)), DRIVE_PIN(trial)
-    area = math.pi / 4 * (duty.disc_diameter**2 - seat**2 - 2 * (pin + 0.5) ** 2)
-    thickness = round(duty.disc_mass / trial.spec.materials["disc"].density / area, 1)
-    nut = thread(max(each for each in _CLIPS if each <= max(seat - 3, min(_CLIPS))))
-    clip = _CLIPS[int(nut.diameter)]
-    screwed = math.ceil(RECESS + CLAMP + nut.nut_height + NUT_PLAY + clip + 5)
-    # The pins are long cantilevers, so stouter ones also stand farther out, where the force is less.
-    radius = math.ceil(max(seat / 2 + 14 + pin / 2, min(4 * pin, duty.disc_diameter / 3)))
-    flange = max(15, math.ceil(1.4 * pin))
-    hub, length = max(flange + 15, math.ceil(1.3 * seat)), round(duty.disc_count * thickness, 1)
-    return Stack(seat, radius, thickness, length, hub, flange, nut, clip, screwed)
-
-
-@stage
-def collar_size(trial: Trial) -> tuple[float, float, float]:
-    """Its thickness, and half of its width and height. Its sides are deep enough for the threads of its two screws."""
-    bearing = RELEASE(trial)
-    screw = next((each for each in SHOULDER_SCREWS if each.diameter >= COLLAR_PIN(trial)), SHOULDER_SCREWS[-1])
-    radius, depth = bearing.outer_diameter / 2, screw.thread_length + 4 * thread(screw.thread).pitch + 4
-    thickness = plate_for(trial.spec.catalog, max(bearing.width + 4, screw.diameter + 6))
-    return thickness, float(math.ceil(radius + depth)), float(math.ceil(radius + 7))
-
-
-def drum_hub(trial: Trial) -> tuple[float, float]:
-    """Its diameter, and how far it stands from the web."""
-    seat = DRIVE(trial) + DRUM_SEAT
-    return float(math.ceil(seat + 2 * key_for(seat).hub_depth + 14)), float(math.ceil(0.9 * seat))
-
-
-class Along(NamedTuple):
+class AlongBench(NamedTuple):
     motor: float  # its shaft's shoulder
-    clutch: float  # the pressure plate's face, open
+    clutch: float  # the pressure plate's face, open; the drive shaft starts there
     fork: float
     drive_bearing: float
-    driven_bearing: float
+    tip: float  # where the driven shaft starts
     discs: float  # the face of their hub
+    driven_bearing: float
     drum: float  # the outside of its web
     back_plate: float  # its face
     pulleys: float
 
 
-@stage
-def along(trial: Trial) -> Along:
-    (drive, driven), discs, width = blocks(trial), stack(trial), WIDTH(trial)
-    back_plate = -block_pad_half(drive) - 20 - GEAR.back_plate  # clear of the pivots' threads
-    shoes = back_plate - GEAR.standoff - width
-    # A pivot can be drawn out of its shoe, and the drum's hub has a shoulder of shaft beyond it.
-    least = max(width + 30, drum_hub(trial)[1] + 12) + block_pad_half(drive) - shoes
-    outside = journal_end(driven) + discs.hub
-    span = 10.0 * math.ceil(max(least, 1.3 * (outside + discs.length / 2)) / 10)
-    tip = -span - outside - discs.length + RECESS - discs.screwed
-    to_fork = max(block_pad_half(drive) + 42, journal_end(drive) + math.ceil(collar_size(trial)[0] / 2) + 8)
-    to_clutch = to_fork + FORK_BACK + CLUTCH_PLATE(trial)
-    to_motor = to_clutch + CLUTCH_GAP + CLUTCH_LINING + MOTOR.frame.shaft_length + 2
-    # The motor stays outside the guard, so the drive shaft is lengthened where the discs reach past it.
-    bearing = min(-span, 10.0 * math.floor((tip - GUARD_GAP - 5 + to_motor) / 10))
-    pulleys = max(max(journal_end(each), block_pad_half(each) + 8) for each in (drive, driven))
-    return Along(
-        bearing - to_motor,
-        bearing - to_clutch,
-        bearing - to_fork,
-        bearing,
-        -span,
-        -span - outside,
-        shoes - 0.5,
-        back_plate,
-        pulleys,
-    )
+class RoundTrain(Component[Duty]):
+    """Something that is built round the drive train."""
+
+    motor: BoughtMotor
+    clutch: WeightedClutch
+    brake: WeightedBrake
+    belts: BeltDrive
+    discs: DiscStack
+    drive: BearingPair
+    driven: BearingPair
+
+
+class Stationed(RoundTrain):
+    x: Input[AlongBench]
+
+
+class BenchStations(RoundTrain):
+    @derived
+    def x(self) -> AlongBench:
+        brake = self.brake
+        discs = self.discs
+        plates = self.clutch.plates
+        pad = block_pad_half(self.drive.block)
+        back_plate = -pad - _BEHIND_PLATE - brake.gear.back_plate
+        shoes = back_plate - brake.gear.standoff - brake.width
+        for_brake = max(brake.width + _PIVOT_ROOM, brake.boss + _BEYOND_DRUM) + pad - shoes
+        outside = self.driven.reach + discs.hub_length
+        span = 10.0 * math.ceil(max(for_brake, _SPAN_OVER_OVERHANG * (outside + discs.length / 2)) / 10)
+        tip = -span - outside - discs.length + RECESS - discs.screwed
+        to_fork = max(pad + _PAD_TO_FORK, self.drive.reach + math.ceil(plates.collar / 2) + _RUNNING_GAP)
+        to_clutch = to_fork + plates.to_collar
+        to_motor = to_clutch + plates.to_motor
+        # The motor stays outside the guard, so the drive shaft is lengthened where the discs reach past it.
+        bearing = min(-span, 10.0 * math.floor((tip - GUARD_GAP - MOTOR_GAP + to_motor) / 10))
+        return AlongBench(
+            motor=bearing - to_motor,
+            clutch=bearing - to_clutch,
+            fork=bearing - to_fork,
+            drive_bearing=bearing,
+            tip=tip,
+            discs=-span - outside,
+            driven_bearing=-span,
+            drum=shoes - OVERHANG,
+            back_plate=back_plate,
+            pulleys=max(
+                max(each.reach, block_pad_half(each.block) + _RUNNING_GAP) for each in (self.drive, self.driven)
+            ),
+        )
+
+    @derived
+    def drive_half(self) -> float:
+        """Half of the width of the drive pedestal, with its bearings and back plate."""
+        gear = self.brake.gear.linkage
+        return max(gear.plate_half_width, self.drive.block.length / 2, FOOT_HALF)
+
+    @derived
+    def near_side(self) -> float:
+        """From the drive shaft to the guard on the levers' side."""
+        widest = max(self.drive_half, motor_pad_half(self.motor))
+        return math.ceil(max(widest + GUARD_GAP, self.clutch.diameter / 2 + _BESIDE_CLUTCH))
+
+    @property
+    def near_bracket(self) -> float:
+        return _BRACKET_INSET - self.near_side
+
+    @property
+    def hanger_line(self) -> float:
+        return self.near_side + MARGIN + _HANGER_REACH
+
+    def least_centres(self, foot_half: float) -> float:
+        """With the driven pedestal slid right in, the discs can still be drawn off past the clutch and the motor."""
+        motor = max(self.motor.frame.body_diameter / 2, motor_pad_half(self.motor))
+        beside = max(self.clutch.diameter / 2, motor, self.clutch.fork.far_bracket + _PAST_BRACKET, self.drive_half)
+        pedestals = self.drive_half + max(foot_half, self.driven.block.length / 2)
+        return max(self.duty.disc_diameter / 2 + beside, pedestals) + GUARD_GAP

@@ -7,7 +7,6 @@ from ...catalog import Catalog, builtin
 from ...catalog.linings import Lining, lining_named
 from ...sizing.component import Component
 from .inputs import SpecError, Text, declare
-from .kind import Spec
 
 
 def declare_lining(default: str) -> Any:
@@ -22,8 +21,8 @@ def refuse_unknown_lining(name: str) -> None:
         raise SpecError(f"duty.lining: {refusal}") from None
 
 
-def lining_of(source: Spec | Component[Any]) -> Lining:
-    return _lining(source.catalog, source.duty.lining)
+def lining_of(component: Component[Any]) -> Lining:
+    return _lining(component.catalog, component.duty.lining)
 
 
 @lru_cache(maxsize=16)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from ..formula import Result, formula, method_of
+from ..formula import Result, formula
 from ..ranges import not_negative, positive, within
 from ..record import Method
 from ..sources import SHIGLEY
@@ -184,7 +184,3 @@ def pressure_velocity(power: float, friction: float, area: float) -> float:
     not_negative(power=power)
     positive(lining_area=area)
     return power / (_coefficient(friction) * area)
-
-
-CLUTCH_TORQUE = method_of(clutch_torque)
-CLUTCH_PRESSURE = method_of(clutch_pressure)

@@ -3,12 +3,10 @@
 from ..constants import NEWTON
 from ..formula import formula
 from ..ranges import positive, within
-from ..record import Method
 from ..sources import SHIGLEY
 
-RUN_UP = Method("T = (I1 + i²·I2/η)·ω/t", SHIGLEY)
 
-
+@formula("I = I1 + i²·I2/η", SHIGLEY, driving="I1 kg·m²", driven="I2 kg·m²", ratio="i", efficiency="η")
 def reflected(driving: float, driven: float, ratio: float, efficiency: float = 1.0) -> float:
     """As the driving shaft feels it. `ratio` is the driven speed over its own; give `efficiency` only for a start.
 
@@ -24,6 +22,12 @@ def momentum(inertia: float, speed: float) -> float:
     """In N·mm·s: over a time it is the torque that starts or stops it, and over a torque it is the time."""
     positive(inertia=inertia, speed=speed)
     return inertia * speed / NEWTON
+
+
+@formula("T = I·ω/t", SHIGLEY, inertia="I kg·m²", speed="ω rpm", time="t s")
+def torque(inertia: float, speed: float, time: float) -> float:
+    """The steady torque that starts or stops it in that time."""
+    return momentum(inertia, speed) / time
 
 
 @formula("E = I·ω²/2", SHIGLEY, inertia="I kg·m²", speed="ω rpm")

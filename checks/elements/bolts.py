@@ -227,7 +227,5 @@ def anchor_utilisation(tension: float, shear: float, rated_tension: float, rated
 
 
 STRIPPING = method_of(stripping_load)
-SHANK_SHEAR = method_of(shank_shear)
-PLATE_BEARING = method_of(plate_bearing)
 ANCHOR = method_of(anchor_utilisation)
 BOLT_FATIGUE = joined(method_of(stress_amplitude), method_of(fatigue_strength))

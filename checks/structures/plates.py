@@ -127,5 +127,4 @@ def lug(
     return LugStress(net, tear_out(force, hole, edge_distance, thickness), plate_bearing(force, pin, thickness))
 
 
-SIDEWAYS = method_of(sideways_buckling)
 CURVED = method_of(curved_factor)

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..constants import NEWTON
-from ..formula import Result, formula, method_of
+from ..formula import Result, formula
 from ..ranges import not_negative, positive, solid_density, within
 from ..record import Method
 from ..sources import ROARK, TIMOSHENKO
@@ -279,6 +279,3 @@ def rim_fixity(bore: float, wall: float, disc: float, poisson: float = 0.3) -> f
     decay = (3 * (1 - poisson**2)) ** 0.25 / math.sqrt((bore + wall) / 2 * wall)
     tube = 2 * decay * wall**3
     return tube / (tube + (3 + poisson) * disc**3 / (bore / 2))
-
-
-SPINNING_RING = method_of(ring_hoop_stress)

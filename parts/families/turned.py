@@ -84,6 +84,11 @@ class Turned(Shape):
     def diameter(self) -> float:
         return max(step.diameter for step in self.steps)
 
+    @property
+    def yield_strength(self) -> float:
+        """Of the bar that it is turned from."""
+        return self.material.yield_at(self.stock_diameter)
+
     def step(self, name: str) -> Step:
         return next(step for step in self.steps if step.name == name)
 

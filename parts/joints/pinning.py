@@ -1,6 +1,6 @@
 """Pinned joints: a clevis pin in double shear, and a shoulder screw in single shear.
 
-Size one with `pin_size`, check it with `checks` and each of its lugs with `lug_checks`, and place it with `Layout.pin`.
+Size one with `stock.pin`, check it with `checks` and each lug with `lug_checks`, and place it with `Layout.pin`.
 """
 
 import math
@@ -18,7 +18,6 @@ from ...checks.formula import Result
 from ...checks.record import Check, Method, OutOfRange
 from ...checks.structures import plates
 from ...checks.subject import Subject
-from ...sizing.trial import Size
 from ..bought import fasteners
 from ..families.envelope import rod
 from ..geometry.features import Hole
@@ -33,12 +32,6 @@ _END_FLOAT = 0.2
 _NECK_PRELOAD = 0.4  # of the proof load of class 12.9: the undercut at the shoulder is weaker than the thread
 
 Stocked = TypeVar("Stocked", ClevisPin, ShoulderScrew)
-
-
-def pin_size(key: str, title: str, low: float = 0.0, *, shoulder: bool = False) -> Size[float]:
-    """The diameter of a `ClevisPinning`, or of a `ShoulderPinning`."""
-    options = tuple(each.diameter for each in (SHOULDER_SCREWS if shoulder else CLEVIS_PINS) if each.diameter >= low)
-    return Size(key, title, lambda _: options, (3, 40))
 
 
 def _stocked(table: Sequence[Stocked], diameter: float, name: str) -> Stocked:

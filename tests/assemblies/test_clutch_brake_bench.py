@@ -14,25 +14,31 @@ from OCP.BRepGProp import BRepGProp
 from OCP.GProp import GProp_GProps
 
 import rigforge
-from rigforge.assemblies.clutch_brake_bench import assembly, drive, fork, guards, rotors, stations, supports
-from rigforge.assemblies.clutch_brake_bench.placing import bench_axes
-from rigforge.assemblies.clutch_brake_bench.plan import PLAN
-from rigforge.assemblies.clutch_brake_bench.sizes import BELTS, BRAKE_HANGER, CLUTCH_HANGER, GEAR
+from rigforge.assemblies.clutch_brake_bench.brake import GEAR_AXES
+from rigforge.assemblies.clutch_brake_bench.machine import ClutchBrakeBench
 from rigforge.catalog import builtin
 from rigforge.components import hanger, motor
 from rigforge.components.belt_drive import FITTING
+from rigforge.components.disc_clutch.plates import CLUTCH_GAP, CLUTCH_WEAR
 from rigforge.components.shoe_gear.linkage import CLEARANCE, WEAR
-from rigforge.sizing.search import search
+from rigforge.parts import Placement
 
 KIND = "clutch-brake-bench"
+BENCH = ClutchBrakeBench(KIND)
+FORK = BENCH.clutch.fork
 SMALL = EXAMPLES / "small-clutch-bench.toml"
 GUARDS = ("clutch-guard", "belt-guard", "lever-baffle", "hub-baffle")
 
 
 @cache
 def example():
-    spec = rigforge.load(KIND)
-    return rigforge.size(spec), search(PLAN, spec, {}).trial
+    return sized(KIND), kind_laws.reading(BENCH, KIND)
+
+
+def on_bench(x, y=0.0, z=0.0):
+    """In the machine, from a height above the shafts' axes."""
+    _, read = example()
+    return read(lambda: BENCH.base.axes.point((x, y, BENCH.pedestals.axis_height + z)))
 
 
 def checks_of(design):
@@ -61,10 +67,10 @@ def test_random_duties_get_a_design():
 
 
 def test_inertia_is_that_of_the_solids():
-    design, trial = example()
+    design, read = example()
 
     def about_axis(y, *ids):
-        axis, total = bench_axes(trial).point((0, y, supports.axis_height(trial))), 0.0
+        axis, total = on_bench(0, y), 0.0
         for id in ids:
             for solid in solids(design, id):
                 properties, centre = GProp_GProps(), solid.Center()
@@ -76,23 +82,25 @@ def test_inertia_is_that_of_the_solids():
 
     first = about_axis(0, "drive-shaft", "pressure-plate", "drum", "drive-pulley")
     carried = ("driven-shaft", "inertia-disc", "disc-hub", "disc-clamp", "drive-pin", "driven-pulley")
-    second = about_axis(trial.run(lambda: BELTS.centres), *carried)
-    assert (rotors.drive_inertia(trial), rotors.driven_inertia(trial, 3)) == pytest.approx((first, second), rel=0.003)
+    second = about_axis(read(lambda: BENCH.belts.centres), *carried)
+    assert read(lambda: (BENCH.drive_shaft.whole_inertia, BENCH.driven_shaft.whole_inertia(3))) == pytest.approx(
+        (first, second), rel=0.003
+    )
     checks, spin = checks_of(design), 1200 * math.pi / 30 / 5 / 1e6
     assert checks["pressure-plate.torque"].demand == pytest.approx((first + second * 4 / 9 / 0.9) * spin, rel=0.003)
     assert checks["shoe.torque.clockwise"].demand == pytest.approx((first + second * 4 / 9) * spin, rel=0.003)
 
 
 def test_the_clutch_by_hand():
-    design, trial = example()
-    checks, (lever,), spring = checks_of(design), solids(design, "clutch-lever"), trial.run(lambda: fork.SPRING.shape)
-    pivot, arm = bench_axes(trial).point((stations.along(trial).fork, 0, 0))[0], fork.across(trial).arm
+    design, read = example()
+    checks, (lever,), spring = checks_of(design), solids(design, "clutch-lever"), read(lambda: FORK.spring.shape)
+    pivot, arm = on_bench(read(lambda: BENCH.stations.x.fork))[0], read(lambda: FORK.arm)
     parts = {item.part.id: item for item in design.items}
     hung = parts["clutch-weight"].part.mass * parts["clutch-weight"].quantity + parts["clutch-hanger"].part.mass
     moment = 9.80665 * (400 * hung + lever.Volume() * 7.85e-6 * (pivot - lever.Center().x))
     force = (moment - 50 * spring.rate * (spring.free_length - spring.length + 50 / arm)) / arm
     assert checks["motor.thrust"].demand == pytest.approx(force, rel=0.01)
-    outer = rotors.lined_disc(trial).diameter / 2
+    outer = read(lambda: BENCH.clutch.plates.lined_disc.diameter) / 2
     pressure = force / (2 * math.pi * 0.6 * outer * 0.4 * outer)
     assert checks["clutch-lining.pressure"].demand == pytest.approx(pressure, rel=0.015)
 
@@ -108,10 +116,10 @@ def test_heavier_weights_load_the_shafts_and_belts_but_not_the_duty():
 
 
 def test_the_clutchs_weights_do_not_go_on_the_brakes_hanger():
-    design, trial = example()
-    light, heavy = (trial.run(each.weight_part, "weight") for each in (BRAKE_HANGER, CLUTCH_HANGER))
+    design, read = example()
+    light, heavy = (read(each.weight_part, "weight") for each in (BENCH.brake.hanger, BENCH.clutch.hanger))
     assert light.mass < heavy.mass
-    stem = cq.Solid.makeCylinder(trial.run(lambda: BRAKE_HANGER.weldment).member("stem").shape.diameter / 2, 50)
+    stem = cq.Solid.makeCylinder(read(lambda: BENCH.brake.hanger.weldment).member("stem").shape.diameter / 2, 50)
     own, other = (each.shape.solid().intersect(stem).Volume() for each in (light, heavy))
     assert own == pytest.approx(0) and other > 1
     (weight,) = (item.part for item in design.items if item.part.id == "brake-weight")
@@ -126,18 +134,18 @@ def test_dropped_weights_reach_the_shafts_keys_and_drum():
 
 
 def test_a_drive_pin_is_a_cantilever_through_every_disc():
-    design, trial = example()
+    design, read = example()
     (flange,), discs = solids(design, "disc-hub"), solids(design, "inertia-disc")
     pins = sorted(solids(design, "drive-pin"), key=lambda each: each.Center().x)[1:]  # the other is the peg
     radius, diameter = abs(pins[0].Center().y - pins[1].Center().y) / 2, pins[0].BoundingBox().zlen
-    share = 1.5 * trial.run(drive.dropped_torque, trial) / radius / 3
+    share = 1.5 * read(lambda: BENCH.drive.dropped_torque) / radius / 3
     least = sum(share * (flange.BoundingBox().xmin - each.BoundingBox().xmax) for each in discs)
     assert 1 < checks_of(design)["drive-pin.yield"].demand / (32 * least / (math.pi * diameter**3)) < 1.7
 
 
 def test_rubbing_is_taken_at_full_speed_and_with_the_weights_that_are_fitted():
-    design, trial = example()
-    checks, outer = checks_of(design), rotors.lined_disc(trial).diameter / 2
+    design, read = example()
+    checks, outer = checks_of(design), read(lambda: BENCH.clutch.plates.lined_disc.diameter) / 2
     pressure = checks["motor.thrust"].demand / (math.pi * 0.64 * outer**2)
     speed = 40 * math.pi * 2 / 3 * outer * (1 - 0.6**3) / 0.64 / 1e3
     assert checks["clutch-lining.heaviest.pv"].demand == pytest.approx(pressure * speed, rel=0.01)
@@ -150,10 +158,10 @@ def test_the_motor_pulls_out_sooner_above_its_rated_speed():
 
 
 def test_the_nearer_tensioning_screw_takes_more_than_the_belts_pull():
-    design, trial = example()
-    (pulley,), near, far = solids(design, "driven-pulley"), 0.0, stations.along(trial).driven_bearing
-    overhang = pulley.BoundingBox().xmin - bench_axes(trial).point((near, 0, 0))[0]
-    assert checks_of(design)["jack-block.screw"].demand > trial.run(lambda: BELTS.shaft_pull) * (
+    design, read = example()
+    (pulley,), near, far = solids(design, "driven-pulley"), 0.0, read(lambda: BENCH.stations.x.driven_bearing)
+    overhang = pulley.BoundingBox().xmin - on_bench(near)[0]
+    assert checks_of(design)["jack-block.screw"].demand > read(lambda: BENCH.belts.shaft_pull) * (
         1 + overhang / (near - far)
     )
 
@@ -175,9 +183,9 @@ def test_the_lab_sheet_covers_every_weight_and_meets_the_duty():
 
 
 def test_the_clutch_closes_on_a_worn_lining():
-    design, trial = example()
-    travel, arm = stations.CLUTCH_GAP + stations.CLUTCH_WEAR, fork.across(trial).arm
-    pivot = bench_axes(trial).point((stations.along(trial).fork, 0, supports.axis_height(trial) - arm))
+    design, read = example()
+    travel, arm = CLUTCH_GAP + CLUTCH_WEAR, read(lambda: FORK.arm)
+    pivot = on_bench(read(lambda: BENCH.stations.x.fork), z=-arm)
     linkage = [turned(each, pivot, (0, 1, 0), -travel / arm) for each in solids(design, "fork", "clutch-lever")]
     sliding = shifted(design, ("pressure-plate", "collar"), -travel)
     fixed = solids(design, "lined-disc", "motor", "drive-shaft", "fork-bracket", "drive-bearing", "base", *GUARDS)
@@ -186,40 +194,41 @@ def test_the_clutch_closes_on_a_worn_lining():
 
 
 def test_the_brake_releases_and_its_lever_falls_with_wear():
-    design, trial = example()
-    gear, fixed = trial.run(lambda: GEAR.linkage), ("drive-pedestal", "drum", *GUARDS)
+    design, read = example()
+    gear, fixed = read(lambda: BENCH.brake.gear.linkage), ("drive-pedestal", "drum", *GUARDS)
+    axes = Placement(on_bench(read(lambda: BENCH.stations.x.back_plate))).carrying(GEAR_AXES)
     for gap in (CLEARANCE, -WEAR):
         lift = math.asin(gear.travel(gap) / gear.short_leg)
-        assert_shoe_gear_moves(design, gear, trial.run(assembly.gear_axes, trial), gap, lift, fixed)
+        assert_shoe_gear_moves(design, gear, axes, gap, lift, fixed)
 
 
 def test_a_baffle_closes_the_notch_under_the_motors_shaft():
-    design, trial = example()
+    design, read = example()
     (baffle,), (guard,), (disc,) = (solids(design, id) for id in ("hub-baffle", "clutch-guard", "lined-disc"))
     assert 5 < baffle.distance(disc) < 8 and 0 < baffle.distance(guard) < 2
-    assert baffle.BoundingBox().ylen > guards.hub_notch(trial).width
+    assert baffle.BoundingBox().ylen > read(lambda: BENCH.guards.hub_notch.width)
     assert baffle.Center().y == pytest.approx(disc.Center().y, abs=0.1)
 
 
 def test_the_release_spring_has_a_guide_that_worn_shoes_do_not_close_on():
-    design, trial = example()
+    design, read = example()
     (guide,), (spring,), gear = (
         solids(design, "spring-guide"),
         solids(design, "release-spring"),
-        trial.run(lambda: GEAR.linkage),
+        read(lambda: BENCH.brake.gear.linkage),
     )
     assert 0.4 < guide.distance(spring) < 1
     assert 0.75 < guide.BoundingBox().ylen / (spring.BoundingBox().ylen - gear.spread(WEAR)) < 0.98
 
 
 def test_the_forks_welds_have_room_on_their_plates():
-    trial = example()[1]
-    y, leg = fork.across(trial), fork.weld_leg(trial)
-    assert leg < min(y.boss - y.body / 2, fork.lever_arm(trial).bounds.high[1] - y.hub[0] / 2)
+    _, read = example()
+    lands = read(lambda: (FORK.boss - FORK.body / 2, FORK.lever_arm.bounds.high[1] - FORK.hub_diameter / 2))
+    assert read(lambda: FORK.weld_leg) < min(lands)
 
 
 def test_the_driven_side_slides_and_the_discs_come_off():
-    design, trial = example()
+    design, read = example()
     moving = ("driven-pedestal", "inertia-disc", "driven-pulley")
     screws = next(each.fastener for each in design.tightenings if each.joint == "pedestal screws")
     beside = (
@@ -232,9 +241,9 @@ def test_the_driven_side_slides_and_the_discs_come_off():
         screws,
         *GUARDS[:2],
     )
-    for y in (-FITTING, trial.run(lambda: BELTS.take_up)):
+    for y in (-FITTING, read(lambda: BENCH.belts.take_up)):
         assert_apart(shifted(design, moving, y=y), solids(design, *beside))
-    off = stations.stack(trial).length + stations.stack(trial).screwed + 5
+    off = read(lambda: BENCH.discs.length + BENCH.discs.screwed) + 5
     assert_apart(shifted(design, ["inertia-disc"], -off), solids(design, "motor", "motor-pedestal", "disc-spacer"))
 
 

@@ -7,7 +7,6 @@ from one_component import items_by_id, sized_alone
 
 from rigforge.components.belt_drive import BeltDrive
 from rigforge.parts.layout import Layout
-from rigforge.parts.space import Placement
 
 RPM = math.pi / 30
 CENTRES = 310.3  # 2·310.3 + π·150 + 100²/(4·310.3) = 1099.9
@@ -45,7 +44,7 @@ def test_more_power_takes_more_belts_and_each_is_placed_in_its_groove():
     trial, checks = sized_alone(drive)
     assert checks["belt.rating"].capacity == pytest.approx(3 * 0.717, rel=0.002)
     layout = Layout()
-    trial.run(drive.place, layout, Placement())
+    trial.run(drive.place, layout)
     starts = [each.origin[0] for each in items_by_id(layout)["belt"].placements]
     assert starts == pytest.approx([3.65, 18.65, 33.65])
 

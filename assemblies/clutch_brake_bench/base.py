@@ -1,0 +1,170 @@
+"""The base plate, and the stand that it is bolted to."""
+
+import math
+from collections.abc import Iterator
+from itertools import pairwise
+
+from ...checks import GRAVITY, ROARK, Check, Method, Result
+from ...components.frame.frame import RUNNING, Frame
+from ...components.frame.model import FrameDuty
+from ...components.pedestal.pedestal import FOOT_HALF, POST_HALF_LENGTH, POST_HALF_WIDTH
+from ...parts import PAINTED, Layout, Placed, Placement, X, Z, made, reverse
+from ...parts.families import Plate
+from ...parts.geometry import rectangle
+from ...parts.joints import SNUG, Tapped, through_bolt
+from ...parts.loading import HandCheck, Load, LoadCase, Patch, prop
+from ...sizing import Walks, checks, derived, stock, walk, wiring
+from .duty import EASE
+from .guards import BenchGuards
+from .pedestals import BenchPedestals
+from .stations import MARGIN, Stationed
+
+LEANING = 300.0  # N, of someone against the bench
+_BEHIND_MOTOR = 90.0  # from its rear post
+_PAST_GUARD = 12.0  # at the belts' end
+_PEG_INSET = 70.0  # from the motor's end, away from the path of a disc that is being drawn off
+_SCREW_INSET = 165.0  # of two of the screws from the motor's end: clear of the legs and the braces
+_PAST_TABS = 42.0  # of the other two from where the guards meet
+_EDGE_INSET = 17.0  # of all four from the sides, so that the largest washer stays outside the guards
+_MOST_SAG = 0.2
+_FRAME_MARGIN = 1.6  # with a rotor's own margin of 2, the two together stay 1.25 times above the running speed
+
+_STRIP = Method("σ = 1.5·W·l/(b·t²); δ = W·l³/(4E·b·t³), for the heaviest pedestal between two bearers", ROARK)
+
+
+class BenchBase(Stationed):
+    pedestals: BenchPedestals
+    guards: BenchGuards
+
+    plate = stock.plate("base", 10, 30)
+
+    @wiring
+    def stand(self) -> Frame:
+        return Frame("stand", service=self._on_stand, advice=f"lower duty.bench_height or duty.drive_speed, or {EASE}")
+
+    def walks(self) -> Walks:
+        fixings = (self.pedestals.group.strength_checks, self.guards.brackets.strength_checks)
+        return (walk(self.plate, self.strength_checks, helps=fixings),)
+
+    @derived
+    def tapped(self) -> Tapped:
+        """No tip passes through, since a bearer may lie under it."""
+        return Tapped(self.materials["frame"], self.plate, self.plate)
+
+    @derived
+    def ends(self) -> tuple[float, float]:
+        start = min(self.pedestals.under_motor.posts) - _BEHIND_MOTOR
+        return start, start + 10.0 * math.ceil((self.guards.belt_end + _PAST_GUARD - start) / 10)
+
+    @derived
+    def sides(self) -> tuple[float, float]:
+        near, far = self.guards.sides
+        return near - MARGIN, near - MARGIN + 10.0 * math.ceil((far - near + 2 * MARGIN) / 10)
+
+    @derived
+    def shape(self) -> Plate:
+        start, end = self.ends
+        near, far = self.sides
+        return Plate(material=self.materials["frame"], outline=rectangle(start, near, end, far), thickness=self.plate)
+
+    @property
+    def axes(self) -> Placement:
+        """The bench's own, in the machine, whose origin is on the floor under the stand's middle."""
+        return Placement((-sum(self.ends) / 2, -sum(self.sides) / 2, self.duty.bench_height + self.plate))
+
+    @property
+    def peg(self) -> Placement:
+        """Where the discs' spacers wait."""
+        return Placement((min(self.ends) + _PEG_INSET, round(self.belts.centres), 0))
+
+    @derived
+    def _spread(self) -> float:
+        """Of the stand's two bearers: one lies under the discs' bearing, and the other as far from the middle."""
+        start, end = self.ends
+        return round(max(abs(2 * self.x.driven_bearing - (start + end)), (end - start) / 4))
+
+    @derived
+    def _on_stand(self) -> FrameDuty:
+        length, width, _ = self.shape.bounds.size
+        fork = self.clutch.fork
+        carried = (
+            *self.pedestals.group.members,
+            self.shape,
+            self.guards.over_clutch.shape,
+            self.guards.over_belts.shape,
+        )
+        mass = sum(each.mass for each in carried) + 2 * fork.lever_arm.mass + 3 * fork.cross_shaft.mass
+        hung = self.clutch.hanger.weights.weight + self.brake.hanger.weights.weight
+        return FrameDuty(
+            material=self.materials["frame"],
+            length=length,
+            width=width,
+            height=self.duty.bench_height,
+            load=GRAVITY * mass + hung,
+            footprint=(self._spread, width / 2),
+            horizontal_force=LEANING,
+            couple=hung * width / 2,
+            load_height=0.7 * self.pedestals.axis_height,
+            running_speed=self.duty.drive_speed,
+            frequency_margin=_FRAME_MARGIN,
+        )
+
+    def _rests(self, inset: float) -> tuple[float, ...]:
+        """X of the stand's ends, that far in, and of its bearers."""
+        start, end = self.ends
+        return start + inset, (start + end - self._spread) / 2, (start + end + self._spread) / 2, end - inset
+
+    @checks
+    def strength_checks(self) -> Iterator[Check]:
+        base = self.subject(RUNNING)
+        group = self.pedestals.group
+        plate = self.plate
+        steel = self.materials["frame"]
+        modulus = steel.elastic_modulus
+        weight = GRAVITY * max(each.mass for each in group.members)
+        span = max(last - first for first, last in pairwise(self._rests(0.0)))
+        width = 2 * FOOT_HALF + span / 2
+        given = ("W", weight, "N"), ("l", span, "mm"), ("b", width, "mm"), ("t", plate, "mm"), ("E", modulus, "MPa")
+        stress = Result.of(1.5 * weight * span / (width * plate**2), _STRIP, *given)
+        yield base.static("bending", "bending", stress, steel.yield_at(plate))
+        yield base.check(
+            "sag", "sag", stress.giving(weight * span**3 / (4 * modulus * width * plate**3)), _MOST_SAG, "mm"
+        )
+        yield base.fit("thread", "thick enough for the pedestals' screws", group.screw.diameter, plate)
+
+    def _load_case(self) -> LoadCase:
+        """It rests on the stand's ends and bearers. The pedestals press with their weight, and add no stiffness."""
+        near, far = self.sides
+        strip = self.stand.section.width
+        half = (far - near) / 2
+        under = tuple(
+            prop(Patch("stand", (x, y, 0), reverse(Z), (strip, half), X), Z)
+            for x in self._rests(strip / 2)
+            for y in (near + half / 2, far - half / 2)
+        )
+        post = (2 * POST_HALF_LENGTH, 2 * POST_HALF_WIDTH)
+        loads = tuple(
+            Load(Patch("post", (x, y, self.plate), Z, post, X), (0, 0, -GRAVITY * pedestal.mass / 2))
+            for pedestal, y in zip(self.pedestals.group.members, (0, 0, self.belts.centres), strict=True)
+            for x in pedestal.posts
+        )
+        return LoadCase(RUNNING, under, loads, (HandCheck("bending"),), down=reverse(Z))
+
+    def place(self, layout: Layout) -> Placed:
+        stand = self.stand.place(layout)
+        layout = layout.within(self.axes)
+        notes = (
+            "Flat within 0.5 under the pedestals.",
+            "Hold the holes within 0.2 of their true positions to each other.",
+        )
+        part = made(self.id, "Base", "structure", self.shape, PAINTED, *notes)
+        base = layout.place(part, Placement((0, 0, -self.plate)), self._load_case())
+        rail = self.stand.section
+        layers = (self.plate, rail.wall, rail.depth - 2 * rail.wall, rail.wall)
+        near, far = self.sides
+        inset = min(_EDGE_INSET, rail.width / 2)
+        rows = (min(self.ends) + _SCREW_INSET, self.x.driven_bearing + _PAST_TABS)
+        heads = [(x, y, 0.0) for x in rows for y in (near + inset, far - inset)]
+        screws = through_bolt(self.standards, "base screws", layers, 8, SNUG)
+        layout.bolt(screws, heads, reverse(Z), [base, stand, None, stand])
+        return base

@@ -1,0 +1,127 @@
+"""What holds a clutch fork to a base: two brackets, and the stud of its return spring. The axes are the fork's."""
+
+import math
+from collections.abc import Iterator
+
+from ...checks import Check, fitted
+from ...checks.elements import bolts, welds
+from ...checks.structures import plates
+from ...parts import IN_PLACE, Layout, Placed, Placement, Port, X, Z, grip, made, reverse
+from ...parts.bought import fasteners
+from ...parts.families import Member, Plate, Weldment
+from ...parts.geometry import Hole, Weld, centred, polygon
+from ...parts.joints import Bolting, Tapped, lug_checks, welding
+from ...parts.loading import Bolts, Bore, HandCheck, Load, LoadCase, clamp
+from ...sizing import Component, Input, Walks, also, checks
+from .fork import BARE_FITS, SPRING_ROOM, STUD, TAIL, ClutchFork, upright
+
+_FOOT_LENGTH = 76.0
+_FOOT_WIDTH = 64.0
+_SCREW_X = 27.0
+_SCREW_Y = 21.0
+_SCREW = 8
+_FOOT_STRIP = 34.0  # the width that bends under one screw
+_EYE_WALL = 10.0
+_PAST_TAIL = 20.0  # of the stud, for its nuts
+
+
+class ForkBrackets(Component):
+    fork: ClutchFork
+    axis_height: Input[float]  # of the clutch above the base
+    base: Input[Tapped]
+
+    def walks(self) -> Walks:
+        return [also(size, helps=[self.strength_checks]) for size in (self.fork.journal, self.fork.plate)]
+
+    @property
+    def height(self) -> float:
+        """Of the cross shaft."""
+        return self.axis_height - self.fork.arm
+
+    @property
+    def _eye(self) -> float:
+        """Its radius, which is half of the upright's width."""
+        return math.ceil(self.fork.journal / 2 + _EYE_WALL)
+
+    @property
+    def _fixing(self) -> Port:
+        points = tuple((x, y) for x in (-_SCREW_X, _SCREW_X) for y in (-_SCREW_Y, _SCREW_Y))
+        return Port(points=points, thickness=self.fork.plate)
+
+    @property
+    def _screws(self) -> Bolting:
+        size = self.standards.thread(_SCREW)
+        grade = self.standards.usual_grade
+        return Bolting("bracket screws", size, grade, grip(self._fixing), self.base, preload_share=0.7)
+
+    @property
+    def _load(self) -> Load:
+        """On the worse one."""
+        fork = self.fork
+        span = fork.far_bracket - fork.near_bracket
+        along = fork.loads.thrust * max(fork.far_bracket, -fork.near_bracket) / span
+        return Load(Bore("bearing"), (along, 0, fork.loads.hung + fork.loads.bending / span))
+
+    @checks
+    def strength_checks(self) -> Iterator[Check]:
+        bracket = self.subject(self.fork.hanger.case)
+        steel = self.fork.steel
+        plate = self.fork.plate
+        half = self._eye
+        load = self._load
+        along, _, up = load.force
+        rise = self.height - plate
+        plain = plates.bar_stress(2 * half, plate, edgewise=along * rise, axial=up).normal
+        ratios = {"width_over_thickness": 2 * half / plate, "height_over_width": rise / (2 * half)}
+        yield bracket.static("upright", "upright", fitted.BRACKET_WELD.times(plain, **ratios), steel.yield_at(plate))
+        lift = bolts.tipping_tension([_FOOT_LENGTH / 2 + x for x, _ in self._fixing.points], along * self.height, up)
+        foot = plates.bar_stress(_FOOT_STRIP, plate, flatwise=lift * (_SCREW_Y - plate / 2)).normal
+        yield bracket.static("foot", "foot in bending", foot, steel.yield_at(plate))
+        yield from lug_checks(bracket.feature("eye"), load.magnitude, self.fork.journal, plate, half, steel)
+        seams = welds.group([((-half, side), (half, side)) for side in (-plate / 2, plate / 2)])
+        line = welds.peak_line_force(seams, load.force, at=(0, 0, rise))
+        yield welding.static_check(bracket.feature("weld"), line, welds.minimum_leg(plate), steel, plate)
+        yield from self._screws.checks(bracket, lift, along / 4)
+
+    def place(self, layout: Layout, base: Placed) -> None:
+        fork = self.fork
+        plate = fork.plate
+        half = self._eye
+        top = self.height + half
+        outline = polygon([(-half, plate), (half, plate), (half, top), (-half, top)], [0, 0, half, half])
+        hole = Hole("bearing", (0, self.height, plate), reverse(Z), fork.journal, plate, fit="E9")
+        foot = Plate(material=fork.steel, outline=centred(_FOOT_LENGTH, _FOOT_WIDTH), thickness=plate)
+        post = Plate(material=fork.steel, outline=outline, thickness=plate, holes=(hole,))
+        leg = welds.minimum_leg(plate)
+        weld = Weld("foot weld", ("upright", "foot"), (0, plate / 2, plate), leg=leg, length=4 * half, both_sides=True)
+        after = ("Leave the bore 2 undersize. After welding, finish the pair together, standing on their feet.",)
+        members = (Member("foot", foot, IN_PLACE), upright("upright", post, 0))
+        shape = Weldment(material=fork.steel, members=members, welds=(weld,), after_welding=after)
+        part = made(self.id, "Fork bracket", "structure", shape, BARE_FITS)
+        held = (clamp(Bolts(self._screws.name)),)
+        case = LoadCase(fork.hanger.case, held, (self._load,), (HandCheck("upright"), HandCheck("foot")))
+        for y in (fork.near_bracket, fork.far_bracket):
+            bracket = layout.place(part, Placement((0, y, -self.height)), case)
+            layout.join(self._screws, bracket.port(self._fixing), into=base)
+
+    def place_spring(self, layout: Layout, base: Placed) -> None:
+        """Its stud carries the nuts that it sits on, and those above the tail that set the clutch's gap."""
+        layout = layout.within(Placement((-TAIL, self.fork.tail, -self.height)))
+        size = self.standards.thread(STUD)
+        top = self.height + self.fork.boss
+        seat = self.height - self.fork.boss - SPRING_ROOM
+        self.fork.spring.place(layout, Placement((0, 0, seat), Z, reverse(X)))
+        lock_nut = fasteners.nut(size, thin=True)
+        stack = (
+            (fasteners.washer(size), 0.0),
+            (fasteners.nut(size), size.washer_thickness),
+            (lock_nut, size.washer_thickness + size.nut_height),
+        )
+        for face, way in ((seat, -1), (top, 1)):
+            for part, offset in stack:
+                layout.place(part, Placement((0, 0, face + way * offset), X, (0, 0, way)))
+        layout.place(lock_nut)
+        depth = self.base.room
+        length = 5.0 * math.ceil((top + depth + _PAST_TAIL) / 5)
+        layout.place(fasteners.stud(size, length, self.standards.usual_grade), Placement((0, 0, -depth)))
+        layout.drill(base, Hole("spring stud", (0, 0, 0), reverse(Z), size.tap_drill, depth, thread=size))
