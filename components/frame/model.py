@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -14,7 +15,7 @@ from ...checks.structures import frames
 from ...checks.structures.frames import Array, LoadSet, NodalLoad
 from ...parts.geometry import Vec2
 from ...parts.loading import HandCheck, Load, LoadCase, Patch, ball
-from ...parts.space import Vec3, X, Y, Z, along, cross, rounded, scaled
+from ...parts.space import Vec3, X, Y, Z, along, cross, minus, rounded, scaled
 from ...parts.strength.members import beam
 from .geometry import CORNERS, FrameShape, Pad
 
@@ -104,6 +105,7 @@ class FrameModel:
         self.feet = [self._node((i * x, j * y, 0.0)) for i, j in CORNERS]
         self.restraints = [frames.NodeSupport(foot, frames.PINNED) for foot in self.feet]
         self.nodes = list(self._nodes)
+        self._seats = {z: list(self._arms(z)) for z in self.frame.loaded_rings}
 
     def _node(self, point: Vec3) -> int:
         return self._nodes.setdefault(rounded(point), len(self._nodes))
@@ -124,14 +126,19 @@ class FrameModel:
         _, edge = self.frame.leg
         return self.frame.carrier(x), math.copysign(edge, y) if abs(y) > edge - _OVER_RAIL else round(y), z
 
-    def _shares(self, force: Vec3, moment: Array) -> Array:
-        """[point, 6]: a force through the middle of the points and a moment, shared as in a group of bolts."""
+    @cached_property
+    def _per_moment(self) -> Array:
+        """[point, 6, axis]: each point's share of a unit moment, as in a group of bolts."""
         points = np.array([(*point, 0.0) for point in self.frame.points])
         arms = points - points.mean(axis=0)
         pads = self.frame.pads
         patch = min((min(pad.length, pad.width) ** 2 / 12 for pad in pads), default=_BARE_CONTACT**2)
-        turn = np.linalg.solve(((arms**2).sum() + len(arms) * patch) * np.eye(3) - arms.T @ arms, moment)
-        return np.hstack([np.array(force) / len(arms) + np.cross(turn, arms), np.tile(patch * turn, (len(arms), 1))])
+        turns = np.linalg.inv(((arms**2).sum() + len(arms) * patch) * np.eye(3) - arms.T @ arms)
+        return np.dstack([np.hstack([np.cross(turn, arms), np.tile(patch * turn, (len(arms), 1))]) for turn in turns])
+
+    def _shares(self, force: Vec3, moment: Array) -> Array:
+        """[point, 6]: of a force through the middle of the points, and a moment."""
+        return np.array((*force, 0, 0, 0)) / len(self.frame.points) + self._per_moment @ moment
 
     def _surface(self, z: float) -> float:
         return self.frame.height if z == self.top else z + self.frame.side / 2
@@ -140,12 +147,17 @@ class FrameModel:
         """The moment, at a level's surface, of a force on its load. Only the top one has a height."""
         return np.array(cross((0.0, 0.0, self.duty.load_height if z == self.top else 0.0), force))
 
+    def _arms(self, z: float) -> Iterator[tuple[int, Vec3]]:
+        """The node under each point of a level, and the way from it to that point."""
+        for x, y in self.frame.points:
+            seat = self._seat((x, y), z)
+            yield self._node(seat), minus((x, y, self._surface(z)), seat)
+
     def _onto_nodes(self, z: float, shares: Array) -> list[NodalLoad]:
-        seats = [self._seat(point, z) for point in self.frame.points]
-        arms = np.array([(*point, self._surface(z)) for point in self.frame.points]) - seats
-        moments = shares[:, 3:] + np.cross(arms, shares[:, :3])
-        rows = zip(seats, shares[:, :3].tolist(), moments.tolist(), strict=True)
-        return [NodalLoad(self._node(seat), tuple(force), tuple(moment)) for seat, force, moment in rows]
+        return [
+            NodalLoad(node, (fx, fy, fz), along((mx, my, mz), cross(arm, (fx, fy, fz)), 1))
+            for (node, arm), (fx, fy, fz, mx, my, mz) in zip(self._seats[z], shares.tolist(), strict=True)
+        ]
 
     def _weight(self, z: float, direction: Vec3 = _DOWN) -> Array:
         """Each point's share of one level's load."""
