@@ -12,7 +12,7 @@ from ..catalog import BallBearing, Material
 from ..checks import Check, OutOfRange, RoundSection, fitted, formula
 from ..checks.elements import retention
 from ..parts import Layout, Placed, Placement, X, Y, made, reverse
-from ..parts.families import Plate, Step, Turned, bar_for, plate_for, sleeve
+from ..parts.families import Plate, Step, Turned, from_bar, plate_for, sleeve
 from ..parts.geometry import Hole, bolt_circle, circle
 from ..parts.joints import Bolting, Tapped, flush_screws, socket_screws
 from ..parts.joints.bolting import SCATTER
@@ -167,15 +167,15 @@ class FlangedPivot(Component):
         """From its rear end."""
         bearing = self.bearing
         flange = self.flange_screws.grip
-        diameter = 2 * self.radii.flange
         journal = self.span + bearing.width - _END_FLOAT
-        steps = (
+        return from_bar(
+            self.catalog,
+            self.shaft_steel,
             _seat("journal", journal, bearing.bore, fit="h6", fillet=bearing.corner_radius, chamfer=0.5, datum="A"),
             Step("neck", self._neck - flange, self.shoulder, fillet=2.0),
-            Step("flange", flange, diameter),
+            Step("flange", flange, 2 * self.radii.flange),
             Step("spigot", self.front - 1, self.spigot, fit="h7", chamfer=0.5, runout=0.05),
         )
-        return Turned(material=self.shaft_steel, steps=steps, stock_diameter=bar_for(self.catalog, diameter))
 
     @derived
     def housing(self) -> Turned:
@@ -184,17 +184,16 @@ class FlangedPivot(Component):
         proud = self.nose - self.back
         flange = self.housing_screws.grip
         barrel = 2 * self.radii.barrel
-        diameter = 2 * self.radii.housing
         steps = (
             Step("register", self.span + bearing.width - proud, barrel, fit="h7", chamfer=1.0),
-            Step("flange", flange, diameter),
+            Step("flange", flange, 2 * self.radii.housing),
             Step("nose", proud - flange, barrel, fillet=1.0),
         )
         rear, front = (
             _seat(f"{end} seat", bearing.width, bearing.outer_diameter, fit="H7") for end in ("rear", "front")
         )
         bores = (rear, Step("land", self.span - bearing.width, outer_ring(bearing) + 1), front)
-        return Turned(material=self.steel, steps=steps, bores=bores, stock_diameter=bar_for(self.catalog, diameter))
+        return from_bar(self.catalog, self.steel, *steps, bores=bores)
 
     @property
     def washer(self) -> Plate:

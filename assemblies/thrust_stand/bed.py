@@ -17,13 +17,13 @@ from ...parts.joints import Bolting, Tapped
 from ...parts.loading import Bolts, Load, clamped
 from ...parts.strength.plate_checks import PRYING
 from ...parts.strength.pulsing import Pulsing, bar_checks, screw_checks
-from ...sizing import Walks, checks, derived, stock, walk
+from ...sizing import Walks, checks, derived, round_up, stock, walk
 from .carriage import Carriage
 from .duty import BARE_JOINTS, LEANT_ON, LEAST_PUSH, RUNNING
 from .guard import FOOT_LENGTH, PropellerGuard
 from .head import TorqueHead
 from .loads import StandPart
-from .stations import TABLE_FRONT, round_up
+from .stations import TABLE_FRONT
 from .thrust_path import ThrustPath
 
 _PAD = 60.0
@@ -52,7 +52,7 @@ class StandBed(StandPart):
     def pad_track(self) -> float:
         """Y of the table's pads, whose screws can be reached beside the carriage."""
         carriage = self.carriage
-        return round_up(carriage.at.side + carriage.plate / 2 + carriage.rod.diameter + self.screw.washer_outer / 2)
+        return round_up(carriage.at.side + carriage.plate / 2 + carriage.rod.diameter + self.screw.washer_outer / 2, 5)
 
     @derived
     def rear_pads(self) -> float:

@@ -92,7 +92,7 @@ class Duty:
                 f"of mass; make it at least duty.engine_overhang, {shown(self.engine_overhang, 'mm')}"
             )
 
-    @property
+    @cached_property
     def rated_thrust(self) -> float:
         return self.thrust or propellers.static_thrust(self.power, self.propeller_diameter, FIGURE_OF_MERIT)
 
@@ -109,7 +109,7 @@ class Duty:
     def torque(self) -> float:
         return self.power / self.speed
 
-    @property
+    @cached_property
     def pulse_factor(self) -> float:
         return propellers.pulse_factor(cast("propellers.Engine", self.engine), self.cylinders)
 
@@ -122,7 +122,7 @@ class Duty:
         """Of the torque cell: 100 mm up to a peak of 100 N·m, and then in proportion to the other parts."""
         return 100 * max(self.peak_torque / 100e3, 1) ** (1 / 3)
 
-    @property
+    @cached_property
     def firing_order(self) -> float:
         return propellers.firing_order(cast("propellers.Engine", self.engine), self.cylinders)
 
@@ -131,7 +131,7 @@ class Duty:
         """What shakes the stand, and how many times in each turn."""
         return {"turning": 1.0} if self.firing_order == 1 else {"turning": 1.0, "firing": self.firing_order}
 
-    @property
+    @cached_property
     def shaking(self) -> float:
         weights = 2 if self.engine == "electric" else 10 if self.cylinders == 1 else 5
         return self.shaking_force or weights * self.engine_mass * GRAVITY

@@ -24,12 +24,12 @@ from ...parts.joints import Bolting, Tapped, welding
 from ...parts.loading import Bolts, Load, Patch, clamped
 from ...parts.strength import members
 from ...parts.strength.plate_checks import PRYING
-from ...sizing import Input, Walks, checks, derived, stock, walk
+from ...sizing import Input, Walks, checks, derived, round_up, stock, walk
 from .carriage import Carriage
 from .duty import LEANT_ON
 from .head import TorqueHead
 from .loads import StandPart
-from .stations import TABLE_FRONT, round_up
+from .stations import TABLE_FRONT
 
 LEAN = 300.0  # N, down on one side of the ring
 FOOT_LENGTH = 130.0
@@ -114,7 +114,7 @@ class PropellerGuard(StandPart):
         edge = math.ceil(1.5 * self.screw.diameter)
         link_nut = head.at.arm + head.at.offset + head.back.thickness + 2.5 * head.link.pin.diameter + 5
         past_head = max(head.front.calibration_arm + _HEAD_CLEARANCE, link_nut) + side / 2
-        arm = round_up(max(past_head, self.pad_track + washer + 3 + screws + edge))
+        arm = round_up(max(past_head, self.pad_track + washer + 3 + screws + edge), 5)
         rear = max(math.floor(plane - margin), TABLE_FRONT + _RING_CLEARANCE)
         return RingStations(plane, rear, math.ceil(plane + margin), half, arm, screws, edge)
 

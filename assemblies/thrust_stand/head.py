@@ -33,10 +33,10 @@ class TorqueHead(StandPart):
     def at(self) -> HeadStations:
         return head_stations(self.duty, self.link, self.pivot, self.front.screw)
 
-    @derived
+    @property
     def compliance(self) -> float:
         """Of both L-plates at the link, mm/N."""
-        return sum(plate.compliance(plate.shape) for plate in (self.front, self.back))
+        return self.front.compliance + self.back.compliance
 
     @property
     def stop_gap(self) -> float:

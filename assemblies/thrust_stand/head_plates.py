@@ -1,9 +1,10 @@
 """The head's two L-plates, which have the torque link between their tabs."""
 
 import math
+from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from itertools import product
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
 from ...catalog import Thread
 from ...checks import FIT, Check, fitted
@@ -18,22 +19,30 @@ from ...parts.joints import Bolting, ShoulderPinning, Tapped, flush_screws, lug_
 from ...parts.loading import Bolts, Load, clamped
 from ...parts.strength.plate_checks import spacing_check
 from ...parts.strength.pulsing import bar_checks, screw_checks
-from ...sizing import Input, Walks, checks, derived, stock, walk
+from ...sizing import Input, Walks, checks, derived, round_up, stock, walk
 from .carriage import Carriage
 from .duty import BARE_JOINTS, CALIBRATING, ON_THE_STOPS, RUNNING
 from .loads import EngineLoads, StandPart
-from .stations import HeadStations, edge_of, round_up
+from .stations import HeadStations, edge_of
 from .stop_fork import StopFork
 
 CALIBRATION = 1.25  # times the mean torque
 _ENGINE_SCREWS = stock.thread("the engine's screws", 3, 16)
 _PAST_FORK = 25.0  # to the calibration pin
 _PAST_PIN = 20.0  # to the end of the engine plate
+_PAST_EDGE = 3.0  # of the fork, to the end of the back plate
 _CORD_ROOM = 9.0  # on the calibration pin
 _WEB = 2.0  # between two holes
 
 
-class HeadPlate(StandPart):
+class ArmOutline(NamedTuple):
+    x: float  # of its middle
+    tail: float  # from the axis to its far end
+    low: float  # Z of its edges
+    high: float
+
+
+class HeadPlate(StandPart, ABC):
     """An arm across the axis, with a tab bent at its end."""
 
     side: ClassVar[int]  # of the link that its tab lies on, along Y; the tab points the same way along X
@@ -45,6 +54,9 @@ class HeadPlate(StandPart):
 
     thickness = stock.plate("plate", 5, 30)
 
+    @abstractmethod
+    def outline(self) -> ArmOutline: ...
+
     @property
     def tab_edge(self) -> float:
         """From the link's screw to the edges of the tab."""
@@ -55,41 +67,44 @@ class HeadPlate(StandPart):
         """From the link to the middle of the tab."""
         return self.at.offset + self.thickness / 2
 
-    def bent(self, x: float, tail: float, width: float) -> BentPlate:
-        """With the middle of its arm at `x`."""
+    @derived
+    def shape(self) -> BentPlate:
+        x, tail, low, high = self.outline()
         y = self.at.arm + self.side * self.tab_offset
         return BentPlate(
             material=self.pivot.steel,
             path=((x, -tail), (x, y), (self.at.link + self.side * self.tab_edge, y)),
-            width=width,
+            width=high - low,
             thickness=self.thickness,
             inner_radius=bend_radius(self.thickness),
             drilled_after_bending=True,
         )
 
-    def reach(self, shape: BentPlate) -> float:
+    @property
+    def _reach(self) -> float:
         """From the middle of the arm to the link."""
-        (x, _), *_ = shape.path
+        (x, _), *_ = self.shape.path
         return abs(self.at.link - x)
 
-    def compliance(self, shape: BentPlate) -> float:
+    @derived
+    def compliance(self) -> float:
         """At the link, mm/N: the arm twists under the tab's reach, and the tab under the link's offset."""
+        shape = self.shape
+        steel = shape.material
         arm = self.at.arm
-        reach = self.reach(shape)
+        reach = self._reach
         twisting = reach**2 * (arm - self.pivot.radii.flange) + self.tab_offset**2 * reach
-        bending = 4 * (arm**3 + reach**3) / (shape.material.elastic_modulus * shape.thickness * shape.width**3)
-        return (
-            twisting / (shape.material.shear_modulus * plates.torsion_constant(shape.width, shape.thickness)) + bending
-        )
+        bending = 4 * (arm**3 + reach**3) / (steel.elastic_modulus * shape.thickness * shape.width**3)
+        return twisting / (steel.shear_modulus * plates.torsion_constant(shape.width, shape.thickness)) + bending
 
-    def arm_checks(self, shape: BentPlate, width: float, run: float) -> Iterator[Check]:
+    def arm_checks(self, width: float, run: float) -> Iterator[Check]:
         """So much of the arm's width works, and it runs so far to its support."""
         force = self.loads.link
         pin = self.link.pin
-        steel = shape.material
+        steel = self.pivot.steel
         t = self.thickness
         feature = self.running().feature
-        moment = force * self.reach(shape)
+        moment = force * self._reach
         yield from bar_checks(
             feature("arm"), steel, width, t, notch=1.0, edgewise=force * run, torque=moment, shear=force
         )
@@ -99,12 +114,12 @@ class HeadPlate(StandPart):
         )
         yield from lug_checks(feature("tab hole"), force.peak, pin.clearance_hole, t, self.tab_edge, steel)
 
-    def stand(
-        self, layout: Layout, name: str, shape: BentPlate, low: float, held: str, load: Load, *notes: str
-    ) -> Placed:
-        """With its lower edge at `low`. It is `held` by those screws, under that `load` and the link's."""
-        part = made(self.id, name, "structure", shape, BARE_JOINTS, "Bend across the direction of rolling.", *notes)
-        piece = layout.place(part, Placement((0, 0, low)))
+    def stand(self, layout: Layout, name: str, held: str, load: Load, *notes: str) -> Placed:
+        """It is `held` by those screws, under that `load` and the link's."""
+        part = made(
+            self.id, name, "structure", self.shape, BARE_JOINTS, "Bend across the direction of rolling.", *notes
+        )
+        piece = layout.place(part, Placement((0, 0, self.outline().low)))
         link = Load(Bolts("link screws"), (0, 0, self.side * self.loads.link.peak), at=(self.at.link, self.at.arm, 0))
         layout.load(piece, clamped(RUNNING, Bolts(held), load, link, hand=("centre.yield", "arm.yield", "tab.yield")))
         return piece
@@ -135,16 +150,18 @@ class EnginePlate(HeadPlate):
 
     @property
     def calibration_arm(self) -> float:
-        return round_up(self.at.arm + self.fork.thickness / 2 + _PAST_FORK)
+        return round_up(self.at.arm + self.fork.thickness / 2 + _PAST_FORK, 5)
 
     @property
     def peg(self) -> ShoulderPinning:
         tapped = Tapped(self.pivot.steel, self.thickness)
         return ShoulderPinning("calibration pin", self.calibration_pin, _CORD_ROOM, tapped, gap=0.0)
 
-    @derived
-    def shape(self) -> BentPlate:
-        return self.bent(self.at.face - self.thickness / 2, self.calibration_arm + _PAST_PIN, 2 * self.at.half_height)
+    def outline(self) -> ArmOutline:
+        at = self.at
+        return ArmOutline(
+            at.face - self.thickness / 2, self.calibration_arm + _PAST_PIN, -at.half_height, at.half_height
+        )
 
     @checks
     def engine_screw_checks(self) -> list[Check]:
@@ -183,7 +200,7 @@ class EnginePlate(HeadPlate):
         centre = self.running().feature("centre")
         net = shape.width - pivot.spigot
         yield from bar_checks(centre, shape.material, net, self.thickness, flatwise=moment, edgewise=loads.torque)
-        yield from self.arm_checks(shape, shape.width, self.at.arm)
+        yield from self.arm_checks(shape.width, self.at.arm)
 
     @checks
     def calibration_checks(self) -> list[Check]:
@@ -198,7 +215,7 @@ class EnginePlate(HeadPlate):
         note = (
             "Measure the tab's outer face and the calibration hole from the spigot hole, and stamp both on the plate."
         )
-        plate = self.stand(layout, "Engine plate", self.shape, -self.at.half_height, "flange screws", load, note)
+        plate = self.stand(layout, "Engine plate", "flange screws", load, note)
 
         width, height = duty.pattern
         (lug,) = self.screws.layers
@@ -229,19 +246,13 @@ class BackPlate(HeadPlate):
     def walks(self) -> Walks:
         return (walk(self.thickness, self.plate_checks),)
 
-    @derived
-    def levels(self) -> tuple[float, float]:
-        """Of its lower and upper edges."""
+    def outline(self) -> ArmOutline:
         under = self.carriage.at
         edge = edge_of(self.carriage.screw)
         top = math.ceil(max(self.fork.outside, under.top_screws + edge, self.pivot.radii.housing + 2))
-        return -math.ceil(max(self.link.length + self.tab_edge, under.drop + edge, top)), top
-
-    @derived
-    def shape(self) -> BentPlate:
-        low, high = self.levels
-        tail = max(self.at.arm + self.fork.thickness / 2 + 3, self.carriage.at.cheek + self.carriage.plate)
-        return self.bent(self.thickness / 2, tail, high - low)
+        low = -math.ceil(max(self.link.length + self.tab_edge, under.drop + edge, top))
+        tail = max(self.at.arm + self.fork.thickness / 2 + _PAST_EDGE, under.cheek + self.carriage.plate)
+        return ArmOutline(self.thickness / 2, tail, low, top)
 
     @checks
     def plate_checks(self) -> Iterator[Check]:
@@ -256,7 +267,7 @@ class BackPlate(HeadPlate):
         # The link and the fork load it near an edge, so only part of its height works.
         overhang = self.at.arm - cheek
         run = overhang + self.at.offset
-        yield from self.arm_checks(shape, min(shape.width, overhang + 2 * self.tab_edge), run)
+        yield from self.arm_checks(min(shape.width, overhang + 2 * self.tab_edge), run)
         force = self.fork.force
         stress = plates.bar_stress(
             shape.width, t, edgewise=force * run, torque=force * (self.fork.x - t / 2), shear=force
@@ -266,9 +277,8 @@ class BackPlate(HeadPlate):
         yield tail.static("yield", "bending with torsion", crowded, shape.material.yield_at(t))
 
     def place(self, layout: Layout) -> Placed:
-        low, _ = self.levels
         load = self.loads.on_pivot("housing screws", self.thickness, worst_at=self.thickness)
-        plate = self.stand(layout, "Back plate", self.shape, low, "cheek screws", load)
+        plate = self.stand(layout, "Back plate", "cheek screws", load)
         jolt = Load(Bolts("fork screws"), (0, 0, self.fork.force), at=(self.fork.x, -self.at.arm, 0))
         layout.load(plate, clamped(ON_THE_STOPS, Bolts("cheek screws"), jolt, hand=["tail.yield"]))
         return plate

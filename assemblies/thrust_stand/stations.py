@@ -7,6 +7,7 @@ from ...catalog import Thread
 from ...components.cell_link import LoadCellLink
 from ...components.pivot import FlangedPivot
 from ...parts.families.bent import bend_radius
+from ...sizing import round_up
 from .duty import Duty
 
 TABLE_FRONT = -5.0  # the back plate hangs just clear of it
@@ -23,11 +24,6 @@ class HeadStations(NamedTuple):
     arm: float  # Y of the link, and of the torque stops on the other side
     offset: float  # from the link to each tab
     half_height: float  # of the engine plate
-
-
-def round_up(length: float) -> float:
-    """To 5 mm."""
-    return 5.0 * math.ceil(length / 5)
 
 
 def edge_of(screw: Thread) -> float:
@@ -49,7 +45,7 @@ def head_stations(duty: Duty, link: LoadCellLink, pivot: FlangedPivot, engine_sc
         link=link_x,
         gap_end=gap_end,
         face=gap_end + pivot.front,
-        arm=round_up(max(inside_tab + pivot.front + offset, duty.least_arm)),
+        arm=round_up(max(inside_tab + pivot.front + offset, duty.least_arm), 5),
         offset=offset,
         half_height=math.ceil(max(half_height, 3 * pin.diameter)),
     )

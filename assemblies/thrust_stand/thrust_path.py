@@ -23,11 +23,10 @@ from ...parts.loading import Bolts, Bore, Load, clamped
 from ...parts.space import along
 from ...parts.strength.plate_checks import PRYING, bolt_checks
 from ...parts.strength.pulsing import bar_checks, screw_checks
-from ...sizing import Input, Walks, also, checks, derived, stock, walk, wiring
+from ...sizing import Input, Walks, also, checks, derived, round_up, stock, walk, wiring
 from .carriage import Carriage, clamp_rod
 from .duty import BARE, ON_THE_STOPS, RUNNING
 from .loads import StandPart
-from .stations import round_up
 
 _STOP_PLAY = 3.0  # on the diameter of a stop rod's hole in the anchor, so that it never rubs
 _ROOM = 3.0  # round a rod end, and beside a stop rod
@@ -233,7 +232,7 @@ class ThrustPath(StandPart):
         nut = size.thin_nut_height
         thickness = self.anchor.thickness
         start = rear + size.washer_thickness + nut + 2 * size.pitch
-        length = round_up(start - (face - thickness - 2 * nut - 4 * size.pitch))
+        length = round_up(start - (face - thickness - 2 * nut - 4 * size.pitch), 5)
         stud = replace(fasteners.stud(size, length, self.standards.usual_grade), id="thrust-stop")
         for y in (-at.stops, at.stops):
             layout.place(stud, Placement.facing((start - length, y, 0), X))
