@@ -9,7 +9,7 @@ from itertools import pairwise, product
 from typing import NamedTuple
 
 from ...catalog.lookup import slug
-from ...checks import GRAVITY, Case, Check, Result
+from ...checks import GRAVITY, ROARK, Case, Check, Method, Result
 from ...checks.elements import welds
 from ...checks.structures import frames, stability
 from ...components.ramp.ramp import DRIVING_ON
@@ -34,6 +34,8 @@ _JERK = {RUNNING: 1.0, DRIVING_ON: 1.0, LIFTING: LIFT}  # on the weights, in eac
 _HOOKS = ((X, Y, Z), (Z,), (Y, Z), (Z,))  # how each eye is held: just enough to steady the hanging frame
 _FLOOR_FRICTION = 0.3  # steel on concrete (assumed)
 _SAG_LIMIT = 1 / 500
+
+_SAG = Method("the sag under the wheels, from a solve with beam elements, plus the rail's bow between them", ROARK)
 
 
 class FrameLoad(NamedTuple):
@@ -217,7 +219,7 @@ class DynoFrame(DynoFrameShape):
         yield subject.fit("width", "wide enough for the guards' flanges", 50, section.width)
         yield subject.fit("wall", "thick enough to hold the guards' screws", 3, section.wall)
         span = x.drive - x.idle
-        sag = Result.of(self._sag(), frames.FRAME, ("span", span, "mm"))
+        sag = Result.of(self._sag(), _SAG, ("span", span, "mm"))
         yield subject.check("deflection", "sag of a long rail, at most 1/500 of its span", sag, span * _SAG_LIMIT, "mm")
 
     @checks
