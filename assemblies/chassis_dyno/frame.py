@@ -48,7 +48,7 @@ class FrameLoad(NamedTuple):
         return frames.NodalLoad(nodes[self.node], self.load.force, cross(lever, self.load.force))
 
 
-class BeamModel(NamedTuple):
+class DynoFrameModel(NamedTuple):
     nodes: dict[Vec3, int]
     elements: list[frames.Element]
     boxes: range  # the elements that are of box section; the rest are the feet
@@ -140,7 +140,7 @@ class DynoFrame(DynoFrameShape):
         return x, y, self.across.frame_middle
 
     @derived
-    def _model(self) -> BeamModel:
+    def _model(self) -> DynoFrameModel:
         x = self.beams
         y = self.across
         z = y.frame_middle
@@ -160,7 +160,7 @@ class DynoFrame(DynoFrameShape):
         section = self.section
         steel = self.material
         elements = [members.beam(nodes[start], nodes[end], section, steel, extra) for start, end, extra in links]
-        return BeamModel(nodes, elements, range(len(bars)), welded)
+        return DynoFrameModel(nodes, elements, range(len(bars)), welded)
 
     def _solve(self, held: Mapping[Vec3, Sequence[float]], *cases: str) -> dict[str, tuple[frames.SolvedFrame, int]]:
         """Some points are `held` by springs along X, Y and Z. Each case comes back with its index in the solve."""
