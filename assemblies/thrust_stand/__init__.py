@@ -1,6 +1,5 @@
 """A stand that reads the thrust and the torque of an engine as it turns its propeller. Start at `machine`."""
 
-from ...sizing.trial import Trial as Trial  # other kinds import it from here
 from .duty import MATERIALS, Duty, StandSafety
 from .machine import ThrustStand
 from .manual import describe
