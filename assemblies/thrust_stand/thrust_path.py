@@ -232,10 +232,10 @@ class ThrustPath(StandPart):
         nut = size.thin_nut_height
         thickness = self.anchor.thickness
         start = rear + size.washer_thickness + nut + 2 * size.pitch
-        length = round_up(start - (face - thickness - 2 * nut - 4 * size.pitch), 5)
-        stud = replace(fasteners.stud(size, length, self.standards.usual_grade), id="thrust-stop")
+        end = start - round_up(start - (face - thickness - 2 * nut - 4 * size.pitch), 5)
+        stud = replace(fasteners.stud(size, start - end, self.standards.usual_grade), id="thrust-stop")
         for y in (-at.stops, at.stops):
-            layout.place(stud, Placement.facing((start - length, y, 0), X))
+            layout.place(stud, Placement.facing((end, y, 0), X))
             clamp_rod(layout, size, yoke, Hole("stop rods", (rear, y, 0), back, size.clearance_hole, rear - yoke_face))
             layout.drill(anchor, Hole("stop rods", (face, y, 0), back, size.diameter + _STOP_PLAY, thickness))
             for x, outwards in ((face, X), (face - thickness, back)):
