@@ -6,13 +6,13 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from ..assemblies.core.inputs import SpecError
+from ..assemblies.core.inputs import Shop, SpecError
 from ..assemblies.core.kind import Kind, Spec
-from ..catalog import builtin
+from ..catalog import Catalog, builtin
 from .document import overridden, parse
 from .kinds import MODULES, kind_name, kind_named, names
-from .messages import as_text, near_names, printable, shown, tidied
-from .shop import Fetch, read_list, shop_catalog
+from .messages import Problems, as_text, near_names, printable, shown, tidied
+from .shop.files import Fetch, read_list
 from .tables import TableReader, declared_tables, example_of
 from .text import read_text
 
@@ -46,7 +46,7 @@ def _read(document: Mapping[str, Any], fetch: Fetch) -> Spec:
     lists = {}
     if shop := tables["shop"].value:
         # A bad list ends the reading here: without it, the shop's materials and parts would all look unknown.
-        catalog, lists = shop_catalog(shop, fetch, reader.problems)
+        catalog, lists = _catalog(shop, fetch, reader.problems)
         tables["shop"].typed.update({Path(path).stem: path for path in lists})
         reader.catalog = catalog
     tables["materials"] = reader.materials(document.get("materials", {}))
@@ -111,3 +111,13 @@ def _kind(document: Mapping[str, Any]) -> Kind:
         cause += f" (there is only {shown(near[0])})"
     first = next(iter(MODULES))
     raise SpecError(f'kind: {cause}; write a line such as kind = "{first}" above the first [table]')
+
+
+def _catalog(shop: Shop, fetch: Fetch, problems: Problems) -> tuple[Catalog, dict[str, bytes]]:
+    """Most specs leave the built-in one as it is, and are spared loading the readers of a shop's lists."""
+    given = {key for key, value in vars(shop).items() if value} - {"projection", "currency"}
+    if not given and shop.currency == builtin().rates.currency:
+        return builtin(), {}
+    from .shop.overlay import shop_catalog
+
+    return shop_catalog(shop, fetch, problems)

@@ -17,7 +17,7 @@ from ..exports.factors import factor_pair, factor_texts, tightest
 from ..exports.tables.costs import unpriced
 from ..specs.messages import BadKey, echo, one_line
 from ..specs.reader import reload
-from ..specs.shop import LISTS
+from ..specs.shop.files import LISTS
 from .grid import Grid
 
 RESULTS = ("verdict", "mass_kg", "cost", "currency", "unpriced", "governing", "factor", "required", "margin", "reason")
