@@ -15,7 +15,7 @@ from ..parts.families.inertia import ring_inertia
 from ..parts.families.plate import edge_allowance
 from ..parts.geometry import Hole, Keyway, bolt_circle, circle
 from ..parts.joints import Bolting
-from ..parts.loading import Bolts, Bore, HandCheck, Load, LoadCase, Spin, ball, clamp, simple_case
+from ..parts.loading import Bolts, Bore, HandCheck, Load, LoadCase, Spin, ball, clamped
 from ..parts.strength.plate_checks import hole_checks
 from ..parts.strength.shafting import RATING, SEAT_ROUGHNESS
 from ..sizing import Component, Input, Walks, between, checks, derived, round_up, stock, walk
@@ -233,7 +233,7 @@ class BrakeDisc(Component):
         drag = Load(
             Bolts(self.bolts.name), (0, 0, self.peak_torque / self.pad_radius), at=(self.station, self.pad_radius, 0)
         )
-        layout.load(hub, simple_case(self.peak_case, clamp(Bore("bore")), drag, "bolt-holes.bearing"))
+        layout.load(hub, clamped(self.peak_case, Bore("bore"), drag, hand=["bolt-holes.bearing"]))
 
         t = self.thickness
         blank = plate_for(self.catalog, t + _GRINDING)

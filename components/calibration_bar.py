@@ -8,10 +8,10 @@ from ..checks import Check
 from ..checks.elements import welds
 from ..checks.structures import plates
 from ..parts import IN_PLACE, JOINTS_BARE, Layout, Placed, Placement, X, Y, Z, made, reverse
-from ..parts.families import Member, Plate, Step, Turned, Weldment, bar_for
+from ..parts.families import Member, Plate, Step, Weldment, from_bar
 from ..parts.geometry import Hole, Keyway, Weld, polygon
 from ..parts.joints import welding
-from ..parts.loading import Bore, Load, clamp, simple_case
+from ..parts.loading import Bore, Load, clamped
 from ..parts.strength.shafting import SEAT_ROUGHNESS
 from ..sizing import Component, Input, Walks, checks, round_up, stock, walk
 
@@ -58,11 +58,11 @@ class CalibrationBar(Component):
         boss = self.boss
         length = self.hub_length
         tip = self.reach + _EYE
-        hub = Turned(
-            material=steel,
-            steps=(Step("boss", length, boss, fit="h9"),),
+        hub = from_bar(
+            self.catalog,
+            steel,
+            Step("boss", length, boss, fit="h9"),
             bores=(Step("bore", length, self.seat, fit="F7", chamfer=1.0, roughness=SEAT_ROUGHNESS),),
-            stock_diameter=bar_for(self.catalog, boss),
             keyway=Keyway("keyway", self.standards.key(self.seat)),
         )
         top = [(-tip, _EYE), (-boss / 2, self.depth / 2), (boss / 2, self.depth / 2), (tip, _EYE)]
@@ -127,4 +127,4 @@ class CalibrationBar(Component):
         )
         layout.list_loose(made(self.id, "Calibration bar", "instrument", self._shape(), JOINTS_BARE, note))
         hung = Load(Bore("hanger", (0, self.reach, 0)), (0.0, 0.0, -self.weight))
-        layout.load(Placed(self.id, IN_PLACE), simple_case(self.case, clamp(Bore("bore")), hung))
+        layout.load(Placed(self.id, IN_PLACE), clamped(self.case, Bore("bore"), hung, hand=["yield"]))

@@ -127,11 +127,6 @@ class LoadCase:
     spin: Spin | None = None
 
 
-def simple_case(name: str, held: Restraint, load: Load, hand: str = "yield") -> LoadCase:
-    """One restraint and one load. `hand` is as for `HandCheck.checks`."""
-    return LoadCase(name, (held,), (load,), (HandCheck(hand),))
-
-
 def _across(axis: Vec3) -> tuple[Vec3, Vec3]:
     first = square_to(axis)
     return first, cross(axis, first)

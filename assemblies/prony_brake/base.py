@@ -7,11 +7,11 @@ from ...catalog import Material, Thread
 from ...checks import Check, Subject
 from ...checks.structures import plates
 from ...components.guard.hood import FLANGE
-from ...parts import JOINTS_BARE, Layout, Placed, Z, made, reverse
+from ...parts import IN_PLACE, JOINTS_BARE, Layout, Placed, Z, made, reverse
 from ...parts.families import Plate
 from ...parts.geometry import Hole, Vec2, rectangle
 from ...parts.joints import Bolting, Tapped, socket_screws
-from ...parts.loading import Bolts, HandCheck, Load, LoadCase, clamp
+from ...parts.loading import Bolts, Load, clamped
 from ...sizing import Component, Input, Walks, checks, derived, round_up, stock, walk
 from .cradle import CaliperCradle
 from .duty import OVERLOAD, Duty
@@ -109,11 +109,10 @@ class PronyBase(Component[Duty]):
 
     def place(self, layout: Layout) -> Placed:
         note = "Skim the top flat within 0.05 under the bearing plates and the post."
-        base = layout.place(made(self.id, "Base", "structure", self.shape, JOINTS_BARE, note))
+        part = made(self.id, "Base", "structure", self.shape, JOINTS_BARE, note)
         force = self.cradle.link.overload
         loads = (Load(Bolts(POST_SCREWS), (0, 0, force)), Load(Bolts(PLATE_SCREWS), (0, 0, -force)))
-        layout.load(base, LoadCase(OVERLOAD, (clamp(Bolts("bench bolt")),), loads, (HandCheck("yield"),)))
-        return base
+        return layout.place(part, IN_PLACE, clamped(OVERLOAD, Bolts("bench bolt"), *loads))
 
     def screw_on(self, layout: Layout, screws: Bolting, points: Iterable[Vec2], base: Placed, piece: Placed) -> None:
         layout.on(base).sunk_bolt(screws, [(x, y, 0) for x, y in points], Z, base, self.thickness - screws.grip, piece)

@@ -11,7 +11,7 @@ from ...parts.bought.listing import accessory
 from ...parts.families import Plate, across_x, hollow_rod
 from ...parts.geometry import Hole, Outline
 from ...parts.joints import Bolting
-from ...parts.loading import Bolts, Bore, Load, clamp, simple_case
+from ...parts.loading import Bolts, Bore, Load, clamped
 from ...parts.strength.plate_checks import bolt_checks
 from ...sizing import Component, Walks, also, checks, derived, round_up, stock, walk
 from .base import PLATE_SCREWS, PronyBase, edge_screw_check
@@ -125,7 +125,7 @@ class BearingPlates(Component[Duty]):
         width = self.rotor.bearing.width
         front = self._place_one(layout, "front", across_x(-self.thickness), width + _WAVE_WASHER, base)
         pushed = Load(Bore("bearing seat"), (0, self.load, self.load))
-        layout.load(front, simple_case(OVERLOAD, clamp(Bolts(PLATE_SCREWS)), pushed))
+        layout.load(front, clamped(OVERLOAD, Bolts(PLATE_SCREWS), pushed))
         back = self.rotor.rear_face + self.thickness
         rear = self._place_one(layout, "rear", Placement((back, 0, 0), reverse(Y), reverse(X)), width, base)
 

@@ -16,7 +16,7 @@ from ...parts.bought import bearings, fasteners
 from ...parts.families import Plate
 from ...parts.geometry import Hole, polygon
 from ...parts.joints import Bolting, blind_thread
-from ...parts.loading import Bolts, Bore, Load, clamp, simple_case
+from ...parts.loading import Bolts, Bore, Load, clamped
 from ...parts.strength.plate_checks import bolt_checks
 from ...sizing import Component, Walks, also, checks, derived, round_up, stock, walk
 from .base import POST_SCREWS, PronyBase, edge_screw_check
@@ -25,6 +25,7 @@ from .duty import OVERLOAD, Duty
 
 _STOP_GAP = 0.5  # as modelled; it is set on the machine
 _CLEARANCE = 4.0  # beside the cell and the support's eye
+_LINK_GAP = 2.0  # from the cell to the support, and to the sill
 _CORNER = 4.0
 _ADJUSTMENT = 4.0  # of a stop screw, either way
 
@@ -151,7 +152,7 @@ class StoppedPost(Component[Duty]):
     @checks
     def link_room_checks(self) -> Iterator[Check]:
         link = self.cradle.link
-        needed = max(self._half_arm(link.cell.width / 2), self.sill - self.pin_height) + 2
+        needed = max(self._half_arm(link.cell.width / 2), self.sill - self.pin_height) + _LINK_GAP
         yield self.subject(FIT, id=link.id).fit("room", "clears the support and the post", needed, link.shank)
 
     def place(self, layout: Layout, base: Placed) -> None:
@@ -164,11 +165,11 @@ class StoppedPost(Component[Duty]):
         post = layout.place(part, Placement((cradle.back, 0, 0), reverse(Y), reverse(X)))
         legs = [(middle, side * self.leg_offset - cradle.arm) for side in (-1, 1)]
         self.base.screw_on(layout, self.screws, legs, base, post)
-        held = clamp(Bolts(POST_SCREWS))
+        held = Bolts(POST_SCREWS)
         pull = (0, 0, cradle.link.overload)
         on_pin = Load(Bore("pin"), pull, at=(cradle.pin_station, 0, self.pin_height))
-        layout.load(post, simple_case(OVERLOAD, held, on_pin, "sill"))
-        layout.load(post, simple_case("on the stop", held, Load(Bolts("upper stop"), pull), "leg"))
+        layout.load(post, clamped(OVERLOAD, held, on_pin, hand=["sill"]))
+        layout.load(post, clamped("on the stop", held, Load(Bolts("upper stop"), pull), hand=["leg"]))
 
         head = cradle.front - PIN_HEAD
         layout.place(cradle.support.pin_part(swing), Placement((head, 0, self.pin_height)))

@@ -31,6 +31,8 @@ SPACER = 4.0  # between each of the shaft's bearings and what it holds
 _COUPLING_GAP = 3.0  # from the front plate
 _UNDERHANG = 1.0  # of the hub beyond its seat, so that the spacer presses on it
 _ENCODER_GAP = 2.0  # from the shaft's end to the encoder's back
+_LEAST_BORE = 17
+_GREATEST_BORE = 70
 _SLOPE_LIMIT = 2e-3
 _SAG_LIMIT = 0.1
 _BALANCE_GRADE = 2.5
@@ -48,7 +50,7 @@ class DiscRotor(Component[Duty]):
 
     @stock.item("all four bearings", "ball_bearings").among
     def bearing(self) -> list[BallBearing]:
-        suited = [each for each in self.catalog.ball_bearings if 17 <= each.bore <= 70]
+        suited = [each for each in self.catalog.ball_bearings if _LEAST_BORE <= each.bore <= _GREATEST_BORE]
         fast = [each for each in suited if each.max_speed >= self.duty.max_speed * (1 - 1e-9)]
         return fast or suited or list(self.catalog.ball_bearings)
 

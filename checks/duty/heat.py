@@ -7,7 +7,7 @@ import math
 from dataclasses import dataclass
 
 from ..constants import STEEL_DENSITY, STEEL_HEAT
-from ..formula import formula, method_of
+from ..formula import formula
 from ..ranges import not_negative, positive
 
 _INCROPERA = "Incropera and DeWitt, Fundamentals of Heat and Mass Transfer"
@@ -125,6 +125,3 @@ def heated_depth(duration: float) -> float:
     """
     not_negative(duration=duration)
     return 0.75 * math.sqrt(_STEEL_CONDUCTIVITY / (STEEL_DENSITY * STEEL_HEAT) * duration)
-
-
-HEATING = method_of(Lump.rise)

@@ -4,12 +4,11 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..formula import Result, formula, method_of
+from ..formula import Result, formula
 from ..ranges import not_negative, positive, within
 from ..record import Method
 from ..sources import SHIGLEY
 
-SCREW_LOCKING = Method("l·cos α/(π·dm) ≤ f", SHIGLEY)
 SCREW_STRESS = Method(
     "von Mises of σx = 6·0.38F/(π·dr·p) in the first thread, σy = −4F/(π·dr²) and τ = 16T/(π·dr³)", SHIGLEY
 )
@@ -122,8 +121,3 @@ class PowerScrew:
     def nut_shear(self, force: float, nut_length: float) -> float:
         within("length of the nut", nut_length, self.pitch)
         return 3 * force / (math.pi * (self.mean_diameter + self.pitch / 2) * nut_length)
-
-
-SCREW_TORQUE = method_of(PowerScrew.raising_torque)
-THREAD_PRESSURE = method_of(PowerScrew.pressure)
-THREAD_SHEAR = method_of(PowerScrew.nut_shear)

@@ -34,7 +34,7 @@ from ...parts.geometry import Hole, centred
 from ...parts.geometry.outline import hexagon
 from ...parts.joints import Bolting, Tapped, socket_screws
 from ...parts.joints.bolting import SCATTER
-from ...parts.loading import Bolts, Face, HandCheck, Load, LoadCase, Patch, Seat, ball, clamp, drive, simple_case
+from ...parts.loading import Bolts, Face, HandCheck, Load, LoadCase, Patch, Seat, ball, clamped, drive
 from ...parts.strength.plate_checks import HOLE_NOTCH, bolt_checks
 from ...parts.strength.shafting import RATING
 from ...sizing import Input, Walks, checks, derived, walk
@@ -245,28 +245,29 @@ class LeadScrewActuator(ActuatorGeometry):
         x = self.stations
         stall = self.stall_force
         rear_screws = Bolts(self.rear_screws.name)
+        hand = (HandCheck("yield"),)
 
         tail = layout.place(made("tail-plate", "Tail plate", "structure", self.tail_plate, "As machined"), across_x(0))
         pulled = Load(Bolts(self.front_screws.name), (self.greatest_force, 0, 0))
-        layout.load(tail, simple_case(self.case, clamp(Bolts(self.tail_screws.name)), pulled))
+        layout.load(tail, clamped(self.case, Bolts(self.tail_screws.name), pulled))
 
         notes = (
             "ISO 2904 thread, class 7H, right-hand, square to the faces.",
             "Ream the guide holes at the setting that cuts the thread, each within 0.05 of its place from it.",
         )
         part = made("lead-nut", "Lead screw's nut", "component", self.nut, "As machined", *notes)
-        case = simple_case(STALL, ball(Bolts("guide")), Load(Bolts("thread"), (-stall, 0, 0)))
+        case = LoadCase(STALL, (ball(Bolts("guide")),), (Load(Bolts("thread"), (-stall, 0, 0)),), hand)
         layout.load(layout.place(part, across_x(x.nut)), case)
 
         part = made("thrust-plate", "Thrust plate", "structure", self.thrust_plate, "As machined")
         thrust = layout.place(part, across_x(x.thrust_plate))
         pocket = Patch("thrust bearing", (x.thrust_plate + POCKET, 0, 0), _BACK, (self.bearing.outer_diameter,) * 2)
-        layout.load(thrust, simple_case(STALL, ball(rear_screws), Load(pocket, (stall, 0, 0))))
+        layout.load(thrust, LoadCase(STALL, (ball(rear_screws),), (Load(pocket, (stall, 0, 0)),), hand))
 
         note = "The shoulder is the nut's travel stop, and so limits the brake's torque. Make both alike within 0.05."
         part = made("pillar", "Pillar", "structure", self.pillar, "Oil", note)
         shoulder = Patch("stop", (x.stop - self.plate, 0, 0), X, (self.shoulder, self.shoulder))
-        case = simple_case(STALL, clamp(rear_screws), Load(shoulder, (-stall / 2, 0, 0)))
+        case = clamped(STALL, rear_screws, Load(shoulder, (-stall / 2, 0, 0)))
         for z in (-self.pillar_offset, self.pillar_offset):
             pillar = layout.place(part, Placement((self.plate, 0, z)), case)
             layout.sunk_bolt(self.front_screws, [(0, 0, z)], X, tail, self._sunk, pillar)
@@ -275,7 +276,7 @@ class LeadScrewActuator(ActuatorGeometry):
         layout.bolt(self.tail_screws, heads, _BACK, [tail], onto)
 
         part = made("plunger", "Plunger", "component", self.plunger, "Oil", "Dome the tip slightly.")
-        case = simple_case(self.case, clamp(Face("tip", _BACK)), Load(Seat("head"), (-self.greatest_force, 0, 0)))
+        case = clamped(self.case, Face("tip", _BACK), Load(Seat("head"), (-self.greatest_force, 0, 0)))
         layout.place(part, at_x(-self.span), case)
         self.spring.place(layout, at_x(x.spring))
 
@@ -286,7 +287,7 @@ class LeadScrewActuator(ActuatorGeometry):
             Load(Seat("thread"), (stall, 0, 0)),
             Load(Seat("drive end"), moment=(self.stepper.holding_torque, 0, 0)),
         )
-        layout.place(part, at_x(x.stop), LoadCase(STALL, held, loads, (HandCheck("yield"),)))
+        layout.place(part, at_x(x.stop), LoadCase(STALL, held, loads, hand))
         ring = hollow_rod(self.bearing.outer_diameter, self.bearing.bore, self.bearing.width)
         layout.place(bought("thrust-bearing", "Thrust bearing", self.bearing, shape=ring), at_x(x.collar + COLLAR))
         self._place_stepper(layout.within(at_x(x.standoffs)), thrust)

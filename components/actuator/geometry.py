@@ -27,6 +27,7 @@ SWITCH = 8.0  # its diameter
 _WORKING_STROKE = 20.0
 _HOME_GAP = 3.0  # from the nut to the collar, where the thread runs out
 _SPARE_TRAVEL = 2.0  # of the plunger
+_GAP = 1.0  # beside whatever lies between the pillars or the screws
 _SMALL_PARTS = 0.2  # kg of coupling, switch, standoffs and screws
 
 
@@ -125,16 +126,16 @@ class ActuatorGeometry(Component):
 
     @derived
     def pillar_offset(self) -> float:
-        between = max(self.seat, self.bearing.outer_diameter, self.coupling_diameter + 2)
-        return round_up((between + self.shoulder) / 2 + 1)
+        between = max(self.seat, self.bearing.outer_diameter, self.coupling_diameter + 2 * _GAP)
+        return round_up((between + self.shoulder) / 2 + _GAP)
 
     @property
     def tail_screw_offset(self) -> float:
-        return round_up((self.seat + self.screws.socket_head_diameter) / 2 + 1)
+        return round_up((self.seat + self.screws.socket_head_diameter) / 2 + _GAP)
 
     @derived
     def switch_offset(self) -> float:
-        return round_up(max(self.bearing.outer_diameter, self.coupling_diameter) / 2 + SWITCH + 1)
+        return round_up(max(self.bearing.outer_diameter, self.coupling_diameter) / 2 + SWITCH + _GAP)
 
     def _plate(self, material: Material, thickness: float, half: float, *holes: Hole, reach: float = 0.0) -> Plate:
         """It is `half` wide each side, or goes out to its `reach` on the switch's side."""

@@ -11,7 +11,7 @@ from itertools import pairwise
 
 from ...catalog import BallBearing, Catalog, Material, Thread
 from ...parts import IN_PLACE, Placement, Y, Z, reverse
-from ...parts.families import Member, Plate, Step, Turned, Weldment, bar_for
+from ...parts.families import Member, Plate, Step, Turned, Weldment, from_bar
 from ...parts.geometry import Groove, Hole, Outline, Vec2, Weld, bolt_circle
 from ..bearing_mount import inner_ring
 
@@ -134,8 +134,7 @@ class SupportPlate:
         return near, near - swing.span
 
     def _turned(self, step: Step, *bores: Step) -> Turned:
-        bar = bar_for(self.catalog, step.diameter)
-        return Turned(material=self.material, steps=(step,), bores=bores, stock_diameter=bar)
+        return from_bar(self.catalog, self.material, step, bores=bores)
 
     def _hub(self, swing: Swing) -> Member:
         bearing = swing.bearing
@@ -162,12 +161,9 @@ class SupportPlate:
         root = ring.groove_diameter if ring else round(0.95 * swing.pin, 1)
         tip = max(5, math.ceil(width + 1.5 * (swing.pin - root) + 0.5))  # a wall of three times the groove's depth
         head = Step("head", PIN_HEAD, swing.pin + _PIN_SHOULDER)
-        return Turned(
-            material=swing.pin_material,
-            steps=(head, Step("shank", eye_end + tip, swing.pin, fit="p6", chamfer=0.5, roughness=0.8)),
-            grooves=(Groove("ring groove", PIN_HEAD + eye_end, width, root),),
-            stock_diameter=bar_for(self.catalog, head.diameter),
-        )
+        shank = Step("shank", eye_end + tip, swing.pin, fit="p6", chamfer=0.5, roughness=0.8)
+        groove = Groove("ring groove", PIN_HEAD + eye_end, width, root)
+        return from_bar(self.catalog, swing.pin_material, head, shank, grooves=(groove,))
 
     @cached_property
     def shape(self) -> Plate | Weldment:

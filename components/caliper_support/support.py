@@ -18,6 +18,7 @@ from .model import BoltLoads, Braking, CaliperModel, Cut
 
 BRAKING = Case("braking")
 RUNNING_GAP = 2.0  # between the disc and anything that stands still
+_WASHER_GAP = 2.0  # on both sides of the caliper's frame together
 _MARGINS = (8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 60)
 _PRESS_FIT_NOTCH = 2.0  # where the pin leaves its hole (assumed)
 _PIN_SEAT = Method("p = F/(d·t)·(4 + 6a/t), for a stiff pin in a linear bed", "Statics of a socketed pin")
@@ -97,7 +98,7 @@ class CaliperSupport(Component):
             lambda subject, model: plate_checks.bolt_checks(subject, joint, *model.caliper_loads, model.load.cycle)
         )
         if self.frame_width:
-            needed = self.frame_width + self.caliper_bolt.washer_outer + 2
+            needed = self.frame_width + self.caliper_bolt.washer_outer + _WASHER_GAP
             yield self.subject(FIT, id="caliper").fit("nuts", "the nuts clear its frame", needed, self.bolt_spacing)
 
     def _under_loads(self, work: Callable[[Subject, CaliperModel], Iterable[Check]]) -> Iterable[Check]:
