@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from ..catalog import Catalog, Material, find
 from ..catalog.drives import SlottedWeight
-from ..checks import GRAVITY, STATICS, TIMOSHENKO, Check, RoundSection, fitted, formula
+from ..checks import GRAVITY, STATICS, TIMOSHENKO, Case, Check, RoundSection, fitted, formula
 from ..parts import ORIGIN, PAINTED, Layout, Part, Placed, Placement, X, Y, Z, made, reverse
 from ..parts.bought.listing import bought
 from ..parts.families import Envelope, Member, Plate, Prism, Step, Turned, Weldment, rod
@@ -19,7 +19,9 @@ from ..sizing import Component, Input, checks, derived, stock
 EYE = 12.0  # its thickness, which no weight's slot will pass over
 HEAVIEST_EMPTY = 5.0  # N: no hanger for a stock set weighs more
 STEP = 1.2  # no set is more than this much heavier than the one before
-DROPPED = 2.0  # on the weights, for strength: they may be let go all at once
+AT_DUTY = Case("duty")
+DROPPED = Case("weights dropped")
+DROP_FACTOR = 2.0  # on the weights, for strength: they may be let go all at once
 OFF_CENTRE = 5.0  # of the weights on their pan
 _STEM = 8.0
 _THICK_STEM = 10.0  # which a stock slot does not pass
@@ -114,8 +116,6 @@ class WeightHanger(Component):
     """
 
     name: str
-    case: str  # in which the weights are dropped
-    duty_case: str
     material: Input[Material]
     pin: Input[float]  # the diameter of what it hangs on
     needed: Input[float]  # the weight that the duty asks for, hanger included, as a formula gives it
@@ -186,17 +186,17 @@ class WeightHanger(Component):
     @property
     def dropped(self) -> float:
         """The force of the weights alone, let go all at once."""
-        return DROPPED * self.weights.weight
+        return DROP_FACTOR * self.weights.weight
 
     @checks
     def stock_checks(self) -> Iterator[Check]:
         heaviest = weight_sets(self.catalog)[-1].weight
         title = "the heaviest stock set is enough"
-        yield self.subject(self.duty_case).check("stock", title, self.needed, heaviest, "N")
+        yield self.subject(AT_DUTY).check("stock", title, self.needed, heaviest, "N")
 
     @checks
     def strength_checks(self) -> Iterator[Check]:
-        hanger = self.subject(self.case)
+        hanger = self.subject(DROPPED)
         force = self.dropped
         steel = self.material
         dished = pan_stress(force, self.pan_diameter / 2, self.stem / 2, steel.poisson)
@@ -224,7 +224,7 @@ class WeightHanger(Component):
             note += " It must also be too thick for the slots of the machine's heavier weights."
         part = made(self.id, self.name, "structure", self.weldment, PAINTED, note)
         load = Load(Face("pan", Z), (0, 0, -self.dropped), at=(0, OFF_CENTRE, -self.pan))
-        case = LoadCase(self.case, (clamp(Bore("eye")),), (load,), (HandCheck("stem"), HandCheck("pan")))
+        case = LoadCase(DROPPED, (clamp(Bore("eye")),), (load,), (HandCheck("stem"), HandCheck("pan")))
         return layout.place(part, pin.carrying(Placement((0, 0, -self.sag))), case)
 
     def place_weights(self, layout: Layout, hanger: Placed, id: str) -> None:

@@ -1,6 +1,5 @@
 """The base plate, and the stand that it is bolted to."""
 
-import math
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -13,7 +12,7 @@ from ...parts.families import Plate
 from ...parts.geometry import rectangle
 from ...parts.joints import SNUG, Tapped, through_bolt
 from ...parts.loading import HandCheck, Load, LoadCase, Patch, prop
-from ...sizing import Walks, checks, derived, stock, walk, wiring
+from ...sizing import Walks, checks, derived, round_up, stock, walk, wiring
 from .duty import EASE
 from .guards import BenchGuards
 from .pedestals import BenchPedestals
@@ -29,6 +28,7 @@ _EDGE_INSET = 17.0  # of all four from the sides, so that the largest washer sta
 _MOST_SAG = 0.2
 _FRAME_MARGIN = 1.6  # with a rotor's own margin of 2, the two together stay 1.25 times above the running speed
 
+_NOTES = ("Flat within 0.5 under the pedestals.", "Hold the holes within 0.2 of their true positions to each other.")
 _STRIP = Method("σ = 1.5·W·l/(b·t²); δ = W·l³/(4E·b·t³), for the heaviest pedestal between two bearers", ROARK)
 
 
@@ -54,12 +54,12 @@ class BenchBase(Stationed):
     @derived
     def ends(self) -> tuple[float, float]:
         start = min(self.pedestals.under_motor.posts) - _BEHIND_MOTOR
-        return start, start + 10.0 * math.ceil((self.guards.belt_end + _PAST_GUARD - start) / 10)
+        return start, start + round_up(self.guards.belt_end + _PAST_GUARD - start, 10.0)
 
     @derived
     def sides(self) -> tuple[float, float]:
         near, far = self.guards.sides
-        return near - MARGIN, near - MARGIN + 10.0 * math.ceil((far - near + 2 * MARGIN) / 10)
+        return near - MARGIN, near - MARGIN + round_up(far - near + 2 * MARGIN, 10.0)
 
     @derived
     def shape(self) -> Plate:
@@ -87,13 +87,10 @@ class BenchBase(Stationed):
     def _on_stand(self) -> FrameDuty:
         length, width, _ = self.shape.bounds.size
         fork = self.clutch.fork
-        carried = (
-            *self.pedestals.group.members,
-            self.shape,
-            self.guards.over_clutch.shape,
-            self.guards.over_belts.shape,
-        )
-        mass = sum(each.mass for each in carried) + 2 * fork.lever_arm.mass + 3 * fork.cross_shaft.mass
+        carried = (*self.pedestals.group.members, self.shape)
+        covers = self.guards.over_clutch.shape.mass + self.guards.over_belts.shape.mass
+        linkage = 2 * fork.lever_arm.mass + 3 * fork.cross_shaft.mass  # with the collar and the brackets
+        mass = sum(each.mass for each in carried) + covers + linkage
         hung = self.clutch.hanger.weights.weight + self.brake.hanger.weights.weight
         return FrameDuty(
             material=self.materials["frame"],
@@ -127,9 +124,8 @@ class BenchBase(Stationed):
         given = ("W", weight, "N"), ("l", span, "mm"), ("b", width, "mm"), ("t", plate, "mm"), ("E", modulus, "MPa")
         stress = Result.of(1.5 * weight * span / (width * plate**2), _STRIP, *given)
         yield base.static("bending", "bending", stress, steel.yield_at(plate))
-        yield base.check(
-            "sag", "sag", stress.giving(weight * span**3 / (4 * modulus * width * plate**3)), _MOST_SAG, "mm"
-        )
+        sag = Result.of(weight * span**3 / (4 * modulus * width * plate**3), _STRIP, *given)
+        yield base.check("sag", "sag", sag, _MOST_SAG, "mm")
         yield base.fit("thread", "thick enough for the pedestals' screws", group.screw.diameter, plate)
 
     def _load_case(self) -> LoadCase:
@@ -153,11 +149,7 @@ class BenchBase(Stationed):
     def place(self, layout: Layout) -> Placed:
         stand = self.stand.place(layout)
         layout = layout.within(self.axes)
-        notes = (
-            "Flat within 0.5 under the pedestals.",
-            "Hold the holes within 0.2 of their true positions to each other.",
-        )
-        part = made(self.id, "Base", "structure", self.shape, PAINTED, *notes)
+        part = made(self.id, "Base", "structure", self.shape, PAINTED, *_NOTES)
         base = layout.place(part, Placement((0, 0, -self.plate)), self._load_case())
         rail = self.stand.section
         layers = (self.plate, rail.wall, rail.depth - 2 * rail.wall, rail.wall)

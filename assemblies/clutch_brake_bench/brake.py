@@ -6,17 +6,8 @@ from collections.abc import Iterator
 from ...checks import ROARK, STATICS, Check, Method, Result, formula
 from ...checks.strength import fatigue
 from ...checks.structures import shells
-from ...components.hanger import HEAVIEST_EMPTY
-from ...components.shaft.hub import (
-    DRY_FACE,
-    HUB_FILLET,
-    LONG_TAP,
-    burst_check,
-    datum_bore,
-    keyed_hub,
-    over_keyway,
-    place_set_screw,
-)
+from ...components.hanger import AT_DUTY, DROPPED, HEAVIEST_EMPTY
+from ...components.shaft.hub import DRY_FACE, HUB_FILLET, LONG_TAP, burst_check, keyed_hub, over_keyway, place_set_screw
 from ...components.shoe_gear.gear import ShoeGear
 from ...components.shoe_gear.lever import EFFICIENCY
 from ...components.shoe_gear.linkage import Action
@@ -24,8 +15,8 @@ from ...parts import Layout, Placed, Placement, X, Y, made, reverse
 from ...parts.families import Step, Turned
 from ...parts.loading import Bore, HandCheck, Load, LoadCase, Patch, Restraint, clamp
 from ...parts.strength.shafting import RELIABILITY
-from ...sizing import Walks, between, checks, derived, stock, walk, wiring
-from .duty import AT_DUTY, DROPPED, EASE, HEAVIEST
+from ...sizing import Walks, between, checks, derived, round_up, stock, walk, wiring
+from .duty import EASE, HEAVIEST
 from .friction import FrictionElement, Rubbing, Track
 
 GEAR_AXES = Placement(x=reverse(Y), z=reverse(X))
@@ -104,7 +95,7 @@ class WeightedBrake(FrictionElement):
 
     @derived
     def _lever_length(self) -> float:
-        return 10.0 * math.ceil((self.hanger_line - self.gear.linkage.offset) / 10)
+        return round_up(self.hanger_line - self.gear.linkage.offset, 10.0)
 
     @property
     def seat(self) -> float:
@@ -122,9 +113,8 @@ class WeightedBrake(FrictionElement):
         hub = Step("hub", self.boss, math.ceil(over_keyway(self.standards, self.seat) + _HUB_WALLS), fillet=HUB_FILLET)
         face = Step("face", self.width + 2 * OVERHANG, self.diameter, "h9", roughness=1.6, runout=0.05)
         pocket = Step("pocket", face.length - rim, self.diameter - 2 * rim, fillet=HUB_FILLET)
-        bores = (datum_bore(self.boss + rim, self.seat), pocket)
         steel = self.materials["shaft"]
-        return keyed_hub(self.catalog, steel, self.seat, hub, face, bores=bores, set_screw=round(self.boss / 2))
+        return keyed_hub(self.catalog, steel, self.seat, hub, face, pocket=pocket, set_screw=round(self.boss / 2))
 
     def _pull(self, weight: float) -> float:
         """In the rod, with no friction in the pins. The gear's dead pull allows for the heaviest hanger."""
@@ -171,9 +161,8 @@ class WeightedBrake(FrictionElement):
             for actions in (self.applied, self.gear.loads.actions)
         )
         yield drum.under(DROPPED).static("rim", "rim in bending", peak, shape.yield_strength)
-        endurance = fatigue.endurance_limit(
-            steel.ultimate_at(shape.stock_diameter), 2 * self.rim, "machined", RELIABILITY
-        )
+        ultimate = steel.ultimate_at(shape.stock_diameter)
+        endurance = fatigue.endurance_limit(ultimate, 2 * self.rim, "machined", RELIABILITY)
         yield drum.fatigue("fatigue", "rim, reversed twice a turn", steady, endurance.limit)
         hoop = shells.ring_hoop_stress(shape.diameter, self.duty.drive_speed, steel.density)
         yield burst_check(drum, hoop, shape.yield_strength)
@@ -183,14 +172,12 @@ class WeightedBrake(FrictionElement):
         radius = self.diameter / 2
         middle = sum(self.drum.span("face")) / 2
         force = _shoe_force(self.gear.loads.actions)
-        loads = tuple(
-            Load(
-                Patch("lining", (middle, side * radius, 0), (0, side, 0), (self.width, radius), X, 0.15 * radius),
-                (0, -side * force, 0),
-            )
-            for side in (1, -1)
-        )
-        case = LoadCase(DROPPED, (clamp(Bore("bore")),), loads, (HandCheck("rim"),))
+        band = (self.width, radius)
+        loads = []
+        for side in (1, -1):
+            shoe = Patch("lining", (middle, side * radius, 0), (0, side, 0), band, X, depth=0.15 * radius)
+            loads.append(Load(shoe, (0, -side * force, 0)))
+        case = LoadCase(DROPPED, (clamp(Bore("bore")),), tuple(loads), (HandCheck("rim"),))
         note = "Turn the face and the bore at one setting."
         part = made("drum", "Brake drum", "rotating", self.drum, DRY_FACE, note, LONG_TAP)
         place_set_screw(layout.on(layout.place(part, Placement((-self.boss, 0, 0)), case)), self.drum)

@@ -10,10 +10,11 @@ from ...checks.duty import friction
 from ...components.disc_clutch.brackets import ForkBrackets
 from ...components.disc_clutch.fork import ClutchFork
 from ...components.disc_clutch.plates import CLUTCH_WEAR, DiscClutch
+from ...components.hanger import AT_DUTY, DROPPED
 from ...components.shoe_gear.lever import EFFICIENCY
 from ...parts import Layout, Placed, Placement
 from ...sizing import Input, Walks, also, checks, derived, walk, wiring
-from .duty import AT_DUTY, DROPPED, EASE, HEAVIEST
+from .duty import EASE, HEAVIEST
 from .friction import FrictionElement, Rubbing, Track
 
 

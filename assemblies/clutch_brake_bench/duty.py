@@ -90,8 +90,5 @@ MATERIALS = (
 EASE = "lengthen duty.run_up_time and duty.stop_time, or use fewer, lighter or slower discs"
 EASE_LINING = f"choose another duty.lining, lengthen duty.cycle_time, or {EASE}"
 
-AT_DUTY = Case("duty")
 HEAVIEST = Case("heaviest weights")
-DROPPED = Case("weights dropped")
 REPEATED = Case("repeated runs")
-NUT_LOOSE = Case("nut loose")

@@ -11,12 +11,12 @@ from ...checks.constants import STEEL_HEAT
 from ...checks.duty import heat
 from ...checks.dynamics import inertia
 from ...components import linings
-from ...components.hanger import STEP, WeightHanger, WeightSet
+from ...components.hanger import AT_DUTY, DROPPED, STEP, WeightHanger, WeightSet
 from ...parts.families import TURNING_ALLOWANCE, Turned
 from ...sizing import Component, Input, between, checks, derived, stock, wiring
 from ..core.lining_input import lining_of
 from .bearings import BearingPair
-from .duty import AT_DUTY, DROPPED, EASE, HEAVIEST, REPEATED, RUNS, Duty
+from .duty import EASE, EASE_LINING, HEAVIEST, REPEATED, RUNS, Duty
 
 
 class Rubbing(NamedTuple):
@@ -51,6 +51,7 @@ class FrictionElement(Component[Duty], ABC):
     lining_id: ClassVar[str]
     hanger_pin: ClassVar[float]
 
+    advice: str = EASE_LINING
     bearings: BearingPair  # of the drive shaft
     felt: Callable[[int], Result]  # the inertia, with that many discs
     time: Input[float]
@@ -69,8 +70,6 @@ class FrictionElement(Component[Duty], ABC):
             f"{self.id}-hanger",
             advice=EASE,
             name=f"{self.id.capitalize()} hanger",
-            case=DROPPED,
-            duty_case=AT_DUTY,
             material=self.materials["frame"],
             pin=self.hanger_pin,
             needed=self._needed_weight,

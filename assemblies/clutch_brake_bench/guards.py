@@ -9,10 +9,10 @@ from ...components.guard.cover import Cover, Notch
 from ...components.guard.guard import Form, Guard
 from ...components.shoe_gear.linkage import WEAR
 from ...parts import IN_PLACE, Layout, Placed, Placement, Y, reverse
-from ...sizing import Input, derived
-from .drive import GUARD_GAP
+from ...sizing import derived
 from .pedestals import BenchPedestals
 from .stations import MOTOR_GAP, Stationed
+from .train import GUARD_GAP
 
 _ROUND_HUB = 6.0  # from the lined disc's hub to the guard
 _ROUND_SHAFT = 5.0
@@ -30,9 +30,10 @@ _WINDOW = "Make the top of perforated sheet, so that the discs can be watched an
 class BenchGuards(Stationed):
     pedestals: BenchPedestals
     brackets: ForkBrackets
-    near_side: Input[float]
 
     def __post_init__(self) -> None:
+        super().__post_init__()
+
         def guard(id: str, name: str, form: Callable[[], Form], sheet: float, *notes: str) -> Guard:
             steel = self.materials["frame"]
             into = self.pedestals.base
@@ -49,7 +50,7 @@ class BenchGuards(Stationed):
         sliding = self.pedestals.under_discs
         blocks = sliding.foot_half + sliding.block_width + _PAST_BLOCKS
         widest = max(self.duty.disc_diameter / 2, self.belts.large.outer / 2, blocks)
-        return -self.near_side, math.ceil(self.belts.centres + self.belts.take_up + widest + GUARD_GAP)
+        return -self.stations.near_side, math.ceil(self.belts.centres + self.belts.take_up + widest + GUARD_GAP)
 
     @property
     def belt_end(self) -> float:
@@ -91,7 +92,8 @@ class BenchGuards(Stationed):
     def _lever_baffle(self) -> Baffle:
         """It closes the notch under the brake's lever, but for the lever's fall as the linings wear."""
         linkage = self.brake.gear.linkage
-        fall = (self.near_side + self.under_lever.sheet - linkage.offset) * linkage.travel(WEAR) / linkage.short_leg
+        reach = self.stations.near_side + self.under_lever.sheet - linkage.offset
+        fall = reach * linkage.travel(WEAR) / linkage.short_leg
         height = self.pedestals.axis_height + linkage.fulcrum - linkage.eye - fall - _UNDER_LEVER
         return Baffle(opening=self._lever_notch.width, height=height)
 
@@ -103,6 +105,6 @@ class BenchGuards(Stationed):
     def place(self, layout: Layout, base: Placed) -> None:
         self.over_clutch.place(layout, IN_PLACE, base)
         self.over_belts.place(layout, IN_PLACE, base)
-        outside = -self.near_side - self.over_belts.sheet - _BAFFLE_GAP
+        outside = -self.stations.near_side - self.over_belts.sheet - _BAFFLE_GAP
         self.under_lever.place(layout, Placement((self._lever_notch.centre, outside, 0), reverse(Y)), base)
         self.under_hub.place(layout, Placement((self.x.motor + MOTOR_GAP + _BAFFLE_GAP, 0, 0)), base)

@@ -14,10 +14,11 @@ from typing import Any
 from ...catalog import shown
 from ...checks import FIT, Result
 from ...checks.dynamics import inertia
-from ...components import hanger
 from ...components.belt_drive import NAMEPLATE
 from ...components.disc_clutch.brackets import ForkBrackets
 from ...components.frame.frame import LOADED, PUSHED, RUNNING
+from ...components.hanger import AT_DUTY, DROP_FACTOR, DROPPED
+from ...components.inertia_discs import NUT_LOOSE
 from ...components.shoe_gear.shoes import HIGHEST_FRICTION
 from ...components.shoe_gear.tie_rod import WORN
 from ...components.spring import SHUT_SOLID
@@ -29,25 +30,12 @@ from .base import LEANING, BenchBase
 from .bearings import BearingPair
 from .brake import WeightedBrake
 from .clutch import WeightedClutch
-from .discs import DiscStack
-from .drive import BenchDrive
-from .duty import (
-    AT_DUTY,
-    BELT_EFFICIENCY,
-    DROPPED,
-    EASE,
-    EASE_LINING,
-    ENGAGED,
-    HEAVIEST,
-    NUT_LOOSE,
-    REPEATED,
-    RUNS,
-    Duty,
-)
+from .duty import BELT_EFFICIENCY, EASE, ENGAGED, HEAVIEST, REPEATED, RUNS, Duty
 from .guards import BenchGuards
 from .pedestals import BenchPedestals
 from .shafts import ClutchShaft, DiscShaft
 from .stations import BenchStations
+from .train import DriveTrain
 
 
 class ClutchBrakeBench(Machine[Duty]):
@@ -62,8 +50,8 @@ class ClutchBrakeBench(Machine[Duty]):
             f"{shown(self.clutch.heaviest.torque, 'N·m')} from the clutch and "
             f"{shown(self.brake.heaviest.torque, 'N·m')} from the brake, in its worse direction. New belts pull with "
             f"{shown(self.belts.shaft_pull, 'N')}. The clutch is closed for {ENGAGED:.0%} of the bearing life.",
-            DROPPED: f"The full set let go at once with the lining just touching, which is {hanger.DROPPED:g} times "
-            f"its weight. The drive shaft then takes {shown(self.drive.dropped_torque, 'N·m')}.",
+            DROPPED: f"The full set let go at once with the lining just touching, which is {DROP_FACTOR:g} times "
+            f"its weight. The drive shaft then takes {shown(self.train.dropped_torque, 'N·m')}.",
             REPEATED: f"{RUNS} runs with every disc, {shown(duty.cycle_time, 's')} apart.",
             NAMEPLATE: "The belts set for the motor's full power, or for the heaviest weights if they ask for more.",
             RUNNING: "At full speed, with every disc.",
@@ -84,7 +72,6 @@ class ClutchBrakeBench(Machine[Duty]):
         # What starts and stops the discs. The belts' loss hinders a start, and a stop takes no credit for it.
         self.clutch = WeightedClutch(
             "clutch",
-            advice=EASE_LINING,
             bearings=drive,
             felt=partial(self.inertia, efficiency=BELT_EFFICIENCY),
             time=self.duty.run_up_time,
@@ -95,7 +82,6 @@ class ClutchBrakeBench(Machine[Duty]):
         )
         self.brake = WeightedBrake(
             "brake",
-            advice=EASE_LINING,
             bearings=drive,
             felt=self.inertia,
             time=self.duty.stop_time,
@@ -103,51 +89,36 @@ class ClutchBrakeBench(Machine[Duty]):
             other_weights=self.clutch.hanger.weights,
         )
 
-        # What carries their torque: the motor, the belts, the discs and the shafts.
-        self.drive = BenchDrive(
-            "drive",
+        # What carries their torque: the motor, the belts and the discs (the train), and the shafts.
+        self.train = train = DriveTrain(
+            "train",
             clutch=self.clutch,
             brake=self.brake,
+            drive=drive,
             driven=driven,
             least_centres=lambda: self.stations.least_centres(self.pedestals.under_discs.foot_half),
         )
-        self.motor = self.drive.motor
-        self.belts = self.drive.belts
-        self.discs = DiscStack(
-            "inertia-disc",
-            advice=EASE,
-            seat=driven.seat,
-            speed=lambda: self.duty.drive_speed * self.belts.ratio,
-            torque=lambda: self.drive.dropped_torque / self.belts.ratio,
-        )
-        train: dict[str, Any] = {name: getattr(self, name) for name in ("motor", "clutch", "brake", "belts", "discs")}
-        train |= {"drive": drive, "driven": driven, "advice": EASE}
-        self.stations = BenchStations("stations", **train)
-        train["x"] = self.stations.x
-        self.drive_shaft = ClutchShaft("drive-shaft", bearings=drive, dropped_torque=self.drive.dropped_torque, **train)
-        self.driven_shaft = DiscShaft(
-            "driven-shaft", bearings=driven, dropped_torque=self.drive.dropped_torque, **train
-        )
+        self.motor = train.motor
+        self.belts = train.belts
+        self.discs = train.discs
+        self.stations = BenchStations("stations", train=train)
+        laid_out: dict[str, Any] = {"train": train, "stations": self.stations}
+        self.drive_shaft = ClutchShaft("drive-shaft", bearings=drive, **laid_out)
+        self.driven_shaft = DiscShaft("driven-shaft", bearings=driven, **laid_out)
 
-        # What holds them up, and guards them.
-        self.pedestals = BenchPedestals(
+        # What holds them up, and guards them. The base has the stand under it.
+        self.pedestals = pedestals = BenchPedestals(
             "pedestal",
             drive_shaft=self.drive_shaft,
             driven_shaft=self.driven_shaft,
             base=lambda: self.base.tapped,
-            **train,
+            **laid_out,
         )
         self.brackets = ForkBrackets(
-            "fork-bracket",
-            advice=EASE,
-            fork=self.clutch.fork,
-            axis_height=self.pedestals.axis_height,
-            base=self.pedestals.base,
+            "fork-bracket", advice=EASE, fork=self.clutch.fork, axis_height=pedestals.axis_height, base=pedestals.base
         )
-        self.guards = BenchGuards(
-            "guards", pedestals=self.pedestals, brackets=self.brackets, near_side=self.stations.near_side, **train
-        )
-        self.base = BenchBase("base", pedestals=self.pedestals, guards=self.guards, **train)
+        self.guards = BenchGuards("guards", pedestals=pedestals, brackets=self.brackets, **laid_out)
+        self.base = BenchBase("base", pedestals=pedestals, guards=self.guards, **laid_out)
 
     def inertia(self, discs: int, efficiency: float = 1.0) -> Result:
         """Of all that is started or stopped, as the drive shaft feels it."""
@@ -156,17 +127,25 @@ class ClutchBrakeBench(Machine[Duty]):
 
     def order(self) -> Sequence[Any]:
         clutch = self.clutch
-        pedestals = self.pedestals.group
-        first = (self.belts.section, self.belts.pulley, clutch.plates.bearing)
-        friction = (
+        return (
+            self.belts.section,
+            self.belts.pulley,
+            clutch.plates.bearing,
             clutch,
             also(clutch.diameter, helps=[self.motor.thrust_checks]),
             self.brake,
             clutch.plates,
             clutch.fork,
+            self.motor,
+            self.belts,
+            self.drive_shaft,
+            self.driven_shaft,
+            self.discs,
+            self.pedestals.group.screw,
+            self.base,
+            self.pedestals.group,
+            self.base.stand,
         )
-        drive = (self.motor, self.belts, self.drive_shaft, self.driven_shaft, self.discs)
-        return (*first, *friction, *drive, pedestals.screw, self.base, pedestals, self.base.stand)
 
     @derived
     def price(self) -> float:

@@ -7,8 +7,8 @@ from typing import Any
 
 from ...checks import GRAVITY, Check
 from ...checks.elements import welds
-from ...components.belt_drive import FITTING, NAMEPLATE
 from ...components.disc_clutch.fork import SPRING_ROOM
+from ...components.hanger import DROPPED
 from ...components.pedestal.pedestal import Pads, Pedestal, Pedestals
 from ...components.pedestal.sliding import SlidingPedestal
 from ...components.shoe_gear.gear import ShoeGear
@@ -17,7 +17,6 @@ from ...parts.families import Member, Plate, Weldment
 from ...parts.geometry import Weld, polygon
 from ...parts.joints import Tapped, welding
 from ...sizing import Input, derived, wiring
-from .duty import DROPPED, EASE
 from .shafts import BenchShaft
 from .stations import Stationed
 
@@ -36,6 +35,10 @@ class BrakePedestal(Pedestal):
     gear: ShoeGear
     face: Input[float]  # X of the back plate's
     shaft: Input[float]  # its greatest diameter
+
+    @property
+    def foot_half(self) -> float:
+        return max(self.gear.linkage.plate_half_width, super().foot_half)
 
     @property
     def _leg(self) -> float:
@@ -79,6 +82,7 @@ class BenchPedestals(Stationed):
     def group(self) -> Pedestals:
         return Pedestals(
             self.id,
+            advice=self.advice,
             case=DROPPED,
             material=self.materials["frame"],
             base=self.base,
@@ -86,11 +90,9 @@ class BenchPedestals(Stationed):
             members=lambda: (self.under_motor, self.under_brake, self.under_discs),
         )
 
-    def _named(self, name: str) -> dict[str, Any]:
-        return {"id": f"{name}-pedestal", "name": f"{name.capitalize()} pedestal", "advice": EASE, "group": self.group}
-
     def _under(self, shaft: BenchShaft) -> dict[str, Any]:
-        return self._named(shaft.bearings.id) | {
+        return {
+            "group": self.group,
             "pads": shaft.bearings.pads,
             "pad_joint": f"{shaft.bearings.id} bearing screws",
             "posts": lambda: (shaft.line.bearing, 0.0),
@@ -100,10 +102,11 @@ class BenchPedestals(Stationed):
     @wiring
     def under_motor(self) -> Pedestal:
         return Pedestal(
-            **self._named("motor"),
+            "motor-pedestal",
+            group=self.group,
             pads=self._motor_pads,
             pad_joint="motor screws",
-            posts=self._motor_posts,
+            posts=lambda: (self.x.motor + min(self.motor.rows), self.x.motor + max(self.motor.rows)),
             force=self._motor_force,
             carried_mass=lambda: self.motor.model.mass + self.clutch.plates.lined_disc.mass,
             notes=(f"Then take {_SHIM:g} more off the pads, for the motor's shims.",),
@@ -113,9 +116,9 @@ class BenchPedestals(Stationed):
     def under_brake(self) -> BrakePedestal:
         gear = self.brake.gear
         return BrakePedestal(
+            "drive-pedestal",
             **self._under(self.drive_shaft),
             carried_mass=lambda: self.drive_shaft.mass + 2 * gear.linkage.weight / GRAVITY,
-            least_foot_half=gear.linkage.plate_half_width,
             gear=gear,
             face=self.x.back_plate,
             shaft=self.drive_shaft.shape.diameter,
@@ -124,21 +127,15 @@ class BenchPedestals(Stationed):
     @wiring
     def under_discs(self) -> SlidingPedestal:
         return SlidingPedestal(
+            "driven-pedestal",
             **self._under(self.driven_shaft),
             carried_mass=self.driven_shaft.mass,
-            inward=FITTING,
             outward=lambda: self.belts.take_up,
-            tension_case=NAMEPLATE,
         )
 
     @derived
     def _motor_pads(self) -> Pads:
         return Pads.under_motor(self.motor)
-
-    @derived
-    def _motor_posts(self) -> tuple[float, float]:
-        rear, front = self.motor.rows
-        return self.x.motor + rear, self.x.motor + front
 
     @derived
     def _motor_force(self) -> Vec3:

@@ -8,21 +8,22 @@ from ...checks import GRAVITY, NEWTON, Check
 from ...checks.dynamics.whirl import PointMass
 from ...components.bearing_mount import BearingLoad
 from ...components.frame.frame import RUNNING
+from ...components.hanger import AT_DUTY, DROPPED
+from ...components.inertia_discs import CLAMP, ECCENTRICITY, RECESS
 from ...components.pulley import GroovedPulley
 from ...components.shaft.hub import turned
 from ...components.shaft.on_bearings import ShaftOnBearings
 from ...components.shaft.shaft import KeyedHub, ShaftCase
-from ...components.shaft.steps import longest_keyseat
+from ...components.shaft.steps import KEY_MARGIN, longest_keyseat
 from ...parts import Layout, Placed, Vec3, Z, made, reverse
 from ...parts.families import Step, Turned, turned_inertia
 from ...parts.families.turned import with_starts
 from ...parts.geometry import Keyseat
 from ...parts.loading import Load, Seat
 from ...parts.strength.shafting import SEAT_ROUGHNESS
-from ...sizing import Input, Walks, also, checks, derived, walk, wiring
+from ...sizing import Walks, also, checks, derived, walk, wiring
 from .bearings import SHOULDER, BearingPair
-from .discs import CLAMP, ECCENTRICITY, RECESS
-from .duty import AT_DUTY, DROPPED, HEAVIEST
+from .duty import HEAVIEST
 from .stations import Stationed
 
 _FILLET = 0.8
@@ -54,9 +55,7 @@ class BenchShaft(Stationed, ABC):
     """The torque goes in at the first keyseat and out at the pulley. It swings from starting to stopping."""
 
     note: ClassVar[str]
-
     bearings: BearingPair
-    dropped_torque: Input[float]  # in the drive shaft
 
     @wiring
     def beam(self) -> ShaftOnBearings:
@@ -66,7 +65,7 @@ class BenchShaft(Stationed, ABC):
             advice=self.advice,
             shape=self.shape,
             unloaded="thread",
-            supports=self._supports,
+            supports=lambda: (self.line.bearing - self.line.start, -self.line.start),
             bearing_widths=(_BEARING_BAND, _BEARING_BAND),
             loads=self._dropped_loads,
             steady=self._steady_loads,
@@ -77,12 +76,9 @@ class BenchShaft(Stationed, ABC):
     def walks(self) -> Walks:
         return (walk(self.bearings.journal, self.strength_checks, self.whirl_checks),)
 
-    @abstractmethod
-    def lie(self) -> ShaftLine: ...
-
     @derived
-    def line(self) -> ShaftLine:
-        return self.lie()
+    @abstractmethod
+    def line(self) -> ShaftLine: ...
 
     @abstractmethod
     def steps(self) -> Iterator[Step]:
@@ -129,14 +125,9 @@ class BenchShaft(Stationed, ABC):
         return self.duty.drive_speed * self.line.ratio
 
     @derived
-    def _supports(self) -> tuple[float, float]:
-        return self.line.bearing - self.line.start, -self.line.start
-
-    @derived
     def _masses(self) -> list[PointMass]:
-        start = self.line.start
         pulley = PointMass(self.x.pulleys + self.line.pulley.width / 2, self.line.pulley.mass)
-        return [PointMass(x - start, mass) for x, mass in (*self.carried(), pulley)]
+        return [PointMass(x - self.line.start, mass) for x, mass in (*self.carried(), pulley)]
 
     @derived
     def mass(self) -> float:
@@ -170,7 +161,7 @@ class BenchShaft(Stationed, ABC):
 
     @property
     def _dropped(self) -> ShaftCase:
-        torque = self.dropped_torque / self.line.ratio
+        torque = self.train.dropped_torque / self.line.ratio
         return ShaftCase(DROPPED, torque, torque, only="yield", label="dropped")
 
     def _cases(self) -> Iterator[ShaftCase]:
@@ -214,9 +205,8 @@ class BenchShaft(Stationed, ABC):
         yield self.beam.whirl_check(RUNNING, self.speed, self.safety.whirl)
 
     def place(self, layout: Layout) -> Placed:
-        part = made(
-            self.id, f"{self.bearings.id.capitalize()} shaft", "rotating", self.shape, "Oil", _TURNED, self.note
-        )
+        name = f"{self.bearings.id.capitalize()} shaft"
+        part = made(self.id, name, "rotating", self.shape, "Oil", _TURNED, self.note)
         case = self.beam.load_case(self._dropped, self._pulley_seat, reverse(Z))
         return self.beam.place(layout, part, case)
 
@@ -226,7 +216,8 @@ class ClutchShaft(BenchShaft):
 
     note = "Fit the clutch's key tightly, with retaining compound: the pressure plate slides on it."
 
-    def lie(self) -> ShaftLine:
+    @derived
+    def line(self) -> ShaftLine:
         return ShaftLine(self.x.clutch, self.x.drive_bearing, self.belts.small, ratio=1.0, pulled=1)
 
     def steps(self) -> Iterator[Step]:
@@ -244,9 +235,8 @@ class ClutchShaft(BenchShaft):
 
     def keyseats(self) -> Iterator[Keyseat]:
         brake = self.brake
-        yield self._keyseat(
-            "clutch keyseat", self.line.start, self.clutch.plates.pressure_plate.length - 2, self.drive.seat
-        )
+        sliding = self.clutch.plates.pressure_plate
+        yield self._keyseat("clutch keyseat", self.x.clutch, sliding.length - KEY_MARGIN, self.drive.seat)
         yield self._keyseat("drum keyseat", self.x.drum - brake.boss, brake.boss + brake.rim, brake.seat)
 
     def carried(self) -> Iterator[PointMass]:
@@ -269,7 +259,8 @@ class DiscShaft(BenchShaft):
 
     note = f"The thread may run out in the last {CLAMP:g} before its shoulder."
 
-    def lie(self) -> ShaftLine:
+    @derived
+    def line(self) -> ShaftLine:
         return ShaftLine(self.x.tip, self.x.driven_bearing, self.belts.large, self.belts.ratio, pulled=-1)
 
     def walks(self) -> Walks:

@@ -7,16 +7,12 @@ other, beside the clutch. The drum lies between the drive shaft's bearings.
 import math
 from typing import NamedTuple
 
-from ...components.belt_drive import BeltDrive
-from ...components.motor import BoughtMotor
+from ...components.inertia_discs import RECESS
 from ...components.pedestal.pedestal import FOOT_HALF, block_pad_half, motor_pad_half
-from ...sizing import Component, Input, derived
-from .bearings import BearingPair
-from .brake import OVERHANG, WeightedBrake
-from .clutch import WeightedClutch
-from .discs import RECESS, DiscStack
-from .drive import GUARD_GAP
-from .duty import Duty
+from ...sizing import Component, derived, round_up
+from .brake import OVERHANG
+from .duty import EASE, Duty
+from .train import GUARD_GAP, DriveTrain
 
 MARGIN = 35.0  # of the base, beyond the inside of the guards
 _HANGER_REACH = 80.0  # beyond the base, to clear the stand
@@ -46,19 +42,19 @@ class AlongBench(NamedTuple):
 
 
 class RoundTrain(Component[Duty]):
-    """Something that is built round the drive train."""
+    """Something that is built round the drive train, and has its members to hand."""
 
-    motor: BoughtMotor
-    clutch: WeightedClutch
-    brake: WeightedBrake
-    belts: BeltDrive
-    discs: DiscStack
-    drive: BearingPair
-    driven: BearingPair
+    advice: str = EASE
+    train: DriveTrain
 
-
-class Stationed(RoundTrain):
-    x: Input[AlongBench]
+    def __post_init__(self) -> None:
+        self.motor = self.train.motor
+        self.clutch = self.train.clutch
+        self.brake = self.train.brake
+        self.belts = self.train.belts
+        self.discs = self.train.discs
+        self.drive = self.train.drive
+        self.driven = self.train.driven
 
 
 class BenchStations(RoundTrain):
@@ -72,7 +68,7 @@ class BenchStations(RoundTrain):
         shoes = back_plate - brake.gear.standoff - brake.width
         for_brake = max(brake.width + _PIVOT_ROOM, brake.boss + _BEYOND_DRUM) + pad - shoes
         outside = self.driven.reach + discs.hub_length
-        span = 10.0 * math.ceil(max(for_brake, _SPAN_OVER_OVERHANG * (outside + discs.length / 2)) / 10)
+        span = round_up(max(for_brake, _SPAN_OVER_OVERHANG * (outside + discs.length / 2)), 10.0)
         tip = -span - outside - discs.length + RECESS - discs.screwed
         to_fork = max(pad + _PAD_TO_FORK, self.drive.reach + math.ceil(plates.collar / 2) + _RUNNING_GAP)
         to_clutch = to_fork + plates.to_collar
@@ -90,15 +86,14 @@ class BenchStations(RoundTrain):
             drum=shoes - OVERHANG,
             back_plate=back_plate,
             pulleys=max(
-                max(each.reach, block_pad_half(each.block) + _RUNNING_GAP) for each in (self.drive, self.driven)
+                self.drive.reach, self.driven.reach, max(pad, block_pad_half(self.driven.block)) + _RUNNING_GAP
             ),
         )
 
     @derived
     def drive_half(self) -> float:
         """Half of the width of the drive pedestal, with its bearings and back plate."""
-        gear = self.brake.gear.linkage
-        return max(gear.plate_half_width, self.drive.block.length / 2, FOOT_HALF)
+        return max(self.brake.gear.linkage.plate_half_width, self.drive.block.length / 2, FOOT_HALF)
 
     @derived
     def near_side(self) -> float:
@@ -120,3 +115,11 @@ class BenchStations(RoundTrain):
         beside = max(self.clutch.diameter / 2, motor, self.clutch.fork.far_bracket + _PAST_BRACKET, self.drive_half)
         pedestals = self.drive_half + max(foot_half, self.driven.block.length / 2)
         return max(self.duty.disc_diameter / 2 + beside, pedestals) + GUARD_GAP
+
+
+class Stationed(RoundTrain):
+    stations: BenchStations
+
+    @property
+    def x(self) -> AlongBench:
+        return self.stations.x

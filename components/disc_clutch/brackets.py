@@ -12,7 +12,8 @@ from ...parts.families import Member, Plate, Weldment
 from ...parts.geometry import Hole, Weld, centred, polygon
 from ...parts.joints import Bolting, Tapped, lug_checks, welding
 from ...parts.loading import Bolts, Bore, HandCheck, Load, LoadCase, clamp
-from ...sizing import Component, Input, Walks, also, checks
+from ...sizing import Component, Input, Walks, also, checks, round_up
+from ..hanger import DROPPED
 from .fork import BARE_FITS, SPRING_ROOM, STUD, TAIL, ClutchFork, upright
 
 _FOOT_LENGTH = 76.0
@@ -64,7 +65,7 @@ class ForkBrackets(Component):
 
     @checks
     def strength_checks(self) -> Iterator[Check]:
-        bracket = self.subject(self.fork.hanger.case)
+        bracket = self.subject(DROPPED)
         steel = self.fork.steel
         plate = self.fork.plate
         half = self._eye
@@ -99,7 +100,7 @@ class ForkBrackets(Component):
         shape = Weldment(material=fork.steel, members=members, welds=(weld,), after_welding=after)
         part = made(self.id, "Fork bracket", "structure", shape, BARE_FITS)
         held = (clamp(Bolts(self._screws.name)),)
-        case = LoadCase(fork.hanger.case, held, (self._load,), (HandCheck("upright"), HandCheck("foot")))
+        case = LoadCase(DROPPED, held, (self._load,), (HandCheck("upright"), HandCheck("foot")))
         for y in (fork.near_bracket, fork.far_bracket):
             bracket = layout.place(part, Placement((0, y, -self.height)), case)
             layout.join(self._screws, bracket.port(self._fixing), into=base)
@@ -122,6 +123,6 @@ class ForkBrackets(Component):
                 layout.place(part, Placement((0, 0, face + way * offset), X, (0, 0, way)))
         layout.place(lock_nut)
         depth = self.base.room
-        length = 5.0 * math.ceil((top + depth + _PAST_TAIL) / 5)
+        length = round_up(top + depth + _PAST_TAIL, 5.0)
         layout.place(fasteners.stud(size, length, self.standards.usual_grade), Placement((0, 0, -depth)))
         layout.drill(base, Hole("spring stud", (0, 0, 0), reverse(Z), size.tap_drill, depth, thread=size))

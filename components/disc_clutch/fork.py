@@ -18,9 +18,9 @@ from ...parts.families import Member, Plate, Step, Turned, Weldment, plate_for
 from ...parts.geometry import Cutout, Hole, Outline, Weld, centred, polygon, slot
 from ...parts.joints import ShoulderPinning, Tapped, lug_checks, welding
 from ...parts.loading import Bore, Face, HandCheck, Load, LoadCase, Patch, Seat, ball, bearing, clamp, drive
-from ...sizing import SEATS, Component, Input, Walks, between, checks, derived, stock, walk, wiring
+from ...sizing import SEATS, Component, Input, Walks, between, checks, derived, round_up, stock, walk, wiring
 from ..bearing_mount import outer_ring
-from ..hanger import DROPPED, EYE, HEAVIEST_EMPTY, WeightHanger
+from ..hanger import DROP_FACTOR, DROPPED, EYE, HEAVIEST_EMPTY, WeightHanger
 from ..shaft.hub import keyed_hub, place_set_screw, turned
 from ..shaft.shaft import DeterminateShaft, KeyedHub, ShaftCase
 from ..shaft.steps import longest_keyseat
@@ -37,6 +37,11 @@ _STUD_HOLE = STUD + 3
 _TAIL_WIDTH = 25.0
 _TAIL_GAP = 8.0  # from the near bracket
 _LEG_GAP = 2.0  # from the collar
+_LEG_TO_BRACKET = 25.0
+_LEG_TO_TAIL = 30.0
+_CLUTCH_TO_TAIL = 22.0
+_UNDER_COLLAR = 15.0  # to the cross shaft
+_SHORTEST_ARM = 70.0
 _SLOT_TRAVEL = 2.0  # each way
 _END_FLOAT = 0.5  # at each bracket
 _TIP = 12.0  # of the lever beyond its hanger, and of the tail beyond its stud
@@ -133,7 +138,7 @@ class ClutchFork(Component):
     def arm(self) -> float:
         """From the cross shaft up to the clutch's axis."""
         _, height, _ = self.collar.bounds.size
-        return 5.0 * math.ceil(max((height + self.body) / 2 + 15, 70) / 5)
+        return round_up(max((height + self.body) / 2 + _UNDER_COLLAR, _SHORTEST_ARM), 5.0)
 
     @derived
     def legs(self) -> float:
@@ -143,12 +148,12 @@ class ClutchFork(Component):
 
     @property
     def far_bracket(self) -> float:
-        return self.legs + self.plate + 25
+        return self.legs + self.plate + _LEG_TO_BRACKET
 
     @property
     def tail(self) -> float:
         """Y of its middle, clear of the clutch and of the near leg."""
-        return -max(math.ceil(self.clutch.diameter / 2) + 22, self.legs + self.plate / 2 + 30)
+        return -max(math.ceil(self.clutch.diameter / 2) + _CLUTCH_TO_TAIL, self.legs + self.plate / 2 + _LEG_TO_TAIL)
 
     @property
     def shaft_end(self) -> float:
@@ -247,7 +252,7 @@ class ClutchFork(Component):
     @checks
     def collar_checks(self) -> Iterator[Check]:
         """It is a beam from one leg to the other, which takes the whole thrust in its middle."""
-        collar = self.subject(self.hanger.case, id="collar")
+        collar = self.subject(DROPPED, id="collar")
         force = self.loads.thrust / 2
         _, height, thickness = self.collar.bounds.size
         yield from self._collar_screws.checks(collar, force, rocks=True)
@@ -257,13 +262,13 @@ class ClutchFork(Component):
     @checks
     def shaft_checks(self) -> Iterator[Check]:
         """It hardly turns, but its bending is taken as reversed, which errs on the safe side."""
-        fork = self.subject(self.hanger.case)
+        fork = self.subject(DROPPED)
         load = self.loads
         strength = self.cross_shaft.yield_strength
         pushed = load.thrust / (1 / self.far_bracket - 1 / self.near_bracket)
         stress = _shaft_stress(math.hypot(load.bending, pushed), load.torque, RoundSection(self.body).section_modulus)
         yield fork.static("body", "cross shaft at the legs", stress, strength)
-        case = ShaftCase(fork.case, load.torque / DROPPED, load.torque)
+        case = ShaftCase(DROPPED, load.torque / DROP_FACTOR, load.torque)
         yield from self.shaft.section_checks(case)
         yield from self.shaft.key_checks(case, KeyedHub(strength=strength))
         line = welding.ring_force(self.body, 0.0, load.torque / 2, load.thrust / 2) / 2
@@ -275,13 +280,13 @@ class ClutchFork(Component):
         plate = self.plate
         steel = self.steel
         strength = steel.yield_at(plate)
-        fork = self.subject(self.hanger.case)
+        fork = self.subject(DROPPED)
         yield fork.static("leg", "leg", _eye_stress(load.torque / 2, 2 * self.boss, plate, self.body), strength)
         needed = (_TAIL_WIDTH + plate) / 2 + _TAIL_GAP
         yield fork.fit("tail", "its tail clears the near bracket", needed, self.tail - self.near_bracket)
         yield from lug_checks(fork.feature("slot"), load.thrust / 2, self.pin, plate, self.boss, steel)
 
-        lever = self.subject(fork.case, id="clutch-lever")
+        lever = self.subject(DROPPED, id="clutch-lever")
         root = 2 * self.lever_root
         halfway = self.lever_root + _TIP
         twist = load.weight * (plate / 2 + EYE)
@@ -344,7 +349,7 @@ class ClutchFork(Component):
             Load(Face("side", (side, 0, 0)), (0, 0, -load.thrust / 2), at=(side * self.legs, 0, middle))
             for side in (1, -1)
         )
-        case = LoadCase(self.hanger.case, (clamp(Bore("bearing seat")),), pushes, (HandCheck("ring"),))
+        case = LoadCase(DROPPED, (clamp(Bore("bearing seat")),), pushes, (HandCheck("ring"),))
         note = "Fit the bearing with retaining compound."
         part = made("collar", "Release collar", "structure", self.collar, "Oil", note)
         collar = layout.place(part, Placement((-middle, 0, self.arm), Y, X), case)
@@ -364,7 +369,7 @@ class ClutchFork(Component):
         )
         hung = Load(hub, (0, 0, -load.hung), at=(0, self.near_bracket - load.bending / load.hung, 0))
         pushes = (*(Load(tip, (load.thrust / 2, 0, 0)) for tip in tips), hung)
-        case = LoadCase(case.name, held, pushes, (HandCheck("yield.*"), HandCheck("body"), HandCheck("leg")))
+        case = LoadCase(DROPPED, held, pushes, (HandCheck("yield.*"), HandCheck("body"), HandCheck("leg")))
         layout.place(made(self.id, "Clutch fork", "structure", self._weldment(), BARE_FITS), IN_PLACE, case)
         layout.keys(self.cross_shaft, self._along_shaft)
 
@@ -372,8 +377,8 @@ class ClutchFork(Component):
         """With its hanger, which is empty."""
         length = self.hub_length
         outside = Step("hub", length, self.hub_diameter, "h11")
-        bore = Step("bore", length, self.journal, "H8")
-        hub = keyed_hub(self.catalog, self.steel, self.journal, outside, bores=(bore,), set_screw=length - 5)
+        hub = keyed_hub(self.catalog, self.steel, self.journal, outside, set_screw=length - 5)
+        hub = replace(hub, bores=(Step("bore", length, self.journal, "H8"),))
         shape = Weldment(
             material=self.steel,
             members=(upright("arm", self.lever_arm, self.lever_line), Member("hub", hub, self._along_shaft)),
@@ -384,7 +389,7 @@ class ClutchFork(Component):
         )
         face = self.lever_line - self.plate / 2
         hung = Load(Bore("hanger screw"), (0, 0, -self.loads.weight), at=(-self.length, face - EYE, 0))
-        case = LoadCase(self.hanger.case, (clamp(Bore("bore")),), (hung,), (HandCheck("arm"),), down=reverse(Z))
+        case = LoadCase(DROPPED, (clamp(Bore("bore")),), (hung,), (HandCheck("arm"),), down=reverse(Z))
         lever = layout.place(made("clutch-lever", "Clutch lever", "structure", shape, BARE_FITS), IN_PLACE, case)
         place_set_screw(layout.within(self._along_shaft), hub)
         head = face - self._hanger_screw.grip

@@ -137,15 +137,16 @@ class Pedestals(Component):
 class Pedestal(Component):
     """Each post is checked as if it stood alone, under the worse post's force."""
 
-    name: str
     group: Pedestals
     pads: Input[Pads]
     pad_joint: str  # the name of the screws in them
     posts: Input[tuple[float, float]]  # X
     force: Input[Vec3]  # at the shaft's height, each way; only that along X is taken to come and go
     carried_mass: Input[float]
-    least_foot_half: Input[float] = Input(0.0)
     notes: tuple[str, ...] = ()
+
+    def __post_init__(self) -> None:
+        self.advice = self.advice or self.group.advice
 
     @derived
     def pad(self) -> float:
@@ -166,7 +167,7 @@ class Pedestal(Component):
 
     @property
     def foot_half(self) -> float:
-        return max(self.least_foot_half, FOOT_HALF)
+        return FOOT_HALF
 
     @property
     def fixing(self) -> Port:
@@ -281,7 +282,8 @@ class Pedestal(Component):
         return (clamp(Bolts(self.foot_screws.name)),)
 
     def place(self, layout: Layout, at: Placement, base: Placed) -> Placed:
-        part = made(self.id, self.name, "structure", self.shape, PAINTED.also(", but not the pads"), *self.notes)
+        name = self.id.replace("-", " ").capitalize()
+        part = made(self.id, name, "structure", self.shape, PAINTED.also(", but not the pads"), *self.notes)
         x, _ = self.posts
         load = Load(Face("pad", Z, (x, 0, self.top)), self.force, at=(x, 0, self.group.axis_height))
         case = LoadCase(self.group.case, self.held, (load,), (HandCheck("post"), HandCheck("foot"), HandCheck("pad")))

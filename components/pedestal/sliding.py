@@ -12,6 +12,7 @@ from ...parts.geometry import Cutout, Weld, rectangle, slot
 from ...parts.joints import SNUG, Bolting, Tapped, welding
 from ...parts.loading import Face, HandCheck, Load, LoadCase, Patch, Restraint, clamp
 from ...sizing import Input, derived
+from ..belt_drive import FITTING, NAMEPLATE
 from .pedestal import POST_HALF_WIDTH, Pedestal
 
 _SLOT_EDGE = 16.0  # for the largest washer
@@ -28,14 +29,12 @@ _DRAG = 0.5  # the friction of a painted foot on the base (assumed)
 
 
 class SlidingPedestal(Pedestal):
-    inward: Input[float]  # its travel from where it is drawn
-    outward: Input[float]
-    tension_case: str
+    outward: Input[float]  # its travel from where it is drawn; it slides in far enough to fit the belts
 
     @property
     def screw_line(self) -> float:
         """Y of the middle of each slot."""
-        return POST_HALF_WIDTH + _SLOT_EDGE + (self.inward + self.outward) / 2
+        return POST_HALF_WIDTH + _SLOT_EDGE + (FITTING + self.outward) / 2
 
     @property
     def lug_face(self) -> float:
@@ -52,7 +51,7 @@ class SlidingPedestal(Pedestal):
 
     @property
     def screwed_at(self) -> Port:
-        return replace(self.fixing, frame=Placement((0, (self.outward - self.inward) / 2, 0)), has_holes=True)
+        return replace(self.fixing, frame=Placement((0, (self.outward - FITTING) / 2, 0)), has_holes=True)
 
     @property
     def held(self) -> tuple[Restraint, ...]:
@@ -71,7 +70,7 @@ class SlidingPedestal(Pedestal):
 
     @derived
     def shape(self) -> Weldment:
-        travel = (self.inward + self.outward) / 2
+        travel = (FITTING + self.outward) / 2
         width = self.group.screw.clearance_hole
         foot = self.group.foot
         slots = tuple(Cutout("slot", slot((x, y - travel), (x, y + travel), width)) for x, y in self.fixing.points)
@@ -107,7 +106,7 @@ class SlidingPedestal(Pedestal):
     def hold_down(self) -> Iterator[Check]:
         yield from super().hold_down()
         pull = self.jack_pull
-        block = self.subject(self.tension_case, id="jack-block")
+        block = self.subject(NAMEPLATE, id="jack-block")
         yield from self._block_screws.checks(block, pull * self._jack_height / self.block_width, pull / 2)
 
     def strength(self) -> Iterator[Check]:
@@ -117,10 +116,10 @@ class SlidingPedestal(Pedestal):
         foot = self.group.foot
         thickness = self.lug.thickness
         proof = bolts.proof_load(self.standards.thread(_JACK).stress_area, self.standards.usual_grade.proof_strength)
-        block = self.subject(self.tension_case, id="jack-block")
+        block = self.subject(NAMEPLATE, id="jack-block")
         yield block.check("screw", "tensioning screw", pull, proof, "N", required=self.safety.static)
 
-        lug = self.subject(self.tension_case).feature("lug")
+        lug = self.subject(NAMEPLATE).feature("lug")
         stress = plates.bar_stress(_LUG_WIDTH, thickness, flatwise=pull * _JACK_RISE).normal
         yield lug.static("yield", "bending", stress, steel.yield_at(thickness))
         under = plates.bar_stress(_LUG_WIDTH, foot, flatwise=pull * (_JACK_RISE + foot / 2), axial=pull).normal
@@ -135,7 +134,7 @@ class SlidingPedestal(Pedestal):
         lug = Face("lug", reverse(Y), (last, self.lug_face, 0))
         load = Load(lug, (0, self.jack_pull, 0), at=(last, self.lug_face, self._jack_height))
         hand = (HandCheck("lug.yield", "lug"), HandCheck("lug.root", "foot"))
-        layout.load(pedestal, LoadCase(self.tension_case, self.held, (load,), hand))
+        layout.load(pedestal, LoadCase(NAMEPLATE, self.held, (load,), hand))
 
         steel = self.group.material
         width = self.block_width

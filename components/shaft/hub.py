@@ -34,23 +34,20 @@ def keyed_hub(
     material: Material,
     bore: float,
     *steps: Step,
-    bores: tuple[Step, ...] = (),
+    pocket: Step | None = None,
     set_screw: float = 0.0,
     **features: Any,
 ) -> Turned:
-    """Its bore is its datum, unless `bores` are given. Any set screw is at that X, on the +Y side of the first step."""
+    """Any pocket is in its far end. Any set screw is at that X, on the +Y side of the first step."""
     if set_screw:
         size = catalog.standards.thread(_SET_SCREW)
         radius = steps[0].diameter / 2
         depth = round(radius - math.sqrt(bore**2 - size.tap_drill**2) / 2, 2)  # until it is wholly in the bore
         features["holes"] = (Hole("set screw", (set_screw, radius, 0), reverse(Y), size.tap_drill, depth, thread=size),)
-    bores = bores or (datum_bore(sum(step.length for step in steps), bore),)
+    length = sum(step.length for step in steps) - (pocket.length if pocket else 0.0)
+    keyed = Step("bore", length, bore, fit="H7", chamfer=0.8, datum="A")
     keyway = Keyway("keyway", catalog.standards.key(bore))
-    return turned(catalog, material, *steps, bores=bores, keyway=keyway, **features)
-
-
-def datum_bore(length: float, diameter: float) -> Step:
-    return Step("bore", length, diameter, fit="H7", chamfer=0.8, datum="A")
+    return turned(catalog, material, *steps, bores=(keyed, pocket) if pocket else (keyed,), keyway=keyway, **features)
 
 
 def place_set_screw(layout: Layout, hub: Turned) -> None:

@@ -138,7 +138,7 @@ def test_a_drive_pin_is_a_cantilever_through_every_disc():
     (flange,), discs = solids(design, "disc-hub"), solids(design, "inertia-disc")
     pins = sorted(solids(design, "drive-pin"), key=lambda each: each.Center().x)[1:]  # the other is the peg
     radius, diameter = abs(pins[0].Center().y - pins[1].Center().y) / 2, pins[0].BoundingBox().zlen
-    share = 1.5 * read(lambda: BENCH.drive.dropped_torque) / radius / 3
+    share = 1.5 * read(lambda: BENCH.train.dropped_torque) / radius / 3
     least = sum(share * (flange.BoundingBox().xmin - each.BoundingBox().xmax) for each in discs)
     assert 1 < checks_of(design)["drive-pin.yield"].demand / (32 * least / (math.pi * diameter**3)) < 1.7
 

@@ -11,9 +11,7 @@ from rigforge.components.hanger import HEAVIEST_EMPTY, STEP, WeightHanger, Weigh
 from rigforge.parts.layout import Layout
 from rigforge.parts.space import Placement
 
-HANGER = WeightHanger(
-    "hanger", name="Hanger", case="dropped", duty_case="duty", material=builtin().material("S275"), pin=8.0, needed=50.0
-)
+HANGER = WeightHanger("hanger", name="Hanger", material=builtin().material("S275"), pin=8.0, needed=50.0)
 SIX_KILOGRAMS = WeightSet(6, find(builtin().weights, "1 kg"))
 
 

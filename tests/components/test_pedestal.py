@@ -16,14 +16,13 @@ from rigforge.parts.space import Placement
 STEEL = builtin().material("S275")
 POST = builtin().section("RHS 80x40x3")
 PADS = Pads(length=60, width=140, to_axis=36.5, bolt=10, bolt_spacing=105, flange=15)
-TRAVEL = {"inward": 20.0, "outward": 30.0, "tension_case": "tensioned"}
 
 
 def sized(kind, **more):
     base = Tapped(STEEL, 20, 20)
     group = Pedestals("pedestal", case="loaded", material=STEEL, base=base, axis_height=200.0, members=lambda: [one])
     loads = {"force": (0.0, 2000.0, 0.0), "carried_mass": 20.0}
-    one = kind("one", name="One", group=group, pads=PADS, pad_joint="pad screws", posts=(-200.0, 0.0), **loads, **more)
+    one = kind("one", group=group, pads=PADS, pad_joint="pad screws", posts=(-200.0, 0.0), **loads, **more)
     return one, *sized_alone(group, {"pedestal.section": POST, "pedestal.foot": 10.0})
 
 
@@ -36,14 +35,14 @@ def test_the_foot_and_the_post_by_hand():
 
 
 def test_a_tensioning_screw_takes_the_belts_and_drags_the_pedestal():
-    one, trial, checks = sized(SlidingPedestal, **TRAVEL)
+    one, trial, checks = sized(SlidingPedestal, outward=30.0)
     pull = 2000 + 0.5 * 9.81 * (20 + trial.run(lambda: one.shape.mass))
     assert checks["jack-block.screw"].demand == pytest.approx(pull, rel=1e-3)
     assert checks["one.lug.yield"].demand == pytest.approx(6 * pull * 18 / (36 * 12**2), rel=1e-3)
 
 
 def test_its_screws_leave_it_the_travel_that_is_asked_each_way():
-    one, trial, _ = sized(SlidingPedestal, **TRAVEL)
+    one, trial, _ = sized(SlidingPedestal, outward=30.0)
     layout = Layout()
     plate = Plate(material=STEEL, outline=centred(600, 600), thickness=20)
     base = layout.place(made("base", "Base", "structure", plate, ""), Placement((0, 0, -20)))

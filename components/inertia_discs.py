@@ -1,4 +1,4 @@
-"""The inertia discs, the hub and pins that turn them, and the nut that holds them on.
+"""Removable inertia discs on a shaft's end, the hub and pins that turn them, and the nut that holds them on.
 
 The origin is on the hub's face. The discs are stacked along -X.
 """
@@ -6,23 +6,23 @@ The origin is on the hub's face. The discs are stacked along -X.
 import math
 from collections.abc import Iterator
 
-from ...catalog import Thread, fastener_price
-from ...checks import GRAVITY, SHEAR_YIELD_RATIO, STATICS, Check, formula
-from ...checks.elements import bolts, pins
-from ...checks.structures import shells
-from ...components.frame.frame import RUNNING
-from ...components.shaft.hub import burst_check, keyed_hub, turned
-from ...parts import ORIGIN, Layout, Part, Placed, Placement, X, Y, Z, made, reverse
-from ...parts.bought import fasteners
-from ...parts.families import Plate, Step, Turned, plate_for, rod, sleeve, turned_inertia
-from ...parts.families.inertia import disc_inertia
-from ...parts.families.plate import edge_allowance
-from ...parts.geometry import Hole, circle
-from ...parts.joints.pinning import PIN_YIELD
-from ...parts.loading import Bore, HandCheck, Load, LoadCase, Seat, Spin, clamp
-from ...sizing import Component, Input, Walks, checks, derived, stock, walk
-from .duty import DROPPED, NUT_LOOSE, Duty
+from ..catalog import Material, Thread, fastener_price
+from ..checks import GRAVITY, SHEAR_YIELD_RATIO, STATICS, Case, Check, formula
+from ..checks.elements import bolts, pins
+from ..checks.structures import shells
+from ..parts import ORIGIN, Layout, Part, Placed, Placement, X, Y, Z, made, reverse
+from ..parts.bought import fasteners
+from ..parts.families import Plate, Step, Turned, plate_for, rod, sleeve, turned_inertia
+from ..parts.families.inertia import disc_inertia
+from ..parts.families.plate import edge_allowance
+from ..parts.geometry import Hole, circle
+from ..parts.joints.pinning import PIN_YIELD
+from ..parts.loading import Bore, HandCheck, Load, LoadCase, Seat, Spin, clamp
+from ..sizing import Component, Input, Walks, checks, derived, stock, walk
+from .frame.frame import RUNNING
+from .shaft.hub import burst_check, keyed_hub, turned
 
+NUT_LOOSE = Case("nut loose")
 ECCENTRICITY = 0.05  # of the discs' centre of mass: their balance, and their clearance on the seat
 CLAMP = 6.0  # the washer under their nut
 RECESS = 2.0  # of the seat's end in the last disc, so that the nut clamps the stack
@@ -51,10 +51,17 @@ def _socket_pressure(force: float, pin: float, depth: float, arm: float) -> floa
     return force / (pin * depth) * (4 + 6 * arm / depth)
 
 
-class DiscStack(Component[Duty]):
-    seat: Input[float]
+class DiscStack(Component):
+    case: str  # of the torque
+    torque: Input[float]
     speed: Input[float]
-    torque: Input[float]  # when the weights are dropped
+    seat: Input[float]  # the shaft's diameter
+    count: Input[int]  # the most that are fitted at once
+    mass: Input[float]  # of each
+    diameter: Input[float]
+    material: Input[Material]
+    hub_steel: Input[Material]  # of the pins and the clamp too
+    spacer_steel: Input[Material]
 
     pin = stock.length("pins that turn the discs", (8, 10, 12, 16, 20, 25, 30), (4, 60), key="drive-pin.diameter")
 
@@ -64,12 +71,12 @@ class DiscStack(Component[Duty]):
     @derived
     def thickness(self) -> float:
         """Of one disc."""
-        area = math.pi / 4 * (self.duty.disc_diameter**2 - self.seat**2 - 2 * (self.pin + _PLAY) ** 2)
-        return round(self.duty.disc_mass / self.materials["disc"].density / area, 1)
+        area = math.pi / 4 * (self.diameter**2 - self.seat**2 - 2 * (self.pin + _PLAY) ** 2)
+        return round(self.mass / self.material.density / area, 1)
 
     @derived
     def length(self) -> float:
-        return round(self.duty.disc_count * self.thickness, 1)
+        return round(self.count * self.thickness, 1)
 
     @derived
     def nut(self) -> Thread:
@@ -87,7 +94,7 @@ class DiscStack(Component[Duty]):
     @property
     def pin_radius(self) -> float:
         """The pins are long cantilevers, so stouter ones also stand farther out, where the force is less."""
-        return math.ceil(max((self.seat + self.pin) / 2 + 14, min(4 * self.pin, self.duty.disc_diameter / 3)))
+        return math.ceil(max((self.seat + self.pin) / 2 + 14, min(4 * self.pin, self.diameter / 3)))
 
     @property
     def flange(self) -> float:
@@ -107,45 +114,45 @@ class DiscStack(Component[Duty]):
         flange = Step("flange", self.flange, 2 * self.pin_radius + self.pin + 16, runout=0.05)
         boss = Step("boss", self.hub_length - self.flange, self.seat + _BOSS_WALLS, fillet=1.0)
         holes = tuple(Hole("drive pin", (0, y, 0), X, self.pin, self.flange, fit="H7") for y in self._pin_sides)
-        return keyed_hub(self.catalog, self.materials["shaft"], self.seat, flange, boss, holes=holes)
+        return keyed_hub(self.catalog, self.hub_steel, self.seat, flange, boss, holes=holes)
 
     @derived
     def drive_pin(self) -> Turned:
         step = Step("pin", self.flange + self.length - 1, self.pin, "p6", chamfer=1.0)
-        return turned(self.catalog, self.materials["shaft"], step)
+        return turned(self.catalog, self.hub_steel, step)
 
     @derived
     def disc(self) -> Plate:
         thickness = self.thickness
-        holes = [("bore", 0.0, self.seat, "F7"), *(("pin hole", x, self.pin + _PLAY, "H11") for x in self._pin_sides)]
+        bore = Hole("bore", (0, 0, thickness), reverse(Z), self.seat, thickness, fit="F7")
+        size = self.pin + _PLAY
+        holes = (Hole("pin hole", (x, 0, thickness), reverse(Z), size, thickness, fit="H11") for x in self._pin_sides)
         blank = plate_for(self.catalog, thickness + _FACING)
         return Plate(
-            material=self.materials["disc"],
-            outline=circle(self.duty.disc_diameter),
+            material=self.material,
+            outline=circle(self.diameter),
             thickness=thickness,
             stock_thickness=blank,
             rim_allowance=edge_allowance(blank),
-            holes=tuple(
-                Hole(name, (x, 0, thickness), reverse(Z), size, thickness, fit=fit) for name, x, size, fit in holes
-            ),
+            holes=(bore, *holes),
         )
 
     @property
     def _spacer(self) -> Turned:
-        return sleeve(self.catalog, self.materials["frame"], self.seat + _BOSS_WALLS, self.seat + 0.2, self.thickness)
+        return sleeve(self.catalog, self.spacer_steel, self.seat + _BOSS_WALLS, self.seat + 0.2, self.thickness)
 
     @property
     def _clamp(self) -> Turned:
-        return sleeve(self.catalog, self.materials["shaft"], self.seat + _BOSS_WALLS, self.nut.diameter + _PLAY, CLAMP)
+        return sleeve(self.catalog, self.hub_steel, self.seat + _BOSS_WALLS, self.nut.diameter + _PLAY, CLAMP)
 
     @derived
     def _full_inertia(self) -> float:
         fixed = turned_inertia(self.hub) + turned_inertia(self._clamp) + 2 * self.drive_pin.mass * self.pin_radius**2
-        return fixed + self.duty.disc_count * disc_inertia(self.disc)
+        return fixed + self.count * disc_inertia(self.disc)
 
     def inertia(self, discs: int) -> float:
         """With spacers in place of the discs that are left off."""
-        if spacers := self.duty.disc_count - discs:
+        if spacers := self.count - discs:
             return self._full_inertia - spacers * (disc_inertia(self.disc) - turned_inertia(self._spacer))
         return self._full_inertia
 
@@ -160,34 +167,33 @@ class DiscStack(Component[Duty]):
     @checks
     def strength_checks(self) -> Iterator[Check]:
         """One pin takes all the torque, with no credit for the nut's clamp. The clip holds a nut that is loose."""
-        duty = self.duty
         shape = self.disc
         disc = self.subject(RUNNING, advice="use smaller or slower discs")
-        strength = shape.material.yield_at(shape.blank_thickness)
-        spun = shells.rotating_disc(duty.disc_diameter, self.seat, self.speed, shape.material.density)
+        strength = self.material.yield_at(shape.blank_thickness)
+        spun = shells.rotating_disc(self.diameter, self.seat, self.speed, self.material.density)
         yield burst_check(disc, spun.hoop, strength, "pin holes")
         force, width, gap = self._pin_load
         pressure = bolts.plate_bearing(force, self.pin, width)
-        yield disc.under(DROPPED).static("pin-hole", "bearing on a pin", pressure, strength)
+        yield disc.under(self.case).static("pin-hole", "bearing on a pin", pressure, strength)
 
-        pin = self.subject(DROPPED, id="drive-pin")
+        pin = self.subject(self.case, id="drive-pin")
         stress = pins.single_shear(force, self.pin, width, gap).von_mises
-        yield pin.static("yield", "bending and shear", stress, self.materials["shaft"].yield_at(self.pin))
+        yield pin.static("yield", "bending and shear", stress, self.hub_steel.yield_at(self.pin))
         pressure = _socket_pressure(force, self.pin, self.flange, gap + width / 2)
         yield pin.static("socket", "bearing in the hub's flange", pressure, self.hub.yield_strength)
         yield pin.fit("peg", "a spare one passes through the spacers", self.pin, self.seat)
 
-        stress = bolts.shank_shear(_JOLT * GRAVITY * duty.disc_count * shape.mass / 2, self.clip)
+        stress = bolts.shank_shear(_JOLT * GRAVITY * self.count * shape.mass / 2, self.clip)
         yield disc.under(NUT_LOOSE).check(
             "clip", "the clip keeps the nut on", stress, SHEAR_YIELD_RATIO * PIN_YIELD, "MPa"
         )
         yield disc.fit("seat", "the last disc stays on its seat", RECESS + _NUT_PLAY + 1, self.thickness)
-        yield disc.fit("hub", "larger than its hub", self.hub.diameter, duty.disc_diameter)
+        yield disc.fit("hub", "larger than its hub", self.hub.diameter, self.diameter)
 
     @property
     def _pin_part(self) -> Part:
         note = "Press two into the disc hub, flush with the back of its flange."
-        if self.duty.disc_count > 1:
+        if self.count > 1:
             note += " The third goes in the base, as a peg for the spacers."
         return made("drive-pin", "Drive pin", "rotating", self.drive_pin, "Oil", note)
 
@@ -199,7 +205,7 @@ class DiscStack(Component[Duty]):
         proud = self.drive_pin.length - self.flange
         held = clamp(Seat("pin", (proud + self.flange / 2, 0, 0), self.flange))
         pushed = Load(Seat("pin", (proud - gap - width / 2, 0, 0), width - 2), (0, 0, force))
-        case = LoadCase(DROPPED, (held,), (pushed,), (HandCheck("yield"),))
+        case = LoadCase(self.case, (held,), (pushed,), (HandCheck("yield"),))
         for y in sorted(self._pin_sides):
             layout.place(self._pin_part, Placement((-proud, y, 0)), case)
 
@@ -207,7 +213,7 @@ class DiscStack(Component[Duty]):
         notes = (_PIN_HOLES, _STACKED, balance, "Weigh it, and stamp its mass on it.")
         disc = made(self.id, "Inertia disc", "rotating", self.disc, "Oil", *notes)
         case = LoadCase(RUNNING, (clamp(Bore("bore")),), (), (HandCheck("burst"),), spin=Spin(self.speed, Z, ORIGIN))
-        for index in range(self.duty.disc_count):
+        for index in range(self.count):
             layout.place(disc, Placement((-self.thickness * (index + 1), 0, 0), Y, X), case)
 
         face = -self.length - CLAMP
@@ -226,7 +232,7 @@ class DiscStack(Component[Duty]):
 
     def place_spacers(self, layout: Layout, base: Placed, depth: float) -> None:
         """They wait on a spare pin, which stands at the origin in a base that deep."""
-        if spacers := self.duty.disc_count - 1:
+        if spacers := self.count - 1:
             layout.drill(base, Hole("spacer peg", ORIGIN, reverse(Z), self.pin, depth, fit="H7"))
             layout.place(self._pin_part, Placement((0, 0, -depth), Z, reverse(X)))
             spacer = made("disc-spacer", "Disc spacer", "structure", self._spacer, "Oil", _STACKED)

@@ -1,19 +1,22 @@
-"""The motor and the belts, and what the clutch and the brake ask of them."""
+"""The drive train: the motor, the belts and the discs, and what the clutch and the brake ask of them."""
 
 from ...components.belt_drive import BeltDrive
+from ...components.hanger import AT_DUTY, DROPPED
+from ...components.inertia_discs import DiscStack
 from ...components.motor import BoughtMotor
 from ...sizing import Component, Input, derived, wiring
 from .bearings import BearingPair
 from .brake import WeightedBrake
 from .clutch import WeightedClutch
-from .duty import AT_DUTY, DROPPED, EASE, EASE_LINING, HEAVIEST, Duty
+from .duty import EASE, EASE_LINING, HEAVIEST, Duty
 
 GUARD_GAP = 15.0  # from anything that moves
 
 
-class BenchDrive(Component[Duty]):
+class DriveTrain(Component[Duty]):
     clutch: WeightedClutch
     brake: WeightedBrake
+    drive: BearingPair
     driven: BearingPair
     least_centres: Input[float]
 
@@ -51,10 +54,27 @@ class BenchDrive(Component[Duty]):
             power=self.motor.model.power,
             service_factor=self.safety.belt,
             peak_torque=lambda: max(self.clutch.hardest_torque, self.brake.heaviest.torque),
-            drive_bore=self.clutch.bearings.seat,
+            drive_bore=self.drive.seat,
             driven_bore=self.driven.seat,
             least_centres=self.least_centres,
             pulley_gap=GUARD_GAP,
+        )
+
+    @wiring
+    def discs(self) -> DiscStack:
+        return DiscStack(
+            "inertia-disc",
+            advice=EASE,
+            case=DROPPED,
+            torque=lambda: self.dropped_torque / self.belts.ratio,
+            speed=lambda: self.duty.drive_speed * self.belts.ratio,
+            seat=self.driven.seat,
+            count=self.duty.disc_count,
+            mass=self.duty.disc_mass,
+            diameter=self.duty.disc_diameter,
+            material=self.materials["disc"],
+            hub_steel=self.materials["shaft"],
+            spacer_steel=self.materials["frame"],
         )
 
     @derived
