@@ -165,29 +165,33 @@ class BrakeDisc(Component):
             self.diameter, self.bore, self.top_speed, steel.density, at_diameter, steel.poisson
         ).hoop
 
-    def _run_checks(self, power: float, speed: float, duration: float, start: float = 0.0) -> Iterator[Check]:
-        """From an even rise of `start`."""
-        limit = self.caliper.max_temperature - heat.ROOM - start
-        rise = self.face_rise(power, speed, duration).noting(("m", self.mass, "kg"))
-        disc = self.subject(FULL_POWER, advice=self.heat_advice)
-        yield disc.check("temperature", "temperature rise of the rubbed faces", rise, limit, "K")
+    @derived
+    def _spun(self) -> float:
+        return self._spin_stress(self.bore)
 
-        spun = self._spin_stress(self.bore)
+    def _bore_stress(self, power: float, speed: float, duration: float) -> Result:
+        """Its range, from heat and speed."""
         mean = self.lump(speed).rise(power, duration)
         modulus = self.material.elastic_modulus
-        given = ("σθ", spun, "MPa"), ("E", modulus, "MPa"), ("α", _EXPANSION, "1/K"), ("ΔT", mean, "K")
-        stress = Result.of(spun + modulus * _EXPANSION * mean, _SHAKEDOWN, *given)
-        disc = self.subject(FULL_POWER, advice=f"choose a stronger materials.{self.id}; or {self.heat_advice}")
-        title = "range of stress at the bore, from heat and speed"
-        yield disc.check("shakedown", title, stress, (1 + _HOT_STRENGTH) * self._yield_strength, "MPa")
+        given = ("σθ", self._spun, "MPa"), ("E", modulus, "MPa"), ("α", _EXPANSION, "1/K"), ("ΔT", mean, "K")
+        return Result.of(self._spun + modulus * _EXPANSION * mean, _SHAKEDOWN, *given)
+
+    @property
+    def _allowed_rise(self) -> float:
+        return self.caliper.max_temperature - heat.ROOM
+
+    @derived
+    def _allowed_range(self) -> float:
+        return (1 + _HOT_STRENGTH) * self._yield_strength
 
     def allowed_time(self, power: float, speed: float, start: float = 0.0) -> float:
-        """Until the pads are too hot, the bore is overstressed, or the pads' rating ends."""
+        """From an even rise of `start`, until the pads are too hot, the bore overstressed, or the pads' rating ends."""
         low = 0.0
         high = LONGEST_RUN
         for _ in range(20):
             middle = (low + high) / 2
-            if all(check.ok for check in self._run_checks(power, speed, middle, start)):
+            is_cool = start + self.face_rise(power, speed, middle) <= self._allowed_rise
+            if is_cool and self._bore_stress(power, speed, middle) <= self._allowed_range:
                 low = middle
             else:
                 high = middle
@@ -195,8 +199,13 @@ class BrakeDisc(Component):
 
     @checks
     def heat_checks(self) -> Iterator[Check]:
-        yield from self._run_checks(self.power, self.base_speed, self.run_time)
+        run = (self.power, self.base_speed, self.run_time)
         disc = self.subject(FULL_POWER, advice=self.heat_advice)
+        rise = self.face_rise(*run).noting(("m", self.mass, "kg"))
+        yield disc.check("temperature", "temperature rise of the rubbed faces", rise, self._allowed_rise, "K")
+        bore = self.subject(FULL_POWER, advice=f"choose a stronger materials.{self.id}; or {self.heat_advice}")
+        title = "range of stress at the bore, from heat and speed"
+        yield bore.check("shakedown", title, self._bore_stress(*run), self._allowed_range, "MPa")
         yield disc.fit("thickness", "fits between the pads", self.thickness, self.caliper.thickest_disc)
 
     @checks
