@@ -100,12 +100,12 @@ class CoilSpring(Component):
         duty = self.service
         d = self.wire
         material = spring_wire(self.grade).material(d, self.catalog.per_dollar)
-        mean = round_up(max(min(self.index * d, duty.within - d - 0.1), duty.bore + d, 4 * d), 0.1)
+        mean = _next_tenth(max(min(self.index * d, duty.within - d - 0.1), duty.bore + d, 4 * d))
         slenderness = springs.stable_length(1, material.elastic_modulus, material.shear_modulus, duty.ends)
         spring = self._wound(duty, material, d, mean)
         widest = min(_LOOSEST_INDEX * d, duty.within - d)
         while not (duty.guided or duty.room) and spring.free_length > slenderness * mean:
-            mean = round_up(1.02 * mean, 0.1)
+            mean = _next_tenth(1.02 * mean)
             if mean > widest:
                 break
             spring = self._wound(duty, material, d, mean)
@@ -120,7 +120,7 @@ class CoilSpring(Component):
                 raise OutOfRange(f"there is no room for {_FEWEST_COILS:g} active coils of {mm(d)} mm wire")
         else:
             coils = max(math.floor(2 * one_coil * duty.stroke / (duty.force - duty.preload)) / 2, _FEWEST_COILS)
-        squeeze = round_up(duty.preload * coils / one_coil, 0.1)
+        squeeze = _next_tenth(duty.preload * coils / one_coil)
         clash = max(springs.CLASH_ALLOWANCE * (squeeze + duty.stroke), _COIL_GAP * d * coils)
         length = duty.room or round_up(springs.solid_length(d, coils + END_COILS) + clash + duty.stroke, 0.5)
         return Spring(
@@ -155,3 +155,7 @@ class CoilSpring(Component):
         pressed = Load(Face("moving end", X), scaled(X, -force))
         case = LoadCase(self.case, (held,), (pressed,), (HandCheck("stress", scale=3**0.5),))
         return layout.place(made(self.id, self.name, "component", drawn, "Oiled", test), placement, case)
+
+
+def _next_tenth(length: float) -> float:
+    return round(round_up(length, 0.1), 1)

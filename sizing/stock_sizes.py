@@ -39,10 +39,10 @@ _SECOND_CHOICE_THREADS = (14, 18, 22, 27, 33, 39)
 def round_up(value: float, step: float = 1.0) -> float:
     """To a whole number of steps, with no regard for arithmetic noise.
 
-    >>> round_up(41, 5), round_up(0.1 + 0.2, 0.1)
-    (45, 0.3)
+    >>> round_up(41, 5), round_up(3.0000000000001)
+    (45, 3.0)
     """
-    return round(math.ceil(value / step - 1e-9) * step, 6)
+    return math.ceil(value / step - 1e-9) * step
 
 
 def between(options: Sequence[float], low: float, high: float) -> tuple[float, ...]:
