@@ -71,9 +71,17 @@ class Subject:
         )
 
     def static(
-        self, name: str, title: str, stress: float, strength: float, method: Method | None = None, *given: Given
+        self,
+        name: str,
+        title: str,
+        stress: float,
+        strength: float,
+        method: Method | None = None,
+        *given: Given,
+        unit: str = "MPa",
     ) -> Check:
-        return self.check(name, title, stress, strength, "MPa", method, *given, required=self.safety.static)
+        """With the static factor of safety. Give a `unit` to set a load against a capacity, instead of a stress."""
+        return self.check(name, title, stress, strength, unit, method, *given, required=self.safety.static)
 
     def fatigue(
         self, name: str, title: str, stress: float, strength: float, method: Method | None = None, *given: Given

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from ..catalog import Material
 from ..catalog.actuation import Caliper
-from ..checks import Case, Check, Method, OutOfRange, Result, RoundSection, fitted, formula
+from ..checks import Check, Method, OutOfRange, Result, RoundSection, fitted, formula
 from ..checks.duty import heat
 from ..checks.ranges import positive
 from ..checks.structures import shells
@@ -16,13 +16,11 @@ from ..parts.families.plate import edge_allowance
 from ..parts.geometry import Hole, Keyway, bolt_circle, circle
 from ..parts.joints import Bolting
 from ..parts.loading import Bolts, Bore, HandCheck, Load, LoadCase, Spin, ball, clamped
-from ..parts.strength.plate_checks import hole_checks
-from ..parts.strength.shafting import RATING, SEAT_ROUGHNESS
+from ..parts.strength import RATING, SEAT_ROUGHNESS, hole_checks
 from ..sizing import Component, Input, Walks, between, checks, derived, round_up, stock, walk
 from .caliper_support.support import RUNNING_GAP
+from .cases import FULL_POWER, TOP_SPEED
 
-FULL_POWER = Case("full power")
-TOP_SPEED = Case("top speed")
 LONGEST_RUN = 120.0  # s, that the pads' power rating holds for
 _DIAMETERS = (*range(140, 240, 5), *range(240, 400, 10), *range(400, 601, 20))
 _SLIMMEST = 40  # diameter over thickness; a slimmer one warps (assumed)

@@ -12,15 +12,15 @@ from ..checks.elements import bolts, pins
 from ..checks.structures import shells
 from ..parts import ORIGIN, Layout, Part, Placed, Placement, X, Y, Z, made, reverse
 from ..parts.bought import fasteners
-from ..parts.families import Plate, Step, Turned, plate_for, rod, sleeve, turned_inertia
+from ..parts.families import Plate, Step, Turned, from_bar, plate_for, rod, sleeve, turned_inertia
 from ..parts.families.inertia import disc_inertia
 from ..parts.families.plate import edge_allowance
 from ..parts.geometry import Hole, circle
 from ..parts.joints.pinning import PIN_YIELD
 from ..parts.loading import Bore, HandCheck, Load, LoadCase, Seat, Spin, clamp
 from ..sizing import Component, Input, Walks, checks, derived, stock, walk
-from .frame.frame import RUNNING
-from .shaft.hub import burst_check, keyed_hub, turned
+from .cases import RUNNING
+from .shaft.hub import burst_check, keyed_hub
 
 NUT_LOOSE = Case("nut loose")
 ECCENTRICITY = 0.05  # of the discs' centre of mass: their balance, and their clearance on the seat
@@ -119,7 +119,7 @@ class DiscStack(Component):
     @derived
     def drive_pin(self) -> Turned:
         step = Step("pin", self.flange + self.length - 1, self.pin, "p6", chamfer=1.0)
-        return turned(self.catalog, self.hub_steel, step)
+        return from_bar(self.catalog, self.hub_steel, step)
 
     @derived
     def disc(self) -> Plate:

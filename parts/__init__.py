@@ -4,4 +4,4 @@ from .cost import rough_cost
 from .layout import Layout, Placed
 from .part import JOINTS_BARE, PAINTED, Part, made
 from .port import Port, grip
-from .space import IN_PLACE, ORIGIN, Placement, Vec3, X, Y, Z, at_x, reverse
+from .space import DOWN, IN_PLACE, ORIGIN, Placement, Vec3, X, Y, Z, along, at_x, at_z, on_edge, on_end, reverse, scaled

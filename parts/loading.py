@@ -18,7 +18,7 @@ Give them to `Layout.load`, with the very forces that the part's checks use:
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, fields, is_dataclass, replace
 from typing import Any, TypeVar
 
@@ -162,9 +162,16 @@ def drive(on: Feature, axis: Vec3) -> Restraint:
     return Restraint(on, turns=(axis,))
 
 
-def clamped(name: str, held: Feature, *loads: Load, hand: Sequence[str] = ("*yield",)) -> LoadCase:
-    """The usual case, of a part that is clamped at one feature. Each of `hand` makes a `HandCheck`."""
-    return LoadCase(name, (clamp(held),), loads, tuple(map(HandCheck, hand)))
+def supported(
+    name: str, held: Iterable[Restraint], *loads: Load, hand: Sequence[str] = ("*yield",), **more: Any
+) -> LoadCase:
+    """Each of `hand` makes a plain `HandCheck`. `more` are any other fields of `LoadCase`."""
+    return LoadCase(name, tuple(held), loads, tuple(map(HandCheck, hand)), **more)
+
+
+def clamped(name: str, held: Feature, *loads: Load, **more: Any) -> LoadCase:
+    """As `supported`, in the usual case of a part that is clamped at one feature."""
+    return supported(name, [clamp(held)], *loads, **more)
 
 
 _DIRECTIONS = {"normal", "along", "force", "moment", "axis", "down"}

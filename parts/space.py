@@ -12,6 +12,7 @@ ORIGIN: Vec3 = (0.0, 0.0, 0.0)
 X: Vec3 = (1.0, 0.0, 0.0)
 Y: Vec3 = (0.0, 1.0, 0.0)
 Z: Vec3 = (0.0, 0.0, 1.0)
+DOWN: Vec3 = (0.0, 0.0, -1.0)
 PARALLEL = 0.9999  # the least cosine between two directions that count as one
 
 
@@ -107,6 +108,21 @@ IN_PLACE = Placement()
 def at_x(x: float) -> Placement:
     """At a station along X, without turning."""
     return Placement((x, 0, 0))
+
+
+def at_z(z: float) -> Placement:
+    """At a height, without turning."""
+    return Placement((0, 0, z))
+
+
+def on_end(foot: Vec3) -> Placement:
+    """For a turned part, whose own X then runs up Z."""
+    return Placement(foot, Z, reverse(X))
+
+
+def on_edge(origin: Vec3) -> Placement:
+    """For a plate that is drawn in X and Z. Its thickness runs towards -Y."""
+    return Placement(origin, X, reverse(Y))
 
 
 class Bounds(NamedTuple):

@@ -5,10 +5,9 @@ from collections.abc import Iterator
 
 from ...checks import FIT, STATICS, Check, Method, Result
 from ...checks.structures import stability
+from ...components.cases import FULL_POWER, RUNNING
 from ...components.ramp.geometry import EAR
 from ...components.ramp.ramp import Ramp
-from ...components.retarder.retarder import FULL_POWER
-from ...components.roller.roller import RUNNING
 from ...components.tie_down import TieDown
 from ...parts import Layout, Placement
 from ...sizing import Component, Input, checks, derived, wiring

@@ -12,10 +12,10 @@ from ...catalog.lookup import slug
 from ...checks import GRAVITY, ROARK, Case, Check, Method, Result
 from ...checks.elements import welds
 from ...checks.structures import frames, stability
+from ...components.cases import RUNNING
 from ...components.ramp.ramp import DRIVING_ON
 from ...components.retarder.cradle import SHIM
 from ...components.retarder.torque_arm import LINK_PIN
-from ...components.roller.roller import RUNNING
 from ...parts import IN_PLACE, PAINTED, Layout, Placed, Placement, Vec3, X, Y, Z, made
 from ...parts.bought import mounts
 from ...parts.families import Plate

@@ -13,15 +13,15 @@ from typing import Any
 
 from ...catalog import shown
 from ...checks import FIT
+from ...components.cases import FULL_POWER, PEAK_TORQUE, RUNNING, TOP_SPEED
 from ...components.coupling import FlexibleCoupling
 from ...components.levelling_feet import LevellingFeet
 from ...components.ramp.ramp import BUMP, DRIVING_ON
 from ...components.retarder.cradle import RetarderCradle
 from ...components.retarder.drive_shaft import RetarderShaft
-from ...components.retarder.retarder import FULL_POWER, EddyRetarder
+from ...components.retarder.retarder import EddyRetarder
 from ...components.retarder.torque_arm import CradleArm
 from ...components.roller.geometry import SPIGOT
-from ...components.roller.roller import PEAK_TORQUE, RUNNING, TOP_SPEED
 from ...components.speed_pickup import SpeedPickup
 from ...parts import Layout, Placement, rough_cost
 from ...parts.bought.listing import accessory

@@ -6,9 +6,10 @@ from collections.abc import Iterator
 from ...catalog import PillowBlock, Section
 from ...checks import FIT, Check, Method
 from ...checks.duty import vehicles
+from ...components.cases import PEAK_TORQUE
 from ...components.coupling import FlexibleCoupling
 from ...components.roller.model import FaceLoad, Running, Supports
-from ...components.roller.roller import PEAK_TORQUE, Roller
+from ...components.roller.roller import Roller
 from ...parts import Layout, Placed, Placement, X, reverse
 from ...parts.joints import Bolting
 from ...sizing import Component, Input, Walks, also, checks, derived, walk, wiring

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from ...checks import GRAVITY, ROARK, Check, Method, Result
-from ...components.frame.frame import RUNNING, Frame
+from ...components.cases import RUNNING
+from ...components.frame.frame import Frame
 from ...components.frame.model import FrameDuty
 from ...components.pedestal.pedestal import FOOT_HALF, POST_HALF_LENGTH, POST_HALF_WIDTH
 from ...parts import PAINTED, Layout, Placed, Placement, X, Z, made, reverse

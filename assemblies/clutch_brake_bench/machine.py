@@ -15,12 +15,12 @@ from ...catalog import shown
 from ...checks import FIT, Result
 from ...checks.dynamics import inertia
 from ...components.belt_drive import NAMEPLATE
+from ...components.cases import LOADED, RUNNING, WORN
 from ...components.disc_clutch.brackets import ForkBrackets
-from ...components.frame.frame import LOADED, PUSHED, RUNNING
+from ...components.frame.frame import PUSHED
 from ...components.hanger import AT_DUTY, DROP_FACTOR, DROPPED
 from ...components.inertia_discs import NUT_LOOSE
 from ...components.shoe_gear.shoes import HIGHEST_FRICTION
-from ...components.shoe_gear.tie_rod import WORN
 from ...components.spring import SHUT_SOLID
 from ...parts import Layout, Placement, rough_cost
 from ...parts.bought.listing import accessory

@@ -7,17 +7,16 @@ from typing import ClassVar, NamedTuple
 from ...checks import GRAVITY, NEWTON, Check
 from ...checks.dynamics.whirl import PointMass
 from ...components.bearing_mount import BearingLoad
-from ...components.frame.frame import RUNNING
+from ...components.cases import RUNNING
 from ...components.hanger import AT_DUTY, DROPPED
 from ...components.inertia_discs import CLAMP, ECCENTRICITY, RECESS
 from ...components.pulley import GroovedPulley
-from ...components.shaft.hub import turned
 from ...components.shaft.on_bearings import ShaftOnBearings
 from ...components.shaft.shaft import KeyedHub, ShaftCase
 from ...components.shaft.steps import KEY_MARGIN, longest_keyseat
 from ...parts import Layout, Placed, Vec3, Z, made, reverse
 from ...parts.families import Step, Turned, turned_inertia
-from ...parts.families.turned import with_starts
+from ...parts.families.turned import from_bar, with_starts
 from ...parts.geometry import Keyseat
 from ...parts.loading import Load, Seat
 from ...parts.strength.shafting import SEAT_ROUGHNESS
@@ -106,7 +105,7 @@ class BenchShaft(Stationed, ABC):
     @derived
     def shape(self) -> Turned:
         seat = self.bearings.seat
-        return turned(
+        return from_bar(
             self.catalog,
             self.materials["shaft"],
             *self.steps(),

@@ -9,7 +9,8 @@ from ...checks import GRAVITY, STATICS, Check, Method, Result
 from ...checks.duty import friction
 from ...checks.dynamics.whirl import PointMass, combined
 from ...components.actuator.actuator import LeadScrewActuator
-from ...components.brake_disc import FULL_POWER, BrakeDisc
+from ...components.brake_disc import BrakeDisc
+from ...components.cases import FULL_POWER
 from ...parts import Layout, Placed, Placement, X, at_x
 from ...parts.bought.listing import bought
 from ...parts.families import Envelope, Prism, across_x, rod

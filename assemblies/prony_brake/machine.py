@@ -15,8 +15,9 @@ from ...catalog import shown
 from ...checks import FIT
 from ...checks.duty import heat
 from ...components.actuator.actuator import STALL
-from ...components.brake_disc import FULL_POWER, TOP_SPEED, BrakeDisc
+from ...components.brake_disc import BrakeDisc
 from ...components.calibration_bar import CalibrationBar
+from ...components.cases import FULL_POWER, TOP_SPEED
 from ...components.coupling import FastCoupling
 from ...components.encoder import ShaftEncoder
 from ...components.motor import MotorStub

@@ -13,7 +13,8 @@ from ...checks import GRAVITY, Check, RoundSection
 from ...checks.dynamics.whirl import PointMass, permissible_unbalance
 from ...checks.structures.beams import SAME_STATION, Force
 from ...components.bearing_mount import LEAST_BEARING_LOAD, BallBearingMount, BearingLoad, inner_ring
-from ...components.brake_disc import FULL_POWER, TOP_SPEED, BrakeDisc
+from ...components.brake_disc import BrakeDisc
+from ...components.cases import FULL_POWER, TOP_SPEED
 from ...components.coupling import FastCoupling
 from ...components.encoder import ShaftEncoder
 from ...components.shaft.on_bearings import ShaftOnBearings

@@ -13,9 +13,9 @@ from typing import Any
 from ...catalog import shown
 from ...catalog.motors import BREAKDOWN
 from ...checks import FIT
+from ...components.cases import WORN
 from ...components.shoe_gear.gear import ShoeGear
 from ...components.shoe_gear.shoes import HIGHEST_FRICTION
-from ...components.shoe_gear.tie_rod import WORN
 from ...components.spring import SHUT_SOLID
 from ...parts import IN_PLACE, Layout, Placement, rough_cost
 from ...sizing import also, derived

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 from ...catalog import shown
 from ...checks import FIT
-from ...components.frame.frame import LOADED, PUSHED, RUNNING, Frame
+from ...components.cases import LOADED, RUNNING
+from ...components.frame.frame import PUSHED, Frame
 from ...components.frame.model import FrameDuty
 from ...parts import Layout, rough_cost
 from ...parts.cost import cost_of

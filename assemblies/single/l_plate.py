@@ -5,8 +5,9 @@ from typing import Any, cast
 
 from ...catalog import shown
 from ...checks import FIT
+from ...components.cases import LOADED
 from ...components.l_plate.geometry import LEGS, Form, Leg, LegName
-from ...components.l_plate.l_plate import LOADED, LPlate
+from ...components.l_plate.l_plate import LPlate
 from ...components.l_plate.model import LPlateDuty
 from ...parts import Layout, Part, Placed, Placement, rough_cost
 from ...parts.families import Envelope, Prism

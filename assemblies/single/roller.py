@@ -7,8 +7,9 @@ from typing import Any
 from ...catalog.quantities import mm, shown
 from ...checks.duty import vehicles
 from ...checks.dynamics import whirl
+from ...components.cases import PEAK_TORQUE, RUNNING, TOP_SPEED
 from ...components.roller.model import FaceLoad, Running
-from ...components.roller.roller import PEAK_TORQUE, RUNNING, TOP_SPEED, Roller
+from ...components.roller.roller import Roller
 from ...parts import Layout, Placement, X, reverse, rough_cost
 from ...sizing import derived
 from ...sizing.trial import Size

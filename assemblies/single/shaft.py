@@ -5,9 +5,10 @@ from typing import Any
 
 from ...catalog.quantities import mm, shown
 from ...components.bearing_mount import inner_ring
+from ...components.cases import PEAK_TORQUE, RUNNING
 from ...components.stepped_shaft.geometry import Stop
 from ...components.stepped_shaft.seating import END_NAMES, MIDDLE, safe_names
-from ...components.stepped_shaft.seats import PEAK_TORQUE, RUNNING, THRUST
+from ...components.stepped_shaft.seats import THRUST
 from ...components.stepped_shaft.shaft import SteppedShaft
 from ...parts import Layout
 from ...sizing import derived

@@ -14,9 +14,9 @@ from typing import Any
 
 from ...catalog import shown
 from ...checks import FIT
+from ...components.cases import LOADED
 from ...components.cell_link import LoadCellLink
 from ...components.frame.frame import PUSHED, Frame
-from ...components.l_plate.l_plate import LOADED
 from ...components.pivot import FlangedPivot
 from ...components.slides import LinearSlides
 from ...parts import Layout, Placement, rough_cost

@@ -10,9 +10,10 @@ from typing import NamedTuple
 
 from ...checks import Check, RoundSection
 from ...checks.structures import columns, plates, spans
+from ...components.cases import LOADED
 from ...components.cell_link import LoadCellLink
 from ...components.l_plate.geometry import LEGS, Leg
-from ...components.l_plate.l_plate import LOADED, LPlate
+from ...components.l_plate.l_plate import LPlate
 from ...components.l_plate.model import LPlateDuty
 from ...parts import Layout, Placed, Placement, X, Y, made, reverse
 from ...parts.bought import fasteners

@@ -14,18 +14,18 @@ from ...checks import GRAVITY, SHIGLEY, STATICS, Check, Method, Result, RoundSec
 from ...checks.elements import welds
 from ...checks.structures import plates
 from ...parts import IN_PLACE, PAINTED, Layout, Placement, X, Y, Z, made, reverse
-from ...parts.families import Member, Plate, Step, Turned, Weldment, plate_for
+from ...parts.families import Member, Plate, Step, Turned, Weldment, from_bar, plate_for
 from ...parts.geometry import Cutout, Hole, Outline, Weld, centred, polygon, slot
 from ...parts.joints import ShoulderPinning, Tapped, lug_checks, welding
 from ...parts.loading import Bore, Face, HandCheck, Load, LoadCase, Patch, Seat, ball, bearing, clamp, drive
 from ...sizing import SEATS, Component, Input, Walks, between, checks, derived, round_up, stock, walk, wiring
 from ..bearing_mount import outer_ring
+from ..cases import WORN
 from ..hanger import DROP_FACTOR, DROPPED, EYE, HEAVIEST_EMPTY, WeightHanger
-from ..shaft.hub import keyed_hub, place_set_screw, turned
+from ..shaft.hub import keyed_hub, place_set_screw
 from ..shaft.shaft import DeterminateShaft, KeyedHub, ShaftCase
 from ..shaft.steps import longest_keyseat
 from ..shoe_gear.lever import EFFICIENCY
-from ..shoe_gear.tie_rod import WORN
 from ..spring import CoilSpring, SpringDuty
 from .plates import CLUTCH_GAP, CLUTCH_WEAR, DiscClutch
 
@@ -182,7 +182,7 @@ class ClutchFork(Component):
         near = self.near_bracket + self.plate / 2 + _END_FLOAT
         far = self.far_bracket - self.plate / 2 - _END_FLOAT
         journal = Step("near journal", round(near - self.shaft_end, 6), self.journal, "h8", fillet=0.4, chamfer=1.0)
-        return turned(
+        return from_bar(
             self.catalog,
             self.steel,
             journal,

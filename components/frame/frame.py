@@ -14,12 +14,11 @@ from ...parts import PAINTED, Layout, Part, Placed, made
 from ...parts.joints import Tapped, anchor_check, welding
 from ...parts.strength import members
 from ...sizing import OMITTED, Component, Input, Walks, checks, derived, stock, walk
+from ..cases import LOADED, RUNNING
 from .geometry import BALLAST_PLATE, CORNERS, FOOT_LIP, WELDING_GAP, FrameShape
 from .model import BOWING, FrameDuty, FrameModel, FrameResponse
 
-LOADED = Case("loaded")
 PUSHED = Case("pushed")
-RUNNING = Case("running")
 _FLOOR_STRENGTH = 17.0  # MPa in bearing: 0.85 of the strength of C20/25 concrete
 _ANCHOR_ROOM = 12.0  # round an anchor's washer
 _TALLEST_BALLAST = 0.7  # of the frame's height

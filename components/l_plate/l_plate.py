@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from ...catalog import Thread
-from ...checks import FIT, SHIGLEY, Case, Check, Method, OutOfRange, Result
+from ...checks import FIT, SHIGLEY, Check, Method, OutOfRange, Result
 from ...checks.elements import welds
 from ...checks.structures import columns, frames
 from ...parts import PAINTED, Layout, Part, Placed, Placement, made, reverse
@@ -17,10 +17,10 @@ from ...parts.loading import Bolts, HandCheck, Load, LoadCase, clamp
 from ...parts.strength import plate_checks
 from ...parts.strength.plate_checks import least_edge, least_pitch, spacing_check
 from ...sizing import Component, Input, Walks, between, checks, derived, stock, walk
+from ..cases import LOADED
 from .geometry import LEGS, Leg, LegName, LPlateShape
 from .model import LegModel, LPlateDuty, LPlateModel, Stressed
 
-LOADED = Case("loaded")
 _RADII = (3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 32, 40, 50, 63, 80, 100, 125, 160)
 _BOLTS = stock.thread("bolts", 5, 30)
 _WORTH_A_GUSSET = 0.7  # if it does not make the plate pass, it must bring the worst check down to this share

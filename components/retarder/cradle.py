@@ -17,11 +17,11 @@ from ...parts.families import Envelope, Member, Plate, Prism, Step, Turned, Weld
 from ...parts.geometry import Hole, Keyseat, Weld, centred, rectangle
 from ...parts.joints import Bolting, welding
 from ...parts.loading import Bolts, HandCheck, Load, LoadCase, Seat, ball, bearing, drive
-from ...parts.strength.shafting import SEAT_ROUGHNESS
+from ...parts.strength import SEAT_ROUGHNESS
 from ...sizing import Component, Input, Walks, between, checks, derived, stock, walk, wiring
 from ..bearing_mount import BearingLoad, PillowBlockMount, block_for, shoulder_for
+from ..cases import PEAK_TORQUE, TOP_SPEED
 from ..roller.model import Supports
-from ..roller.roller import PEAK_TORQUE, TOP_SPEED
 from ..shaft.shaft import DeterminateShaft, ShaftCase
 from .drive_shaft import PILOT, RetarderShaft
 from .retarder import EddyRetarder

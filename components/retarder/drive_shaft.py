@@ -10,11 +10,11 @@ from ...parts.bought import drives
 from ...parts.families import Step, Turned, bar_for
 from ...parts.joints import Bolting
 from ...parts.loading import Load, Seat
-from ...parts.strength.shafting import SEAT_ROUGHNESS
+from ...parts.strength import SEAT_ROUGHNESS
 from ...sizing import SEATS, Component, Input, Walks, between, checks, derived, stock, walk, wiring
+from ..cases import PEAK_TORQUE, RUNNING, TOP_SPEED
 from ..coupling import FlexibleCoupling
 from ..roller.model import BALANCE_GRADE
-from ..roller.roller import PEAK_TORQUE, RUNNING, TOP_SPEED
 from ..shaft.overhung import OverhungShaft
 from ..shaft.shaft import ShaftCase
 from ..shaft.steps import HUB_GAP, LEAST_STEP, centred_keyseat, edge_break, seat_step

@@ -4,17 +4,15 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import product
 
-from ...checks import Case, Check, Result
+from ...checks import Check, Result
 from ...checks.constants import STEEL_HEAT
 from ...checks.duty import retarders
 from ...parts import Placement, Port, X, Y, reverse
 from ...parts.geometry import bolt_circle
 from ...parts.joints import Tapped
-from ...parts.strength.shafting import RATING
+from ...parts.strength import RATING
 from ...sizing import Component, Input, Walks, checks, derived, stock, walk
-from ..roller.roller import TOP_SPEED
-
-FULL_POWER = Case("full power")
+from ..cases import FULL_POWER, TOP_SPEED
 
 
 class EddyRetarder(Component):

@@ -16,10 +16,10 @@ from ...parts.families import TURNING_ALLOWANCE, Member, Plate, Step, Turned, We
 from ...parts.geometry import Hole, Keyway, Vec2, Weld, circle, polygon
 from ...parts.joints import Bolting, Tapped, welding
 from ...parts.loading import Bore, HandCheck, Load, LoadCase, clamp
-from ...parts.strength.shafting import SEAT_ROUGHNESS
+from ...parts.strength import SEAT_ROUGHNESS
 from ...sizing import Component, Input, Walks, also, between, checks, derived, stock, walk, wiring
+from ..cases import PEAK_TORQUE
 from ..cell_link import LoadCellLink
-from ..roller.roller import PEAK_TORQUE
 from ..shaft.shaft import KeyedHub, ShaftCase
 from ..shaft.steps import centred_keyseat
 from .cradle import GAP, LAND, ArmSeat, RetarderCradle

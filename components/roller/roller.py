@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from ...catalog.quantities import shown
+from ...catalog import shown
 from ...checks import GRAVITY, SHIGLEY, Check, Method, Result, RoundSection
 from ...checks.dynamics import whirl
 from ...checks.elements import welds
@@ -11,18 +11,16 @@ from ...checks.strength import fatigue
 from ...checks.structures import beams, shells
 from ...parts import Layout, Part, Placed, made
 from ...parts.joints import welding
-from ...parts.strength.shafting import RELIABILITY
+from ...parts.strength import RELIABILITY
 from ...sizing import Walks, checks, walk, wiring
 from ..bearing_mount import BearingLoad, PillowBlockMount
+from ..cases import PEAK_TORQUE, RUNNING, TOP_SPEED
 from ..shaft.shaft import DeterminateShaft, KeyedHub, ShaftCase
 from ..shaft.steps import LEAST_STEP
 from .cases import roller_cases
 from .geometry import SPIGOT, WALL_ALLOWANCE, least_collar
 from .model import RollerModel
 
-RUNNING = "running"
-PEAK_TORQUE = "peak torque"
-TOP_SPEED = "top speed"
 SLOPE_LIMIT = 3e-3  # rad at a ball bearing
 _WELD_ROOM = 5.0  # between the toes of the hub weld and the rim weld
 # Half a turn from the load, a ring bends the other way by up to 0.57 of its moment under the load.

@@ -7,7 +7,7 @@ from ...catalog import Catalog, Material, Standards
 from ...checks import Check, Result, Subject
 from ...parts import Layout, Placement, X, Y, reverse
 from ...parts.bought import fasteners
-from ...parts.families import Step, Turned, bar_for
+from ...parts.families import Step, Turned, from_bar
 from ...parts.geometry import Hole, Keyway
 
 DRY_FACE = "Oil, but keep the rubbing face dry"
@@ -16,12 +16,6 @@ HUB_FILLET = 3.0
 _SET_SCREW = 6
 _SET_SCREW_LENGTHS = (4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0)
 _NOTCH = 2.0
-
-
-def turned(catalog: Catalog, material: Material, *steps: Step, **features: Any) -> Turned:
-    """From the smallest bar that will do."""
-    bar = bar_for(catalog, max(step.diameter for step in steps))
-    return Turned(material=material, steps=steps, stock_diameter=bar, **features)
 
 
 def over_keyway(standards: Standards, bore: float) -> float:
@@ -47,7 +41,7 @@ def keyed_hub(
     length = sum(step.length for step in steps) - (pocket.length if pocket else 0.0)
     keyed = Step("bore", length, bore, fit="H7", chamfer=0.8, datum="A")
     keyway = Keyway("keyway", catalog.standards.key(bore))
-    return turned(catalog, material, *steps, bores=(keyed, pocket) if pocket else (keyed,), keyway=keyway, **features)
+    return from_bar(catalog, material, *steps, bores=(keyed, pocket) if pocket else (keyed,), keyway=keyway, **features)
 
 
 def place_set_screw(layout: Layout, hub: Turned) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...catalog import Material
-from ...checks import SHIGLEY, Case, Check, Method, Result, formula
+from ...checks import SHIGLEY, Check, Method, Result, formula
 from ...checks.elements import bolts, pins
 from ...checks.strength import fatigue
 from ...parts import Layout, Part, Placement, Vec3, X, Y, Z, made, reverse
@@ -14,14 +14,13 @@ from ...parts.families import Step, Turned, bar_for, sleeve
 from ...parts.geometry import Hole
 from ...parts.joints import ClevisPinning
 from ...parts.loading import Bore, HandCheck, Load, LoadCase, Seat, ball, bearing, drive
-from ...parts.strength.plate_checks import HOLE_NOTCH
-from ...parts.strength.shafting import RELIABILITY
+from ...parts.strength import HOLE_NOTCH, RELIABILITY
 from ...sizing import Input, checks, derived, stock, wiring
+from ..cases import WORN
 from ..spring import CoilSpring, SpringDuty
 from .linkage import CLEARANCE, FAR, SIDE_GAP, WEAR
 from .member import GearMember, stand
 
-WORN = Case("worn")
 _LIFT = 1.3  # the release spring's preload, over what the lever's weight needs
 _LEAST_PRELOAD = 5.0
 _BARREL_THREAD = 0.8  # the share of its diameter that holds a full thread

@@ -11,6 +11,7 @@ from ...parts.geometry import Keyseat
 from ...sizing import Component, Input, Walks, between, checks, stock, walk, wiring
 from ...sizing.search import Checks
 from ..bearing_mount import BallBearingMount, BearingLoad, inner_ring, outer_ring
+from ..cases import PEAK_TORQUE, RUNNING
 from ..shaft.on_bearings import SIDES, ShaftOnBearings
 from ..shaft.shaft import KeyedHub, ShaftCase
 from ..shaft.steps import KEY_MARGIN
@@ -19,8 +20,6 @@ from .retention import retention_checks
 from .seating import Hub, Seating, SeatPlan
 from .sections import SeatSections
 
-RUNNING = "running"
-PEAK_TORQUE = "peak torque"
 THRUST = "thrust"
 _KEY_LENGTHS = read_sizes("key_lengths")
 _INCH_RING = 19  # it is listed only for 3/4 in shafts

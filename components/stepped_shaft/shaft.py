@@ -10,17 +10,17 @@ from ...catalog import Material
 from ...checks import GRAVITY, SHIGLEY, Check, Method, RoundSection
 from ...checks.dynamics.whirl import PointMass
 from ...checks.structures import beams
-from ...parts import Layout, Part, Placed, Placement, X, Z, made, reverse, rough_cost
+from ...parts import Layout, Part, Placed, Placement, X, Z, along, made, reverse, rough_cost, scaled
 from ...parts.bought.bearings import retaining_ring
 from ...parts.families.turned import stations
 from ...parts.loading import Load, LoadCase
-from ...parts.space import along, scaled
 from ...sizing import Component, Input, Walks, checks, derived, wiring
+from ..cases import PEAK_TORQUE, RUNNING
 from ..shaft.on_bearings import ShaftOnBearings, Side
 from ..shaft.shaft import ShaftCase
 from .geometry import HUB_CORNER, SteppedShape
 from .seating import END_NAMES, LEFT, MIDDLE, RIGHT, Hub, Seating, arrange
-from .seats import PEAK_TORQUE, RUNNING, BearingSeat, Body, HubSeat, SizedSeat
+from .seats import BearingSeat, Body, HubSeat, SizedSeat
 
 _TWIST = Method("θ/L, with the twist of each step added up over the lengths that carry torque", SHIGLEY)
 _TURNING_COST = 20.0  # for each kg of finished shaft, so that a thicker seat is not free under the same bar

@@ -1,7 +1,7 @@
 """Sawn lengths of structural section. X runs along the bar; the section is centred on it, its depth along Z."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 from itertools import pairwise
 from typing import TYPE_CHECKING
@@ -33,12 +33,13 @@ def clipped(corners: list[Vec2], point: Vec2, normal: Vec2) -> list[Vec2]:
     return kept
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True)
 class Bar(Shape):
     """The model has sharp corners; strength checks use the section's true, rounded properties."""
 
     section: Section
     length: float  # overall, from X = 0
+    _: KW_ONLY
     cuts: tuple[tuple[Vec2, Vec2], ...] = ()  # saw cuts that are not square: a point and the waste side, in (x, z)
 
     def __post_init__(self) -> None:

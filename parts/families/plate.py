@@ -1,15 +1,16 @@
 """Flat plates: an outline in XY with holes and cutouts, from Z = 0 up to the thickness."""
 
 import math
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from dataclasses import KW_ONLY, dataclass, replace
+from typing import TYPE_CHECKING, Self
 
 from ...catalog import Catalog, Material
+from ...catalog.fasteners import Thread
 from ...catalog.quantities import mm
 from ...checks.record import OutOfRange
 from ..geometry.features import Cutout, Hole
 from ..geometry.outline import Outline, Vec2, circle, polygon
-from ..space import Bounds
+from ..space import DOWN, Bounds
 from .shape import Hours, Shape, Stock
 
 if TYPE_CHECKING:
@@ -90,10 +91,11 @@ class Teeth:
         return Outline(tuple((x, y, arc if index % 2 else 0.0) for index, (x, y, _) in enumerate(sharp)))
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True)
 class Plate(Shape):
     outline: Outline
     thickness: float
+    _: KW_ONLY
     stock_thickness: float | None = None  # if it is faced down from thicker plate
     rim_allowance: float = 0.0  # on the radius of a disc whose rim is turned
     milled_edges: tuple[Vec2, ...] = ()  # the outward directions, along X or Y, of outermost edges that are joint faces
@@ -120,6 +122,12 @@ class Plate(Shape):
     @property
     def blank_thickness(self) -> float:
         return self.stock_thickness or self.thickness
+
+    def bored(self, name: str, diameter: float, *centres: Vec2, fit: str = "", thread: Thread | None = None) -> Self:
+        """With a hole straight down through it at each centre, or at its origin if none is given."""
+        t = self.thickness
+        holes = (Hole(name, (x, y, t), DOWN, diameter, t, fit=fit, thread=thread) for x, y in centres or [(0, 0)])
+        return replace(self, holes=(*self.holes, *holes))
 
     def is_cut(self, hole: Hole) -> bool:
         """Whether the profile cutter makes a hole. It cannot make one narrower than the plate is thick."""
@@ -157,3 +165,9 @@ class Plate(Shape):
 
         body = kernel.prism(self.outline, self.thickness, openings=[cutout.outline for cutout in self.cutouts])
         return kernel.cut(body, kernel.drills(self.holes))
+
+
+def faced_disc(catalog: Catalog, material: Material, diameter: float, thickness: float, facing: float) -> Plate:
+    """Turned on its rim, and faced down from stock that is at least `facing` thicker."""
+    blank = plate_for(catalog, thickness + facing)
+    return Plate(material, circle(diameter), thickness, stock_thickness=blank, rim_allowance=edge_allowance(blank))

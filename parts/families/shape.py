@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Self
 
@@ -40,11 +40,12 @@ class Stock:
         return " × ".join(map(str, self.sides))
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True)
 class Shape(ABC):
     """A made part's geometry and material. All but `solid` is plain arithmetic."""
 
     material: Material
+    _: KW_ONLY
     holes: tuple[Hole, ...] = ()
 
     @property

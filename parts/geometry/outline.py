@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import product
 from typing import NamedTuple
 
 Vec2 = tuple[float, float]
@@ -173,6 +174,11 @@ def bolt_circle(diameter: float, count: int, first: float = 0.0) -> list[Vec2]:
     """Evenly spaced points, starting `first` radians from the X axis."""
     angles = (first + math.tau * index / count for index in range(count))
     return [(diameter / 2 * math.cos(angle), diameter / 2 * math.sin(angle)) for angle in angles]
+
+
+def four_corners(length: float, width: float) -> tuple[Vec2, ...]:
+    """Of a rectangle that is centred on the origin, as for a pattern of holes."""
+    return tuple(product((-length / 2, length / 2), (-width / 2, width / 2)))
 
 
 def hexagon(across_flats: float) -> Outline:

@@ -150,6 +150,18 @@ def through_bolt(
     raise OutOfRange(f"no stock screw is long enough for the {mm(sum(layers))} mm grip of the {name}")
 
 
+def hex_screws(
+    standards: Standards,
+    name: str,
+    diameter: float,
+    layers: tuple[float, ...],
+    tapped: Tapped | None = None,
+    preload_share: float = Bolting.preload_share,
+) -> Bolting:
+    """Of the usual grade, with washers."""
+    return Bolting(name, standards.thread(diameter), standards.usual_grade, layers, tapped, preload_share=preload_share)
+
+
 def socket_screws(
     name: str, size: Thread, grade: BoltGrade, layers: tuple[float, ...], tapped: Tapped, preload_share: float = 0.5
 ) -> Bolting:

@@ -8,6 +8,7 @@ from ...checks.elements import bolts, welds
 from ...checks.formula import Result
 from ...checks.record import Check, Method
 from ...checks.strength import fatigue
+from ...checks.structures import plates
 from ...checks.subject import Given, Subject
 from ..joints import welding
 from ..joints.bolting import Bolting
@@ -29,6 +30,15 @@ _SPACING = Method("edge ≥ 1.2 and pitch ≥ 2.4 hole diameters, and room for t
 def swing(stress: float, cycle: Cycle) -> tuple[float, float]:
     """The alternating and mean parts of a peak stress that cycles."""
     return (stress, 0.0) if cycle == "reversed" else (stress / 2, stress / 2)
+
+
+def bar_check(
+    subject: Subject, name: str, title: str, material: Material, width: float, thickness: float, **loads: float
+) -> Check:
+    """Yield of a flat bar, whose `loads` are named as for `plates.bar_stress`."""
+    stress = plates.bar_stress(width, thickness, **loads)
+    is_sheared = "shear" in loads or "torque" in loads
+    return subject.static(name, title, stress.von_mises if is_sheared else stress.normal, material.yield_at(thickness))
 
 
 def stress_checks(
