@@ -27,7 +27,8 @@ from .parts.joints.bolting import Bolting, Tapped
 from .parts.layout import Layout
 from .parts.space import Placement
 from .sizing.search import Plan, Walk
-from .sizing.stock_sizes import plate_size
+from .sizing.series import between
+from .sizing.stock import PLATE_LIMITS
 from .sizing.trial import Size, Trial, stage
 from .specs.kinds import register
 
@@ -37,6 +38,11 @@ def made(id: str, name: str, role: _part.Role, shape: Shape, finish: _part.Paint
     if isinstance(finish, str) and finish.startswith("Prime and paint"):
         finish = _part.Paint(finish)
     return _part.made(id, name, role, shape, finish, *notes)
+
+
+def plate_size(key: str, title: str, low: float, high: float) -> Size[float]:
+    """The catalogue's plates from `low` to `high`."""
+    return Size(key, title, lambda trial: between(trial.spec.catalog.plates, low, high), PLATE_LIMITS)
 
 
 __all__ = [

@@ -15,15 +15,15 @@ from .bought import (
     Shackle,
     Strap,
 )
-from .fasteners import BOLT_LENGTHS, THREADS, BoltGrade, Thread, bolt_grade, fastener_price, thread
+from .fasteners import BOLT_LENGTHS, THREADS, BoltGrade, Thread, fastener_price
 from .fits import limits
-from .keys import KeySize, key_for
+from .keys import KeySize
 from .linings import Lining
 from .lookup import UnknownItem, find
 from .materials import Electrode, Material, StrengthStep, weld_electrode
 from .quantities import mm, printed, shown
 from .sections import Section, Tube, box_section
-from .standards import Standards
+from .standards import Standards, bolt_grade, key_for, thread
 from .stock import Catalog, Rates, builtin
 
 __all__ = [

@@ -4,7 +4,8 @@ import math
 from dataclasses import asdict, dataclass
 
 from .bought import BoughtItem
-from .fasteners import Thread, thread
+from .fasteners import Thread
+from .standards import thread
 
 _ROOT_CLEARANCE = 0.25
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cache
 
-from .lookup import UnknownItem, find
+from .lookup import find
 from .tables import read_records, read_sizes
 
 BOLT_LENGTHS = read_sizes("bolt_lengths")
@@ -57,21 +57,6 @@ class _PriceRule:
 
 
 THREADS = read_records(Thread, "threads")
-_THREAD_OF = {size.diameter: size for size in THREADS}
-
-
-def thread(diameter: float) -> Thread:
-    """The coarse thread of that nominal diameter."""
-    if diameter not in _THREAD_OF:
-        sizes = ", ".join(size.name for size in THREADS)
-        raise UnknownItem(f"M{diameter:g} is not a listed thread; choose from {sizes}")
-    return _THREAD_OF[diameter]
-
-
-@cache
-def bolt_grade(name: str) -> BoltGrade:
-    """An ISO 898-1 property class, such as "8.8"."""
-    return find(read_records(BoltGrade, "bolt_grades"), name)
 
 
 def fastener_price(kind: str, diameter: float, length: float = 0) -> float:

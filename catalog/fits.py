@@ -28,7 +28,8 @@ def limits(size: float, tolerance_class: str) -> tuple[float, float]:
         )
     if not 0 < size <= _LARGEST:
         raise ValueError(f"ISO 286 limits are listed for sizes over 0 and up to {_LARGEST} mm, not {size:g} mm")
-    letter, grade = match[1], int(match[2])
+    letter = match[1]
+    grade = int(match[2])
     tolerance = _look_up("tolerance_grades", size, f"IT{grade}")
     if letter in ("js", "JS"):
         lower = -tolerance / 2

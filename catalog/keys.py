@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
-from .lookup import OutOfRange
 from .tables import read_rows, read_sizes
 
 
@@ -25,17 +24,6 @@ class KeyRange(NamedTuple):
     smallest: float
     largest: float
     key: KeySize
-
-
-def key_for(shaft_diameter: float) -> KeySize:
-    """The key for a shaft of 6 to 230 mm. A diameter on the edge of two ranges takes the smaller key."""
-    ranges = key_ranges()
-    for smallest, largest, key in ranges:
-        if smallest <= shaft_diameter <= largest:
-            return key
-    raise OutOfRange(
-        f"DIN 6885-1 keys are listed for shafts of {ranges[0][0]:g} to {ranges[-1][1]:g} mm, not {shaft_diameter:g} mm"
-    )
 
 
 @cache

@@ -82,14 +82,16 @@ def frame_for_shaft(diameter: float) -> MotorFrame:
     """The frame whose shaft is nearest in size. Of two with one shaft and flange, the one with the heavier rotor."""
     frames = motor_frames()
     if not frames[0].shaft_diameter - 1 <= diameter <= frames[-1].shaft_diameter + 1:
-        low, high = frames[0].shaft_diameter, frames[-1].shaft_diameter
+        low = frames[0].shaft_diameter
+        high = frames[-1].shaft_diameter
         raise OutOfRange(f"IEC frames are listed for shafts of {low:g} to {high:g} mm, not {diameter:g} mm")
     return min(reversed(frames), key=lambda frame: abs(frame.shaft_diameter - diameter))
 
 
 def read_motors() -> tuple[CageMotor, ...]:
     def derive(row: dict[str, str]) -> dict[str, object]:
-        frame, name = find(motor_frames(), row["frame"]), f"{float(row['power']) / 1e6:g} kW {row['poles']}-pole"
+        frame = find(motor_frames(), row["frame"])
+        name = f"{float(row['power']) / 1e6:g} kW {row['poles']}-pole"
         return {"name": name, "frame": frame, "mass": frame.mass, "price": frame.price, "typical": True}
 
     return read_records(CageMotor, "motors", derive)

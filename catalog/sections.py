@@ -54,7 +54,8 @@ def box_section(depth: float, width: float, wall: float) -> Section:
     """
     if not all(0 < size < math.inf for size in (depth, width, wall)):
         raise ValueError(f"a box section needs sizes above 0 mm, not {depth:g}x{width:g}x{wall:g}")
-    depth, width, wall = float(max(depth, width)), float(min(depth, width)), float(wall)
+    width, depth = sorted(map(float, (width, depth)))
+    wall = float(wall)
     radius = _box_corner_radius(wall)
     if 2 * radius > width:
         raise ValueError(
@@ -66,7 +67,8 @@ def box_section(depth: float, width: float, wall: float) -> Section:
         bore = _rounded_inertia(height - 2 * wall, breadth - 2 * wall, radius - wall)
         return _rounded_inertia(height, breadth, radius) - bore
 
-    strong, weak = hollow_inertia(depth, width), hollow_inertia(width, depth)
+    strong = hollow_inertia(depth, width)
+    weak = hollow_inertia(width, depth)
     mid_radius = radius - wall / 2
     perimeter = 2 * (depth + width - 2 * wall) - 2 * (4 - math.pi) * mid_radius
     enclosed = (depth - wall) * (width - wall) - (4 - math.pi) * mid_radius**2

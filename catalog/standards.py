@@ -59,3 +59,18 @@ def metric() -> Standards:
     """ISO coarse threads, ISO 898-1 classes, DIN 6885-1 keys and DIN 471 rings."""
     grades = read_records(BoltGrade, "bolt_grades")
     return Standards(THREADS, grades, key_ranges(), read_records(RetainingRing, "retaining_rings"), find(grades, "8.8"))
+
+
+# For scripts. A design takes its own from the catalogue in use.
+
+
+def thread(diameter: float) -> Thread:
+    return metric().thread(diameter)
+
+
+def bolt_grade(name: str) -> BoltGrade:
+    return metric().grade(name)
+
+
+def key_for(shaft_diameter: float) -> KeySize:
+    return metric().key(shaft_diameter)

@@ -12,8 +12,8 @@ across the range: only `fea --solve` on the design in hand does. To widen a rang
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from .formula import Result, joined
 from .record import Method, OutOfRange
+from .result import Result, joined
 
 
 class Range(NamedTuple):

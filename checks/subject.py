@@ -5,9 +5,9 @@ from functools import partial
 from typing import Protocol
 
 from ..catalog.quantities import printed
-from .formula import Given as Given
-from .formula import Result
 from .record import FIT, Check, Method, Term
+from .result import Given as Given
+from .result import Result
 
 ROOM = Method("room needed ≤ room there is", "Geometry of the parts")
 

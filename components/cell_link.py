@@ -158,8 +158,8 @@ class LoadCellLink(Component):
         """The far pin lies along X too, or along Y if it is `crossed`."""
         middle = (0.0, 0.0, -self.length / 2)
         layout = layout.within(at)
-        layout.place(self._named(instruments.load_cell(self.id, self.cell)), Placement(middle))
-        rod_end = self._named(instruments.rod_end(self.rod_end_id, self.rod_end))
+        layout.place(self._named(instruments.load_cell(self.id, self.cell, self.standards)), Placement(middle))
+        rod_end = self._named(instruments.rod_end(self.rod_end_id, self.rod_end, self.standards))
         for end in (Placement(), Placement((0, 0, -self.length), Y if crossed else X, reverse(Z))):
             layout.place(rod_end, end)
             layout.place(self._lock_nut(), Placement.facing(along(middle, end.z, self.cell.height / 2), end.z))

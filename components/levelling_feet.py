@@ -106,4 +106,4 @@ class LevellingFeet(Component):
         layout.place(fasteners.nut(self.stud, thin=True), Placement.facing(at.point(self.hole.at), reverse(Z)))
         if anchored:
             base = mounts.foot_base_thickness(self.model)
-            layout.on(foot).anchor(f"{self.id} anchors", self.anchor, self.model.lug_offset, 0, base)
+            layout.on(foot).anchor(self.standards, f"{self.id} anchors", self.anchor, self.model.lug_offset, 0, base)

@@ -159,7 +159,7 @@ class TieDown(Component):
         note = f"For {shown(self.tension, 'kN')}, pulled within 15° of the plane of the lug."
         piece = layout.place(made(self.id, "Tie-down plate", "structure", self.shape, PAINTED, note), placement, case)
         for x, y in product((-self.pitch / 2, self.pitch / 2), repeat=2):
-            layout.on(piece).anchor(anchors, self.anchor, x, y, self.plate, piece)
+            layout.on(piece).anchor(self.standards, anchors, self.anchor, x, y, self.plate, piece)
         layout.list_loose(bought("strap", "Ratchet strap", self.strap))
         layout.list_loose(bought("shackle", "Bow shackle", self.shackle))
         return piece

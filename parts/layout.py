@@ -7,7 +7,7 @@ from copy import copy
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from ..catalog import Anchor, Catalog, thread
+from ..catalog import Anchor, Catalog, Standards
 from .bought import fasteners, mounts
 from .cost import cost_of
 from .families.turned import Turned
@@ -203,12 +203,19 @@ class Layout:
         self.bolt(joint, [along(face, axis, depth) for face in faces], axis, into=into)
 
     def anchor(
-        self, name: str, item: Anchor, x: float, y: float, fixture: float, through: Placed | None = None
+        self,
+        standards: Standards,
+        name: str,
+        item: Anchor,
+        x: float,
+        y: float,
+        fixture: float,
+        through: Placed | None = None,
     ) -> None:
         """A floor anchor, through a fixture that lies on the floor."""
-        size = thread(item.thread)
+        size = standards.thread(item.thread)
         east, north, _ = self.axes.point((x, y, 0.0))
-        piece = self._add(mounts.anchor(item, fixture), Placement((east, north, 0.0)))
+        piece = self._add(mounts.anchor(item, fixture, standards), Placement((east, north, 0.0)))
         if through:
             self.drill(through, Hole(name, (x, y, fixture), reverse(Z), size.clearance_hole, fixture))
         depth = math.ceil(item.embedment * _ANCHOR_HOLE_DEPTH / 5) * 5
@@ -236,7 +243,8 @@ class Layout:
             if part.shape and part.id in self._holes:
                 part = replace(part, shape=part.shape.drilled(*dict.fromkeys(self._holes[part.id])))
             placements = tuple(self._placements.get(part.id, ()))
-            quantity, cases = len(placements) + self._loose[part.id], tuple(self._cases.get(part.id, {}).values())
+            quantity = len(placements) + self._loose[part.id]
+            cases = tuple(self._cases.get(part.id, {}).values())
             items.append(Item(number, part, quantity, placements, cost_of(part, catalog), cases))
         return tuple(items)
 

@@ -25,9 +25,9 @@ from ..catalog import Catalog, Material
 from ..catalog.standards import Standards
 from ..checks.record import Check
 from ..checks.subject import Subject
+from .inputs import Input, Later, size_of, wiring
 from .search import Checks, Walk
 from .trial import CURRENT_TRIAL, Trial
-from .wiring import Input, Later, size_of, wiring
 
 T = TypeVar("T")
 DutyT = TypeVar("DutyT")

@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from .component import Also, Component, check_stages, components_of
+from .inputs import size_of
 from .search import Plan, Walk
 from .trial import Size
-from .wiring import size_of
 
 
 def ordered_walks(order: Sequence[Any]) -> tuple[Walk, ...]:

@@ -18,7 +18,7 @@ from typing import Any
 from threadpoolctl import ThreadpoolController
 
 from ..checks.record import FIT, Check, Method, OutOfRange
-from .trial import Size, Trial, Unsized
+from .trial import NO_ITEM, Size, Trial, Unsized
 
 Checks = Callable[[Trial], Sequence[Check]]
 
@@ -167,7 +167,8 @@ class _Search:
         try:
             return trial.result(size.options)
         except OutOfRange:  # whatever refused the list will fail a check too
-            return (trial.sizes.get(size.key, size.limits[0]),)
+            shortest, _ = size.limits
+            return (trial.sizes.get(size.key, NO_ITEM if size.lookup else shortest),)
 
     def cheapest(self, trial: Trial) -> Trial:
         """Repairs every alternative by turns, always the one with the lowest expected price, until one passes."""

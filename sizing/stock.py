@@ -7,19 +7,26 @@ fields, as in `"{self.plate_id}.thickness"`. Options that depend on other sizes 
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, Generic, TypeVar, cast
+from typing import Any, Generic, NamedTuple, TypeVar, cast
 
 from ..catalog import BoltGrade, Catalog, Section, Thread, find
 from ..catalog.pins import CLEVIS_PINS, SHOULDER_SCREWS
 from ..checks.record import OutOfRange
-from .omitted import OMITTED
-from .stock_sizes import WELD_LEGS, between
+from .inputs import Later
+from .series import WELD_LEGS, between
 from .trial import CURRENT_TRIAL, Size
-from .wiring import Later
 
 T = TypeVar("T")
 Limits = tuple[float, float] | Callable[[Any], tuple[float, float]]  # or a function of the component
+PLATE_LIMITS = (1, 150)
 _SECOND_CHOICE_THREADS = (14, 18, 22, 27, 33, 39)
+
+
+class _Omitted(NamedTuple):
+    name: str = "none"
+
+
+OMITTED = _Omitted()  # the value of a bought part or a section that a design does without
 
 
 @dataclass(eq=False)
@@ -69,7 +76,7 @@ def lengths(title: str, limits: Limits, key: str = "") -> Callable[[Callable[[An
 
 
 def plate(title: str, low: float = 0.0, high: float = math.inf, key: str = "") -> Chosen[float]:
-    return Chosen(title, lambda component: between(component.catalog.plates, low, high), (1, 150), key=key)
+    return Chosen(title, lambda component: between(component.catalog.plates, low, high), PLATE_LIMITS, key=key)
 
 
 def weld(title: str, largest: Callable[[Any], float], key: str = "") -> Chosen[float]:

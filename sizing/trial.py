@@ -19,6 +19,7 @@ from ..checks.record import OutOfRange
 T = TypeVar("T")
 Work = TypeVar("Work", bound=Callable[..., Any])
 _Result = tuple[Any, int]  # a stage's value or its refusal, and the sizes that it read
+NO_ITEM = object()  # the value of a bought part whose stock list was refused
 
 
 class Unsized(LookupError):
@@ -79,7 +80,10 @@ class Trial:
             raise Unsized(key)
         bits = self._memory.bits
         self._reading |= bits.get(key) or bits.setdefault(key, 1 << len(bits))
-        return self.sizes[key]
+        value = self.sizes[key]
+        if value is NO_ITEM:
+            raise OutOfRange(f"nothing in stock suits {key} at these sizes")
+        return value
 
     def result(self, work: Callable[["Trial"], T]) -> T:
         found = self._results.get(work)

@@ -9,7 +9,8 @@ Marks = tuple[tuple[float, str], ...]
 
 def _chart(title: str, beam: SolvedBeam, marks: Marks, quantity: str, label: str, unit: str) -> Chart:
     rows = beam.diagram(80)
-    x, planes = tuple(row.x for row in rows), [getattr(row, quantity) for row in rows]
+    x = tuple(row.x for row in rows)
+    planes = [getattr(row, quantity) for row in rows]
     series = tuple(
         Series(name.capitalize(), x, tuple(printed(getattr(each, name), unit) for each in planes))
         for name in ("vertical", "horizontal", "resultant")

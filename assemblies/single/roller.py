@@ -23,7 +23,7 @@ _CLEARANCE = 10.0  # from a pillow block to the end of the tube, or to the hub
 
 
 @dataclass(frozen=True, kw_only=True)
-class Load:
+class LoadEntry:
     name: str = declare(Text("what presses here"))
     at: float = declare(Quantity("length", "0 mm", "4000 mm", "its middle, from the idle end of the face", "400 mm"))
     width: float = declare(Quantity("length", "10 mm", "4000 mm", "along the face", "600 mm"))
@@ -44,7 +44,9 @@ class Duty:
     line_load: float = declare(
         Quantity("line load", "0 N/mm", "100 N/mm", "downwards, along the whole face", default="0 N/mm")
     )
-    patches: tuple[Load, ...] = declare(Tables(Load, 0, 20, "loads on a part of the face, all at once", _EXAMPLE))
+    patches: tuple[LoadEntry, ...] = declare(
+        Tables(LoadEntry, 0, 20, "loads on a part of the face, all at once", _EXAMPLE)
+    )
     contact_arc: float = declare(
         Quantity("length", "1 mm", "300 mm", "least, round the tube, that a load presses on", "100 mm", default="10 mm")
     )

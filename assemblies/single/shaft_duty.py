@@ -24,7 +24,7 @@ def _offset(axis: str) -> Quantity:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Load:
+class HubEntry:
     name: str = declare(Text("what sits here"))
     at: float = declare(Quantity("length", "-10000 mm", "10000 mm", "middle of its seat, from the left end", "160 mm"))
     width: float = declare(Quantity("length", "4 mm", "1000 mm", "of its hub", "40 mm"))
@@ -61,7 +61,7 @@ class Duty:
         )
     )
     bearing_life: float = declare(Quantity("time", "50 h", "200000 h", "L10 life", "15000 h", default="20000 h"))
-    loads: tuple[Load, ...] = declare(Tables(Load, 1, 50, "hubs, with what each puts on the shaft", _EXAMPLE))
+    loads: tuple[HubEntry, ...] = declare(Tables(HubEntry, 1, 50, "hubs, with what each puts on the shaft", _EXAMPLE))
     locating_bearing: str = declare(Choice(("left", "right"), "takes the thrust; the other floats", "left"))
     peak_factor: float = declare(
         Quantity("number", "1", "5", "on the torques at a start or a jam, for yield and the keys", default="1.0")

@@ -155,7 +155,7 @@ class EnginePlate(HeadPlate):
     @property
     def peg(self) -> ShoulderPinning:
         tapped = Tapped(self.pivot.steel, self.thickness)
-        return ShoulderPinning("calibration pin", self.calibration_pin, _CORD_ROOM, tapped, gap=0.0)
+        return ShoulderPinning(self.standards, "calibration pin", self.calibration_pin, _CORD_ROOM, tapped, gap=0.0)
 
     def outline(self) -> ArmOutline:
         at = self.at

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from ..formula import Result, formula
 from ..ranges import not_negative, positive, within
 from ..record import Method
+from ..result import Result, formula
 from ..sources import SHIGLEY
 
 _SHOE_TORQUE = Method("T = μ·(p1 + p2)·b·r²·(cos θ1 − cos θ2)/sin θa; θa = min(θ2, 90°)", SHIGLEY)

@@ -7,8 +7,8 @@ import math
 from dataclasses import dataclass
 
 from ..constants import STEEL_DENSITY, STEEL_HEAT
-from ..formula import formula
 from ..ranges import not_negative, positive
+from ..result import formula
 
 _INCROPERA = "Incropera and DeWitt, Fundamentals of Heat and Mass Transfer"
 LUMPED = f"Lumped-capacitance method: {_INCROPERA}"

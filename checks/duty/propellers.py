@@ -4,9 +4,9 @@ import math
 from typing import Literal
 
 from ..constants import NEWTON
-from ..formula import Result, formula
 from ..ranges import positive, within
 from ..record import Method
+from ..result import Result, formula
 
 Engine = Literal["two-stroke", "four-stroke", "electric"]
 

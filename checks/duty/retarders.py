@@ -8,9 +8,9 @@ import math
 from dataclasses import dataclass
 
 from ..constants import RPM
-from ..formula import Result, formula
 from ..ranges import not_negative, positive, within
 from ..record import Method
+from ..result import Result, formula
 from .heat import LUMPED, Lump
 
 _COOLING = Method("H = Pc/ΔTlimit·min(1, ω/1500 rpm)", LUMPED)

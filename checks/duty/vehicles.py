@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..constants import NEWTON
-from ..formula import formula
 from ..ranges import not_negative, positive, within
+from ..result import formula
 
 _STEEPEST = math.radians(30)
 

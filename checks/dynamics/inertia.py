@@ -1,8 +1,8 @@
 """Starting and stopping a drive train. Inertia is in kg·mm², speed in rad/s and torque in N·mm."""
 
 from ..constants import NEWTON
-from ..formula import formula
 from ..ranges import positive, within
+from ..result import formula
 from ..sources import SHIGLEY
 
 

@@ -3,9 +3,9 @@
 import math
 
 from ..constants import NEWTON
-from ..formula import Result, formula
 from ..ranges import positive, within
 from ..record import Method
+from ..result import Result, formula
 
 _SOURCE = "Den Hartog, Mechanical Vibrations"
 _SEPARATION = Method("max(ωn/ω, ω/ωn) ≥ n", _SOURCE)

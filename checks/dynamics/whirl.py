@@ -9,8 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..constants import INCH, NEWTON, POUND_FORCE
-from ..formula import formula, method_of
 from ..ranges import not_negative, positive
+from ..result import formula, method_of
 from ..sources import SHIGLEY
 from ..structures.beams import Hinge, Segment, check_layout
 

@@ -5,13 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..formula import Result, formula, method_of
 from ..ranges import not_negative, positive, within
 from ..record import Method
+from ..result import Result, formula
 from ..sources import SHIGLEY
 
 _EQUIVALENT_LOAD = Method("P = max(Fr, 0.56·Fr + Y·Fa), with Y from Fa/C0", f"ISO 281, as given in {SHIGLEY}")
-RATING_LIFE = Method("L10 = (C/P)^p·10⁶ revolutions; p = 3 for balls, 10/3 for rollers", "ISO 281")
 _RATING = Method("C = P·max(60·N·Lh/(a1·10⁶), 1)^(1/p); a1 is 1 for the rating life", f"ISO 281; a1 from {SHIGLEY}")
 
 BALL = 3.0
@@ -73,6 +72,3 @@ def required_rating(
     multiple = life_multiple(reliability)
     given = ("P", load, "N"), ("N", speed, "rpm"), ("Lh", hours, "h"), ("a1", multiple, ""), ("p", exponent, "")
     return Result.of(load * max(million_turns / multiple, 1.0) ** (1 / exponent), _RATING, *given)
-
-
-STATIC_LOAD = method_of(static_load)

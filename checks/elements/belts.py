@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..constants import INCH, NEWTON
-from ..formula import Result, formula
 from ..ranges import not_negative, positive, within
 from ..record import Method
+from ..result import Result, formula
 from ..sources import SHIGLEY
 
 BELT_TENSION = Method("F1 = Fc + ΔF·exp(μ·φ)/(exp(μ·φ) − 1); Fc = m·v²; μ = 0.5123 in the groove", SHIGLEY)

@@ -8,12 +8,11 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..constants import SHEAR_YIELD_RATIO
-from ..formula import Result, formula, joined, method_of
 from ..ranges import not_negative, positive, within
 from ..record import Method, OutOfRange
+from ..result import Result, formula, method_of
 from ..sources import SHIGLEY, STATICS
 
-PROOF = Method("Fi + C·P ≤ Sp·At/n", SHIGLEY)
 _GROUP_SHEAR = Method("Fj = V/N + M·rj/Σr², added as vectors", SHIGLEY)
 _TIPPING = Method("F = P/N + M·dmax/Σd²", STATICS)
 PRYING = Method(
@@ -227,5 +226,3 @@ def anchor_utilisation(tension: float, shear: float, rated_tension: float, rated
 
 
 STRIPPING = method_of(stripping_load)
-ANCHOR = method_of(anchor_utilisation)
-BOLT_FATIGUE = joined(method_of(stress_amplitude), method_of(fatigue_strength))

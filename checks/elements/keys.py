@@ -1,7 +1,7 @@
 """Parallel keys. Torque is in N·mm, lengths in mm and stresses in MPa."""
 
-from ..formula import formula, method_of
 from ..ranges import positive, within
+from ..result import formula
 from ..sources import SHIGLEY
 
 
@@ -27,7 +27,3 @@ def crushing_stress(torque: float, diameter: float, height: float, length: float
     """Pressure on a flank, half of whose height bears. Set it against the softest of key, shaft and hub."""
     positive(key_length=length)
     return _force(torque, diameter, height) / (height / 2 * length)
-
-
-KEY_SHEAR = method_of(shear_stress)
-KEY_CRUSHING = method_of(crushing_stress)

@@ -3,9 +3,9 @@
 import math
 from typing import NamedTuple
 
-from ..formula import Given, Result, formula
 from ..ranges import not_negative, positive
 from ..record import Method
+from ..result import Given, Result, formula
 from ..sources import SHIGLEY
 from ..strength.sections import RoundSection
 from .bolts import shank_shear

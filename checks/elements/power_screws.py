@@ -4,9 +4,9 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..formula import Result, formula
 from ..ranges import not_negative, positive, within
 from ..record import Method
+from ..result import Result, formula
 from ..sources import SHIGLEY
 
 SCREW_STRESS = Method(

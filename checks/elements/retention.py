@@ -3,8 +3,8 @@
 import math
 
 from ..constants import NEWTON, STEEL_DENSITY
-from ..formula import formula, method_of
 from ..ranges import not_negative, positive
+from ..result import formula
 from ..sources import TIMOSHENKO
 
 _SPRING_STEEL_MODULUS = 210e3
@@ -95,7 +95,3 @@ def ring_twist_stress(force: float, lever: float, diameter: float, hole: float, 
     """
     positive(hole=hole, plate_width=diameter - hole, plate_thickness=thickness)
     return 6 * force * lever / (math.pi * thickness**2 * hole * math.log(diameter / hole))
-
-
-FACE_PRESSURE = method_of(face_pressure)
-RING_DISHING = method_of(dishing_load)

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from ..formula import Result
 from ..ranges import positive
 from ..record import Method
+from ..result import Result
 from ..sources import STATICS
 
 BLOCK_LOAD = Method("Pe = P + S; P = |Fz|/4 + |My|/2L + |Mx|/2W; S = |Fy|/4 + |Mz|/2L", STATICS)

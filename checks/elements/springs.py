@@ -2,9 +2,9 @@
 
 import math
 
-from ..formula import Result, formula
 from ..ranges import not_negative, positive, within
 from ..record import Method
+from ..result import Result, formula
 from ..sources import SHIGLEY
 
 _SHEAR = Method("τ = K·8F·D/(π·d³), with K for direct shear and the wire's curvature", SHIGLEY)

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..constants import KSI, SHEAR_YIELD_RATIO
-from ..formula import Result, formula
 from ..ranges import positive, within
 from ..record import Method, OutOfRange
+from ..result import Result, formula
 from ..sources import DYNO_THESIS, SHIGLEY
 from ..strength.fatigue import goodman, surface_factor
 

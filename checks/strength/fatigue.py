@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from statistics import NormalDist
 from typing import NamedTuple, Protocol
 
-from ..formula import Result, formula, method_of
 from ..ranges import not_negative, positive, within
 from ..record import Method, OutOfRange
+from ..result import Result, formula
 from ..sources import SHIGLEY
 
 _ENDURANCE = Method("Se = ka·kb·ke·Se′, with Se′ half of min(Sut, 1400 MPa)", SHIGLEY)
@@ -185,6 +185,3 @@ def shaft_section(
     equivalent = Result.of(endurance / factor, SHAFT_GOODMAN, *loads, *stresses)
     greatest = Result.of(peak, SHAFT_YIELD, *loads)
     return ShaftSection(alternating, mean, greatest, equivalent, factor, yield_strength / peak)
-
-
-GOODMAN = method_of(goodman)

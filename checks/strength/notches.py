@@ -4,9 +4,9 @@ import math
 from typing import NamedTuple
 
 from ..constants import INCH, KSI
-from ..formula import formula
 from ..ranges import positive, within
 from ..record import Method
+from ..result import formula
 from ..sources import ROARK, SHIGLEY
 
 SHOULDER = Method(

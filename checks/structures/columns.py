@@ -5,9 +5,9 @@
 
 import math
 
-from ..formula import formula, method_of
 from ..ranges import not_negative, positive
 from ..record import OutOfRange
+from ..result import formula
 from ..sources import SHIGLEY
 
 
@@ -63,6 +63,3 @@ def beam_column_stress(load: float, moment: float, area: float, section_modulus:
     """
     positive(area=area, section_modulus=section_modulus)
     return load / area + abs(moment) / section_modulus * amplification(load, euler)
-
-
-COLUMN = method_of(critical_load)

@@ -3,8 +3,8 @@
 import math
 from typing import NamedTuple
 
-from ..formula import formula
 from ..ranges import positive
+from ..result import formula
 from ..sources import ROARK
 from ..strength.sections import RoundSection
 

@@ -3,9 +3,9 @@
 import math
 from typing import NamedTuple
 
-from ..formula import Result
 from ..ranges import positive, within
 from ..record import Method
+from ..result import Result
 
 _RESISTANCE = Method(
     "Nr = Sy·t²·(2·h1/b0 + 4√(1 − β))/(1 − β); Mr = Sy·t²·(h1·(1 + β)/(2(1 − β)) + b0·√(2β·(1 + β)/(1 − β)))",

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from ..constants import SHEAR_YIELD_RATIO
 from ..elements.bolts import plate_bearing, tear_out
-from ..formula import Result, formula, method_of
 from ..ranges import positive, within
 from ..record import Method
+from ..result import Result, formula
 from ..sources import ROARK, SHIGLEY
 
 BAR = Method("σ′ = √(σ² + 3τ²); σ = P/(b·t) + 6M1/(t·b²) + 6M2/(b·t²); τ = T·(3 + 1.8t/b)/(b·t²) + 1.5V/(b·t)", SHIGLEY)
@@ -125,6 +125,3 @@ def lug(
     net = net_section(force, width, hole, thickness)
     within("pin diameter", pin, 0, hole)
     return LugStress(net, tear_out(force, hole, edge_distance, thickness), plate_bearing(force, pin, thickness))
-
-
-CURVED = method_of(curved_factor)

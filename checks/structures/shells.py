@@ -8,9 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..constants import NEWTON
-from ..formula import Result, formula
 from ..ranges import not_negative, positive, solid_density, within
 from ..record import Method
+from ..result import Result, formula
 from ..sources import ROARK, TIMOSHENKO
 
 ROTATING_DISC = Method("σθ = (3 + ν)/8·ρ·ω²·(a² + b² + a²·b²/r² − (1 + 3ν)/(3 + ν)·r²)", TIMOSHENKO)

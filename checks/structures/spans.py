@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from ..formula import Result
 from ..ranges import not_negative, positive, within
 from ..record import Method
+from ..result import Result
 from ..sources import ROARK
 
 SIMPLE_SPAN = Method("M = P·(2L − c)/8; δ = P·(8L³ − 4L·c² + c³)/(384·EI)", ROARK)

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ..elements.bolts import tipping_tension
-from ..formula import Result, formula
 from ..ranges import not_negative, positive, within
 from ..record import Method
+from ..result import Result, formula
 from ..sources import STATICS
 
 _RIGHTING = Method("Mr = ΣW·a + Ma, with Ma from the anchors when the farthest holds Nr", STATICS)

@@ -205,13 +205,13 @@ class ClutchFork(Component):
 
     @property
     def _collar_screws(self) -> ShoulderPinning:
-        return ShoulderPinning("collar screw", self.pin, self.plate, Tapped(self.steel), _LEG_GAP)
+        return ShoulderPinning(self.standards, "collar screw", self.pin, self.plate, Tapped(self.steel), _LEG_GAP)
 
     @property
     def _hanger_screw(self) -> ShoulderPinning:
         pin = self.hanger.pin
         washer = self.standards.thread(pin).washer_thickness
-        return ShoulderPinning("hanger screw", pin, EYE, Tapped(self.steel, self.plate), washer)
+        return ShoulderPinning(self.standards, "hanger screw", pin, EYE, Tapped(self.steel, self.plate), washer)
 
     # Loads
 

@@ -265,7 +265,7 @@ class Frame(Component):
         layout.load(piece, *self._model.load_cases())
         if shape.anchor:
             for x, y in shape.anchor_points:
-                layout.anchor(f"{self.id} anchor", shape.anchor, x, y, self.foot, piece)
+                layout.anchor(self.standards, f"{self.id} anchor", shape.anchor, x, y, self.foot, piece)
         if shape.ballast:
             plate, placements = shape.ballast_plates()
             ballast = made("ballast", "Ballast plate", "structure", plate, "As cut", "Any steel of this mass will do.")

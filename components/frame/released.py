@@ -5,7 +5,7 @@ from collections.abc import Callable
 from ...parts import Layout, Part, Placed
 from ...parts.joints import Tapped
 from ...sizing import Walks
-from ...sizing.bridge import from_trial
+from ...sizing.inputs import from_trial
 from ...sizing.trial import Trial
 from .frame import Frame
 from .model import FrameDuty

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from ...parts import IN_PLACE, Layout, Part, Placed, Placement
 from ...sizing import Walks
-from ...sizing.bridge import from_trial
+from ...sizing.inputs import from_trial
 from ...sizing.trial import Trial
 from .l_plate import LPlate
 from .model import LPlateDuty

@@ -276,5 +276,5 @@ class Ramp(Component):
         anchors = f"{self.id} anchors"
         piece = layout.place(part, placement, *self._load_cases(anchors))
         for x, y in self.shape.anchor_points:
-            layout.on(piece).anchor(anchors, self.anchor, x, y, self.shape.toe, piece)
+            layout.on(piece).anchor(self.standards, anchors, self.anchor, x, y, self.shape.toe, piece)
         return piece

@@ -8,11 +8,10 @@ from ...catalog import Material, PillowBlock
 from ...checks.structures.beams import Planes
 from ...parts import Part
 from ...sizing import also
-from ...sizing.bridge import from_trial
+from ...sizing.inputs import from_trial, size_of
 from ...sizing.plan import ordered_walks
 from ...sizing.search import Checks, Walk
 from ...sizing.trial import Trial
-from ...sizing.wiring import size_of
 from .geometry import RollerShape
 from .model import BALANCE_GRADE, LARGEST_SEAT, SAG_RATIO, FaceLoad, Running, Supports
 from .roller import Roller

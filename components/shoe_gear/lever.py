@@ -45,7 +45,7 @@ class Lever(GearMember):
 
     @property
     def pinning(self) -> ClevisPinning:
-        return ClevisPinning("lever pin", self.pin, self.linkage.width, self.plate, SIDE_GAP)
+        return ClevisPinning(self.standards, "lever pin", self.pin, self.linkage.width, self.plate, SIDE_GAP)
 
     @property
     def between_cheeks(self) -> float:

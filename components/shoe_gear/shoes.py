@@ -69,7 +69,9 @@ class Shoes(GearMember):
 
     @derived
     def pivots(self) -> ShoulderPinning:
-        return ShoulderPinning("pivot", self.pivot, self.width, Tapped(self.steel, self.back_plate), self.standoff)
+        return ShoulderPinning(
+            self.standards, "pivot", self.pivot, self.width, Tapped(self.steel, self.back_plate), self.standoff
+        )
 
     @checks
     def width_checks(self) -> Iterator[Check]:

@@ -157,7 +157,7 @@ class HubSeat(SizedSeat):
         return self._walks(self.size)
 
 
-class Body(HubSeat):
+class BareLength(HubSeat):
     """The bare length at the peak."""
 
     @stock.lengths("largest diameter", (10, 290), key="{self.pin}")

@@ -20,7 +20,7 @@ from ..shaft.on_bearings import ShaftOnBearings, Side
 from ..shaft.shaft import ShaftCase
 from .geometry import HUB_CORNER, SteppedShape
 from .seating import END_NAMES, LEFT, MIDDLE, RIGHT, Hub, Seating, arrange
-from .seats import BearingSeat, Body, HubSeat, SizedSeat
+from .seats import BareLength, BearingSeat, HubSeat, SizedSeat
 
 _TWIST = Method("θ/L, with the twist of each step added up over the lengths that carry torque", SHIGLEY)
 _TURNING_COST = 20.0  # for each kg of finished shaft, so that a thicker seat is not free under the same bar
@@ -71,7 +71,7 @@ class SteppedShaft(Component):
         runs = [self.seating.inwards(side) for side in (LEFT, RIGHT)]
         flanks = [plan for run in runs for plan in run if plan.side != MIDDLE]
         for plan in (*flanks, self.seating.peak):
-            kind = BearingSeat if plan.is_bearing else HubSeat if plan.hubs else Body
+            kind = BearingSeat if plan.is_bearing else HubSeat if plan.hubs else BareLength
             seats[plan.name] = kind(
                 self.id,
                 advice=self.advice,

@@ -1,6 +1,6 @@
 """Load cells, their rod ends, and speed pickups."""
 
-from ...catalog import Accessory, LoadCell, RodEnd, thread
+from ...catalog import Accessory, LoadCell, RodEnd, Standards
 from ..families.envelope import Envelope, Prism, across_x, rod
 from ..geometry.outline import bolt_circle, circle, polygon
 from ..part import Part
@@ -11,7 +11,7 @@ PICKUP_THREAD = 12.0
 PICKUP_LENGTH = 60.0
 
 
-def load_cell(id: str, cell: LoadCell) -> Part:
+def load_cell(id: str, cell: LoadCell, standards: Standards) -> Part:
     """Centred on the origin, loaded along Z, with its thickness along X."""
     x = cell.width / 2
     z = cell.height / 2
@@ -21,19 +21,20 @@ def load_cell(id: str, cell: LoadCell) -> Part:
     outline = polygon(half + [(-a, -b) for a, b in half])
     body = Prism(outline, cell.thickness, across_x(-cell.thickness / 2))
     taps = tuple(
-        rod(thread(cell.thread).tap_drill, cell.thread_depth, (0, 0, side * z), (0, 0, -side)) for side in (1, -1)
+        rod(standards.thread(cell.thread).tap_drill, cell.thread_depth, (0, 0, side * z), (0, 0, -side))
+        for side in (1, -1)
     )
     return bought(id, "Load cell", cell, "instrument", Envelope((body,), taps))
 
 
-def rod_end(id: str, item: RodEnd) -> Part:
+def rod_end(id: str, item: RodEnd, standards: Standards) -> Part:
     """The eye is at the origin with its bore along X, and the shank points down -Z."""
     ball = (-item.ball_width / 2, 0.0, 0.0)
     shank_top = 0.4 * item.head_diameter
     bodies = (
         rod(item.head_diameter, item.head_width, (-item.head_width / 2, 0, 0), X),
         rod(1.28 * item.bore, item.ball_width, ball, X),
-        rod(thread(item.thread).tap_drill, item.centre_length - shank_top, (0, 0, -shank_top), reverse(Z)),
+        rod(standards.thread(item.thread).tap_drill, item.centre_length - shank_top, (0, 0, -shank_top), reverse(Z)),
     )
     return bought(id, "Rod end", item, shape=Envelope(bodies, (rod(item.bore, item.ball_width, ball, X),)))
 

@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 
-from ...catalog import Anchor, EyeBolt, Foot, Standards, thread
+from ...catalog import Anchor, EyeBolt, Foot, Standards
 from ...catalog.lookup import slug
 from ..families.envelope import Envelope, Prism, rod
 from ..geometry.outline import hexagon, slot
@@ -31,9 +31,9 @@ def foot_base_thickness(item: Foot) -> float:
     return item.base_height / 2
 
 
-def anchor(item: Anchor, fixture: float) -> Part:
+def anchor(item: Anchor, fixture: float, standards: Standards) -> Part:
     """With its washer and nut, for a fixture of the given thickness. The origin is on the floor."""
-    size = thread(item.thread)
+    size = standards.thread(item.thread)
     nut = fixture + size.washer_thickness
     top = math.ceil(nut + size.nut_height + 2 * size.pitch)
     bodies = (

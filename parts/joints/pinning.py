@@ -9,13 +9,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeVar
 
-from ...catalog import Material, Thread, bolt_grade, fastener_price, thread
+from ...catalog import Material, Standards, Thread, fastener_price
 from ...catalog.pins import CLEVIS_PINS, SHOULDER_SCREWS, ClevisPin, ShoulderScrew
 from ...catalog.quantities import mm
 from ...checks.constants import SHEAR_YIELD_RATIO
 from ...checks.elements import bolts, pins
-from ...checks.formula import Result
 from ...checks.record import Check, Method, OutOfRange
+from ...checks.result import Result
 from ...checks.structures import plates
 from ...checks.subject import Subject
 from ..bought import fasteners
@@ -28,6 +28,7 @@ from .bolting import NUT_FACTOR, SCATTER, Tapped, blind_thread
 HOLE_FIT = "H9"
 PIN_YIELD = 240.0  # MPa, of a plain clevis pin at the softest that its standard allows, 125 HV (assumed)
 PIVOT_PRESSURE = Result.of(25.0, Method("σ ≤ 25 MPa", "greased steel on steel, rocking slowly (assumed)"))
+_SHOULDER_CLASS = "12.9"
 _END_FLOAT = 0.2
 _NECK_PRELOAD = 0.4  # of the proof load of class 12.9: the undercut at the shoulder is weaker than the thread
 
@@ -81,6 +82,7 @@ def _wear_check(pin: Subject, force: float, diameter: float, eye: float) -> Chec
 class ClevisPinning:
     """Through a cheek, an eye and a second cheek, then washers and a split pin. Washers fill the gaps if they fit."""
 
+    standards: Standards
     name: str
     diameter: float
     eye: float  # the width of the part in the middle
@@ -103,13 +105,13 @@ class ClevisPinning:
     @cached_property
     def length(self) -> float:
         size = self.size
-        beyond = thread(size.diameter).washer_thickness + _END_FLOAT + size.split_pin / 2 + size.tail
+        beyond = self.standards.thread(size.diameter).washer_thickness + _END_FLOAT + size.split_pin / 2 + size.tail
         return _shortest(size.lengths, self.grip + beyond, size.diameter, self.name)
 
     def pieces(self) -> list[tuple[Part, Placement]]:
         """The first face is Z = 0, and the pin points down."""
         size = self.size
-        washer = thread(self.diameter)
+        washer = self.standards.thread(self.diameter)
         down = reverse(Z)
         across = 2 * math.ceil(0.75 * size.diameter + 1)
         cotter = (-across / 2, 0.0, size.tail - self.length)
@@ -154,6 +156,7 @@ class ClevisPinning:
 class ShoulderPinning:
     """Through one eye, and tight against the part that it is screwed into. Washers fill the rest of the shoulder."""
 
+    standards: Standards
     name: str
     diameter: float
     eye: float
@@ -179,14 +182,18 @@ class ShoulderPinning:
 
     @property
     def preload(self) -> float:
-        return bolts.preload(thread(self.size.thread).stress_area, bolt_grade("12.9").proof_strength, _NECK_PRELOAD)
+        return bolts.preload(
+            self.standards.thread(self.size.thread).stress_area,
+            self.standards.grade(_SHOULDER_CLASS).proof_strength,
+            _NECK_PRELOAD,
+        )
 
     @property
     def torque(self) -> float:
         return bolts.tightening_torque(self.preload, self.size.thread, NUT_FACTOR)
 
     def tapped_hole(self, at: Vec3, axis: Vec3) -> Hole:
-        size = thread(self.size.thread)
+        size = self.standards.thread(self.size.thread)
         if self.tapped.thickness:
             return Hole(self.name, at, axis, size.tap_drill, self.tapped.thickness, thread=size)
         return blind_thread(self.name, at, axis, size, self.size.thread_length)
@@ -197,7 +204,7 @@ class ShoulderPinning:
         spare = self.length - self.grip
         down = reverse(Z)
         sizes = f"{size.diameter:g} × {self.length:g}"
-        washer = thread(size.diameter)
+        washer = self.standards.thread(size.diameter)
         screw = fasteners.standard(
             f"shoulder-screw-{size.diameter:g}x{self.length:g}",
             f"Shoulder screw {sizes}",
@@ -206,7 +213,7 @@ class ShoulderPinning:
             (
                 rod(size.head_diameter, size.head_height, ORIGIN, Z),
                 rod(size.diameter, self.length, ORIGIN, down),
-                rod(thread(size.thread).tap_drill, size.thread_length, (0, 0, -self.length), down),
+                rod(self.standards.thread(size.thread).tap_drill, size.thread_length, (0, 0, -self.length), down),
             ),
         )
         return [
@@ -219,7 +226,7 @@ class ShoulderPinning:
         """Of the screw, its seat and its tapped hole. One that `rocks` under load is checked for wear too."""
         pin = subject.feature(self.name)
         size = self.size
-        strength = bolt_grade("12.9").yield_strength
+        strength = self.standards.grade(_SHOULDER_CLASS).yield_strength
         stress = pins.single_shear(force, self.diameter, self.eye, self.gap)
         tapped = self.tapped
         engaged = min(size.thread_length, tapped.thickness or math.inf)

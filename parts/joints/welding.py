@@ -3,8 +3,8 @@
 from ...catalog import Material, weld_electrode
 from ...checks.elements import welds
 from ...checks.elements.welds import ring_force as ring_force
-from ...checks.formula import Result
 from ...checks.record import FIT, Check, Method
+from ...checks.result import Result
 from ...checks.sources import SHIGLEY
 from ...checks.subject import Given, Subject
 

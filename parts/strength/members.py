@@ -5,8 +5,8 @@ from numpy.typing import NDArray
 
 from ...catalog import Material, Section
 from ...checks.elements import welds
-from ...checks.formula import Result
 from ...checks.record import Check, Method
+from ...checks.result import Result
 from ...checks.structures import columns, frames
 from ...checks.subject import Subject
 

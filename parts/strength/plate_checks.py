@@ -5,8 +5,8 @@ from typing import Literal
 from ...catalog import Material, Thread
 from ...checks.constants import SHEAR_YIELD_RATIO
 from ...checks.elements import bolts, welds
-from ...checks.formula import Result
 from ...checks.record import Check, Method
+from ...checks.result import Result
 from ...checks.strength import fatigue
 from ...checks.structures import plates
 from ...checks.subject import Given, Subject

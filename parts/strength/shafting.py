@@ -8,8 +8,8 @@ from typing import NamedTuple
 from ...catalog import Catalog, Material
 from ...checks.constants import SHEAR_YIELD_RATIO
 from ...checks.elements import keys
-from ...checks.formula import Result
 from ...checks.record import Check, Method, OutOfRange
+from ...checks.result import Result
 from ...checks.strength import fatigue, notches
 from ...checks.strength.sections import RoundSection
 from ...checks.structures import beams

@@ -273,3 +273,9 @@ def test_every_motor_has_an_inverter_that_is_large_enough():
     ratings = {each.power: float(motor.inverter(catalog, each).name.split()[1]) for each in catalog.motors}
     assert all(power <= 1e6 * rating + 1 for power, rating in ratings.items())
     assert (ratings[1.1e6], ratings[11e6]) == (1.5, 15)
+
+
+def test_a_pin_that_leaves_another_part_no_stock_fails_a_check():
+    design = rigforge.size(rigforge.load(KIND, {"pin.release-bearing.model": "6204"}))
+    assert not design.ok
+    assert all(check.relax for check in design.failures)

@@ -44,7 +44,7 @@ def test_a_lug_by_hand():
 
 @pytest.mark.parametrize(("diameter", "gap"), [(4, 0.5), (10, 2.5), (24, 0.5)])
 def test_a_clevis_pin_fits(diameter, gap):
-    layout, joint = Layout(), ClevisPinning("pivot", diameter, 10, 6, gap)
+    layout, joint = Layout(), ClevisPinning(builtin().standards, "pivot", diameter, 10, 6, gap)
     pieces = [plate(layout, "top", 6, 16 + 2 * gap), plate(layout, "eye", 10, 6 + gap), plate(layout, "low", 6, 0)]
     layout.pin(joint, (0, 0, joint.grip), DOWN, pieces)
     assert_fits(layout)
@@ -53,7 +53,7 @@ def test_a_clevis_pin_fits(diameter, gap):
 
 @pytest.mark.parametrize(("diameter", "gap"), [(6, 0.5), (12, 3.0)])
 def test_a_shoulder_screw_fits(diameter, gap):
-    layout, joint = Layout(), ShoulderPinning("pivot", diameter, 10, Tapped(STEEL), gap)
+    layout, joint = Layout(), ShoulderPinning(builtin().standards, "pivot", diameter, 10, Tapped(STEEL), gap)
     layout.pin(joint, (0, 0, 40 + gap), DOWN, [plate(layout, "eye", 10, 30 + gap)], plate(layout, "base", 30, 0))
     assert_fits(layout)
     assert joint.length > joint.grip
@@ -61,13 +61,17 @@ def test_a_shoulder_screw_fits(diameter, gap):
 
 def test_a_long_shoulder_screw_lifts_off_its_seat():
     def failing(gap):
-        return [each.id for each in ShoulderPinning("peg", 10, 10, Tapped(STEEL), gap).checks(PART, 700) if not each.ok]
+        return [
+            each.id
+            for each in ShoulderPinning(builtin().standards, "peg", 10, 10, Tapped(STEEL), gap).checks(PART, 700)
+            if not each.ok
+        ]
 
     assert (failing(1), failing(40)) == ([], ["lever.peg.seat"])
 
 
 def test_a_pin_that_is_not_stocked_is_refused():
     with pytest.raises(OutOfRange, match="stock sizes"):
-        ClevisPinning("pivot", 7, 10, 6).checks(PART, 100)
+        ClevisPinning(builtin().standards, "pivot", 7, 10, 6).checks(PART, 100)
     with pytest.raises(OutOfRange, match="long"):
-        ClevisPinning("pivot", 4, 40, 6).checks(PART, 100)
+        ClevisPinning(builtin().standards, "pivot", 4, 40, 6).checks(PART, 100)

@@ -9,10 +9,10 @@ from rigforge.catalog import builtin
 from rigforge.checks.record import Method, OutOfRange
 from rigforge.sizing import stock
 from rigforge.sizing.component import Component, also, checks, derived, walk
+from rigforge.sizing.inputs import Input, wiring
 from rigforge.sizing.plan import plan_of
 from rigforge.sizing.search import search
 from rigforge.sizing.trial import Trial
-from rigforge.sizing.wiring import Input, wiring
 
 TENSION = Method("σ = F/A", "Statics")
 STRENGTH = 100.0

@@ -10,7 +10,7 @@ from duties_shaft import duty
 
 import rigforge
 from rigforge.assemblies.core.inputs import SpecError
-from rigforge.catalog.rings import retaining_rings, ring_for
+from rigforge.catalog.standards import metric
 from rigforge.checks.elements import retention
 from rigforge.specs import to_toml
 
@@ -206,9 +206,13 @@ def test_bad_input_is_refused_by_name(overrides, message):
 
 
 def test_ring_table():
-    assert (ring_for(20).groove_diameter, ring_for(20).groove_width, ring_for(17).groove_diameter) == (19, 1.3, 16.2)
-    assert ring_for(26.5) is None
-    for ring in retaining_rings():
+    assert (metric().ring(20).groove_diameter, metric().ring(20).groove_width, metric().ring(17).groove_diameter) == (
+        19,
+        1.3,
+        16.2,
+    )
+    assert metric().ring(26.5) is None
+    for ring in metric().rings:
         assert ring.thickness < ring.groove_width
         assert ring.groove_diameter < ring.shaft < ring.groove_diameter + 2 * ring.radial_width
 

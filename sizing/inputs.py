@@ -7,7 +7,7 @@ A machine is wired once, and then read for every trial. While it is wired, a siz
 from collections.abc import Callable
 from typing import Any, Generic, NoReturn, TypeVar, cast
 
-from .trial import CURRENT_TRIAL, Size
+from .trial import CURRENT_TRIAL, Size, Trial
 
 T = TypeVar("T")
 _REQUIRED: Any = object()
@@ -45,6 +45,11 @@ def size_of(value: Any) -> Size[Any]:
     if not isinstance(size, Size):
         raise TypeError("only a size can be walked, and only while its machine is being wired")
     return size
+
+
+def from_trial(work: Callable[[Trial], T]) -> Callable[[], T]:
+    """Feeds an input from a function of a trial, as the kit's sized parts are given."""
+    return lambda: work(cast("Trial", CURRENT_TRIAL.get()))
 
 
 class Input(Generic[T]):

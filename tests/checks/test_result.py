@@ -14,8 +14,8 @@ from symbols import missing, unexplained
 import rigforge.checks
 from rigforge.checks import fitted
 from rigforge.checks.elements import bearings, belts, bolts, keys, pins, power_screws, slides, springs, welds
-from rigforge.checks.formula import Result, formula
 from rigforge.checks.record import Method, OutOfRange, Term
+from rigforge.checks.result import Result, formula
 from rigforge.checks.strength import fatigue
 from rigforge.checks.strength.sections import RoundSection
 from rigforge.checks.structures import hollow_joints, plates, shells, spans, stability
