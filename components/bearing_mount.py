@@ -5,15 +5,15 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Generic, NamedTuple, TypeVar
 
-from ..catalog import BallBearing, Catalog, PillowBlock
-from ..catalog.quantities import mm
+from ..catalog import BallBearing, Catalog, PillowBlock, mm
 from ..checks import Check, OutOfRange, Subject
 from ..checks.dynamics import whirl
 from ..checks.elements import bearings, bolts
-from ..parts import ORIGIN, Layout, Placed, Placement, Port, Vec3, X, Z, reverse
-from ..parts.bought.bearings import ball_bearing, pillow_block
-from ..parts.joints import Bolting, Tapped
-from ..parts.strength.shafting import RATING
+from ..parts import DOWN, ORIGIN, Layout, Placed, Placement, Port, Vec3, X, at_x, at_z
+from ..parts.bought.bearings import ball_bearing, pillow_block, seat_fillet
+from ..parts.families import Step
+from ..parts.joints import Bolting, Tapped, hex_screws
+from ..parts.strength import RATING, SEAT_ROUGHNESS
 from ..sizing import Component, Input
 
 LEAST_BEARING_LOAD = 0.01  # of the dynamic rating, which makers ask for so that the balls roll
@@ -32,6 +32,25 @@ def inner_ring(bearing: BallBearing) -> float:
 def outer_ring(bearing: BallBearing) -> float:
     """A diameter that stays inside the outer ring, by the usual proportions."""
     return float(math.floor(bearing.bore + 0.65 * (bearing.outer_diameter - bearing.bore)))
+
+
+def slimmest_bearings(catalog: Catalog) -> list[BallBearing]:
+    """One of each bore, from the smallest."""
+    slimmest = {each.bore: each for each in reversed(catalog.ball_bearings)}
+    return [slimmest[bore] for bore in sorted(slimmest)]
+
+
+def journal_step(block: PillowBlock, length: float, datum: str, chamfer: float = 1.0) -> Step:
+    return Step(
+        "journal",
+        length,
+        block.bore,
+        fit="h6",
+        fillet=seat_fillet(block),
+        chamfer=chamfer,
+        roughness=SEAT_ROUGHNESS,
+        datum=datum,
+    )
 
 
 def shoulder_for(block: PillowBlock) -> float:
@@ -70,9 +89,7 @@ class BearingMount(Component, Generic[BearingT]):
     def static_check(self, case: str, load: BearingLoad, label: str = "") -> Check:
         demand = bearings.static_load(load.radial, load.axial)
         rating = self.bearing.static_rating
-        return self._subject(case, label).check(
-            "static", "static load", demand, rating, "N", required=self.safety.static
-        )
+        return self._subject(case, label).static("static", "static load", demand, rating, unit="N")
 
     def running_checks(self, case: str, loads: Sequence[BearingLoad], label: str = "") -> list[Check]:
         """Its life under the worst of the loads, and its speed limit."""
@@ -98,7 +115,7 @@ class BallBearingMount(BearingMount[BallBearing]):
 
     def place(self, layout: Layout, name: str, x: float) -> Placed:
         """With its middle at that station."""
-        return layout.place(ball_bearing(self.id, name, self.bearing), Placement((x - self.bearing.width / 2, 0, 0)))
+        return layout.place(ball_bearing(self.id, name, self.bearing), at_x(x - self.bearing.width / 2))
 
 
 class PillowBlockMount(BearingMount[PillowBlock]):
@@ -113,12 +130,11 @@ class PillowBlockMount(BearingMount[PillowBlock]):
     def foot(self) -> Port:
         block = self.bearing
         holes = tuple((0.0, side * block.bolt_spacing / 2) for side in (-1, 1))
-        return Port(Placement((0.0, 0.0, -block.centre_height)), holes, block.base_height)
+        return Port(at_z(-block.centre_height), holes, block.base_height)
 
     def screws(self, name: str, into: Tapped, shim: float = 0.0) -> Bolting:
         layers = (self.foot.thickness, shim) if shim else (self.foot.thickness,)
-        thread = self.standards.thread(self.bearing.bolt)
-        return Bolting(name, thread, self.standards.usual_grade, layers, into, preload_share=_CAST_PRELOAD)
+        return hex_screws(self.standards, name, self.bearing.bolt, layers, into, _CAST_PRELOAD)
 
     def screw_checks(self, subject: Subject, screws: Bolting, push: float, axial: float) -> list[Check]:
         """A level push tips it about the end of its base."""
@@ -137,4 +153,4 @@ class PillowBlockMount(BearingMount[PillowBlock]):
 
     def bolt_down(self, layout: Layout, screws: Bolting, through: Sequence[Placed], into: Placed) -> None:
         """In the layout that placed it, through itself and any shim."""
-        layout.bolt(screws, self.foot.heads(), reverse(Z), through, into)
+        layout.bolt(screws, self.foot.heads(), DOWN, through, into)

@@ -2,16 +2,18 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from ..catalog import Catalog, find
 from ..catalog.drives import BELT_SECTIONS, Belt, BeltSection, Pulley
 from ..checks import FIT, SHIGLEY, Check, Result, formula
 from ..checks.elements import belts
-from ..parts import Layout, Part, Placement, X, Y
-from ..parts.families import Envelope, Prism
+from ..parts import Layout, Part, Placement
+from ..parts.bought.listing import bought
+from ..parts.families import Envelope, Prism, across_x
 from ..parts.geometry import Outline
-from ..sizing import Component, Input, Walks, checks, derived, stock, walk
+from ..sizing import Component, Input, Walks, checks, derived, round_up, stock, walk
 from .pulley import GroovedPulley
 
 FITTING = 20.0  # the driven shaft slides in by this much, to let a belt over its pulleys
@@ -138,7 +140,7 @@ class BeltDrive(Component):
     @property
     def take_up(self) -> float:
         """How far the driven shaft slides out, for the belts' tolerance and stretch."""
-        return 5.0 * math.ceil(_STRETCH * self.belt.pitch_length / 5)
+        return round_up(_STRETCH * self.belt.pitch_length, 5.0)
 
     @property
     def belt_speed(self) -> float:
@@ -222,14 +224,12 @@ class BeltDrive(Component):
             Prism(_loop(self.small.root / 2 + rise, self.large.root / 2 + rise, self.centres), self.section.width)
             for rise in (self.section.depth, 0.0)
         )
-        belt = self.belt
-        shape = Envelope((outside,), (inside,))
-        name = f"V-belt {belt.name}"
-        return Part(self.id, name, "bought", "component", shape, belt.description, belt.mass, belt.price, typical=True)
+        part = bought(self.id, f"V-belt {self.belt.name}", self.belt, shape=Envelope((outside,), (inside,)))
+        return replace(part, typical=True)
 
     def place(self, layout: Layout) -> None:
         """The drive shaft runs along X from its shoulder at the origin, and the driven one lies towards +Y."""
         layout.place(self.small.part("drive-pulley", "Drive pulley", self.standards))
         layout.place(self.large.part("driven-pulley", "Driven pulley", self.standards), Placement((0, self.centres, 0)))
         for start in self.small.belt_starts:
-            layout.place(self._belt_part(), Placement((start, 0, 0), Y, X))
+            layout.place(self._belt_part(), across_x(start))

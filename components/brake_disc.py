@@ -9,17 +9,16 @@ from ..checks import Check, Method, OutOfRange, Result, RoundSection, fitted, fo
 from ..checks.duty import heat
 from ..checks.ranges import positive
 from ..checks.structures import shells
-from ..parts import ORIGIN, Layout, X, Z, at_x, made, reverse
-from ..parts.families import Plate, Step, Turned, across_x, from_bar, plate_for, turned_inertia
-from ..parts.families.inertia import ring_inertia
-from ..parts.families.plate import edge_allowance
-from ..parts.geometry import Hole, Keyway, bolt_circle, circle
+from ..parts import ORIGIN, Layout, X, at_x, made
+from ..parts.families import Step, Turned, across_x, faced_disc, from_bar, ring_inertia, turned_inertia
+from ..parts.geometry import Keyway, bolt_circle
 from ..parts.joints import Bolting
-from ..parts.loading import Bolts, Bore, HandCheck, Load, LoadCase, Spin, ball, clamped
+from ..parts.loading import Bolts, Bore, Load, Spin, ball, clamped, supported
 from ..parts.strength import RATING, SEAT_ROUGHNESS, hole_checks
 from ..sizing import Component, Input, Walks, between, checks, derived, round_up, stock, walk
 from .caliper_support.support import RUNNING_GAP
 from .cases import FULL_POWER, TOP_SPEED
+from .shaft.hub import over_keyway
 
 LONGEST_RUN = 120.0  # s, that the pads' power rating holds for
 _DIAMETERS = (*range(140, 240, 5), *range(240, 400, 10), *range(400, 601, 20))
@@ -101,7 +100,7 @@ class BrakeDisc(Component):
     @derived
     def bore(self) -> float:
         """The disc's, which is the diameter of the hub's body."""
-        return round_up(max(self.seat + 2 * (self.standards.key(self.seat).hub_depth + _HUB_WALL), 1.45 * self.seat), 2)
+        return round_up(max(over_keyway(self.standards, self.seat) + 2 * _HUB_WALL, 1.45 * self.seat), 2)
 
     @derived
     def circle(self) -> float:
@@ -243,23 +242,15 @@ class BrakeDisc(Component):
         layout.load(hub, clamped(self.peak_case, Bore("bore"), drag, hand=["bolt-holes.bearing"]))
 
         t = self.thickness
-        blank = plate_for(self.catalog, t + _GRINDING)
-        shape = Plate(
-            material=self.material,
-            outline=circle(self.diameter),
-            thickness=t,
-            stock_thickness=blank,
-            rim_allowance=edge_allowance(blank),
-            holes=(Hole("bore", (0, 0, t), reverse(Z), self.bore, t, fit="H7"),),
-        )
+        shape = faced_disc(self.catalog, self.material, self.diameter, t, _GRINDING).bored("bore", self.bore, fit="H7")
         notes = (
             "Grind both faces to Ra 0.8, parallel within 0.02. Test the blank for cracks. No stamp marks or balancing "
             "holes.",
-            f"Tensile strength at least {self.material.ultimate_at(blank):g} MPa.",
+            f"Tensile strength at least {self.material.ultimate_at(shape.blank_thickness):g} MPa.",
         )
         front = self.station - t / 2
         disc = layout.place(made(self.id, "Brake disc", "rotating", shape, "Bare and dry", *notes), across_x(front))
         spin = Spin(self.top_speed, X, ORIGIN)
-        layout.load(disc, LoadCase(TOP_SPEED, (ball(Bore("bore")),), (), (HandCheck("yield"),), spin=spin))
+        layout.load(disc, supported(TOP_SPEED, (ball(Bore("bore")),), hand=["yield"], spin=spin))
         heads = [(front - self.flange.length, y, z) for y, z in bolt_circle(self.circle, _BOLTS)]
         layout.bolt(self.bolts, heads, X, [hub, disc])

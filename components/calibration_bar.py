@@ -1,18 +1,17 @@
 """A balanced bar that is keyed to a shaft, so that weights on either end give a known torque. Its bore runs along X."""
 
-import math
 from collections.abc import Iterator
 
 from ..catalog import Material
 from ..checks import Check
 from ..checks.elements import welds
 from ..checks.structures import plates
-from ..parts import IN_PLACE, JOINTS_BARE, Layout, Placed, Placement, X, Y, Z, made, reverse
-from ..parts.families import Member, Plate, Step, Weldment, from_bar
-from ..parts.geometry import Hole, Keyway, Weld, polygon
+from ..parts import IN_PLACE, JOINTS_BARE, Layout, Placed, at_x, made
+from ..parts.families import Member, Plate, Step, Weldment, across_x, from_bar
+from ..parts.geometry import Keyway, Weld, symmetric
 from ..parts.joints import welding
 from ..parts.loading import Bore, Load, clamped
-from ..parts.strength.shafting import SEAT_ROUGHNESS
+from ..parts.strength import SEAT_ROUGHNESS
 from ..sizing import Component, Input, Walks, checks, round_up, stock, walk
 
 _HANGER = 8.0  # its hole
@@ -66,22 +65,14 @@ class CalibrationBar(Component):
             keyway=Keyway("keyway", self.standards.key(self.seat)),
         )
         top = [(-tip, _EYE), (-boss / 2, self.depth / 2), (boss / 2, self.depth / 2), (tip, _EYE)]
-        holes = (
-            Hole("boss", (0, 0, thickness), reverse(Z), boss, thickness, fit="H8"),
-            *(
-                Hole("hanger", (x, 0, thickness), reverse(Z), _HANGER, thickness, fit="H9")
-                for x in (-self.reach, self.reach)
-            ),
-        )
-        outline = polygon([(x, -y) for x, y in top] + top[::-1])
-        beam = Plate(material=steel, outline=outline, thickness=thickness, holes=holes)
+        beam = Plate(steel, symmetric(top), thickness).bored("boss", boss, fit="H8")
+        beam = beam.bored("hanger", _HANGER, (-self.reach, 0), (self.reach, 0), fit="H9")
         members = (
-            Member("boss", hub, Placement((-length / 2, 0, 0))),
-            Member("beam", beam, Placement((-thickness / 2, 0, 0), Y, X)),
+            Member("boss", hub, at_x(-length / 2)),
+            Member("beam", beam, across_x(-thickness / 2)),
         )
         toe = (thickness / 2, 0, boss / 2)
-        seam = math.tau * boss
-        weld = Weld("boss weld", ("beam", "boss"), toe, leg=self.leg, length=seam, all_round=True, both_sides=True)
+        weld = Weld.ring("boss weld", ("beam", "boss"), toe, leg=self.leg, diameter=boss, both_sides=True)
         return Weldment(
             material=steel,
             members=members,
@@ -108,7 +99,7 @@ class CalibrationBar(Component):
         tipping = plates.sideways_buckling(
             mean_depth, thickness, self.reach, steel.elastic_modulus, steel.shear_modulus
         )
-        yield bar.check("buckling", "sideways buckling", self.weight, tipping, "N", required=self.safety.static)
+        yield bar.static("buckling", "sideways buckling", self.weight, tipping, unit="N")
         # A tapered bar is not always worst at its root.
         stress = max(self._bending(cut / _CUTS) for cut in range(1, _CUTS + 1))
         yield bar.static("yield", "bending", stress, steel.yield_at(thickness))

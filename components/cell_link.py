@@ -10,11 +10,10 @@ from dataclasses import replace
 from ..catalog import LoadCell, RodEnd, Thread
 from ..checks import Check, Given, OutOfRange, formula
 from ..checks.elements import pins
-from ..parts import Layout, Part, Placement, X, Y, Z, reverse
+from ..parts import DOWN, Layout, Part, Placement, X, Y, along, reverse
 from ..parts.bought import fasteners, instruments
 from ..parts.joints import SNUG, Bolting
-from ..parts.space import along
-from ..parts.strength.shafting import RATING
+from ..parts.strength import RATING
 from ..sizing import Component, Input, Walks, checks, derived, stock, walk
 
 CELL_DEFLECTION = 0.3  # mm at its capacity; typical of S-type cells
@@ -119,7 +118,7 @@ class LoadCellLink(Component):
         rod_end = self.subject(self.overload_case or self.case, id=self.rod_end_id)
         most = self.overload or self.force
         rating = self.rod_end.static_rating
-        yield rod_end.check("static", "static rating", most, rating, "kN", RATING, *terms, required=self.safety.static)
+        yield rod_end.static("static", "static rating", most, rating, RATING, *terms, unit="kN")
         if self.overload:
             survived = cell.safe_overload * cell.capacity
             yield self.subject(rod_end.case).check(
@@ -160,7 +159,7 @@ class LoadCellLink(Component):
         layout = layout.within(at)
         layout.place(self._named(instruments.load_cell(self.id, self.cell, self.standards)), Placement(middle))
         rod_end = self._named(instruments.rod_end(self.rod_end_id, self.rod_end, self.standards))
-        for end in (Placement(), Placement((0, 0, -self.length), Y if crossed else X, reverse(Z))):
+        for end in (Placement(), Placement((0, 0, -self.length), Y if crossed else X, DOWN)):
             layout.place(rod_end, end)
             layout.place(self._lock_nut(), Placement.facing(along(middle, end.z, self.cell.height / 2), end.z))
             if self.clevis:

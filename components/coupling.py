@@ -3,14 +3,12 @@
 from dataclasses import replace
 
 from ..catalog import Coupling
-from ..checks import Check
+from ..checks import FIT, Check
 from ..checks.elements import keys
-from ..parts import Layout, Placed, Placement, X
+from ..parts import Layout, Placed, X, at_x
 from ..parts.bought import drives
-from ..parts.families import Envelope, Prism, rod
-from ..parts.families.envelope import across_x
-from ..parts.geometry import rectangle
-from ..parts.strength.shafting import RATING
+from ..parts.families import Envelope, keyed_bore, rod
+from ..parts.strength import RATING
 from ..sizing import SEATS, Component, between, stock
 from .shaft.shaft import HUB_YIELD, KeyedHub
 from .shaft.steps import longest_keyseat
@@ -43,7 +41,7 @@ class FlexibleCoupling(Component):
         ]
 
     def least_bore_check(self, bore: float, advice: str) -> Check:
-        return self.subject("fit", advice=advice).fit("least-bore", "smallest bore", self.model.min_bore, bore)
+        return self.subject(FIT, advice=advice).fit("least-bore", "smallest bore", self.model.min_bore, bore)
 
     def overload_checks(self, case: str, torque: float) -> list[Check]:
         """Its peak rating, and whether any shaft that it takes could be keyed for that torque."""
@@ -60,23 +58,18 @@ class FlexibleCoupling(Component):
         """Along X from that station. The hub that lies there is bored like the other, unless `first_bore` is given."""
         model = self.model
         key = self.standards.key(bore)
-        part = drives.coupling(self.id, model, bore, key.width, key.hub_depth)
+        part = drives.coupling(self.id, model, bore, key)
         if first_bore is not None:
             assert isinstance(part.shape, Envelope)
             voids = (
-                *self._bored(first_bore, 0.0),
-                *self._bored(bore, model.length - model.hub_length),
+                *keyed_bore(first_bore, self.standards.key(first_bore), model.hub_length),
+                *keyed_bore(bore, key, model.hub_length, x=model.length - model.hub_length),
                 rod(bore + 2 * _CHAMFER, _CHAMFER, (model.length - _CHAMFER, 0, 0), X),
             )
             hubs = f"hubs bored Ø{first_bore:g} and Ø{bore:g} H7, each with a JS9 keyway and a set screw"
             order = f"{model.description}; {hubs}; balanced"
             part = replace(part, shape=replace(part.shape, voids=voids), description=order)
-        return layout.place(part, Placement((x, 0, 0)))
-
-    def _bored(self, bore: float, x: float) -> tuple[Prism, Prism]:
-        key = self.standards.key(bore)
-        keyway = rectangle(-key.width / 2, 0, key.width / 2, bore / 2 + key.hub_depth)
-        return rod(bore, self.model.hub_length, (x, 0, 0), X), Prism(keyway, self.model.hub_length, across_x(x))
+        return layout.place(part, at_x(x))
 
 
 class FastCoupling(FlexibleCoupling):

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 
 from ..catalog import Material
 from ..checks import RPM, Check, formula
-from ..parts import ORIGIN, PAINTED, Layout, Placed, Placement, Z, made, reverse
+from ..parts import DOWN, ORIGIN, PAINTED, Layout, Placed, Z, at_z, made
 from ..parts.bought.listing import bought
 from ..parts.families import Envelope, Plate, Prism, plate_for, rod
-from ..parts.geometry import Hole, circle, slot
+from ..parts.geometry import circle, slot
 from ..parts.joints import SNUG, Bolting, Tapped, socket_screws
-from ..parts.strength.shafting import RATING
+from ..parts.strength import RATING
 from ..sizing import Component, Input, Walks, checks, derived, stock, walk
 
 GATE = 0.1  # s, over which its edges are counted
@@ -60,16 +60,14 @@ class ShaftEncoder(Component):
         """With a cover of that radius at the layout's origin."""
         model = self.model
         t = self.cover
-        down = reverse(Z)
-        opening = Hole("shaft", (0, 0, t), down, model.bore + 3, t)
-        shape = Plate(material=self.material, outline=circle(2 * radius), thickness=t, holes=(opening,))
+        shape = Plate(self.material, circle(2 * radius), t).bored("shaft", model.bore + 3)
         cover = layout.place(made(f"{self.id}-cover", "Encoder cover", "structure", shape, PAINTED))
         screws = self._screws("cover screws", _COVER_SCREW, t, Tapped(self.material))
-        layout.bolt(screws, [(side * (radius - _COVER_EDGE), 0, t) for side in (-1, 1)], down, [cover], onto)
+        layout.bolt(screws, [(side * (radius - _COVER_EDGE), 0, t) for side in (-1, 1)], DOWN, [cover], onto)
 
         holes = [(0, side * model.hole_pitch / 2) for side in (-1, 1)]
         bodies = (Prism(slot(*holes, width=3 * model.bolt), _FLANGE), rod(model.diameter, model.length, ORIGIN, Z))
         body = Envelope(bodies, (rod(model.bore, model.length, ORIGIN, Z),))
-        encoder = layout.place(bought(self.id, "Encoder", model, "instrument", body), Placement((0, 0, t)))
+        encoder = layout.place(bought(self.id, "Encoder", model, "instrument", body), at_z(t))
         screws = self._screws("encoder screws", model.bolt, _FLANGE, Tapped(self.material, t, t))
-        layout.bolt(screws, [(x, y, t + _FLANGE) for x, y in holes], down, [encoder], cover)
+        layout.bolt(screws, [(x, y, t + _FLANGE) for x, y in holes], DOWN, [encoder], cover)

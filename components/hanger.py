@@ -8,12 +8,12 @@ from dataclasses import dataclass, replace
 from ..catalog import Catalog, Material, find
 from ..catalog.drives import SlottedWeight
 from ..checks import GRAVITY, STATICS, TIMOSHENKO, Case, Check, RoundSection, fitted, formula
-from ..parts import ORIGIN, PAINTED, Layout, Part, Placed, Placement, X, Y, Z, made, reverse
+from ..parts import DOWN, ORIGIN, PAINTED, Layout, Part, Placed, Placement, X, Z, at_z, made, reverse
 from ..parts.bought.listing import bought
-from ..parts.families import Envelope, Member, Plate, Prism, Step, Turned, Weldment, rod
-from ..parts.geometry import Hole, Weld, circle, polygon, rectangle
+from ..parts.families import Envelope, Member, Plate, Prism, Step, Turned, Weldment, across_x, rod
+from ..parts.geometry import Weld, circle, polygon, rectangle
 from ..parts.joints import lug_checks, welding
-from ..parts.loading import Bore, Face, HandCheck, Load, LoadCase, clamp
+from ..parts.loading import Bore, Face, Load, clamped
 from ..sizing import Component, Input, checks, derived, stock
 
 EYE = 12.0  # its thickness, which no weight's slot will pass over
@@ -150,25 +150,21 @@ class WeightHanger(Component):
     @derived
     def weldment(self) -> Weldment:
         steel = self.material
-        down = reverse(Z)
         half = _EYE_RADIUS
         underside = -self.pan - _PAN
         corners = [(-half, -_EYE_DROP), (half, -_EYE_DROP), (half, half), (-half, half)]
-        hole = Hole("eye", (0, 0, EYE), down, self.hole, EYE)
-        eye = Plate(material=steel, outline=polygon(corners, [0, 0, half, half]), thickness=EYE, holes=(hole,))
+        eye = Plate(steel, polygon(corners, [0, 0, half, half]), EYE).bored("eye", self.hole)
         stem = Turned(
             material=steel, steps=(Step("stem", -underside - _EYE_DROP, self.stem),), stock_diameter=self.stem
         )
-        seat = Hole("stem hole", (0, 0, _PAN), down, self.stem, _PAN)
-        pan = Plate(material=steel, outline=circle(self.pan_diameter), thickness=_PAN, holes=(seat,))
+        pan = Plate(steel, circle(self.pan_diameter), _PAN).bored("stem hole", self.stem)
         members = (
-            Member("eye", eye, Placement((-EYE / 2, 0, 0), Y, X)),
-            Member("stem", stem, Placement((0, 0, -_EYE_DROP), down, X)),
-            Member("pan", pan, Placement((0, 0, underside))),
+            Member("eye", eye, across_x(-EYE / 2)),
+            Member("stem", stem, Placement((0, 0, -_EYE_DROP), DOWN, X)),
+            Member("pan", pan, at_z(underside)),
         )
-        girth = math.pi * self.stem
         welds = tuple(
-            Weld(f"{end} weld", ("stem", end), (0, self.stem / 2, z), leg=_WELD, length=girth, all_round=True)
+            Weld.ring(f"{end} weld", ("stem", end), (0, self.stem / 2, z), leg=_WELD, diameter=self.stem)
             for end, z in (("eye", -_EYE_DROP), ("pan", underside))
         )
         after = ("Countersink the pan from below for its weld, so that the weights lie flat.",)
@@ -224,8 +220,8 @@ class WeightHanger(Component):
             note += " It must also be too thick for the slots of the machine's heavier weights."
         part = made(self.id, self.name, "structure", self.weldment, PAINTED, note)
         load = Load(Face("pan", Z), (0, 0, -self.dropped), at=(0, OFF_CENTRE, -self.pan))
-        case = LoadCase(DROPPED, (clamp(Bore("eye")),), (load,), (HandCheck("stem"), HandCheck("pan")))
-        return layout.place(part, pin.carrying(Placement((0, 0, -self.sag))), case)
+        case = clamped(DROPPED, Bore("eye"), load, hand=["stem", "pan"])
+        return layout.place(part, pin.carrying(at_z(-self.sag)), case)
 
     def place_weights(self, layout: Layout, hanger: Placed, id: str) -> None:
         """The full set, with their slots turned each way by turns."""

@@ -7,17 +7,17 @@ import math
 from collections.abc import Iterator
 
 from ..catalog import Material, Thread, fastener_price
-from ..checks import GRAVITY, SHEAR_YIELD_RATIO, STATICS, Case, Check, formula
+from ..checks import GRAVITY, SHEAR_YIELD_RATIO, Case, Check
 from ..checks.elements import bolts, pins
 from ..checks.structures import shells
-from ..parts import ORIGIN, Layout, Part, Placed, Placement, X, Y, Z, made, reverse
+from ..parts import DOWN, ORIGIN, Layout, Part, Placed, Placement, X, Y, Z, at_x, made, on_end, reverse
 from ..parts.bought import fasteners
-from ..parts.families import Plate, Step, Turned, from_bar, plate_for, rod, sleeve, turned_inertia
-from ..parts.families.inertia import disc_inertia
-from ..parts.families.plate import edge_allowance
-from ..parts.geometry import Hole, circle
+from ..parts.families import Plate, Step, Turned, disc_inertia, faced_disc, from_bar, rod, sleeve, turned_inertia
+from ..parts.families.envelope import across_x
+from ..parts.geometry import Hole
 from ..parts.joints.pinning import PIN_YIELD
-from ..parts.loading import Bore, HandCheck, Load, LoadCase, Seat, Spin, clamp
+from ..parts.loading import Bore, Load, Seat, Spin, clamped
+from ..parts.strength.plate_checks import socket_pressure
 from ..sizing import Component, Input, Walks, checks, derived, stock, walk
 from .cases import RUNNING
 from .shaft.hub import burst_check, keyed_hub
@@ -37,18 +37,6 @@ _JOLT = 5.0  # times their weight, with which loose discs may strike the nut (as
 
 _PIN_HOLES = "Hold both pin holes within 0.1 of their true positions from the bore, so that any disc goes on."
 _STACKED = "Hold the thickness within 0.1, and the faces parallel within 0.03."
-
-
-@formula(
-    "p = F/(d·t)·(4 + 6a/t), for a rigid pin in a hole t deep that is loaded a from its mouth",
-    STATICS,
-    force="F N",
-    pin="d mm",
-    depth="t mm",
-    arm="a mm",
-)
-def _socket_pressure(force: float, pin: float, depth: float, arm: float) -> float:
-    return force / (pin * depth) * (4 + 6 * arm / depth)
 
 
 class DiscStack(Component):
@@ -123,19 +111,9 @@ class DiscStack(Component):
 
     @derived
     def disc(self) -> Plate:
-        thickness = self.thickness
-        bore = Hole("bore", (0, 0, thickness), reverse(Z), self.seat, thickness, fit="F7")
-        size = self.pin + _PLAY
-        holes = (Hole("pin hole", (x, 0, thickness), reverse(Z), size, thickness, fit="H11") for x in self._pin_sides)
-        blank = plate_for(self.catalog, thickness + _FACING)
-        return Plate(
-            material=self.material,
-            outline=circle(self.diameter),
-            thickness=thickness,
-            stock_thickness=blank,
-            rim_allowance=edge_allowance(blank),
-            holes=(bore, *holes),
-        )
+        disc = faced_disc(self.catalog, self.material, self.diameter, self.thickness, _FACING)
+        holes = ((x, 0) for x in self._pin_sides)
+        return disc.bored("bore", self.seat, fit="F7").bored("pin hole", self.pin + _PLAY, *holes, fit="H11")
 
     @property
     def _spacer(self) -> Turned:
@@ -179,7 +157,7 @@ class DiscStack(Component):
         pin = self.subject(self.case, id="drive-pin")
         stress = pins.single_shear(force, self.pin, width, gap).von_mises
         yield pin.static("yield", "bending and shear", stress, self.hub_steel.yield_at(self.pin))
-        pressure = _socket_pressure(force, self.pin, self.flange, gap + width / 2)
+        pressure = socket_pressure(force, self.pin, self.flange, gap + width / 2)
         yield pin.static("socket", "bearing in the hub's flange", pressure, self.hub.yield_strength)
         yield pin.fit("peg", "a spare one passes through the spacers", self.pin, self.seat)
 
@@ -203,26 +181,26 @@ class DiscStack(Component):
 
         force, width, gap = self._pin_load
         proud = self.drive_pin.length - self.flange
-        held = clamp(Seat("pin", (proud + self.flange / 2, 0, 0), self.flange))
+        held = Seat("pin", (proud + self.flange / 2, 0, 0), self.flange)
         pushed = Load(Seat("pin", (proud - gap - width / 2, 0, 0), width - 2), (0, 0, force))
-        case = LoadCase(self.case, (held,), (pushed,), (HandCheck("yield"),))
+        case = clamped(self.case, held, pushed, hand=["yield"])
         for y in sorted(self._pin_sides):
             layout.place(self._pin_part, Placement((-proud, y, 0)), case)
 
         balance = f"Balance it, to put its centre of mass within {ECCENTRICITY / 2:g} of the bore's axis."
         notes = (_PIN_HOLES, _STACKED, balance, "Weigh it, and stamp its mass on it.")
         disc = made(self.id, "Inertia disc", "rotating", self.disc, "Oil", *notes)
-        case = LoadCase(RUNNING, (clamp(Bore("bore")),), (), (HandCheck("burst"),), spin=Spin(self.speed, Z, ORIGIN))
+        case = clamped(RUNNING, Bore("bore"), hand=["burst"], spin=Spin(self.speed, Z, ORIGIN))
         for index in range(self.count):
-            layout.place(disc, Placement((-self.thickness * (index + 1), 0, 0), Y, X), case)
+            layout.place(disc, across_x(-self.thickness * (index + 1)), case)
 
         face = -self.length - CLAMP
-        layout.place(made("disc-clamp", "Disc clamp", "rotating", self._clamp, "Oil"), Placement((face, 0, 0)))
+        layout.place(made("disc-clamp", "Disc clamp", "rotating", self._clamp, "Oil"), at_x(face))
         layout.place(fasteners.nut(self.nut), Placement((face, 0, 0), Y, reverse(X)))
         clip = self.clip
         core = self.nut.tap_drill
         x = face - self.nut.nut_height - _NUT_PLAY - clip / 2
-        layout.drill(shaft, Hole("clip hole", (x, 0, core / 2), reverse(Z), clip, core))
+        layout.drill(shaft, Hole("clip hole", (x, 0, core / 2), DOWN, clip, core))
         order = f"DIN 11024 double-coil spring cotter for a Ø{clip:g} hole in Ø{self.nut.diameter:g}"
         body = rod(clip, core + 2 * _CLIP_ENDS, ORIGIN, Z)
         cotter = fasteners.standard(
@@ -233,8 +211,8 @@ class DiscStack(Component):
     def place_spacers(self, layout: Layout, base: Placed, depth: float) -> None:
         """They wait on a spare pin, which stands at the origin in a base that deep."""
         if spacers := self.count - 1:
-            layout.drill(base, Hole("spacer peg", ORIGIN, reverse(Z), self.pin, depth, fit="H7"))
-            layout.place(self._pin_part, Placement((0, 0, -depth), Z, reverse(X)))
+            layout.drill(base, Hole("spacer peg", ORIGIN, DOWN, self.pin, depth, fit="H7"))
+            layout.place(self._pin_part, on_end((0, 0, -depth)))
             spacer = made("disc-spacer", "Disc spacer", "structure", self._spacer, "Oil", _STACKED)
             for index in range(spacers):
-                layout.place(spacer, Placement((0, 0, index * self.thickness), Z, reverse(X)))
+                layout.place(spacer, on_end((0, 0, index * self.thickness)))

@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 from ..catalog import Anchor, Material, Thread
 from ..checks import ROARK, Check, OutOfRange, RoundSection, formula
 from ..checks.elements import bolts
-from ..parts import Layout, Placed, Placement, Vec3, Z, reverse
+from ..parts import DOWN, Layout, Placed, Placement, Vec3, Z
 from ..parts.bought import fasteners, mounts
 from ..parts.geometry import Hole
 from ..parts.joints import blind_thread
-from ..parts.strength.shafting import RATING
+from ..parts.strength import RATING
 from ..sizing import Component, Input, derived, stock
 
 TRAVEL = 8.0  # each way
@@ -89,7 +89,7 @@ class LevellingFeet(Component):
         subject = self.subject(case)
         loads = [(push, math.hypot(x, y)) for x, y, push in reactions]
         most, _ = max(loads)
-        yield subject.check("load", "rated load", most, self.model.rating, "kN", RATING, required=self.safety.static)
+        yield subject.static("load", "rated load", most, self.model.rating, RATING, unit="kN")
         root = RoundSection(self.stud.minor_diameter)
         length = self._free_length + TRAVEL
         stress = max(_stud_stress(*load, length, root) for load in loads)
@@ -103,7 +103,7 @@ class LevellingFeet(Component):
         """One foot on the floor, with its lug along the placement's X."""
         foot = layout.place(mounts.foot(self.id, self.model, self.height + self._reach, self.standards), at)
         layout.on(foot).drill(frame, self.hole)
-        layout.place(fasteners.nut(self.stud, thin=True), Placement.facing(at.point(self.hole.at), reverse(Z)))
+        layout.place(fasteners.nut(self.stud, thin=True), Placement.facing(at.point(self.hole.at), DOWN))
         if anchored:
             base = mounts.foot_base_thickness(self.model)
             layout.on(foot).anchor(self.standards, f"{self.id} anchors", self.anchor, self.model.lug_offset, 0, base)

@@ -9,19 +9,19 @@ from collections.abc import Iterator, Sequence
 
 from ..catalog import Catalog, find, mm
 from ..catalog.motors import MOMENTARY, CageMotor, MotorFrame
-from ..checks import RPM, SHEAR_YIELD_RATIO, SHIGLEY, STATICS, Check, RoundSection, Subject, formula
-from ..checks.elements import keys
+from ..checks import RPM, SHEAR_YIELD_RATIO, SHIGLEY, STATICS, Check, Method, Result, RoundSection, Subject, formula
 from ..checks.strength import notches
-from ..parts import ORIGIN, Layout, Part, Placed, Placement, Port, X, Y, reverse
+from ..parts import ORIGIN, Layout, Part, Placed, Placement, Port, X, Y, at_x, at_z, reverse
 from ..parts.bought.listing import bought
-from ..parts.families import Envelope, Prism, rod
-from ..parts.families.envelope import ring
+from ..parts.families import Envelope, Prism, ring, rod
 from ..parts.geometry import Outline, bolt_circle, centred, rectangle, slot
-from ..parts.strength import shafting
+from ..parts.strength import RATING
+from ..parts.strength.shafting import key_strength_checks, twist_stress
 from ..sizing import Component, Input, Walks, checks, derived, stock, walk, wiring
 from .bearing_mount import BallBearingMount, BearingLoad
 
 SHAFT_STEEL = "AISI 1045"  # (assumed)
+_ASSUMED_STEEL = Method(f"the shaft is taken as {SHAFT_STEEL}", SHIGLEY)
 _INVERTERS = (1.5, 4, 7.5, 15, 30)  # kW, as among the catalogue's accessories
 _SIX_POLES_UP_TO = 1250 * RPM  # a little over 60 Hz
 _SMALLEST = 0.18e6
@@ -73,11 +73,6 @@ def _keyseat_stress(moment: float, torque: float, diameter: float, kf: float, kf
     return math.hypot(kf * moment / section.section_modulus, 3**0.5 * kfs * torque / section.polar_modulus)
 
 
-@formula(f"τ = 16T/(π·d³); the shaft is taken as {SHAFT_STEEL}", SHIGLEY, torque="T N·m", diameter="d mm")
-def _twist_stress(torque: float, diameter: float) -> float:
-    return torque / RoundSection(diameter).polar_modulus
-
-
 def inverter(catalog: Catalog, motor: CageMotor) -> Part:
     rating = next(each for each in _INVERTERS if 1e6 * each >= motor.power - 1)
     return bought("inverter", f"Inverter, {rating:g} kW", catalog.accessory(f"inverter {rating:g} kW"))
@@ -117,7 +112,7 @@ class Motor(Component, ABC):
     def feet(self) -> Port:
         frame = self.frame
         points = tuple((x, side * frame.foot_width / 2) for x in self.rows for side in (-1, 1))
-        return Port(Placement((0, 0, -frame.axis_height)), points, frame.foot_thickness)
+        return Port(at_z(-frame.axis_height), points, frame.foot_thickness)
 
     @property
     def foot_margin(self) -> float:
@@ -144,10 +139,10 @@ class Motor(Component, ABC):
         )
         bodies = [
             rod(self.shaft_diameter, self.shaft_length, ORIGIN, X),
-            Prism(key_plan, key.height, Placement((0, 0, self.shaft_diameter / 2 - key.shaft_depth))),
+            Prism(key_plan, key.height, at_z(self.shaft_diameter / 2 - key.shaft_depth)),
             rod(min(neck, 1.6 * radius), frame.foot_setback, ORIGIN, back),
             rod(2 * radius, frame.body_length - frame.foot_setback, (front, 0, 0), back),
-            Prism(centred(0.9 * radius, 0.9 * radius), radius + _TERMINAL_BOX, Placement((front - radius / 2, 0, 0))),
+            Prism(centred(0.9 * radius, 0.9 * radius), radius + _TERMINAL_BOX, at_x(front - radius / 2)),
             Prism(self._footprint(), frame.foot_thickness, floor),
             Prism(rectangle(rear - self.foot_margin, -radius / 3, front, radius / 3), frame.axis_height, floor),
         ]
@@ -161,15 +156,17 @@ class Motor(Component, ABC):
         """Of its own key, whose straight part bears as far as `hub_end` from the shoulder."""
         shaft = self.shaft_diameter
         key = self.standards.key(shaft)
-        length = hub_end - self.key_start - key.width / 2
-        own = self.catalog.material("Key steel").yield_at(key.height)
-        softest = min(own, self.hub_strength, self.catalog.material(SHAFT_STEEL).yield_at(shaft))
-        keyed = subject.feature("key")
-        torque = self.peak_torque
-        yield keyed.static(
-            "shear", "shear", keys.shear_stress(torque, shaft, key.width, length), SHEAR_YIELD_RATIO * own
+        straight = hub_end - self.key_start - key.width / 2
+        weaker = min(self.hub_strength, self.catalog.material(SHAFT_STEEL).yield_at(shaft))
+        return key_strength_checks(
+            subject.feature("key"),
+            self.catalog,
+            key,
+            torque=self.peak_torque,
+            diameter=shaft,
+            straight=straight,
+            weaker=weaker,
         )
-        yield keyed.static("crushing", "crushing", keys.crushing_stress(torque, shaft, key.height, length), softest)
 
 
 class BoughtMotor(Motor):
@@ -271,7 +268,7 @@ class FlangedMotor(Motor):
         allowed = rating * min(1.0, length / (self.overhang + length / 2))
         given = ("from the shoulder", self.overhang, "mm")
         yield self.subject(self.case).check(
-            "side-load", "side load on the shaft", self.side_load, allowed, "N", shafting.RATING, given
+            "side-load", "side load on the shaft", self.side_load, allowed, "N", RATING, given
         )
 
     @checks
@@ -314,7 +311,7 @@ class FlangedMotor(Motor):
             f"Your motor, drawn as {frame.name} with feet and a B5 flange; compare its flange with the plate's drawing"
         )
         motor = Part(self.id, "Motor", "existing", "component", body, text, frame.mass, typical=True)
-        return layout.place(motor, Placement((0, 0, height)))
+        return layout.place(motor, at_z(height))
 
 
 class MotorStub(Component):
@@ -327,7 +324,7 @@ class MotorStub(Component):
     @checks
     def shaft_checks(self) -> Iterator[Check]:
         strength = SHEAR_YIELD_RATIO * self.catalog.material(SHAFT_STEEL).yield_at(self.diameter)
-        stress = _twist_stress(self.torque, self.diameter)
+        stress = twist_stress(self.torque, self.diameter).based_on(Result.of(strength, _ASSUMED_STEEL))
         yield self.subject(self.case).static("shaft", "twist of its shaft", stress, strength)
 
     def place(self, layout: Layout, hub: Placement, hub_length: float) -> None:

@@ -11,17 +11,16 @@ from typing import NamedTuple
 from ..catalog import BallBearing, Material
 from ..checks import Check, OutOfRange, RoundSection, fitted, formula
 from ..checks.elements import retention
-from ..parts import Layout, Placed, Placement, X, Y, made, reverse
+from ..parts import Layout, Placed, Placement, X, Y, at_x, made, reverse
 from ..parts.families import Plate, Step, Turned, from_bar, plate_for, sleeve
 from ..parts.geometry import Hole, bolt_circle, circle
 from ..parts.joints import Bolting, Tapped, flush_screws, socket_screws
 from ..parts.joints.bolting import SCATTER
-from ..parts.loading import Bolts, Bore, HandCheck, Load, LoadCase, Patch, Seat, ball, bearing, clamped
-from ..parts.strength.plate_checks import PRYING
+from ..parts.loading import Bolts, Bore, Load, Patch, Seat, ball, bearing, clamped, supported
+from ..parts.strength import PRYING, SEAT_ROUGHNESS
 from ..parts.strength.pulsing import Pulsing, bar_checks, screw_checks
-from ..parts.strength.shafting import SEAT_ROUGHNESS
 from ..sizing import Component, Input, Walks, checks, derived, stock, walk, wiring
-from .bearing_mount import BallBearingMount, BearingLoad, inner_ring, outer_ring
+from .bearing_mount import BallBearingMount, BearingLoad, inner_ring, outer_ring, slimmest_bearings
 from .shaft.axle import Axle
 from .shaft.shaft import ShaftCase
 
@@ -75,7 +74,7 @@ class FlangedPivot(Component):
 
         The proportions of one that is hopelessly small would mislead the sizes that are walked first.
         """
-        slimmest = list({each.bore: each for each in reversed(self.catalog.ball_bearings)}.values())[::-1]
+        slimmest = slimmest_bearings(self.catalog)
         modulus = self.least_swing / _HOPELESS_SWING
         return [each for each in slimmest if RoundSection(each.bore).section_modulus >= modulus] or slimmest[-1:]
 
@@ -198,7 +197,7 @@ class FlangedPivot(Component):
     @property
     def washer(self) -> Plate:
         thickness, _ = self.end_screw.layers
-        return Plate(material=self.steel, outline=circle(self.shoulder), thickness=thickness)
+        return Plate(self.steel, circle(self.shoulder), thickness)
 
     def compliance(self, x: float) -> float:
         """Across the axis at a station in front of it, mm/N."""
@@ -260,12 +259,11 @@ class FlangedPivot(Component):
         rear_bearing = self.front_bearing - self.span
         end = rear_bearing - width / 2
         thrust = self.thrust.peak
-        yields = (HandCheck("*yield"),)
 
         part = made(self.id, "Pivot", "rotating", self.shape, OILED)
-        pivot = layout.place(part, Placement((end + _END_FLOAT, 0, 0)))
+        pivot = layout.place(part, at_x(end + _END_FLOAT))
         rear_seat, front_seat = (Seat("journal", (x, 0, 0), width / 2) for x in (rear_bearing, self.front_bearing))
-        layout.load(pivot, LoadCase(self.case, (ball(rear_seat), bearing(front_seat, X)), (load,), yields))
+        layout.load(pivot, supported(self.case, (ball(rear_seat), bearing(front_seat, X)), load))
         layout.drill(front, Hole("spigot", (self.face, 0, 0), X, self.spigot, self.front, fit="H8"))
         heads = [(self.face - self.flange_screws.grip, y, z) for y, z in bolt_circle(2 * radii.flange_screws, 4)]
         layout.bolt(self.flange_screws, heads, X, [pivot], front)
@@ -275,7 +273,7 @@ class FlangedPivot(Component):
         lifted = Load(Bore("rear seat"), (0, 0, self.moment_at(self.front_bearing).peak / self.span))
         case = clamped(self.case, Bolts("housing screws"), pressed, lifted)
         part = made("housing", "Housing", "structure", self.housing, OILED, note)
-        housing = layout.place(part, Placement((end, 0, 0)), case)
+        housing = layout.place(part, at_x(end), case)
         layout.drill(back, Hole("register", (self.back, 0, 0), reverse(X), 2 * radii.barrel, self.back, fit="H8"))
         diagonals = bolt_circle(2 * radii.housing_screws, 4, math.pi / 4)
         heads = [(self.back + self.housing_screws.grip, y, z) for y, z in diagonals]
@@ -286,16 +284,16 @@ class FlangedPivot(Component):
         spacer = sleeve(self.catalog, self.steel, self.shoulder, self.bearing.bore, self.span - width, SLIDING_FIT)
         note = "Make it 0.02 to 0.05 longer than the housing's land, so that the end screw does not load the balls."
         part = made("bearing-spacer", "Bearing spacer", "rotating", spacer, OILED, note)
-        layout.place(part, Placement((end + width, 0, 0)))
+        layout.place(part, at_x(end + width))
 
         head = (end - self.washer.thickness, 0, 0)
         washer = layout.place(made("end-washer", "End washer", "rotating", self.washer, OILED), Placement(head, Y, X))
         layout.bolt(self.end_screw, [head], X, [washer, None], pivot)
         side = 0.9 * self.end_screw.thread.socket_head_diameter
         rim = (self.shoulder + self.bearing.bore) / 4
-        on_ring = tuple(
+        on_ring = (
             Load(Patch("inner ring", (end, y, z), X, (rim / 2, rim / 2)), (-thrust / 4, 0, 0))
             for y, z in bolt_circle(2 * rim, 4)
         )
         held = ball(Patch("screw's head", head, reverse(X), (side, side)))
-        layout.load(washer, LoadCase(self.case, (held,), on_ring, yields))
+        layout.load(washer, supported(self.case, [held], *on_ring))

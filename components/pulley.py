@@ -7,11 +7,8 @@ from functools import cached_property
 from ..catalog import Standards, mm
 from ..catalog.drives import BeltSection, Pulley
 from ..checks import RoundSection
-from ..parts import ORIGIN, Part, Placement, X, Y
-from ..parts.families import Envelope, Prism, rod
-from ..parts.families.envelope import ring
-from ..parts.families.inertia import ring_inertia
-from ..parts.geometry import rectangle
+from ..parts import ORIGIN, Part, X
+from ..parts.families import Envelope, keyed_bore, ring, ring_inertia, rod
 
 IRON = 7.2e-6
 _RIM = 10.0  # under the belts
@@ -78,9 +75,8 @@ class GroovedPulley:
         item = self.item
         edges = [0.0, *(x for start in self.belt_starts for x in (start, start + self.section.width)), self.width]
         lands = (rod(self.outer, end - x, (x, 0, 0), X) for x, end in zip(edges[::2], edges[1::2], strict=True))
-        keyway = rectangle(-key.width / 2, 0, key.width / 2, self.bore / 2 + key.hub_depth)
-        voids = [rod(self.bore, self.length, ORIGIN, X), rod(self.bore + 2, 1, ORIGIN, X)]
-        voids.append(Prism(keyway, self.length, Placement(x=Y, z=X)))
+        bore, keyway = keyed_bore(self.bore, key, self.length)
+        voids = [bore, rod(self.bore + 2, 1, ORIGIN, X), keyway]
         if self._inside > self.hub:
             voids += ring(self._inside, self.hub, self.width - _WEB, (_WEB, 0, 0), X)
         bodies = (rod(self.root, self.width, ORIGIN, X), rod(self.hub, self.length, ORIGIN, X), *lands)

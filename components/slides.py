@@ -1,14 +1,13 @@
 """Two rails on a bed, and four blocks under a plate. Its origin is on the bed, under their middle; they run along X."""
 
-from collections.abc import Iterator
-from itertools import product
+from collections.abc import Iterator, Sequence
 
 from ..catalog import Material
 from ..checks import Check, OutOfRange
 from ..checks.elements.slides import BlockLoad
-from ..parts import Layout, Placed, Placement, Z, reverse
+from ..parts import DOWN, Layout, Placed, Placement
 from ..parts.bought import slides
-from ..parts.geometry import Hole, Vec2
+from ..parts.geometry import Hole, Vec2, four_corners
 from ..parts.joints import TIP_INSET, Bolting, Tapped, socket_screws
 from ..sizing import Component, Input, Walks, checks, derived, stock, walk
 
@@ -81,17 +80,19 @@ class LinearSlides(Component):
             _sink(layout.on(rail), self.rail_screws, holes, rail, model.rail_height, bed)
             for x in (-self.pitch / 2, self.pitch / 2):
                 block = layout.place(slides.block(f"{self.id}-block", model), Placement((x, y, 0)))
-                holes = [(i * model.hole_along / 2, j * model.hole_across / 2) for i, j in product((-1, 1), repeat=2)]
+                holes = four_corners(model.hole_along, model.hole_across)
                 _sink(
                     layout.within(Placement((x, y, model.height))), self.block_screws, holes, plate, self.plate, block
                 )
 
 
-def _sink(layout: Layout, screws: Bolting, holes: list[Vec2], piece: Placed, thickness: float, into: Placed) -> None:
+def _sink(
+    layout: Layout, screws: Bolting, holes: Sequence[Vec2], piece: Placed, thickness: float, into: Placed
+) -> None:
     """Down through a piece that lies on Z = 0, and is counterbored for their heads."""
     size = screws.thread
     recess = (size.socket_head_diameter + 1, thickness - screws.grip)
     for x, y in holes:
-        hole = Hole(screws.name, (x, y, thickness), reverse(Z), size.clearance_hole, thickness, counterbore=recess)
+        hole = Hole(screws.name, (x, y, thickness), DOWN, size.clearance_hole, thickness, counterbore=recess)
         layout.drill(piece, hole)
-    layout.bolt(screws, [(x, y, screws.grip) for x, y in holes], reverse(Z), into=into)
+    layout.bolt(screws, [(x, y, screws.grip) for x, y in holes], DOWN, into=into)

@@ -4,9 +4,9 @@ import math
 from functools import partial
 
 from ..catalog import Material
-from ..parts import Layout, Placed, Placement, X, Y, Z, made, reverse
+from ..parts import Layout, Placed, Placement, X, Y, made
 from ..parts.bought.instruments import PICKUP_LENGTH, PICKUP_THREAD, speed_pickup
-from ..parts.families import BentPlate, Plate, plate_for
+from ..parts.families import BentPlate, Plate, across_x, plate_for
 from ..parts.families.plate import Teeth
 from ..parts.geometry import Hole, bolt_circle
 from ..parts.joints import Bolting, Tapped
@@ -51,12 +51,11 @@ class SpeedPickup(Component):
         thickness = plate_for(self.catalog, 5)
         face = self.shaft_end - thickness
         teeth = Teeth(TEETH, self.diameter, self.diameter - 8)
-        bore = Hole("spigot bore", (0, 0, thickness), reverse(Z), self.spigot, thickness, fit="H8")
         steel = self.catalog.material("S235")
-        disc = Plate(material=steel, outline=teeth.outline(), thickness=thickness, teeth=teeth, holes=(bore,))
+        disc = Plate(steel, teeth.outline(), thickness, teeth=teeth).bored("spigot bore", self.spigot, fit="H8")
         note = "Magnetic steel only. Fit its screws with thread locker."
         part = made("toothed-wheel", "Toothed wheel", "rotating", disc, "Zinc plate", note)
-        wheel = layout.place(part, Placement((face, 0, 0), Y, X))
+        wheel = layout.place(part, across_x(face))
         heads = [(face, y, z) for y, z in bolt_circle(round((self.journal + self.spigot) / 2), 3, math.pi / 2)]
         layout.bolt(screws("wheel screws", layers=(thickness,)), heads, X, [wheel], shaft)
 

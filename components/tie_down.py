@@ -2,20 +2,19 @@
 
 import math
 from collections.abc import Iterator
-from itertools import product
 from typing import NamedTuple
 
 from ..catalog import Material, shown
-from ..checks import Check, Result, fitted
+from ..checks import Check, fitted
 from ..checks.elements import bolts, welds
 from ..checks.structures import plates
-from ..parts import IN_PLACE, PAINTED, Layout, Placed, Placement, Vec3, X, Y, Z, made, reverse
+from ..parts import IN_PLACE, PAINTED, Layout, Placed, Placement, Vec3, made, on_edge
 from ..parts.bought.listing import bought
 from ..parts.families import Member, Plate, Weldment
-from ..parts.geometry import Hole, Weld, centred, polygon
+from ..parts.geometry import Weld, centred, four_corners, polygon
 from ..parts.joints import anchor_check, welding
 from ..parts.loading import Bolts, Bore, HandCheck, Load, LoadCase, ball
-from ..parts.strength.shafting import RATING
+from ..parts.strength import RATING, bar_check
 from ..sizing import Component, Input, Walks, checks, derived, stock, walk
 
 _SKEW = math.radians(15)  # how far a strap may pull out of the lug's plane
@@ -87,8 +86,9 @@ class TieDown(Component):
     @checks
     def strap_checks(self) -> Iterator[Check]:
         subject = self.subject(self.case, id="strap")
-        capacity = Result.of(self.strap.lashing_capacity, RATING)
-        yield subject.check("tension", "lashing capacity", self.tension, capacity, "kN", required=self.safety.static)
+        yield subject.static(
+            "tension", "lashing capacity", self.tension, self.strap.lashing_capacity, RATING, unit="kN"
+        )
 
     @checks
     def shackle_checks(self) -> Iterator[Check]:
@@ -120,8 +120,11 @@ class TieDown(Component):
     @checks
     def plate_checks(self) -> Iterator[Check]:
         """Half of its width carries two anchors' pull to the middle."""
-        stress = plates.bar_stress(self._side / 2, self.plate, flatwise=self._anchor_tension * self.pitch).von_mises
-        yield self.subject(self.case).static("bending", "plate in bending", stress, self.material.yield_at(self.plate))
+        plate = self.subject(self.case)
+        moment = self._anchor_tension * self.pitch
+        yield bar_check(
+            plate, "bending", "plate in bending", self.material, self._side / 2, self.plate, flatwise=moment
+        )
 
     @checks
     def weld_checks(self) -> list[Check]:
@@ -136,14 +139,10 @@ class TieDown(Component):
         right = [(length / 2, 0), (length / 2, _LUG_TOE), (radius, height), (radius, height + radius)]
         *left, start = [(-x, y) for x, y in reversed(right)]
         corners = [start, *right, *left]
-        lug = Plate(
-            material=self.material,
-            outline=polygon(corners, [radius if y > height else 0 for _, y in corners]),
-            thickness=thickness,
-            holes=(Hole("shackle hole", (0, height, thickness), reverse(Z), hole, thickness),),
-        )
-        floor = Plate(material=self.material, outline=centred(self._side, self._side, radius=10), thickness=self.plate)
-        upright = Placement((0, thickness / 2, self.plate), X, reverse(Y))
+        outline = polygon(corners, [radius if y > height else 0 for _, y in corners])
+        lug = Plate(self.material, outline, thickness).bored("shackle hole", hole, (0, height))
+        floor = Plate(self.material, centred(self._side, self._side, radius=10), self.plate)
+        upright = on_edge((0, thickness / 2, self.plate))
         members = (Member("plate", floor, IN_PLACE), Member("lug", lug, upright))
         run = 2 * (length + thickness)
         weld = Weld(
@@ -158,7 +157,7 @@ class TieDown(Component):
         case = LoadCase("strap pulled aside", (ball(Bolts(anchors)),), (Load(Bore("shackle hole"), self._pull),), hand)
         note = f"For {shown(self.tension, 'kN')}, pulled within 15° of the plane of the lug."
         piece = layout.place(made(self.id, "Tie-down plate", "structure", self.shape, PAINTED, note), placement, case)
-        for x, y in product((-self.pitch / 2, self.pitch / 2), repeat=2):
+        for x, y in four_corners(self.pitch, self.pitch):
             layout.on(piece).anchor(self.standards, anchors, self.anchor, x, y, self.plate, piece)
         layout.list_loose(bought("strap", "Ratchet strap", self.strap))
         layout.list_loose(bought("shackle", "Bow shackle", self.shackle))

@@ -6,13 +6,11 @@ stalled stepper loads only the screw, nut, pillars and thrust plate.
 
 import math
 from collections.abc import Iterator
-from itertools import product
 
 from ...catalog import shown
 from ...checks import (
     GRAVITY,
     SHEAR_YIELD_RATIO,
-    SHIGLEY,
     STATICS,
     Case,
     Check,
@@ -27,16 +25,15 @@ from ...checks.duty import friction
 from ...checks.elements import pins
 from ...checks.elements.power_screws import PowerScrew
 from ...checks.structures import columns, plates
-from ...parts import ORIGIN, Layout, Placed, Placement, X, Z, at_x, made, reverse
+from ...parts import DOWN, ORIGIN, Layout, Placed, Placement, X, Z, at_x, made, reverse
 from ...parts.bought.listing import accessory, bought
-from ...parts.families import Envelope, Plate, Prism, Turned, across_x, hollow_rod, rod
-from ...parts.geometry import Hole, centred
-from ...parts.geometry.outline import hexagon
+from ...parts.families import Envelope, Plate, Prism, across_x, hollow_rod, rod
+from ...parts.geometry import Hole, centred, four_corners, hexagon
 from ...parts.joints import Bolting, Tapped, socket_screws
 from ...parts.joints.bolting import SCATTER
-from ...parts.loading import Bolts, Face, HandCheck, Load, LoadCase, Patch, Seat, ball, clamped, drive
-from ...parts.strength.plate_checks import HOLE_NOTCH, bolt_checks
-from ...parts.strength.shafting import RATING
+from ...parts.loading import Bolts, Face, Load, Patch, Seat, ball, clamped, drive, supported
+from ...parts.strength import HOLE_NOTCH, RATING, bolt_checks
+from ...parts.strength.shafting import twist_stress
 from ...sizing import Input, Walks, checks, derived, walk
 from ..spring import RATE_TOLERANCE
 from .geometry import COLLAR, COUPLING_GAP, COUPLING_GRIP, COUPLING_LENGTH, DRIVE_END, POCKET, SWITCH, ActuatorGeometry
@@ -54,7 +51,6 @@ _SWITCH_LENGTH = 40.0
 _SWITCH_NUT = 3.0
 _BACK = reverse(X)
 
-_TWIST = Method("τ = 16T/(π·d³)", SHIGLEY)
 _PILLAR = Method(
     "σ = F/A + M/Z; M from the nut's side force over its whole distance from the thrust plate, and from the weight as "
     "in a Vierendeel frame",
@@ -76,7 +72,7 @@ def _head_stress(force: float, head: float, stem: float, poisson: float) -> floa
 
 
 def thrust_check(subject: Subject, force: float, static_rating: float) -> Check:
-    return subject.check("static", "static thrust", force, static_rating, "N", RATING, required=subject.safety.static)
+    return subject.static("static", "static thrust", force, static_rating, RATING, unit="N")
 
 
 class LeadScrewActuator(ActuatorGeometry):
@@ -128,15 +124,12 @@ class LeadScrewActuator(ActuatorGeometry):
     def tail_screws(self) -> Bolting:
         return self._screws("tail screws", self.plate, self.tail)
 
-    def _strength(self, shape: Turned) -> float:
-        return self.steel.yield_at(shape.stock_diameter)
-
     def _buckling(self, subject: Subject, force: float, diameter: float, length: float, strength: float) -> Check:
         bar = RoundSection(diameter)
         load = columns.critical_load(
             bar.area, bar.second_moment, _FREE_END * length, self.steel.elastic_modulus, strength
         )
-        return subject.check("buckling", "buckling", force, load, "N", required=self.safety.static)
+        return subject.static("buckling", "buckling", force, load, unit="N")
 
     def _bridge(self, subject: Subject, plate: Plate, force: float, width: float, thickness: float) -> Check:
         """A plate between the pillars, pushed in the middle, where `width` and `thickness` are left beside its hole."""
@@ -155,11 +148,10 @@ class LeadScrewActuator(ActuatorGeometry):
         subject = self.subject(STALL, id="lead-screw")
         screw = self.power_screw
         torque = self.stepper.holding_torque
-        strength = self._strength(self.lead_screw)
+        strength = self.lead_screw.yield_strength
         root = screw.stresses(self.stall_force, torque).von_mises.noting(("f", _LOW_FRICTION, ""))
         yield subject.static("yield", "root of the first thread", root, strength)
-        twist = torque / RoundSection(DRIVE_END).polar_modulus
-        twist = Result.of(twist, _TWIST, ("T", torque, "N·m"), ("d", DRIVE_END, "mm"))
+        twist = twist_stress(torque, DRIVE_END)
         yield subject.static("drive-end", "twist of the drive end", twist, SHEAR_YIELD_RATIO * strength)
         free = self.stations.collar - self.stations.stop
         yield self._buckling(subject, self.stall_force, screw.root_diameter, free, strength)
@@ -219,7 +211,7 @@ class LeadScrewActuator(ActuatorGeometry):
         end = RoundSection(self.guide, self.screws.diameter)
         given = ("F", pull, "N"), ("M", moment, "N·m"), ("A", end.area, "mm²"), ("Z", end.section_modulus, "mm³")
         stress = Result.of(pull / end.area + moment / end.section_modulus, _PILLAR, *given)
-        yield pillar.static("yield", "the tapped end", stress, self._strength(self.pillar))
+        yield pillar.static("yield", "the tapped end", stress, self.pillar.yield_strength)
         pressure = friction.pressure(stall, RoundSection(self.shoulder, self.guide).area)
         yield pillar.static("stop", "the nut on its stop", pressure, self.nut_material.yield_at(self.nut_length))
 
@@ -234,7 +226,7 @@ class LeadScrewActuator(ActuatorGeometry):
     @checks
     def plunger_checks(self) -> Iterator[Check]:
         plunger = self.subject(self.case, id="plunger")
-        strength = self._strength(self.plunger)
+        strength = self.plunger.yield_strength
         yield self._buckling(plunger, self.greatest_force, self.stem, self.span, strength)
         stress = _head_stress(self.greatest_force, self.seat, self.stem, self.steel.poisson)
         peak = fitted.BOSS_CROWDING.times(stress, boss_over_thickness=self.stem / COLLAR)
@@ -245,7 +237,6 @@ class LeadScrewActuator(ActuatorGeometry):
         x = self.stations
         stall = self.stall_force
         rear_screws = Bolts(self.rear_screws.name)
-        hand = (HandCheck("yield"),)
 
         tail = layout.place(made("tail-plate", "Tail plate", "structure", self.tail_plate, "As machined"), across_x(0))
         pulled = Load(Bolts(self.front_screws.name), (self.greatest_force, 0, 0))
@@ -256,13 +247,13 @@ class LeadScrewActuator(ActuatorGeometry):
             "Ream the guide holes at the setting that cuts the thread, each within 0.05 of its place from it.",
         )
         part = made("lead-nut", "Lead screw's nut", "component", self.nut, "As machined", *notes)
-        case = LoadCase(STALL, (ball(Bolts("guide")),), (Load(Bolts("thread"), (-stall, 0, 0)),), hand)
+        case = supported(STALL, [ball(Bolts("guide"))], Load(Bolts("thread"), (-stall, 0, 0)), hand=["yield"])
         layout.load(layout.place(part, across_x(x.nut)), case)
 
         part = made("thrust-plate", "Thrust plate", "structure", self.thrust_plate, "As machined")
         thrust = layout.place(part, across_x(x.thrust_plate))
         pocket = Patch("thrust bearing", (x.thrust_plate + POCKET, 0, 0), _BACK, (self.bearing.outer_diameter,) * 2)
-        layout.load(thrust, LoadCase(STALL, (ball(rear_screws),), (Load(pocket, (stall, 0, 0)),), hand))
+        layout.load(thrust, supported(STALL, [ball(rear_screws)], Load(pocket, (stall, 0, 0)), hand=["yield"]))
 
         note = "The shoulder is the nut's travel stop, and so limits the brake's torque. Make both alike within 0.05."
         part = made("pillar", "Pillar", "structure", self.pillar, "Oil", note)
@@ -283,11 +274,9 @@ class LeadScrewActuator(ActuatorGeometry):
         note = f"ISO 2904 thread, class 7e, right-hand, one start; root Ø{self.thread.minor_diameter:g}."
         part = made("lead-screw", "Lead screw", "component", self.lead_screw, "Grease", note)
         held = (ball(Seat("collar")), drive(Seat("thread"), X))
-        loads = (
-            Load(Seat("thread"), (stall, 0, 0)),
-            Load(Seat("drive end"), moment=(self.stepper.holding_torque, 0, 0)),
-        )
-        layout.place(part, at_x(x.stop), LoadCase(STALL, held, loads, hand))
+        pushed = Load(Seat("thread"), (stall, 0, 0))
+        driven = Load(Seat("drive end"), moment=(self.stepper.holding_torque, 0, 0))
+        layout.place(part, at_x(x.stop), supported(STALL, held, pushed, driven, hand=["yield"]))
         ring = hollow_rod(self.bearing.outer_diameter, self.bearing.bore, self.bearing.width)
         layout.place(bought("thrust-bearing", "Thrust bearing", self.bearing, shape=ring), at_x(x.collar + COLLAR))
         self._place_stepper(layout.within(at_x(x.standoffs)), thrust)
@@ -303,7 +292,7 @@ class LeadScrewActuator(ActuatorGeometry):
         bodies = (
             Prism(centred(motor.side, motor.side), motor.flange_thickness),
             rod(motor.side - 1, motor.length, ORIGIN, Z),
-            rod(motor.shaft_diameter, motor.shaft_length, ORIGIN, reverse(Z)),
+            rod(motor.shaft_diameter, motor.shaft_length, ORIGIN, DOWN),
         )
         stepper = layout.place(
             bought("stepper", "Stepper motor", motor, shape=Envelope(bodies)), across_x(self.standoff)
@@ -311,9 +300,7 @@ class LeadScrewActuator(ActuatorGeometry):
 
         size = self.standards.thread(motor.bolt)
         stud = 1.5 * size.diameter
-        shape = Envelope(
-            (Prism(hexagon(size.head_width), self.standoff), rod(size.tap_drill, stud, ORIGIN, reverse(Z)))
-        )
+        shape = Envelope((Prism(hexagon(size.head_width), self.standoff), rod(size.tap_drill, stud, ORIGIN, DOWN)))
         standoff = accessory(self.catalog, "standoff", shape, f"{size.name} × {self.standoff:g}, stud {stud:g} long")
         screws = socket_screws(
             "stepper screws",
@@ -323,7 +310,7 @@ class LeadScrewActuator(ActuatorGeometry):
             Tapped(self.steel),
             preload_share=0.4,
         )
-        for y, z in product((-motor.hole_pitch / 2, motor.hole_pitch / 2), repeat=2):
+        for y, z in four_corners(motor.hole_pitch, motor.hole_pitch):
             corner = layout.within(Placement((0, y, z)))
             piece = corner.place(standoff, across_x(0))
             corner.drill(thrust, Hole("standoffs", ORIGIN, _BACK, size.tap_drill, self.plate, thread=size))

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ...catalog import Material, find
 from ...catalog.actuation import LEAD_THREADS
 from ...checks.dynamics.whirl import PointMass, combined
-from ...parts import ORIGIN, Z, reverse
+from ...parts import ORIGIN, Z
 from ...parts.families import Plate, Step, Turned, from_bar
 from ...parts.geometry import Hole, rectangle
 from ...sizing import Component, Input, derived, round_up, stock, wiring
@@ -143,13 +143,12 @@ class ActuatorGeometry(Component):
         if half >= self.stepper.side / 2:
             tall = max(tall, self.stepper.side / 2)
         outline = rectangle(-half, -round_up(tall), max(half, reach), round_up(tall), 3)
-        return Plate(material=material, outline=outline, thickness=thickness, holes=holes)
+        return Plate(material, outline, thickness, holes=holes)
 
     @derived
     def tail_plate(self) -> Plate:
-        bore = Hole("plunger", (0, 0, self.plate), reverse(Z), self.stem, self.plate, fit="H8")
         half = self.tail_screw_offset + round_up(1.4 * self.screws.diameter)
-        return self._plate(self.plate_material, self.plate, half, bore)
+        return self._plate(self.plate_material, self.plate, half).bored("plunger", self.stem, fit="H8")
 
     @derived
     def nut(self) -> Plate:

@@ -10,9 +10,9 @@ from functools import cached_property, lru_cache
 from itertools import pairwise
 
 from ...catalog import BallBearing, Catalog, Material, Thread
-from ...parts import IN_PLACE, Placement, Y, Z, reverse
-from ...parts.families import Member, Plate, Step, Turned, Weldment, from_bar
-from ...parts.geometry import Groove, Hole, Outline, Vec2, Weld, bolt_circle
+from ...parts import IN_PLACE, Placement, Y, Z
+from ...parts.families import Member, Plate, Step, Turned, Weldment, from_bar, sleeve
+from ...parts.geometry import Groove, Outline, Vec2, Weld, bolt_circle
 from ..bearing_mount import inner_ring
 
 PIN_HEAD = 3.0
@@ -133,9 +133,6 @@ class SupportPlate:
         near = self.thickness + swing.nose - swing.bearing.width / 2
         return near, near - swing.span
 
-    def _turned(self, step: Step, *bores: Step) -> Turned:
-        return from_bar(self.catalog, self.material, step, bores=bores)
-
     def _hub(self, swing: Swing) -> Member:
         bearing = swing.bearing
         back, front = (
@@ -144,14 +141,19 @@ class SupportPlate:
         )
         shoulder = math.ceil(max(2.5 * bearing.corner_radius, 2.0))
         between = Step("bore", swing.span - bearing.width, bearing.outer_diameter - 2 * shoulder)
-        hub = self._turned(Step("body", swing.hub_length, swing.hub_diameter), back, between, front)
+        hub = from_bar(
+            self.catalog,
+            self.material,
+            Step("body", swing.hub_length, swing.hub_diameter),
+            bores=(back, between, front),
+        )
         return Member("hub", hub, Placement((0, 0, self.thickness + swing.nose - hub.length), Z, Y))
 
     def spacer(self, swing: Swing) -> Turned:
         """Between the inner rings, so that neither pressing nor clamping them loads the balls."""
         bearing = swing.bearing
         length = swing.span - bearing.width
-        return self._turned(Step("spacer", length, inner_ring(bearing)), Step("bore", length, bearing.bore, fit="E9"))
+        return sleeve(self.catalog, self.material, inner_ring(bearing), bearing.bore, length, "E9", name="spacer")
 
     def pin(self, swing: Swing) -> Turned:
         """Pressed in from the disc's side, with a ring groove beyond the link's eye."""
@@ -170,17 +172,18 @@ class SupportPlate:
         """Without its bolt holes, which the joints make."""
         t = self.thickness
         mount = self.mount
-        plate = Plate(material=self.material, outline=self.outline, thickness=t)
-
-        def hole(name: str, y: float, diameter: float, fit: str = "") -> Hole:
-            return Hole(name, (0, y, t), reverse(Z), diameter, t, fit=fit)
+        plate = Plate(self.material, self.outline, t)
 
         if isinstance(mount, BoltedMount):
-            return plate.drilled(hole("centre", 0, mount.bore)) if mount.bore else plate
-        plate = plate.drilled(hole("centre", 0, mount.hub_diameter), hole("reaction pin", -mount.arm, mount.pin, "H7"))
-        run = 2 * math.pi * mount.hub_diameter
-        weld = Weld(
-            "hub weld", ("hub", "plate"), (self.root, 0, t), leg=mount.weld, length=run, all_round=True, both_sides=True
+            return plate.bored("centre", mount.bore) if mount.bore else plate
+        plate = plate.bored("centre", mount.hub_diameter).bored("reaction pin", mount.pin, (0, -mount.arm), fit="H7")
+        weld = Weld.ring(
+            "hub weld",
+            ("hub", "plate"),
+            (self.root, 0, t),
+            leg=mount.weld,
+            diameter=mount.hub_diameter,
+            both_sides=True,
         )
         return Weldment(
             material=self.material,

@@ -4,14 +4,21 @@ import math
 from collections.abc import Callable, Iterable, Iterator
 
 from ...catalog import Material, Thread, shown
-from ...checks import FIT, SHEAR_YIELD_RATIO, SHIGLEY, Case, Check, Method, Result, Subject, formula
+from ...checks import FIT, SHEAR_YIELD_RATIO, SHIGLEY, Case, Check, Subject, formula
 from ...checks.elements import bolts
-from ...parts import JOINTS_BARE, Layout, Part, Placed, Placement, Y, Z, made, reverse
+from ...parts import DOWN, JOINTS_BARE, Layout, Part, Placed, Placement, Y, Z, made
 from ...parts.bought.bearings import ball_bearing
 from ...parts.joints import Bolting, welding
-from ...parts.loading import Bolts, Bore, HandCheck, Load, LoadCase, Seat, ball, bearing, clamp
-from ...parts.strength import plate_checks
-from ...parts.strength.plate_checks import HOLE_NOTCH, least_edge, least_pitch, spacing_check
+from ...parts.loading import Bolts, Bore, HandCheck, Load, LoadCase, Seat, ball, bearing, clamp, supported
+from ...parts.strength import HOLE_NOTCH, bolt_checks, hole_checks, stress_checks
+from ...parts.strength.plate_checks import (
+    least_edge,
+    least_pitch,
+    socket_pressure,
+    spacing_check,
+    toe_checks,
+    weld_checks,
+)
 from ...sizing import Component, Input, Walks, between, checks, derived, stock, walk
 from .geometry import PIN_HEAD, BoltedMount, SupportPlate, Swing
 from .model import BoltLoads, Braking, CaliperModel, Cut
@@ -21,7 +28,6 @@ RUNNING_GAP = 2.0  # between the disc and anything that stands still
 _WASHER_GAP = 2.0  # on both sides of the caliper's frame together
 _MARGINS = (8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 60)
 _PRESS_FIT_NOTCH = 2.0  # where the pin leaves its hole (assumed)
-_PIN_SEAT = Method("p = F/(d·t)·(4 + 6a/t), for a stiff pin in a linear bed", "Statics of a socketed pin")
 
 
 @formula("σ′ = √((32M/πd³)² + 3(16V/3πd²)²)", SHIGLEY, force="V N", moment="M N·m", d="d mm")
@@ -95,7 +101,7 @@ class CaliperSupport(Component):
         yield spacing_check(holes, "pitch", "pitch", least_pitch(self.caliper_bolt), pitch)
         joint = self.caliper_bolting
         yield from self._under_loads(
-            lambda subject, model: plate_checks.bolt_checks(subject, joint, *model.caliper_loads, model.load.cycle)
+            lambda subject, model: bolt_checks(subject, joint, *model.caliper_loads, model.load.cycle)
         )
         if self.frame_width:
             needed = self.frame_width + self.caliper_bolt.washer_outer + _WASHER_GAP
@@ -113,7 +119,7 @@ class CaliperSupport(Component):
     def _mount_bolts(self, subject: Subject, model: CaliperModel) -> Iterator[Check]:
         if isinstance(mount := self.mount, BoltedMount):
             loads = model.bolt_loads(mount.points, face=self.thickness)
-            yield from plate_checks.bolt_checks(subject, self.mount_bolting(mount), *loads, model.load.cycle)
+            yield from bolt_checks(subject, self.mount_bolting(mount), *loads, model.load.cycle)
 
     @checks
     def circle_checks(self) -> Iterator[Check]:
@@ -142,7 +148,7 @@ class CaliperSupport(Component):
         if isinstance(swing := self.mount, Swing):
             force = model.reaction(swing)
             d = swing.pin
-            yield from plate_checks.stress_checks(
+            yield from stress_checks(
                 subject.feature("pin"),
                 _pin_stress(force, force * (swing.pin_lever + d / 4), d),  # the moment peaks a little inside the hole
                 material=swing.pin_material,
@@ -165,12 +171,12 @@ class CaliperSupport(Component):
         cycle = model.load.cycle
 
         def section(name: str, cut: Cut, notch: float) -> list[Check]:
-            return plate_checks.stress_checks(
+            return stress_checks(
                 subject.feature(name), cut.stress, material=steel, section=(cut.width, t), cycle=cycle, notch=notch
             )
 
         def holes(name: str, loads: BoltLoads, size: Thread, edge: float) -> list[Check]:
-            return plate_checks.hole_checks(subject.feature(name), loads.shear, size, edge, t, steel)
+            return hole_checks(subject.feature(name), loads.shear, size, edge, t, steel)
 
         lugs = model.at_caliper()
         root = model.at_mount()
@@ -183,11 +189,10 @@ class CaliperSupport(Component):
             return
         arm = model.in_arm(mount)
         yield from section("arm", arm, notch=1.0)
-        yield from plate_checks.toe_checks(subject.feature("weld toe"), max(root.stress, arm.stress), cycle)
+        yield from toe_checks(subject.feature("weld toe"), max(root.stress, arm.stress), cycle)
         hole = subject.feature("pin hole")
         force = model.reaction(mount)
-        mean = bolts.plate_bearing(force, mount.pin, t)
-        peak = Result.of(mean * (4 + 6 * mount.pin_lever / t), _PIN_SEAT, *mean.given, ("a", mount.pin_lever, "mm"))
+        peak = socket_pressure(force, mount.pin, t, mount.pin_lever)
         yield hole.static("bearing", "bearing", peak, steel.yield_at(t))
         tearing = bolts.tear_out(force, mount.pin, self.plate.eye(mount), t)
         yield hole.static("tear-out", "tear-out", tearing, SHEAR_YIELD_RATIO * steel.yield_at(t))
@@ -204,7 +209,7 @@ class CaliperSupport(Component):
             moment = max(model.hub_moment(swing, t / 2), model.twisting)
             both = welding.ring_force(swing.hub_diameter, moment, model.load.torque, model.drag + model.reaction(swing))
             weld = subject.feature("hub weld")
-            yield from plate_checks.weld_checks(weld, both / 2, swing.weld, self.material, (t, wall), model.load.cycle)
+            yield from weld_checks(weld, both / 2, swing.weld, self.material, (t, wall), model.load.cycle)
 
     @checks
     def room_checks(self) -> Iterator[Check]:
@@ -241,7 +246,7 @@ class CaliperSupport(Component):
         layout.bolt(self.caliper_bolting, [(x, y, 0.0) for x, y in self.plate.caliper_points], Z, (piece, caliper))
         loads = [Load(Bolts("caliper bolts"), (self.model.drag, 0, 0), at=(0.0, self.pad_radius, t + self.offset))]
         if isinstance(mount := self.mount, BoltedMount):
-            layout.bolt(self.mount_bolting(mount), [(x, y, t) for x, y in mount.points], reverse(Z), (piece, flange))
+            layout.bolt(self.mount_bolting(mount), [(x, y, t) for x, y in mount.points], DOWN, (piece, flange))
             held = (clamp(Bolts("mount bolts")),)
         else:
             self._place_bearings(layout, mount)
@@ -249,11 +254,11 @@ class CaliperSupport(Component):
             pull = (self.model.reaction(mount), 0, 0)
             eye = (0, -mount.arm, -mount.pin_lever)
             loads.append(Load(Bore("reaction pin"), pull, at=eye))
-            pin = layout.place(self.pin_part(mount), Placement((0, -mount.arm, t + PIN_HEAD), reverse(Z), Y))
+            pin = layout.place(self.pin_part(mount), Placement((0, -mount.arm, t + PIN_HEAD), DOWN, Y))
             seat = clamp(Seat("shank", (0, -mount.arm, t / 2), t))
             link = Load(Seat("shank", eye, mount.pin), pull)
             layout.load(pin, LoadCase(BRAKING, (seat,), (link,), (HandCheck("pin.yield", part=self.id),)))
-        layout.load(piece, LoadCase(BRAKING, held, tuple(loads), (HandCheck("[arl]*.yield"),)))  # arm, root and lugs
+        layout.load(piece, supported(BRAKING, held, *loads, hand=["[arl]*.yield"]))  # arm, root and lugs
         return piece
 
     def _place_bearings(self, layout: Layout, swing: Swing) -> None:

@@ -6,20 +6,21 @@ from collections.abc import Iterator
 from ...checks import Check, fitted
 from ...checks.elements import bolts, welds
 from ...checks.structures import plates
-from ...parts import IN_PLACE, Layout, Placed, Placement, Port, X, Z, grip, made, reverse
+from ...parts import DOWN, IN_PLACE, Layout, Placed, Placement, Port, X, at_z, grip, made, on_end
 from ...parts.bought import fasteners
 from ...parts.families import Member, Plate, Weldment
-from ...parts.geometry import Hole, Weld, centred, polygon
-from ...parts.joints import Bolting, Tapped, lug_checks, welding
-from ...parts.loading import Bolts, Bore, HandCheck, Load, LoadCase, clamp
+from ...parts.geometry import Hole, Weld, centred, four_corners, polygon
+from ...parts.joints import Bolting, Tapped, hex_screws, lug_checks, welding
+from ...parts.loading import Bolts, Bore, Load, clamped
+from ...parts.strength import bar_check
 from ...sizing import Component, Input, Walks, also, checks, round_up
 from ..hanger import DROPPED
 from .fork import BARE_FITS, SPRING_ROOM, STUD, TAIL, ClutchFork, upright
 
 _FOOT_LENGTH = 76.0
 _FOOT_WIDTH = 64.0
-_SCREW_X = 27.0
-_SCREW_Y = 21.0
+_SCREWS_ALONG = 54.0
+_SCREWS_ACROSS = 42.0
 _SCREW = 8
 _FOOT_STRIP = 34.0  # the width that bends under one screw
 _EYE_WALL = 10.0
@@ -46,14 +47,11 @@ class ForkBrackets(Component):
 
     @property
     def _fixing(self) -> Port:
-        points = tuple((x, y) for x in (-_SCREW_X, _SCREW_X) for y in (-_SCREW_Y, _SCREW_Y))
-        return Port(points=points, thickness=self.fork.plate)
+        return Port(points=four_corners(_SCREWS_ALONG, _SCREWS_ACROSS), thickness=self.fork.plate)
 
     @property
     def _screws(self) -> Bolting:
-        size = self.standards.thread(_SCREW)
-        grade = self.standards.usual_grade
-        return Bolting("bracket screws", size, grade, grip(self._fixing), self.base, preload_share=0.7)
+        return hex_screws(self.standards, "bracket screws", _SCREW, grip(self._fixing), self.base, preload_share=0.7)
 
     @property
     def _load(self) -> Load:
@@ -76,8 +74,8 @@ class ForkBrackets(Component):
         ratios = {"width_over_thickness": 2 * half / plate, "height_over_width": rise / (2 * half)}
         yield bracket.static("upright", "upright", fitted.BRACKET_WELD.times(plain, **ratios), steel.yield_at(plate))
         lift = bolts.tipping_tension([_FOOT_LENGTH / 2 + x for x, _ in self._fixing.points], along * self.height, up)
-        foot = plates.bar_stress(_FOOT_STRIP, plate, flatwise=lift * (_SCREW_Y - plate / 2)).normal
-        yield bracket.static("foot", "foot in bending", foot, steel.yield_at(plate))
+        moment = lift * (_SCREWS_ACROSS - plate) / 2
+        yield bar_check(bracket, "foot", "foot in bending", steel, _FOOT_STRIP, plate, flatwise=moment)
         yield from lug_checks(bracket.feature("eye"), load.magnitude, self.fork.journal, plate, half, steel)
         seams = welds.group([((-half, side), (half, side)) for side in (-plate / 2, plate / 2)])
         line = welds.peak_line_force(seams, load.force, at=(0, 0, rise))
@@ -90,17 +88,15 @@ class ForkBrackets(Component):
         half = self._eye
         top = self.height + half
         outline = polygon([(-half, plate), (half, plate), (half, top), (-half, top)], [0, 0, half, half])
-        hole = Hole("bearing", (0, self.height, plate), reverse(Z), fork.journal, plate, fit="E9")
-        foot = Plate(material=fork.steel, outline=centred(_FOOT_LENGTH, _FOOT_WIDTH), thickness=plate)
-        post = Plate(material=fork.steel, outline=outline, thickness=plate, holes=(hole,))
+        foot = Plate(fork.steel, centred(_FOOT_LENGTH, _FOOT_WIDTH), plate)
+        post = Plate(fork.steel, outline, plate).bored("bearing", fork.journal, (0, self.height), fit="E9")
         leg = welds.minimum_leg(plate)
         weld = Weld("foot weld", ("upright", "foot"), (0, plate / 2, plate), leg=leg, length=4 * half, both_sides=True)
         after = ("Leave the bore 2 undersize. After welding, finish the pair together, standing on their feet.",)
         members = (Member("foot", foot, IN_PLACE), upright("upright", post, 0))
         shape = Weldment(material=fork.steel, members=members, welds=(weld,), after_welding=after)
         part = made(self.id, "Fork bracket", "structure", shape, BARE_FITS)
-        held = (clamp(Bolts(self._screws.name)),)
-        case = LoadCase(DROPPED, held, (self._load,), (HandCheck("upright"), HandCheck("foot")))
+        case = clamped(DROPPED, Bolts(self._screws.name), self._load, hand=["upright", "foot"])
         for y in (fork.near_bracket, fork.far_bracket):
             bracket = layout.place(part, Placement((0, y, -self.height)), case)
             layout.join(self._screws, bracket.port(self._fixing), into=base)
@@ -111,7 +107,7 @@ class ForkBrackets(Component):
         size = self.standards.thread(STUD)
         top = self.height + self.fork.boss
         seat = self.height - self.fork.boss - SPRING_ROOM
-        self.fork.spring.place(layout, Placement((0, 0, seat), Z, reverse(X)))
+        self.fork.spring.place(layout, on_end((0, 0, seat)))
         lock_nut = fasteners.nut(size, thin=True)
         stack = (
             (fasteners.washer(size), 0.0),
@@ -124,5 +120,5 @@ class ForkBrackets(Component):
         layout.place(lock_nut)
         depth = self.base.room
         length = round_up(top + depth + _PAST_TAIL, 5.0)
-        layout.place(fasteners.stud(size, length, self.standards.usual_grade), Placement((0, 0, -depth)))
-        layout.drill(base, Hole("spring stud", (0, 0, 0), reverse(Z), size.tap_drill, depth, thread=size))
+        layout.place(fasteners.stud(size, length, self.standards.usual_grade), at_z(-depth))
+        layout.drill(base, Hole("spring stud", (0, 0, 0), DOWN, size.tap_drill, depth, thread=size))

@@ -13,11 +13,12 @@ from ...catalog.pins import SHOULDER_SCREWS
 from ...checks import GRAVITY, SHIGLEY, STATICS, Check, Method, Result, RoundSection, formula
 from ...checks.elements import welds
 from ...checks.structures import plates
-from ...parts import IN_PLACE, PAINTED, Layout, Placement, X, Y, Z, made, reverse
+from ...parts import DOWN, IN_PLACE, PAINTED, Layout, Placement, X, Y, Z, made, on_edge, reverse
 from ...parts.families import Member, Plate, Step, Turned, Weldment, from_bar, plate_for
 from ...parts.geometry import Cutout, Hole, Outline, Weld, centred, polygon, slot
 from ...parts.joints import ShoulderPinning, Tapped, lug_checks, welding
-from ...parts.loading import Bore, Face, HandCheck, Load, LoadCase, Patch, Seat, ball, bearing, clamp, drive
+from ...parts.loading import Bore, Face, Load, Patch, Seat, ball, bearing, clamped, drive, supported
+from ...parts.strength import bar_check
 from ...sizing import SEATS, Component, Input, Walks, between, checks, derived, round_up, stock, walk, wiring
 from ..bearing_mount import outer_ring
 from ..cases import WORN
@@ -63,7 +64,7 @@ def _eye_stress(moment: float, depth: float, thickness: float, hole: float) -> f
 
 def upright(name: str, plate: Plate, y: float) -> Member:
     """A plate that is drawn in X and Z, and centred on `y`."""
-    return Member(name, plate, Placement((0, y + plate.thickness / 2, 0), X, reverse(Y)))
+    return Member(name, plate, on_edge((0, y + plate.thickness / 2, 0)))
 
 
 class ForkLoads(NamedTuple):
@@ -122,7 +123,7 @@ class ClutchFork(Component):
         width, height = (2 * math.ceil(held.outer_diameter / 2 + wall) for wall in (tapped, 7))
         seat = (held.outer_diameter, held.width)
         hole = Hole("bearing seat", (0, 0, 0), Z, outer_ring(held), thickness, fit="M7", counterbore=seat)
-        return Plate(material=self.steel, outline=centred(width, height, 8.0), thickness=thickness, holes=(hole,))
+        return Plate(self.steel, centred(width, height, 8.0), thickness, holes=(hole,))
 
     @property
     def body(self) -> float:
@@ -191,9 +192,8 @@ class ClutchFork(Component):
             keyseats=(longest_keyseat(self.standards, "lever keyseat", 0.0, self.hub_length, self.journal),),
         )
 
-    def _bored(self, outline: Outline, thickness: float, name: str, bore: float, *more: Hole) -> Plate:
-        hole = Hole(name, (0, 0, thickness), reverse(Z), bore, thickness, fit="H11")
-        return Plate(material=self.steel, outline=outline, thickness=thickness, holes=(hole, *more))
+    def _bored(self, outline: Outline, thickness: float, name: str, bore: float) -> Plate:
+        return Plate(self.steel, outline, thickness).bored(name, bore, fit="H11")
 
     @derived
     def lever_arm(self) -> Plate:
@@ -256,8 +256,8 @@ class ClutchFork(Component):
         force = self.loads.thrust / 2
         _, height, thickness = self.collar.bounds.size
         yield from self._collar_screws.checks(collar, force, rocks=True)
-        ring = plates.bar_stress(height - self.clutch.bearing.outer_diameter, thickness, flatwise=force * self.legs)
-        yield collar.static("ring", "beside the bearing", ring.normal, self.steel.yield_at(thickness))
+        beside = height - self.clutch.bearing.outer_diameter
+        yield bar_check(collar, "ring", "beside the bearing", self.steel, beside, thickness, flatwise=force * self.legs)
 
     @checks
     def shaft_checks(self) -> Iterator[Check]:
@@ -298,7 +298,7 @@ class ClutchFork(Component):
         yield lever.static("arm", "arm", stress, strength)
         critical = plates.sideways_buckling(halfway, plate, self.length, steel.elastic_modulus, steel.shear_modulus)
         title = "does not buckle sideways"
-        yield lever.check("buckling", title, load.torque / self.length, critical, "N", required=self.safety.static)
+        yield lever.static("buckling", title, load.torque / self.length, critical, unit="N")
         line = welding.ring_force(self.hub_diameter, 0.0, load.torque, load.weight) / 2
         yield welding.static_check(lever.feature("weld"), line, self.weld_leg, steel, plate)
         yield from self._hanger_screw.checks(lever, load.weight)
@@ -311,8 +311,7 @@ class ClutchFork(Component):
 
     def _ring_weld(self, name: str, joins: tuple[str, str], face: float, diameter: float, count: int = 1) -> Weld:
         at = (0, face, diameter / 2)
-        girth = math.tau * diameter
-        return Weld(name, joins, at, leg=self.weld_leg, length=girth, count=count, all_round=True, both_sides=True)
+        return Weld.ring(name, joins, at, leg=self.weld_leg, diameter=diameter, count=count, both_sides=True)
 
     def _weldment(self) -> Weldment:
         boss = self.boss
@@ -328,7 +327,7 @@ class ClutchFork(Component):
             members=(
                 Member("shaft", self.cross_shaft, self._along_shaft),
                 *(upright("leg", leg, y) for y in (-self.legs, self.legs)),
-                upright("tail", self._bored(outline, wide, "shaft hole", self.body, stud), self.tail),
+                upright("tail", self._bored(outline, wide, "shaft hole", self.body).drilled(stud), self.tail),
             ),
             welds=(
                 self._ring_weld("leg weld", ("leg", "shaft"), self.legs + self.plate / 2, self.body, count=2),
@@ -345,11 +344,11 @@ class ClutchFork(Component):
         """With its collar."""
         load = self.loads
         middle = self.collar.thickness / 2
-        pushes = tuple(
+        pushes = (
             Load(Face("side", (side, 0, 0)), (0, 0, -load.thrust / 2), at=(side * self.legs, 0, middle))
             for side in (1, -1)
         )
-        case = LoadCase(DROPPED, (clamp(Bore("bearing seat")),), pushes, (HandCheck("ring"),))
+        case = clamped(DROPPED, Bore("bearing seat"), *pushes, hand=["ring"])
         note = "Fit the bearing with retaining compound."
         part = made("collar", "Release collar", "structure", self.collar, "Oil", note)
         collar = layout.place(part, Placement((-middle, 0, self.arm), Y, X), case)
@@ -368,8 +367,8 @@ class ClutchFork(Component):
             for y in (self.legs, -self.legs)
         )
         hung = Load(hub, (0, 0, -load.hung), at=(0, self.near_bracket - load.bending / load.hung, 0))
-        pushes = (*(Load(tip, (load.thrust / 2, 0, 0)) for tip in tips), hung)
-        case = LoadCase(DROPPED, held, pushes, (HandCheck("yield.*"), HandCheck("body"), HandCheck("leg")))
+        pushes = (Load(tip, (load.thrust / 2, 0, 0)) for tip in tips)
+        case = supported(DROPPED, held, *pushes, hung, hand=["yield.*", "body", "leg"])
         layout.place(made(self.id, "Clutch fork", "structure", self._weldment(), BARE_FITS), IN_PLACE, case)
         layout.keys(self.cross_shaft, self._along_shaft)
 
@@ -389,7 +388,7 @@ class ClutchFork(Component):
         )
         face = self.lever_line - self.plate / 2
         hung = Load(Bore("hanger screw"), (0, 0, -self.loads.weight), at=(-self.length, face - EYE, 0))
-        case = LoadCase(DROPPED, (clamp(Bore("bore")),), (hung,), (HandCheck("arm"),), down=reverse(Z))
+        case = clamped(DROPPED, Bore("bore"), hung, hand=["arm"], down=DOWN)
         lever = layout.place(made("clutch-lever", "Clutch lever", "structure", shape, BARE_FITS), IN_PLACE, case)
         place_set_screw(layout.within(self._along_shaft), hub)
         head = face - self._hanger_screw.grip

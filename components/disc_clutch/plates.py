@@ -12,15 +12,15 @@ from ...catalog.motors import MotorFrame
 from ...catalog.rings import RetainingRing
 from ...checks import TIMOSHENKO, Check, Method, OutOfRange, Result
 from ...checks.structures import shells
-from ...parts import IN_PLACE, Layout, Placement, Y, made
+from ...parts import IN_PLACE, Layout, Y, at_x, made
 from ...parts.bought import bearings
 from ...parts.families import Step, Turned
 from ...parts.geometry import Groove, bolt_circle
-from ...parts.loading import Face, HandCheck, Load, LoadCase, Patch, clamp
-from ...parts.strength.shafting import SEAT_ROUGHNESS
+from ...parts.loading import Face, Load, LoadCase, Patch, clamped
+from ...parts.strength import SEAT_ROUGHNESS
 from ...sizing import Component, Input, Walks, checks, derived, stock, walk, wiring
 from .. import linings
-from ..bearing_mount import BallBearingMount, BearingLoad, inner_ring
+from ..bearing_mount import BallBearingMount, BearingLoad, inner_ring, slimmest_bearings
 from ..shaft.hub import DRY_FACE, HUB_FILLET, LONG_TAP, burst_check, keyed_hub, over_keyway, place_set_screw
 
 CLUTCH_LINING = 4.0
@@ -56,8 +56,8 @@ class DiscClutch(Component):
     @stock.item("thrust bearing", "ball_bearings", key="release-bearing.model").among
     def bearing(self) -> list[BallBearing]:
         """The slimmest of each bore, from the first that leaves the hub a wall over its keyway."""
-        slimmest = {each.bore: each for each in reversed(self.catalog.ball_bearings)}
-        return [slimmest[bore] for bore in sorted(slimmest) if bore >= self._least_bore] or [slimmest[max(slimmest)]]
+        slimmest = slimmest_bearings(self.catalog)
+        return [each for each in slimmest if each.bore >= self._least_bore] or slimmest[-1:]
 
     def walks(self) -> Walks:
         return (walk(self.bearing, self.bearing_checks), walk(self.plate, self.plate_checks))
@@ -167,8 +167,8 @@ class DiscClutch(Component):
         spots = (
             Patch("lining", (face, *at), (outwards, 0, 0), (side, side), Y) for at in bolt_circle(outer + inner, 4)
         )
-        loads = tuple(Load(spot, (-outwards * self.peak_thrust / 4, 0, 0)) for spot in spots)
-        return LoadCase(self.peak_case, (clamp(Face("hub", (-outwards, 0, 0))),), loads, (HandCheck("bending"),))
+        loads = (Load(spot, (-outwards * self.peak_thrust / 4, 0, 0)) for spot in spots)
+        return clamped(self.peak_case, Face("hub", (-outwards, 0, 0)), *loads, hand=["bending"])
 
     def place(self, layout: Layout) -> None:
         outer, inner = (2 * radius for radius in self.radii)
@@ -179,10 +179,10 @@ class DiscClutch(Component):
             LONG_TAP,
         )
         part = made("lined-disc", "Lined clutch disc", "rotating", shape, DRY_FACE, *notes)
-        disc = layout.place(part, Placement((-self.to_motor, 0, 0)), self._pressed(shape.length, outwards=1))
+        disc = layout.place(part, at_x(-self.to_motor), self._pressed(shape.length, outwards=1))
         place_set_screw(layout.on(disc), shape)
         part = linings.ring_lining(f"{self.id}-lining", "Clutch lining", self.lining, outer, inner, CLUTCH_LINING)
-        layout.on(disc).place(part, Placement((shape.length, 0, 0)))
+        layout.on(disc).place(part, at_x(shape.length))
         notes = (
             "The flat face rubs. Finish it to Ra 1.6, with an axial runout to A within 0.05 at its rim.",
             "It must slide freely on its shaft and key. Ease the keyway until it does.",
@@ -191,4 +191,4 @@ class DiscClutch(Component):
         layout.place(part, IN_PLACE, self._pressed(0.0, outwards=-1))
         bearing = self.bearing
         self.mount.place(layout, f"Release bearing, {bearing.name}", self._bearing_face + bearing.width / 2)
-        layout.place(bearings.retaining_ring(self._ring), Placement((self._bearing_face + bearing.width, 0, 0)))
+        layout.place(bearings.retaining_ring(self._ring), at_x(self._bearing_face + bearing.width))

@@ -11,11 +11,12 @@ from ...checks.elements import bolts, welds
 from ...checks.sources import AISC
 from ...checks.structures import columns, frames, plates, stability
 from ...parts import PAINTED, Layout, Part, Placed, made
+from ...parts.geometry import four_corners
 from ...parts.joints import Tapped, anchor_check, welding
-from ...parts.strength import members
-from ...sizing import OMITTED, Component, Input, Walks, checks, derived, stock, walk
+from ...parts.strength import bar_check, members
+from ...sizing import OMITTED, Component, Input, Walks, checks, derived, round_up, stock, walk
 from ..cases import LOADED, RUNNING
-from .geometry import BALLAST_PLATE, CORNERS, FOOT_LIP, WELDING_GAP, FrameShape
+from .geometry import BALLAST_PLATE, FOOT_LIP, WELDING_GAP, FrameShape
 from .model import BOWING, FrameDuty, FrameModel, FrameResponse
 
 PUSHED = Case("pushed")
@@ -72,7 +73,7 @@ class Frame(Component):
         """All that the beam model needs, so that it is not solved again for each foot, anchor and weld."""
         duty = self.service
         length, width = duty.footprint or (duty.length / 2, duty.width / 2)
-        points = [(pad.x, pad.y) for pad in duty.pads] or [(i * length / 2, j * width / 2) for i, j in CORNERS]
+        points = [(pad.x, pad.y) for pad in duty.pads] or four_corners(length, width)
         shape = FrameShape(
             material=duty.material,
             length=duty.length,
@@ -94,9 +95,7 @@ class Frame(Component):
         if not self.service.anchored:
             return self._skeleton
         washer = self.standards.thread(self.anchor.thread).washer_outer
-        return replace(
-            self._skeleton, anchor=self.anchor, anchor_reach=5.0 * math.ceil((washer / 2 + _ANCHOR_ROOM) / 5)
-        )
+        return replace(self._skeleton, anchor=self.anchor, anchor_reach=round_up(washer / 2 + _ANCHOR_ROOM, 5.0))
 
     @derived
     def shape(self) -> FrameShape:
@@ -211,8 +210,8 @@ class Frame(Component):
         pressure = _floor_pressure(self.response.thrust, shape.side + 2 * FOOT_LIP)
         # The lip is longest at its corner. An anchor's pull spreads at 45° on its way to the leg.
         lifting = self.response.uplift * shape.anchor_reach / min(shape.foot_width, 2 * shape.anchor_reach or math.inf)
-        stress = plates.bar_stress(1, self.foot, flatwise=max(pressure * FOOT_LIP**2, lifting)).von_mises
-        yield subject.static("bending", "plate in bending", stress, shape.material.yield_at(self.foot))
+        moment = max(pressure * FOOT_LIP**2, lifting)  # on each millimetre of width
+        yield bar_check(subject, "bending", "plate in bending", shape.material, 1, self.foot, flatwise=moment)
         yield subject.static("floor", "pressure on the floor", pressure, _FLOOR_STRENGTH)
         yield subject.fit("height", "below the lowest rails", self.foot + WELDING_GAP, shape.rings[0] - shape.side / 2)
 
@@ -293,4 +292,4 @@ def _joint_check(subject: Subject, shape: FrameShape, forces: members.Forces) ->
     loads = ("N", axial, "N"), ("My + Mz", bending, "N·m"), ("Nr", thrust, "N"), ("Mr", moment, "N·m")
     tube = ("b", side, "mm"), ("t", wall, "mm"), ("Sy", strength, "MPa"), ("σcr", strut / wall, "MPa")
     title = "tube walls under the ends of the rails and bearers"
-    return subject.check("joints", title, used, 1.0, "", _JOINT, *loads, *tube, required=subject.safety.static)
+    return subject.static("joints", title, used, 1.0, _JOINT, *loads, *tube, unit="")

@@ -10,10 +10,10 @@ from itertools import combinations, pairwise, product
 
 from ...catalog import Anchor, Material, Section
 from ...checks import OutOfRange
-from ...parts import Placement, Vec3, Y, Z
+from ...parts import Placement, Vec3, Y, Z, along, scaled
 from ...parts.families import Bar, Member, Plate, Weldment
 from ...parts.geometry import Vec2, Weld, centred, rectangle
-from ...parts.space import along, cross, minus, scaled
+from ...parts.space import cross, minus
 
 FLOOR_GAP = 80.0  # under the lowest rails
 FOOT_LIP = 15.0  # of a foot plate round its leg
@@ -111,7 +111,7 @@ class FrameShape:
         thickness = self.ballast / layers
         each = math.ceil(width / across)
         low = self.rings[0] + self.side / 2
-        plate = Plate(material=self.material, outline=centred(length, each), thickness=thickness)
+        plate = Plate(self.material, centred(length, each), thickness)
         places = product(range(layers), range(across))
         return plate, [Placement((0.0, (j - (across - 1) / 2) * each, low + k * thickness)) for k, j in places]
 
@@ -155,13 +155,13 @@ class FrameShape:
         return max(self.side + 2 * FOOT_LIP, 2 * self.anchor_reach)
 
     def _bar(self, length: float) -> Bar:
-        return Bar(material=self.material, section=self.section, length=length)
+        return Bar(self.material, self.section, length)
 
     def _legs(self) -> list[Member]:
         x, y = self.leg
         half = self.foot_width / 2
         outline = rectangle(-half, -half, max(half, self.side / 2 + 2 * self.anchor_reach), half)
-        foot = Plate(material=self.material, outline=outline, thickness=self.foot)
+        foot = Plate(self.material, outline, self.foot)
         leg = self._bar(self.rail_top - self.foot)
         return [
             *(Member("leg", leg, Placement((i * x, j * y, self.foot), Z, Y)) for i, j in CORNERS),
@@ -205,11 +205,11 @@ class FrameShape:
         cuts = tuple((tip, (out * a, out * b)) for tip, out in tips for a, b in ((cos, -sin), (sin, cos)))
         axis = along(scaled(level, cos), Z, sin)
         corner = along(along(start, level, self.side / 2), Z, self.side / 2)
-        bar = Bar(material=self.material, section=section, length=length, cuts=cuts)
+        bar = Bar(self.material, section, length, cuts=cuts)
         return Member(name, bar, Placement(corner, axis, cross(axis, cross(Z, level))))
 
     def _pad(self, pad: Pad) -> Member:
-        plate = Plate(material=self.material, outline=centred(pad.length, pad.width), thickness=self.pad)
+        plate = Plate(self.material, centred(pad.length, pad.width), self.pad)
         return Member("pad", plate, Placement((pad.x, pad.y, self.rail_top)))
 
     @cached_property

@@ -10,12 +10,13 @@ from itertools import pairwise
 import numpy as np
 
 from ...catalog import Material, Section
-from ...checks.constants import GRAVITY
+from ...checks import GRAVITY
 from ...checks.structures import frames
 from ...checks.structures.frames import Array, LoadSet, NodalLoad
+from ...parts import DOWN, Vec3, X, Y, Z, along, scaled
 from ...parts.geometry import Vec2
-from ...parts.loading import HandCheck, Load, LoadCase, Patch, ball
-from ...parts.space import Vec3, X, Y, Z, along, cross, minus, rounded, scaled
+from ...parts.loading import Load, LoadCase, Patch, ball, supported
+from ...parts.space import cross, minus, rounded
 from ...parts.strength.members import beam
 from .geometry import CORNERS, FrameShape, Pad
 
@@ -23,7 +24,6 @@ OUT_OF_PLUMB = 0.02  # of the load on every level, added to the horizontal force
 BOWING = 0.85  # of a storey's sway stiffness is left once thrust bows its legs
 _BARE_CONTACT = 20.0  # radius of gyration of the patch where a load stands on a bearer
 _OVER_RAIL = 5.0  # a point that is this near a side rail stands on it
-_DOWN = scaled(Z, -1)
 # The load sets of a solve: every weight, acting down, along X and along Y; the top load alone; then each push.
 _FULL = 0
 _SIDEWAYS = slice(1, 3)
@@ -159,7 +159,7 @@ class FrameModel:
             for (node, arm), (fx, fy, fz, mx, my, mz) in zip(self._seats[z], shares.tolist(), strict=True)
         ]
 
-    def _weight(self, z: float, direction: Vec3 = _DOWN) -> Array:
+    def _weight(self, z: float, direction: Vec3 = DOWN) -> Array:
         """Each point's share of one level's load."""
         force = scaled(direction, self.duty.load)
         return self._shares(force, self._lever(z, force))
@@ -169,14 +169,14 @@ class FrameModel:
         push = scaled(heading, self.duty.push)
         return self._shares(push, self._lever(self.top, push) + self.duty.couple * np.array(cross(Z, heading)))
 
-    def _on_ballast(self, direction: Vec3 = _DOWN) -> list[NodalLoad]:
+    def _on_ballast(self, direction: Vec3 = DOWN) -> list[NodalLoad]:
         return [NodalLoad(node, scaled(direction, GRAVITY * self.frame.ballast_mass / 4)) for node in self._ballast]
 
     def load_cases(self) -> Iterator[LoadCase]:
         """For finite-element analysis: every weight, with the push along a side, a diagonal and the other side."""
         frame = self.frame
         size = (_BARE_CONTACT, _BARE_CONTACT)
-        feet = tuple(ball(Patch("foot", self.nodes[foot], _DOWN, size)) for foot in self.feet)
+        feet = tuple(ball(Patch("foot", self.nodes[foot], DOWN, size)) for foot in self.feet)
 
         def over(name: str, node: Vec3) -> Patch:
             return Patch(name, along(node, Z, frame.side / 2), Z, size)
@@ -188,8 +188,8 @@ class FrameModel:
         weights = [each for z in frame.loaded_rings for each in loads(z, self._weight(z))]
         weights += [Load(over("ballast", self.nodes[node]), force) for node, force, _ in self._on_ballast()]
         for way, heading in zip(("along X", "aslant", "along Y"), _HEADINGS, strict=False):
-            pushed = (*weights, *loads(self.top, self._pushed(heading)))
-            yield LoadCase(f"pushed {way}", feet, pushed, (HandCheck("yield.*"),), _DOWN)
+            pushed = loads(self.top, self._pushed(heading))
+            yield supported(f"pushed {way}", feet, *weights, *pushed, hand=["yield.*"], down=DOWN)
 
     def _weights(self, direction: Vec3) -> LoadSet:
         nodal = [each for z in self.frame.loaded_rings for each in self._onto_nodes(z, self._weight(z, direction))]
@@ -203,7 +203,7 @@ class FrameModel:
         """
         weight = self._weight(self.top)
         pushed = [self._pushed(heading) for heading in _HEADINGS]
-        full = self._weights(_DOWN)
+        full = self._weights(DOWN)
         top_only = LoadSet([*self._onto_nodes(self.top, weight), *self._on_ballast()], self_weight=1)
         pushes = (LoadSet(self._onto_nodes(self.top, each)) for each in pushed)
         cases = [full, self._weights(X), self._weights(Y), top_only, *pushes]

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from ...catalog import Material
-from ...parts import Placement, Port, X, Y, Z, reverse
+from ...parts import DOWN, Placement, Port, X, Y, reverse
 from ...parts.families import BentPlate, Plate
 from ...parts.geometry import Outline
 
@@ -51,10 +51,10 @@ class SlotCover:
         top = self.height
         scoop = ((self.radius, top, -1), (-self.radius, top, 0))  # a bulge of -1 is a half circle inwards
         corners = ((-half, _COVER_GAP, 0), (half, _COVER_GAP, 0), (half, top, 0), *scoop, (-half, top, 0))
-        return Plate(material=material, outline=Outline(corners), thickness=sheet)
+        return Plate(material, Outline(corners), sheet)
 
     def fixing(self, sheet: float) -> Port:
         """Its Y is up, and its Z points away from the hood."""
         x = self.radius + _COVER_SCREWS
-        frame = Placement((0, 0, sheet), reverse(X), reverse(Z))
+        frame = Placement((0, 0, sheet), reverse(X), DOWN)
         return Port(frame, ((x, self.screw_height), (-x, self.screw_height)), sheet)

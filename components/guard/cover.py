@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 from functools import partial
+from itertools import product
 from typing import NamedTuple
 
 from ...catalog import Material
-from ...parts import Placement, Port, X, Y, reverse
-from ...parts.families import Member, Plate, Weldment
+from ...parts import Placement, Port, at_z, on_edge
+from ...parts.families import Member, Plate, Weldment, across_x
 from ...parts.geometry import Outline, Weld, polygon, rectangle
 from .hood import STITCH
 
@@ -38,7 +39,7 @@ class Cover:
         near, far = self.sides
         reach = sheet + _TAB / 2
         inset = _TAB_LENGTH / 2 + _TAB_INSET
-        points = tuple((x, y) for x in (start + inset, end - inset) for y in (near - reach, far + reach))
+        points = tuple(product((start + inset, end - inset), (near - reach, far + reach)))
         return Port(points=points, thickness=sheet)
 
     def _wall(self, start: float, end: float, notch: Notch | None = None) -> Outline:
@@ -53,7 +54,7 @@ class Cover:
 
     def shape(self, material: Material, sheet: float) -> Weldment:
         def member(name: str, outline: Outline, placement: Placement) -> Member:
-            return Member(name, Plate(material=material, outline=outline, thickness=sheet), placement)
+            return Member(name, Plate(material, outline, sheet), placement)
 
         start, end = sorted((self.closed, self.open))
         near, far = self.sides
@@ -63,10 +64,10 @@ class Cover:
         tab = rectangle(-_TAB_LENGTH / 2, 0, _TAB_LENGTH / 2, _TAB)
         screws = self.fixing(sheet).points
         members = (
-            member("top", top, Placement((0, 0, height))),
-            member("near-side", self._wall(start, end, self.side_notch), Placement((0, near, 0), X, reverse(Y))),
-            member("far-side", self._wall(start, end), Placement((0, far + sheet, 0), X, reverse(Y))),
-            member("end", self._wall(near - sheet, far + sheet, self.end_notch), Placement((wall, 0, 0), Y, X)),
+            member("top", top, at_z(height)),
+            member("near-side", self._wall(start, end, self.side_notch), on_edge((0, near, 0))),
+            member("far-side", self._wall(start, end), on_edge((0, far + sheet, 0))),
+            member("end", self._wall(near - sheet, far + sheet, self.end_notch), across_x(wall)),
             *(
                 member("tab", tab, Placement((x, far + sheet if y > far else near - sheet - _TAB, 0)))
                 for x, y in screws

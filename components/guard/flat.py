@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from ...catalog import Material
 from ...checks import OutOfRange
-from ...parts import Layout, Placed, Placement, Port, X, Z, made, reverse
+from ...parts import DOWN, Layout, Placed, Placement, Port, at_z, made, on_end
 from ...parts.families import Plate, sleeve
-from ...parts.geometry import Hole, Vec2, polygon
-from ...parts.joints import Bolting
+from ...parts.geometry import Vec2, polygon
+from ...parts.joints import Bolting, hex_screws
 from ...sizing import Input
 from .guard import PRELOAD, Guard
 
@@ -31,8 +31,7 @@ class FlatSheet:
         flat = self.flat
         right = [(flat, -top), (half, -flat), (half, flat), (flat, top)] if half > flat else [(half, -top), (half, top)]
         outline = polygon(right + [(-x, -y) for x, y in right])
-        opening = Hole("opening", (0, 0, sheet), reverse(Z), self.opening, sheet)
-        return Plate(material=material, outline=outline, thickness=sheet, holes=(opening,))
+        return Plate(material, outline, sheet).bored("opening", self.opening)
 
     def fixing(self, sheet: float) -> Port:
         return Port(points=self.screws, thickness=sheet)
@@ -51,8 +50,9 @@ class PillaredGuard(Guard):
             for spare in (length - size.washer_thickness - self.sheet for length in size.lengths):
                 pillar = float(math.ceil(max(shortest, spare - self.into.room)))
                 if spare >= shortest + 3.2 * size.pitch and spare - pillar >= 3 * size.pitch:
-                    grade = self.standards.usual_grade
-                    return Bolting(self.joint, size, grade, (self.sheet, pillar), self.into, preload_share=PRELOAD)
+                    return hex_screws(
+                        self.standards, self.joint, size.diameter, (self.sheet, pillar), self.into, PRELOAD
+                    )
         raise OutOfRange("no stock screw suits the guard's pillars")
 
     def place(self, layout: Layout, at: Placement, onto: Placed) -> Placed:
@@ -60,10 +60,10 @@ class PillaredGuard(Guard):
         layout = layout.within(at)
         screws = self.screws
         _, length = screws.layers
-        piece = layout.place(self.part, Placement((0, 0, length)))
+        piece = layout.place(self.part, at_z(length))
         shape = sleeve(self.catalog, self.material, 2 * self.pillar_radius, screws.thread.clearance_hole, length)
         pillar = made(f"{self.id}-pillar", f"{self.name} pillar", "structure", shape, "Oil")
         for x, y in self.fixing.points:
-            layout.place(pillar, Placement((x, y, 0), Z, reverse(X)))
-            layout.bolt(screws, [(x, y, length + self.sheet)], reverse(Z), [piece, None], into=onto)
+            layout.place(pillar, on_end((x, y, 0)))
+            layout.bolt(screws, [(x, y, length + self.sheet)], DOWN, [piece, None], into=onto)
         return piece

@@ -4,9 +4,8 @@ from typing import Protocol
 
 from ...catalog import Material
 from ...parts import PAINTED, Layout, Part, Placed, Placement, Port, grip, made
-from ...parts.families import plate_for
-from ...parts.families.shape import Shape
-from ...parts.joints import SNUG, Bolting, Tapped
+from ...parts.families import Shape, plate_for
+from ...parts.joints import SNUG, Bolting, Tapped, hex_screws
 from ...parts.part import Paint
 from ...sizing import Component, Input, derived
 
@@ -54,9 +53,7 @@ class Guard(Component):
 
     @property
     def screws(self) -> Bolting:
-        size = self.standards.thread(self.screw)
-        grade = self.standards.usual_grade
-        return Bolting(self.joint, size, grade, grip(self.fixing), self.into, preload_share=PRELOAD)
+        return hex_screws(self.standards, self.joint, self.screw, grip(self.fixing), self.into, PRELOAD)
 
     def place(self, layout: Layout, at: Placement, onto: Placed) -> Placed:
         """With its fixing port `at` that place."""

@@ -6,8 +6,7 @@ from typing import Literal, NamedTuple
 
 from ...catalog import Material
 from ...parts import IN_PLACE, Placement, Port, X, Y
-from ...parts.families import BentPlate, Member, Plate, Weldment
-from ...parts.families.shape import Shape
+from ...parts.families import BentPlate, Member, Plate, Shape, Weldment, across_x
 from ...parts.geometry import Cutout, Outline, Weld, polygon, rectangle, slot
 
 FLANGE = 30.0
@@ -62,16 +61,16 @@ class Hood:
         if not self._ends:
             return bent
         vents = self._end_vents() if self.end_vents else ()
-        end = Plate(material=material, outline=self._end_outline(sheet), thickness=sheet, cutouts=vents)
+        end = Plate(material, self._end_outline(sheet), sheet, cutouts=vents)
         members = [Member("hood", bent, _BENT_AXES)]
-        members += [Member("end", end, Placement((x or -sheet, 0, 0), Y, X)) for x in self._ends]
+        members += [Member("end", end, across_x(x or -sheet)) for x in self._ends]
         seam = 2 * (self.half_width + self.height)
         top = (self._ends[0], 0, self.height)
         welds = [Weld("end weld", ("end", "hood"), top, leg=sheet, length=seam, count=len(self._ends), stitch=STITCH)]
         if self.tray:
             y = self.half_width + sheet
             outline = rectangle(0, -y - _TRAY_LIP, self.tray + sheet, y + _TRAY_LIP)
-            floor = Plate(material=material, outline=outline, thickness=sheet)
+            floor = Plate(material, outline, sheet)
             members.append(Member("tray", floor, Placement((self.length - self.tray, 0, -sheet))))
             seam = 2 * (y + self.tray)
             welds.append(Weld("tray weld", ("tray", "end"), (self.length, 0, 0), leg=sheet, length=seam, stitch=STITCH))

@@ -12,9 +12,8 @@ from typing import Literal, NamedTuple
 
 from ...catalog import Material
 from ...checks.ranges import positive
-from ...parts import IN_PLACE, Placement, Port, Vec3, X, Y, Z, reverse
-from ...parts.families import BentPlate, Member, Plate, Weldment
-from ...parts.families.shape import Shape
+from ...parts import IN_PLACE, Placement, Port, Vec3, X, Y, Z, on_edge
+from ...parts.families import BentPlate, Member, Plate, Shape, Weldment
 from ...parts.geometry import Vec2, Weld, polygon, rectangle
 from ...parts.joints import Tapped
 
@@ -124,8 +123,8 @@ class LPlateShape:
         x, z = self.gusset_legs
         clip = self.gusset_clip
         outline = polygon([(clip, 0), (x, 0), (x, _GUSSET_TIP), (_GUSSET_TIP, z), (0, z), (0, clip)])
-        plate = Plate(material=self.material, outline=outline, thickness=self.gusset)
-        return Member("gusset", plate, Placement((self.thickness, self.gusset / 2, self.thickness), X, reverse(Y)))
+        plate = Plate(self.material, outline, self.gusset)
+        return Member("gusset", plate, on_edge((self.thickness, self.gusset / 2, self.thickness)))
 
     def _plates(self) -> list[Member]:
         steel = self.material
@@ -134,15 +133,15 @@ class LPlateShape:
         x, z = (leg.length for leg in self.legs.values())
         if self.form == "flat":
             corners = [(0, 0), (x, 0), (x, width), (width, width), (width, z), (0, z)]
-            flat = Plate(material=steel, outline=polygon(corners, [0, 0, 0, self.radius, 0, 0]), thickness=t)
-            return [Member("plate", flat, Placement((0, t, 0), X, reverse(Y)))]
+            flat = Plate(steel, polygon(corners, [0, 0, 0, self.radius, 0, 0]), t)
+            return [Member("plate", flat, on_edge((0, t, 0)))]
         if self.form == "bent":
             path = ((x, t / 2), (t / 2, t / 2), (t / 2, z))
             bent = BentPlate(material=steel, path=path, width=width, thickness=t, inner_radius=self.radius)
-            return [Member("angle", bent, Placement((0, width / 2, 0), X, reverse(Y)))]
+            return [Member("angle", bent, on_edge((0, width / 2, 0)))]
         heel = t + _HEEL_LAND  # behind the load leg, for the outer fillet
-        fixed = Plate(material=steel, outline=rectangle(0, 0, x + heel, width), thickness=t)
-        load = Plate(material=steel, outline=rectangle(0, 0, z - t, width), thickness=t)
+        fixed = Plate(steel, rectangle(0, 0, x + heel, width), t)
+        load = Plate(steel, rectangle(0, 0, z - t, width), t)
         return [
             Member("fixed-leg", fixed, Placement((-heel, -width / 2, 0))),
             Member("load-leg", load, Placement((0, width / 2, t), Z, X)),

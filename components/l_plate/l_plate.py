@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 
 from ...catalog import Thread
 from ...checks import FIT, SHIGLEY, Check, Method, OutOfRange, Result
@@ -13,9 +14,9 @@ from ...parts import PAINTED, Layout, Part, Placed, Placement, made, reverse
 from ...parts.families.bent import bend_radius
 from ...parts.geometry import Vec2
 from ...parts.joints import Bolting, Tapped
-from ...parts.loading import Bolts, HandCheck, Load, LoadCase, clamp
-from ...parts.strength import plate_checks
-from ...parts.strength.plate_checks import least_edge, least_pitch, spacing_check
+from ...parts.loading import Bolts, Load, clamped
+from ...parts.strength import HOLE_NOTCH, bolt_checks, hole_checks, stress_checks
+from ...parts.strength.plate_checks import least_edge, least_pitch, spacing_check, toe_checks, weld_checks
 from ...sizing import Component, Input, Walks, between, checks, derived, stock, walk
 from ..cases import LOADED
 from .geometry import LEGS, Leg, LegName, LPlateShape
@@ -151,16 +152,14 @@ class LPlate(Component):
         model = model or self.model
         onto = model.plate.legs[name].onto
         grade = self.standards.grade(self.service.bolt_grade)
-        if isinstance(onto, Tapped):
-            return Bolting(f"{name} bolts", model.threads[name], grade, (model.plate.thickness,), onto)
-        return Bolting(f"{name} bolts", model.threads[name], grade, (model.plate.thickness, onto))
+        joint = partial(Bolting, f"{name} bolts", model.threads[name], grade)
+        thickness = model.plate.thickness
+        return joint((thickness,), onto) if isinstance(onto, Tapped) else joint((thickness, onto))
 
     def _stress_checks(self, name: str, stress: float, section: Vec2, notch: float = 1.0) -> list[Check]:
         duty = self.service
         subject = self.subject(LOADED).feature(name)
-        return plate_checks.stress_checks(
-            subject, stress, material=duty.material, section=section, cycle=duty.cycle, notch=notch
-        )
+        return stress_checks(subject, stress, material=duty.material, section=section, cycle=duty.cycle, notch=notch)
 
     def _strength(self, model: LPlateModel) -> Iterator[Check]:
         duty = self.service
@@ -180,13 +179,13 @@ class LPlate(Component):
         for leg in model.legs:
             net = leg.at_holes()
             crowded = leg.at_washers(net)
-            notch = max(plate_checks.HOLE_NOTCH * net.stress / crowded.stress, 1.0) if net.stress else 1.0
+            notch = max(HOLE_NOTCH * net.stress / crowded.stress, 1.0) if net.stress else 1.0
             yield from section(f"{leg.name} leg", crowded, notch=notch)
         if duty.form == "welded" or model.plate.gusset:
             toe = max(corner.stress, *(leg.flange_stress() for leg in model.legs))
-            yield from plate_checks.toe_checks(subject.feature("weld toe"), toe, duty.cycle)
+            yield from toe_checks(subject.feature("weld toe"), toe, duty.cycle)
         if not model.plate.gusset and (used := model.buckling()) >= 1e-9:
-            yield subject.check("buckling", "sideways buckling", used, 1.0, "", required=self.safety.static)
+            yield subject.static("buckling", "sideways buckling", used, 1.0, unit="")
         title = "deflection at the load's holes"
         yield subject.check("deflection", title, model.deflection(), duty.deflection_limit, "mm", frames.FRAME)
 
@@ -195,9 +194,7 @@ class LPlate(Component):
         yield from self._strength(self.model)
         for leg in self.model.legs:
             holes = self.subject(LOADED).feature(f"{leg.name} holes")
-            yield from plate_checks.hole_checks(
-                holes, leg.shear, leg.thread, leg.edge, self.thickness, leg.plate.material
-            )
+            yield from hole_checks(holes, leg.shear, leg.thread, leg.edge, self.thickness, leg.plate.material)
 
     def _spacing(self, model: LegModel) -> Iterator[Check]:
         leg = model.plan
@@ -212,9 +209,7 @@ class LPlate(Component):
 
     def _holding(self, model: LPlateModel, name: LegName) -> list[Check]:
         joint = self.bolting(name, model)
-        return plate_checks.bolt_checks(
-            self.subject(LOADED), joint, model.tension(name), model.shear(name), model.duty.cycle
-        )
+        return bolt_checks(self.subject(LOADED), joint, model.tension(name), model.shear(name), model.duty.cycle)
 
     @checks
     def fixed_bolt_checks(self) -> list[Check]:
@@ -260,7 +255,7 @@ class LPlate(Component):
         subject = self.subject(LOADED).feature("gusset")
         steel = plate.material
         yield from self._stress_checks("gusset", stress, (plate.gusset_depth, t))
-        yield from plate_checks.toe_checks(subject.feature("toe"), stress, self.service.cycle)
+        yield from toe_checks(subject.feature("toe"), stress, self.service.cycle)
         strip = columns.critical_load(t, t**3 / 12, 0.7 * plate.gusset_edge, steel.elastic_modulus, steel.yield_at(t))
         yield subject.static("buckling", "its free edge as a strut", float(stress), strip.giving(strip / t))
 
@@ -272,7 +267,7 @@ class LPlate(Component):
         def fillet(name: str, force: float, other: float) -> list[Check]:
             weld = self.subject(LOADED).feature(name)
             joined = (plate.thickness, other)
-            return plate_checks.weld_checks(weld, force, plate.weld, plate.material, joined, self.service.cycle)
+            return weld_checks(weld, force, plate.weld, plate.material, joined, self.service.cycle)
 
         if plate.form == "welded":
             yield from fillet("corner weld", model.corner_weld_force(), plate.thickness)
@@ -292,8 +287,7 @@ class LPlate(Component):
         plate = self.plate
         piece = layout.place(self.part, plate.body.placement)
         applied = Load(Bolts("load bolts"), self.service.force, self.service.moment, plate.face("load").origin)
-        hand = HandCheck("corner.yield"), HandCheck("*-leg.yield")
-        layout.load(piece, LoadCase(LOADED, (clamp(Bolts("fixed bolts")),), (applied,), hand))
+        layout.load(piece, clamped(LOADED, Bolts("fixed bolts"), applied, hand=["corner.yield", "*-leg.yield"]))
         for name, mate in zip(LEGS, (support, load), strict=True):
             joint = self.bolting(name)
             if joint.tapped and not mate:

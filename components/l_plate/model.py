@@ -10,8 +10,9 @@ from ...checks import TIMOSHENKO, Method, Result, fitted
 from ...checks.elements import bolts, welds
 from ...checks.ranges import positive
 from ...checks.structures import frames, plates
-from ...parts.space import ORIGIN, Placement, Vec3, along, cross, minus, scaled
-from ...parts.strength.plate_checks import PRYING, Cycle
+from ...parts import ORIGIN, Placement, Vec3, along, scaled
+from ...parts.space import cross, minus
+from ...parts.strength import PRYING, Cycle
 from .geometry import LEGS, Form, Leg, LegName, LPlateShape
 
 _FIXITY = 0.65  # of a cantilever's moment in a leg that tight bolts hold flat; a perfect clamp would give 0.5

@@ -14,8 +14,9 @@ from ...checks.structures import plates
 from ...parts import PAINTED, Layout, Placed, Placement, Port, Vec3, Y, Z, grip, made
 from ...parts.families import Bar, Member, Plate, Weldment, plate_for
 from ...parts.geometry import Cutout, Weld, centred, rectangle
-from ...parts.joints import Bolting, Tapped, welding
-from ...parts.loading import Bolts, Face, HandCheck, Load, LoadCase, Restraint, clamp
+from ...parts.joints import Bolting, Tapped, hex_screws, welding
+from ...parts.loading import Bolts, Face, Load, Restraint, clamp, supported
+from ...parts.strength import bar_check
 from ...sizing import Component, Input, Walks, checks, derived, stock, walk
 from ..motor import Motor
 
@@ -177,16 +178,15 @@ class Pedestal(Component):
     @derived
     def pad_screws(self) -> Bolting:
         """Their tips stop short of the post."""
-        size = self.standards.thread(self.pads.bolt)
         tapped = Tapped(self.group.material, self.pad, self.pad - _SKIM)
-        grade = self.standards.usual_grade
-        return Bolting(self.pad_joint, size, grade, (self.pads.flange,), tapped, preload_share=_PRELOAD)
+        return hex_screws(self.standards, self.pad_joint, self.pads.bolt, (self.pads.flange,), tapped, _PRELOAD)
 
     @derived
     def foot_screws(self) -> Bolting:
         group = self.group
-        grade = self.standards.usual_grade
-        return Bolting("pedestal screws", group.screw, grade, grip(self.fixing), group.base, preload_share=_PRELOAD)
+        return hex_screws(
+            self.standards, "pedestal screws", group.screw.diameter, grip(self.fixing), group.base, _PRELOAD
+        )
 
     def weldment(
         self, members: tuple[Member, ...] = (), more: tuple[Weld, ...] = (), slots: tuple[Cutout, ...] = ()
@@ -198,10 +198,10 @@ class Pedestal(Component):
         first, last = self.posts
         under_pad = self.top - self.pad
         outline = rectangle(first - self.pads.length / 2, -self.foot_half, last + self.pads.length / 2, self.foot_half)
-        post = Bar(material=steel, section=section, length=under_pad - foot)
-        pad = Plate(material=steel, outline=centred(self.pads.length, self.pads.width), thickness=self.pad)
+        post = Bar(steel, section, under_pad - foot)
+        pad = Plate(steel, centred(self.pads.length, self.pads.width), self.pad)
         own = (
-            Member("foot", Plate(material=steel, outline=outline, thickness=foot, cutouts=slots), Placement()),
+            Member("foot", Plate(steel, outline, foot, cutouts=slots), Placement()),
             *(Member("post", post, Placement((x, 0, foot), Z, Y)) for x in self.posts),
             *(Member("pad", pad, Placement((x, 0, under_pad))) for x in self.posts),
         )
@@ -268,8 +268,7 @@ class Pedestal(Component):
 
         pull = upright / 2 + (across / pads.bolt_spacing + along / self._spread) * pads.to_axis
         reach = max(pads.bolt_spacing - section.depth, self.pad) / 2
-        overhang = plates.bar_stress(pads.length, self.pad, flatwise=pull * reach).normal
-        yield pedestal.static("pad", "pad in bending", overhang, steel.yield_at(self.pad))
+        yield bar_check(pedestal, "pad", "pad in bending", steel, pads.length, self.pad, flatwise=pull * reach)
         yield from self.pad_screws.checks(pedestal, pull, self._screw_shear)
 
         ring = welds.rectangle(section.width, section.depth)
@@ -286,7 +285,7 @@ class Pedestal(Component):
         part = made(self.id, name, "structure", self.shape, PAINTED.also(", but not the pads"), *self.notes)
         x, _ = self.posts
         load = Load(Face("pad", Z, (x, 0, self.top)), self.force, at=(x, 0, self.group.axis_height))
-        case = LoadCase(self.group.case, self.held, (load,), (HandCheck("post"), HandCheck("foot"), HandCheck("pad")))
+        case = supported(self.group.case, self.held, load, hand=["post", "foot", "pad"])
         piece = layout.place(part, at, case)
         layout.join(self.foot_screws, piece.port(self.screwed_at), into=base)
         return piece

@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from ...checks import GRAVITY, Check
 from ...checks.elements import bolts, welds
-from ...checks.structures import plates
-from ...parts import PAINTED, Layout, Placed, Placement, Port, X, Y, Z, grip, made, reverse
+from ...parts import PAINTED, Layout, Placed, Placement, Port, X, Y, Z, grip, made, on_edge, reverse
 from ...parts.families import Member, Plate, Weldment, plate_for
 from ...parts.geometry import Cutout, Weld, rectangle, slot
-from ...parts.joints import SNUG, Bolting, Tapped, welding
+from ...parts.joints import SNUG, Bolting, Tapped, hex_screws, welding
 from ...parts.loading import Face, HandCheck, Load, LoadCase, Patch, Restraint, clamp
+from ...parts.strength import bar_check
 from ...sizing import Input, derived
 from ..belt_drive import FITTING, NAMEPLATE
 from .pedestal import POST_HALF_WIDTH, Pedestal
@@ -62,7 +62,7 @@ class SlidingPedestal(Pedestal):
     @derived
     def lug(self) -> Plate:
         outline = rectangle(-_LUG_WIDTH / 2, 0, _LUG_WIDTH / 2, _JACK_RISE + _LUG_ABOVE)
-        return Plate(material=self.group.material, outline=outline, thickness=plate_for(self.catalog, _LUG))
+        return Plate(self.group.material, outline, plate_for(self.catalog, _LUG))
 
     @property
     def _lug_weld(self) -> float:
@@ -74,7 +74,7 @@ class SlidingPedestal(Pedestal):
         width = self.group.screw.clearance_hole
         foot = self.group.foot
         slots = tuple(Cutout("slot", slot((x, y - travel), (x, y + travel), width)) for x, y in self.fixing.points)
-        lugs = tuple(Member("lug", self.lug, Placement((x, self.lug_face, foot), X, reverse(Y))) for x in self.posts)
+        lugs = tuple(Member("lug", self.lug, on_edge((x, self.lug_face, foot))) for x in self.posts)
         girth = 2 * (_LUG_WIDTH + self.lug.thickness)
         _, last = self.posts
         at = (last, self.lug_face, foot)
@@ -94,8 +94,7 @@ class SlidingPedestal(Pedestal):
     def _block_screws(self) -> Bolting:
         group = self.group
         layers = grip(self._block_fixing)
-        grade = self.standards.usual_grade
-        return Bolting("block screws", group.screw, grade, layers, group.base, preload_share=_BLOCK_PRELOAD)
+        return hex_screws(self.standards, "block screws", group.screw.diameter, layers, group.base, _BLOCK_PRELOAD)
 
     @property
     def jack_pull(self) -> float:
@@ -117,13 +116,12 @@ class SlidingPedestal(Pedestal):
         thickness = self.lug.thickness
         proof = bolts.proof_load(self.standards.thread(_JACK).stress_area, self.standards.usual_grade.proof_strength)
         block = self.subject(NAMEPLATE, id="jack-block")
-        yield block.check("screw", "tensioning screw", pull, proof, "N", required=self.safety.static)
+        yield block.static("screw", "tensioning screw", pull, proof, unit="N")
 
         lug = self.subject(NAMEPLATE).feature("lug")
-        stress = plates.bar_stress(_LUG_WIDTH, thickness, flatwise=pull * _JACK_RISE).normal
-        yield lug.static("yield", "bending", stress, steel.yield_at(thickness))
-        under = plates.bar_stress(_LUG_WIDTH, foot, flatwise=pull * (_JACK_RISE + foot / 2), axial=pull).normal
-        yield lug.static("root", "foot under it", under, steel.yield_at(foot))
+        yield bar_check(lug, "yield", "bending", steel, _LUG_WIDTH, thickness, flatwise=pull * _JACK_RISE)
+        moment = pull * (_JACK_RISE + foot / 2)
+        yield bar_check(lug, "root", "foot under it", steel, _LUG_WIDTH, foot, flatwise=moment, axial=pull)
         ring = welds.rectangle(_LUG_WIDTH, thickness)
         line = welds.peak_line_force(ring, (0, pull, 0), at=(*ring.centroid, _JACK_RISE))
         yield welding.static_check(lug.feature("weld"), line, self._lug_weld, steel, thickness)
@@ -139,13 +137,10 @@ class SlidingPedestal(Pedestal):
         steel = self.group.material
         width = self.block_width
         half = _BLOCK_SCREWS + self.group.screw.diameter
-        shape = Plate(material=steel, outline=rectangle(-half, 0, half, width), thickness=self._block_fixing.thickness)
+        shape = Plate(steel, rectangle(-half, 0, half, width), self._block_fixing.thickness)
         gap = self.outward + _LUG_INSET
-        size = self.standards.thread(_JACK)
         tapped = Tapped(steel, self.lug.thickness)
-        jack = Bolting(
-            "tensioning screws", size, self.standards.usual_grade, (width, gap), tapped, preload_share=SNUG / 3
-        )
+        jack = hex_screws(self.standards, "tensioning screws", _JACK, (width, gap), tapped, SNUG / 3)
         face = self.lug_face + gap
         for x in self.posts:
             part = made("jack-block", "Tensioning block", "structure", shape, PAINTED)

@@ -107,7 +107,7 @@ class RampShape:
         # The bar starts at the top corner of its head, and its own X runs down the slope.
         top_length = self.length / cos
         cuts = (((0.0, half), (-cos, -sin)), ((top_length, half), (cos, sin)), ((self.rise / sin, half), (sin, -cos)))
-        bar = Bar(material=self.material, section=self.rail, length=top_length + self.toe * sin, cuts=cuts)
+        bar = Bar(self.material, self.rail, top_length + self.toe * sin, cuts=cuts)
         origins = ((x, -half * sin, self.rise - half * cos) for x in self.rail_lines)
         return [Member("rail", bar, Placement(origin, (0, cos, -sin), (0, sin, cos))) for origin in origins]
 
@@ -116,7 +116,7 @@ class RampShape:
         cos = math.cos(self.slope)
         sin = math.sin(self.slope)
         size = self.rung.width
-        bar = Bar(material=self.material, section=self.rung, length=self.rung_length)
+        bar = Bar(self.material, self.rung, self.rung_length)
         pitch = 5 * math.floor((size + self.widest_gap) / 5)
         members = []
         for distance in range(self.first_rung, math.floor(self.length / cos - size / 2 - _TOE_LAND), pitch):
@@ -127,7 +127,7 @@ class RampShape:
                 centre = (-self.rung_length / 2, y - half * sin, z - half * cos)
                 members.append(Member("rung", bar, Placement(centre, X, (0, sin, cos))))
             elif thick := [each for each in self.catalog.plates if self.toe <= each <= self._top(y + size / 2)]:
-                flat = Plate(material=self.material, outline=centred(self.rung_length, size), thickness=thick[-1])
+                flat = Plate(self.material, centred(self.rung_length, size), thick[-1])
                 members.append(Member("step", flat, Placement((0, round(y), 0))))
         return members
 
@@ -135,23 +135,18 @@ class RampShape:
         cos = math.cos(self.slope)
         sin = math.sin(self.slope)
         half = self.leg.depth / 2
-        sole = Plate(material=self.material, outline=centred(self.width, 2 * (half + _SOLE_LIP)), thickness=self.toe)
+        sole = Plate(self.material, centred(self.width, 2 * (half + _SOLE_LIP)), self.toe)
         members = []
         for y in self.leg_stations:
             height = self.underside(y) - self.toe
-            bar = Bar(
-                material=self.material,
-                section=self.leg,
-                length=height + half * sin / cos,
-                cuts=(((height, 0.0), (cos, sin)),),
-            )
+            bar = Bar(self.material, self.leg, height + half * sin / cos, cuts=(((height, 0.0), (cos, sin)),))
             members.append(Member("sole", sole, Placement((0, y, 0))))
             members += [Member("leg", bar, Placement((x, y, self.toe), Z, Y)) for x in self.rail_lines]
         return members
 
     @cached_property
     def weldment(self) -> Weldment:
-        toe = Plate(material=self.material, outline=centred(self.width + 2 * EAR, _TOE_WIDTH, 8), thickness=self.toe)
+        toe = Plate(self.material, centred(self.width + 2 * EAR, _TOE_WIDTH, 8), self.toe)
         toe_bar = Member("toe-bar", toe, Placement((0, self.length + _TOE_WIDTH / 2, 0)))
         rungs = self._rungs()
         members = (*self._rails(), *rungs, *self._legs(), toe_bar)

@@ -9,7 +9,7 @@ from ...checks import TIMOSHENKO, Case, Check, Method, Result, Subject
 from ...checks.duty import vehicles
 from ...checks.elements import welds
 from ...checks.structures import columns, hollow_joints, spans, stability
-from ...parts import PAINTED, Layout, Placed, Placement, Vec3, X, Y, Z, made, reverse
+from ...parts import DOWN, PAINTED, Layout, Placed, Placement, Vec3, X, Y, Z, made
 from ...parts.joints import anchor_check, welding
 from ...parts.loading import Bolts, HandCheck, Load, LoadCase, Patch, Restraint, prop
 from ...sizing import Component, Input, Walks, checks, derived, stock, walk
@@ -211,7 +211,7 @@ class Ramp(Component):
         face = hollow_joints.chord_face(rail.width, rail.wall, strength, self.leg.width, self.leg.depth)
         used = face.share_used(loads.thrust, loads.side_moment)
         subject = self.subject(DRIVING_ON).feature("rail")
-        yield subject.check("face", "its underside over a leg", used, 1.0, "", required=self.safety.static)
+        yield subject.static("face", "its underside over a leg", used, 1.0, unit="")
 
     @checks
     def weld_checks(self) -> Iterator[Check]:
@@ -247,10 +247,9 @@ class Ramp(Component):
     def _load_cases(self, anchors: str) -> Iterator[LoadCase]:
         """The floor takes what presses down, under each leg and heel, and the anchors what slides."""
         shape = self.shape
-        down = reverse(Z)
         stations = (*shape.leg_stations, shape.heel + _FLOOR_PATCH / 2)
         size = (self.leg.width, _FLOOR_PATCH)
-        floor = (prop(Patch("floor", (x, y, 0), down, size, X), Z) for y in stations for x in shape.rail_lines)
+        floor = (prop(Patch("floor", (x, y, 0), DOWN, size, X), Z) for y in stations for x in shape.rail_lines)
         held = (*floor, Restraint(Bolts(anchors), (X, Y)))
         rungs = [member.placement for member in shape.weldment.members if member.name == "rung"]
 
@@ -260,7 +259,7 @@ class Ramp(Component):
             tyre = Load(
                 Patch("tyre", top, rung.z, (self._tread, self.rung.width), X), (side_load, 0.0, -self.wheel_load)
             )
-            return LoadCase(name, held, (tyre,), tuple(HandCheck(f"{each}.yield", each) for each in members), down)
+            return LoadCase(name, held, (tyre,), tuple(HandCheck(f"{each}.yield", each) for each in members), DOWN)
 
         *_, last_legs, heel = stations
         between = (last_legs + heel) / 2

@@ -5,21 +5,20 @@ from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
-from ...catalog import Material, PillowBlock
+from ...catalog import Material, PillowBlock, Retarder
 from ...checks import GRAVITY, ROARK, Check, Method, Result, RoundSection, fitted
 from ...checks.dynamics import whirl
 from ...checks.elements import bolts, welds
 from ...checks.structures import beams, plates
-from ...parts import PAINTED, Layout, Placed, Placement, Port, X, Y, Z, made, reverse
-from ...parts.bought.bearings import seat_fillet
+from ...parts import DOWN, PAINTED, Layout, Placed, Placement, Port, X, at_x, at_z, made, reverse
 from ...parts.bought.listing import bought
-from ...parts.families import Envelope, Member, Plate, Prism, Step, Turned, Weldment, bar_for
-from ...parts.geometry import Hole, Keyseat, Weld, centred, rectangle
-from ...parts.joints import Bolting, welding
+from ...parts.families import Envelope, Member, Plate, Prism, Step, Turned, Weldment, across_x, from_bar
+from ...parts.geometry import Keyseat, Weld, centred, rectangle
+from ...parts.joints import Bolting, hex_screws, welding
 from ...parts.loading import Bolts, HandCheck, Load, LoadCase, Seat, ball, bearing, drive
-from ...parts.strength import SEAT_ROUGHNESS
+from ...parts.strength import bar_check
 from ...sizing import Component, Input, Walks, between, checks, derived, stock, walk, wiring
-from ..bearing_mount import BearingLoad, PillowBlockMount, block_for, shoulder_for
+from ..bearing_mount import BearingLoad, PillowBlockMount, block_for, journal_step, shoulder_for
 from ..cases import PEAK_TORQUE, TOP_SPEED
 from ..roller.model import Supports
 from ..shaft.shaft import DeterminateShaft, ShaftCase
@@ -98,6 +97,11 @@ class RetarderCradle(Component):
             walk(self.weld, self.weld_checks),
         )
 
+    @property
+    def stator(self) -> Retarder:
+        """The catalogue's figures for the retarder that it holds."""
+        return self.retarder.model
+
     @derived
     def block(self) -> PillowBlock:
         return block_for(self.catalog, self.trunnion)
@@ -108,8 +112,7 @@ class RetarderCradle(Component):
 
     @derived
     def screws(self) -> Bolting:
-        size = self.standards.thread(self.retarder.model.mount_bolt)
-        return Bolting("stator screws", size, self.standards.usual_grade, (self.side,), self.retarder.tapped)
+        return hex_screws(self.standards, "stator screws", self.stator.mount_bolt, (self.side,), self.retarder.tapped)
 
     @property
     def collar(self) -> float:
@@ -127,7 +130,7 @@ class RetarderCradle(Component):
 
     @property
     def side_height(self) -> float:
-        return float(math.ceil(max(self.retarder.model.mount_pitch_vertical + 4 * self.retarder.model.mount_bolt, 80)))
+        return float(math.ceil(max(self.stator.mount_pitch_vertical + 4 * self.stator.mount_bolt, 80)))
 
     @derived
     def end_height(self) -> float:
@@ -136,16 +139,16 @@ class RetarderCradle(Component):
     @property
     def half_width(self) -> float:
         """Over all, as is `height`."""
-        return self.retarder.model.width / 2 + self.side + max(self.screws.head_height, _LIP)
+        return self.stator.width / 2 + self.side + max(self.screws.head_height, _LIP)
 
     @property
     def height(self) -> float:
-        return max(self.retarder.model.height, self.end_height)
+        return max(self.stator.height, self.end_height)
 
     @derived
     def stations(self) -> CradleStations:
         screws = self.shaft.screws
-        length = self.retarder.model.length
+        length = self.stator.length
         coupling = self.shaft.coupling.model
         overhang = math.ceil(max(self.half_pad + _PAD_ROOM, self.block.ring_offset + self.stub + GAP))
         inner = self.front + overhang + self.end
@@ -171,16 +174,7 @@ class RetarderCradle(Component):
     def _steps(self, to_bearing: float, beyond: float, datum: str) -> tuple[Step, Step]:
         """Of a trunnion, from inside the cradle outwards."""
         block = self.block
-        journal = Step(
-            "journal",
-            block.ring_offset + beyond,
-            block.bore,
-            fit="h6",
-            fillet=seat_fillet(block),
-            chamfer=1.0,
-            roughness=SEAT_ROUGHNESS,
-            datum=datum,
-        )
+        journal = journal_step(block, block.ring_offset + beyond, datum)
         return Step("collar", to_bearing - block.ring_offset, self.collar, fit="h9", chamfer=1.0), journal
 
     @derived
@@ -188,15 +182,13 @@ class RetarderCradle(Component):
         beyond = math.ceil(self.block.ring_overhang + 2)
         steps = self._steps(self._front_reach, beyond, "A")
         bore = Step("bore", self._front_reach + beyond, self.bore, chamfer=0.5)
-        bar = bar_for(self.catalog, self.collar)
-        return Turned(material=self.material, steps=steps, bores=(bore,), stock_diameter=bar)
+        return from_bar(self.catalog, self.material, *steps, bores=(bore,))
 
     @derived
     def rear_trunnion(self) -> Turned:
         rear = self.stations.rear
-        steps = (*self._steps(rear - self.rear_start, self.arm.shoulder - rear, "B"), self.arm.step)
-        bar = bar_for(self.catalog, self.collar)
-        return Turned(material=self.material, steps=steps, stock_diameter=bar, keyseats=(self.arm.keyseat,))
+        steps = self._steps(rear - self.rear_start, self.arm.shoulder - rear, "B")
+        return from_bar(self.catalog, self.material, *steps, self.arm.step, keyseats=(self.arm.keyseat,))
 
     @derived
     def shape(self) -> Weldment:
@@ -205,22 +197,28 @@ class RetarderCradle(Component):
         end = self.end
         height = self.side_height
         length = self.stations.back - self.stations.inner
-        inside = self.retarder.model.width / 2
+        inside = self.stator.width / 2
         outside = inside + self.side
-        bore = Hole("trunnion bore", (0, 0, end), reverse(Z), self.collar, end, fit="H8")
         outline = centred(2 * (outside + _LIP), self.end_height, radius=6)
-        end_plate = Plate(material=steel, outline=outline, thickness=end, holes=(bore,))
-        side_plate = Plate(material=steel, outline=rectangle(0, -height / 2, length, height / 2), thickness=self.side)
+        end_plate = Plate(steel, outline, end).bored("trunnion bore", self.collar, fit="H8")
+        side_plate = Plate(steel, rectangle(0, -height / 2, length, height / 2), self.side)
         members = (
-            *(Member("end-plate", end_plate, Placement((x, 0, 0), Y, X)) for x in (-end, length)),
+            *(Member("end-plate", end_plate, across_x(x)) for x in (-end, length)),
             *(Member("side-plate", side_plate, Placement((0, side * inside, 0), X, (0, side, 0))) for side in (1, -1)),
             Member("front-trunnion", self.front_trunnion, Placement((self.stub, 0, 0), reverse(X))),
-            Member("rear-trunnion", self.rear_trunnion, Placement((length - self.stub, 0, 0))),
+            Member("rear-trunnion", self.rear_trunnion, at_x(length - self.stub)),
         )
-        fillet = partial(Weld, leg=self.weld, both_sides=True)
-        ring = partial(fillet, "trunnion weld", length=math.tau * self.collar, all_round=True)
+        ring = partial(Weld.ring, "trunnion weld", leg=self.weld, diameter=self.collar, both_sides=True)
         joints = (
-            fillet("corner weld", ("side-plate", "end-plate"), (0, outside, 0), length=2 * height, count=4),
+            Weld(
+                "corner weld",
+                ("side-plate", "end-plate"),
+                (0, outside, 0),
+                leg=self.weld,
+                length=2 * height,
+                count=4,
+                both_sides=True,
+            ),
             ring(("front-trunnion", "end-plate"), (-end, 0, self.collar / 2)),
             ring(("rear-trunnion", "end-plate"), (length + end, 0, self.collar / 2)),
         )
@@ -240,7 +238,7 @@ class RetarderCradle(Component):
 
     @derived
     def torque(self) -> float:
-        return self.retarder.model.peak_torque
+        return self.stator.peak_torque
 
     @derived
     def push(self) -> float:
@@ -250,7 +248,7 @@ class RetarderCradle(Component):
     @derived
     def loads(self) -> CradleLoads:
         """At peak torque. Two thirds of the weight is put on each bearing in turn, as the retarder is off centre."""
-        weight = (self.retarder.model.mass + self.shape.mass + self.shaft.shape.mass) * GRAVITY + _ARM_WEIGHT
+        weight = (self.stator.mass + self.shape.mass + self.shaft.shape.mass) * GRAVITY + _ARM_WEIGHT
         held = self.arm.force
         prising = held * (self.arm.x - self.stations.rear)
         span = self.stations.rear - self.front
@@ -258,7 +256,7 @@ class RetarderCradle(Component):
         front = each + self.push
         rear = each + held
         near, far = self.stations.levers
-        side = self.torque / self.retarder.model.width + rear / 2
+        side = self.torque / self.stator.width + rear / 2
         return CradleLoads(weight, front, rear, max(front * near, each * far, prising), side)
 
     @wiring
@@ -290,7 +288,7 @@ class RetarderCradle(Component):
     @property
     def _plate_reach(self) -> float:
         """From a trunnion's collar to a side plate."""
-        return (self.retarder.model.width + self.side - self.collar) / 2
+        return (self.stator.width + self.side - self.collar) / 2
 
     @derived
     def _tilt_stiffness(self) -> Result:
@@ -320,15 +318,15 @@ class RetarderCradle(Component):
         force = self.loads.side
         moment = force * max(x.back - x.middle, x.middle - x.inner) + self.loads.moment / 2
         net = self.side_height - 2 * self.screws.thread.clearance_hole
-        stress = plates.bar_stress(
-            net, self.side, edgewise=moment, flatwise=self.push * (x.back - x.inner) / 4, shear=force
+        sideways = self.push * (x.back - x.inner) / 4
+        plate = subject.feature("side plate")
+        yield bar_check(
+            plate, "yield", "bending", self.material, net, self.side, edgewise=moment, flatwise=sideways, shear=force
         )
-        strength = self.material.yield_at(self.side)
-        yield subject.feature("side plate").static("yield", "bending", stress.von_mises, strength)
         # The coupling's push pitches the stator between the plates, or yaws it, shearing the two sides lengthwise.
         turning = self.push * (x.middle - self.shaft.tip)
         holes = self.retarder.stator_face(side=1).points
-        shears = bolts.group_shear(holes, (turning / self.retarder.model.width, force), moment=turning / 2)
+        shears = bolts.group_shear(holes, (turning / self.stator.width, force), moment=turning / 2)
         yield from self.screws.checks(subject, self.push / len(holes), max(shears))
 
     @checks
@@ -372,7 +370,7 @@ class RetarderCradle(Component):
         stator = Bolts(self.screws.name)
         arm = Seat(self.arm.step.name)
         loads = (
-            Load(stator, (0, 0, -self.retarder.model.mass * GRAVITY), (self.torque, 0, 0), (x.middle, 0, 0)),
+            Load(stator, (0, 0, -self.stator.mass * GRAVITY), (self.torque, 0, 0), (x.middle, 0, 0)),
             Load(stator, (0, self.push, 0), at=(self.shaft.tip, 0, 0)),
             Load(arm, (0, 0, -self.arm.force - _ARM_WEIGHT)),
         )
@@ -382,7 +380,7 @@ class RetarderCradle(Component):
             HandCheck("end-plate.yield", "end-plate"),
             HandCheck("side-plate.yield", "side-plate"),
         )
-        return LoadCase(PEAK_TORQUE, (bearing(front, X), ball(rear), drive(arm, X)), loads, hand, reverse(Z))
+        return LoadCase(PEAK_TORQUE, (bearing(front, X), ball(rear), drive(arm, X)), loads, hand, DOWN)
 
     def place(self, layout: Layout) -> Placed:
         """With the drive shaft and the retarder in it."""
@@ -392,7 +390,7 @@ class RetarderCradle(Component):
         )
         finish = PAINTED.also(", but not the machined or clamped faces")
         part = made(self.id, "Retarder cradle", "structure", self.shape, finish, *notes)
-        cradle = layout.place(part, Placement((self.stations.inner, 0, 0)))
+        cradle = layout.place(part, at_x(self.stations.inner))
         layout.load(cradle, self._load_case())
         retarder = self.shaft.place(layout)
         for face in map(self.retarder.stator_face, (-1, 1)):
@@ -405,7 +403,7 @@ class RetarderCradle(Component):
         pack = Envelope((Prism(centred(self.block.width, self.block.length), SHIM),))
         shim = bought("shim", "Trunnion bearing shims", self.catalog.accessory("shim pack"), shape=pack)
         for x, outwards in ((self.front, reverse(X)), (self.stations.rear, X)):
-            seat = layout.within(Placement((x, 0, 0)))
+            seat = layout.within(at_x(x))
             block = self.mount.place(seat, "Pillow block, trunnion", outwards)
-            packing = seat.within(self.mount.foot.frame).place(shim, Placement((0, 0, -SHIM)))
+            packing = seat.within(self.mount.foot.frame).place(shim, at_z(-SHIM))
             self.mount.bolt_down(seat, screws, [block, packing], frame)

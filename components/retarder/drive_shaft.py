@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 from ...catalog import Material, shown
 from ...checks import GRAVITY, Check, RoundSection
-from ...parts import Layout, Placed, Placement, Port, X, Y, made, reverse
+from ...parts import Layout, Placed, Placement, Port, X, Y, at_x, made, reverse
 from ...parts.bought import drives
-from ...parts.families import Step, Turned, bar_for
+from ...parts.families import Step, Turned, from_bar
 from ...parts.joints import Bolting
 from ...parts.loading import Load, Seat
 from ...parts.strength import SEAT_ROUGHNESS
@@ -72,8 +72,7 @@ class RetarderShaft(Component):
             Step("pilot", PILOT, retarder.flange_pilot, fit="h6", datum="A"),
         )
         keyseat = centred_keyseat(self.standards, "keyseat", 0.0, hub, self.seat, self.key)
-        bar = bar_for(self.catalog, flange.diameter)
-        return Turned(material=self.material, steps=steps, stock_diameter=bar, keyseats=(keyseat,))
+        return from_bar(self.catalog, self.material, *steps, keyseats=(keyseat,))
 
     @derived
     def case(self) -> ShaftCase:
@@ -137,7 +136,7 @@ class RetarderShaft(Component):
         finish = "Oil; keep the flange face clean and dry"
         part = made(self.id, "Retarder drive shaft", "rotating", self.shape, finish, *notes)
         case = self.overhang.load_case(PEAK_TORQUE, self.screws.name)
-        shaft = self.overhang.place(layout.within(Placement((self.tip, 0, 0))), part, case)
+        shaft = self.overhang.place(layout.within(at_x(self.tip)), part, case)
         self.coupling.place(layout, self.coupling_x, self.seat)
         face = self.retarder.flange
         flange = shaft.port(Port(Placement((self.length, 0, 0), Y, reverse(X)), face.points, self.screws.grip))

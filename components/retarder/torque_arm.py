@@ -11,10 +11,10 @@ from ...catalog import Material, Section
 from ...checks import Check, Result
 from ...checks.elements import welds
 from ...checks.structures import plates
-from ...parts import PAINTED, Layout, Placed, Placement, Vec3, X, Y, Z, made, reverse
-from ...parts.families import TURNING_ALLOWANCE, Member, Plate, Step, Turned, Weldment, bar_for, plate_for
-from ...parts.geometry import Hole, Keyway, Vec2, Weld, circle, polygon
-from ...parts.joints import Bolting, Tapped, welding
+from ...parts import PAINTED, Layout, Placed, Placement, Vec3, X, at_x, made, on_edge, reverse
+from ...parts.families import TURNING_ALLOWANCE, Member, Plate, Step, Turned, Weldment, across_x, bar_for, plate_for
+from ...parts.geometry import Keyway, Vec2, Weld, circle, polygon
+from ...parts.joints import HOLE_FIT, Tapped, hex_screws, welding
 from ...parts.loading import Bore, HandCheck, Load, LoadCase, clamp
 from ...parts.strength import SEAT_ROUGHNESS
 from ...sizing import Component, Input, Walks, also, between, checks, derived, stock, walk, wiring
@@ -32,6 +32,7 @@ _DRAW = 1.0  # by which the hub is longer than its seat, so that the end washer 
 _CELL_GAP = 6.0  # from the load cell to the root of the clevis
 _PAD_GAP = 12.0  # from a cheek to the bearing's pad
 _ROUNDING = 0.8  # of the corners round a pin, over the radius of its eye
+_END_SCREW = 10
 _CUTS = 8  # at which a taper is checked
 
 
@@ -124,9 +125,8 @@ class CradleArm(Component):
         tip = pin - math.copysign(math.ceil(self.link.cell.width / 2 + 5), pin)
         return (root, math.ceil(self.hub / 2 + self.weld + 10)), (tip, self.link.eye)
 
-    def _hole(self, name: str, at: float, diameter: float = 0.0, fit: str = "H9") -> Hole:
-        """Through a cheek. By default it takes a pin."""
-        return Hole(name, (at, 0, self.plate), reverse(Z), diameter or self.link.pin.diameter, self.plate, fit=fit)
+    def _pinned(self, cheek: Plate, name: str, at: float) -> Plate:
+        return cheek.bored(name, self.link.pin.diameter, (at, 0), fit=HOLE_FIT)
 
     def _shape(self) -> Weldment:
         steel = self.cradle.material
@@ -143,25 +143,20 @@ class CradleArm(Component):
         top = [(-CALIBRATION_ARM - eye, eye), *tapers, (self.length + eye, eye)]
         corners = [(y, -z) for y, z in top] + top[::-1]
         outline = polygon(corners, [0 if (y, abs(z)) in tapers else _ROUNDING * eye for y, z in corners])
-        holes = (
-            self._hole("hub bore", 0, self.hub, "H8"),
-            self._hole(LINK_PIN, self.length),
-            self._hole(_CALIBRATION_PIN, -CALIBRATION_ARM),
-        )
-        cheek = Plate(material=steel, outline=outline, thickness=self.plate, holes=holes)
+        cheek = Plate(steel, outline, self.plate).bored("hub bore", self.hub, fit="H8")
+        cheek = self._pinned(cheek, LINK_PIN, self.length)
+        cheek = self._pinned(cheek, _CALIBRATION_PIN, -CALIBRATION_ARM)
         face = self.outer_face
-        cheeks = (Member("cheek", cheek, Placement((x, 0, 0), Y, X)) for x in (-face, face - self.plate))
+        cheeks = (Member("cheek", cheek, across_x(x)) for x in (-face, face - self.plate))
         toe = (face, 0, self.hub / 2)
-        weld = Weld(
-            "hub weld", ("cheek", "hub"), toe, leg=self.weld, length=math.pi * self.hub, count=2, all_round=True
-        )
+        weld = Weld.ring("hub weld", ("cheek", "hub"), toe, leg=self.weld, diameter=self.hub, count=2)
         after = (
             "Leave 1 mm a side in the hub's bore. Weld each cheek on its outer face, then finish the bore and keyway.",
             "Then drill and ream the pin holes through both cheeks, measuring from the bore.",
         )
         return Weldment(
             material=steel,
-            members=(Member("hub", hub, Placement((-length / 2, 0, 0))), *cheeks),
+            members=(Member("hub", hub, at_x(-length / 2)), *cheeks),
             welds=(weld,),
             after_welding=after,
             after_welding_hours=1.0,
@@ -237,15 +232,14 @@ class CradleArm(Component):
         if high > eye:
             radii |= {(root, eye): min(4, (high - eye) / 2), (root, high): 0}
         outline = polygon([*radii, (0, high)], [*radii.values(), 0])
-        hole = self._hole(LINK_PIN, reach)
-        cheek = Plate(material=self.frame_material, outline=outline, thickness=self.plate, holes=(hole,))
+        cheek = self._pinned(Plate(self.frame_material, outline, self.plate), LINK_PIN, reach)
         x = self.x - reach
         faces = (y - self.outer_face + self.plate, y + self.outer_face)
         toe = (x, max(faces), beam_top - self.beam.depth / 2)
         weld = Weld(
             "clevis weld", ("clevis", "cross-beam"), toe, leg=min(leg, self.plate), length=self.beam.depth, count=2
         )
-        return [Member("clevis", cheek, Placement((x, face, z), X, reverse(Y))) for face in faces], weld
+        return [Member("clevis", cheek, on_edge((x, face, z))) for face in faces], weld
 
     @checks
     def clevis_checks(self) -> Iterator[Check]:
@@ -277,18 +271,17 @@ class CradleArm(Component):
         )
         layout.place(
             made(self.id, "Torque arm", "structure", self._shape(), PAINTED.also(", but not the holes"), note),
-            Placement((self.x, 0, 0)),
+            at_x(self.x),
             self._load_case(PEAK_TORQUE, LINK_PIN, self.length),
             self._load_case(f"calibration at {PEAK_TORQUE}", _CALIBRATION_PIN, CALIBRATION_ARM),
         )
-        layout.keys(self.cradle.rear_trunnion, Placement((self.cradle.rear_start, 0, 0)))
+        layout.keys(self.cradle.rear_trunnion, at_x(self.cradle.rear_start))
         steel = self.cradle.material
         end = self.x + self.hub_length / 2
-        disc = Plate(material=steel, outline=circle(self.bore + 20), thickness=plate_for(self.catalog, 8))
+        disc = Plate(steel, circle(self.bore + 20), plate_for(self.catalog, 8))
         part = made("arm-washer", "Torque arm end washer", "structure", disc, "Zinc plate")
-        washer = layout.place(part, Placement((end, 0, 0), Y, X))
-        size = self.standards.thread(10)
+        washer = layout.place(part, across_x(end))
         layers = (disc.thickness, _DRAW)
-        screw = Bolting("arm screw", size, self.standards.usual_grade, layers, Tapped(steel), preload_share=0.3)
+        screw = hex_screws(self.standards, "arm screw", _END_SCREW, layers, Tapped(steel), preload_share=0.3)
         layout.bolt(screw, [(end + disc.thickness, 0, 0)], reverse(X), [washer, None], cradle)
         self.link.place(layout, Placement((self.x, self.length, 0)), crossed=True)

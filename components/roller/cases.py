@@ -3,9 +3,8 @@
 import math
 
 from ...checks import GRAVITY
-from ...parts import ORIGIN, X, Z, reverse
+from ...parts import DOWN, ORIGIN, X, Z, along, scaled
 from ...parts.loading import HandCheck, Load, LoadCase, Patch, Seat, Spin, ball, bearing, drive
-from ...parts.space import along, scaled
 from .model import FaceLoad, RollerModel
 
 
@@ -43,6 +42,6 @@ def roller_cases(roller: RollerModel) -> list[LoadCase]:
     disc = HandCheck("disc.fatigue", "disc", as_limit=True, scale=0.5)
     spin = Spin(roller.speed, X, ORIGIN)
     return [
-        LoadCase("running at peak torque", held, (*central, turning), (wall, *stubs), reverse(Z), spin),
-        LoadCase("bending alone", held, tuple(aside[0] if aside else central), (disc, wall), reverse(Z)),
+        LoadCase("running at peak torque", held, (*central, turning), (wall, *stubs), DOWN, spin),
+        LoadCase("bending alone", held, tuple(aside[0] if aside else central), (disc, wall), DOWN),
     ]

@@ -11,16 +11,13 @@ from itertools import pairwise
 from ...catalog import Catalog, Material, PillowBlock
 from ...checks import RoundSection
 from ...checks.structures import beams
-from ...parts import Placement, X, Y, Z, reverse
-from ...parts.bought.bearings import seat_fillet
-from ...parts.families import Member, Plate, Step, Turned, Weldment, bar_for, turned_inertia
-from ...parts.families.inertia import disc_inertia
+from ...parts import Placement, X, Y, at_x, reverse
+from ...parts.families import Member, Plate, Step, Turned, Weldment, across_x, bar_for, disc_inertia, turned_inertia
 from ...parts.families.plate import edge_allowance
 from ...parts.families.turned import stations
-from ...parts.geometry import Hole, Keyseat, Weld, bolt_circle, circle
-from ...parts.space import rounded
-from ...parts.strength.shafting import SEAT_ROUGHNESS, segment_of
-from ..bearing_mount import shoulder_for
+from ...parts.geometry import Keyseat, Vec2, Weld, bolt_circle, circle
+from ...parts.strength.shafting import segment_of
+from ..bearing_mount import journal_step, shoulder_for
 from ..shaft.steps import HUB_GAP, centred_keyseat, edge_break, seat_step
 
 WALL_ALLOWANCE = 0.875  # of the wall counts for strength: the rest is mill tolerance and truing
@@ -82,16 +79,12 @@ class RollerShape:
         return -x, x
 
     @property
-    def _ring_overhang(self) -> float:
-        return self.block.ring_width - self.block.ring_offset
-
-    @property
     def _plain_end(self) -> float:
-        return self.bearing_x + math.ceil(self._ring_overhang + 3)
+        return self.bearing_x + math.ceil(self.block.ring_overhang + 3)
 
     @property
     def hub_start(self) -> float:
-        return self.bearing_x + math.ceil(max(self._ring_overhang + 3 + HUB_GAP, self.least_hub_offset))
+        return self.bearing_x + math.ceil(max(self.block.ring_overhang + 3 + HUB_GAP, self.least_hub_offset))
 
     def _stub(
         self, gap: float, journal_end: float, datum: str, *tip: Step, keyseats: tuple[Keyseat, ...] = ()
@@ -109,16 +102,7 @@ class RollerShape:
                 fillet=_COLLAR_FILLET,
                 chamfer=0.5,
             ),
-            Step(
-                "journal",
-                journal_end - shoulder_end,
-                block.bore,
-                fit="h6",
-                fillet=seat_fillet(block),
-                chamfer=chamfer,
-                roughness=SEAT_ROUGHNESS,
-                datum=datum,
-            ),
+            journal_step(block, journal_end - shoulder_end, datum, chamfer),
             *tip,
         )
         return Turned(
@@ -155,60 +139,45 @@ class RollerShape:
             stock_wall=self.wall,
         )
 
-    def _balance_holes(self) -> tuple[Hole, ...]:
+    def _balance_holes(self) -> list[Vec2]:
         """A ring of tapped holes for correction weights, out where the disc is least stressed."""
-        size = self.catalog.standards.thread(10)
         ring = 10.0 * math.floor((self.bore - 2 * self.rim_weld - 30) / 10)
         if ring < self.collar + 2 * self.hub_weld + 60:
-            return ()
-        return tuple(
-            Hole("balance", rounded((x, y, self.disc)), reverse(Z), size.tap_drill, self.disc, thread=size)
-            for x, y in bolt_circle(ring, 8)
-        )
+            return []
+        return [(round(x, 6) + 0.0, round(y, 6) + 0.0) for x, y in bolt_circle(ring, 8)]
 
     @cached_property
     def end_disc(self) -> Plate:
-        hole = Hole("stub bore", (0, 0, self.disc), reverse(Z), self.collar, self.disc, fit="H8")
         # The tube's bore may be over size by 1 % of its diameter, and by all of the wall that is not counted.
         spread = math.ceil(self.diameter / 200 + self.wall * (1 - WALL_ALLOWANCE))
-        return Plate(
-            material=self.material,
-            outline=circle(self.bore),
-            thickness=self.disc,
-            rim_allowance=edge_allowance(self.disc) + spread,
-            holes=(hole, *self._balance_holes()),
-        )
+        disc = Plate(self.material, circle(self.bore), self.disc, rim_allowance=edge_allowance(self.disc) + spread)
+        disc = disc.bored("stub bore", self.collar, fit="H8")
+        size = self.catalog.standards.thread(10)
+        holes = self._balance_holes()
+        return disc.bored("balance", size.tap_drill, *holes, thread=size) if holes else disc
 
     @cached_property
     def weldment(self) -> Weldment:
         inner = self.disc_face - self.disc
         members = (
-            Member("tube", self.tube, Placement((-self.face / 2, 0, 0))),
-            Member("disc", self.end_disc, Placement((inner, 0, 0), Y, X)),
+            Member("tube", self.tube, at_x(-self.face / 2)),
+            Member("disc", self.end_disc, across_x(inner)),
             Member("disc", self.end_disc, Placement((-inner, 0, 0), Y, reverse(X))),
             Member("drive-stub", self.drive_stub, self.drive_placement),
             Member("idle-stub", self.idle_stub, Placement((-self.stub_start, 0, 0), reverse(X))),
         )
-        hub = 2 * math.pi * self.collar
         face = self.disc_face
         welds = (
-            Weld(
-                "rim weld",
-                ("disc", "tube"),
-                (face, 0, self.bore / 2),
-                leg=self.rim_weld,
-                length=math.pi * self.bore,
-                count=2,
-                all_round=True,
+            Weld.ring(
+                "rim weld", ("disc", "tube"), (face, 0, self.bore / 2), leg=self.rim_weld, diameter=self.bore, count=2
             ),
             *(
-                Weld(
+                Weld.ring(
                     "hub weld",
                     (stub, "disc"),
                     (x, 0, -self.collar / 2),
                     leg=self.hub_weld,
-                    length=hub,
-                    all_round=True,
+                    diameter=self.collar,
                     both_sides=True,
                 )
                 for stub, x in (("drive-stub", face), ("idle-stub", -face))
@@ -235,7 +204,7 @@ class RollerShape:
 
     @property
     def drive_placement(self) -> Placement:
-        return Placement((self.stub_start, 0, 0))
+        return at_x(self.stub_start)
 
     @property
     def hinge_x(self) -> float:

@@ -4,8 +4,9 @@ from collections.abc import Callable, Mapping, Sequence
 
 from ...checks import SHIGLEY, Check, Method, RoundSection, Subject
 from ...checks.strength import fatigue, notches
+from ...parts.strength import RELIABILITY
 from ...parts.strength.pulsing import Pulsing
-from ...parts.strength.shafting import RELIABILITY, Raiser
+from ...parts.strength.shafting import Raiser
 from ...sizing import Input
 from .shaft import Shaft, ShaftCase
 
@@ -25,9 +26,7 @@ class Axle(Shaft):
         return share * self.moment_at(x).peak
 
     def _raiser_checks(self, subject: Subject, case: ShaftCase, raiser: Raiser) -> Sequence[Check]:
-        steel = self.shape.material
-        ultimate = steel.ultimate_at(self.shape.stock_diameter)
-        strength = steel.yield_at(self.shape.stock_diameter)
+        ultimate = self.shape.material.ultimate_at(self.shape.stock_diameter)
         section = RoundSection(raiser.diameter)
         moment = max(map(self.moment_at, self.stretches[raiser.name]), key=lambda each: each.peak) * case.share
         thrust = self.thrust * case.share
@@ -49,6 +48,6 @@ class Axle(Shaft):
         )
         shoulder = subject.feature(raiser.name)
         return [
-            shoulder.static("yield", "yield at its shoulder", stress.peak, strength, _PULSING, *given),
+            shoulder.static("yield", "yield at its shoulder", stress.peak, self.shape.yield_strength, _PULSING, *given),
             shoulder.fatigue("fatigue", "fatigue at its shoulder", demand, limit, _PULSING, *given),
         ]

@@ -4,7 +4,7 @@ import math
 
 from ...checks import Check
 from ...checks.dynamics import whirl
-from ...parts.loading import Bolts, HandCheck, Load, LoadCase, clamp
+from ...parts.loading import Bolts, Load, LoadCase, clamped
 from ...parts.strength.shafting import segment_of
 from ...sizing import Input
 from .shaft import Shaft
@@ -35,4 +35,4 @@ class OverhungShaft(Shaft):
         )
 
     def load_case(self, name: str, flange_screws: str) -> LoadCase:
-        return LoadCase(name, (clamp(Bolts(flange_screws)),), (self.load,), (HandCheck("yield.*"),))
+        return clamped(name, Bolts(flange_screws), self.load, hand=["yield.*"])

@@ -10,7 +10,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from ...checks import Check, Subject
-from ...parts import Layout, Part, Placed, Placement
+from ...parts import Layout, Part, Placed, at_x
 from ...parts.families import Turned
 from ...parts.families.turned import stations
 from ...parts.geometry import Keyseat
@@ -110,7 +110,7 @@ class Shaft(Component, ABC):
     def place(self, layout: Layout, part: Part, *cases: LoadCase) -> Placed:
         """With its keys. The layout's axes are those of its stations."""
         assert isinstance(part.shape, Turned)
-        placement = Placement((self.start, 0.0, 0.0))
+        placement = at_x(self.start)
         piece = layout.place(part, placement)
         layout.load(piece, *cases)
         layout.keys(part.shape, placement)

@@ -4,12 +4,11 @@ from collections.abc import Iterator
 
 from ...checks import GRAVITY, SHIGLEY, Check, OutOfRange, RoundSection, formula
 from ...checks.structures import plates
-from ...parts import PAINTED, Layout, Placement, X, Z, made
+from ...parts import PAINTED, Layout, Placement, X, Z, at_z, made
 from ...parts.families import Plate, sleeve
-from ...parts.geometry import Hole
 from ...parts.joints import HOLE_FIT, Bolting, ClevisPinning, lug_checks, through_bolt
-from ...parts.loading import Bore, HandCheck, Load, LoadCase, pin, prop
-from ...parts.strength.plate_checks import stress_checks
+from ...parts.loading import Bore, Load, pin, prop, supported
+from ...parts.strength import stress_checks
 from ...sizing import Input, checks, derived, stock
 from .linkage import SIDE_GAP
 from .member import INWARDS, GearMember, stand
@@ -83,7 +82,7 @@ class Lever(GearMember):
         each = plates.sideways_buckling(depth, self.plate, self.length, steel.elastic_modulus, steel.shear_modulus)
         both = each.giving(2 * each).noting(("cheeks", 2, ""))
         title = "does not buckle sideways"
-        yield lever.check("buckling", title, moment / self.length, both, "N", required=self.safety.static)
+        yield lever.static("buckling", title, moment / self.length, both, unit="N")
         for eye, force, hole in (
             ("pin eye", self.loads.pin, self.pin),
             ("barrel eye", self.loads.pull, linkage.barrel),
@@ -95,22 +94,22 @@ class Lever(GearMember):
         linkage = self.linkage
         cheek = self.plate
         screw_hole = self.tip_screw.thread.clearance_hole
-        holes = (
-            Hole("lever pin", (0, 0, cheek), INWARDS, self.pin, cheek, fit=HOLE_FIT),
-            Hole("barrel", (0, linkage.short_leg, cheek), INWARDS, linkage.barrel, cheek, fit=HOLE_FIT),
-            Hole("lever screw", (self.length, 0, cheek), INWARDS, screw_hole, cheek),
+        shape = (
+            Plate(self.steel, linkage.lever_outline(self.length), cheek)
+            .bored("lever pin", self.pin, fit=HOLE_FIT)
+            .bored("barrel", linkage.barrel, (0, linkage.short_leg), fit=HOLE_FIT)
+            .bored("lever screw", screw_hole, (self.length, 0))
         )
-        shape = Plate(material=self.steel, outline=linkage.lever_outline(self.length), thickness=cheek, holes=holes)
         note = "Drill and ream both cheeks clamped together. Round every edge."
         part = made(self.id, "Brake lever cheek", "structure", shape, PAINTED.also(", but not the holes"), note)
         pressed = Load(Bore("lever screw"), (0, -self.loads.pull / 2 / self.ratio, 0))
         held = (pin(Bore("lever pin"), Z), prop(Bore("barrel"), X))
-        case = LoadCase(self.case, held, (pressed,), (HandCheck("corner.yield"),))
+        case = supported(self.case, held, pressed, hand=["corner.yield"])
 
         between = layout.within(Placement((linkage.offset, linkage.fulcrum, self.standoff - SIDE_GAP)))
         front = self.between_cheeks + cheek
-        between.place(part, Placement((0, 0, -cheek)), case)
-        between.place(part, Placement((0, 0, self.between_cheeks)))
+        between.place(part, at_z(-cheek), case)
+        between.place(part, at_z(self.between_cheeks))
         between.pin(self.pinning, (0, 0, front), INWARDS)
         spacer = sleeve(self.catalog, self.steel, self.spacer, screw_hole, self.between_cheeks)
         stand(between, "lever-spacer", "Lever spacer", spacer, (self.length, 0, 0))

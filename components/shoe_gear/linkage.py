@@ -13,7 +13,7 @@ from typing import NamedTuple
 from ...catalog import Material, Thread
 from ...checks import GRAVITY, Result
 from ...checks.duty.friction import LongShoe
-from ...parts import Y, Z, reverse
+from ...parts import Y
 from ...parts.families import Plate
 from ...parts.geometry import Hole, Outline, Vec2, polygon
 from ...parts.joints import HOLE_FIT
@@ -242,20 +242,13 @@ class Linkage:
 
     def shoe(self, pivot: float, pin: float) -> Plate:
         """Its X is the machine's Y, and its Y runs outwards."""
-        down = reverse(Z)
-        width = self.width
-        holes = (
-            Hole("pivot", (-self.drop, self.offset, width), down, pivot, width, fit=HOLE_FIT),
-            Hole("lever pin", (self.fulcrum, self.offset, width), down, pin, width, fit=HOLE_FIT),
-            Hole(
-                "rod hole",
-                (self.rod_height - self.dip / 2, self.inside, width / 2),
-                Y,
-                self.rod_hole,
-                self.head - self.inside,
-            ),
+        mouth = (self.rod_height - self.dip / 2, self.inside, self.width / 2)
+        return (
+            Plate(self.material, self.outline, self.width)
+            .bored("pivot", pivot, (-self.drop, self.offset), fit=HOLE_FIT)
+            .bored("lever pin", pin, (self.fulcrum, self.offset), fit=HOLE_FIT)
+            .drilled(Hole("rod hole", mouth, Y, self.rod_hole, self.head - self.inside))
         )
-        return Plate(material=self.material, outline=self.outline, thickness=width, holes=holes)
 
     def lever_outline(self, length: float) -> Outline:
         """Its pin is at the origin."""

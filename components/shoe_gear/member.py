@@ -3,13 +3,13 @@
 from typing import NamedTuple
 
 from ...catalog import Material
-from ...parts import Layout, Placed, Placement, Vec3, X, Z, made, reverse
+from ...parts import DOWN, Layout, Placed, Vec3, made, on_end
 from ...parts.families import Turned
 from ...parts.loading import LoadCase
 from ...sizing import Component, Input
 from .linkage import Action, Linkage
 
-INWARDS = reverse(Z)  # towards the back plate
+INWARDS = DOWN  # towards the back plate
 
 
 class GearLoads(NamedTuple):
@@ -42,4 +42,4 @@ class GearMember(Component):
 
 def stand(layout: Layout, id: str, name: str, shape: Turned, foot: Vec3, *cases: LoadCase) -> Placed:
     """Places a small turned part square to the back plate."""
-    return layout.place(made(id, name, "structure", shape, "Oil"), Placement(foot, Z, reverse(X)), *cases)
+    return layout.place(made(id, name, "structure", shape, "Oil"), on_end(foot), *cases)

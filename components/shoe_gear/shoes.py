@@ -7,12 +7,12 @@ from ...catalog import Lining, mm
 from ...checks import FIT, SHIGLEY, TIMOSHENKO, Case, Check, fitted, formula
 from ...checks.elements import bolts
 from ...checks.structures import plates
-from ...parts import PAINTED, Layout, Placed, Placement, X, Y, Z, made, reverse
-from ...parts.families import Plate, Step, Turned, bar_for
+from ...parts import DOWN, PAINTED, Layout, Placed, Placement, X, Y, Z, made, reverse
+from ...parts.families import Plate, Step, from_bar
 from ...parts.geometry import Hole
-from ...parts.joints import Bolting, ShoulderPinning, Tapped, lug_checks
-from ...parts.loading import Bore, HandCheck, Load, LoadCase, Patch, pin, prop
-from ...parts.strength.plate_checks import stress_checks
+from ...parts.joints import ShoulderPinning, Tapped, hex_screws, lug_checks
+from ...parts.loading import Bore, Load, LoadCase, Patch, pin, prop, supported
+from ...parts.strength import stress_checks
 from ...sizing import Input, checks, derived, stock
 from ..linings import bonding_note, shoe_lining
 from .linkage import CAM_RADIUS, CAM_THROW, CLEARANCE, FAR, HALF_ARC, LINING, NEAR, SIDE_GAP
@@ -136,7 +136,7 @@ class Shoes(GearMember):
         )
         shoe = made(self.id, "Shoe", "structure", self.shape, PAINTED.also(", but not the seat or the holes"), *notes)
         strip = shoe_lining(f"{self.id}-lining", self.lining, linkage.radius, LINING, self.width, 2 * HALF_ARC)
-        layout.place(shoe, Placement((0, 0, front), Y, reverse(Z)))
+        layout.place(shoe, Placement((0, 0, front), Y, DOWN))
         far_shoe = layout.place(shoe, Placement((0, 0, self.standoff), Y))
         layout.load(far_shoe, self._far_shoe_case())
         for side in (NEAR, FAR):
@@ -153,18 +153,13 @@ class Shoes(GearMember):
         head = Patch("rod", (-linkage.head, linkage.rod_height, self.middle), reverse(X), washer, along=Y)
         held = (pin(Bore("pivot"), Z), prop(seat, X))
         pulled = Load(head, (self.loads.pull, 0, 0))
-        return LoadCase(self.case, held, (pulled,), (HandCheck("seat.yield"), HandCheck("head.yield")))
+        return supported(self.case, held, pulled, hand=["seat.yield", "head.yield"])
 
     def _place_stops(self, layout: Layout, plate: Placed) -> None:
-        size = self.standards.thread(_CAM_SCREW)
         tapped = Tapped(self.steel, thickness=self.back_plate, room=self.back_plate)
-        screw = Bolting("stop screws", size, self.standards.usual_grade, (_CAM_HEIGHT,), tapped, preload_share=0.5)
-        cam = Turned(
-            material=self.steel,
-            steps=(Step("cam", _CAM_HEIGHT, 2 * CAM_RADIUS),),
-            stock_diameter=bar_for(self.catalog, 2 * CAM_RADIUS),
-            holes=(Hole("screw hole", (0, -CAM_THROW, 0), X, size.clearance_hole, _CAM_HEIGHT),),
-        )
+        screw = hex_screws(self.standards, "stop screws", _CAM_SCREW, (_CAM_HEIGHT,), tapped, preload_share=0.5)
+        hole = Hole("screw hole", (0, -CAM_THROW, 0), X, screw.thread.clearance_hole, _CAM_HEIGHT)
+        cam = from_bar(self.catalog, self.steel, Step("cam", _CAM_HEIGHT, 2 * CAM_RADIUS), holes=(hole,))
         for side in (NEAR, FAR):
             x = side * (self.linkage.back + CLEARANCE + CAM_RADIUS)
             stand(layout, "shoe-stop", "Eccentric shoe stop", cam, (x, 0, 0))

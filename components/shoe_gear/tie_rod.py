@@ -8,12 +8,12 @@ from ...catalog import Material
 from ...checks import SHIGLEY, Check, Method, Result, formula
 from ...checks.elements import bolts, pins
 from ...checks.strength import fatigue
-from ...parts import Layout, Part, Placement, Vec3, X, Y, Z, made, reverse
+from ...parts import DOWN, Layout, Part, Placement, Vec3, X, Y, at_x, made, reverse
 from ...parts.bought import fasteners
-from ...parts.families import Step, Turned, bar_for, sleeve
+from ...parts.families import Step, from_bar, sleeve
 from ...parts.geometry import Hole
 from ...parts.joints import ClevisPinning
-from ...parts.loading import Bore, HandCheck, Load, LoadCase, Seat, ball, bearing, drive
+from ...parts.loading import Bore, Load, Seat, ball, bearing, drive, supported
 from ...parts.strength import HOLE_NOTCH, RELIABILITY
 from ...sizing import Input, checks, derived, stock, wiring
 from ..cases import WORN
@@ -96,7 +96,7 @@ class TieRod(GearMember):
         equivalent = factor.giving(limit / factor).noting(("Kf", HOLE_NOTCH, ""))
         yield barrel.fatigue("fatigue", "fatigue at the hole, repeated", equivalent, limit)
         holds = bolts.stripping_load(self.thread.diameter, _BARREL_THREAD * diameter, ultimate)
-        yield barrel.check("stripping", "thread holds", pull, holds, "N", required=self.safety.static)
+        yield barrel.static("stripping", "thread holds", pull, holds, unit="N")
 
     def place(self, layout: Layout, packing: float) -> None:
         """`packing` is the length of what lies on the rod beyond the far shoe."""
@@ -105,7 +105,7 @@ class TieRod(GearMember):
         outwards = reverse(X)
         self._place_barrel(layout)
         rod = layout.within(Placement((0, linkage.rod_height, self.middle)))
-        self._place_spring(rod.within(Placement((-linkage.inside, 0, 0))))
+        self._place_spring(rod.within(at_x(-linkage.inside)))
 
         def thread_on(part: Part, x: float, facing: Vec3) -> None:
             rod.place(part, Placement((x, 0, 0), Y, facing))
@@ -126,15 +126,12 @@ class TieRod(GearMember):
         length = self.lever_pinning.grip
         cheek = self.lever_pinning.cheek
         mouth = (length / 2, 0, diameter / 2)
-        shape = Turned(
-            material=self.barrel_steel,
-            steps=(Step("barrel", length, diameter, fit="f9", chamfer=0.5),),
-            stock_diameter=bar_for(self.catalog, diameter),
-            holes=(Hole("rod thread", mouth, reverse(Z), self.thread.tap_drill, diameter, thread=self.thread),),
-        )
+        hole = Hole("rod thread", mouth, DOWN, self.thread.tap_drill, diameter, thread=self.thread)
+        step = Step("barrel", length, diameter, fit="f9", chamfer=0.5)
+        shape = from_bar(self.catalog, self.barrel_steel, step, holes=(hole,))
         near, far = (Seat("barrel", (x, 0, 0), cheek) for x in (cheek / 2, length - cheek / 2))
         pulled = Load(Bore("rod thread"), (0, 0, self.loads.pull))
-        case = LoadCase(self.case, (ball(near), drive(near, X), bearing(far, X)), (pulled,), (HandCheck("yield"),))
+        case = supported(self.case, (ball(near), drive(near, X), bearing(far, X)), pulled, hand=["yield"])
         foot = (self.linkage.offset, self.linkage.rod_height, self.standoff - SIDE_GAP - cheek)
         stand(layout, "barrel", "Barrel", shape, foot, case)
 

@@ -11,14 +11,13 @@ from functools import cached_property, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from ...catalog import BallBearing, Catalog, KeySize, Material
+from ...catalog import BallBearing, Catalog, KeySize, Material, Standards
 from ...catalog.rings import RetainingRing
-from ...catalog.standards import Standards
 from ...checks.elements.retention import lifting_speed
-from ...parts.families import Step, Turned, bar_for
+from ...parts.families import Step, Turned, from_bar, sleeve
 from ...parts.geometry import Groove
 from ...parts.joints import Bolting, Tapped
-from ...parts.strength.shafting import SEAT_ROUGHNESS
+from ...parts.strength import SEAT_ROUGHNESS
 from ..bearing_mount import inner_ring
 from ..shaft.steps import KEY_MARGIN
 from .seating import END_NAMES, LEFT, MIDDLE, RIGHT, Hub, Seating, SeatPlan
@@ -200,8 +199,7 @@ class SteppedShape:
                 chamfer = (0.3 if drop < 2 else 0.5) if step.fit else 0.0  # a lead-in, where a part slides on
             length = round(edges[index + 1] - edges[index], 6)
             steps.append(replace(step, length=length, fillet=fillet, chamfer=chamfer))
-        stock = bar_for(self.catalog, max(step.diameter for step in steps))
-        return Turned(material=self.material, steps=tuple(steps), stock_diameter=stock, grooves=self._grooves())
+        return from_bar(self.catalog, self.material, *steps, grooves=self._grooves())
 
     def _grooves(self) -> tuple[Groove, ...]:
         return tuple(
@@ -221,12 +219,7 @@ class SteppedShape:
         return Shoulder(steps[index], steps[index - seat.side])
 
     def _ring(self, name: str, outer: float, bore: float, length: float, fit: str = "") -> Turned:
-        return Turned(
-            material=self.material,
-            steps=(Step(name, length, outer),),
-            bores=(Step("bore", length, bore, fit=fit),),
-            stock_diameter=bar_for(self.catalog, outer),
-        )
+        return sleeve(self.catalog, self.material, outer, bore, length, fit, name=name)
 
     def spacer_diameter(self, seat: SeatPlan) -> float:
         """Of a spacer or an end plate that presses on that seat's part."""

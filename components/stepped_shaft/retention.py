@@ -30,9 +30,8 @@ def retention_checks(subject: Subject, shape: SteppedShape, seat: SeatPlan, thru
 
 
 def _pressure(face: Subject, shape: SteppedShape, thrust: float, outer: float, inner: float) -> Check:
-    strength = shape.material.yield_at(shape.turned.stock_diameter)
     pressure = retention.face_pressure(thrust, outer, inner)
-    return face.static("pressure", "pressure on its face", pressure, strength)
+    return face.static("pressure", "pressure on its face", pressure, shape.turned.yield_strength)
 
 
 def _stop_checks(subject: Subject, shape: SteppedShape, stop: Stop, thrust: float) -> Iterator[Check]:
@@ -42,13 +41,10 @@ def _stop_checks(subject: Subject, shape: SteppedShape, stop: Stop, thrust: floa
         corner = shape.bearings[name].corner_radius if stop.seat.is_bearing else HUB_CORNER
         held = retention.dishing_load(diameter, ring.groove_diameter, ring.thickness, ring.radial_width, corner)
         yield _pressure(subject.feature(stop.naming("groove")), shape, thrust, diameter, ring.groove_diameter)
-        yield subject.feature(stop.naming("ring")).check(
-            "dishing", "stays flat", thrust, held, "N", required=subject.safety.static
-        )
+        yield subject.feature(stop.naming("ring")).static("dishing", "stays flat", thrust, held, unit="N")
     elif plate := shape.end_plate(stop):
         disc = plate.disc
         hole = plate.screw.thread.clearance_hole
         stress = retention.end_plate_stress(thrust, disc.diameter, hole, disc.length)
-        strength = disc.material.yield_at(disc.stock_diameter)
-        yield subject.feature(f"{name} plate").static("yield", "bending", stress, strength)
+        yield subject.feature(f"{name} plate").static("yield", "bending", stress, disc.yield_strength)
         yield from plate.screw.checks(subject, thrust, 0.0)

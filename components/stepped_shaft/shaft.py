@@ -10,7 +10,7 @@ from ...catalog import Material
 from ...checks import GRAVITY, SHIGLEY, Check, Method, RoundSection
 from ...checks.dynamics.whirl import PointMass
 from ...checks.structures import beams
-from ...parts import Layout, Part, Placed, Placement, X, Z, along, made, reverse, rough_cost, scaled
+from ...parts import DOWN, Layout, Part, Placed, Placement, X, Z, along, at_x, made, rough_cost, scaled
 from ...parts.bought.bearings import retaining_ring
 from ...parts.families.turned import stations
 from ...parts.loading import Load, LoadCase
@@ -189,14 +189,14 @@ class SteppedShaft(Component):
         for hub, load in zip(self.seating.hubs, self.seating.loads, strict=True):
             torque = 0.0 if hub is driver else self.peak_factor * hub.torque
             loads.append(Load(load.on, along(load.force, Z, -hub.mass * GRAVITY), along(load.moment, X, torque)))
-        return replace(self.beam.load_case(ShaftCase(PEAK_TORQUE), driven_at, reverse(Z)), loads=tuple(loads))
+        return replace(self.beam.load_case(ShaftCase(PEAK_TORQUE), driven_at, DOWN), loads=tuple(loads))
 
     def place(self, layout: Layout) -> Placed:
         """Along X from 0. The hubs are the user's own, and are left out."""
 
         def at(face: float, side: int = RIGHT, length: float = 0.0) -> Placement:
             """For something of that length, on that side of a face."""
-            return Placement((face - length if side == LEFT else face, 0.0, 0.0))
+            return at_x(face - length if side == LEFT else face)
 
         shape = self.shape
         piece = self.beam.place(layout, self.part, self.load_case)

@@ -3,8 +3,9 @@
 from dataclasses import replace
 
 from ...catalog import Coupling, Retarder
-from ..families.envelope import Envelope, Prism, across_x, rod
-from ..geometry.outline import centred, rectangle
+from ...catalog.keys import KeySize
+from ..families.envelope import Envelope, Prism, across_x, keyed_bore, rod
+from ..geometry.outline import centred
 from ..part import Part
 from ..space import ORIGIN, X
 from .listing import bought
@@ -12,7 +13,7 @@ from .listing import bought
 PILOT_DEPTH = 2.5  # of the recess in a retarder's flange
 
 
-def coupling(id: str, item: Coupling, bore: float, key_width: float, hub_depth: float) -> Part:
+def coupling(id: str, item: Coupling, bore: float, key: KeySize) -> Part:
     """Along X from 0, with a keyway on +Z in each hub."""
     middle = item.length - 2 * item.hub_length
     rim = min(0.35 * item.hub_length, 20.0)
@@ -20,10 +21,9 @@ def coupling(id: str, item: Coupling, bore: float, key_width: float, hub_depth: 
         rod(item.hub_diameter, item.length, ORIGIN, X),
         rod(item.outer_diameter, middle + 2 * rim, (item.hub_length - rim, 0, 0), X),
     )
-    keyway = rectangle(-key_width / 2, 0, key_width / 2, bore / 2 + hub_depth)
-    voids = (rod(bore, item.length, ORIGIN, X), Prism(keyway, item.length, across_x(0)))
+    voids = keyed_bore(bore, key, item.length)
     order = (
-        f"{item.description}; both hubs bored Ø{bore:g} H7 with a {key_width:g} JS9 keyway and a set screw; balanced"
+        f"{item.description}; both hubs bored Ø{bore:g} H7 with a {key.width:g} JS9 keyway and a set screw; balanced"
     )
     return bought(id, "Flexible coupling", replace(item, description=order), shape=Envelope(bodies, voids))
 

@@ -2,8 +2,9 @@
 
 from .bar import Bar
 from .bent import BentPlate
-from .envelope import Envelope, Prism, across_x, hollow_rod, rod
-from .inertia import turned_inertia
-from .plate import Plate, plate_for
+from .envelope import Envelope, Prism, across_x, hollow_rod, keyed_bore, ring, rod
+from .inertia import disc_inertia, ring_inertia, turned_inertia
+from .plate import Plate, faced_disc, plate_for
+from .shape import Shape
 from .turned import TURNING_ALLOWANCE, Step, Turned, bar_for, from_bar, sleeve
 from .weldment import Member, Weldment

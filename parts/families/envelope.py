@@ -3,8 +3,9 @@
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Self
 
+from ...catalog.keys import KeySize
 from ..geometry.features import Hole
-from ..geometry.outline import Outline, circle
+from ..geometry.outline import Outline, circle, rectangle
 from ..space import IN_PLACE, ORIGIN, Bounds, Placement, Vec3, X, Y, reverse
 
 if TYPE_CHECKING:
@@ -27,6 +28,12 @@ def across_x(x: float) -> Placement:
 
 def rod(diameter: float, length: float, start: Vec3, axis: Vec3) -> Prism:
     return Prism(circle(diameter), length, Placement.facing(start, axis))
+
+
+def keyed_bore(diameter: float, key: KeySize, length: float, x: float = 0.0) -> tuple[Prism, Prism]:
+    """The voids of a hub along X from `x`, with its keyway on +Z."""
+    keyway = rectangle(-key.width / 2, 0, key.width / 2, diameter / 2 + key.hub_depth)
+    return rod(diameter, length, (x, 0, 0), X), Prism(keyway, length, across_x(x))
 
 
 def ring(outer: float, inner: float, length: float, start: Vec3, axis: Vec3) -> tuple[Prism, Prism]:

@@ -210,6 +210,15 @@ def from_bar(catalog: Catalog, material: Material, *steps: Step, **features: Any
     return Turned(material=material, steps=steps, stock_diameter=bar, **features)
 
 
-def sleeve(catalog: Catalog, material: Material, outer: float, bore: float, length: float, fit: str = "") -> Turned:
-    """A plain spacer or washer. The fit is its bore's."""
-    return from_bar(catalog, material, Step("outside", length, outer), bores=(Step("bore", length, bore, fit=fit),))
+def sleeve(
+    catalog: Catalog,
+    material: Material,
+    outer: float,
+    bore: float,
+    length: float,
+    fit: str = "",
+    *,
+    name: str = "outside",
+) -> Turned:
+    """A plain spacer or washer. The fit is its bore's, and the name is that of its one step."""
+    return from_bar(catalog, material, Step(name, length, outer), bores=(Step("bore", length, bore, fit=fit),))

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import KW_ONLY, dataclass
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from ...catalog import KeySize, Thread
 from ...checks.constants import STEEL_DENSITY
@@ -47,7 +47,7 @@ class Hole:
 
     @property
     def volume(self) -> float:
-        wide, deep = self.counterbore or (self.diameter, 0.0)
+        wide, deep = self.recess
         return math.pi / 4 * (self.diameter**2 * (self.depth - deep) + wide**2 * deep)
 
     @property
@@ -135,6 +135,22 @@ class Weld:
     all_round: bool = False
     both_sides: bool = False
     stitch: tuple[float, float] | None = None  # length of each run and their pitch, if intermittent
+
+    @classmethod
+    def ring(
+        cls,
+        name: str,
+        joins: tuple[str, str],
+        at: Vec3,
+        *,
+        leg: float,
+        diameter: float,
+        count: int = 1,
+        both_sides: bool = False,
+    ) -> Self:
+        """All round a bar, as where it passes through a plate."""
+        length = (math.tau if both_sides else math.pi) * diameter
+        return cls(name, joins, at, leg=leg, length=length, count=count, all_round=True, both_sides=both_sides)
 
     @property
     def hours(self) -> float:

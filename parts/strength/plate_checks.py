@@ -6,7 +6,8 @@ from ...catalog import Material, Thread
 from ...checks.constants import SHEAR_YIELD_RATIO
 from ...checks.elements import bolts, welds
 from ...checks.record import Check, Method
-from ...checks.result import Result
+from ...checks.result import Result, formula
+from ...checks.sources import STATICS
 from ...checks.strength import fatigue
 from ...checks.structures import plates
 from ...checks.subject import Given, Subject
@@ -30,6 +31,18 @@ _SPACING = Method("edge ≥ 1.2 and pitch ≥ 2.4 hole diameters, and room for t
 def swing(stress: float, cycle: Cycle) -> tuple[float, float]:
     """The alternating and mean parts of a peak stress that cycles."""
     return (stress, 0.0) if cycle == "reversed" else (stress / 2, stress / 2)
+
+
+@formula(
+    "p = F/(d·t)·(4 + 6a/t), for a rigid pin in a hole t deep that is loaded a from its mouth",
+    STATICS,
+    force="F N",
+    pin="d mm",
+    depth="t mm",
+    arm="a mm",
+)
+def socket_pressure(force: float, pin: float, depth: float, arm: float) -> float:
+    return force / (pin * depth) * (4 + 6 * arm / depth)
 
 
 def bar_check(

@@ -6,10 +6,12 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ...catalog import Catalog, Material
+from ...catalog.keys import KeySize
 from ...checks.constants import SHEAR_YIELD_RATIO
 from ...checks.elements import keys
 from ...checks.record import Check, Method, OutOfRange
-from ...checks.result import Result
+from ...checks.result import Result, formula
+from ...checks.sources import SHIGLEY
 from ...checks.strength import fatigue, notches
 from ...checks.strength.sections import RoundSection
 from ...checks.structures import beams
@@ -77,13 +79,13 @@ def raisers(shaft: Turned, unloaded: str = "") -> Iterator[Raiser]:
             notch = _shoulder(large.diameter, small.diameter, small.fillet)
             yield Raiser(small.name, (x,), small.diameter, RoundSection(small.diameter, bore), notch, notches.SHOULDER)
     for seat in shaft.keyseats:
-        diameter = shaft.diameter_at(seat.start + seat.length / 2)
-        along = tuple(seat.start + seat.length * share for share in (0, 0.5, 1))
+        diameter = shaft.diameter_at(seat.middle)
+        along = (seat.start, seat.middle, seat.end)
         yield Raiser(
             seat.name, along, diameter, RoundSection(diameter, bore), notches.keyseat(diameter), notches.KEYSEAT
         )
     for groove in shaft.grooves:
-        ends = (groove.start, groove.start + groove.width)
+        ends = (groove.start, groove.end)
         section = RoundSection(groove.diameter, bore)
         yield Raiser(groove.name, ends, groove.diameter, section, notches.ring_groove(), notches.RING_GROOVE)
     for hole in shaft.holes:
@@ -139,6 +141,24 @@ def _notch_source(method: Method) -> Method:
     return Method("", f"notch: {method.source}")
 
 
+@formula("τ = 16T/(π·d³)", SHIGLEY, torque="T N·m", diameter="d mm")
+def twist_stress(torque: float, diameter: float) -> float:
+    return torque / RoundSection(diameter).polar_modulus
+
+
+def key_strength_checks(
+    key: Subject, catalog: Catalog, size: KeySize, *, torque: float, diameter: float, straight: float, weaker: float
+) -> Iterator[Check]:
+    """Of the `straight` length that bears. `weaker` is the lower yield strength of the shaft and the hub."""
+    own = catalog.material("Key steel").yield_at(size.height)
+    yield key.static(
+        "shear", "shear", keys.shear_stress(torque, diameter, size.width, straight), SHEAR_YIELD_RATIO * own
+    )
+    yield key.static(
+        "crushing", "crushing", keys.crushing_stress(torque, diameter, size.height, straight), min(own, weaker)
+    )
+
+
 def key_checks(
     subject: Subject, catalog: Catalog, shaft: Turned, seat: Keyseat, torque: float, hub: float | None, hub_yield: float
 ) -> Iterator[Check]:
@@ -147,13 +167,14 @@ def key_checks(
     `hub` is its length, or None where it is made to suit the key.
     """
     key = subject.feature(seat.name.replace("keyseat", "key"))
-    diameter = shaft.diameter_at(seat.start + seat.length / 2)
-    straight = seat.length - seat.key.width
-    own = catalog.material("Key steel").yield_at(seat.key.height)
-    softest = min(own, shaft.material.yield_at(shaft.stock_diameter), hub_yield)
-    yield key.static(
-        "shear", "shear", keys.shear_stress(torque, diameter, seat.key.width, straight), SHEAR_YIELD_RATIO * own
+    yield from key_strength_checks(
+        key,
+        catalog,
+        seat.key,
+        torque=torque,
+        diameter=shaft.diameter_at(seat.middle),
+        straight=seat.length - seat.key.width,
+        weaker=min(shaft.yield_strength, hub_yield),
     )
-    yield key.static("crushing", "crushing", keys.crushing_stress(torque, diameter, seat.key.height, straight), softest)
     if hub:
         yield key.fit("length", "lies within the hub", seat.length + _KEY_CLEARANCE, hub)
