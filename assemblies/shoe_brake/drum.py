@@ -3,14 +3,16 @@
 import math
 from collections.abc import Iterator
 
+from ...catalog import mm
+from ...catalog.motors import BREAKDOWN
 from ...checks import FIT, GRAVITY, NEWTON, Check, RoundSection
 from ...checks.duty import heat
 from ...checks.structures import shells
 from ...components.motor import SHAFT_STEEL
 from ...components.shoe_gear.gear import ShoeGear
-from ...parts import IN_PLACE, ORIGIN, Layout, X, made
-from ...parts.families import TURNING_ALLOWANCE, Step, Turned, bar_for, turned_inertia
-from ...parts.geometry import Keyway
+from ...parts import IN_PLACE, ORIGIN, Layout, Part, Placement, X, Y, made
+from ...parts.families import TURNING_ALLOWANCE, Envelope, Prism, Step, Turned, bar_for, rod, turned_inertia
+from ...parts.geometry import Keyway, rectangle
 from ...parts.loading import Bore, HandCheck, LoadCase, Spin, clamp
 from ...sizing import Component, Walks, between, checks, derived, stock, walk
 from .duty import DRAGGING, MORE_SPACE, Duty
@@ -82,6 +84,16 @@ class Drum(Component[Duty]):
     def stored_energy(self) -> float:
         return self.inertia * self.duty.speed**2 / 2 / NEWTON
 
+    def side_load(self, pull: float) -> float:
+        """On the motor's shaft, with that pull in the tie rod, in the worse direction and with its own weight."""
+        return max(abs(sum(action.on_shoes) + 1j * self.weight) for action in self.gear.applied(pull))
+
+    def shaft_torque(self, pull: float) -> float:
+        """The motor's breakdown torque, and what slows all but the drum. It is never more than the brake's."""
+        brake = max(action.torque for action in self.gear.applied(pull))
+        driving = min(BREAKDOWN * self.duty.torque, brake)
+        return driving + (brake - driving) * self.duty.driven_inertia / self.inertia
+
     def stopping_time(self, torque: float) -> float:
         return self.inertia * self.duty.speed / NEWTON / torque
 
@@ -115,6 +127,18 @@ class Drum(Component[Duty]):
         elif self.duty.shaft_surface != "plain":
             shoe = self.subject(FIT, id="shoe", advice='fit a drum, or set duty.shaft_surface = "plain" if it is so')
             yield shoe.fit("keyseat", "no keyseat runs under the linings", self.standards.key(shaft).width, 0.0)
+
+    def place_coupling(self, layout: Layout, shaft_length: float) -> None:
+        """A stand-in for the hub of the user's own, which holds the drum in place."""
+        duty = self.duty
+        shaft = duty.shaft_diameter
+        key = self.standards.key(shaft)
+        length = shaft_length - duty.axial_space
+        keyway = rectangle(-key.width / 2, 0, key.width / 2, shaft / 2 + key.hub_depth)
+        bore = (rod(shaft, length, ORIGIN, X), Prism(keyway, length, Placement(x=Y, z=X)))
+        hub = Envelope((rod(duty.coupling, length, ORIGIN, X),), bore)
+        part = Part("coupling", "Coupling hub", "existing", "component", hub, f"Your coupling, Ø{mm(duty.coupling)}")
+        layout.place(part, Placement((duty.axial_space, 0, 0)))
 
     def place(self, layout: Layout) -> None:
         if not self.diameter:

@@ -93,6 +93,5 @@ EASE_HAND = "lower duty.hand_force, or give more duty.axial_space"
 MORE_SPACE = "give more duty.axial_space"
 
 ON_THE_STOP = Case("on the stop")
-OVERWOUND = Case("overwound")
 FULL_HAND_FORCE = Case("full hand force")
 DRAGGING = Case("dragging")

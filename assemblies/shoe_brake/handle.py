@@ -7,6 +7,7 @@ from ...checks import FIT, STATICS, Check, fitted, formula
 from ...checks.elements import pins
 from ...components.shoe_gear.gear import ShoeGear
 from ...components.shoe_gear.lever import EFFICIENCY
+from ...components.shoe_gear.limiter import Limiter
 from ...components.shoe_gear.linkage import SIDE_GAP
 from ...components.shoe_gear.member import INWARDS, stand
 from ...parts import Layout, Placed
@@ -15,18 +16,17 @@ from ...parts.geometry import Vec2
 from ...parts.joints import Bolting, through_bolt
 from ...parts.loading import Bolts, Load
 from ...parts.strength.plate_checks import stress_checks
-from ...sizing import Component, Walks, also, checks, derived, stock, walk
-from .cover import ShoeCover
+from ...sizing import Component, Input, Walks, also, checks, derived, stock, walk
 from .duty import FULL_HAND_FORCE, ON_THE_STOP, Duty
-from .limiter import Limiter
 
 GRIP = 25.0  # its diameter
 STOP_RADIUS = 14.0
 _LENGTHS = (*range(80, 200, 10), *range(200, 400, 20), *range(400, 601, 50))
 _HAND_ROOM = 60.0  # from the grip to the stop and the plate
 _STOP_GAP = 3.0  # from the motor's flange and the shoe
-_COVER_GAP = 1.0
+_GUARD_GAP = 1.0
 _STOP_OUTBOARD = 20.0  # further out than it need be, which eases its load
+_STOP_PROUD = 1.0  # of the lever's front cheek
 _SLACK = 0.5  # of the limiter's setting, once the linings have worn
 
 
@@ -50,7 +50,7 @@ def _post_seat_stress(force: float, reach: float, radius: float, thickness: floa
 class Handle(Component[Duty]):
     gear: ShoeGear
     limiter: Limiter
-    cover: ShoeCover
+    guard_half_width: Input[float]
 
     length = stock.length("from its pin to the grip", _LENGTHS, (40, 1200))
 
@@ -63,7 +63,7 @@ class Handle(Component[Duty]):
         linkage = self.gear.linkage
         height = linkage.fulcrum - linkage.eye - STOP_RADIUS
         around = max(linkage.keep_clear, linkage.back) + STOP_RADIUS + _STOP_GAP
-        beside = max(linkage.offset + linkage.eye + _STOP_GAP, self.cover.half_width + _COVER_GAP) + STOP_RADIUS
+        beside = max(linkage.offset + linkage.eye + _STOP_GAP, self.guard_half_width + _GUARD_GAP) + STOP_RADIUS
         return float(math.ceil(max(math.sqrt(max(around**2 - height**2, 0.0)), beside + _STOP_OUTBOARD))), height
 
     @property
@@ -79,7 +79,7 @@ class Handle(Component[Duty]):
 
     @property
     def _stop_length(self) -> float:
-        return float(math.ceil(self._stop_reach + self.gear.lever.plate / 2 + 1))
+        return float(math.ceil(self._stop_reach + self.gear.lever.plate / 2 + _STOP_PROUD))
 
     @property
     def _stop_screw(self) -> Bolting:

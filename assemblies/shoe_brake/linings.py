@@ -7,10 +7,10 @@ from ...checks import FIT, Check
 from ...checks.duty import heat
 from ...components import linings
 from ...components.shoe_gear.gear import ShoeGear
+from ...components.shoe_gear.limiter import WEAK, Limiter
 from ...sizing import Component, Walks, also, between, checks, derived, stock, walk
 from .drum import END_GAP, OVERHANG, Drum
 from .duty import DRAGGING, MORE_SPACE, ON_THE_STOP, Duty
-from .limiter import WEAK, Limiter
 
 _NARROWEST = 8.0
 _WIDEST = 60.0

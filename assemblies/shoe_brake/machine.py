@@ -14,25 +14,27 @@ from ...catalog import shown
 from ...catalog.motors import BREAKDOWN
 from ...checks import FIT
 from ...components.cases import WORN
+from ...components.guard.flat import FlatSheet, PillaredGuard
+from ...components.motor import FlangedMotor
 from ...components.shoe_gear.gear import ShoeGear
+from ...components.shoe_gear.limiter import OVERWOUND, STRONG, WEAK, Limiter
 from ...components.shoe_gear.shoes import HIGHEST_FRICTION
 from ...components.spring import SHUT_SOLID
 from ...parts import IN_PLACE, Layout, Placement, rough_cost
+from ...parts.joints import Tapped
 from ...sizing import also, derived
 from ..core import Machine
 from ..core.lining_input import lining_of
-from .cover import ShoeCover
 from .drum import Drum
-from .duty import DRAGGING, EASE_HAND, EASE_LINING, FULL_HAND_FORCE, ON_THE_STOP, OVERWOUND, Duty
+from .duty import DRAGGING, EASE_HAND, EASE_LINING, FULL_HAND_FORCE, MORE_SPACE, ON_THE_STOP, Duty
 from .flange_plate import FlangePlate
+from .guards import SHOE_GAP, sheet_over
 from .handle import GRIP, Handle
-from .limiter import STRONG, WEAK, Limiter
 from .linings import Linings
-from .motor import MotorLoads
 
 _SOFT_LINING = 0.2  # MPa: such a lining needs a large drum and very little pull,
 _SOFT_LEG = 50.0  # so the lever is given less advantage
-_COUPLING_ROOM = 12.0  # from the coupling to the shoes' backs and the cover's pillars
+_COUPLING_ROOM = 12.0  # from the coupling to the shoes' backs and the guard's pillars
 _BENCH_GAP = 10.0  # under the plate, and under the motor's feet
 
 
@@ -55,11 +57,13 @@ class ShoeBrake(Machine[Duty]):
         }
 
     def wire(self) -> None:
+        duty = self.duty
+
         # The shoes, lever and tie rod, built round the drum, the linings and the handle below.
-        self.gear = ShoeGear(
+        self.gear = gear = ShoeGear(
             "flange-plate",
             case=FULL_HAND_FORCE,
-            force=self.duty.hand_force,
+            force=duty.hand_force,
             radius=lambda: self.drum.radius,
             width=lambda: self.linings.width,
             length=lambda: self.handle.length,
@@ -68,30 +72,72 @@ class ShoeBrake(Machine[Duty]):
             lining=lambda: lining_of(self),
             keep_clear=lambda: self.duty.frame.flange_diameter / 2,
             bore=lambda: max(self.duty.frame.spigot_diameter / 2, math.ceil(self.duty.coupling / 2) + _COUPLING_ROOM),
-            least_short_leg=lambda: _SOFT_LEG if self.gear.lining.max_pressure < _SOFT_LINING else 0.0,
+            least_short_leg=lambda: _SOFT_LEG if gear.lining.max_pressure < _SOFT_LINING else 0.0,
             covered=True,
             give=0.25,
             spacer=GRIP,
             advice=EASE_HAND,
         )
-        self.limiter = Limiter("limiter", gear=self.gear, advice=EASE_LINING)
+        self.limiter = limiter = Limiter(
+            "limiter", gear=gear, torque=lambda: self.safety.torque * self.duty.torque, advice=EASE_LINING
+        )
 
-        # The torque's way in: motor, drum, linings.
-        self.drum = Drum("drum", gear=self.gear)
-        self.motor_loads = MotorLoads("motor", drum=self.drum, limiter=self.limiter, gear=self.gear)
-        self.motor = self.motor_loads.motor
-        self.linings = Linings("shoe", drum=self.drum, limiter=self.limiter, gear=self.gear, advice=EASE_LINING)
+        # The torque's way in: the user's motor, the drum and the linings.
+        self.drum = drum = Drum("drum", gear=gear)
+        self.motor = FlangedMotor(
+            "motor",
+            given_frame=duty.frame,
+            given_shaft=duty.shaft_diameter,
+            speed=duty.speed,
+            coupling_start=duty.axial_space,
+            overhang=lambda: drum.linings_start + gear.width / 2,
+            case=ON_THE_STOP,
+            side_load=lambda: drum.side_load(limiter.strongest),
+            advice=EASE_LINING,
+            peak_case=OVERWOUND,
+            peak_side_load=lambda: drum.side_load(limiter.overwound),
+            peak_torque=lambda: drum.shaft_torque(limiter.overwound),
+            peak_advice="lower safety.torque or duty.load_inertia",
+            hub=drum.id,
+            has_hub=lambda: bool(drum.diameter),
+            hub_strength=lambda: drum.strength,
+            hub_advice=MORE_SPACE,
+        )
+        self.linings = Linings("shoe", drum=drum, limiter=limiter, gear=gear, advice=EASE_LINING)
 
-        # And its way back to the motor's flange, with the hand's force.
-        self.cover = ShoeCover("guard", gear=self.gear)
-        self.handle = Handle("brake-lever", gear=self.gear, limiter=self.limiter, cover=self.cover, advice=EASE_HAND)
-        self.plate = FlangePlate("flange-plate", gear=self.gear, handle=self.handle, motor=self.motor, advice=EASE_HAND)
+        # The sheet over the shoes: guards.py.
+        self.guard = PillaredGuard(
+            "guard",
+            name="Guard",
+            form=self._guard_form,
+            material=gear.steel,
+            into=lambda: Tapped(gear.steel, thickness=gear.back_plate, room=gear.back_plate),
+            shortest_pillar=lambda: gear.standoff + gear.width + SHOE_GAP,
+            pillar_radius=self._pillar_radius,
+            notes=("Mark it: hot surface.",),
+        )
+
+        # The torque's way back to the motor's flange, with the hand's force.
+        self.handle = Handle(
+            "brake-lever", gear=gear, limiter=limiter, guard_half_width=self._guard_form.half_width, advice=EASE_HAND
+        )
+        self.plate = FlangePlate("flange-plate", gear=gear, handle=self.handle, motor=self.motor, advice=EASE_HAND)
+
+    @derived
+    def _guard_form(self) -> FlatSheet:
+        return sheet_over(self.gear.linkage, self.duty.coupling)
+
+    @derived
+    def _pillar_radius(self) -> float:
+        _, radius = self.gear.linkage.pillar
+        return radius
 
     def order(self) -> Sequence[Any]:
+        motor = self.motor
         return (
             self.linings,
             self.drum,
-            self.motor_loads,
+            also(self.drum.diameter, motor.side_load_checks, helps=[motor.key_checks, motor.shaft_checks]),
             also(self.drum.diameter, helps=[self.handle.hand_checks]),
             self.handle.length,
             self.gear,
@@ -112,11 +158,14 @@ class ShoeBrake(Machine[Duty]):
         return float(math.ceil(max(-plate_bottom, self.duty.frame.axis_height) + _BENCH_GAP))
 
     def place(self, layout: Layout) -> None:
-        motor = self.motor_loads.place(layout, self.axis_height)
-        plate = self.plate.place(layout, motor)
-        self.drum.place(layout.within(Placement((0, 0, self.axis_height))))
+        height = self.axis_height
+        on_axis = layout.within(Placement((0, 0, height)))
+        self.motor.place_block(layout, height)
+        self.drum.place_coupling(on_axis, self.motor.shaft_length)
+        plate = self.plate.place(layout, self.motor.place(layout, height))
+        self.drum.place(on_axis)
         on_plate = layout.on(plate.port(self.plate.front))
         self.limiter.place(on_plate)
         self.gear.place(on_plate, plate, packing=self.limiter.packing)
         self.handle.place_stop(on_plate, plate)
-        self.cover.guard.place(on_plate, IN_PLACE, plate)
+        self.guard.place(on_plate, IN_PLACE, plate)

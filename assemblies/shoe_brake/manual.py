@@ -4,9 +4,9 @@ from ...catalog import printed, shown
 from ...catalog.motors import BREAKDOWN
 from ...checks.duty import heat
 from ...components.shoe_gear.gear import WEAR_NOTE
+from ...components.shoe_gear.limiter import STRONG, WEAK
 from ..core import Chart, Manual, Series, Span, Topic
 from .handle import hand_force
-from .limiter import STRONG, WEAK
 from .machine import ShoeBrake
 
 _LONGEST_DRAG = 3600.0

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import product
 
 from ...checks import FIT, GRAVITY, Check
@@ -10,6 +11,7 @@ from ...checks.structures import plates
 from ...components.frame.frame import Frame
 from ...components.frame.geometry import Pad
 from ...components.frame.model import FrameDuty
+from ...components.guard.ring import FOOT_LENGTH, LEANT_ON, SHEET, RingGuard
 from ...parts import Layout, Placed, Placement, Z, made, reverse
 from ...parts.families import Plate
 from ...parts.geometry import Vec2, symmetric
@@ -19,9 +21,8 @@ from ...parts.strength.plate_checks import PRYING
 from ...parts.strength.pulsing import Pulsing, bar_checks, screw_checks
 from ...sizing import Walks, checks, derived, round_up, stock, walk
 from .carriage import Carriage
-from .duty import BARE_JOINTS, LEANT_ON, LEAST_PUSH, RUNNING
-from .guard import FOOT_LENGTH, PropellerGuard
-from .head import TorqueHead
+from .duty import BARE_JOINTS, LEAST_PUSH, RUNNING
+from .head import HEAD_CLEARANCE, TorqueHead
 from .loads import StandPart
 from .stations import TABLE_FRONT
 from .thrust_path import ThrustPath
@@ -30,13 +31,15 @@ _PAD = 60.0
 _FRONT_PADS = TABLE_FRONT - _PAD / 2  # they sit on the table's end rail
 _ANCHOR_MASS = 6.0  # kg, an allowance for the anchor and its link
 _BEHIND_ANCHOR = 70.0  # from its last bolts to the rear pads, so that their nuts miss the bearer
+_FLOOR_CLEARANCE = 180.0  # from a blade's tip, as for an aircraft on its wheels
+_OVER_FEET = 60.0  # from the table's feet to the guard
 
 
 class StandBed(StandPart):
     head: TorqueHead
     carriage: Carriage
     thrust: ThrustPath
-    guard: PropellerGuard
+    guard: RingGuard
     table: Frame
 
     thickness = stock.plate("plate", 8, 50)
@@ -66,6 +69,10 @@ class StandBed(StandPart):
     @property
     def axis_height(self) -> float:
         return self.duty.table_height + self.thickness - self.carriage.at.bed
+
+    @property
+    def floor_gap(self) -> float:
+        return self.axis_height - self.duty.propeller_diameter / 2
 
     @property
     def head_x(self) -> float:
@@ -179,6 +186,23 @@ class StandBed(StandPart):
             "length", "long enough for the bed", TABLE_FRONT - self.rear_pads + _PAD / 2, self.duty.table_length
         )
         yield table.fit("width", "wide enough for the bed's pads", 2 * self.pad_track + _PAD, self.duty.table_width)
+
+    @checks
+    def clearance_checks(self) -> Iterator[Check]:
+        guard = self.guard
+        side = guard.section.width
+        low = guard.subject(FIT, advice="raise duty.table_height")
+        yield low.fit(
+            "floor", "it clears the table's feet", guard.at.half + side + SHEET + _OVER_FEET, self.axis_height
+        )
+        yield replace(low, id="engine").fit("floor", "propeller tips clear the floor", _FLOOR_CLEARANCE, self.floor_gap)
+        short = self.subject(FIT, id="engine", advice="raise duty.engine_length, with spacers under the engine")
+        behind = guard.plane - guard.sweep / 2
+        from_table = max(guard.clearance, 0.1 * guard.diameter)
+        fork, _, _ = self.head.fork.shape.bounds.high
+        yield short.fit("table", "propeller clears the table", from_table, behind - TABLE_FRONT)
+        yield short.fit("guard", "propeller clears the guard's arms", guard.clearance, behind - guard.at.rear - side)
+        yield short.fit("head", "propeller clears the torque head", HEAD_CLEARANCE, behind - fork)
 
     def place(self, layout: Layout, table: Placed) -> Placed:
         top = self.carriage.at.bed

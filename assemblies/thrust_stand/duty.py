@@ -186,4 +186,3 @@ BARE = "Deburr; leave bare"
 RUNNING = Case("running")
 ON_THE_STOPS = Case("on the stops")
 CALIBRATING = Case("calibrating")
-LEANT_ON = Case("leant on")

@@ -15,9 +15,10 @@ from ...parts.strength.pulsing import Pulsing, screw_checks
 from ...sizing import checks, derived
 from .head_plates import BackPlate, EnginePlate
 from .loads import EngineLoads, StandPart
-from .stations import HeadStations, head_stations
+from .stations import NUT_ROOM, HeadStations, head_stations
 from .stop_fork import StopFork
 
+HEAD_CLEARANCE = 15.0  # from the propeller and from the guard's arms
 _DAMPING = 0.05  # of critical, in bolted steel (assumed)
 _BALL_FACE = 1.28  # its diameter, over that of its bore
 
@@ -32,6 +33,12 @@ class TorqueHead(StandPart):
     @derived
     def at(self) -> HeadStations:
         return head_stations(self.duty, self.link, self.pivot, self.front.screw)
+
+    @property
+    def half_width(self) -> float:
+        """With room beside the calibration pin, and beside the nut of the link's lower screw."""
+        nut = self.at.arm + self.at.offset + self.back.thickness + 2.5 * self.link.pin.diameter + NUT_ROOM
+        return max(self.front.calibration_arm + HEAD_CLEARANCE, nut)
 
     @property
     def compliance(self) -> float:

@@ -17,6 +17,7 @@ from ...checks import FIT
 from ...components.cases import LOADED
 from ...components.cell_link import LoadCellLink
 from ...components.frame.frame import PUSHED, Frame
+from ...components.guard.ring import LEAN, LEANT_ON, RingGuard
 from ...components.pivot import FlangedPivot
 from ...components.slides import LinearSlides
 from ...parts import Layout, Placement, rough_cost
@@ -26,11 +27,11 @@ from ...sizing import also, derived
 from ..core import Machine
 from .bed import StandBed
 from .carriage import SOLE_FRONT, Carriage
-from .duty import CALIBRATING, EASE, LEANT_ON, ON_THE_STOPS, RUNNING, THRUST_SWING, Duty
-from .guard import LEAN, PropellerGuard
+from .duty import CALIBRATING, EASE, ON_THE_STOPS, RUNNING, THRUST_SWING, Duty
 from .head import TorqueHead
 from .head_plates import CALIBRATION, BackPlate, EnginePlate
 from .loads import StandMode
+from .stations import TABLE_FRONT
 from .stop_fork import JOLT, StopFork
 from .thrust_path import ThrustPath
 
@@ -113,16 +114,21 @@ class ThrustStand(Machine[Duty]):
         )
         self.thrust = ThrustPath("thrust", carriage=self.carriage, link=self.thrust_link, bed=self.slides.bed)
 
-        # The guard, the bed and the table.
-        self.guard = PropellerGuard(
+        # The guard rides on the bed, so it stays centred if the table creeps, and its drag misses the cells.
+        self.guard = RingGuard(
             "guard",
-            head=self.head,
-            carriage=self.carriage,
+            advice=EASE,
             steel=self.materials["table"],
+            diameter=self.duty.propeller_diameter,
+            plane=lambda: self.head.at.face + self.duty.reach,
+            sweep=self.duty.sweep,
+            clearance=self.duty.propeller_clearance,
+            straddles=lambda: self.head.half_width,
+            bed_front=TABLE_FRONT,
+            bed_top=self.carriage.at.bed,
+            bed_thickness=self.slides.bed,
+            bed_screws=lambda: self.bed.pad_track,
             screw=lambda: self.bed.screw,
-            bed=self.slides.bed,
-            pad_track=lambda: self.bed.pad_track,
-            axis_height=lambda: self.bed.axis_height,
         )
         self.table = Frame("table", service=lambda: self.bed.table_duty, ballasted=True, advice=_EASE_TABLE)
         self.bed = StandBed(

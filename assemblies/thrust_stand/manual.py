@@ -93,7 +93,7 @@ def _limits(stand: ThrustStand) -> Topic:
         ("Shaking force", f"{shown(duty.shaking, 'N')}, amplified {head.shaking_gain:.2f} times by nodding"),
         ("Largest propeller", f"{shown(duty.propeller_diameter, 'mm', 4)}, {shown(duty.reach, 'mm')} from the plate"),
         ("Tips to the guard", shown(stand.guard.tip_gap, "mm")),
-        ("Tips to the floor", shown(stand.guard.floor_gap, "mm")),
+        ("Tips to the floor", shown(stand.bed.floor_gap, "mm")),
         ("Sideways adjustment of the cheeks", f"±{ADJUSTMENT:g} mm"),
     )
     return Topic("Operating limits", tuple(text), facts)
@@ -204,7 +204,7 @@ def _spans(stand: ThrustStand) -> tuple[Span, ...]:
         Span("over the legs", (-x, -y, top), (x, -y, top)),
         Span("across the legs", (-x, -y, 0), (-x, y, 0)),
         Span("axis height", point((at.face, 0, -stand.bed.axis_height)), face),
-        Span("mounting face to propeller", face, point((ring.plane, 0, 0))),
+        Span("mounting face to propeller", face, point((stand.guard.plane, 0, 0))),
         Span("guard opening", point((ring.front, -ring.half, 0)), point((ring.front, ring.half, 0))),
         Span("torque arm", point((at.link, 0, 0)), point((at.link, at.arm, 0))),
     )

@@ -1,6 +1,6 @@
-"""A square sheet ring round the propeller, on two arms from the bed, and the propeller's clearances.
+"""A square sheet ring round a propeller, on two arms that are screwed to a bed behind it.
 
-It rides on the table, so it stays centred even if a ballasted table creeps, and none of its drag reaches the cells.
+The propeller turns about X, and Z is up.
 """
 
 import math
@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...catalog import Material, Section, Thread
-from ...checks import FIT, GRAVITY, ROARK, Check, formula
+from ...checks import FIT, GRAVITY, ROARK, Case, Check, formula
 from ...checks.dynamics import resonance
 from ...checks.elements import welds
 from ...checks.structures import plates
@@ -24,22 +24,20 @@ from ...parts.joints import Bolting, Tapped, welding
 from ...parts.loading import Bolts, Load, Patch, clamped
 from ...parts.strength import members
 from ...parts.strength.plate_checks import PRYING
-from ...sizing import Input, Walks, checks, derived, round_up, stock, walk
-from .carriage import Carriage
-from .duty import LEANT_ON
-from .head import TorqueHead
-from .loads import StandPart
-from .stations import TABLE_FRONT
+from ...sizing import Component, Input, Walks, checks, derived, round_up, stock, walk
 
+LEANT_ON = Case("leant on")
 LEAN = 300.0  # N, down on one side of the ring
 FOOT_LENGTH = 130.0
 _SPREAD = math.radians(10)  # of a thrown blade, each way from the propeller's plane (assumed)
-_FLOOR_CLEARANCE = 180.0  # from a blade's tip, as for an aircraft on its wheels
-_HEAD_CLEARANCE = 15.0  # from the head to the propeller and to the arms
-_RING_CLEARANCE = 15.0  # from the ring to the table
-_OVER_FEET = 60.0  # of the table
+SHEET = 2.0
+_RING_CLEARANCE = 15.0  # from the ring to the bed
+_WELD_ROOM = 6.0  # from an arm to the washers beside it
+_FOOT_ROOM = 3.0  # from a foot to the washers of the bed's own screws
+_HEEL = 10.0  # of a foot, behind its arm
+_FOOT_WELD = 120.0  # along each side of an arm
+_TIP_ROOM = 5.0  # under the bed, for a screw
 _OUTRIGGER_ROOM = 20.0  # from an arm to the ring
-_SHEET = 2.0
 _SCREWS = "guard screws"
 _SIDES = (-1, 1)
 
@@ -59,8 +57,7 @@ def _cranked_sag(force: float, reach: float, offset: float, length: float, bendi
 
 
 class RingStations(NamedTuple):
-    plane: float  # X of the propeller
-    rear: float
+    rear: float  # X
     front: float
     half: float  # of the opening
     arm: float  # Y of each arm
@@ -76,14 +73,18 @@ class GuardArmLoad(NamedTuple):
     torque: float
 
 
-class PropellerGuard(StandPart):
-    head: TorqueHead
-    carriage: Carriage
+class RingGuard(Component):
     steel: Input[Material]
-    screw: Input[Thread]
-    bed: Input[float]  # its thickness
-    pad_track: Input[float]  # Y of the bed's screws
-    axis_height: Input[float]
+    diameter: Input[float]  # of the propeller
+    plane: Input[float]  # its X
+    sweep: Input[float]  # what it takes up along X
+    clearance: Input[float]  # the least from it
+    straddles: Input[float]  # the half-width of what stands between the arms
+    bed_front: Input[float]  # X
+    bed_top: Input[float]  # Z
+    bed_thickness: Input[float]
+    bed_screws: Input[float]  # their Y
+    screw: Input[Thread]  # its own, and the bed's
 
     section = stock.box("arms and rear hoop", lambda box: 25 <= box.depth == box.width <= 80)
     foot = stock.plate("foot plates", 5, 20)
@@ -91,7 +92,7 @@ class PropellerGuard(StandPart):
 
     @stock.lengths("inside width and height", (150, 3000))
     def opening(self) -> list[float]:
-        return [20 * (self.duty.propeller_diameter // 20 + step) for step in range(50)]
+        return [20 * (self.diameter // 20 + step) for step in range(50)]
 
     def walks(self) -> Walks:
         return (
@@ -103,25 +104,21 @@ class PropellerGuard(StandPart):
 
     @derived
     def at(self) -> RingStations:
-        duty = self.duty
-        head = self.head
         side = self.section.width
         washer = self.screw.washer_outer / 2
         half = self.opening / 2
-        plane = head.at.face + duty.reach
-        margin = max(half * math.tan(_SPREAD), duty.sweep / 2 + duty.propeller_clearance + side)
-        screws = math.ceil(side / 2 + 6 + washer)
+        margin = max(half * math.tan(_SPREAD), self.sweep / 2 + self.clearance + side)
+        screws = math.ceil(side / 2 + _WELD_ROOM + washer)
         edge = math.ceil(1.5 * self.screw.diameter)
-        link_nut = head.at.arm + head.at.offset + head.back.thickness + 2.5 * head.link.pin.diameter + 5
-        past_head = max(head.front.calibration_arm + _HEAD_CLEARANCE, link_nut) + side / 2
-        arm = round_up(max(past_head, self.pad_track + washer + 3 + screws + edge), 5)
-        rear = max(math.floor(plane - margin), TABLE_FRONT + _RING_CLEARANCE)
-        return RingStations(plane, rear, math.ceil(plane + margin), half, arm, screws, edge)
+        arm = round_up(max(self.straddles + side / 2, self.bed_screws + washer + _FOOT_ROOM + screws + edge), 5)
+        rear = max(math.floor(self.plane - margin), self.bed_front + _RING_CLEARANCE)
+        return RingStations(rear, math.ceil(self.plane + margin), half, arm, screws, edge)
 
     @property
     def screws(self) -> Bolting:
-        bed = max(self.bed, self.screw.diameter)  # a thinner bed fails its own check
-        return Bolting(_SCREWS, self.screw, self.standards.usual_grade, (self.foot,), Tapped(self.steel, bed, bed + 5))
+        bed = max(self.bed_thickness, self.screw.diameter)  # a thinner bed fails its own check
+        tapped = Tapped(self.steel, bed, room=bed + _TIP_ROOM)
+        return Bolting(_SCREWS, self.screw, self.standards.usual_grade, (self.foot,), tapped)
 
     def _hoop(self, name: str, section: Section, x: float, outside: float) -> list[Member]:
         middle = outside - section.width / 2
@@ -137,14 +134,14 @@ class PropellerGuard(StandPart):
         at = self.at
         steel = self.steel
         side = self.section.width
-        bed = self.carriage.at.bed
+        bed = self.bed_top
         # The front hoop only keeps the sheet square and holds the mesh.
         boxes = (each for each in self.catalog.sections if each.shape == "box" and each.depth == each.width)
         rim = min(boxes, key=lambda box: box.area, default=self.section)
-        sheet = plate_for(self.catalog, _SHEET)
+        sheet = plate_for(self.catalog, SHEET)
         outside = at.half + side
         level = bed + self.foot + side / 2
-        start = TABLE_FRONT - FOOT_LENGTH + 10
+        start = self.bed_front - FOOT_LENGTH + _HEEL
         hoop = at.rear + side / 2
         inner = at.arm - side / 2
         depth = at.front - at.rear
@@ -158,7 +155,7 @@ class PropellerGuard(StandPart):
             *self._hoop("front", rim, at.front - rim.width / 2, outside),
             *(Member("outrigger", outrigger, Placement((hoop, j * inner, level), (0, j, 0))) for j in _SIDES),
             *(Member("arm", arm, Placement((start, j * at.arm, level))) for j in _SIDES),
-            *(Member("foot", foot, Placement((TABLE_FRONT - FOOT_LENGTH / 2, j * at.arm, bed))) for j in _SIDES),
+            *(Member("foot", foot, Placement((self.bed_front - FOOT_LENGTH / 2, j * at.arm, bed))) for j in _SIDES),
             *(
                 Member("panel", panel, Placement((at.rear, y * outside, z * outside), X, (0, y, z)))
                 for y, z in outwards
@@ -166,13 +163,13 @@ class PropellerGuard(StandPart):
         )
         pair = partial(Weld, leg=self.weld, count=2)
         all_round = partial(pair, length=4 * side, all_round=True)
-        toe = (start + 60, -at.arm - side / 2, level - side / 2)
+        toe = (start + _FOOT_WELD / 2, -at.arm - side / 2, level - side / 2)
         corner = (at.front, rim.width - outside, outside - rim.width)
         seam = (at.rear + side, 0, outside)
         joints = (
             all_round("arm weld", ("arm", "outrigger"), (at.rear, -at.arm, level + side / 2)),
             all_round("outrigger weld", ("outrigger", "rear-post"), (hoop, -at.half, level + side / 2)),
-            pair("foot weld", ("arm", "foot"), toe, length=240, both_sides=True),
+            pair("foot weld", ("arm", "foot"), toe, length=2 * _FOOT_WELD, both_sides=True),
             all_round("rear hoop weld", ("rear-rail", "rear-post"), (hoop, -at.half, at.half), count=4),
             all_round(
                 "front hoop weld", ("front-rail", "front-post"), corner, leg=rim.wall, length=4 * rim.width, count=4
@@ -202,7 +199,7 @@ class PropellerGuard(StandPart):
     @derived
     def arm_load(self) -> GuardArmLoad:
         force = GRAVITY * self.shape.mass / 2 + LEAN
-        return GuardArmLoad(force, force * (self.centre - TABLE_FRONT), force * (self.at.half - self.at.arm))
+        return GuardArmLoad(force, force * (self.centre - self.bed_front), force * (self.at.half - self.at.arm))
 
     @property
     def _screw_pull(self) -> float:
@@ -215,7 +212,7 @@ class PropellerGuard(StandPart):
         force, moment, torque = self.arm_load
         bending = self.steel.elastic_modulus * self.section.inertia_strong
         twisting = self.steel.shear_modulus * self.section.torsion_constant
-        return _cranked_sag(force, moment / force, torque / force, self.at.rear - TABLE_FRONT, bending, twisting)
+        return _cranked_sag(force, moment / force, torque / force, self.at.rear - self.bed_front, bending, twisting)
 
     @derived
     def bouncing(self) -> float:
@@ -224,45 +221,20 @@ class PropellerGuard(StandPart):
 
     @property
     def tip_gap(self) -> float:
-        return (self.opening - self.duty.propeller_diameter) / 2
-
-    @property
-    def floor_gap(self) -> float:
-        return self.axis_height - self.duty.propeller_diameter / 2
+        return (self.opening - self.diameter) / 2
 
     @checks
     def opening_checks(self) -> Iterator[Check]:
-        yield self.running().fit("tip", "propeller tips clear the guard", self.duty.propeller_clearance, self.tip_gap)
-        arms = max(self.at.arm, -self.carriage.at.bed) + self.section.width / 2 + _OUTRIGGER_ROOM
-        yield self.running().fit("arms", "the opening is wider than its arms", arms, self.at.half)
-
-    @checks
-    def clearance_checks(self) -> Iterator[Check]:
-        duty = self.duty
-        side = self.section.width
-        low = self.subject(FIT, advice="raise duty.table_height")
-        yield low.fit(
-            "floor", "it clears the table's feet", self.at.half + side + _SHEET + _OVER_FEET, self.axis_height
-        )
-        yield replace(low, id="engine").fit("floor", "propeller tips clear the floor", _FLOOR_CLEARANCE, self.floor_gap)
-        short = self.subject(FIT, id="engine", advice="raise duty.engine_length, with spacers under the engine")
-        behind = self.at.plane - duty.sweep / 2
-        from_table = max(duty.propeller_clearance, 0.1 * duty.propeller_diameter)
-        fork, _, _ = self.head.fork.shape.bounds.high
-        yield short.fit("table", "propeller clears the table", from_table, behind - TABLE_FRONT)
-        yield short.fit(
-            "guard", "propeller clears the guard's arms", duty.propeller_clearance, behind - self.at.rear - side
-        )
-        yield short.fit("head", "propeller clears the torque head", _HEAD_CLEARANCE, behind - fork)
+        yield self.subject(FIT).fit("tip", "propeller tips clear the guard", self.clearance, self.tip_gap)
+        arms = max(self.at.arm, -self.bed_top) + self.section.width / 2 + _OUTRIGGER_ROOM
+        yield self.subject(FIT).fit("arms", "the opening is wider than its arms", arms, self.at.half)
 
     @checks
     def arm_checks(self) -> Iterator[Check]:
         force, moment, torque = self.arm_load
         guard = self.subject(LEANT_ON)
         yield members.stress_check(guard, "arms", self.section, self.steel, np.array([0, 0, force, torque, moment, 0]))
-        yield guard.check(
-            "sag", "sag, at most 1/20 of the clearance", self.sag, self.duty.propeller_clearance / 20, "mm"
-        )
+        yield guard.check("sag", "sag, at most 1/20 of the clearance", self.sag, self.clearance / 20, "mm")
 
     @checks
     def weld_checks(self) -> list[Check]:
@@ -293,8 +265,8 @@ class PropellerGuard(StandPart):
         case = clamped(LEANT_ON, Bolts(_SCREWS), Load(post, (0, 0, -LEAN)), hand=["yield.arms"])
         ring = layout.place(made(self.id, "Guard", "guard", self.shape, PAINTED, note))
         layout.load(ring, replace(case, down=reverse(Z)))
-        rows = (TABLE_FRONT - at.edge, TABLE_FRONT - FOOT_LENGTH + at.edge)
-        top = self.carriage.at.bed + self.foot
+        rows = (self.bed_front - at.edge, self.bed_front - FOOT_LENGTH + at.edge)
+        top = self.bed_top + self.foot
         heads = [(x, i * at.arm + j * at.screws, top) for i in _SIDES for j in _SIDES for x in rows]
         layout.bolt(self.screws, heads, reverse(Z), [ring], bed)
         layout.list_loose(accessory(self.catalog, "guard mesh"), math.ceil(2 * (self.opening / 1000 + 0.1) ** 2))

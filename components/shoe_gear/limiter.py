@@ -8,17 +8,17 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ...checks import FIT, Check
+from ...checks import FIT, Case, Check
 from ...checks.elements import retention
-from ...components.shoe_gear.gear import ShoeGear
-from ...components.shoe_gear.linkage import CLEARANCE
-from ...components.spring import CoilSpring, SpringDuty
 from ...parts import ORIGIN, Layout, Placement, X, made, reverse
 from ...parts.families import Step, Turned, sleeve
 from ...parts.loading import HandCheck, Load, LoadCase, Patch, Seat, ball
-from ...sizing import Component, Walks, also, checks, derived, stock, walk, wiring
-from .duty import OVERWOUND, Duty
+from ...sizing import Component, Input, Walks, also, checks, derived, stock, walk, wiring
+from ..spring import CoilSpring, SpringDuty
+from .gear import ShoeGear
+from .linkage import CLEARANCE
 
+OVERWOUND = Case("overwound")
 STRONG = 1.1  # its force may be this much of its setting, for the tolerance on its rate
 WEAK = 0.8  # or this much, with the linings a little worn since it was set
 _RESERVE = 1.1  # it is set this far above the least that will do, if the linings allow
@@ -27,8 +27,9 @@ _SIDE_CLEARANCE = 1.0
 _SPIGOT_WALL = 1.0  # the thinnest that is worth making
 
 
-class Limiter(Component[Duty]):
+class Limiter(Component):
     gear: ShoeGear
+    torque: Input[float]  # the least that the brake must give
 
     seat_thickness = stock.length("seats of the limiter", range(2, 21), (1, 30), key="spring-seat.thickness")
 
@@ -58,8 +59,7 @@ class Limiter(Component[Duty]):
         """Its force with the lever on its stop: between what the torque needs and what the linings allow."""
         gear = self.gear
         lining = gear.lining
-        torque = self.safety.torque * self.duty.torque
-        least = gear.linkage.pull_for_torque(torque, gear.worn_spring_force, lining.friction_low) / WEAK
+        least = gear.linkage.pull_for_torque(self.torque, gear.worn_spring_force, lining.friction_low) / WEAK
         most = gear.linkage.pull_for_pressure(lining.max_pressure, gear.new_spring_force, lining.friction_high) / STRONG
         return min(_RESERVE * least, math.sqrt(least * most))
 
