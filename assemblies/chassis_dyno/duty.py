@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ...catalog import shown
 from ...components.ramp.ramp import BUMP
-from ..core import MaterialRole, Quantity, Safety, SpecError, declare
+from ..core import MaterialRole, Safety, SpecError, quantity
 
 _FACE_MARGIN = 50.0  # of roller beyond the widest track, on each side
 _CONTACT_PRESSURE = 0.4  # MPa: about twice a tyre's inflation, since a roller shortens the patch (assumed)
@@ -26,64 +26,50 @@ class Nose(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Duty:
-    axle_load: float = declare(
-        Quantity(
-            "load",
-            "50 kg",
-            "2500 kg",
-            "on the roller while running; the straps and the drive torque about double the standing weight",
-            "400 kg",
-        )
+    axle_load: float = quantity(
+        "load",
+        "50 kg",
+        "2500 kg",
+        "on the roller while running; the straps and the drive torque about double the standing weight",
+        "400 kg",
     )
-    axle_weight: float | None = declare(
-        Quantity(
-            "load",
-            "20 kg",
-            "2500 kg",
-            "of the driven axle at rest, with the driver; it is checked against axle_load",
-            derived="the most that axle_load allows, which the report gives",
-        )
+    axle_weight: float | None = quantity(
+        "load",
+        "20 kg",
+        "2500 kg",
+        "of the driven axle at rest, with the driver; it is checked against axle_load",
+        derived="the most that axle_load allows, which the report gives",
     )
-    track_min: float = declare(
-        Quantity("length", "800 mm", "2400 mm", "narrowest, over the outside of the tyres", "1600 mm")
+    track_min: float = quantity("length", "800 mm", "2400 mm", "narrowest, over the outside of the tyres", "1600 mm")
+    track_max: float = quantity("length", "800 mm", "2400 mm", "widest, over the outside of the tyres", "1900 mm")
+    wheelbase: float = quantity(
+        "length", "800 mm", "3600 mm", "longest, which is the worst at the ramps' crest", "1600 mm"
     )
-    track_max: float = declare(
-        Quantity("length", "800 mm", "2400 mm", "widest, over the outside of the tyres", "1900 mm")
+    ground_clearance: float = quantity("length", "10 mm", "400 mm", "lowest, between the axles", "50.8 mm")
+    tyre_diameter: float = quantity("length", "200 mm", "900 mm", "of the driven tyres", "520 mm")
+    tyre_width: float = quantity("length", "60 mm", "450 mm", "of the driven tyres", "165 mm")
+    tyre_friction: float = quantity("number", "0.3", "2", "highest grip of tyre on roller", default="1.0")
+    power: float = quantity("power", "2 kW", "500 kW", "at the wheels", "128 hp")
+    top_speed: float = quantity("velocity", "40 km/h", "320 km/h", "at the tread", "213 km/h")
+    full_power_speed: float | None = quantity(
+        "velocity",
+        "10 km/h",
+        "320 km/h",
+        "lowest speed at which full power must be absorbed",
+        derived="60 % of top_speed, or the lowest speed at which the tyres can pass full power if that is higher",
     )
-    wheelbase: float = declare(
-        Quantity("length", "800 mm", "3600 mm", "longest, which is the worst at the ramps' crest", "1600 mm")
+    run_time: float = quantity("time", "2 s", "3600 s", "at full power, from cold", default="30 s")
+    driven_share: float = quantity(
+        "number", "0.3", "0.8", "share of the vehicle's weight on the driven axle", default="0.55"
     )
-    ground_clearance: float = declare(Quantity("length", "10 mm", "400 mm", "lowest, between the axles", "50.8 mm"))
-    tyre_diameter: float = declare(Quantity("length", "200 mm", "900 mm", "of the driven tyres", "520 mm"))
-    tyre_width: float = declare(Quantity("length", "60 mm", "450 mm", "of the driven tyres", "165 mm"))
-    tyre_friction: float = declare(Quantity("number", "0.3", "2", "highest grip of tyre on roller", default="1.0"))
-    power: float = declare(Quantity("power", "2 kW", "500 kW", "at the wheels", "128 hp"))
-    top_speed: float = declare(Quantity("velocity", "40 km/h", "320 km/h", "at the tread", "213 km/h"))
-    full_power_speed: float | None = declare(
-        Quantity(
-            "velocity",
-            "10 km/h",
-            "320 km/h",
-            "lowest speed at which full power must be absorbed",
-            derived="60 % of top_speed, or the lowest speed at which the tyres can pass full power if that is higher",
-        )
+    overhang: float | None = quantity(
+        "length", "50 mm", "2000 mm", "of the nose or tail beyond its axle", derived="40 % of wheelbase"
     )
-    run_time: float = declare(Quantity("time", "2 s", "3600 s", "at full power, from cold", default="30 s"))
-    driven_share: float = declare(
-        Quantity("number", "0.3", "0.8", "share of the vehicle's weight on the driven axle", default="0.55")
+    overhang_clearance: float | None = quantity(
+        "length", "10 mm", "800 mm", "height of the tip of that overhang", derived="2.5 times ground_clearance"
     )
-    overhang: float | None = declare(
-        Quantity("length", "50 mm", "2000 mm", "of the nose or tail beyond its axle", derived="40 % of wheelbase")
-    )
-    overhang_clearance: float | None = declare(
-        Quantity(
-            "length", "10 mm", "800 mm", "height of the tip of that overhang", derived="2.5 times ground_clearance"
-        )
-    )
-    strap_angle: float = declare(
-        Quantity("angle", "10 deg", "45 deg", "slope of the straps to the floor", default="20 deg")
-    )
-    bearing_life: float = declare(Quantity("time", "50 h", "100000 h", "L10 life at full power", default="1000 h"))
+    strap_angle: float = quantity("angle", "10 deg", "45 deg", "slope of the straps to the floor", default="20 deg")
+    bearing_life: float = quantity("time", "50 h", "100000 h", "L10 life at full power", default="1000 h")
 
     def __post_init__(self) -> None:
         touching = "the tyres would touch; correct one"
@@ -151,21 +137,17 @@ class Duty:
 
 @dataclass(frozen=True, kw_only=True)
 class DynoSafety(Safety):
-    whirl: float = declare(Quantity("number", "1.25", "5", "least critical speed over top speed", default="2.0"))
-    resonance: float = declare(
-        Quantity("number", "1.2", "5", "least natural frequency of the cradle over top speed", default="1.5")
+    whirl: float = quantity("number", "1.25", "5", "least critical speed over top speed", default="2.0")
+    resonance: float = quantity(
+        "number", "1.2", "5", "least natural frequency of the cradle over top speed", default="1.5"
     )
-    coupling: float = declare(
-        Quantity("number", "1", "5", "service factor on the coupling's rated torque", default="1.25")
-    )
-    stability: float = declare(
-        Quantity(
-            "number",
-            "1",
-            "10",
-            "against sliding and tipping, and on the working loads of anchors and shackles",
-            default="1.5",
-        )
+    coupling: float = quantity("number", "1", "5", "service factor on the coupling's rated torque", default="1.25")
+    stability: float = quantity(
+        "number",
+        "1",
+        "10",
+        "against sliding and tipping, and on the working loads of anchors and shackles",
+        default="1.5",
     )
 
 

@@ -8,7 +8,6 @@ The origin is on the floor under the middle of the roller. X runs along the roll
 ramps, and Z up. The car faces +Y, so the roller turns about +X and lifts the torque arm, which lies along +Y.
 """
 
-from collections.abc import Sequence
 from typing import Any
 
 from ...catalog import shown
@@ -24,9 +23,8 @@ from ...components.retarder.torque_arm import CradleArm
 from ...components.roller.geometry import SPIGOT
 from ...components.speed_pickup import SpeedPickup
 from ...parts import Layout, Placement, rough_cost
-from ...parts.bought.listing import accessory
 from ...sizing import also, derived
-from ..core import Machine
+from ..core import Machine, Order
 from .approach import Approach
 from .deck import Deck
 from .duty import EASE_LOAD, EASE_POWER, EASE_ROLLER, EASE_TRACK, Duty
@@ -139,7 +137,7 @@ class ChassisDyno(Machine[Duty]):
         # The ramps and the tie-downs are anchored to the floor by themselves: approach.py.
         self.approach = Approach("ramp", across=self.frame.across, deck=self.deck)
 
-    def order(self) -> Sequence[Any]:
+    def order(self) -> Order:
         return (
             self.roller.diameter,
             self.retarder,
@@ -183,5 +181,4 @@ class ChassisDyno(Machine[Duty]):
         self.pickup.place(on_axis, roller, frame)
         self.frame.place_feet_and_eyes(layout, frame)
         self.approach.place(layout)
-        for name in _ACCESSORIES:
-            layout.list_loose(accessory(self.catalog, name))
+        self.list_accessories(layout, *_ACCESSORIES)

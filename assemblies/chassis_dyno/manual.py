@@ -2,19 +2,18 @@
 
 import math
 
-from ...catalog import printed, shown
+from ...catalog import shown
 from ...checks import GRAVITY
 from ...checks.duty import retarders, vehicles
 from ...components.retarder.torque_arm import CALIBRATION_ARM
 from ...components.roller.geometry import FLOAT
 from ...components.speed_pickup import AIR_GAP, TEETH
 from ...parts.families.inertia import ring_inertia
-from ..core import Chart, Manual, Series, Span, Topic
-from ..core.diagrams import beam_charts, moment_chart
+from ..core import Axis, Manual, Span, Topic, beam_charts, moment_chart, plot, topic
 from .approach import STRAP_PRETENSION
 from .machine import ChassisDyno
 
-NOT_CHECKED = (
+_NOT_CHECKED = (
     "The vehicle: its strap points, its tyres' speed rating and temperature, and its cooling.",
     "A car that overshoots the roller or runs off a ramp. There is no wheel stop and no kerb.",
     "The floor. It is taken as rigid, level, sound concrete of class C20/25 or better.",
@@ -31,7 +30,7 @@ NOT_CHECKED = (
     "Ratings marked typical in the parts list, until their makers confirm them.",
 )
 
-_ASSEMBLY = (
+_STEPS = (
     "Screw in the feet and eye bolts. Level the frame on its pads, with every foot bearing; lock the feet. Anchor "
     "all but the pair under the front trunnion.",
     "Slide the pillow blocks, the key and one coupling hub onto the roller. Lower it in and screw the blocks down.",
@@ -95,7 +94,7 @@ def _limits(dyno: ChassisDyno) -> Topic:
         "Work indoors on a dry floor, with the exhaust led away. Grease the bearings to their maker's schedule, and "
         "inspect the roller, its welds, the coupling and the straps before each day's running.",
     )
-    return Topic("Operating limits", text, tuple(facts.items()))
+    return topic("Operating limits", *text, facts=facts)
 
 
 def _envelope(dyno: ChassisDyno) -> Topic:
@@ -106,21 +105,20 @@ def _envelope(dyno: ChassisDyno) -> Topic:
     cold = [retarder.cold_torque(speed) * speed for speed in speeds]
     hot = [power * retarder.model.hot_share for power in cold]
     shed = [retarders.continuous_power(retarder.rotors, speed) for speed in speeds]
-    curves = {
+    powers = {
         "Retarder, cold": cold,
         "Retarder, at its temperature limit": hot,
         "Without a break": map(min, shed, hot),
         "The car: full power, or grip": car,
     }
-    x = tuple(printed(tread, "km/h") for tread in treads)
-    series = tuple(Series(name, x, tuple(printed(power, "kW") for power in powers)) for name, powers in curves.items())
-    mark = (printed(duty.rated_speed, "km/h"), "full power from here")
-    chart = Chart("Power against speed", "Speed (km/h)", "Power (kW)", series, (mark,))
+    curves = {name: zip(treads, each, strict=True) for name, each in powers.items()}
+    marks = [(duty.rated_speed, "full power from here")]
+    chart = plot("Power against speed", Axis("Speed", "km/h"), Axis("Power", "kW"), curves, marks)
     text = (
         "Where the car's curve lies above the retarder's, the car speeds up whatever the current. Never exceed the "
-        "duty's power or top speed.",
+        "duty's power or top speed."
     )
-    return Topic("Power and speed envelope", text, charts=(chart,))
+    return topic("Power and speed envelope", text, charts=[chart])
 
 
 def _inertia(dyno: ChassisDyno) -> Topic:
@@ -130,17 +128,17 @@ def _inertia(dyno: ChassisDyno) -> Topic:
         ring_inertia(dyno.shaft.material.density, step.diameter, 0, step.length) for step in dyno.shaft.shape.steps
     )
     total = roller.inertia + dyno.retarder.model.rotor_inertia + coupling.mass * coupling.outer_diameter**2 / 8 + shaft
-    facts = (
-        ("Roller", shown(roller.inertia, "kg·m²")),
-        ("All that turns, J", shown(total, "kg·m²")),
-        ("The same as a mass at the tread", shown(vehicles.equivalent_mass(total, roller.diameter), "kg")),
-        ("Energy stored at top speed", shown(vehicles.stored_energy(total, dyno.rotor.top_speed), "kJ")),
-    )
+    facts = {
+        "Roller": shown(roller.inertia, "kg·m²"),
+        "All that turns, J": shown(total, "kg·m²"),
+        "The same as a mass at the tread": shown(vehicles.equivalent_mass(total, roller.diameter), "kg"),
+        "Energy stored at top speed": shown(vehicles.stored_energy(total, dyno.rotor.top_speed), "kJ"),
+    }
     text = (
         "Power at the wheels is (F·arm + J·α + losses)·ω, with F from the load cell. The tube's real wall changes J "
-        "by up to 10 %, so measure it.",
+        "by up to 10 %, so measure it."
     )
-    return Topic("Inertia", text, facts)
+    return topic("Inertia", text, facts=facts)
 
 
 def _calibration(dyno: ChassisDyno) -> Topic:
@@ -149,14 +147,14 @@ def _calibration(dyno: ChassisDyno) -> Topic:
     per_kilogram = GRAVITY * CALIBRATION_ARM
     heaviest = math.floor(dyno.cradle.torque / 2 / per_kilogram)
     travel = math.pi * dyno.roller.diameter / TEETH
-    facts = (
-        ("Torque for each newton on the cell", shown(arm, "N·m")),
-        ("Torque for each kilogram on the calibration pin", shown(per_kilogram, "N·m", 4)),
-        ("Most that may hang there: half of peak torque", shown(heaviest, "kg")),
-        ("Error of the cell alone", f"±{shown(cell.accuracy * cell.capacity * arm, 'N·m', 2)}"),
-        ("Tread travel for each pulse", f"{shown(travel, 'mm', 4)}, at {TEETH} pulses a turn"),
-        ("Pulses at top speed", shown(dyno.rotor.top_speed * TEETH, "Hz")),
-    )
+    facts = {
+        "Torque for each newton on the cell": shown(arm, "N·m"),
+        "Torque for each kilogram on the calibration pin": shown(per_kilogram, "N·m", 4),
+        "Most that may hang there: half of peak torque": shown(heaviest, "kg"),
+        "Error of the cell alone": f"±{shown(cell.accuracy * cell.capacity * arm, 'N·m', 2)}",
+        "Tread travel for each pulse": f"{shown(travel, 'mm', 4)}, at {TEETH} pulses a turn",
+        "Pulses at top speed": shown(dyno.rotor.top_speed * TEETH, "Hz"),
+    }
     steps = (
         "With the roller at rest and the retarder off, rock the cradle gently and zero the cell.",
         f"Hang known weights from a spare link screw through the arm's long end, {CALIBRATION_ARM:g} mm from the axis "
@@ -167,7 +165,7 @@ def _calibration(dyno: ChassisDyno) -> Topic:
         "Coast down from top speed twice, with no current and with a small steady one. The two decelerations and the "
         "cell's reading give J and the losses.",
     )
-    return Topic("Calibration", (), facts, steps)
+    return topic("Calibration", facts=facts, steps=steps)
 
 
 def _moments(dyno: ChassisDyno) -> Topic:
@@ -176,14 +174,14 @@ def _moments(dyno: ChassisDyno) -> Topic:
     worst = max(aside, key=lambda beam: beam.peak_moment().value)
     hub = dyno.coupling.model.hub_length / 2
     root = dyno.shaft.length
-    line = Series("Resultant", (0.0, hub, root), (0.0, 0.0, printed(dyno.shaft.overhang.moment(root), "N·m")))
+    curves = {"Resultant": [(0.0, 0.0), (hub, 0.0), (root, dyno.shaft.overhang.moment(root))]}
     ends = ((hub, "coupling"), (root, "flange"))
     charts = (
         *beam_charts("Roller, with the narrowest car in the middle", middle, marks),
         moment_chart("Roller, with that car at one end", worst, marks),
-        Chart("Drive shaft", "From the coupling end (mm)", "Bending moment (N·m)", (line,), ends),
+        plot("Drive shaft", Axis("From the coupling end", "mm"), Axis("Bending moment", "N·m"), curves, ends),
     )
-    return Topic("Shaft moment diagrams", charts=charts)
+    return topic("Shaft moment diagrams", charts=charts)
 
 
 def _spans(dyno: ChassisDyno) -> tuple[Span, ...]:
@@ -206,5 +204,5 @@ def _spans(dyno: ChassisDyno) -> tuple[Span, ...]:
 
 
 def describe(dyno: ChassisDyno) -> Manual:
-    topics = tuple(topic(dyno) for topic in (_limits, _envelope, _moments, _inertia, _calibration))
-    return dyno.manual(NOT_CHECKED, topics=topics, assembly_steps=_ASSEMBLY, spans=_spans(dyno))
+    topics = (_limits(dyno), _envelope(dyno), _moments(dyno), _inertia(dyno), _calibration(dyno))
+    return dyno.manual(_NOT_CHECKED, topics=topics, assembly_steps=_STEPS, spans=_spans(dyno))

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from ...catalog import shown
 from ...checks import Case
 from ...checks.constants import STEEL_DENSITY
-from ..core import MaterialRole, Quantity, Safety, SpecError, declare
+from ..core import MaterialRole, Safety, SpecError, quantity
 from ..core.lining_input import declare_lining, refuse_unknown_lining
 
 BELT_EFFICIENCY = 0.9
@@ -20,23 +20,21 @@ _LONGEST_STACK = 260.0
 
 @dataclass(frozen=True, kw_only=True)
 class Duty:
-    drive_speed: float = declare(Quantity("speed", "500 rpm", "1800 rpm", "of the motor and the clutch", "1200 rpm"))
-    driven_speed: float = declare(
-        Quantity("speed", "200 rpm", "1800 rpm", "of the discs; from a third of drive_speed to all of it", "800 rpm")
+    drive_speed: float = quantity("speed", "500 rpm", "1800 rpm", "of the motor and the clutch", "1200 rpm")
+    driven_speed: float = quantity(
+        "speed", "200 rpm", "1800 rpm", "of the discs; from a third of drive_speed to all of it", "800 rpm"
     )
-    disc_count: int = declare(Quantity("count", "1", "6", "the most that are fitted at once", "3"))
-    disc_mass: float = declare(Quantity("mass", "1 kg", "40 kg", "of each disc", "25 lb"))
-    disc_diameter: float = declare(Quantity("length", "140 mm", "500 mm", "of the discs", "300 mm"))
-    run_up_time: float = declare(Quantity("time", "1 s", "30 s", "the longest, with every disc and weight", "5 s"))
-    stop_time: float = declare(Quantity("time", "1 s", "30 s", "the longest, with every disc and weight", "5 s"))
-    bearing_life: float = declare(Quantity("time", "500 h", "100000 h", "L10 life", default="15000 h"))
+    disc_count: int = quantity("count", "1", "6", "the most that are fitted at once", "3")
+    disc_mass: float = quantity("mass", "1 kg", "40 kg", "of each disc", "25 lb")
+    disc_diameter: float = quantity("length", "140 mm", "500 mm", "of the discs", "300 mm")
+    run_up_time: float = quantity("time", "1 s", "30 s", "the longest, with every disc and weight", "5 s")
+    stop_time: float = quantity("time", "1 s", "30 s", "the longest, with every disc and weight", "5 s")
+    bearing_life: float = quantity("time", "500 h", "100000 h", "L10 life", default="15000 h")
     lining: str = declare_lining("felt")
-    cycle_time: float = declare(
-        Quantity(
-            "time", "20 s", "3600 s", f"from one run to the next, for the heat of {RUNS} in a row", default="120 s"
-        )
+    cycle_time: float = quantity(
+        "time", "20 s", "3600 s", f"from one run to the next, for the heat of {RUNS} in a row", default="120 s"
     )
-    bench_height: float = declare(Quantity("length", "600 mm", "1000 mm", "to the top of the stand", default="750 mm"))
+    bench_height: float = quantity("length", "600 mm", "1000 mm", "to the top of the stand", default="750 mm")
 
     def __post_init__(self) -> None:
         refuse_unknown_lining(self.lining)
@@ -77,8 +75,8 @@ class Duty:
 
 @dataclass(frozen=True, kw_only=True)
 class BenchSafety(Safety):
-    belt: float = declare(Quantity("number", "1", "3", "service factor on the motor's nameplate power", default="1.1"))
-    whirl: float = declare(Quantity("number", "1.5", "5", "least critical speed over running speed", default="2.0"))
+    belt: float = quantity("number", "1", "3", "service factor on the motor's nameplate power", default="1.1")
+    whirl: float = quantity("number", "1.5", "5", "least critical speed over running speed", default="2.0")
 
 
 MATERIALS = (

@@ -7,12 +7,11 @@ stand on pedestals, on a base plate, on a stand.
 X runs from the motor to the belts. Y is 0 on the drive shaft, with the levers towards -Y. Z is 0 on the base's top.
 """
 
-from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
 from ...catalog import shown
-from ...checks import FIT, Result
+from ...checks import Result
 from ...checks.dynamics import inertia
 from ...components.belt_drive import NAMEPLATE
 from ...components.cases import LOADED, RUNNING, WORN
@@ -23,9 +22,8 @@ from ...components.inertia_discs import NUT_LOOSE
 from ...components.shoe_gear.shoes import HIGHEST_FRICTION
 from ...components.spring import SHUT_SOLID
 from ...parts import Layout, Placement, rough_cost
-from ...parts.bought.listing import accessory
 from ...sizing import also, derived
-from ..core import Machine
+from ..core import Machine, Order
 from .base import LEANING, BenchBase
 from .bearings import BearingPair
 from .brake import WeightedBrake
@@ -61,7 +59,6 @@ class ClutchBrakeBench(Machine[Duty]):
             SHUT_SOLID: "A spring pressed until its coils touch.",
             LOADED: "The stand under the whole bench.",
             PUSHED: f"Loaded, with {LEANING:g} N against it from any side.",
-            FIT: "Room for the parts, and rules of good practice.",
         }
 
     def wire(self) -> None:
@@ -125,7 +122,7 @@ class ClutchBrakeBench(Machine[Duty]):
         driven = self.driven_shaft.whole_inertia(discs)
         return inertia.reflected(self.drive_shaft.whole_inertia, driven, self.belts.ratio, efficiency)
 
-    def order(self) -> Sequence[Any]:
+    def order(self) -> Order:
         clutch = self.clutch
         return (
             self.belts.section,
@@ -176,4 +173,4 @@ class ClutchBrakeBench(Machine[Duty]):
         self.pedestals.under_discs.place_jacks(bench, driven_pedestal, base)
         self.guards.place(bench, base)
         layout.list_loose(self.motor.inverter)
-        layout.list_loose(accessory(self.catalog, "emergency stop"))
+        self.list_accessories(layout, "emergency stop")

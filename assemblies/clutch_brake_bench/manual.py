@@ -12,8 +12,7 @@ from ...components.disc_clutch.fork import SPRING_ROOM
 from ...components.disc_clutch.plates import CLUTCH_GAP, CLUTCH_LINING, CLUTCH_WEAR
 from ...components.shoe_gear.gear import WEAR_NOTE
 from ...parts.joints.bolting import NUT_FACTOR
-from ..core import Chart, Manual, Series, Span, Topic
-from ..core.diagrams import moment_chart
+from ..core import Axis, Manual, Span, Topic, moment_chart, plot, topic
 from .brake import OVERHANG
 from .duty import BELT_EFFICIENCY, RUNS
 from .friction import FrictionElement
@@ -22,7 +21,7 @@ from .machine import ClutchBrakeBench
 _LONGEST_TIME = 120.0  # beyond this the bearings' drag, which is left out, decides the time
 _NUT_PRELOAD = 0.08  # of the proof load: it only holds the discs together, and the pins turn them
 
-NOT_CHECKED = (
+_NOT_CHECKED = (
     "The wiring, the inverter's settings, the emergency stop and a switch on the guards. The stop only cuts the "
     "motor: the discs run on until they are braked.",
     "Heat with weights on both hangers at once. There is no interlock, and the motor may not trip: see the lab sheet.",
@@ -51,27 +50,29 @@ def _times(element: FrictionElement, run: str) -> Topic:
         _discs(count): inertia.momentum(element.felt(count), duty.drive_speed)
         for count in range(1, duty.disc_count + 1)
     }
-    facts = []
+    facts = {}
     torques = {}
     for mass in (count * weights.unit.mass for count in range(1, weights.count + 1)):
         torque = element.expected_torque(GRAVITY * mass + element.hanger.empty)
         if torque * _LONGEST_TIME < max(momenta.values()):
-            facts.append((shown(mass, "kg"), "too light to time"))
+            facts[shown(mass, "kg")] = "too light to time"
             continue
         torques[mass] = torque
         times = "; ".join(f"{discs} {momentum / torque:.1f} s" for discs, momentum in momenta.items())
-        facts.append((shown(mass, "kg"), f"{shown(torque, 'N·m')}: {times}"))
-    series = tuple(
-        Series(discs, tuple(torques), tuple(momentum / torque for torque in torques.values()))
-        for discs, momentum in momenta.items()
-    )
+        facts[shown(mass, "kg")] = f"{shown(torque, 'N·m')}: {times}"
     text = (
         f"For each mass on the {element.id}'s hanger, at μ = {lining.friction:g}. The lining's range makes a time from "
         f"{lining.friction / lining.friction_high:.2f} to {lining.friction / lining.friction_low:.2f} of this. "
         "The first part of the load only overcomes the release spring."
     )
-    chart = Chart(f"Time of a {run}", "Mass on the hanger (kg)", "Time (s)", series)
-    return Topic(f"Lab sheet: {run} times", (text,), tuple(facts), charts=(chart,) if len(torques) > 1 else ())
+    charts = []
+    if len(torques) > 1:
+        curves = {
+            discs: [(mass, momentum / torque) for mass, torque in torques.items()]
+            for discs, momentum in momenta.items()
+        }
+        charts.append(plot(f"Time of a {run}", Axis("Mass on the hanger", "kg"), Axis("Time", "s"), curves))
+    return topic(f"Lab sheet: {run} times", text, facts=facts, charts=charts)
 
 
 def _both_loaded(bench: ClutchBrakeBench) -> str:
@@ -92,15 +93,15 @@ def _both_loaded(bench: ClutchBrakeBench) -> str:
 def _inertia(bench: ClutchBrakeBench) -> Topic:
     duty = bench.duty
     shaft = bench.driven_shaft
-    facts = [
-        ("Driven speed, with the stock pulleys", shown(shaft.speed, "rpm", 4)),
-        ("Drive shaft with all on it, I1", shown(bench.drive_shaft.whole_inertia, "kg·m²", 4)),
-    ]
+    facts = {
+        "Driven speed, with the stock pulleys": shown(shaft.speed, "rpm", 4),
+        "Drive shaft with all on it, I1": shown(bench.drive_shaft.whole_inertia, "kg·m²", 4),
+    }
     for count in range(1, duty.disc_count + 1):
         own = shown(shaft.whole_inertia(count), "kg·m²", 4)
         whole = bench.inertia(count)
         stored = shown(inertia.energy(whole, duty.drive_speed), "kJ")
-        facts.append((f"With {_discs(count)}", f"I2 {own}; at the drum {shown(whole, 'kg·m²', 4)}; stores {stored}"))
+        facts[f"With {_discs(count)}"] = f"I2 {own}; at the drum {shown(whole, 'kg·m²', 4)}; stores {stored}"
     text = (
         "Inertias come from the parts as they are drawn. With i the driven speed over the drive speed, a stop takes "
         f"(I1 + i²·I2)·ω/T, and a run-up (I1 + i²·I2/{BELT_EFFICIENCY:g})·ω/T."
@@ -114,8 +115,8 @@ def _inertia(bench: ClutchBrakeBench) -> Topic:
         "Empty the clutch's hanger. Load the brake's in the same way, and time the stop.",
         f"Empty that too. Allow {shown(duty.cycle_time, 's')} for each run, and let it cool after {RUNS}.",
     )
-    chart = moment_chart("Driven shaft", shaft.beam.weighed, tuple((x, "bearing") for x in shaft.beam.supports))
-    return Topic("Lab sheet: inertia and method", (text, _both_loaded(bench)), tuple(facts), steps, (chart,))
+    chart = moment_chart("Driven shaft", shaft.beam.weighed, [(x, "bearing") for x in shaft.beam.supports])
+    return topic("Lab sheet: inertia and method", text, _both_loaded(bench), facts=facts, steps=steps, charts=[chart])
 
 
 def _belt_setting(bench: ClutchBrakeBench) -> str:
@@ -124,25 +125,17 @@ def _belt_setting(bench: ClutchBrakeBench) -> str:
 
 
 def _upkeep(bench: ClutchBrakeBench) -> Topic:
-    facts = (
-        (
-            "Before each session",
-            "Guards screwed down; the discs' nut and clip; hangers and weights; the emergency stop; wiring.",
-        ),
-        (
-            "Clutch",
-            f"Set the gap to {CLUTCH_GAP:g} mm with the nuts over the fork's tail. "
-            f"Renew the lining at {CLUTCH_LINING - CLUTCH_WEAR:g} mm, or if it is oily.",
-        ),
-        ("Brake", WEAR_NOTE),
-        ("Belts", f"Tension them until {_belt_setting(bench)}. Renew cracked ones as a set."),
-        (
-            "Each term",
-            "Grease the pillow blocks, the pivots and the cross shaft. Put dry lubricant on the feather key.",
-        ),
-        ("Each year", "Clean rust from the drum and the pressure plate. Check the screws' torques and the set screws."),
-    )
-    return Topic("Upkeep", facts=facts)
+    facts = {
+        "Before each session": "Guards screwed down; the discs' nut and clip; hangers and weights; the emergency stop; "
+        "wiring.",
+        "Clutch": f"Set the gap to {CLUTCH_GAP:g} mm with the nuts over the fork's tail. "
+        f"Renew the lining at {CLUTCH_LINING - CLUTCH_WEAR:g} mm, or if it is oily.",
+        "Brake": WEAR_NOTE,
+        "Belts": f"Tension them until {_belt_setting(bench)}. Renew cracked ones as a set.",
+        "Each term": "Grease the pillow blocks, the pivots and the cross shaft. Put dry lubricant on the feather key.",
+        "Each year": "Clean rust from the drum and the pressure plate. Check the screws' torques and the set screws.",
+    }
+    return topic("Upkeep", facts=facts)
 
 
 def _steps(bench: ClutchBrakeBench) -> tuple[str, ...]:
@@ -184,11 +177,14 @@ def _steps(bench: ClutchBrakeBench) -> tuple[str, ...]:
     )
 
 
-def describe(bench: ClutchBrakeBench) -> Manual:
+def _spans(bench: ClutchBrakeBench) -> tuple[Span, ...]:
     x, y, z = bench.base.axes.point((0, 0, bench.pedestals.axis_height))
-    spans = (
+    return (
         Span("between the shafts", (x, y, z), (x, y + bench.belts.centres, z)),
         Span("shaft height", (x, y, 0), (x, y, z)),
     )
+
+
+def describe(bench: ClutchBrakeBench) -> Manual:
     topics = (_inertia(bench), _times(bench.clutch, "run-up"), _times(bench.brake, "stop"), _upkeep(bench))
-    return bench.manual(NOT_CHECKED, topics=topics, assembly_steps=_steps(bench), spans=spans)
+    return bench.manual(_NOT_CHECKED, topics=topics, assembly_steps=_steps(bench), spans=_spans(bench))

@@ -1,5 +1,6 @@
 """A sized machine: everything that the models, drawings, parts list and report are made from."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -41,6 +42,17 @@ class Topic:
     facts: tuple[tuple[str, str], ...] = ()  # what, and its value with the unit
     steps: tuple[str, ...] = ()  # a numbered list
     charts: tuple[Chart, ...] = ()
+
+
+def topic(
+    title: str,
+    *text: str,
+    facts: Mapping[str, str] | None = None,
+    steps: Sequence[str] = (),
+    charts: Sequence[Chart] = (),
+) -> Topic:
+    """A `Topic` of those paragraphs."""
+    return Topic(title, text, tuple((facts or {}).items()), tuple(steps), tuple(charts))
 
 
 @dataclass(frozen=True)

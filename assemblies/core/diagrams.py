@@ -1,29 +1,46 @@
-"""Charts that more than one kind puts in its report."""
+"""Charts for a report, from values in the internal units."""
 
-from ...catalog.quantities import printed
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+from ...catalog import printed
 from ...checks.structures.beams import SolvedBeam
 from .design import Chart, Series
 
-Marks = tuple[tuple[float, str], ...]
+Marks = Sequence[tuple[float, str]]
+Curve = Iterable[tuple[float, float]]
 
 
-def _chart(title: str, beam: SolvedBeam, marks: Marks, quantity: str, label: str, unit: str) -> Chart:
+class Axis(NamedTuple):
+    name: str
+    unit: str
+
+    def __str__(self) -> str:
+        return f"{self.name} ({self.unit})"
+
+
+def plot(title: str, x: Axis, y: Axis, curves: Mapping[str, Curve], marks: Marks = ()) -> Chart:
+    series = []
+    for name, points in curves.items():
+        across, up = zip(*((printed(at, x.unit), printed(value, y.unit)) for at, value in points), strict=True)
+        series.append(Series(name, across, up))
+    return Chart(title, str(x), str(y), tuple(series), tuple((printed(at, x.unit), label) for at, label in marks))
+
+
+def _along_beam(title: str, beam: SolvedBeam, marks: Marks, quantity: str, y: Axis) -> Chart:
     rows = beam.diagram(80)
-    x = tuple(row.x for row in rows)
-    planes = [getattr(row, quantity) for row in rows]
-    series = tuple(
-        Series(name.capitalize(), x, tuple(printed(getattr(each, name), unit) for each in planes))
-        for name in ("vertical", "horizontal", "resultant")
-    )
-    return Chart(title, "Along the axis (mm)", f"{label} ({unit})", series, marks)
+    curves = {
+        plane.capitalize(): [(row.x, getattr(getattr(row, quantity), plane)) for row in rows]
+        for plane in ("vertical", "horizontal", "resultant")
+    }
+    return plot(title, Axis("Along the axis", "mm"), y, curves, marks)
 
 
 def beam_charts(title: str, beam: SolvedBeam, marks: Marks) -> tuple[Chart, Chart]:
     """Its loads, each a step or a slope in the shear force, and the moment that they make."""
-    return _chart(f"{title}: loads", beam, marks, "shear", "Shear force", "N"), moment_chart(
-        f"{title}: moment", beam, marks
-    )
+    loads = _along_beam(f"{title}: loads", beam, marks, "shear", Axis("Shear force", "N"))
+    return loads, moment_chart(f"{title}: moment", beam, marks)
 
 
 def moment_chart(title: str, beam: SolvedBeam, marks: Marks) -> Chart:
-    return _chart(title, beam, marks, "moment", "Bending moment", "N·m")
+    return _along_beam(title, beam, marks, "moment", Axis("Bending moment", "N·m"))

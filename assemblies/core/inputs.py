@@ -95,18 +95,31 @@ def declare(reads: Input) -> Any:
     return field(default=default, metadata={"input": reads})
 
 
+def quantity(
+    dimension: Dimension,
+    low: str,
+    high: str,
+    help: str,
+    example: str | None = None,
+    default: str | None = None,
+    derived: str = "",
+) -> Any:
+    """Declares a `Quantity`, as most fields do."""
+    return declare(Quantity(dimension, low, high, help, example, default, derived))
+
+
 def inputs_of(table: type) -> dict[str, Input]:
     return {each.name: each.metadata["input"] for each in fields(table) if "input" in each.metadata}
 
 
 @dataclass(frozen=True, kw_only=True)
 class Safety:
-    static: float = declare(Quantity("number", "1", "10", "least factor against yield and buckling", default="2.0"))
-    fatigue: float = declare(Quantity("number", "1", "10", "least factor against fatigue", default="1.5"))
+    static: float = quantity("number", "1", "10", "least factor against yield and buckling", default="2.0")
+    fatigue: float = quantity("number", "1", "10", "least factor against fatigue", default="1.5")
 
 
 def _rate(help: str, fallback: str) -> Any:
-    return declare(Quantity("number", "0.01", "1000000000", f"an hour of {help}, in your currency", derived=fallback))
+    return quantity("number", "0.01", "1000000000", f"an hour of {help}, in your currency", derived=fallback)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -115,14 +128,12 @@ class Shop:
 
     projection: str = declare(Choice(("first", "third"), "angle of projection on the drawings", "first"))
     currency: str = declare(Text("three-letter code of the currency that you pay in", "USD"))
-    exchange_rate: float | None = declare(
-        Quantity(
-            "number",
-            "0.000001",
-            "1000000000",
-            "of your currency for one USD, to convert the built-in prices",
-            derived="none, so that what your lists do not price is unpriced",
-        )
+    exchange_rate: float | None = quantity(
+        "number",
+        "0.000001",
+        "1000000000",
+        "of your currency for one USD, to convert the built-in prices",
+        derived="none, so that what your lists do not price is unpriced",
     )
     labour_rate: float | None = _rate("sawing, welding, bending or painting", "the built-in rates")
     machine_rate: float | None = _rate("profile cutting or machining", "the built-in rates")

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any, Self
 
-from ...checks.record import OutOfRange
+from ...checks import FIT, OutOfRange
+from ...parts.bought.listing import accessory
 from ...parts.layout import Layout
 from ...sizing.component import Component, DutyT, derived
 from ...sizing.plan import plan_of
@@ -15,6 +16,8 @@ from ...sizing.trial import Size, Trial
 from .design import Design, Span, Topic
 from .inputs import MaterialRole, Safety
 from .kind import Kind, Spec
+
+Order = Sequence[Any]  # components, single sizes and walks
 
 
 @dataclass(frozen=True)
@@ -39,14 +42,14 @@ class Machine(Component[DutyT], ABC):
 
     @abstractmethod
     def load_cases(self) -> Mapping[str, str]:
-        """Each case that a check names, and what it means."""
+        """Each case that a check names, and what it means. `FIT` may be left out."""
 
     @abstractmethod
     def place(self, layout: Layout) -> None:
         """Made parts are numbered in the order in which they are placed."""
 
-    def order(self) -> Sequence[Any]:
-        """The order of sizing: components, single sizes and walks. Other components follow as they were wired."""
+    def order(self) -> Order:
+        """The order of sizing. Other components follow as they were wired."""
         return ()
 
     def alternative(self) -> Any:
@@ -69,6 +72,11 @@ class Machine(Component[DutyT], ABC):
     def sizes(self) -> tuple[Size[Any], ...]:
         return tuple(walk.size for walk in self.plan.walks)
 
+    def list_accessories(self, layout: Layout, *names: str) -> None:
+        """Those of the catalogue that are bought with it but not modelled. Repeat a name for more than one."""
+        for name in names:
+            layout.list_loose(accessory(self.catalog, name))
+
     def design(self, spec: Spec, describe: Callable[[Self], Manual]) -> Design:
         def assemble(_: Trial) -> Layout:
             layout = Layout()
@@ -79,7 +87,9 @@ class Machine(Component[DutyT], ABC):
 
     def manual(self, not_checked: Sequence[str], **more: Any) -> Manual:
         """A `Manual` with this machine's load cases."""
-        return Manual(tuple(self.load_cases().items()), tuple(not_checked), **more)
+        cases = dict(self.load_cases())
+        cases.setdefault(FIT, "Room for the parts, and rules of good practice.")
+        return Manual(tuple(cases.items()), tuple(not_checked), **more)
 
     def kind(
         self,
@@ -94,6 +104,23 @@ class Machine(Component[DutyT], ABC):
         """The kind that is named by this machine's id."""
         design = partial(self.design, describe=describe)
         return Kind(self.id, summary, example_name or summary, duty, materials, self.sizes, design, safety)
+
+
+class DutyWiredMachine(Machine[DutyT]):
+    """One whose duty decides which sizes there are, so that it is wired afresh for each spec."""
+
+    wired_for: DutyT
+
+    @classmethod
+    def kind_named(cls, name: str, describe: Callable[[Self], Manual], **fields: Any) -> Kind:
+        """The `fields` are the rest of a `Kind`'s."""
+        return Kind(
+            name,
+            sizes=(),
+            design=lambda spec: cls(name, wired_for=spec.duty).design(spec, describe),
+            duty_sizes=lambda duty: cls(name, wired_for=duty).sizes,
+            **fields,
+        )
 
 
 @collector_paused()  # until the search's memory has gone, so that it is never looked through

@@ -5,19 +5,19 @@ from dataclasses import dataclass
 from ...catalog import shown
 from ...checks import Case
 from ...components.brake_disc import LONGEST_RUN
-from ..core import MaterialRole, Quantity, Safety, SpecError, declare
+from ..core import MaterialRole, Safety, SpecError, quantity
 
 _ROUNDING = 1.05  # of the figures on a motor's plate
 
 
 @dataclass(frozen=True, kw_only=True)
 class Duty:
-    torque: float = declare(Quantity("torque", "2 N*m", "300 N*m", "highest to be held and measured", "65 N*m"))
-    power: float = declare(Quantity("power", "0.25 kW", "30 kW", "highest to be absorbed", "10 hp"))
-    max_speed: float = declare(Quantity("speed", "100 rpm", "12000 rpm", "highest, in either direction", "12000 rpm"))
-    motor_shaft: float = declare(Quantity("length", "9 mm", "48 mm", "diameter of the motor's keyed shaft", "24 mm"))
-    run_time: float = declare(Quantity("time", "5 s", f"{LONGEST_RUN:g} s", "at full power, from cold", default="15 s"))
-    bearing_life: float = declare(Quantity("time", "50 h", "100000 h", "L10 life at full power", default="500 h"))
+    torque: float = quantity("torque", "2 N*m", "300 N*m", "highest to be held and measured", "65 N*m")
+    power: float = quantity("power", "0.25 kW", "30 kW", "highest to be absorbed", "10 hp")
+    max_speed: float = quantity("speed", "100 rpm", "12000 rpm", "highest, in either direction", "12000 rpm")
+    motor_shaft: float = quantity("length", "9 mm", "48 mm", "diameter of the motor's keyed shaft", "24 mm")
+    run_time: float = quantity("time", "5 s", f"{LONGEST_RUN:g} s", "at full power, from cold", default="15 s")
+    bearing_life: float = quantity("time", "50 h", "100000 h", "L10 life at full power", default="500 h")
 
     def __post_init__(self) -> None:
         most = self.torque * self.max_speed
@@ -38,10 +38,8 @@ class Duty:
 
 @dataclass(frozen=True, kw_only=True)
 class PronySafety(Safety):
-    whirl: float = declare(Quantity("number", "1.2", "5", "least critical speed over top speed", default="1.25"))
-    coupling: float = declare(
-        Quantity("number", "1", "5", "service factor on the coupling's rated torque", default="1.25")
-    )
+    whirl: float = quantity("number", "1.2", "5", "least critical speed over top speed", default="1.25")
+    coupling: float = quantity("number", "1", "5", "service factor on the coupling's rated torque", default="1.25")
 
 
 MATERIALS = (

@@ -8,9 +8,6 @@ X runs from the motor to the encoder, from the front bearing plate's inner face,
 level with the axis towards +Y, so that its pivots stand upright and no weight can close a pad. The cell is towards -Y.
 """
 
-from collections.abc import Sequence
-from typing import Any
-
 from ...catalog import shown
 from ...checks import FIT
 from ...checks.duty import heat
@@ -24,9 +21,8 @@ from ...components.motor import MotorStub
 from ...components.shaft.steps import LEAST_STEP
 from ...components.spring import SHUT_SOLID
 from ...parts import Layout, Placement, at_x
-from ...parts.bought.listing import accessory
 from ...sizing import also, derived, round_up, walk
-from ..core import Machine
+from ..core import Machine, Order
 from .base import PronyBase
 from .bearing_plates import BearingPlates
 from .caliper import LeverCaliper
@@ -148,7 +144,7 @@ class PronyBrake(Machine[Duty]):
             advice=EASE_TORQUE,
         )
 
-    def order(self) -> Sequence[Any]:
+    def order(self) -> Order:
         """From the pads to the bench."""
         link = self.cradle.link
         support = self.cradle.support
@@ -191,5 +187,4 @@ class PronyBrake(Machine[Duty]):
         self.post.place(layout, base)
         self.guards.place(layout, base)
         self.bar.list_loose(layout)
-        for name in ("stepper driver", "load cell amplifier", "emergency stop"):
-            layout.list_loose(accessory(self.catalog, name))
+        self.list_accessories(layout, "stepper driver", "load cell amplifier", "emergency stop")

@@ -2,23 +2,22 @@
 
 import math
 
-from ...catalog import printed, shown
+from ...catalog import shown
 from ...checks import GRAVITY
 from ...checks.duty import heat
 from ...components.brake_disc import LONGEST_RUN
 from ...components.encoder import GATE, counted_step
 from ...parts.families import turned_inertia
-from ..core import Chart, Manual, Series, Span, Topic
-from ..core.diagrams import beam_charts
+from ..core import Axis, Manual, Span, Topic, beam_charts, plot, topic
 from .caliper import PAD_CLEARANCE, PAD_WEAR
 from .machine import PronyBrake
 
-_STEPS = 200  # in a turn of the stepper
+_FULL_STEPS = 200  # in a turn of the stepper
 _COOL = 20.0  # K above the room, at which the disc counts as cold
 _CONVERTER_BITS = 16
 _BEARING_FRICTION = 0.0015  # at the bore of a deep-groove ball bearing
 
-NOT_CHECKED = (
+_NOT_CHECKED = (
     "The motor's mount, key and keyseat; its shaft is checked only in plain twist. The brake can apply more than "
     "its rated torque; see the limits.",
     "The caliper's own arms and pivots, under the weight of the actuator too. Its ratings are those of a size class.",
@@ -35,7 +34,7 @@ NOT_CHECKED = (
     "Ratings marked typical in the parts list, until their makers confirm them.",
 )
 
-ASSEMBLY_STEPS = (
+_STEPS = (
     "Bolt the disc to its hub. Key the hub on from the coupling's end, up to the collar, and have the rotor balanced.",
     "Press a pin into the support and one into the post, from the disc's side. Put a bearing in each end of the "
     "support's hub, with the long spacer between, and press it onto the rear journal by the inner rings.",
@@ -62,34 +61,33 @@ def _envelope(brake: PronyBrake) -> Topic:
     low = duty.base_speed
     top = duty.max_speed
     speeds = (0.0, *(low * (top / low) ** (step / 40) for step in range(41)))
-    torques = tuple(printed(duty.torque_at(max(speed, low)), "N·m") for speed in speeds)
-    curve = Series("Rated", tuple(printed(speed, "rpm") for speed in speeds), torques)
+    curves = {"Rated": [(speed, duty.torque_at(max(speed, low))) for speed in speeds]}
     most = shown(brake.caliper.peak_torque, "N·m")
     pull = brake.base.moment / (4 * brake.base.bench_offset)
-    facts = (
-        ("Torque", f"{shown(duty.torque, 'N·m')} up to {shown(low, 'rpm', 4)}"),
-        ("At top speed", f"{shown(duty.torque_at(top), 'N·m')} at {shown(top, 'rpm')}; set the overspeed trip to it"),
-        ("Most that the brake can apply, which the motor's shaft and mount must bear", most),
-        ("First critical speed", shown(brake.rotor.shaft.critical_speed, "rpm")),
-        ("Travel of the nut, from home to its stop", shown(brake.caliper.actuator.travel, "mm")),
-        ("Adjust the pads when both together have worn", shown(PAD_WEAR, "mm")),
-        ("Bench bolts", f"four M10, each pulled by up to {shown(pull, 'N', 2)}"),
-    )
+    facts = {
+        "Torque": f"{shown(duty.torque, 'N·m')} up to {shown(low, 'rpm', 4)}",
+        "At top speed": f"{shown(duty.torque_at(top), 'N·m')} at {shown(top, 'rpm')}; set the overspeed trip to it",
+        "Most that the brake can apply, which the motor's shaft and mount must bear": most,
+        "First critical speed": shown(brake.rotor.shaft.critical_speed, "rpm"),
+        "Travel of the nut, from home to its stop": shown(brake.caliper.actuator.travel, "mm"),
+        "Adjust the pads when both together have worn": shown(PAD_WEAR, "mm"),
+        "Bench bolts": f"four M10, each pulled by up to {shown(pull, 'N', 2)}",
+    }
     text = (
         "The screw holds its load with the power off, so a power cut leaves the brake on. The emergency stop must "
         "cut the motor under test. The brake holds a torque, not a speed: control it in a loop, and never let a "
-        "series motor or an engine run unloaded.",
+        "series motor or an engine run unloaded."
     )
-    chart = Chart("Torque-speed envelope", "Speed (rpm)", "Torque (N·m)", (curve,))
-    return Topic("Operating limits", text, facts, charts=(chart,))
+    chart = plot("Torque-speed envelope", Axis("Speed", "rpm"), Axis("Torque", "N·m"), curves)
+    return topic("Operating limits", text, facts=facts, charts=[chart])
 
 
 def _heat(brake: PronyBrake) -> Topic:
     duty = brake.duty
     disc = brake.disc
     speed = duty.base_speed
-    shares = tuple(step / 20 for step in range(2, 21))
-    times = tuple(disc.allowed_time(share * duty.power, share * speed) for share in shares)
+    shares = [step / 20 for step in range(2, 21)]
+    times = {share * duty.power: disc.allowed_time(share * duty.power, share * speed) for share in shares}
     rise = disc.lump(speed).rise(duty.power, duty.run_time)
     hottest = heat.ROOM + disc.face_rise(duty.power, speed, duty.run_time)
     again = disc.allowed_time(duty.power, speed, _COOL)
@@ -97,24 +95,20 @@ def _heat(brake: PronyBrake) -> Topic:
     def cooling(turning: float) -> str:
         return shown(disc.lump(turning).cooling_time(rise, _COOL) / 60, "min", 2)
 
-    facts = (
-        (
-            f"Rubbed faces after {shown(duty.run_time, 's')} at {shown(duty.power, 'kW')}",
-            f"{hottest:.0f} °C, of {disc.caliper.max_temperature:g} °C allowed",
-        ),
-        ("Allowed run time at full power, from cold", f"{math.floor(times[-1])} s"),
-        (f"And from {_COOL:g} K above the room", f"{math.floor(again)} s"),
-        (f"Cooling time after the rated run, to {_COOL:g} K above the room, standing", cooling(0.0)),
-        (f"And turning at {shown(speed, 'rpm')} with the brake off", cooling(speed)),
-    )
+    facts = {
+        f"Rubbed faces after {shown(duty.run_time, 's')} at {shown(duty.power, 'kW')}": f"{hottest:.0f} °C, of "
+        f"{disc.caliper.max_temperature:g} °C allowed",
+        "Allowed run time at full power, from cold": f"{math.floor(times[duty.power])} s",
+        f"And from {_COOL:g} K above the room": f"{math.floor(again)} s",
+        f"Cooling time after the rated run, to {_COOL:g} K above the room, standing": cooling(0.0),
+        f"And turning at {shown(speed, 'rpm')} with the brake off": cooling(speed),
+    }
     text = (
         f"The disc stores the heat, and no run may last over {LONGEST_RUN:g} s. Cooling times are for open air: take "
-        "the guard off once the motor is isolated, or blow air through its vents.",
+        "the guard off once the motor is isolated, or blow air through its vents."
     )
-    curve = Series("From cold", tuple(printed(share * duty.power, "kW") for share in shares), times)
-    return Topic(
-        "Run time and cooling", text, facts, charts=(Chart("Allowed run time", "Power (kW)", "Time (s)", (curve,)),)
-    )
+    chart = plot("Allowed run time", Axis("Power", "kW"), Axis("Time", "s"), {"From cold": times.items()})
+    return topic("Run time and cooling", text, facts=facts, charts=[chart])
 
 
 def _measuring(brake: PronyBrake) -> Topic:
@@ -125,39 +119,30 @@ def _measuring(brake: PronyBrake) -> Topic:
     edges = brake.encoder.edges
     full = cell.capacity * brake.cradle.arm
     friction = (caliper.friction_low + caliper.friction_high) / 2
-    pad_step = actuator.power_screw.lead / _STEPS * actuator.spring.shape.rate * caliper.leverage
+    pad_step = actuator.power_screw.lead / _FULL_STEPS * actuator.spring.shape.rate * caliper.leverage
     step = pad_step * 2 * friction * brake.disc.pad_radius
     loss = _BEARING_FRICTION * brake.rotor.bearing_load(duty.torque) * brake.rotor.bearing.bore
     coupling = brake.coupling.model  # taken as an even cylinder; the bolts and bearings are left out
     inertia = turned_inertia(brake.rotor.shape) + brake.disc.inertia + coupling.mass * coupling.outer_diameter**2 / 8
-    facts = (
-        ("Torque", f"the cell's force, less its tare, times {shown(brake.cradle.arm, 'mm', 4)}"),
-        ("Tare, from the weight of the caliper and the actuator", f"about {shown(brake.caliper.tare, 'N·m', 2)}"),
-        (
-            "Torque resolution, with a 16-bit converter across the cell's range",
-            shown(2 * full / 2**_CONVERTER_BITS, "N·m", 2),
+    facts = {
+        "Torque": f"the cell's force, less its tare, times {shown(brake.cradle.arm, 'mm', 4)}",
+        "Tare, from the weight of the caliper and the actuator": f"about {shown(brake.caliper.tare, 'N·m', 2)}",
+        "Torque resolution, with a 16-bit converter across the cell's range": shown(
+            2 * full / 2**_CONVERTER_BITS, "N·m", 2
         ),
-        (
-            "Torque accuracy of the cell",
-            f"±{shown(cell.accuracy * full, 'N·m', 2)}, or {shown(cell.accuracy * full / duty.torque, '%', 2)} of "
-            "rated torque",
-        ),
-        ("Change of torque for one full step of the stepper", shown(step, "N·m", 2)),
-        (
-            "Speed resolution",
-            f"{shown(counted_step(edges, GATE), 'rpm', 2)}, counting {edges} edges a turn for {GATE:g} s",
-        ),
-        (
-            "Friction of the shaft's bearings at rated torque, before grease and windage",
-            f"about {shown(loss, 'N·m', 1)}",
-        ),
-    )
+        "Torque accuracy of the cell": f"±{shown(cell.accuracy * full, 'N·m', 2)}, or "
+        f"{shown(cell.accuracy * full / duty.torque, '%', 2)} of rated torque",
+        "Change of torque for one full step of the stepper": shown(step, "N·m", 2),
+        "Speed resolution": f"{shown(counted_step(edges, GATE), 'rpm', 2)}, counting {edges} edges a turn "
+        f"for {GATE:g} s",
+        "Friction of the shaft's bearings at rated torque, before grease and windage": f"about {shown(loss, 'N·m', 1)}",
+    }
     text = (
         "Power is (T + Tloss + I·α)·ω. The cell reads the pads and the support's own bearings. It does not read the "
         "shaft's two bearings or the disc's windage: find that loss from a coast-down with the motor uncoupled. I is "
-        f"about {shown(inertia, 'kg·m²', 2)} for the shaft, hub, disc and coupling; add the motor's own.",
+        f"about {shown(inertia, 'kg·m²', 2)} for the shaft, hub, disc and coupling; add the motor's own."
     )
-    return Topic("Measuring", text, facts)
+    return topic("Measuring", text, facts=facts)
 
 
 def _calibration(brake: PronyBrake) -> Topic:
@@ -180,7 +165,7 @@ def _calibration(brake: PronyBrake) -> Topic:
         "has changed, a stop is touching.",
         "Zero the reading before every run, with the brake off.",
     )
-    return Topic("Calibration", steps=steps)
+    return topic("Calibration", steps=steps)
 
 
 def _load_path(brake: PronyBrake) -> Topic:
@@ -189,10 +174,12 @@ def _load_path(brake: PronyBrake) -> Topic:
     text = (
         "The caliper's support rides on the shaft, and only the load cell keeps it from turning. The caliper is "
         "level with the axis, so its pivots are upright and the actuator's weight cannot swing a pad against the "
-        "disc.",
+        "disc."
     )
-    facts = (("Mass of the actuator", shown(brake.caliper.actuator.centre.mass, "kg", 2)),)
-    return Topic("Load path", text, facts, charts=beam_charts("Shaft at rated torque", brake.rotor.shaft.loaded, marks))
+    facts = {"Mass of the actuator": shown(brake.caliper.actuator.centre.mass, "kg", 2)}
+    return topic(
+        "Load path", text, facts=facts, charts=beam_charts("Shaft at rated torque", brake.rotor.shaft.loaded, marks)
+    )
 
 
 def _spans(brake: PronyBrake) -> tuple[Span, ...]:
@@ -200,15 +187,16 @@ def _spans(brake: PronyBrake) -> tuple[Span, ...]:
     pin = brake.cradle.pin_station
     start = brake.rotor.coupling_start
     first, across, along, _ = ((x, y, 0.0) for x, y in brake.base.bench_points)
+    front, _, _ = first
     return (
         Span("axis height", (start, 0, 0), (start, 0, axis)),
         Span("cell arm", (pin, -brake.cradle.arm, axis), (pin, 0, axis)),
-        Span("bolt to axis", first, (first[0], 0, 0)),
+        Span("bolt to axis", first, (front, 0, 0)),
         Span("bench bolts", first, across),
         Span("bench bolts", first, along),
     )
 
 
 def describe(brake: PronyBrake) -> Manual:
-    topics = tuple(topic(brake) for topic in (_envelope, _heat, _measuring, _calibration, _load_path))
-    return brake.manual(NOT_CHECKED, topics=topics, assembly_steps=ASSEMBLY_STEPS, spans=_spans(brake))
+    topics = (_envelope(brake), _heat(brake), _measuring(brake), _calibration(brake), _load_path(brake))
+    return brake.manual(_NOT_CHECKED, topics=topics, assembly_steps=_STEPS, spans=_spans(brake))

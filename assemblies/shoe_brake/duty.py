@@ -7,7 +7,7 @@ from functools import cached_property
 from ...catalog import find, shown
 from ...catalog.motors import MotorFrame, frame_for_shaft, motor_frames
 from ...checks import Case
-from ..core import Choice, MaterialRole, Quantity, Safety, SpecError, declare
+from ..core import Choice, MaterialRole, Safety, SpecError, declare, quantity
 from ..core.lining_input import declare_lining, refuse_unknown_lining
 
 _BY_SHAFT = "by shaft"
@@ -15,24 +15,20 @@ _BY_SHAFT = "by shaft"
 
 @dataclass(frozen=True, kw_only=True)
 class Duty:
-    power: float = declare(Quantity("power", "0.03 kW", "15 kW", "on the motor's nameplate", "0.3 kW"))
-    speed: float = declare(Quantity("speed", "500 rpm", "4000 rpm", "on the motor's nameplate", "1450 rpm"))
-    shaft_diameter: float = declare(Quantity("length", "8 mm", "48 mm", "of the motor", "14 mm"))
-    axial_space: float = declare(
-        Quantity("length", "5 mm", "150 mm", "from the motor's flange to the coupling", "20 mm")
-    )
-    hand_force: float = declare(
-        Quantity("force", "30 N", "400 N", "the most that is put on the lever", default="100 N")
-    )
+    power: float = quantity("power", "0.03 kW", "15 kW", "on the motor's nameplate", "0.3 kW")
+    speed: float = quantity("speed", "500 rpm", "4000 rpm", "on the motor's nameplate", "1450 rpm")
+    shaft_diameter: float = quantity("length", "8 mm", "48 mm", "of the motor", "14 mm")
+    axial_space: float = quantity("length", "5 mm", "150 mm", "from the motor's flange to the coupling", "20 mm")
+    hand_force: float = quantity("force", "30 N", "400 N", "the most that is put on the lever", default="100 N")
     lining: str = declare_lining("moulded")
-    drag_time: float = declare(
-        Quantity("time", "1 s", "600 s", "of braking against the motor at rated power, from cold", default="10 s")
+    drag_time: float = quantity(
+        "time", "1 s", "600 s", "of braking against the motor at rated power, from cold", default="10 s"
     )
-    load_inertia: float = declare(
-        Quantity("number", "0", "10", "in kg·m², of all that the motor drives, as seen from its shaft", default="0")
+    load_inertia: float = quantity(
+        "number", "0", "10", "in kg·m², of all that the motor drives, as seen from its shaft", default="0"
     )
-    coupling_diameter: float | None = declare(
-        Quantity("length", "15 mm", "200 mm", "outside, which the guard must clear", derived="2.8 times shaft_diameter")
+    coupling_diameter: float | None = quantity(
+        "length", "15 mm", "200 mm", "outside, which the guard must clear", derived="2.8 times shaft_diameter"
     )
     motor_frame: str = declare(
         Choice((_BY_SHAFT, *(each.name for each in motor_frames())), "it sets the B5 flange's sizes", _BY_SHAFT)
@@ -77,9 +73,7 @@ class Duty:
 
 @dataclass(frozen=True, kw_only=True)
 class BrakeSafety(Safety):
-    torque: float = declare(
-        Quantity("number", "1", "5", "least braking torque over the motor's rated torque", default="1.5")
-    )
+    torque: float = quantity("number", "1", "5", "least braking torque over the motor's rated torque", default="1.5")
 
 
 MATERIALS = (

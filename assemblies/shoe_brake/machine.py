@@ -7,12 +7,9 @@ The shaft runs along X from the flange's face, and the bench top is Z = 0.
 """
 
 import math
-from collections.abc import Sequence
-from typing import Any
 
 from ...catalog import shown
 from ...catalog.motors import BREAKDOWN
-from ...checks import FIT
 from ...components.cases import WORN
 from ...components.guard.flat import FlatSheet, PillaredGuard
 from ...components.motor import FlangedMotor
@@ -23,7 +20,7 @@ from ...components.spring import SHUT_SOLID
 from ...parts import IN_PLACE, Layout, Placement, rough_cost
 from ...parts.joints import Tapped
 from ...sizing import also, derived
-from ..core import Machine
+from ..core import Machine, Order
 from ..core.lining_input import lining_of
 from .drum import Drum
 from .duty import DRAGGING, EASE_HAND, EASE_LINING, FULL_HAND_FORCE, MORE_SPACE, ON_THE_STOP, Duty
@@ -53,7 +50,6 @@ class ShoeBrake(Machine[Duty]):
             HIGHEST_FRICTION: f"μ = {lining.friction_high:g}, on the shoe that the drum drags on.",
             WORN: "The brake applied with its linings due for renewal.",
             SHUT_SOLID: "A spring pressed until its coils touch.",
-            FIT: "Room for the parts, and rules of good practice.",
         }
 
     def wire(self) -> None:
@@ -132,7 +128,7 @@ class ShoeBrake(Machine[Duty]):
         _, radius = self.gear.linkage.pillar
         return radius
 
-    def order(self) -> Sequence[Any]:
+    def order(self) -> Order:
         motor = self.motor
         return (
             self.linings,

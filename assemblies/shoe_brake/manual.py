@@ -1,18 +1,18 @@
 """What the report says about the brake, beyond its checks."""
 
-from ...catalog import printed, shown
+from ...catalog import shown
 from ...catalog.motors import BREAKDOWN
 from ...checks.duty import heat
 from ...components.shoe_gear.gear import WEAR_NOTE
 from ...components.shoe_gear.limiter import STRONG, WEAK
-from ..core import Chart, Manual, Series, Span, Topic
+from ..core import Axis, Chart, Manual, Span, Topic, plot, topic
 from .handle import hand_force
 from .machine import ShoeBrake
 
 _LONGEST_DRAG = 3600.0
 _COOL = 10.0  # K above the room
 
-NOT_CHECKED = (
+_NOT_CHECKED = (
     "The motor's own sizes and ratings, which are typical of its frame. Compare its flange, key and side load.",
     "The motor's windings when it is stalled or overloaded. The brake can stall it: fit an overload relay.",
     "The motor's fixing, which takes the hand's force and the torque of any driven load; and the coupling, its grip on "
@@ -26,19 +26,22 @@ NOT_CHECKED = (
 
 
 def _torque_chart(brake: ShoeBrake, on_stop: float) -> Chart:
+    duty = brake.duty
     gear = brake.gear
-    linkage = gear.linkage
-    spring = gear.new_spring_force
     dead = gear.lever.dead_pull
-    hands = (*(on_stop * step / 20 for step in range(21)), brake.duty.hand_force)
-    pulls = [dead + (brake.limiter.setting - dead) * min(hand / on_stop, 1.0) for hand in hands]
-    curves = (("Lowest friction", gear.lining.friction_low, min), ("Highest friction", gear.lining.friction_high, max))
-    series = []
-    for name, friction, worse in curves:
-        actions = (linkage.both_ways(pull, spring, friction) for pull in pulls)
-        series.append(Series(name, hands, tuple(printed(worse(way.torque for way in ways), "N·m") for ways in actions)))
-    rated = Series("Motor's rated torque", (0.0, brake.duty.hand_force), (printed(brake.duty.torque, "N·m"),) * 2)
-    return Chart("Torque against hand force", "Hand force (N)", "Torque (N·m)", (*series, rated), ((on_stop, "stop"),))
+
+    def torques(hand: float, friction: float) -> list[float]:
+        pull = dead + (brake.limiter.setting - dead) * min(hand / on_stop, 1.0)
+        return [way.torque for way in gear.linkage.both_ways(pull, gear.new_spring_force, friction)]
+
+    hands = (*(on_stop * step / 20 for step in range(21)), duty.hand_force)
+    curves = {
+        "Lowest friction": [(hand, min(torques(hand, gear.lining.friction_low))) for hand in hands],
+        "Highest friction": [(hand, max(torques(hand, gear.lining.friction_high))) for hand in hands],
+        "Motor's rated torque": [(0.0, duty.torque), (duty.hand_force, duty.torque)],
+    }
+    title = "Torque against hand force"
+    return plot(title, Axis("Hand force", "N"), Axis("Torque", "N·m"), curves, [(on_stop, "stop")])
 
 
 def _braking(brake: ShoeBrake) -> Topic:
@@ -53,16 +56,16 @@ def _braking(brake: ShoeBrake) -> Topic:
         "friction the brake may only load it. The chart is for new linings and the limiter as set; the ranges below "
         "allow for wear and for the limiter's tolerance too."
     )
-    facts = (
-        ("Motor's rated torque", shown(brake.duty.torque, "N·m")),
-        ("Hand force that reaches the stop", shown(on_stop, "N")),
-        ("Travel of the grip", shown(lever.ratio * brake.limiter.rod_travel, "mm", 2)),
-        ("Torque on the stop", f"{shown(low, 'N·m')} to {shown(high, 'N·m')}"),
-        ("Inertia of the rotor, drum and load", shown(brake.drum.inertia, "kg·m²")),
-        ("Stopping time, switched off", f"{quickest} to {slowest}"),
-        ("Greatest side load on the shaft", shown(brake.motor.side_load, "N")),
-    )
-    return Topic("Torque and stopping time", (text,), facts, charts=(_torque_chart(brake, on_stop),))
+    facts = {
+        "Motor's rated torque": shown(brake.duty.torque, "N·m"),
+        "Hand force that reaches the stop": shown(on_stop, "N"),
+        "Travel of the grip": shown(lever.ratio * brake.limiter.rod_travel, "mm", 2),
+        "Torque on the stop": f"{shown(low, 'N·m')} to {shown(high, 'N·m')}",
+        "Inertia of the rotor, drum and load": shown(brake.drum.inertia, "kg·m²"),
+        "Stopping time, switched off": f"{quickest} to {slowest}",
+        "Greatest side load on the shaft": shown(brake.motor.side_load, "N"),
+    }
+    return topic("Torque and stopping time", text, facts=facts, charts=(_torque_chart(brake, on_stop),))
 
 
 def _longest_drag(brake: ShoeBrake, power: float, limit: float) -> str:
@@ -86,18 +89,18 @@ def _heat(brake: ShoeBrake) -> Topic:
     hardest = min(brake.linings.greatest_torque, BREAKDOWN * duty.torque) * duty.speed
     powers = {f"at {share:.0%} of rated power": share * duty.power for share in (1.0, 0.5, 0.25)}
     powers[f"with the lever on its stop and the motor on, at up to {shown(hardest, 'kW', 2)}"] = hardest
-    facts = [(f"Longest drag {name}", _longest_drag(brake, power, limit)) for name, power in powers.items()]
+    facts = {f"Longest drag {name}": _longest_drag(brake, power, limit) for name, power in powers.items()}
     for name, speed in (("running free", duty.speed), ("standing", 0.0)):
         minutes = brake.drum.lump(speed, _LONGEST_DRAG).cooling_time(limit, _COOL) / 60
-        facts.append((f"Cooling to {_COOL:g} K above the room, {name}", f"{minutes:.0f} min"))
-    facts.append(("Heat of one stop", shown(brake.drum.stored_energy, "kJ")))
+        facts[f"Cooling to {_COOL:g} K above the room, {name}"] = f"{minutes:.0f} min"
+    facts["Heat of one stop"] = shown(brake.drum.stored_energy, "kJ")
     rubbed = "drum" if brake.drum.diameter else "shaft"
     text = (
         f"Times are from cold, in a room at {heat.ROOM:g} °C, until the rubbed face reaches the lining's "
         f"{limit + heat.ROOM:g} °C. All of the heat is taken to stay in the {rubbed}. "
         "The linings' pv is checked at rated power; beyond that they wear quickly."
     )
-    return Topic("How long it may drag", (text,), tuple(facts))
+    return topic("How long it may drag", text, facts=facts)
 
 
 def _set_length(brake: ShoeBrake, share: float = 1.0) -> str:
@@ -107,7 +110,7 @@ def _set_length(brake: ShoeBrake, share: float = 1.0) -> str:
 def _upkeep(brake: ShoeBrake) -> Topic:
     slack = _set_length(brake, WEAK * STRONG)
     check = f"Before each use, hold the lever on its stop and measure the limiter. Reset it once it is over {slack}."
-    return Topic("Adjustment and wear", (check, WEAR_NOTE, "Grease the pins, and keep grease off the linings."))
+    return topic("Adjustment and wear", check, WEAR_NOTE, "Grease the pins, and keep grease off the linings.")
 
 
 def _steps(brake: ShoeBrake) -> tuple[str, ...]:
@@ -138,11 +141,14 @@ def _steps(brake: ShoeBrake) -> tuple[str, ...]:
     return tuple(steps)
 
 
-def describe(brake: ShoeBrake) -> Manual:
+def _spans(brake: ShoeBrake) -> tuple[Span, ...]:
     height = brake.axis_height
-    spans = (
+    return (
         Span("axial space", (0, 0, height), (brake.duty.axial_space, 0, height)),
         Span("axis height", (0, 0, 0), (0, 0, height)),
     )
+
+
+def describe(brake: ShoeBrake) -> Manual:
     topics = (_braking(brake), _heat(brake), _upkeep(brake))
-    return brake.manual(NOT_CHECKED, topics=topics, assembly_steps=_steps(brake), spans=spans)
+    return brake.manual(_NOT_CHECKED, topics=topics, assembly_steps=_steps(brake), spans=_spans(brake))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any, cast
+from typing import cast
 
 from ...catalog import BallBearing, shown
 from ...checks import FIT, Check
@@ -15,7 +15,7 @@ from ...parts.families import Envelope, Prism, rod
 from ...parts.geometry import rectangle
 from ...parts.strength.plate_checks import Cycle
 from ...sizing import checks, derived, stock, walk
-from ..core import Choice, Machine, Manual, MaterialRole, Quantity, SpecError, Topic, declare
+from ..core import Choice, Machine, Manual, MaterialRole, Order, SpecError, declare, quantity, topic
 
 _PINS = (6, 8, 10, 12, 16, 20, 25, 30, 35, 40)
 _BOLT_PRICE = 0.02  # for each mm² of its stress area
@@ -24,39 +24,35 @@ _SHAFT_STUB = 10.0  # of the user's shaft, shown behind the hub
 
 @dataclass(frozen=True, kw_only=True)
 class Duty:
-    torque: float = declare(Quantity("torque", "2 N*m", "10000 N*m", "highest braking torque", "300 N*m"))
+    torque: float = quantity("torque", "2 N*m", "10000 N*m", "highest braking torque", "300 N*m")
     cycle: str = declare(Choice(("repeated", "reversed"), "braking one way, or both ways", "repeated"))
-    disc_radius: float = declare(Quantity("length", "50 mm", "500 mm", "to the disc's rim", "130 mm"))
-    disc_thickness: float = declare(Quantity("length", "1 mm", "60 mm", "of the disc", default="8 mm"))
-    pad_radius: float = declare(Quantity("length", "30 mm", "500 mm", "to the centre of the pads", "112 mm"))
-    bolt_radius: float = declare(
-        Quantity("length", "30 mm", "700 mm", "from the axle to the line through the caliper's bolts", "95 mm")
+    disc_radius: float = quantity("length", "50 mm", "500 mm", "to the disc's rim", "130 mm")
+    disc_thickness: float = quantity("length", "1 mm", "60 mm", "of the disc", default="8 mm")
+    pad_radius: float = quantity("length", "30 mm", "500 mm", "to the centre of the pads", "112 mm")
+    bolt_radius: float = quantity(
+        "length", "30 mm", "700 mm", "from the axle to the line through the caliper's bolts", "95 mm"
     )
-    bolt_spacing: float = declare(Quantity("length", "20 mm", "500 mm", "between the caliper's bolts", "90 mm"))
-    row_pitch: float = declare(
-        Quantity("length", "0 mm", "300 mm", "to a second pair of bolts, farther out; 0 for none", default="0 mm")
+    bolt_spacing: float = quantity("length", "20 mm", "500 mm", "between the caliper's bolts", "90 mm")
+    row_pitch: float = quantity(
+        "length", "0 mm", "300 mm", "to a second pair of bolts, farther out; 0 for none", default="0 mm"
     )
-    lug_thickness: float = declare(Quantity("length", "3 mm", "60 mm", "of the caliper at its bolts", default="10 mm"))
-    offset: float = declare(
-        Quantity("length", "8 mm", "200 mm", "from the plate's near face to the middle of the disc", "32 mm")
+    lug_thickness: float = quantity("length", "3 mm", "60 mm", "of the caliper at its bolts", default="10 mm")
+    offset: float = quantity(
+        "length", "8 mm", "200 mm", "from the plate's near face to the middle of the disc", "32 mm"
     )
     mount: str = declare(Choice(("fixed", "bearing"), "bolted to a flange, or swinging against a load cell", "fixed"))
-    axle: float = declare(
-        Quantity("length", "8 mm", "300 mm", "the plate's bore if fixed; the least bearing bore if it swings", "35 mm")
+    axle: float = quantity(
+        "length", "8 mm", "300 mm", "the plate's bore if fixed; the least bearing bore if it swings", "35 mm"
     )
-    mount_bolts: int = declare(Quantity("count", "3", "12", "fixed: on one circle round the axle", default="4"))
-    flange_thickness: float = declare(Quantity("length", "3 mm", "80 mm", "fixed: under the nuts", default="12 mm"))
-    arm: float | None = declare(
-        Quantity(
-            "length", "40 mm", "1500 mm", "bearing: from the axle to the reaction pin", derived="1.25 times disc_radius"
-        )
+    mount_bolts: int = quantity("count", "3", "12", "fixed: on one circle round the axle", default="4")
+    flange_thickness: float = quantity("length", "3 mm", "80 mm", "fixed: under the nuts", default="12 mm")
+    arm: float | None = quantity(
+        "length", "40 mm", "1500 mm", "bearing: from the axle to the reaction pin", derived="1.25 times disc_radius"
     )
-    speed: float = declare(Quantity("speed", "1 rpm", "20000 rpm", "bearing: of the shaft", default="1500 rpm"))
-    life: float = declare(Quantity("time", "10 h", "100000 h", "bearing: at full torque and speed", default="1000 h"))
-    deflection_limit: float = declare(Quantity("length", "0.01 mm", "5 mm", "at the pads", default="0.25 mm"))
-    twist_limit: float = declare(
-        Quantity("angle", "0.01 deg", "2 deg", "of the pads against the disc", default="0.25 deg")
-    )
+    speed: float = quantity("speed", "1 rpm", "20000 rpm", "bearing: of the shaft", default="1500 rpm")
+    life: float = quantity("time", "10 h", "100000 h", "bearing: at full torque and speed", default="1000 h")
+    deflection_limit: float = quantity("length", "0.01 mm", "5 mm", "at the pads", default="0.25 mm")
+    twist_limit: float = quantity("angle", "0.01 deg", "2 deg", "of the pads against the disc", default="0.25 deg")
     bolt_grade: str = declare(Choice(("8.8", "10.9", "12.9"), "property class of the bolts", "10.9"))
 
     def __post_init__(self) -> None:
@@ -125,7 +121,7 @@ class SingleCaliperSupport(Machine[Duty]):
             self.id, advice=self.support.advice, bearing=self.bearing, life=lambda: self.duty.life / 3600
         )
 
-    def order(self) -> Sequence[Any]:
+    def order(self) -> Order:
         support = self.support
         return (
             support.caliper_bolt,
@@ -193,19 +189,19 @@ class SingleCaliperSupport(Machine[Duty]):
 def _describe(machine: SingleCaliperSupport) -> Manual:
     model = machine.support.model
     tension, shear = model.caliper_loads
-    facts = [
-        ("Drag at the pads", shown(model.drag, "kN")),
-        ("Worst caliper bolt: tension, with prying", shown(tension, "kN")),
-        ("Worst caliper bolt: shear", shown(shear, "kN")),
-    ]
+    facts = {
+        "Drag at the pads": shown(model.drag, "kN"),
+        "Worst caliper bolt: tension, with prying": shown(tension, "kN"),
+        "Worst caliper bolt: shear": shown(shear, "kN"),
+    }
     steps = ["Clean and dry the joint faces.", "Bolt the plate to the flange, and tighten to the listed torque."]
     if isinstance(swing := machine.mount, Swing):
-        facts += [
-            ("Force on the load cell, square to the arm", shown(model.reaction(swing), "kN")),
-            ("Arm", shown(swing.arm, "mm", 4)),
-            ("Load on the worse bearing", shown(model.bearing_load(swing), "kN")),
-            ("Bearing seats on your shaft", f"Ø{swing.bearing.bore:g} k6, centres {swing.span:g} mm apart"),
-        ]
+        facts |= {
+            "Force on the load cell, square to the arm": shown(model.reaction(swing), "kN"),
+            "Arm": shown(swing.arm, "mm", 4),
+            "Load on the worse bearing": shown(model.bearing_load(swing), "kN"),
+            "Bearing seats on your shaft": f"Ø{swing.bearing.bore:g} k6, centres {swing.span:g} mm apart",
+        }
         steps = [
             "Press the pin in from the disc's side, and a bearing into each end of the hub, with the spacer between.",
             "Press the hub onto the shaft by the inner rings, up to a shoulder, and clamp them with a nut or a collar.",
@@ -223,7 +219,7 @@ def _describe(machine: SingleCaliperSupport) -> Manual:
             "Heat from the brake, judder, squeal and the caliper's own weight.",
             "The load cell, its link and the pin's retaining ring, which are not in the parts list.",
         ),
-        topics=(Topic("Load path", (text,), tuple(facts)),),
+        topics=(topic("Load path", text, facts=facts),),
         assembly_steps=(
             *steps,
             "Fit the disc and put the caliper over it. Pass its bolts through from the back of the plate.",

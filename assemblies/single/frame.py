@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from ...catalog import shown
-from ...checks import FIT
 from ...components.cases import LOADED, RUNNING
 from ...components.frame.frame import PUSHED, Frame
 from ...components.frame.model import FrameDuty
@@ -11,50 +10,42 @@ from ...parts import Layout, rough_cost
 from ...parts.cost import cost_of
 from ...parts.joints import setting_step
 from ...sizing import derived
-from ..core import Choice, Machine, Manual, MaterialRole, Quantity, Span, SpecError, Topic, declare
+from ..core import Choice, Machine, Manual, MaterialRole, Span, SpecError, declare, quantity, topic
 
 _LEAST_LEVEL_PITCH = 150.0
 
 
 @dataclass(frozen=True, kw_only=True)
 class Duty:
-    length: float = declare(Quantity("length", "300 mm", "4000 mm", "over the legs", "1200 mm"))
-    width: float = declare(Quantity("length", "300 mm", "2500 mm", "over the legs", "700 mm"))
-    height: float = declare(Quantity("length", "300 mm", "3000 mm", "to the top of the rails", "850 mm"))
-    levels: int = declare(Quantity("count", "1", "5", "that carry a load, evenly spaced", "2", default="1"))
-    load: float = declare(Quantity("load", "5 kg", "10000 kg", "on each level", "200 kg"))
-    load_length: float | None = declare(
-        Quantity(
-            "length",
-            "0 mm",
-            "4000 mm",
-            "between the load's feet; a bearer goes under each pair",
-            derived="half of length",
-        )
+    length: float = quantity("length", "300 mm", "4000 mm", "over the legs", "1200 mm")
+    width: float = quantity("length", "300 mm", "2500 mm", "over the legs", "700 mm")
+    height: float = quantity("length", "300 mm", "3000 mm", "to the top of the rails", "850 mm")
+    levels: int = quantity("count", "1", "5", "that carry a load, evenly spaced", "2", default="1")
+    load: float = quantity("load", "5 kg", "10000 kg", "on each level", "200 kg")
+    load_length: float | None = quantity(
+        "length", "0 mm", "4000 mm", "between the load's feet; a bearer goes under each pair", derived="half of length"
     )
-    load_width: float | None = declare(
-        Quantity("length", "0 mm", "2500 mm", "between the load's feet, across the frame", derived="half of width")
+    load_width: float | None = quantity(
+        "length", "0 mm", "2500 mm", "between the load's feet, across the frame", derived="half of width"
     )
-    load_height: float = declare(
-        Quantity("length", "0 mm", "2000 mm", "of the top load's centre above the frame", "200 mm", default="0 mm")
+    load_height: float = quantity(
+        "length", "0 mm", "2000 mm", "of the top load's centre above the frame", "200 mm", default="0 mm"
     )
-    horizontal_force: float = declare(
-        Quantity("force", "0 N", "50 kN", "at the top load's centre, in any direction", "900 N", default="200 N")
+    horizontal_force: float = quantity(
+        "force", "0 N", "50 kN", "at the top load's centre, in any direction", "900 N", default="200 N"
     )
-    running_speed: float = declare(
-        Quantity(
-            "speed", "0 rpm", "6000 rpm", "highest, of a machine on the frame; 0 for none", "960 rpm", default="0 rpm"
-        )
+    running_speed: float = quantity(
+        "speed", "0 rpm", "6000 rpm", "highest, of a machine on the frame; 0 for none", "960 rpm", default="0 rpm"
     )
-    frequency_margin: float = declare(
-        Quantity("number", "1.1", "5", "least first natural frequency over running speed", default="1.4")
+    frequency_margin: float = quantity(
+        "number", "1.1", "5", "least first natural frequency over running speed", default="1.4"
     )
-    sag_ratio: float = declare(Quantity("number", "100", "10000", "longer side over the greatest sag", default="500"))
-    sway_ratio: float = declare(Quantity("number", "100", "10000", "height over the greatest sway", default="500"))
+    sag_ratio: float = quantity("number", "100", "10000", "longer side over the greatest sag", default="500")
+    sway_ratio: float = quantity("number", "100", "10000", "height over the greatest sway", default="500")
     fixing: str = declare(Choice(("anchored", "free-standing"), "how it stands on a concrete floor", "anchored"))
-    floor_friction: float = declare(Quantity("number", "0.05", "0.8", "under a free-standing frame", default="0.3"))
-    stability_factor: float = declare(
-        Quantity("number", "1", "5", "against sliding and tipping, and on the anchors' working loads", default="1.5")
+    floor_friction: float = quantity("number", "0.05", "0.8", "under a free-standing frame", default="0.3")
+    stability_factor: float = quantity(
+        "number", "1", "5", "against sliding and tipping, and on the anchors' working loads", default="1.5"
     )
 
     def __post_init__(self) -> None:
@@ -78,7 +69,6 @@ class SingleFrame(Machine[Duty]):
             PUSHED: "Loaded, with the horizontal force plus 2 % of the loads at the top load's centre, from eight "
             "sides.",
             RUNNING: "Free vibration with the mass of every load.",
-            FIT: "Room for the parts, and rules of good practice.",
         }
 
     def wire(self) -> None:
@@ -124,14 +114,14 @@ def _describe(machine: SingleFrame) -> Manual:
     frame = machine.frame.shape
     response = machine.frame.response
     tops = ", ".join(shown(z + frame.side / 2, "mm", 4) for z in frame.loaded_rings)
-    facts = [
-        ("Tops of the levels", tops),
-        ("Braces", frame.brace.name if frame.brace else "none needed"),
-        ("First natural frequency, loaded", shown(machine.frame.first_frequency, "Hz")),
-        ("Greatest sag", shown(response.sag, "mm")),
-        ("Greatest sway", shown(response.sway, "mm")),
-        ("Greatest load on one foot", shown(response.thrust, "kN")),
-    ]
+    facts = {
+        "Tops of the levels": tops,
+        "Braces": frame.brace.name if frame.brace else "none needed",
+        "First natural frequency, loaded": shown(machine.frame.first_frequency, "Hz"),
+        "Greatest sag": shown(response.sag, "mm"),
+        "Greatest sway": shown(response.sway, "mm"),
+        "Greatest load on one foot": shown(response.thrust, "kN"),
+    }
     steps = ["Stand the frame on a level concrete floor, and shim the feet until all four bear."]
     if frame.anchor:
         steps.append(setting_step(frame.anchor, through="feet"))
@@ -150,7 +140,7 @@ def _describe(machine: SingleFrame) -> Manual:
             "The tube walls under a brace or a load's foot; impact, earthquake and lifting.",
             "A table top or shelves, the load's own fixing, and the strength of the slab.",
         ),
-        topics=(Topic("Stiffness and floor loads", (text,), tuple(facts)),),
+        topics=(topic("Stiffness and floor loads", text, facts=facts),),
         assembly_steps=tuple(steps),
         spans=(Span("over the legs", (-x, y, frame.height), (x, y, frame.height)),),
     )

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from typing import Any, cast
 
 from ...catalog import shown
-from ...checks import FIT
 from ...components.cases import LOADED
 from ...components.l_plate.geometry import LEGS, Form, Leg, LegName
 from ...components.l_plate.l_plate import LPlate
@@ -14,43 +13,41 @@ from ...parts.families import Envelope, Prism
 from ...parts.geometry import rectangle
 from ...parts.strength.plate_checks import Cycle
 from ...sizing import derived
-from ..core import Choice, Machine, Manual, MaterialRole, Quantity, SpecError, Topic, declare
+from ..core import Choice, Machine, Manual, MaterialRole, SpecError, declare, quantity, topic
 
 
 def _length(example: str) -> Any:
-    return declare(Quantity("length", "25 mm", "1000 mm", "of this leg, from the outside of the corner", example))
+    return quantity("length", "25 mm", "1000 mm", "of this leg, from the outside of the corner", example)
 
 
 def _centre(example: str) -> Any:
-    return declare(Quantity("length", "15 mm", "1000 mm", "of its holes, from the outside of the corner", example))
+    return quantity("length", "15 mm", "1000 mm", "of its holes, from the outside of the corner", example)
 
 
 def _count(way: str, example: str, default: str) -> Any:
-    return declare(Quantity("count", "1", "6", f"of holes, {way} the leg", example, default))
+    return quantity("count", "1", "6", f"of holes, {way} the leg", example, default)
 
 
 def _pitch(between: str, example: str) -> Any:
-    return declare(
-        Quantity("length", "0 mm", "800 mm", f"between {between}, if there are two or more", example, "0 mm")
-    )
+    return quantity("length", "0 mm", "800 mm", f"between {between}, if there are two or more", example, "0 mm")
 
 
 def _mate(what: str) -> Any:
-    return declare(Quantity("length", "2 mm", "80 mm", f"of the {what}, which the bolts pass through", default="10 mm"))
+    return quantity("length", "2 mm", "80 mm", f"of the {what}, which the bolts pass through", default="10 mm")
 
 
 def _force(way: str, example: str | None = None) -> Any:
-    return declare(Quantity("force", "-200 kN", "200 kN", f"at the centre of the load holes, {way}", example, "0 N"))
+    return quantity("force", "-200 kN", "200 kN", f"at the centre of the load holes, {way}", example, "0 N")
 
 
 def _moment(axis: str) -> Any:
-    return declare(Quantity("torque", "-20000 N*m", "20000 N*m", f"about {axis}, right-handed", default="0 N*m"))
+    return quantity("torque", "-20000 N*m", "20000 N*m", f"about {axis}, right-handed", default="0 N*m")
 
 
 @dataclass(frozen=True, kw_only=True)
 class Duty:
     form: str = declare(Choice(("bent", "welded", "flat"), "one bent plate, two welded, or an L cut flat", "bent"))
-    width: float = declare(Quantity("length", "20 mm", "600 mm", "of both legs", "120 mm"))
+    width: float = quantity("length", "20 mm", "600 mm", "of both legs", "120 mm")
     fixed_length: float = _length("140 mm")
     fixed_centre: float = _centre("85 mm")
     fixed_rows: int = _count("along", "2", "1")
@@ -72,11 +69,9 @@ class Duty:
     moment_y: float = _moment("Y")
     moment_z: float = _moment("Z")
     cycle: str = declare(Choice(("steady", "repeated", "reversed"), "repeated is from nothing to full", "repeated"))
-    deflection_limit: float = declare(Quantity("length", "0.005 mm", "20 mm", "at the load holes", default="0.5 mm"))
-    gusset_above: float = declare(
-        Quantity(
-            "length", "3 mm", "50 mm", "a plate that would be thicker gets a gusset, if one helps", default="12 mm"
-        )
+    deflection_limit: float = quantity("length", "0.005 mm", "20 mm", "at the load holes", default="0.5 mm")
+    gusset_above: float = quantity(
+        "length", "3 mm", "50 mm", "a plate that would be thicker gets a gusset, if one helps", default="12 mm"
     )
     bolt_grade: str = declare(Choice(("8.8", "10.9", "12.9"), "property class of the bolts", "8.8"))
 
@@ -113,7 +108,6 @@ class SingleLPlate(Machine[Duty]):
     def load_cases(self) -> dict[str, str]:
         return {
             LOADED: f"The force and moment together, {self.duty.cycle}, at the centre of the load holes.",
-            FIT: "Room for the parts, and rules of good practice.",
         }
 
     def wire(self) -> None:
@@ -166,10 +160,10 @@ class SingleLPlate(Machine[Duty]):
 
 def _describe(machine: SingleLPlate) -> Manual:
     model = machine.bracket.as_bent
-    facts = [("Gusset", shown(model.plate.gusset, "mm") if model.plate.gusset else "none")]
+    facts = {"Gusset": shown(model.plate.gusset, "mm") if model.plate.gusset else "none"}
     for name in LEGS:
-        facts.append((f"Worst bolt of the {name} leg: tension, with prying", shown(model.tension(name), "kN")))
-        facts.append((f"Worst bolt of the {name} leg: shear", shown(model.shear(name), "kN")))
+        facts[f"Worst bolt of the {name} leg: tension, with prying"] = shown(model.tension(name), "kN")
+        facts[f"Worst bolt of the {name} leg: shear"] = shown(model.shear(name), "kN")
     text = (
         "X runs along the fixed leg and Z along the load leg. The plate is checked as two beams, held at the first row "
         "of bolts with no help from the support. A gusset takes the load in its plane, and the legs then bend "
@@ -181,7 +175,7 @@ def _describe(machine: SingleLPlate) -> Manual:
             "Components of the load that cycle out of step with each other, impact and vibration.",
             "Residual stress from bending or welding, fretting and corrosion.",
         ),
-        topics=(Topic("Load path", (text,), tuple(facts)),),
+        topics=(topic("Load path", text, facts=facts),),
         assembly_steps=("Clean and dry the joint faces.", "Fit every bolt, then tighten each to its listed torque."),
     )
 

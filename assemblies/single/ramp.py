@@ -3,13 +3,12 @@
 from dataclasses import dataclass
 
 from ...catalog import shown
-from ...checks import FIT
 from ...components.ramp.geometry import EAR, HEAD_OVERHANG
 from ...components.ramp.ramp import BRAKING, BUMP, DRIVING_ON, SIDE_LOAD, Ramp
 from ...parts import Layout, Placement, rough_cost
 from ...parts.joints import setting_step
 from ...sizing import derived
-from ..core import Machine, Manual, MaterialRole, Quantity, Span, SpecError, Topic, declare
+from ..core import Machine, Manual, MaterialRole, Span, SpecError, quantity, topic
 
 _STEERING_ROOM = 200.0
 _LEAST_TYRE_MARGIN = 40.0
@@ -17,27 +16,27 @@ _LEAST_TYRE_MARGIN = 40.0
 
 @dataclass(frozen=True, kw_only=True)
 class Duty:
-    wheel_load: float = declare(Quantity("load", "20 kg", "3000 kg", "heaviest, standing", "450 kg"))
-    rise: float = declare(Quantity("length", "120 mm", "1200 mm", "from the floor to the platform", "300 mm"))
-    track: float = declare(
-        Quantity("length", "0 mm", "3000 mm", "between the middles of the tyres; 0 for a single ramp", "1500 mm")
+    wheel_load: float = quantity("load", "20 kg", "3000 kg", "heaviest, standing", "450 kg")
+    rise: float = quantity("length", "120 mm", "1200 mm", "from the floor to the platform", "300 mm")
+    track: float = quantity(
+        "length", "0 mm", "3000 mm", "between the middles of the tyres; 0 for a single ramp", "1500 mm"
     )
-    width: float | None = declare(
-        Quantity("length", "200 mm", "1500 mm", "of each ramp, over its rails", derived="tyre_width plus 200 mm")
+    width: float | None = quantity(
+        "length", "200 mm", "1500 mm", "of each ramp, over its rails", derived="tyre_width plus 200 mm"
     )
-    tyre_width: float = declare(Quantity("length", "40 mm", "500 mm", "narrowest", "205 mm"))
-    tyre_diameter: float = declare(Quantity("length", "200 mm", "1200 mm", "smallest", "630 mm"))
-    wheelbase: float = declare(Quantity("length", "800 mm", "6000 mm", "longest", "2600 mm"))
-    ground_clearance: float = declare(Quantity("length", "20 mm", "600 mm", "lowest, between the axles", "140 mm"))
-    overhang: float | None = declare(
-        Quantity("length", "50 mm", "3000 mm", "of the nose or tail beyond its axle", derived="35 % of wheelbase")
+    tyre_width: float = quantity("length", "40 mm", "500 mm", "narrowest", "205 mm")
+    tyre_diameter: float = quantity("length", "200 mm", "1200 mm", "smallest", "630 mm")
+    wheelbase: float = quantity("length", "800 mm", "6000 mm", "longest", "2600 mm")
+    ground_clearance: float = quantity("length", "20 mm", "600 mm", "lowest, between the axles", "140 mm")
+    overhang: float | None = quantity(
+        "length", "50 mm", "3000 mm", "of the nose or tail beyond its axle", derived="35 % of wheelbase"
     )
-    overhang_clearance: float | None = declare(
-        Quantity("length", "20 mm", "1500 mm", "height of the tip of that overhang", derived="ground_clearance")
+    overhang_clearance: float | None = quantity(
+        "length", "20 mm", "1500 mm", "height of the tip of that overhang", derived="ground_clearance"
     )
-    sag_ratio: float = declare(Quantity("number", "100", "2000", "span over the greatest deflection", default="300"))
-    stability_factor: float = declare(
-        Quantity("number", "1", "5", "against tipping, and on the anchors' working loads", default="1.5")
+    sag_ratio: float = quantity("number", "100", "2000", "span over the greatest deflection", default="300")
+    stability_factor: float = quantity(
+        "number", "1", "5", "against tipping, and on the anchors' working loads", default="1.5"
     )
 
     def __post_init__(self) -> None:
@@ -62,7 +61,6 @@ class SingleRamp(Machine[Duty]):
         return {
             DRIVING_ON: f"One wheel anywhere on the ramp at walking pace, with {BUMP:g} times its load. "
             f"{SIDE_LOAD * 100:g} % of that acts sideways and {BRAKING * 100:g} % along the ramp.",
-            FIT: "Room for the parts, and rules of good practice.",
         }
 
     def wire(self) -> None:
@@ -98,19 +96,19 @@ class SingleRamp(Machine[Duty]):
 def _describe(machine: SingleRamp) -> Manual:
     ramp = machine.ramp.shape
     half = machine.duty.track / 2
-    facts = (
-        ("Slope", shown(ramp.slope, "°")),
-        ("Length on plan, to the toe bar", shown(ramp.length, "mm", 4)),
-        ("Pairs of legs", str(len(ramp.leg_stations))),
-        ("Mass of one ramp", shown(ramp.weldment.mass, "kg")),
-    )
+    facts = {
+        "Slope": shown(ramp.slope, "°"),
+        "Length on plan, to the toe bar": shown(ramp.length, "mm", 4),
+        "Pairs of legs": str(len(ramp.leg_stations)),
+        "Mass of one ramp": shown(ramp.weldment.mass, "kg"),
+    }
     return machine.manual(
         not_checked=(
             "The platform, which must be level with the head and carry the vehicle; and the strength of the slab.",
             "Two wheels on one ramp at once, as with twin axles, or a wheelbase shorter than the ramp's spans.",
             "Fatigue, impact and tyre grip. There are no kerbs or wheel stops: never work under a vehicle on it.",
         ),
-        topics=(Topic("Slope and size", (), facts),),
+        topics=(topic("Slope and size", facts=facts),),
         assembly_steps=(
             f"Stand each ramp on a level concrete floor with its head, which reaches {HEAD_OVERHANG:g} mm past the "
             "first legs, against the platform. Shim until every sole bears.",

@@ -2,9 +2,8 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any
 
-from ...catalog.quantities import mm, shown
+from ...catalog import mm, shown
 from ...checks.duty import vehicles
 from ...checks.dynamics import whirl
 from ...components.cases import PEAK_TORQUE, RUNNING, TOP_SPEED
@@ -12,12 +11,8 @@ from ...components.roller.model import FaceLoad, Running
 from ...components.roller.roller import Roller
 from ...parts import Layout, Placement, X, reverse, rough_cost
 from ...sizing import derived
-from ...sizing.trial import Size
-from ..core.design import Design, Span, Topic
-from ..core.diagrams import beam_charts
-from ..core.inputs import MaterialRole, Quantity, SpecError, Tables, Text, declare
-from ..core.kind import Kind, Spec
-from ..core.machine import Machine, Manual
+from ..core import DutyWiredMachine, Manual, Span, beam_charts, quantity, topic
+from ..core.inputs import MaterialRole, SpecError, Tables, Text, declare
 
 _CLEARANCE = 10.0  # from a pillow block to the end of the tube, or to the hub
 
@@ -25,10 +20,10 @@ _CLEARANCE = 10.0  # from a pillow block to the end of the tube, or to the hub
 @dataclass(frozen=True, kw_only=True)
 class LoadEntry:
     name: str = declare(Text("what presses here"))
-    at: float = declare(Quantity("length", "0 mm", "4000 mm", "its middle, from the idle end of the face", "400 mm"))
-    width: float = declare(Quantity("length", "10 mm", "4000 mm", "along the face", "600 mm"))
-    vertical: float = declare(Quantity("load", "-100 kN", "100 kN", "downwards", default="0 N"))
-    horizontal: float = declare(Quantity("force", "-100 kN", "100 kN", "across the roller", default="0 N"))
+    at: float = quantity("length", "0 mm", "4000 mm", "its middle, from the idle end of the face", "400 mm")
+    width: float = quantity("length", "10 mm", "4000 mm", "along the face", "600 mm")
+    vertical: float = quantity("load", "-100 kN", "100 kN", "downwards", default="0 N")
+    horizontal: float = quantity("force", "-100 kN", "100 kN", "across the roller", default="0 N")
 
 
 _EXAMPLE = ({"name": "belt", "at": "400 mm", "width": "650 mm", "vertical": "1 kN", "horizontal": "6 kN"},)
@@ -36,37 +31,33 @@ _EXAMPLE = ({"name": "belt", "at": "400 mm", "width": "650 mm", "vertical": "1 k
 
 @dataclass(frozen=True, kw_only=True)
 class Duty:
-    face: float = declare(Quantity("length", "150 mm", "4000 mm", "length of the tube", "800 mm"))
-    least_diameter: float = declare(
-        Quantity("length", "76 mm", "610 mm", "that the belt, web or tyre allows", "200 mm", default="76 mm")
+    face: float = quantity("length", "150 mm", "4000 mm", "length of the tube", "800 mm")
+    least_diameter: float = quantity(
+        "length", "76 mm", "610 mm", "that the belt, web or tyre allows", "200 mm", default="76 mm"
     )
-    speed: float = declare(Quantity("speed", "1 rpm", "8000 rpm", "highest in service", "150 rpm"))
-    line_load: float = declare(
-        Quantity("line load", "0 N/mm", "100 N/mm", "downwards, along the whole face", default="0 N/mm")
-    )
+    speed: float = quantity("speed", "1 rpm", "8000 rpm", "highest in service", "150 rpm")
+    line_load: float = quantity("line load", "0 N/mm", "100 N/mm", "downwards, along the whole face", default="0 N/mm")
     patches: tuple[LoadEntry, ...] = declare(
         Tables(LoadEntry, 0, 20, "loads on a part of the face, all at once", _EXAMPLE)
     )
-    contact_arc: float = declare(
-        Quantity("length", "1 mm", "300 mm", "least, round the tube, that a load presses on", "100 mm", default="10 mm")
+    contact_arc: float = quantity(
+        "length", "1 mm", "300 mm", "least, round the tube, that a load presses on", "100 mm", default="10 mm"
     )
-    axial_force: float = declare(Quantity("force", "0 N", "20 kN", "along the roller", default="0 N"))
-    torque: float = declare(
-        Quantity("torque", "0 N*m", "5000 N*m", "at the drive stub; 0 for an idler", "250 N*m", default="0 N*m")
+    axial_force: float = quantity("force", "0 N", "20 kN", "along the roller", default="0 N")
+    torque: float = quantity(
+        "torque", "0 N*m", "5000 N*m", "at the drive stub; 0 for an idler", "250 N*m", default="0 N*m"
     )
-    peak_factor: float = declare(Quantity("number", "1", "5", "on the torque at a start or a jam", default="1.5"))
-    hub_length: float = declare(Quantity("length", "20 mm", "300 mm", "of the hub on the drive stub", default="80 mm"))
-    hub_mass: float = declare(Quantity("mass", "0 kg", "300 kg", "that the drive stub carries", default="5 kg"))
-    hub_load: float = declare(Quantity("force", "0 N", "50 kN", "sideways on that hub, as from a chain", default="0 N"))
-    bearing_life: float = declare(Quantity("time", "50 h", "200000 h", "L10 life", default="20000 h"))
-    sag_ratio: float = declare(Quantity("number", "200", "20000", "span over the greatest deflection", default="2000"))
-    frequency_margin: float = declare(
-        Quantity("number", "1.1", "5", "least first critical speed over speed", default="1.4")
+    peak_factor: float = quantity("number", "1", "5", "on the torque at a start or a jam", default="1.5")
+    hub_length: float = quantity("length", "20 mm", "300 mm", "of the hub on the drive stub", default="80 mm")
+    hub_mass: float = quantity("mass", "0 kg", "300 kg", "that the drive stub carries", default="5 kg")
+    hub_load: float = quantity("force", "0 N", "50 kN", "sideways on that hub, as from a chain", default="0 N")
+    bearing_life: float = quantity("time", "50 h", "200000 h", "L10 life", default="20000 h")
+    sag_ratio: float = quantity("number", "200", "20000", "span over the greatest deflection", default="2000")
+    frequency_margin: float = quantity("number", "1.1", "5", "least first critical speed over speed", default="1.4")
+    support_stiffness: float = quantity(
+        "stiffness", "1 kN/mm", "10000 kN/mm", "of the frame under a pillow block", default="100 kN/mm"
     )
-    support_stiffness: float = declare(
-        Quantity("stiffness", "1 kN/mm", "10000 kN/mm", "of the frame under a pillow block", default="100 kN/mm")
-    )
-    balance_grade: float = declare(Quantity("number", "0.4", "40", "G of ISO 21940-11, in mm/s", default="6.3"))
+    balance_grade: float = quantity("number", "0.4", "40", "G of ISO 21940-11, in mm/s", default="6.3")
 
     def __post_init__(self) -> None:
         for number, patch in enumerate(self.patches, start=1):
@@ -105,8 +96,8 @@ def _contact_length(loads: tuple[FaceLoad, ...]) -> float:
     return max(force for _, force in forces) / hardest
 
 
-class SingleRoller(Machine[Duty]):
-    wired_for: Duty  # an idler has fewer sizes
+class SingleRoller(DutyWiredMachine[Duty]):
+    """An idler has fewer sizes."""
 
     def wire(self) -> None:
         duty = self.wired_for
@@ -157,7 +148,6 @@ class SingleRoller(Machine[Duty]):
             RUNNING: "Its own weight, every load at once, and the torque. Bending reverses each turn.",
             PEAK_TORQUE: "The torque times the peak factor.",
             TOP_SPEED: "Free vibration on the bearings, their housings and the frame's stiffness.",
-            "fit": "Room for the parts, and rules of good practice.",
         }
 
     def place(self, layout: Layout) -> None:
@@ -174,14 +164,14 @@ def _describe(machine: SingleRoller) -> Manual:
     inertia = roller.shape.inertia
     x = roller.shape.bearing_x
     z = machine.axis_height
-    facts = (
-        ("Surface speed", shown(roller.speed * roller.diameter / 2000, "m/s")),
-        ("Inertia", shown(inertia, "kg·m²")),
-        ("Stored energy", shown(vehicles.stored_energy(inertia, roller.speed), "kJ")),
-        (f"Unbalance allowed at G{roller.balance_grade:g}", shown(roller.unbalance, "g·mm")),
-        ("Greatest load on a pillow block", shown(roller.reaction.resultant, "N")),
-        ("Bolts for each pillow block", f"two M{roller.block.bolt:g}, {mm(roller.block.bolt_spacing)} mm apart"),
-    )
+    facts = {
+        "Surface speed": shown(roller.speed * roller.diameter / 2000, "m/s"),
+        "Inertia": shown(inertia, "kg·m²"),
+        "Stored energy": shown(vehicles.stored_energy(inertia, roller.speed), "kJ"),
+        f"Unbalance allowed at G{roller.balance_grade:g}": shown(roller.unbalance, "g·mm"),
+        "Greatest load on a pillow block": shown(roller.reaction.resultant, "N"),
+        "Bolts for each pillow block": f"two M{roller.block.bolt:g}, {mm(roller.block.bolt_spacing)} mm apart",
+    }
     charts = beam_charts("Running", roller.bent[0], ((-x, "floating"), (x, "locating")))
     return machine.manual(
         not_checked=(
@@ -190,7 +180,7 @@ def _describe(machine: SingleRoller) -> Manual:
             "Shock, loads that move along the face, wear, corrosion, heat and any lagging.",
             "Torsional vibration, and the mass of what runs on the roller.",
         ),
-        topics=(Topic("Running and mounting", (), facts, charts=charts),),
+        topics=(topic("Running and mounting", facts=facts, charts=charts),),
         assembly_steps=(
             "Slide the locating pillow block up to its shoulder, and the floating one to 2 mm from its own.",
             "Bolt both to a flat frame, in line. Then tighten the set screws of the inserts.",
@@ -200,21 +190,11 @@ def _describe(machine: SingleRoller) -> Manual:
     )
 
 
-def _sizes(duty: Duty) -> tuple[Size[Any], ...]:
-    return SingleRoller("roller", wired_for=duty).sizes
-
-
-def _design(spec: Spec) -> Design:
-    return SingleRoller("roller", wired_for=spec.duty).design(spec, _describe)
-
-
-KIND = Kind(
-    name="roller",
+KIND = SingleRoller.kind_named(
+    "roller",
     summary="Welded tube roller, driven or idle, with its stubs and two pillow blocks",
     example_name="Conveyor drive roller",
     duty=Duty,
     materials=(MaterialRole("roller", "S355", "tube, discs and stubs", welded=True),),
-    sizes=(),
-    design=_design,
-    duty_sizes=_sizes,
+    describe=_describe,
 )

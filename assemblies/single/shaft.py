@@ -1,9 +1,8 @@
 """A stepped shaft on its own, with its bearings and keys."""
 
 from collections.abc import Iterator
-from typing import Any
 
-from ...catalog.quantities import mm, shown
+from ...catalog import mm, shown
 from ...components.bearing_mount import inner_ring
 from ...components.cases import PEAK_TORQUE, RUNNING
 from ...components.stepped_shaft.geometry import Stop
@@ -12,12 +11,7 @@ from ...components.stepped_shaft.seats import THRUST
 from ...components.stepped_shaft.shaft import SteppedShaft
 from ...parts import Layout
 from ...sizing import derived
-from ...sizing.trial import Size
-from ..core.design import Design, Span, Topic
-from ..core.diagrams import beam_charts
-from ..core.inputs import MaterialRole
-from ..core.kind import Kind, Spec
-from ..core.machine import Machine, Manual
+from ..core import DutyWiredMachine, Manual, MaterialRole, Span, Topic, beam_charts
 from .shaft_duty import Duty
 
 _NOT_CHECKED = (
@@ -29,8 +23,8 @@ _NOT_CHECKED = (
 )
 
 
-class SingleShaft(Machine[Duty]):
-    wired_for: Duty  # its hubs decide which sizes there are
+class SingleShaft(DutyWiredMachine[Duty]):
+    """Its hubs decide which sizes there are."""
 
     def wire(self) -> None:
         duty = self.wired_for
@@ -60,7 +54,6 @@ class SingleShaft(Machine[Duty]):
             "times the peak factor.",
             PEAK_TORQUE: "Each hub's torque times the peak factor.",
             THRUST: "The axial forces, in either direction.",
-            "fit": "Room for the parts, and rules of good practice.",
         }
 
     @derived
@@ -139,21 +132,11 @@ def _describe(machine: SingleShaft) -> Manual:
     )
 
 
-def _sizes(duty: Duty) -> tuple[Size[Any], ...]:
-    return SingleShaft("shaft", wired_for=duty).sizes
-
-
-def _design(spec: Spec) -> Design:
-    return SingleShaft("shaft", wired_for=spec.duty).design(spec, _describe)
-
-
-KIND = Kind(
-    name="shaft",
+KIND = SingleShaft.kind_named(
+    "shaft",
     summary="Stepped shaft in two ball bearings, with up to 50 hubs, their keys and their retaining rings",
     example_name="Countershaft",
     duty=Duty,
     materials=(MaterialRole("shaft", "AISI 1045", "the shaft, its spacers and its end plates", steel=True),),
-    sizes=(),
-    design=_design,
-    duty_sizes=_sizes,
+    describe=_describe,
 )

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 from itertools import combinations
 
-from ...catalog.quantities import shown
+from ...catalog import shown
 from ...components.stepped_shaft.seating import SHORTEST_BODY, Hub
-from ..core.inputs import Choice, Quantities, Quantity, SpecError, Tables, Text, declare
+from ..core import Choice, Quantity, SpecError, declare, quantity
+from ..core.inputs import Quantities, Tables, Text
 
 _NARROWEST_BEARING = 8.0
 _TOUCHING = 1e-4  # mm of overlap that is only the rounding of a unit
@@ -26,19 +27,17 @@ def _offset(axis: str) -> Quantity:
 @dataclass(frozen=True, kw_only=True)
 class HubEntry:
     name: str = declare(Text("what sits here"))
-    at: float = declare(Quantity("length", "-10000 mm", "10000 mm", "middle of its seat, from the left end", "160 mm"))
-    width: float = declare(Quantity("length", "4 mm", "1000 mm", "of its hub", "40 mm"))
+    at: float = quantity("length", "-10000 mm", "10000 mm", "middle of its seat, from the left end", "160 mm")
+    width: float = quantity("length", "4 mm", "1000 mm", "of its hub", "40 mm")
     force_y: float = declare(_force("across the shaft"))
     force_z: float = declare(_force("across the shaft, square to force_y"))
     force_x: float = declare(_force("along the shaft, towards its right end"))
     offset_y: float = declare(_offset("Y"))
     offset_z: float = declare(_offset("Z"))
-    torque: float = declare(
-        Quantity("torque", "-5000 N*m", "5000 N*m", "gets a key; all must add up to zero", default="0 N*m")
-    )
-    mass: float = declare(Quantity("mass", "0 kg", "2000 kg", "for its weight and the critical speed", default="0 kg"))
-    slope_limit: float | None = declare(
-        Quantity("angle", "0.005 deg", "1 deg", "here, such as 0.03 deg for uncrowned gears", derived="none")
+    torque: float = quantity("torque", "-5000 N*m", "5000 N*m", "gets a key; all must add up to zero", default="0 N*m")
+    mass: float = quantity("mass", "0 kg", "2000 kg", "for its weight and the critical speed", default="0 kg")
+    slope_limit: float | None = quantity(
+        "angle", "0.005 deg", "1 deg", "here, such as 0.03 deg for uncrowned gears", derived="none"
     )
 
 
@@ -50,8 +49,8 @@ _EXAMPLE = (
 
 @dataclass(frozen=True, kw_only=True)
 class Duty:
-    length: float = declare(Quantity("length", "100 mm", "2000 mm", "overall", "400 mm"))
-    speed: float = declare(Quantity("speed", "10 rpm", "10000 rpm", "highest in service", "1200 rpm"))
+    length: float = quantity("length", "100 mm", "2000 mm", "overall", "400 mm")
+    speed: float = quantity("speed", "10 rpm", "10000 rpm", "highest in service", "1200 rpm")
     bearings: tuple[float, ...] = declare(
         Quantities(
             Quantity("length", "-10000 mm", "10000 mm", "centres of the two, from the left end", "30 mm"),
@@ -60,21 +59,19 @@ class Duty:
             ("30 mm", "290 mm"),
         )
     )
-    bearing_life: float = declare(Quantity("time", "50 h", "200000 h", "L10 life", "15000 h", default="20000 h"))
+    bearing_life: float = quantity("time", "50 h", "200000 h", "L10 life", "15000 h", default="20000 h")
     loads: tuple[HubEntry, ...] = declare(Tables(HubEntry, 1, 50, "hubs, with what each puts on the shaft", _EXAMPLE))
     locating_bearing: str = declare(Choice(("left", "right"), "takes the thrust; the other floats", "left"))
-    peak_factor: float = declare(
-        Quantity("number", "1", "5", "on the torques at a start or a jam, for yield and the keys", default="1.0")
+    peak_factor: float = quantity(
+        "number", "1", "5", "on the torques at a start or a jam, for yield and the keys", default="1.0"
     )
-    hub_yield: float = declare(Quantity("stress", "50 MPa", "1500 MPa", "of the softest keyed hub", default="300 MPa"))
-    sag_ratio: float = declare(Quantity("number", "100", "20000", "span over the greatest deflection", default="2000"))
-    slope_limit: float = declare(Quantity("angle", "0.01 deg", "0.3 deg", "at the bearings", default="0.17 deg"))
-    twist_limit: float = declare(Quantity("angle", "0.05 deg", "20 deg", "in a metre", default="1 deg"))
-    frequency_margin: float = declare(
-        Quantity("number", "1.1", "5", "least first critical speed over speed", default="1.4")
-    )
-    support_stiffness: float = declare(
-        Quantity("stiffness", "1 kN/mm", "10000 kN/mm", "of the housing and frame at a bearing", default="200 kN/mm")
+    hub_yield: float = quantity("stress", "50 MPa", "1500 MPa", "of the softest keyed hub", default="300 MPa")
+    sag_ratio: float = quantity("number", "100", "20000", "span over the greatest deflection", default="2000")
+    slope_limit: float = quantity("angle", "0.01 deg", "0.3 deg", "at the bearings", default="0.17 deg")
+    twist_limit: float = quantity("angle", "0.05 deg", "20 deg", "in a metre", default="1 deg")
+    frequency_margin: float = quantity("number", "1.1", "5", "least first critical speed over speed", default="1.4")
+    support_stiffness: float = quantity(
+        "stiffness", "1 kN/mm", "10000 kN/mm", "of the housing and frame at a bearing", default="200 kN/mm"
     )
 
     def __post_init__(self) -> None:

@@ -10,7 +10,7 @@ from ...checks import GRAVITY, Case
 from ...checks.duty import propellers
 from ...parts import PAINTED
 from ...parts.strength.pulsing import Pulsing
-from ..core import Choice, MaterialRole, Quantity, Safety, SpecError, declare
+from ..core import Choice, MaterialRole, Safety, SpecError, declare, quantity
 
 FIGURE_OF_MERIT = 0.8  # that of a very good propeller, so that an estimated thrust errs high
 THRUST_SWING = 0.5  # of the thrust, for the pulses and for gusts (assumed)
@@ -21,64 +21,58 @@ _SWEEP = 0.04  # of its diameter, that a propeller takes up along its shaft (ass
 
 @dataclass(frozen=True, kw_only=True)
 class Duty:
-    power: float = declare(Quantity("power", "0.1 kW", "75 kW", "at the shaft, at the rated speed", "35 hp"))
-    speed: float = declare(Quantity("speed", "500 rpm", "40000 rpm", "rated, of the propeller", "5600 rpm"))
-    thrust: float | None = declare(
-        Quantity(
-            "load",
-            "5 N",
-            "4000 N",
-            "the most, pulling or pushing",
-            "211 lbf",
-            derived="an estimate from power and propeller_diameter, by momentum theory",
-        )
+    power: float = quantity("power", "0.1 kW", "75 kW", "at the shaft, at the rated speed", "35 hp")
+    speed: float = quantity("speed", "500 rpm", "40000 rpm", "rated, of the propeller", "5600 rpm")
+    thrust: float | None = quantity(
+        "load",
+        "5 N",
+        "4000 N",
+        "the most, pulling or pushing",
+        "211 lbf",
+        derived="an estimate from power and propeller_diameter, by momentum theory",
     )
-    propeller_diameter: float = declare(Quantity("length", "150 mm", "1600 mm", "the largest", "39 in"))
+    propeller_diameter: float = quantity("length", "150 mm", "1600 mm", "the largest", "39 in")
     engine: str = declare(
         Choice(("two-stroke", "four-stroke", "electric"), "it sets the torque's pulses", "two-stroke")
     )
-    cylinders: int = declare(
-        Quantity("count", "1", "12", "count those that fire together as one; one is the roughest", default="1")
+    cylinders: int = quantity(
+        "count", "1", "12", "count those that fire together as one; one is the roughest", default="1"
     )
-    engine_mass: float = declare(Quantity("mass", "0.1 kg", "40 kg", "with its propeller and exhaust", "10 kg"))
-    engine_overhang: float = declare(
-        Quantity("length", "5 mm", "500 mm", "from the mounting face to the engine's centre of mass", "48 mm")
+    engine_mass: float = quantity("mass", "0.1 kg", "40 kg", "with its propeller and exhaust", "10 kg")
+    engine_overhang: float = quantity(
+        "length", "5 mm", "500 mm", "from the mounting face to the engine's centre of mass", "48 mm"
     )
-    engine_length: float | None = declare(
-        Quantity(
-            "length",
-            "30 mm",
-            "1000 mm",
-            "from the mounting face to the plane of the propeller; the guard is centred there",
-            derived="twice engine_overhang, 15 % of propeller_diameter or 60 mm, whichever is the most",
-        )
+    engine_length: float | None = quantity(
+        "length",
+        "30 mm",
+        "1000 mm",
+        "from the mounting face to the plane of the propeller; the guard is centred there",
+        derived="twice engine_overhang, 15 % of propeller_diameter or 60 mm, whichever is the most",
     )
-    shaking_force: float | None = declare(
-        Quantity(
-            "force",
-            "1 N",
-            "20 kN",
-            "amplitude of the engine's unbalance, across its shaft",
-            derived="the engine's weight times 10 for one cylinder, 5 for more, and 2 for an electric motor",
-        )
+    shaking_force: float | None = quantity(
+        "force",
+        "1 N",
+        "20 kN",
+        "amplitude of the engine's unbalance, across its shaft",
+        derived="the engine's weight times 10 for one cylinder, 5 for more, and 2 for an electric motor",
     )
-    mount_square: float = declare(
-        Quantity("length", "18 mm", "300 mm", "side of the engine's four-bolt pattern, measured level", "70 mm")
+    mount_square: float = quantity(
+        "length", "18 mm", "300 mm", "side of the engine's four-bolt pattern, measured level", "70 mm"
     )
-    mount_height: float | None = declare(
-        Quantity("length", "18 mm", "300 mm", "upright side of that pattern, if it differs", derived="mount_square")
+    mount_height: float | None = quantity(
+        "length", "18 mm", "300 mm", "upright side of that pattern, if it differs", derived="mount_square"
     )
-    mount_bolt: float | None = declare(
-        Quantity("length", "3 mm", "16 mm", "thread that the engine's holes take", derived="the smallest that holds")
+    mount_bolt: float | None = quantity(
+        "length", "3 mm", "16 mm", "thread that the engine's holes take", derived="the smallest that holds"
     )
-    propeller_clearance: float = declare(
-        Quantity("length", "25 mm", "300 mm", "least, from the propeller to the guard", default="50 mm")
+    propeller_clearance: float = quantity(
+        "length", "25 mm", "300 mm", "least, from the propeller to the guard", default="50 mm"
     )
-    table_length: float = declare(Quantity("length", "600 mm", "3000 mm", "along the thrust", default="1200 mm"))
-    table_width: float = declare(Quantity("length", "300 mm", "2000 mm", "over the legs", default="600 mm"))
-    table_height: float = declare(Quantity("length", "400 mm", "1500 mm", "to the top of its pads", default="800 mm"))
+    table_length: float = quantity("length", "600 mm", "3000 mm", "along the thrust", default="1200 mm")
+    table_width: float = quantity("length", "300 mm", "2000 mm", "over the legs", default="600 mm")
+    table_height: float = quantity("length", "400 mm", "1500 mm", "to the top of its pads", default="800 mm")
     fixing: str = declare(Choice(("anchored", "ballasted"), "how the table is held to a concrete floor", "anchored"))
-    floor_friction: float = declare(Quantity("number", "0.05", "0.8", "under a ballasted table", default="0.3"))
+    floor_friction: float = quantity("number", "0.05", "0.8", "under a ballasted table", default="0.3")
 
     def __post_init__(self) -> None:
         if self.mount_bolt:
@@ -158,17 +152,15 @@ class Duty:
 
 @dataclass(frozen=True, kw_only=True)
 class StandSafety(Safety):
-    resonance: float = declare(
-        Quantity(
-            "number",
-            "1.1",
-            "2",
-            "least ratio, above or below, between a natural frequency and what shakes it at the rated speed",
-            default="1.2",
-        )
+    resonance: float = quantity(
+        "number",
+        "1.1",
+        "2",
+        "least ratio, above or below, between a natural frequency and what shakes it at the rated speed",
+        default="1.2",
     )
-    stability: float = declare(
-        Quantity("number", "1", "10", "against sliding and tipping, and on the anchors' working loads", default="1.5")
+    stability: float = quantity(
+        "number", "1", "10", "against sliding and tipping, and on the anchors' working loads", default="1.5"
     )
 
 

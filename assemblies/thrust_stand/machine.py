@@ -9,11 +9,9 @@ the propeller and Z up. The torque link hangs on the +Y side, and the stop fork 
 origin is on the floor, under the middle of the table.
 """
 
-from collections.abc import Sequence
 from typing import Any
 
 from ...catalog import shown
-from ...checks import FIT
 from ...components.cases import LOADED
 from ...components.cell_link import LoadCellLink
 from ...components.frame.frame import PUSHED, Frame
@@ -21,10 +19,10 @@ from ...components.guard.ring import LEAN, LEANT_ON, RingGuard
 from ...components.pivot import FlangedPivot
 from ...components.slides import LinearSlides
 from ...parts import Layout, Placement, rough_cost
-from ...parts.bought.listing import accessory, bought
+from ...parts.bought.listing import bought
 from ...parts.cost import cost_of
 from ...sizing import also, derived
-from ..core import Machine
+from ..core import Machine, Order
 from .bed import StandBed
 from .carriage import SOLE_FRONT, Carriage
 from .duty import CALIBRATING, EASE, ON_THE_STOPS, RUNNING, THRUST_SWING, Duty
@@ -51,7 +49,6 @@ class ThrustStand(Machine[Duty]):
             LEANT_ON: f"The guard's weight, and {LEAN:g} N down on one side of it.",
             LOADED: "For the table, its weights alone. For the thrust anchor, the peak thrust either way.",
             PUSHED: "The table under its weights, with the thrust and the shaking together from any side.",
-            FIT: "Room for the parts, and rules of good practice.",
         }
 
     def wire(self) -> None:
@@ -147,7 +144,7 @@ class ThrustStand(Machine[Duty]):
             )
         ]
 
-    def order(self) -> Sequence[Any]:
+    def order(self) -> Order:
         """The plates and the rods come early, so that the cell and the pivot are tuned against their true stiffness."""
         head = self.head
         anchor = self.thrust.anchor
@@ -191,8 +188,7 @@ class ThrustStand(Machine[Duty]):
         return Placement((self.bed.head_x, 0.0, self.bed.axis_height))
 
     def place(self, layout: Layout) -> None:
-        layout.list_loose(accessory(self.catalog, "load cell amplifier"), 2)
-        layout.list_loose(accessory(self.catalog, "emergency stop"))
+        self.list_accessories(layout, "load cell amplifier", "load cell amplifier", "emergency stop")
         from_head = layout.within(self.head_axes)
         sole, yoke = self.carriage.place(from_head, self.head.place(from_head))
         bed = self.bed.place(from_head, self.table.place(layout))

@@ -5,7 +5,7 @@ from ...checks import GRAVITY, RPM
 from ...checks.duty import propellers
 from ...checks.elements import bolts
 from ...parts.joints import setting_step
-from ..core import Chart, Manual, Series, Span, Topic
+from ..core import Chart, Manual, Series, Span, Topic, topic
 from .carriage import ADJUSTMENT
 from .duty import FIGURE_OF_MERIT
 from .machine import ThrustStand
@@ -13,7 +13,7 @@ from .machine import ThrustStand
 _THIN_NUT_PRELOAD = 0.25  # of the rod's proof load
 _SLIDE_FRICTION = 0.005  # of ball guides with no seals (assumed)
 
-NOT_CHECKED = (
+_NOT_CHECKED = (
     "The engine, its own lugs and the propeller. Fuel, exhaust, fire, noise and wiring.",
     "The guard as containment: it keeps people out of the disc, and is not proved to stop a blade. Reach distances.",
     "The shaking after a blade is lost, which is far above any load here.",
@@ -83,26 +83,26 @@ def _limits(stand: ThrustStand) -> Topic:
             "duty.engine_length before you make the guard."
         )
     engine = duty.engine if duty.engine == "electric" else f"{duty.cylinders}-cylinder {duty.engine}"
-    facts = (
-        ("Thrust, either way", f"{shown(duty.rated_thrust, 'N')}{'' if duty.thrust else ', estimated'}"),
-        ("Mean torque, either way", f"{shown(duty.torque, 'N·m')} at {shown(duty.speed, 'rpm', 4)}"),
-        ("Roughest engine", f"{engine}: peaks of {duty.pulse_factor:g} times the mean torque"),
-        ("Source of that factor", "assumed" if duty.engine == "electric" else propellers.PULSES.source),
-        ("Peak torque", f"{shown(head.loads.torque.peak, 'N·m')}, with pulses amplified {head.pulse_gain:.2f} times"),
-        ("Engine", f"{shown(duty.engine_mass, 'kg')}, centred {shown(duty.engine_overhang, 'mm')} from the plate"),
-        ("Shaking force", f"{shown(duty.shaking, 'N')}, amplified {head.shaking_gain:.2f} times by nodding"),
-        ("Largest propeller", f"{shown(duty.propeller_diameter, 'mm', 4)}, {shown(duty.reach, 'mm')} from the plate"),
-        ("Tips to the guard", shown(stand.guard.tip_gap, "mm")),
-        ("Tips to the floor", shown(stand.bed.floor_gap, "mm")),
-        ("Sideways adjustment of the cheeks", f"±{ADJUSTMENT:g} mm"),
-    )
-    return Topic("Operating limits", tuple(text), facts)
+    facts = {
+        "Thrust, either way": f"{shown(duty.rated_thrust, 'N')}{'' if duty.thrust else ', estimated'}",
+        "Mean torque, either way": f"{shown(duty.torque, 'N·m')} at {shown(duty.speed, 'rpm', 4)}",
+        "Roughest engine": f"{engine}: peaks of {duty.pulse_factor:g} times the mean torque",
+        "Source of that factor": "assumed" if duty.engine == "electric" else propellers.PULSES.source,
+        "Peak torque": f"{shown(head.loads.torque.peak, 'N·m')}, with pulses amplified {head.pulse_gain:.2f} times",
+        "Engine": f"{shown(duty.engine_mass, 'kg')}, centred {shown(duty.engine_overhang, 'mm')} from the plate",
+        "Shaking force": f"{shown(duty.shaking, 'N')}, amplified {head.shaking_gain:.2f} times by nodding",
+        "Largest propeller": f"{shown(duty.propeller_diameter, 'mm', 4)}, {shown(duty.reach, 'mm')} from the plate",
+        "Tips to the guard": shown(stand.guard.tip_gap, "mm"),
+        "Tips to the floor": shown(stand.bed.floor_gap, "mm"),
+        "Sideways adjustment of the cheeks": f"±{ADJUSTMENT:g} mm",
+    }
+    return topic("Operating limits", *text, facts=facts)
 
 
 def _resonance(stand: ThrustStand) -> Topic:
     duty = stand.duty
     margin = stand.safety.resonance
-    facts = []
+    facts = {}
     marks = []
     for mode in stand.modes:
         speeds = {
@@ -113,7 +113,7 @@ def _resonance(stand: ThrustStand) -> Topic:
             for name, speed in speeds.items()
         ]
         advice = f"pass quickly through {' and '.join(bands)}" if bands else "above the running range"
-        facts.append((mode.title, f"{shown(mode.natural, 'Hz')}; {advice}"))
+        facts[mode.title] = f"{shown(mode.natural, 'Hz')}; {advice}"
         marks += [(printed(speed, "rpm"), mode.title.split()[0].lower()) for speed in speeds.values()]
     top = printed(duty.speed, "rpm")
     lines = (
@@ -126,32 +126,32 @@ def _resonance(stand: ThrustStand) -> Topic:
         "If a band covers your idle, idle faster."
     )
     chart = Chart("What shakes the stand", "Speed, rpm", "Frequency, Hz", tuple(lines), tuple(marks))
-    return Topic("Speeds to avoid", (text,), tuple(facts), charts=(chart,))
+    return topic("Speeds to avoid", text, facts=facts, charts=[chart])
 
 
 def _floor(stand: ThrustStand) -> Topic:
     frame = stand.table.shape
     response = stand.table.response
     duty = stand.table.service
-    facts = [
-        ("Level force on the table", shown(duty.horizontal_force, "N")),
-        ("Its height above the floor", shown(stand.bed.axis_height, "mm")),
-        ("Mass on the table", shown(duty.load / GRAVITY, "kg")),
-        ("Greatest load on one foot", shown(response.thrust, "kN")),
-    ]
+    facts = {
+        "Level force on the table": shown(duty.horizontal_force, "N"),
+        "Its height above the floor": shown(stand.bed.axis_height, "mm"),
+        "Mass on the table": shown(duty.load / GRAVITY, "kg"),
+        "Greatest load on one foot": shown(response.thrust, "kN"),
+    }
     if frame.anchor:
-        facts += [
-            ("Anchors", f"four, {frame.anchor.name}"),
-            ("Greatest uplift of one foot, before prying", shown(response.uplift, "N")),
-            ("Greatest shear on one foot", shown(response.shear, "N")),
-        ]
-        return Topic("Anchor loads", ("Never run the stand without its anchors.",), tuple(facts))
-    facts.append(("Ballast", shown(frame.ballast_mass, "kg") if frame.ballast else "none needed"))
+        facts |= {
+            "Anchors": f"four, {frame.anchor.name}",
+            "Greatest uplift of one foot, before prying": shown(response.uplift, "N"),
+            "Greatest shear on one foot": shown(response.shear, "N"),
+        }
+        return topic("Anchor loads", "Never run the stand without its anchors.", facts=facts)
+    facts["Ballast"] = shown(frame.ballast_mass, "kg") if frame.ballast else "none needed"
     text = (
         f"Friction alone stops it sliding, and is taken as {duty.floor_friction:g}. Oil on the floor lowers that, and "
         "shaking can make a loose table creep: mark its place, and tether it."
     )
-    return Topic("Ballast", (text,), tuple(facts))
+    return topic("Ballast", text, facts=facts)
 
 
 def _calibration(stand: ThrustStand) -> Topic:
@@ -164,16 +164,16 @@ def _calibration(stand: ThrustStand) -> Topic:
     under = stand.carriage.at
     pitching = 2 * loads.bending(under.middle).mean / stand.slides.pitch
     pressed = GRAVITY * stand.bed.sliding_mass + pitching + duty.torque / under.rail
-    facts = (
-        ("Torque", f"reading × {shown(arm, 'mm', 4)}; {shown(loads.link.mean, 'N')} at the rated torque"),
-        ("Torque cell", f"{torque_cell.name}, ±{shown(torque_cell.accuracy * torque_cell.capacity * arm, 'N·m', 2)}"),
-        ("Thrust cell", f"{thrust_cell.name}, ±{shown(thrust_cell.accuracy * thrust_cell.capacity, 'N', 2)}"),
-        ("Friction of the slides, with their seals off", f"about {shown(_SLIDE_FRICTION * pressed, 'N', 2)}"),
-        ("Tractor; pusher", "thrust cell in tension; in compression"),
-        ("Propeller clockwise seen from the table; anticlockwise", "torque cell in compression; in tension"),
-        ("Gap at the torque stops", f"{stand.head.stop_gap:g} mm"),
-        ("Gap at the thrust stops", f"{stand.thrust.stop_gap:g} mm"),
-    )
+    facts = {
+        "Torque": f"reading × {shown(arm, 'mm', 4)}; {shown(loads.link.mean, 'N')} at the rated torque",
+        "Torque cell": f"{torque_cell.name}, ±{shown(torque_cell.accuracy * torque_cell.capacity * arm, 'N·m', 2)}",
+        "Thrust cell": f"{thrust_cell.name}, ±{shown(thrust_cell.accuracy * thrust_cell.capacity, 'N', 2)}",
+        "Friction of the slides, with their seals off": f"about {shown(_SLIDE_FRICTION * pressed, 'N', 2)}",
+        "Tractor; pusher": "thrust cell in tension; in compression",
+        "Propeller clockwise seen from the table; anticlockwise": "torque cell in compression; in tension",
+        "Gap at the torque stops": f"{stand.head.stop_gap:g} mm",
+        "Gap at the thrust stops": f"{stand.thrust.stop_gap:g} mm",
+    }
     weight = shown(duty.torque / pin / GRAVITY, "kg")
     steps = (
         "Mount the engine, with its pipes and cables in slack loops. See that no stop touches, and zero both cells.",
@@ -189,7 +189,7 @@ def _calibration(stand: ThrustStand) -> Topic:
         "to 1.2 times the cell's capacity, and reset its stops.",
     )
     text = "Thrust and torque each reach the table only through their own cell. Average both over many turns."
-    return Topic("Calibration", (text,), facts, steps)
+    return topic("Calibration", text, facts=facts, steps=steps)
 
 
 def _spans(stand: ThrustStand) -> tuple[Span, ...]:
@@ -212,4 +212,4 @@ def _spans(stand: ThrustStand) -> tuple[Span, ...]:
 
 def describe(stand: ThrustStand) -> Manual:
     topics = (_limits(stand), _resonance(stand), _floor(stand), _calibration(stand))
-    return stand.manual(NOT_CHECKED, topics=topics, assembly_steps=_steps(stand), spans=_spans(stand))
+    return stand.manual(_NOT_CHECKED, topics=topics, assembly_steps=_steps(stand), spans=_spans(stand))
