@@ -18,6 +18,8 @@ from .stations import EndView
 STRAP_PRETENSION = 0.1  # of the axle load, in each strap
 _SPLAY = math.radians(15)  # of the rear straps
 _TYRE_MARGIN = 20.0  # of ramp beside a tyre
+_OVER_SCREWS = 3.0  # from the deck's screws to a ramp
+_TOE_GAP = 2.0  # between the two toe bars
 _HEAD_GAP = 5.0  # from a ramp to the deck
 
 _AXLE = Method("N = W + pull of the straps + F·tyre radius/wheelbase", STATICS)
@@ -93,8 +95,8 @@ class Approach(Component[Duty]):
         subject = self.subject(FIT, advice="lower duty.axle_load or duty.tyre_width, or raise duty.track_min")
         heads = self.across.frame_top + self.deck.base + self.deck.screws.head_height
         underside = self.ramp.shape.underside(self.deck.plan.lug_width)
-        yield subject.fit("head-room", "head passes over the deck's screws", heads + 3, underside)
-        yield subject.fit("spacing", "the two toe bars clear each other", 2 * EAR + 2, 2 * self.inner)
+        yield subject.fit("head-room", "head passes over the deck's screws", heads + _OVER_SCREWS, underside)
+        yield subject.fit("spacing", "the two toe bars clear each other", 2 * EAR + _TOE_GAP, 2 * self.inner)
 
     @checks
     def axle_checks(self) -> Iterator[Check]:

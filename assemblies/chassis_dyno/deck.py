@@ -13,7 +13,7 @@ from ...checks import Check, Result
 from ...checks.elements import bolts, welds
 from ...checks.structures import plates, spans
 from ...components.ramp.ramp import BRAKING, BUMP, DRIVING_ON
-from ...parts import PAINTED, Layout, Placed, Placement, Port, Vec3, X, Y, Z, made, reverse
+from ...parts import DOWN, PAINTED, Layout, Placed, Placement, Port, Vec3, X, Y, Z, at_z, made, reverse
 from ...parts.families import Member, Plate, Weldment, plate_for
 from ...parts.geometry import Outline, Weld, rectangle
 from ...parts.joints import Bolting, Tapped, welding
@@ -28,6 +28,11 @@ _SCREW_INSET = 25.0  # from the end of the roller
 _SEAM_REACH = 50.0
 _NIP = 6.0  # between the roller and the edge of the deck
 _NOSE = 8.0  # the depth of a rib's blunt tip
+_LEAST_OFFSET = 20.0  # from the rail to a screw
+_WELD_ROOM = 6.0  # beside its washer
+_SKIN = 3.0
+_OVER_AXIS = 20.0  # to the top plate
+_UNDER_AXIS = 10.0  # to the base strip
 _CUTS = 8  # at which a rib is checked
 
 
@@ -62,7 +67,7 @@ class Deck(Component[Duty]):
 
     @derived
     def skin(self) -> float:
-        return plate_for(self.catalog, 3)
+        return plate_for(self.catalog, _SKIN)
 
     @derived
     def plan(self) -> DeckPlan:
@@ -71,7 +76,7 @@ class Deck(Component[Duty]):
         bays = math.ceil(2 * last / _WIDEST_PITCH)
         inner = [float(round(last * (2 * index / bays - 1))) for index in range(1, bays)]
         end_screw = self.duty.face / 2 - _SCREW_INSET
-        offset = max(20.0, math.ceil(self.screw.washer_outer / 2 + 6))
+        offset = max(_LEAST_OFFSET, math.ceil(self.screw.washer_outer / 2 + _WELD_ROOM))
         height = y.deck - y.axis
         tyre = self.duty.tyre_diameter / 2
         edge = math.ceil(math.sqrt((y.radius + _NIP) ** 2 - (height - self.plate) ** 2))
@@ -109,10 +114,10 @@ class Deck(Component[Duty]):
         base_width = y.rail_outside + plan.lug_width - y.rail_inside
 
         def strip(name: str, width: float, thickness: float, edge: float, level: float, z: Vec3 = Z) -> Member:
-            plate = Plate(material=self.material, outline=rectangle(0, 0, length, width), thickness=thickness)
+            plate = Plate(self.material, rectangle(0, 0, length, width), thickness)
             return Member(name, plate, Placement((-length / 2, edge, level), X, z))
 
-        rib = Plate(material=self.material, outline=self._rib(floor - y.axis, roof - y.axis), thickness=self.plate)
+        rib = Plate(self.material, self._rib(floor - y.axis, roof - y.axis), self.plate)
         members = (
             strip("top-plate", top_width, self.plate, plan.edge, roof),
             strip("base-strip", base_width, self.base, y.rail_inside, y.frame_top),
@@ -177,7 +182,8 @@ class Deck(Component[Duty]):
         y = self.across
         plan = self.plan
         strength = self.material.yield_at(self.plate)
-        yield subject.fit("depth", "top plate leaves the ribs a nose above the axis", self.plate + 20, y.deck - y.axis)
+        depth = self.plate + _OVER_AXIS
+        yield subject.fit("depth", "top plate leaves the ribs a nose above the axis", depth, y.deck - y.axis)
         span = plan.pitch + 1  # the ribs' stations are rounded
         # Beside a free edge, about half a span of plate takes part.
         width = min(y.rail_outside, span / 2 + plan.wheel_y) - plan.edge
@@ -197,7 +203,7 @@ class Deck(Component[Duty]):
     def base_checks(self) -> Iterator[Check]:
         subject = self.subject(DRIVING_ON)
         room = self.across.axis - self.across.frame_top
-        yield subject.fit("base-depth", "base strip lies below the axis", self.base + 10, room)
+        yield subject.fit("base-depth", "base strip lies below the axis", self.base + _UNDER_AXIS, room)
         stress = plates.bar_stress(2 * self.plan.lug_width, self.base, flatwise=self._prying.flange_moment).von_mises
         strength = self.material.yield_at(self.base)
         yield subject.feature("base strip").static("yield", "bending at a screw", stress, strength)
@@ -220,7 +226,7 @@ class Deck(Component[Duty]):
         y = self.across
         plan = self.plan
         _, *inner, _ = plan.ribs
-        corners = (Patch("rail", (x, y.rail_corner, y.frame_top), reverse(Z), (6 * self.plate, 10), X) for x in inner)
+        corners = (Patch("rail", (x, y.rail_corner, y.frame_top), DOWN, (6 * self.plate, 10), X) for x in inner)
         held = (clamp(Bolts(self.screws.name)), *(prop(corner, Z) for corner in corners))
         width, arc = self.duty.contact
         middle = len(plan.ribs) // 2
@@ -236,7 +242,7 @@ class Deck(Component[Duty]):
         note = "A guard: the roller must not run without it."
         part = made(self.id, "Deck", "guard", self.shape, PAINTED.also("; non-slip on top"), note)
         holes = tuple((x, self.plan.screw_y) for x in self.plan.screws)
-        fixing = Port(Placement((0, 0, self.across.frame_top)), holes, self.base)
+        fixing = Port(at_z(self.across.frame_top), holes, self.base)
         for facing in (X, reverse(X)):
             deck = layout.place(part, Placement(x=facing), *self._load_cases())
             layout.join(self.screws, deck.port(fixing), into=frame)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...catalog import shown
+from ...checks import Case
 from ...components.ramp.ramp import BUMP
 from ..core import MaterialRole, Safety, SpecError, quantity
 
@@ -158,6 +159,8 @@ MATERIALS = (
     MaterialRole("frame", "S235", "frame, decks, guards and tie-down plates", welded=True),
     MaterialRole("ramp", "S235", "ramps", welded=True),
 )
+
+LIFTING = Case("lifting")
 
 EASE_LOAD = "lower duty.axle_load or duty.tyre_friction"
 EASE_TRACK = f"{EASE_LOAD}, or narrow the range of track"

@@ -9,7 +9,7 @@ from itertools import pairwise, product
 from typing import NamedTuple
 
 from ...catalog.lookup import slug
-from ...checks import GRAVITY, ROARK, Case, Check, Method, Result
+from ...checks import GRAVITY, ROARK, Check, Method, Result
 from ...checks.elements import welds
 from ...checks.structures import frames, stability
 from ...components.cases import RUNNING
@@ -22,17 +22,19 @@ from ...parts.families import Plate
 from ...parts.joints import Bolting, Tapped, welding
 from ...parts.loading import Bolts, Bore, HandCheck, Load, LoadCase, Patch, Restraint, ball
 from ...parts.space import cross, minus
-from ...parts.strength import members
-from ...parts.strength.shafting import RATING
+from ...parts.strength import RATING, members
 from ...sizing import Walks, also, checks, derived, walk
+from .duty import LIFTING
 from .frame_shape import SIDES, SUNDRIES, DynoFrameShape
 from .stations import LIP
 
-LIFTING = Case("lifting")
 LIFT = 1.5  # on the weight, for the jerk of a hoist
-_JERK = {RUNNING: 1.0, DRIVING_ON: 1.0, LIFTING: LIFT}  # on the weights, in each case
+_JERK: dict[str, float] = {RUNNING: 1.0, DRIVING_ON: 1.0, LIFTING: LIFT}  # on the weights, in each case
 _HOOKS = ((X, Y, Z), (Z,), (Y, Z), (Z,))  # how each eye is held: just enough to steady the hanging frame
 _FLOOR_FRICTION = 0.3  # steel on concrete (assumed)
+_LEAST_WIDTH = 50.0
+_LEAST_WALL = 3.0
+_TIP_ROOM = 1.0  # from a screw's tip to the beam under its pad
 _SAG_LIMIT = 1 / 500
 
 _SAG = Method("the sag under the wheels, from a solve with beam elements, plus the rail's bow between them", ROARK)
@@ -96,8 +98,8 @@ class DynoFrame(DynoFrameShape):
         bearing = self.roller.reaction
         cradle = self.cradle.loads
 
-        def pressing(name: str, along: float, across: float, force: Vec3, at: Vec3 | None = None) -> FrameLoad:
-            return FrameLoad((along, across, z), Load(self._patch(name, along, across), force, at=at))
+        def pressing(name: str, beam_x: float, beam_y: float, force: Vec3, at: Vec3 | None = None) -> FrameLoad:
+            return FrameLoad((beam_x, beam_y, z), Load(self._patch(name, beam_x, beam_y), force, at=at))
 
         def on_pads(*weights: float) -> list[FrameLoad]:
             return [pressing("pad", beam, 0, (0, 0, -weight)) for beam, weight in zip(x, weights, strict=True)]
@@ -216,8 +218,8 @@ class DynoFrame(DynoFrameShape):
                 thrust = solved.peak(case=index, members=boxes).axial
                 yield members.buckling_check(subject, section, self.material, thrust, x.rear - x.idle)
         subject = self.subject(DRIVING_ON)
-        yield subject.fit("width", "wide enough for the guards' flanges", 50, section.width)
-        yield subject.fit("wall", "thick enough to hold the guards' screws", 3, section.wall)
+        yield subject.fit("width", "wide enough for the guards' flanges", _LEAST_WIDTH, section.width)
+        yield subject.fit("wall", "thick enough to hold the guards' screws", _LEAST_WALL, section.wall)
         span = x.drive - x.idle
         sag = Result.of(self._sag(), _SAG, ("span", span, "mm"))
         yield subject.check("deflection", "sag of a long rail, at most 1/500 of its span", sag, span * _SAG_LIMIT, "mm")
@@ -252,7 +254,7 @@ class DynoFrame(DynoFrameShape):
         yield from self.arm.clevis_weld_checks(self.weld)
 
     def _tapped(self, pad: Plate) -> Tapped:
-        return Tapped(self.material, pad.thickness, room=pad.thickness - 1)
+        return Tapped(self.material, pad.thickness, room=pad.thickness - _TIP_ROOM)
 
     def roller_screws(self, name: str = "roller bearing screws") -> Bolting:
         return self.roller.mount.screws(name, self._tapped(self.roller_pad))

@@ -9,7 +9,7 @@ from ...checks.dynamics.whirl import SupportSpring
 from ...components.retarder.cradle import SHIM
 from ...components.retarder.torque_arm import LINK_PIN
 from ...components.roller.model import Supports
-from ...parts import Placement, X, Y, reverse
+from ...parts import Placement, Y, on_edge
 from ...parts.families import Bar, Member, Plate, Weldment, plate_for
 from ...parts.geometry import Weld, centred, rectangle
 from ...sizing import Input, derived, stock
@@ -32,7 +32,7 @@ class DynoFrameShape(DynoStations):
         thickness = self.across.axis - block.centre_height - shim - self.across.frame_top
         outline = centred(2 * half_pad(block, self.section), block.length + 2 * PAD_END)
         blank = plate_for(self.catalog, thickness + _FACING)
-        return Plate(material=self.material, outline=outline, thickness=thickness, stock_thickness=blank)
+        return Plate(self.material, outline, thickness, stock_thickness=blank)
 
     @derived
     def roller_pad(self) -> Plate:
@@ -46,13 +46,13 @@ class DynoFrameShape(DynoStations):
     def foot_block(self) -> Plate:
         half = self.section.width / 2 + LIP
         outline = rectangle(-half, 0, half, self.across.frame_top + LIP - self.feet.height)
-        return Plate(material=self.material, outline=outline, thickness=self.across.block)
+        return Plate(self.material, outline, self.across.block)
 
     @derived
     def deck_lug(self) -> Plate:
         outline = rectangle(0, 0, self.deck.plan.lug_width, self.section.depth)
         thickness = plate_for(self.catalog, 2 * self.deck.screw.diameter)
-        return Plate(material=self.material, outline=outline, thickness=thickness)
+        return Plate(self.material, outline, thickness)
 
     @derived
     def shape(self) -> Weldment:
@@ -73,7 +73,7 @@ class DynoFrameShape(DynoStations):
         for at, plate in zip(x, (pad, pad, self.trunnion_pad, self.trunnion_pad), strict=True):
             members.append(Member("pad", plate, Placement((at, 0, y.frame_top))))
         for at, face in product(x, (-y.beam_end, y.beam_end + y.block)):
-            upright = Placement((at, face, self.feet.height), X, reverse(Y))
+            upright = on_edge((at, face, self.feet.height))
             members.append(Member("foot-block", self.foot_block, upright))
         for at, side in product(lugs, SIDES):
             corner = (at - side * lug.thickness / 2, side * y.rail_outside, y.frame_top - section.depth)

@@ -5,7 +5,7 @@ from functools import partial
 
 from ...components.guard.guard import HEAT_RESISTING, Guard
 from ...components.guard.hood import Hood, ShaftSlot
-from ...parts import Layout, Placed, Placement, X, reverse
+from ...parts import Layout, Placed, Placement, X, at_x, at_z, reverse
 from ...parts.families import plate_for
 from ...parts.joints import Tapped
 from .deck import END_GAP
@@ -34,7 +34,7 @@ def place_guards(layout: Layout, frame: DynoFrame, onto: Placed) -> None:
     height = float(math.ceil(max(y.deck - y.frame_top - sheet, axis + tallest + CLEARANCE)))
     hood = partial(Hood, half_width=y.rail_inside + _SET_BACK, height=height)
     guard = partial(Guard, material=frame.material, into=Tapped(frame.material, frame.section.wall), least_sheet=sheet)
-    on_rails = layout.within(Placement((0, 0, y.frame_top)))
+    on_rails = layout.within(at_z(y.frame_top))
     start = frame.duty.face / 2 + END_GAP + _SET_BACK  # from the roller's middle to the guard at each end of it
 
     overhang = frame.roller.tail + _PAST_SHAFT
@@ -50,7 +50,7 @@ def place_guards(layout: Layout, frame: DynoFrame, onto: Placed) -> None:
     clear = math.ceil(cradle.half_pad) + _PAST_PAD
     front = x.front + clear
     form = hood(length=front - sheet - _GAP - start, screws=tuple(round(beam) - start for beam in (x.drive, x.front)))
-    guard("coupling-guard", name="Coupling guard", form=form).place(on_rails, Placement((start, 0, 0)), onto)
+    guard("coupling-guard", name="Coupling guard", form=form).place(on_rails, at_x(start), onto)
 
     rear = x.rear - clear
     form = hood(
@@ -63,4 +63,4 @@ def place_guards(layout: Layout, frame: DynoFrame, onto: Placed) -> None:
     )
     note = "Mark it: hot surface. Keep the vents clear."
     hot = guard("retarder-guard", name="Retarder guard", form=form, finish=HEAT_RESISTING, notes=(note,))
-    hot.place(on_rails, Placement((front, 0, 0)), onto)
+    hot.place(on_rails, at_x(front), onto)

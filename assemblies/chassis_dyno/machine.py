@@ -22,13 +22,13 @@ from ...components.retarder.retarder import EddyRetarder
 from ...components.retarder.torque_arm import CradleArm
 from ...components.roller.geometry import SPIGOT
 from ...components.speed_pickup import SpeedPickup
-from ...parts import Layout, Placement, rough_cost
+from ...parts import Layout, at_z, rough_cost
 from ...sizing import also, derived
 from ..core import Machine, Order
 from .approach import Approach
 from .deck import Deck
-from .duty import EASE_LOAD, EASE_POWER, EASE_ROLLER, EASE_TRACK, Duty
-from .frame import LIFT, LIFTING, DynoFrame
+from .duty import EASE_LOAD, EASE_POWER, EASE_ROLLER, EASE_TRACK, LIFTING, Duty
+from .frame import LIFT, DynoFrame
 from .guards import place_guards
 from .rotor import DynoRotor, half_pad
 
@@ -169,7 +169,7 @@ class ChassisDyno(Machine[Duty]):
         return rough_cost(shapes, bought, self.catalog)
 
     def place(self, layout: Layout) -> None:
-        on_axis = layout.within(Placement((0, 0, self.frame.across.axis)))
+        on_axis = layout.within(at_z(self.frame.across.axis))
         roller = self.roller.place(on_axis)
         frame = self.frame.place(layout)
         cradle = self.cradle.place(on_axis)

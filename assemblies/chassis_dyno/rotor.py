@@ -10,7 +10,7 @@ from ...components.cases import PEAK_TORQUE
 from ...components.coupling import FlexibleCoupling
 from ...components.roller.model import FaceLoad, Running, Supports
 from ...components.roller.roller import Roller
-from ...parts import Layout, Placed, Placement, X, reverse
+from ...parts import Layout, Placed, X, at_x, reverse
 from ...parts.joints import Bolting
 from ...sizing import Component, Input, Walks, also, checks, derived, walk, wiring
 from .duty import Duty
@@ -129,7 +129,7 @@ class DynoRotor(Component[Duty]):
     def place_bearings(self, layout: Layout, screws: Bolting, frame: Placed) -> None:
         """With the short sides of their rings facing each other."""
         mount = self.roller.mount
-        idle, driven = (layout.within(Placement((x, 0, 0))) for x in self.roller.shape.bearings)
+        idle, driven = (layout.within(at_x(x)) for x in self.roller.shape.bearings)
         block = mount.place(idle, "Pillow block, roller's idle end", reverse(X), id="idle-bearing", floating=True)
         mount.bolt_down(idle, screws, [block], frame)
         mount.bolt_down(driven, screws, [mount.place(driven, "Pillow block, roller's drive end")], frame)

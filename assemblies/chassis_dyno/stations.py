@@ -9,7 +9,7 @@ from ...components.retarder.torque_arm import CradleArm
 from ...components.roller.roller import Roller
 from ...components.shaft.steps import HUB_GAP
 from ...components.speed_pickup import SpeedPickup
-from ...parts import ORIGIN, Z, reverse
+from ...parts import DOWN, ORIGIN
 from ...parts.families import plate_for
 from ...parts.geometry import Hole
 from ...parts.joints import blind_thread
@@ -94,7 +94,7 @@ class DynoStations(Component[Duty]):
     @derived
     def eye_hole(self) -> Hole:
         size = self.standards.thread(self.eye.thread)
-        return blind_thread("lifting eye", ORIGIN, reverse(Z), size, self.eye.shank_length)
+        return blind_thread("lifting eye", ORIGIN, DOWN, size, self.eye.shank_length)
 
     @derived
     def across(self) -> EndView:

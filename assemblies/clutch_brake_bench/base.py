@@ -8,11 +8,11 @@ from ...components.cases import RUNNING
 from ...components.frame.frame import Frame
 from ...components.frame.model import FrameDuty
 from ...components.pedestal.pedestal import FOOT_HALF, POST_HALF_LENGTH, POST_HALF_WIDTH
-from ...parts import PAINTED, Layout, Placed, Placement, X, Z, made, reverse
+from ...parts import DOWN, PAINTED, Layout, Placed, Placement, X, Z, at_z, made
 from ...parts.families import Plate
 from ...parts.geometry import rectangle
 from ...parts.joints import SNUG, Tapped, through_bolt
-from ...parts.loading import HandCheck, Load, LoadCase, Patch, prop
+from ...parts.loading import Load, LoadCase, Patch, prop, supported
 from ...sizing import Walks, checks, derived, round_up, stock, walk, wiring
 from .duty import EASE
 from .guards import BenchGuards
@@ -66,7 +66,7 @@ class BenchBase(Stationed):
     def shape(self) -> Plate:
         start, end = self.ends
         near, far = self.sides
-        return Plate(material=self.materials["frame"], outline=rectangle(start, near, end, far), thickness=self.plate)
+        return Plate(self.materials["frame"], rectangle(start, near, end, far), self.plate)
 
     @property
     def axes(self) -> Placement:
@@ -135,7 +135,7 @@ class BenchBase(Stationed):
         strip = self.stand.section.width
         half = (far - near) / 2
         under = tuple(
-            prop(Patch("stand", (x, y, 0), reverse(Z), (strip, half), X), Z)
+            prop(Patch("stand", (x, y, 0), DOWN, (strip, half), X), Z)
             for x in self._rests(strip / 2)
             for y in (near + half / 2, far - half / 2)
         )
@@ -145,13 +145,13 @@ class BenchBase(Stationed):
             for pedestal, y in zip(self.pedestals.group.members, (0, 0, self.belts.centres), strict=True)
             for x in pedestal.posts
         )
-        return LoadCase(RUNNING, under, loads, (HandCheck("bending"),), down=reverse(Z))
+        return supported(RUNNING, under, *loads, hand=["bending"], down=DOWN)
 
     def place(self, layout: Layout) -> Placed:
         stand = self.stand.place(layout)
         layout = layout.within(self.axes)
         part = made(self.id, "Base", "structure", self.shape, PAINTED, *_NOTES)
-        base = layout.place(part, Placement((0, 0, -self.plate)), self._load_case())
+        base = layout.place(part, at_z(-self.plate), self._load_case())
         rail = self.stand.section
         layers = (self.plate, rail.wall, rail.depth - 2 * rail.wall, rail.wall)
         near, far = self.sides
@@ -159,5 +159,5 @@ class BenchBase(Stationed):
         rows = (min(self.ends) + _SCREW_INSET, self.x.driven_bearing + _PAST_TABS)
         heads = [(x, y, 0.0) for x in rows for y in (near + inset, far - inset)]
         screws = through_bolt(self.standards, "base screws", layers, 8, SNUG)
-        layout.bolt(screws, heads, reverse(Z), [base, stand, None, stand])
+        layout.bolt(screws, heads, DOWN, [base, stand, None, stand])
         return base

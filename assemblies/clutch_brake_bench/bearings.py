@@ -7,7 +7,7 @@ from ...components.bearing_mount import PillowBlockMount, block_for
 from ...components.pedestal.pedestal import Pads
 from ...parts.bought.bearings import seat_fillet
 from ...parts.families import Step
-from ...parts.strength.shafting import SEAT_ROUGHNESS
+from ...parts.strength import SEAT_ROUGHNESS
 from ...sizing import Component, between, derived, stock, wiring
 from .duty import Duty
 

@@ -11,10 +11,10 @@ from ...components.shaft.hub import DRY_FACE, HUB_FILLET, LONG_TAP, burst_check,
 from ...components.shoe_gear.gear import ShoeGear
 from ...components.shoe_gear.lever import EFFICIENCY
 from ...components.shoe_gear.linkage import Action
-from ...parts import Layout, Placed, Placement, X, Y, made, reverse
+from ...parts import Layout, Placed, Placement, X, Y, at_x, made, reverse
 from ...parts.families import Step, Turned
-from ...parts.loading import Bore, HandCheck, Load, LoadCase, Patch, Restraint, clamp
-from ...parts.strength.shafting import RELIABILITY
+from ...parts.loading import Bore, Load, Patch, Restraint, clamped, supported
+from ...parts.strength import RELIABILITY
 from ...sizing import Walks, between, checks, derived, round_up, stock, walk, wiring
 from .duty import EASE, HEAVIEST
 from .friction import FrictionElement, Rubbing, Track
@@ -177,16 +177,16 @@ class WeightedBrake(FrictionElement):
         for side in (1, -1):
             shoe = Patch("lining", (middle, side * radius, 0), (0, side, 0), band, X, depth=0.15 * radius)
             loads.append(Load(shoe, (0, -side * force, 0)))
-        case = LoadCase(DROPPED, (clamp(Bore("bore")),), tuple(loads), (HandCheck("rim"),))
+        case = clamped(DROPPED, Bore("bore"), *loads, hand=["rim"])
         note = "Turn the face and the bore at one setting."
         part = made("drum", "Brake drum", "rotating", self.drum, DRY_FACE, note, LONG_TAP)
-        place_set_screw(layout.on(layout.place(part, Placement((-self.boss, 0, 0)), case)), self.drum)
+        place_set_screw(layout.on(layout.place(part, at_x(-self.boss), case)), self.drum)
 
     def place(self, layout: Layout, pedestal: Placed, held: tuple[Restraint, ...]) -> None:
         """The origin is on the back plate's face. The lever points to -Y, and the shoes face the clutch."""
         gear = self.gear
         gear.place(layout.within(GEAR_AXES), pedestal)
-        case = LoadCase(DROPPED, held, gear.pivot_loads["anticlockwise"], (HandCheck("pivot-seat.yield"),))
+        case = supported(DROPPED, held, *gear.pivot_loads["anticlockwise"], hand=["pivot-seat.yield"])
         layout.load(pedestal, case, axes=GEAR_AXES)
         tip = GEAR_AXES.point((gear.linkage.offset + gear.length, gear.linkage.fulcrum, gear.shoes.middle))
         self.hanger.place_weights(layout, self.hanger.place(layout, Placement(tip)), "brake-weight")

@@ -8,7 +8,7 @@ from ...components.guard.baffles import Baffle
 from ...components.guard.cover import Cover, Notch
 from ...components.guard.guard import Form, Guard
 from ...components.shoe_gear.linkage import WEAR
-from ...parts import IN_PLACE, Layout, Placed, Placement, Y, reverse
+from ...parts import IN_PLACE, Layout, Placed, Placement, Y, at_x, reverse
 from ...sizing import derived
 from .pedestals import BenchPedestals
 from .stations import MOTOR_GAP, Stationed
@@ -107,4 +107,4 @@ class BenchGuards(Stationed):
         self.over_belts.place(layout, IN_PLACE, base)
         outside = -self.stations.near_side - self.over_belts.sheet - _BAFFLE_GAP
         self.under_lever.place(layout, Placement((self._lever_notch.centre, outside, 0), reverse(Y)), base)
-        self.under_hub.place(layout, Placement((self.x.motor + MOTOR_GAP + _BAFFLE_GAP, 0, 0)), base)
+        self.under_hub.place(layout, at_x(self.x.motor + MOTOR_GAP + _BAFFLE_GAP), base)

@@ -54,7 +54,7 @@ class BrakePedestal(Pedestal):
         corners = [(-half, foot), (half, foot), (half, top), (notch, top)]
         corners += [(notch, axis - notch), (-notch, axis - notch), (-notch, top), (-half, top)]
         outline = polygon(corners, [0, 0, 0, 0, notch, notch, 0, 0])
-        plate = Plate(material=self.group.material, outline=outline, thickness=self.gear.back_plate)
+        plate = Plate(self.group.material, outline, self.gear.back_plate)
         at = (self.face, 0, foot)
         weld = Weld("back plate weld", ("back-plate", "foot"), at, leg=self._leg, length=4 * half, both_sides=True)
         whole = self.weldment((Member("back-plate", plate, Placement((self.face, 0, 0), Y, X)),), (weld,))

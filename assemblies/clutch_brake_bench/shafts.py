@@ -14,12 +14,12 @@ from ...components.pulley import GroovedPulley
 from ...components.shaft.on_bearings import ShaftOnBearings
 from ...components.shaft.shaft import KeyedHub, ShaftCase
 from ...components.shaft.steps import KEY_MARGIN, longest_keyseat
-from ...parts import Layout, Placed, Vec3, Z, made, reverse
-from ...parts.families import Step, Turned, turned_inertia
-from ...parts.families.turned import from_bar, with_starts
+from ...parts import DOWN, Layout, Placed, Vec3, made
+from ...parts.families import Step, Turned, from_bar, turned_inertia
+from ...parts.families.turned import with_starts
 from ...parts.geometry import Keyseat
 from ...parts.loading import Load, Seat
-from ...parts.strength.shafting import SEAT_ROUGHNESS
+from ...parts.strength import SEAT_ROUGHNESS
 from ...sizing import Walks, also, checks, derived, walk, wiring
 from .bearings import SHOULDER, BearingPair
 from .duty import HEAVIEST
@@ -206,7 +206,7 @@ class BenchShaft(Stationed, ABC):
     def place(self, layout: Layout) -> Placed:
         name = f"{self.bearings.id.capitalize()} shaft"
         part = made(self.id, name, "rotating", self.shape, "Oil", _TURNED, self.note)
-        case = self.beam.load_case(self._dropped, self._pulley_seat, reverse(Z))
+        case = self.beam.load_case(self._dropped, self._pulley_seat, DOWN)
         return self.beam.place(layout, part, case)
 
 

@@ -7,9 +7,9 @@ from ...catalog import Material, Thread
 from ...checks import Check, Subject
 from ...checks.structures import plates
 from ...components.guard.hood import FLANGE
-from ...parts import IN_PLACE, JOINTS_BARE, Layout, Placed, Z, made, reverse
+from ...parts import IN_PLACE, JOINTS_BARE, Layout, Placed, Z, made
 from ...parts.families import Plate
-from ...parts.geometry import Hole, Vec2, rectangle
+from ...parts.geometry import Vec2, rectangle
 from ...parts.joints import Bolting, Tapped, socket_screws
 from ...parts.loading import Bolts, Load, clamped
 from ...sizing import Component, Input, Walks, checks, derived, round_up, stock, walk
@@ -88,11 +88,11 @@ class PronyBase(Component[Duty]):
     @property
     def shape(self) -> Plate:
         front, rear, middle, half_width = self.inside
-        t = self.thickness
-        holes = tuple(Hole("bench bolt", (x, y, t), reverse(Z), _BENCH_HOLE, t) for x, y in self.bench_points)
         half = half_width + FLANGE
         outline = rectangle(front - self.sheet, middle - half, rear + self.sheet, middle + half)
-        return Plate(material=self.materials["frame"], outline=outline, thickness=t, holes=holes)
+        return Plate(self.materials["frame"], outline, self.thickness).bored(
+            "bench bolt", _BENCH_HOLE, *self.bench_points
+        )
 
     def sunk_screws(self, name: str, size: Thread, into: Material) -> Bolting:
         layer = self.thickness - size.socket_head_height - _HEAD_RECESS

@@ -6,13 +6,13 @@ from ...catalog import shown
 from ...checks import Check, fitted
 from ...checks.structures import plates
 from ...components.caliper_support.geometry import wrapped
-from ...parts import JOINTS_BARE, Layout, Placed, Placement, X, Y, Z, at_x, made, reverse
+from ...parts import DOWN, JOINTS_BARE, Layout, Placed, Placement, X, Y, at_x, made, reverse
 from ...parts.bought.listing import accessory
 from ...parts.families import Plate, across_x, hollow_rod
 from ...parts.geometry import Hole, Outline
 from ...parts.joints import Bolting
 from ...parts.loading import Bolts, Bore, Load, clamped
-from ...parts.strength.plate_checks import bolt_checks
+from ...parts.strength import bolt_checks
 from ...sizing import Component, Walks, also, checks, derived, round_up, stock, walk
 from .base import PLATE_SCREWS, PronyBase, edge_screw_check
 from .duty import OVERLOAD, Duty
@@ -22,6 +22,8 @@ _WAVE_WASHER = 2.0  # its working height
 _SHOULDER = 3.0  # behind an outer ring: its thickness, and its depth on the radius
 _RING = 12.0  # of plate round a bearing
 _FOOT_TO_CELL = 35.0  # room for the post
+_FLARE = 5.0  # the least by which the foot is wider than the ring, on each side
+_SCREW_EDGE = 4.0  # beyond two diameters, from a screw to the end of the foot
 _JOINT = 0.5  # of a plate's own stiffness, left after its screws and the base (assumed)
 
 
@@ -48,11 +50,13 @@ class BearingPlates(Component[Duty]):
     @derived
     def foot(self) -> float:
         """Half the width at the base."""
-        return max(round_up(min(0.45 * self.base.height, self.rotor.cradle.arm - _FOOT_TO_CELL), 5), self.radius + 5)
+        return max(
+            round_up(min(0.45 * self.base.height, self.rotor.cradle.arm - _FOOT_TO_CELL), 5), self.radius + _FLARE
+        )
 
     @property
     def screw_offset(self) -> float:
-        return self.foot - 2 * self.screw.diameter - 4
+        return self.foot - 2 * self.screw.diameter - _SCREW_EDGE
 
     @property
     def screws(self) -> Bolting:
@@ -106,11 +110,9 @@ class BearingPlates(Component[Duty]):
         outline = Outline(tuple(dict.fromkeys((x, y, bulge if y > floor else 0.0) for x, y, bulge in band.vertices)))
         outer = self.rotor.bearing.outer_diameter
         seat = Hole(
-            "bearing seat", (0, 0, t), reverse(Z), outer - 2 * _SHOULDER, t, fit="H7", counterbore=(outer, seat_depth)
+            "bearing seat", (0, 0, t), DOWN, outer - 2 * _SHOULDER, t, fit="H7", counterbore=(outer, seat_depth)
         )
-        shape = Plate(
-            material=self.materials["frame"], outline=outline, thickness=t, holes=(seat,), milled_edges=((0, -1),)
-        )
+        shape = Plate(self.materials["frame"], outline, t, holes=(seat,), milled_edges=((0, -1),))
         note = (
             "Bore the seat to Ra 1.6. Mill both plates' feet together, to bring their bores to one height within 0.02."
         )

@@ -16,7 +16,7 @@ from ...parts.bought.listing import bought
 from ...parts.families import Envelope, Prism, across_x, rod
 from ...parts.geometry import rectangle
 from ...parts.joints import Tapped
-from ...parts.strength.shafting import RATING
+from ...parts.strength import RATING
 from ...sizing import Component, Walks, also, checks, derived, stock, walk, wiring
 from .duty import EASE_BOTH, OVERLOAD, RATED, Duty
 
@@ -25,6 +25,7 @@ PAD_WEAR = 1.0  # between adjustments
 _ARM_SWING = 4.0  # beside each arm
 _BLOCK_WALL = 5.0  # of its frame, above and below the arms
 _RIM_GAP = 4.0  # from that frame to the disc
+_STEM_PLAY = 2.0  # on the diameter of the hole in the near tail
 _CENTRE = 0.2  # of its mass, as a share of the tail's length beyond the pivots (assumed)
 _PIVOT_FRICTION = 0.2
 
@@ -149,7 +150,7 @@ class LeverCaliper(Component[Duty]):
         binding = Result.of(_PIVOT_FRICTION * tipping * ratio, _BINDING, *given)
         title = "return spring frees the pads under the actuator's weight"
         freeing = model.return_force * model.tail_arm
-        yield caliper.check("release", title, binding, freeing, "N·m", required=self.safety.static)
+        yield caliper.static("release", title, binding, freeing, unit="N·m")
 
     def place(self, layout: Layout, bolt: Thread) -> Placed:
         """Its origin is the middle of the disc. `bolt` holds its lugs."""
@@ -172,7 +173,7 @@ class LeverCaliper(Component[Duty]):
                 for side in (-1, 1)
             ),
         )
-        bore = self.actuator.stem + 2
+        bore = self.actuator.stem + _STEM_PLAY
         shape = Envelope(bodies, (rod(bore, model.arm_thickness, (self.half_gap, self.tail_radius, 0), X),))
         order = (
             f"{model.description}; for a {disc.thickness:g} mm disc, with its mounting face {self.offset:g} from the "

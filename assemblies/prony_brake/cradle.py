@@ -11,8 +11,8 @@ from ...components.caliper_support.geometry import Swing
 from ...components.caliper_support.model import Braking
 from ...components.caliper_support.support import RUNNING_GAP, CaliperSupport
 from ...components.cell_link import LoadCellLink
-from ...parts import Layout, Placed, Placement, X, Z, reverse
-from ...parts.loading import Bolts, Bore, HandCheck, Load, LoadCase, ball, bearing
+from ...parts import Layout, Placed, X, on_end
+from ...parts.loading import Bolts, Bore, Load, ball, bearing, supported
 from ...sizing import Component, Input, Walks, also, checks, derived, round_up, stock, walk, wiring
 from .caliper import LeverCaliper
 from .duty import OVERLOAD, RATED, Duty
@@ -165,7 +165,7 @@ class CaliperCradle(Component[Duty]):
         yield plate.fit("room", "the actuator clears the support", reach, self.caliper.model.tail_arm)
 
     def place(self, layout: Layout, caliper: Placed) -> None:
-        support = self.support.place(layout, Placement((self.back, 0, 0), Z, reverse(X)), caliper=caliper)
+        support = self.support.place(layout, on_end((self.back, 0, 0)), caliper=caliper)
         torque = self._overload.torque
         radius = self.disc.pad_radius
         loads = (
@@ -173,4 +173,4 @@ class CaliperCradle(Component[Duty]):
             Load(Bore("reaction pin"), (0, 0, -torque / self.arm), at=(self.pin_station, -self.arm, 0)),
         )
         held = (ball(Bore("front seat")), bearing(Bore("back seat"), X))
-        layout.load(support, LoadCase(OVERLOAD, held, loads, (HandCheck("*.yield"),)))
+        layout.load(support, supported(OVERLOAD, held, *loads, hand=["*.yield"]))

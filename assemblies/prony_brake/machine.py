@@ -20,7 +20,7 @@ from ...components.encoder import ShaftEncoder
 from ...components.motor import MotorStub
 from ...components.shaft.steps import LEAST_STEP
 from ...components.spring import SHUT_SOLID
-from ...parts import Layout, Placement, at_x
+from ...parts import Layout, at_x, at_z
 from ...sizing import also, derived, round_up, walk
 from ..core import Machine, Order
 from .base import PronyBase
@@ -175,7 +175,7 @@ class PronyBrake(Machine[Duty]):
 
     def place(self, layout: Layout) -> None:
         base = self.base.place(layout)
-        on_axis = layout.within(Placement((0, 0, self.base.axis_height)))
+        on_axis = layout.within(at_z(self.base.axis_height))
         self.rotor.place(on_axis)
         self.plates.place(on_axis, base)
         start = self.rotor.coupling_start

@@ -11,13 +11,13 @@ from ...catalog.rings import RetainingRing
 from ...checks import FIT, Check, fitted
 from ...checks.structures import plates
 from ...components.caliper_support.geometry import PIN_HEAD
-from ...parts import JOINTS_BARE, Layout, Placed, Placement, X, Y, Z, made, reverse
+from ...parts import DOWN, JOINTS_BARE, Layout, Placed, Placement, X, Y, made, reverse
 from ...parts.bought import bearings, fasteners
 from ...parts.families import Plate
 from ...parts.geometry import Hole, polygon
 from ...parts.joints import Bolting, blind_thread
 from ...parts.loading import Bolts, Bore, Load, clamped
-from ...parts.strength.plate_checks import bolt_checks
+from ...parts.strength import bolt_checks
 from ...sizing import Component, Walks, also, checks, derived, round_up, stock, walk
 from .base import POST_SCREWS, PronyBase, edge_screw_check
 from .cradle import CaliperCradle
@@ -26,6 +26,7 @@ from .duty import OVERLOAD, Duty
 _STOP_GAP = 0.5  # as modelled; it is set on the machine
 _CLEARANCE = 4.0  # beside the cell and the support's eye
 _LINK_GAP = 2.0  # from the cell to the support, and to the sill
+_PAST_TIP = 2.0  # of thread, beyond the lower stop
 _CORNER = 4.0
 _ADJUSTMENT = 4.0  # of a stop screw, either way
 
@@ -119,13 +120,11 @@ class StoppedPost(Component[Duty]):
             *((inner, self.sill), (-inner, self.sill), (-inner, riser), (-outer, riser)),
         )
         holes = (
-            Hole("pin", (0, self.pin_height, t), reverse(Z), self.cradle.swing.pin, t, fit="H7"),
+            Hole("pin", (0, self.pin_height, t), DOWN, self.cradle.swing.pin, t, fit="H7"),
             Hole("upper stop", (0, top, t / 2), reverse(Y), self.screw.tap_drill, self.jaw_depth, thread=self.screw),
         )
         outline = polygon(corners, (0, 0, 0, 0, 0, _CORNER, _CORNER, _CORNER, 0, 0))
-        return Plate(
-            material=self.materials["support"], outline=outline, thickness=t, holes=holes, milled_edges=((0, -1),)
-        )
+        return Plate(self.materials["support"], outline, t, holes=holes, milled_edges=((0, -1),))
 
     @checks
     def thickness_checks(self) -> Iterator[Check]:
@@ -187,7 +186,5 @@ class StoppedPost(Component[Duty]):
                 fasteners.screw(self.screw, stop.length, self.standards.usual_grade), Placement((middle, y, stop.head))
             )
             layout.place(fasteners.nut(self.screw, thin=True), Placement((middle, y, stop.face)))
-        reach = lower.length - (lower.head - lower.face) + 2
-        layout.drill(
-            post, blind_thread("lower stop", (middle, self.leg_offset, lower.face), reverse(Z), self.screw, reach)
-        )
+        reach = lower.length - (lower.head - lower.face) + _PAST_TIP
+        layout.drill(post, blind_thread("lower stop", (middle, self.leg_offset, lower.face), DOWN, self.screw, reach))

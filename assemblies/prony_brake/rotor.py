@@ -23,7 +23,7 @@ from ...components.shaft.steps import LEAST_STEP, longest_keyseat
 from ...parts import Layout, at_x, made
 from ...parts.families import Step, Turned, from_bar
 from ...parts.loading import Load, Seat
-from ...parts.strength.shafting import SEAT_ROUGHNESS
+from ...parts.strength import SEAT_ROUGHNESS
 from ...sizing import SEATS, Component, Input, Walks, between, checks, derived, stock, walk, wiring
 from .cradle import CaliperCradle
 from .duty import OVERLOAD, RATED, Duty
@@ -32,6 +32,7 @@ SPACER = 4.0  # between each of the shaft's bearings and what it holds
 _COUPLING_GAP = 3.0  # from the front plate
 _UNDERHANG = 1.0  # of the hub beyond its seat, so that the spacer presses on it
 _ENCODER_GAP = 2.0  # from the shaft's end to the encoder's back
+_COLLAR_RISE = 5.0  # on diameter, at the least
 _LEAST_BORE = 17
 _GREATEST_BORE = 70
 _SLOPE_LIMIT = 2e-3
@@ -130,20 +131,20 @@ class DiscRotor(Component[Duty]):
         hub_length = self._hub_end - hub_start
         collar_end = min(self.cradle.bearing_stations) - bearing.width / 2
         journal_end = self.rear_face + bearing.width
-        fitted = partial(Step, fit="k6", fillet=0.6, chamfer=0.3, roughness=SEAT_ROUGHNESS)
+        seated = partial(Step, fit="k6", fillet=0.6, chamfer=0.3, roughness=SEAT_ROUGHNESS)
         steps = (
-            fitted("coupling seat", grip, self.coupling_seat, runout=0.02),
-            fitted("front journal", self.plate + _COUPLING_GAP + hub_start, bearing.bore, datum="A"),
-            fitted("hub seat", hub_length, seat, fillet=0.8, runout=0.01),
-            Step("collar", collar_end - self._hub_end, max(inner_ring(bearing), seat + 5)),
-            fitted(
+            seated("coupling seat", grip, self.coupling_seat, runout=0.02),
+            seated("front journal", self.plate + _COUPLING_GAP + hub_start, bearing.bore, datum="A"),
+            seated("hub seat", hub_length, seat, fillet=0.8, runout=0.01),
+            Step("collar", collar_end - self._hub_end, max(inner_ring(bearing), seat + _COLLAR_RISE)),
+            seated(
                 "rear journal",
                 journal_end - collar_end,
                 bearing.bore,
                 fillet=min(bearing.corner_radius, 1.0),
                 datum="B",
             ),
-            fitted("encoder seat", self.end - journal_end, self.encoder.model.bore, fit="h6", fillet=1.0, runout=0.02),
+            seated("encoder seat", self.end - journal_end, self.encoder.model.bore, fit="h6", fillet=1.0, runout=0.02),
         )
         keyseats = (
             longest_keyseat(self.standards, "coupling keyseat", 0.0, grip, self.coupling_seat),

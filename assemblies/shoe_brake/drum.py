@@ -10,10 +10,10 @@ from ...checks.duty import heat
 from ...checks.structures import shells
 from ...components.motor import SHAFT_STEEL
 from ...components.shoe_gear.gear import ShoeGear
-from ...parts import IN_PLACE, ORIGIN, Layout, Part, Placement, X, Y, made
+from ...parts import IN_PLACE, ORIGIN, Layout, Part, Placement, X, Y, at_x, made
 from ...parts.families import TURNING_ALLOWANCE, Envelope, Prism, Step, Turned, bar_for, rod, turned_inertia
 from ...parts.geometry import Keyway, rectangle
-from ...parts.loading import Bore, HandCheck, LoadCase, Spin, clamp
+from ...parts.loading import Bore, Spin, clamped
 from ...sizing import Component, Walks, between, checks, derived, stock, walk
 from .duty import DRAGGING, MORE_SPACE, Duty
 
@@ -138,7 +138,7 @@ class Drum(Component[Duty]):
         bore = (rod(shaft, length, ORIGIN, X), Prism(keyway, length, Placement(x=Y, z=X)))
         hub = Envelope((rod(duty.coupling, length, ORIGIN, X),), bore)
         part = Part("coupling", "Coupling hub", "existing", "component", hub, f"Your coupling, Ø{mm(duty.coupling)}")
-        layout.place(part, Placement((duty.axial_space, 0, 0)))
+        layout.place(part, at_x(duty.axial_space))
 
     def place(self, layout: Layout) -> None:
         if not self.diameter:
@@ -149,4 +149,4 @@ class Drum(Component[Duty]):
         )
         part = made(self.id, "Drum", "rotating", self.shape, "Bare: keep the rim free of oil", *notes)
         spin = Spin(self.duty.speed, X, ORIGIN)
-        layout.place(part, IN_PLACE, LoadCase(DRAGGING, (clamp(Bore("bore")),), (), (HandCheck("burst"),), spin=spin))
+        layout.place(part, IN_PLACE, clamped(DRAGGING, Bore("bore"), hand=["burst"], spin=spin))

@@ -7,11 +7,11 @@ from ...checks.elements import bolts
 from ...components.motor import FlangedMotor
 from ...components.shoe_gear.gear import ShoeGear
 from ...components.shoe_gear.member import INWARDS
-from ...parts import PAINTED, Layout, Placed, Placement, Port, grip, made
+from ...parts import PAINTED, Layout, Placed, Placement, Port, at_z, grip, made
 from ...parts.families import Plate
-from ...parts.geometry import Hole, polygon
-from ...parts.joints import Bolting, Tapped
-from ...parts.loading import Bolts, HandCheck, LoadCase, clamp
+from ...parts.geometry import polygon
+from ...parts.joints import Bolting, Tapped, hex_screws
+from ...parts.loading import Bolts, clamped
 from ...sizing import Component, Walks, also, checks, derived
 from .duty import FULL_HAND_FORCE, ON_THE_STOP, Duty
 from .handle import STOP_RADIUS, Handle
@@ -36,7 +36,7 @@ class FlangePlate(Component[Duty]):
     @property
     def front(self) -> Port:
         """The gear's own axes."""
-        return Port(Placement((0, 0, self.gear.back_plate)))
+        return Port(at_z(self.gear.back_plate))
 
     @property
     def _half_pitch(self) -> float:
@@ -46,20 +46,14 @@ class FlangePlate(Component[Duty]):
     @property
     def screws(self) -> Bolting:
         thickness = self.gear.back_plate
-        return Bolting(
-            "flange screws",
-            self.standards.thread(self.duty.frame.flange_bolt),
-            self.standards.usual_grade,
-            grip(self.motor.flange),
-            Tapped(self.gear.steel, thickness, room=thickness + _SCREW_PROUD),
-            preload_share=_PRELOAD_SHARE,
-        )
+        tapped = Tapped(self.gear.steel, thickness, room=thickness + _SCREW_PROUD)
+        size = self.duty.frame.flange_bolt
+        return hex_screws(self.standards, "flange screws", size, grip(self.motor.flange), tapped, _PRELOAD_SHARE)
 
     @derived
     def shape(self) -> Plate:
         """Its top edge stays under the lever, whose back cheek needs the room."""
         linkage = self.gear.linkage
-        thickness = self.gear.back_plate
         top = linkage.fulcrum - linkage.eye - _LEVER_GAP
         bottom = -linkage.drop - linkage.eye - _PIVOT_EDGE
         foot = linkage.offset + linkage.eye + _PIVOT_EDGE
@@ -77,8 +71,8 @@ class FlangePlate(Component[Duty]):
             (-half, top),
             (-half, waist),
         ]
-        bore = Hole("spigot bore", (0, 0, thickness), INWARDS, self.duty.frame.spigot_diameter, thickness, fit="H8")
-        return Plate(material=self.gear.steel, outline=polygon(corners), thickness=thickness, holes=(bore,))
+        plate = Plate(self.gear.steel, polygon(corners), self.gear.back_plate)
+        return plate.bored("spigot bore", self.duty.frame.spigot_diameter, fit="H8")
 
     @checks
     def screw_checks(self) -> list[Check]:
@@ -99,12 +93,12 @@ class FlangePlate(Component[Duty]):
         flange = motor.port(self.motor.flange)
         plate = layout.mate(made(self.id, "Flange plate", "structure", self.shape, finish, note), _BACK, flange)
         layout.join(self.screws, flange, into=plate)
-        held = (clamp(Bolts(self.screws.name)),)
+        held = Bolts(self.screws.name)
         cases = [
-            LoadCase(f"{FULL_HAND_FORCE}, {direction}", held, loads, (HandCheck("pivot-seat.yield"),))
+            clamped(f"{FULL_HAND_FORCE}, {direction}", held, *loads, hand=["pivot-seat.yield"])
             for direction, loads in self.gear.pivot_loads.items()
         ]
         if self.handle.stop_load.magnitude:
-            cases.append(LoadCase(ON_THE_STOP, held, (self.handle.stop_load,), (HandCheck("stop-seat.yield"),)))
+            cases.append(clamped(ON_THE_STOP, held, self.handle.stop_load, hand=["stop-seat.yield"]))
         layout.on(plate.port(self.front)).load(plate, *cases)
         return plate

@@ -15,7 +15,7 @@ from ...parts.families import sleeve
 from ...parts.geometry import Vec2
 from ...parts.joints import Bolting, through_bolt
 from ...parts.loading import Bolts, Load
-from ...parts.strength.plate_checks import stress_checks
+from ...parts.strength import stress_checks
 from ...sizing import Component, Input, Walks, also, checks, derived, stock, walk
 from .duty import FULL_HAND_FORCE, ON_THE_STOP, Duty
 

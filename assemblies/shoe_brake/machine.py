@@ -17,7 +17,7 @@ from ...components.shoe_gear.gear import ShoeGear
 from ...components.shoe_gear.limiter import OVERWOUND, STRONG, WEAK, Limiter
 from ...components.shoe_gear.shoes import HIGHEST_FRICTION
 from ...components.spring import SHUT_SOLID
-from ...parts import IN_PLACE, Layout, Placement, rough_cost
+from ...parts import IN_PLACE, Layout, at_z, rough_cost
 from ...parts.joints import Tapped
 from ...sizing import also, derived
 from ..core import Machine, Order
@@ -155,7 +155,7 @@ class ShoeBrake(Machine[Duty]):
 
     def place(self, layout: Layout) -> None:
         height = self.axis_height
-        on_axis = layout.within(Placement((0, 0, height)))
+        on_axis = layout.within(at_z(height))
         self.motor.place_block(layout, height)
         self.drum.place_coupling(on_axis, self.motor.shaft_length)
         plate = self.plate.place(layout, self.motor.place(layout, height))

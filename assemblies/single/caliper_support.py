@@ -10,10 +10,10 @@ from ...components.bearing_mount import BallBearingMount, BearingLoad
 from ...components.caliper_support.geometry import PIN_HEAD, BoltedMount, Swing
 from ...components.caliper_support.model import Braking
 from ...components.caliper_support.support import BRAKING, CaliperSupport
-from ...parts import ORIGIN, Layout, Part, Placement, Z, reverse, rough_cost
+from ...parts import DOWN, ORIGIN, Layout, Part, at_z, rough_cost
 from ...parts.families import Envelope, Prism, rod
 from ...parts.geometry import rectangle
-from ...parts.strength.plate_checks import Cycle
+from ...parts.strength import Cycle
 from ...sizing import checks, derived, stock, walk
 from ..core import Choice, Machine, Manual, MaterialRole, Order, SpecError, declare, quantity, topic
 
@@ -169,19 +169,19 @@ class SingleCaliperSupport(Machine[Duty]):
         t = support.thickness
         (x0, y0), *_, (x1, y1) = support.plate.caliper_points
         lug = support.caliper_bolt.washer_outer / 2
-        strip = Prism(rectangle(x0 - lug, y0 - lug, x1 + lug, y1 + lug), support.lug_thickness, Placement((0, 0, t)))
+        strip = Prism(rectangle(x0 - lug, y0 - lug, x1 + lug, y1 + lug), support.lug_thickness, at_z(t))
         if isinstance(mount := self.mount, BoltedMount):
             below = mount.onto + support.mount_bolting(mount).reach
-            ring = rod(mount.circle + mount.thread.washer_outer, mount.onto, ORIGIN, reverse(Z))
-            bore = rod(mount.bore, mount.onto, ORIGIN, reverse(Z))
+            ring = rod(mount.circle + mount.thread.washer_outer, mount.onto, ORIGIN, DOWN)
+            bore = rod(mount.bore, mount.onto, ORIGIN, DOWN)
             mate = _stand_in("flange", "Flat and stiff, drilled to match", Envelope((ring,), (bore,)))
         else:
             length = mount.hub_length + _SHAFT_STUB
             top = t + mount.nose
             below = max(length - top, support.plate.pin(mount).length - PIN_HEAD - t)
-            shaft = Envelope((rod(mount.bearing.bore, length, (0, 0, top), reverse(Z)),))
+            shaft = Envelope((rod(mount.bearing.bore, length, (0, 0, top), DOWN),))
             mate = _stand_in("shaft", f"Bearing seats Ø{mount.bearing.bore:g} k6, {mount.span:g} apart", shaft)
-        at = Placement((0, 0, max(support.caliper_bolting.head_height, below)))
+        at = at_z(max(support.caliper_bolting.head_height, below))
         caliper = layout.place(_stand_in("caliper", "Only its lugs are shown", Envelope((strip,))), at)
         support.place(layout, at, caliper=caliper, flange=layout.place(mate, at))
 

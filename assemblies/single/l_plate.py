@@ -8,10 +8,10 @@ from ...components.cases import LOADED
 from ...components.l_plate.geometry import LEGS, Form, Leg, LegName
 from ...components.l_plate.l_plate import LPlate
 from ...components.l_plate.model import LPlateDuty
-from ...parts import Layout, Part, Placed, Placement, rough_cost
+from ...parts import Layout, Part, Placed, at_z, rough_cost
 from ...parts.families import Envelope, Prism
 from ...parts.geometry import rectangle
-from ...parts.strength.plate_checks import Cycle
+from ...parts.strength import Cycle
 from ...sizing import derived
 from ..core import Choice, Machine, Manual, MaterialRole, SpecError, declare, quantity, topic
 
@@ -145,14 +145,14 @@ class SingleLPlate(Machine[Duty]):
         else:
             start = max(before_holes, plate.width / 2) if plate.form == "flat" else 0.0
         outline = rectangle(start - leg.centre, -plate.width / 2, leg.length - leg.centre, plate.width / 2)
-        shape = Envelope((Prism(outline, thickness, Placement((0, 0, -thickness))),))
+        shape = Envelope((Prism(outline, thickness, at_z(-thickness)),))
         description = f"Flat and stiff, {thickness:g} mm thick at the bolts"
         return layout.place(Part(id, f"Your {id}", "existing", "component", shape, description), plate.face(name))
 
     def place(self, layout: Layout) -> None:
         duty = self.duty
         below = 0.0 if duty.form == "flat" else duty.support_thickness + self.bracket.bolting("fixed").reach
-        at = Placement((0, 0, below))
+        at = at_z(below)
         support = self._stand_in(layout.within(at), "fixed", "support", duty.support_thickness)
         load = self._stand_in(layout.within(at), "load", "load", duty.load_thickness)
         self.bracket.place(layout, at, support=support, load=load)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ...catalog import shown
 from ...components.ramp.geometry import EAR, HEAD_OVERHANG
 from ...components.ramp.ramp import BRAKING, BUMP, DRIVING_ON, SIDE_LOAD, Ramp
-from ...parts import Layout, Placement, rough_cost
+from ...parts import Layout, at_x, rough_cost
 from ...parts.joints import setting_step
 from ...sizing import derived
 from ..core import Machine, Manual, MaterialRole, Span, SpecError, quantity, topic
@@ -90,7 +90,7 @@ class SingleRamp(Machine[Duty]):
     def place(self, layout: Layout) -> None:
         half = self.duty.track / 2
         for x in (-half, half) if half else (0.0,):
-            self.ramp.place(layout, Placement((x, 0.0, 0.0)))
+            self.ramp.place(layout, at_x(x))
 
 
 def _describe(machine: SingleRamp) -> Manual:

@@ -9,10 +9,10 @@ from ...checks.dynamics import whirl
 from ...components.cases import PEAK_TORQUE, RUNNING, TOP_SPEED
 from ...components.roller.model import FaceLoad, Running
 from ...components.roller.roller import Roller
-from ...parts import Layout, Placement, X, reverse, rough_cost
+from ...parts import Layout, Placement, X, at_z, reverse, rough_cost
 from ...sizing import derived
-from ..core import DutyWiredMachine, Manual, Span, beam_charts, quantity, topic
-from ..core.inputs import MaterialRole, SpecError, Tables, Text, declare
+from ..core import DutyWiredMachine, Manual, MaterialRole, Span, SpecError, beam_charts, declare, quantity, topic
+from ..core.inputs import Tables, Text
 
 _CLEARANCE = 10.0  # from a pillow block to the end of the tube, or to the hub
 
@@ -154,7 +154,7 @@ class SingleRoller(DutyWiredMachine[Duty]):
         """The pillow blocks' bolts are left out."""
         roller = self.roller
         idle, driven = (layout.within(Placement((x, 0.0, self.axis_height))) for x in roller.shape.bearings)
-        roller.place(layout.within(Placement((0.0, 0.0, self.axis_height))))
+        roller.place(layout.within(at_z(self.axis_height)))
         roller.mount.place(driven, "Pillow block, locating")
         roller.mount.place(idle, "Pillow block, floating", reverse(X), id="roller-idle-bearing", floating=True)
 

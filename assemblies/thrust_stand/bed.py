@@ -7,17 +7,16 @@ from itertools import product
 
 from ...checks import FIT, GRAVITY, Check
 from ...checks.dynamics import resonance
-from ...checks.structures import plates
 from ...components.frame.frame import Frame
 from ...components.frame.geometry import Pad
 from ...components.frame.model import FrameDuty
 from ...components.guard.ring import FOOT_LENGTH, LEANT_ON, SHEET, RingGuard
-from ...parts import Layout, Placed, Placement, Z, made, reverse
+from ...parts import DOWN, Layout, Placed, at_z, made
 from ...parts.families import Plate
 from ...parts.geometry import Vec2, symmetric
 from ...parts.joints import Bolting, Tapped
 from ...parts.loading import Bolts, Load, clamped
-from ...parts.strength.plate_checks import PRYING
+from ...parts.strength import PRYING, bar_check
 from ...parts.strength.pulsing import Pulsing, bar_checks, screw_checks
 from ...sizing import Walks, checks, derived, round_up, stock, walk
 from .carriage import Carriage
@@ -29,6 +28,7 @@ from .thrust_path import ThrustPath
 
 _PAD = 60.0
 _FRONT_PADS = TABLE_FRONT - _PAD / 2  # they sit on the table's end rail
+_TIP_ROOM = 1.0  # from a screw's tip to the rail under its pad
 _ANCHOR_MASS = 6.0  # kg, an allowance for the anchor and its link
 _BEHIND_ANCHOR = 70.0  # from its last bolts to the rear pads, so that their nuts miss the bearer
 _FLOOR_CLEARANCE = 180.0  # from a blade's tip, as for an aircraft on its wheels
@@ -92,7 +92,7 @@ class StandBed(StandPart):
             (wing - (wide - narrow), narrow),
             (self.rear_pads - _PAD / 2, narrow),
         ]
-        return Plate(material=self.materials["table"], outline=symmetric(half), thickness=self.thickness)
+        return Plate(self.materials["table"], symmetric(half), self.thickness)
 
     @derived
     def table_duty(self) -> FrameDuty:
@@ -127,7 +127,7 @@ class StandBed(StandPart):
     @property
     def screws(self) -> Bolting:
         pad = max(self.table.pad, 1.5 * self.screw.diameter)  # a thinner pad fails its own check
-        tapped = Tapped(self.materials["table"], pad, room=pad - 1)
+        tapped = Tapped(self.materials["table"], pad, room=pad - _TIP_ROOM)
         return Bolting("bed screws", self.screw, self.standards.usual_grade, (self.thickness,), tapped)
 
     @property
@@ -163,8 +163,8 @@ class StandBed(StandPart):
         yield from bar_checks(self.running(), steel, width, t, flatwise=moment)
         force, pitching, torque = self.guard.arm_load
         across = force * (self.guard.at.arm - self.pad_track) + torque
-        stress = plates.bar_stress(FOOT_LENGTH, t, flatwise=across, torque=pitching).von_mises
-        yield self.subject(LEANT_ON).feature("wing").static("yield", "bending with torsion", stress, steel.yield_at(t))
+        wing = self.subject(LEANT_ON).feature("wing")
+        yield bar_check(wing, "yield", "bending with torsion", steel, FOOT_LENGTH, t, flatwise=across, torque=pitching)
         yield self.running().fit("threads", "a diameter thick for its screws", self.screw.diameter, t)
 
     @checks
@@ -174,17 +174,15 @@ class StandBed(StandPart):
         track = 2 * self.pad_track
         pitching = self._pitching + Pulsing(2 * self.guard.arm_load.moment)
         pull = pitching / (2 * span) + (loads.torque + loads.across * self.carriage.at.bed) / track + loads.across / 2
-        shear = (loads.thrust + loads.across) / 4 + loads.bending(_FRONT_PADS - span / 2) / (
-            2 * math.hypot(span, track)
-        )
+        yawing = loads.bending(_FRONT_PADS - span / 2) / (2 * math.hypot(span, track))
+        shear = (loads.thrust + loads.across) / 4 + yawing
         return screw_checks(self.running(), self.screws, pull * PRYING, shear)
 
     @checks
     def table_fit_checks(self) -> Iterator[Check]:
         table = self.table.subject(FIT, advice="raise duty.table_length or duty.table_width")
-        yield table.fit(
-            "length", "long enough for the bed", TABLE_FRONT - self.rear_pads + _PAD / 2, self.duty.table_length
-        )
+        length = TABLE_FRONT - self.rear_pads + _PAD / 2
+        yield table.fit("length", "long enough for the bed", length, self.duty.table_length)
         yield table.fit("width", "wide enough for the bed's pads", 2 * self.pad_track + _PAD, self.duty.table_width)
 
     @checks
@@ -192,9 +190,8 @@ class StandBed(StandPart):
         guard = self.guard
         side = guard.section.width
         low = guard.subject(FIT, advice="raise duty.table_height")
-        yield low.fit(
-            "floor", "it clears the table's feet", guard.at.half + side + SHEET + _OVER_FEET, self.axis_height
-        )
+        underside = guard.at.half + side + SHEET
+        yield low.fit("floor", "it clears the table's feet", underside + _OVER_FEET, self.axis_height)
         yield replace(low, id="engine").fit("floor", "propeller tips clear the floor", _FLOOR_CLEARANCE, self.floor_gap)
         short = self.subject(FIT, id="engine", advice="raise duty.engine_length, with spacers under the engine")
         behind = guard.plane - guard.sweep / 2
@@ -208,8 +205,8 @@ class StandBed(StandPart):
         top = self.carriage.at.bed
         note = "Its top must be flat within 0.05 under the slide rails: use ground plate, or skim it there."
         part = made(self.id, "Bed", "structure", self.shape, BARE_JOINTS, note)
-        bed = layout.place(part, Placement((0, 0, top - self.thickness)))
-        layout.bolt(self.screws, [(x, y, top) for x, y in self._pads], reverse(Z), [bed], table)
+        bed = layout.place(part, at_z(top - self.thickness))
+        layout.bolt(self.screws, [(x, y, top) for x, y in self._pads], DOWN, [bed], table)
         loads = self.head.carried
         anchor = Load(Bolts("fixed bolts"), (loads.thrust.peak, 0, 0), at=(self.thrust.anchor_face, 0, 0))
         moments = (loads.torque.peak, loads.moment.peak, 0)

@@ -16,14 +16,13 @@ from ...checks.strength import fatigue
 from ...checks.structures import cross_rods
 from ...components.pivot import FlangedPivot
 from ...components.slides import LinearSlides
-from ...parts import Layout, Placed, Placement, X, Y, Z, made, reverse
+from ...parts import DOWN, Layout, Placed, Placement, X, Y, Z, along, at_z, made, on_edge, reverse
 from ...parts.bought import fasteners
 from ...parts.families import Plate
 from ...parts.geometry import Hole, Outline, Vec2, centred, polygon, rectangle
 from ...parts.joints import Bolting, Tapped, lug_checks
 from ...parts.loading import Bolts, Face, Load, clamped
-from ...parts.space import along
-from ...parts.strength.plate_checks import PRYING
+from ...parts.strength import PRYING
 from ...parts.strength.pulsing import Pulsing, bar_checks, screw_checks
 from ...sizing import Input, Walks, checks, derived, stock, walk
 from .duty import BARE, RUNNING
@@ -34,6 +33,11 @@ ADJUSTMENT = 10.0  # by which each cheek can move outwards on the rods
 SOLE_FRONT = -16.0  # so that it clears the heads of the fork's screws
 _UNDER_CHEEKS = 8.0  # for the heads of the slide blocks' screws
 _ROOM = 3.0  # beside a washer, a nut or a hole
+_PIVOT_GAP = 2.0  # from the housing to a cheek, and to a washer
+_LEAST_SPREAD = 25.0  # from the axis to a cheek's face, and up to its upper screw
+_LEAST_DROP = 45.0
+_FRONT_WEB = 8.0  # from the cheek screws' holes to the front rod
+_REAR_LAND = 25.0  # of side plate behind the cheeks
 _FASTENERS = 1.1  # on its mass
 
 _ROD_FATIGUE = Method(
@@ -96,15 +100,17 @@ class Carriage(StandPart):
         radii = self.pivot.radii
         edge = math.ceil(1.25 * rod.diameter + _ROOM)
         nut = rod.thin_nut_height + rod.washer_thickness
-        cheek = math.ceil(max(radii.barrel + 2, nut + _ROOM, 25) + plate / 2)
+        cheek = math.ceil(max(radii.barrel + _PIVOT_GAP, nut + _ROOM, _LEAST_SPREAD) + plate / 2)
         side = math.ceil(cheek + plate + 2 * nut + ADJUSTMENT)
-        past_housing = radii.housing + screw.washer_outer / 2 + 2
-        top = math.ceil(max(math.sqrt(max(past_housing**2 - cheek**2, 0)), 25))
-        drop = math.ceil(max(radii.barrel + rod.washer_outer / 2 + _ROOM, top, 2.5 * screw.diameter + edge, 45))
+        past_housing = radii.housing + screw.washer_outer / 2 + _PIVOT_GAP
+        top = math.ceil(max(math.sqrt(max(past_housing**2 - cheek**2, 0)), _LEAST_SPREAD))
+        drop = math.ceil(
+            max(radii.barrel + rod.washer_outer / 2 + _ROOM, top, 2.5 * screw.diameter + edge, _LEAST_DROP)
+        )
         past_screw = 3.5 * screw.diameter + rod.diameter / 2  # from a tapped edge to a rod
-        front = -math.ceil(max(past_screw + 8, edge - SOLE_FRONT))
+        front = -math.ceil(max(past_screw + _FRONT_WEB, edge - SOLE_FRONT))
         pitch = 10 * round(8 + 0.3 * self.pivot.bearing.bore)
-        rear = front - pitch - math.ceil(max(edge + 25, past_screw + _ROOM))
+        rear = front - pitch - math.ceil(max(edge + _REAR_LAND, past_screw + _ROOM))
         sole = -drop - edge - _UNDER_CHEEKS
         return CarriageStations(
             front_rod=front,
@@ -168,7 +174,7 @@ class Carriage(StandPart):
         return 2 * math.ceil(self.at.side + self.plate / 2 + rod.washer_thickness + rod.thin_nut_height + rod.pitch)
 
     def _cut(self, outline: Outline, *milled: Vec2) -> Plate:
-        return Plate(material=self.materials["carriage"], outline=outline, thickness=self.plate, milled_edges=milled)
+        return Plate(self.materials["carriage"], outline, self.plate, milled_edges=milled)
 
     @derived
     def cheek(self) -> Plate:
@@ -201,7 +207,7 @@ class Carriage(StandPart):
     def yoke(self) -> Plate:
         """Drawn in Y and Z."""
         outline = centred(2 * self._half_width, self.yoke_height)
-        return Plate(material=self.materials["carriage"], outline=outline, thickness=self.yoke_thickness)
+        return Plate(self.materials["carriage"], outline, self.yoke_thickness)
 
     @derived
     def mass(self) -> float:
@@ -311,29 +317,26 @@ class Carriage(StandPart):
         thrust = loads.thrust.peak
         rods = (at.front_rod, at.rear_rod)
         note = "The far side sits on the four slide blocks: skim it flat within 0.05."
-        sole = layout.place(made("sole", "Sole", "structure", self.sole, BARE, note), Placement((0, 0, at.sole - t)))
+        sole = layout.place(made("sole", "Sole", "structure", self.sole, BARE, note), at_z(at.sole - t))
         block = Bolts("block screws", (at.middle + self.slides.pitch / 2, at.rail, at.sole))
         layout.load(sole, clamped(RUNNING, Bolts("sole screws"), Load(block, (0, 0, self.block_load.normal))))
         yoke = layout.place(made("yoke", "Yoke", "structure", self.yoke, BARE), Placement((self.yoke_face, 0, 0), Y, X))
         layout.load(yoke, clamped(RUNNING, Bolts("yoke screws"), Load(Bolts("load bolts"), (-thrust, 0, 0))))
 
-        def upright(id: str, name: str, shape: Plate, y: float) -> Placed:
+        def place_upright(id: str, name: str, shape: Plate, y: float) -> Placed:
             holes = f"with the rod holes {at.rod_pitch:g} ±0.03 apart"
             note = f"Mill and bore them as a pair, {holes}: both rods pass four plates."
-            piece = layout.place(
-                made(id, name, "structure", shape, BARE, note), Placement((0, y + t / 2, 0), X, reverse(Y))
-            )
+            piece = layout.place(made(id, name, "structure", shape, BARE, note), on_edge((0, y + t / 2, 0)))
             for x in rods:
-                clamp_rod(
-                    layout, self.rod, piece, Hole("rods", (x, y - t / 2, -at.drop), Y, self.rod.diameter, t, fit="H11")
-                )
+                hole = Hole("rods", (x, y - t / 2, -at.drop), Y, self.rod.diameter, t, fit="H11")
+                clamp_rod(layout, self.rod, piece, hole)
             return piece
 
         for side in (-1, 1):
             inner = side * at.cheek
             outer = side * at.side
-            cheek = upright("cheek", "Cheek", self.cheek, inner)
-            side_plate = upright("side-plate", "Side plate", self.side_plate, outer)
+            cheek = place_upright("cheek", "Cheek", self.cheek, inner)
+            side_plate = place_upright("side-plate", "Side plate", self.side_plate, outer)
             heads = [(self.pivot.back, inner, z) for z in (at.top_screws, -at.drop)]
             layout.bolt(self.cheek_screws, heads, reverse(X), [back_plate], cheek)
             layout.bolt(self.sole_screws, [(x, outer, at.sole - t) for x in self._sole_holes], Z, [sole], side_plate)
@@ -346,7 +349,7 @@ class Carriage(StandPart):
                 front_rod = Bolts("rods", (at.front_rod, outer, -at.drop))
                 pressed = Load(front_rod, (0, 0, -self.rod_force.peak), (self._clamping.peak, 0, 0))
                 pulled = Load(Bolts("yoke screws"), (-thrust / 2, 0, 0))
-                layout.load(side_plate, clamped(RUNNING, Face("foot", reverse(Z)), pressed, pulled))
+                layout.load(side_plate, clamped(RUNNING, Face("foot", DOWN), pressed, pulled))
         stud = replace(fasteners.stud(self.rod, self._rod_length, self.standards.usual_grade), id="cross-rod")
         for x in rods:
             layout.place(stud, Placement.facing((x, -self._rod_length / 2, -at.drop), Y))

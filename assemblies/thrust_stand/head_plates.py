@@ -11,7 +11,7 @@ from ...checks import FIT, Check, fitted
 from ...checks.structures import plates
 from ...components.cell_link import LoadCellLink
 from ...components.pivot import FlangedPivot
-from ...parts import ORIGIN, Layout, Part, Placed, Placement, X, Y, made, reverse
+from ...parts import ORIGIN, Layout, Part, Placed, Placement, X, Y, at_x, at_z, made, reverse
 from ...parts.families import BentPlate, Envelope, Prism, rod
 from ...parts.families.bent import bend_radius
 from ...parts.geometry import centred
@@ -32,6 +32,10 @@ _PAST_FORK = 25.0  # to the calibration pin
 _PAST_PIN = 20.0  # to the end of the engine plate
 _PAST_EDGE = 3.0  # of the fork, to the end of the back plate
 _CORD_ROOM = 9.0  # on the calibration pin
+_WASHER_GAP = 1.0  # between two of the engine's
+_PAST_HOUSING = 2.0  # to the top of the back plate
+_ROUND_CRANKCASE = 3.0  # on its diameter, inside the washers
+_LEAST_CRANKCASE = 6.0
 _WEB = 2.0  # between two holes
 
 
@@ -103,23 +107,19 @@ class HeadPlate(StandPart, ABC):
         pin = self.link.pin
         steel = self.pivot.steel
         t = self.thickness
-        feature = self.running().feature
+        arm, tab, hole = map(self.running().feature, ("arm", "tab", "tab hole"))
         moment = force * self._reach
-        yield from bar_checks(
-            feature("arm"), steel, width, t, notch=1.0, edgewise=force * run, torque=moment, shear=force
-        )
+        yield from bar_checks(arm, steel, width, t, notch=1.0, edgewise=force * run, torque=moment, shear=force)
         held = min(width, fitted.clamped_width(pin.washer_outer, t))
-        yield from bar_checks(
-            feature("tab"), steel, held, t, edgewise=moment, flatwise=force * self.tab_offset, shear=force
-        )
-        yield from lug_checks(feature("tab hole"), force.peak, pin.clearance_hole, t, self.tab_edge, steel)
+        yield from bar_checks(tab, steel, held, t, edgewise=moment, flatwise=force * self.tab_offset, shear=force)
+        yield from lug_checks(hole, force.peak, pin.clearance_hole, t, self.tab_edge, steel)
 
-    def stand(self, layout: Layout, name: str, held: str, load: Load, *notes: str) -> Placed:
+    def place_plate(self, layout: Layout, name: str, held: str, load: Load, *notes: str) -> Placed:
         """It is `held` by those screws, under that `load` and the link's."""
         part = made(
             self.id, name, "structure", self.shape, BARE_JOINTS, "Bend across the direction of rolling.", *notes
         )
-        piece = layout.place(part, Placement((0, 0, self.outline().low)))
+        piece = layout.place(part, at_z(self.outline().low))
         link = Load(Bolts("link screws"), (0, 0, self.side * self.loads.link.peak), at=(self.at.link, self.at.arm, 0))
         layout.load(piece, clamped(RUNNING, Bolts(held), load, link, hand=("centre.yield", "arm.yield", "tab.yield")))
         return piece
@@ -177,9 +177,8 @@ class EnginePlate(HeadPlate):
         y, z = (side / 2 for side in self.duty.pattern)
         radius = self.pivot.radii.flange_screws
         holes = self.subject(FIT, advice="use a wider pattern, on an adapter plate if need be")
-        yield spacing_check(
-            holes, "pattern", "room for the engine's washers", self.screw.washer_outer + 1, 2 * min(y, z)
-        )
+        washers = self.screw.washer_outer + _WASHER_GAP
+        yield spacing_check(holes, "pattern", "room for the engine's washers", washers, 2 * min(y, z))
         needed = self.screw.diameter / 2 + _WEB
         room = min(math.hypot(y - radius, z), math.hypot(y, z - radius))
         title = "the engine's holes clear the"
@@ -215,13 +214,13 @@ class EnginePlate(HeadPlate):
         note = (
             "Measure the tab's outer face and the calibration hole from the spigot hole, and stamp both on the plate."
         )
-        plate = self.stand(layout, "Engine plate", "flange screws", load, note)
+        plate = self.place_plate(layout, "Engine plate", "flange screws", load, note)
 
         width, height = duty.pattern
         (lug,) = self.screws.layers
         edge = 2.5 * self.screw.diameter
         behind = duty.reach - duty.sweep / 2
-        crankcase = max(math.hypot(width, height) - self.screw.washer_outer - 3, 6)
+        crankcase = max(math.hypot(width, height) - self.screw.washer_outer - _ROUND_CRANKCASE, _LEAST_CRANKCASE)
         blades = centred(duty.propeller_diameter, 0.07 * duty.propeller_diameter, 0.034 * duty.propeller_diameter)
         bodies = (
             Prism(centred(width + edge, height + edge, edge / 4), lug, Placement(x=Y, z=X)),
@@ -233,7 +232,7 @@ class EnginePlate(HeadPlate):
         part = Part(
             "engine", "Your engine and propeller", "existing", "rotating", Envelope(bodies), order, duty.engine_mass
         )
-        engine = layout.place(part, Placement((self.at.face, 0, 0)))
+        engine = layout.place(part, at_x(self.at.face))
         heads = product([lug], (-width / 2, width / 2), (-height / 2, height / 2))
         layout.on(engine).bolt(self.screws, heads, reverse(X), [engine], plate)
         return plate
@@ -249,7 +248,7 @@ class BackPlate(HeadPlate):
     def outline(self) -> ArmOutline:
         under = self.carriage.at
         edge = edge_of(self.carriage.screw)
-        top = math.ceil(max(self.fork.outside, under.top_screws + edge, self.pivot.radii.housing + 2))
+        top = math.ceil(max(self.fork.outside, under.top_screws + edge, self.pivot.radii.housing + _PAST_HOUSING))
         low = -math.ceil(max(self.link.length + self.tab_edge, under.drop + edge, top))
         tail = max(self.at.arm + self.fork.thickness / 2 + _PAST_EDGE, under.cheek + self.carriage.plate)
         return ArmOutline(self.thickness / 2, tail, low, top)
@@ -278,7 +277,7 @@ class BackPlate(HeadPlate):
 
     def place(self, layout: Layout) -> Placed:
         load = self.loads.on_pivot("housing screws", self.thickness, worst_at=self.thickness)
-        plate = self.stand(layout, "Back plate", "cheek screws", load)
+        plate = self.place_plate(layout, "Back plate", "cheek screws", load)
         jolt = Load(Bolts("fork screws"), (0, 0, self.fork.force), at=(self.fork.x, -self.at.arm, 0))
         layout.load(plate, clamped(ON_THE_STOPS, Bolts("cheek screws"), jolt, hand=["tail.yield"]))
         return plate

@@ -3,14 +3,12 @@
 The FEA cases take the peaks of the same loads: a tractor, with the shaking downwards, and the torque that adds to it.
 """
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...checks import Check, Subject
-from ...checks.dynamics import resonance
+from ...checks import Subject
 from ...parts.loading import Bolts, Load
 from ...parts.strength.pulsing import Pulsing
-from ...sizing import Component, Input, checks
+from ...sizing import Component
 from .duty import EASE, RUNNING, Duty
 from .stations import HeadStations
 
@@ -46,19 +44,3 @@ class StandPart(Component[Duty]):
 
     def running(self, id: str = "") -> Subject:
         return self.subject(RUNNING, id=id)
-
-
-class StandMode(StandPart):
-    """A natural frequency of the part of that id, against what shakes it at the rated speed."""
-
-    advice: str = "change duty.speed, or pin a stiffer part"
-    title: str  # in the manual
-    motion: str  # in its checks
-    natural: Input[float]
-
-    @checks
-    def resonance_checks(self) -> Iterator[Check]:
-        for name, order in self.duty.orders.items():
-            lower, higher = resonance.separation(self.natural, order * self.duty.speed)
-            title = f"{self.motion} stays clear of the {name} frequency"
-            yield self.running().check(f"resonance.{name}", title, lower, higher, "Hz", required=self.safety.resonance)

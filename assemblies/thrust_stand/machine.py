@@ -28,7 +28,7 @@ from .carriage import SOLE_FRONT, Carriage
 from .duty import CALIBRATING, EASE, ON_THE_STOPS, RUNNING, THRUST_SWING, Duty
 from .head import TorqueHead
 from .head_plates import CALIBRATION, BackPlate, EnginePlate
-from .loads import StandMode
+from .modes import stand_modes
 from .stations import TABLE_FRONT
 from .stop_fork import JOLT, StopFork
 from .thrust_path import ThrustPath
@@ -53,7 +53,7 @@ class ThrustStand(Machine[Duty]):
 
     def wire(self) -> None:
         # What holds the engine plate: a pivot, and a cell for the torque that the pivot lets by.
-        cell: dict[str, Any] = {"case": RUNNING, "advice": EASE, "error_advice": _COARSE_CELL}
+        running: dict[str, Any] = {"case": RUNNING, "advice": EASE}
         self.torque_link = LoadCellLink(
             "torque-cell",
             reads="torque",
@@ -61,12 +61,12 @@ class ThrustStand(Machine[Duty]):
             reading=lambda: self.head.loads.link.mean,
             terms=lambda: self.head.link_terms,
             least_capacity=lambda: 0.6 * self.duty.peak_torque / self.duty.least_arm,
-            **cell,
+            error_advice=_COARSE_CELL,
+            **running,
         )
         self.pivot = FlangedPivot(
             "pivot",
-            case=RUNNING,
-            advice=EASE,
+            **running,
             front=lambda: self.head.front.thickness,
             back=lambda: self.head.back.thickness,
             face=lambda: self.head.at.gap_end,
@@ -80,8 +80,7 @@ class ThrustStand(Machine[Duty]):
         # The carriage on its slides, which take all but the thrust.
         self.slides = LinearSlides(
             "slide",
-            case=RUNNING,
-            advice=EASE,
+            **running,
             load=lambda: self.carriage.block_load,
             length=lambda: SOLE_FRONT - self.carriage.at.rear,
             plate=lambda: self.carriage.plate,
@@ -107,7 +106,8 @@ class ThrustStand(Machine[Duty]):
             terms=lambda: (("thrust", self.duty.rated_thrust, "N"),),
             clevis="clevis",
             cheek=lambda: self.thrust_link.pin.diameter,
-            **cell,
+            error_advice=_COARSE_CELL,
+            **running,
         )
         self.thrust = ThrustPath("thrust", carriage=self.carriage, link=self.thrust_link, bed=self.slides.bed)
 
@@ -132,17 +132,8 @@ class ThrustStand(Machine[Duty]):
             "bed", head=self.head, carriage=self.carriage, thrust=self.thrust, guard=self.guard, table=self.table
         )
 
-        # Each natural frequency is that of one mass on one spring.
-        self.modes = [
-            StandMode(id, title=title, motion=motion, natural=natural)
-            for id, title, motion, natural in (
-                ("torque-cell", "Head turning on the torque cell", "the head's turning", self.head.turning),
-                ("thrust-cell", "Carriage sliding on the thrust cell", "the carriage's sliding", self.bed.sliding),
-                ("pivot", "Engine nodding on the pivot", "the engine's nodding", self.head.nodding),
-                ("guard", "Guard bouncing on its arms", "its bouncing", self.guard.bouncing),
-                ("table", "Table swaying", "its sway", self.table.first_frequency),
-            )
-        ]
+        # Each natural frequency is that of one mass on one spring: modes.py.
+        self.modes = stand_modes(self.bed)
 
     def order(self) -> Order:
         """The plates and the rods come early, so that the cell and the pivot are tuned against their true stiffness."""

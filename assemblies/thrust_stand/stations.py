@@ -14,6 +14,7 @@ TABLE_FRONT = -5.0  # the back plate hangs just clear of it
 _WASHER_ROOM = 2.0  # from a link screw's washer to a bend
 _CELL_ROOM = 4.0  # from the torque cell to each tab
 _HEAD_ROOM = 3.0  # from a link screw's head to the other tab
+_PAST_FLANGE = 1.0  # of the pivot, to the engine plate's edge
 NUT_ROOM = 5.0  # beyond a link screw's nut
 
 
@@ -39,7 +40,9 @@ def head_stations(duty: Duty, link: LoadCellLink, pivot: FlangedPivot, engine_sc
     gap_end = math.ceil(max(link_x + bend + seat, pivot.least_face))
     beside_ball = link.rod_end.ball_width / 2 + pin.head_height + _HEAD_ROOM
     offset = math.ceil(max(link.cell.thickness / 2 + _CELL_ROOM, beside_ball))
-    half_width, half_height = (max(side / 2 + edge_of(engine_screw), pivot.radii.flange + 1) for side in duty.pattern)
+    half_width, half_height = (
+        max(side / 2 + edge_of(engine_screw), pivot.radii.flange + _PAST_FLANGE) for side in duty.pattern
+    )
     inside_tab = max(half_width + bend, pivot.radii.housing + 2.5 * pin.diameter + NUT_ROOM)
     return HeadStations(
         link=link_x,

@@ -6,7 +6,7 @@ from ...checks import Check
 from ...checks.elements import bolts
 from ...checks.structures import plates
 from ...components.pivot import FlangedPivot
-from ...parts import ORIGIN, PAINTED, Layout, Placed, Placement, X, Y, made, reverse
+from ...parts import ORIGIN, PAINTED, Layout, Placed, Placement, X, made, on_edge, reverse
 from ...parts.bought import fasteners
 from ...parts.families import Plate, plate_for
 from ...parts.geometry import Hole, symmetric
@@ -20,6 +20,8 @@ from .stations import HeadStations
 JOLT = 1.5  # times the peak torque, as in a backfire, with the stops alone holding it (assumed)
 _GAP = 6.0  # between a prong and the engine plate, for the stop screw to span
 _ROOT_RADIUS = 5.0
+_WEB = 1.0  # each side of a hole
+_PAST_NUT = 1.0  # of a stop screw, at the least
 
 
 class StopFork(StandPart):
@@ -39,7 +41,7 @@ class StopFork(StandPart):
     @property
     def prong(self) -> float:
         """Its depth."""
-        return 2.5 * self.screw.diameter + 2
+        return 2.5 * self.screw.diameter + 2 * _WEB
 
     @property
     def outside(self) -> float:
@@ -72,7 +74,7 @@ class StopFork(StandPart):
         inside = self.outside - self.prong
         half = [(back, self.outside), (tip, self.outside), (tip, inside), (back + min(self.prong, tip / 2), inside)]
         outline = symmetric(half, [0, 0, 0, _ROOT_RADIUS])
-        return Plate(material=self.pivot.steel, outline=outline, thickness=self.thickness, milled_edges=((-1, 0),))
+        return Plate(self.pivot.steel, outline, self.thickness, milled_edges=((-1, 0),))
 
     @checks
     def fork_checks(self) -> Iterator[Check]:
@@ -82,23 +84,24 @@ class StopFork(StandPart):
         size = self.screw.diameter
         lever = self.x - self.pivot.back
         # The fixing screw's hole runs along the root of the prong.
-        stress = plates.bar_stress(self.prong, self.thickness - size / 2, edgewise=force * lever, shear=force)
-        yield subject.static("prong.yield", "prong in bending", stress.von_mises, steel.yield_at(self.thickness))
+        net = self.thickness - size / 2
+        stress = plates.bar_stress(self.prong, net, edgewise=force * lever, shear=force).von_mises
+        yield subject.static("prong.yield", "prong in bending", stress, steel.yield_at(self.thickness))
         holds = bolts.stripping_load(size, self.prong, steel.ultimate_at(self.thickness))
-        yield subject.check("stop", "stop screw's thread holds", force, holds, "N", required=self.safety.static)
+        yield subject.static("stop", "stop screw's thread holds", force, holds, unit="N")
         drilled = self.screws.tapped_hole(ORIGIN, X).depth
-        yield subject.fit("holes", "its fixing holes stop short of the stop screws", drilled + size / 2 + 1, lever)
+        yield subject.fit("holes", "its fixing holes stop short of the stop screws", drilled + size / 2 + _WEB, lever)
         yield from self.screws.checks(subject, force * lever / self.middle, force / 2, fatigue=False)
 
     def place(self, layout: Layout, back_plate: Placed, stop_gap: float) -> None:
         layout = layout.within(Placement((0, -self.at.arm, 0)))
         size = self.screw
         part = made(self.id, "Stop fork", "structure", self.shape, PAINTED)
-        fork = layout.place(part, Placement((0, self.thickness / 2, 0), X, reverse(Y)))
+        fork = layout.place(part, on_edge((0, self.thickness / 2, 0)))
         jolt = Load(Bolts("stop", (self.x, 0, self.middle)), (0, 0, self.force))
         layout.load(fork, clamped(ON_THE_STOPS, Face("back", reverse(X)), jolt))
         layout.bolt(self.screws, [(0, 0, -self.middle), (0, 0, self.middle)], X, [back_plate], fork)
-        length = next(each for each in size.lengths if each >= _GAP + self.prong + size.thin_nut_height + 1)
+        length = next(each for each in size.lengths if each >= _GAP + self.prong + size.thin_nut_height + _PAST_NUT)
         screw = fasteners.screw(size, length, self.standards.usual_grade)
         for side in (-1, 1):
             out = (0, 0, side)

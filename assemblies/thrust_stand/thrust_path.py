@@ -9,20 +9,19 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ...checks import Check, RoundSection
-from ...checks.structures import columns, plates, spans
+from ...checks.structures import columns, spans
 from ...components.cases import LOADED
 from ...components.cell_link import LoadCellLink
 from ...components.l_plate.geometry import LEGS, Leg
 from ...components.l_plate.l_plate import LPlate
 from ...components.l_plate.model import LPlateDuty
-from ...parts import Layout, Placed, Placement, X, Y, made, reverse
+from ...parts import Layout, Placed, Placement, X, Y, along, made, reverse
 from ...parts.bought import fasteners
 from ...parts.families import Plate, plate_for
 from ...parts.geometry import Hole, symmetric
 from ...parts.joints import HOLE_FIT, Bolting, Tapped, lug_checks
 from ...parts.loading import Bolts, Bore, Load, clamped
-from ...parts.space import along
-from ...parts.strength.plate_checks import PRYING, bolt_checks
+from ...parts.strength import PRYING, bar_check, bolt_checks
 from ...parts.strength.pulsing import bar_checks, screw_checks
 from ...sizing import Input, Walks, also, checks, derived, round_up, stock, walk, wiring
 from .carriage import Carriage, clamp_rod
@@ -31,6 +30,10 @@ from .loads import StandPart
 
 _STOP_PLAY = 3.0  # on the diameter of a stop rod's hole in the anchor, so that it never rubs
 _ROOM = 3.0  # round a rod end, and beside a stop rod
+_PAST_THREAD = 4.0  # of a clevis's base, beyond its screws' engagement
+_HOLE_PLAY = 1.0  # on the diameter of those screws
+_NUT_GAP = 1.0  # from a stop rod's washer to a side plate
+_WASHER_EDGE = 5.0  # and to the anchor's edge
 _ROW_PITCH = 60.0  # of the anchor's bolts
 _END_EDGE = 25.0  # from them to the end of each leg
 _SIDE_EDGE = 22.0
@@ -74,7 +77,7 @@ class ThrustPath(StandPart):
         screw = 6.0 if link.pin.diameter <= 8 else 8.0 if link.pin.diameter <= 12 else 12.0
         outside = link.rod_end.ball_width / 2 + link.cheek
         holes = math.ceil(outside + screw)
-        base = 2 * screw + 4
+        base = 2 * screw + _PAST_THREAD
         past_base = holes + 1.5 * screw + self.stop.washer_outer / 2
         past_pin = outside + link.pin_screws.reach + self.stop.diameter / 2
         pin = base + math.ceil(link.rod_end.head_diameter / 2 + _ROOM)
@@ -95,7 +98,7 @@ class ThrustPath(StandPart):
             for y in (-outer, inner)
         )
         outline = symmetric(half, radii=[0, 0, 2, 0, 0, 2])
-        return Plate(material=self.materials["carriage"], outline=outline, thickness=thickness, holes=holes)
+        return Plate(self.materials["carriage"], outline, thickness, holes=holes)
 
     @property
     def _length(self) -> float:
@@ -123,7 +126,7 @@ class ThrustPath(StandPart):
         """Under a tractor, which pulls it forward. A pusher bends it as much, and `pusher_checks` has its bolts."""
         at = self.at
         height = -self.carriage.at.bed
-        width = 2 * math.ceil(self._over_stops + 5)
+        width = 2 * math.ceil(self._over_stops + _WASHER_EDGE)
         clevis = Tapped(self.materials["carriage"], at.base, room=at.base)
         return LPlateDuty(
             material=self.materials["head"],
@@ -170,7 +173,7 @@ class ThrustPath(StandPart):
     def yoke_checks(self) -> Iterator[Check]:
         thrust = self.duty.axial
         yoke = self.running("yoke")
-        net = self.carriage.yoke_height - self.at.screw - 1
+        net = self.carriage.yoke_height - self.at.screw - _HOLE_PLAY
         moment = thrust * (self.carriage.at.side / 2)
         yield from bar_checks(yoke, self.materials["carriage"], net, self.carriage.yoke_thickness, flatwise=moment)
         yield from screw_checks(yoke, self.clevis_screws, thrust * (PRYING / 2))
@@ -191,21 +194,22 @@ class ThrustPath(StandPart):
         strength = self.standards.usual_grade.yield_strength
         critical = columns.critical_load(root.area, root.second_moment, length, modulus, strength)
         rod = self.subject(ON_THE_STOPS, id="thrust-stop")
-        yield rod.check("buckling", "as a strut", self.link.force, critical, "N", required=self.safety.static)
+        yield rod.static("buckling", "as a strut", self.link.force, critical, unit="N")
 
     @checks
     def anchor_stop_checks(self) -> Iterator[Check]:
         duty = self.anchor_duty
         force = self.link.force
-        t = self.anchor.thickness
-        stress = plates.bar_stress(duty.width, t, flatwise=force * duty.load.centre, torque=force * self.at.stops)
+        anchor = self.anchor.subject(ON_THE_STOPS)
+        loads = {"flatwise": force * duty.load.centre, "torque": force * self.at.stops}
         title = "bending with torsion, under one stop rod"
-        yield self.anchor.subject(ON_THE_STOPS).static("stop.yield", title, stress.von_mises, duty.material.yield_at(t))
+        yield bar_check(anchor, "stop.yield", title, duty.material, duty.width, self.anchor.thickness, **loads)
 
     @checks
     def stop_room_checks(self) -> Iterator[Check]:
         room = self.carriage.at.side - self.carriage.plate / 2
-        yield self.running("thrust-stop").fit("room", "its nuts clear the side plates", self._over_stops + 1, room)
+        stop = self.running("thrust-stop")
+        yield stop.fit("room", "its nuts clear the side plates", self._over_stops + _NUT_GAP, room)
 
     def place(self, layout: Layout, yoke: Placed, bed: Placed) -> None:
         at = self.at
@@ -224,9 +228,8 @@ class ThrustPath(StandPart):
         pulled = clamped(RUNNING, Bolts("load bolts"), Load(Bore("link pin"), (link.force, 0, 0)), hand=["ear.*"])
         on_anchor = layout.place(clevis, Placement((face, 0, -shape.thickness / 2)), pulled)
         layout.bolt(self.clevis_screws, [(rear, -at.holes, 0), (rear, at.holes, 0)], back, [yoke], on_yoke)
-        anchor = self.anchor.place(
-            layout, Placement((face, 0, self.carriage.at.bed), back), support=bed, load=on_anchor
-        )
+        on_bed = Placement((face, 0, self.carriage.at.bed), back)
+        anchor = self.anchor.place(layout, on_bed, support=bed, load=on_anchor)
         link.place(layout, Placement((yoke_face - at.pin, 0, 0), Y, X))
 
         size = self.stop

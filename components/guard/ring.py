@@ -15,15 +15,13 @@ from ...catalog import Material, Section, Thread
 from ...checks import FIT, GRAVITY, ROARK, Case, Check, formula
 from ...checks.dynamics import resonance
 from ...checks.elements import welds
-from ...checks.structures import plates
-from ...parts import PAINTED, Layout, Placed, Placement, X, Y, Z, made, reverse
+from ...parts import DOWN, PAINTED, Layout, Placed, Placement, X, Y, Z, made
 from ...parts.bought.listing import accessory
 from ...parts.families import Bar, Member, Plate, Weldment, plate_for
 from ...parts.geometry import Weld, centred, rectangle
 from ...parts.joints import Bolting, Tapped, welding
 from ...parts.loading import Bolts, Load, Patch, clamped
-from ...parts.strength import members
-from ...parts.strength.plate_checks import PRYING
+from ...parts.strength import PRYING, bar_check, members
 from ...sizing import Component, Input, Walks, checks, derived, round_up, stock, walk
 
 LEANT_ON = Case("leant on")
@@ -122,7 +120,7 @@ class RingGuard(Component):
 
     def _hoop(self, name: str, section: Section, x: float, outside: float) -> list[Member]:
         middle = outside - section.width / 2
-        post = Bar(material=self.steel, section=section, length=2 * outside)
+        post = Bar(self.steel, section, 2 * outside)
         rail = replace(post, length=2 * (outside - section.width))
         return [
             *(Member(f"{name}-post", post, Placement((x, j * middle, -outside), Z, Y)) for j in _SIDES),
@@ -145,10 +143,10 @@ class RingGuard(Component):
         hoop = at.rear + side / 2
         inner = at.arm - side / 2
         depth = at.front - at.rear
-        arm = Bar(material=steel, section=self.section, length=at.rear - start)
+        arm = Bar(steel, self.section, at.rear - start)
         outrigger = replace(arm, length=max(at.half - inner, side))  # too small an opening fails its own check
-        foot = Plate(material=steel, outline=centred(FOOT_LENGTH, 2 * (at.screws + at.edge)), thickness=self.foot)
-        panel = Plate(material=steel, outline=rectangle(0, -outside, depth, outside + sheet), thickness=sheet)
+        foot = Plate(steel, centred(FOOT_LENGTH, 2 * (at.screws + at.edge)), self.foot)
+        panel = Plate(steel, rectangle(0, -outside, depth, outside + sheet), sheet)
         outwards = ((0, 1), (1, 0), (0, -1), (-1, 0))
         pieces = (
             *self._hoop("rear", self.section, hoop, outside),
@@ -247,8 +245,8 @@ class RingGuard(Component):
     @checks
     def foot_checks(self) -> Iterator[Check]:
         lever = self.at.screws - self.section.width / 2
-        stress = plates.bar_stress(2 * lever, self.foot, flatwise=self._screw_pull * lever).normal
-        yield self.subject(LEANT_ON).feature("foot").static("yield", "bending", stress, self.steel.yield_at(self.foot))
+        foot = self.subject(LEANT_ON).feature("foot")
+        yield bar_check(foot, "yield", "bending", self.steel, 2 * lever, self.foot, flatwise=self._screw_pull * lever)
 
     @checks
     def screw_checks(self) -> list[Check]:
@@ -264,9 +262,9 @@ class RingGuard(Component):
         post = Patch("hand", (at.rear + side / 2, at.half + side / 2, at.half + side), Z, (side, side), Y, depth=3.0)
         case = clamped(LEANT_ON, Bolts(_SCREWS), Load(post, (0, 0, -LEAN)), hand=["yield.arms"])
         ring = layout.place(made(self.id, "Guard", "guard", self.shape, PAINTED, note))
-        layout.load(ring, replace(case, down=reverse(Z)))
+        layout.load(ring, replace(case, down=DOWN))
         rows = (self.bed_front - at.edge, self.bed_front - FOOT_LENGTH + at.edge)
         top = self.bed_top + self.foot
         heads = [(x, i * at.arm + j * at.screws, top) for i in _SIDES for j in _SIDES for x in rows]
-        layout.bolt(self.screws, heads, reverse(Z), [ring], bed)
+        layout.bolt(self.screws, heads, DOWN, [ring], bed)
         layout.list_loose(accessory(self.catalog, "guard mesh"), math.ceil(2 * (self.opening / 1000 + 0.1) ** 2))

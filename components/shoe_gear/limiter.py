@@ -10,9 +10,9 @@ from dataclasses import replace
 
 from ...checks import FIT, Case, Check
 from ...checks.elements import retention
-from ...parts import ORIGIN, Layout, Placement, X, made, reverse
+from ...parts import ORIGIN, Layout, Placement, X, at_x, made, reverse
 from ...parts.families import Step, Turned, sleeve
-from ...parts.loading import HandCheck, Load, LoadCase, Patch, Seat, ball
+from ...parts.loading import Load, Patch, Seat, ball, supported
 from ...sizing import Component, Input, Walks, also, checks, derived, stock, walk, wiring
 from ..spring import CoilSpring, SpringDuty
 from .gear import ShoeGear
@@ -142,9 +142,9 @@ class Limiter(Component):
         side = 0.9 * linkage.rod.washer_outer  # of a square with the washer's area
         washer = Patch("washer", ORIGIN, reverse(X), (side, side))
         pressed = Load(Seat("outside"), (-self.overwound, 0, 0))
-        case = LoadCase(OVERWOUND, (ball(washer),), (pressed,), (HandCheck("yield"),))
+        case = supported(OVERWOUND, (ball(washer),), pressed, hand=["yield"])
         seat = made("spring-seat", "Limiter seat", "structure", self.seat, "Oil")
         head = layout.within(Placement((-linkage.head, linkage.rod_height, self.gear.shoes.middle)))
         head.place(seat, Placement(x=reverse(X)), case)
-        self.spring.place(head, Placement((self.seat_thickness - self.packing, 0, 0)), length=self.set_length)
-        head.place(seat, Placement((-self.packing, 0, 0)))
+        self.spring.place(head, at_x(self.seat_thickness - self.packing), length=self.set_length)
+        head.place(seat, at_x(-self.packing))
