@@ -18,7 +18,7 @@ from ..parts.strength import RATING, SEAT_ROUGHNESS, hole_checks
 from ..sizing import Component, Input, Walks, between, checks, derived, round_up, stock, walk
 from .caliper_support.support import RUNNING_GAP
 from .cases import FULL_POWER, TOP_SPEED
-from .shaft.hub import over_keyway
+from .shaft import over_keyway
 
 LONGEST_RUN = 120.0  # s, that the pads' power rating holds for
 _DIAMETERS = (*range(140, 240, 5), *range(240, 400, 10), *range(400, 601, 20))

@@ -74,9 +74,9 @@ class CalibrationBar(Component):
         toe = (thickness / 2, 0, boss / 2)
         weld = Weld.ring("boss weld", ("beam", "boss"), toe, leg=self.leg, diameter=boss, both_sides=True)
         return Weldment(
-            material=steel,
-            members=members,
-            welds=(weld,),
+            steel,
+            members,
+            (weld,),
             after_welding=(
                 "Leave 1 mm a side in the bore. After welding, finish it, the keyway and the hangers' holes.",
             ),

@@ -10,8 +10,8 @@ from ..parts.bought import drives
 from ..parts.families import Envelope, keyed_bore, rod
 from ..parts.strength import RATING
 from ..sizing import SEATS, Component, between, stock
-from .shaft.shaft import HUB_YIELD, KeyedHub
-from .shaft.steps import longest_keyseat
+from .shaft import KeyedHub, longest_keyseat
+from .shaft.shaft import HUB_YIELD
 
 # The side load of an elastomer coupling aligned within 0.1 mm, as a share of the tangential force at its rim (assumed).
 _SIDE_LOAD = 0.1

@@ -154,9 +154,7 @@ class WeightHanger(Component):
         underside = -self.pan - _PAN
         corners = [(-half, -_EYE_DROP), (half, -_EYE_DROP), (half, half), (-half, half)]
         eye = Plate(steel, polygon(corners, [0, 0, half, half]), EYE).bored("eye", self.hole)
-        stem = Turned(
-            material=steel, steps=(Step("stem", -underside - _EYE_DROP, self.stem),), stock_diameter=self.stem
-        )
+        stem = Turned(steel, steps=(Step("stem", -underside - _EYE_DROP, self.stem),), stock_diameter=self.stem)
         pan = Plate(steel, circle(self.pan_diameter), _PAN).bored("stem hole", self.stem)
         members = (
             Member("eye", eye, across_x(-EYE / 2)),
@@ -168,7 +166,7 @@ class WeightHanger(Component):
             for end, z in (("eye", -_EYE_DROP), ("pan", underside))
         )
         after = ("Countersink the pan from below for its weld, so that the weights lie flat.",)
-        return Weldment(material=steel, members=members, welds=welds, after_welding=after)
+        return Weldment(steel, members, welds, after_welding=after)
 
     @derived
     def empty(self) -> float:

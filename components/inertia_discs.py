@@ -20,7 +20,7 @@ from ..parts.loading import Bore, Load, Seat, Spin, clamped
 from ..parts.strength.plate_checks import socket_pressure
 from ..sizing import Component, Input, Walks, checks, derived, stock, walk
 from .cases import RUNNING
-from .shaft.hub import burst_check, keyed_hub
+from .shaft import burst_check, keyed_hub
 
 NUT_LOOSE = Case("nut loose")
 ECCENTRICITY = 0.05  # of the discs' centre of mass: their balance, and their clearance on the seat

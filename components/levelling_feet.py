@@ -4,29 +4,17 @@ import math
 from collections.abc import Iterator, Sequence
 
 from ..catalog import Anchor, Material, Thread
-from ..checks import ROARK, Check, OutOfRange, RoundSection, formula
+from ..checks import Check, OutOfRange, RoundSection
 from ..checks.elements import bolts
 from ..parts import DOWN, Layout, Placed, Placement, Vec3, Z
 from ..parts.bought import fasteners, mounts
 from ..parts.geometry import Hole
 from ..parts.joints import blind_thread
-from ..parts.strength import RATING
+from ..parts.strength import RATING, round_bar_stress
 from ..sizing import Component, Input, derived, stock
 
 TRAVEL = 8.0  # each way
 _CONCRETE = 30e3  # MPa
-
-
-@formula(
-    "σ = N/A + H·L/Z on the root of the thread, with the foot wound right down",
-    ROARK,
-    push="N N",
-    shear="H N",
-    length="L mm",
-    root={"area": "A mm²", "section_modulus": "Z mm³"},
-)
-def _stud_stress(push: float, shear: float, length: float, root: RoundSection) -> float:
-    return abs(push) / root.area + shear * length / root.section_modulus
 
 
 class LevellingFeet(Component):
@@ -91,8 +79,8 @@ class LevellingFeet(Component):
         most, _ = max(loads)
         yield subject.static("load", "rated load", most, self.model.rating, RATING, unit="kN")
         root = RoundSection(self.stud.minor_diameter)
-        length = self._free_length + TRAVEL
-        stress = max(_stud_stress(*load, length, root) for load in loads)
+        length = self._free_length + TRAVEL  # with the foot wound right down
+        stress = max(round_bar_stress(push, shear * length, root) for push, shear in loads).noting(("L", length, "mm"))
         yield subject.static("stud", "stud in thrust and bending", stress, self.model.stud_yield)
         ratings = self.anchor.tension_rating, self.anchor.shear_rating
         lever = self.anchor_lever

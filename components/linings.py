@@ -10,7 +10,7 @@ from ..checks.subject import Given
 from ..parts import Part
 from ..parts.families import Envelope, Prism, hollow_rod
 from ..parts.geometry import Outline
-from ..parts.strength.shafting import RATING
+from ..parts.strength import RATING
 
 BOND = 1.5  # MPa: the shear strength asked of the adhesive, at the lining's highest temperature
 

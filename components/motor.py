@@ -15,8 +15,8 @@ from ..parts import ORIGIN, Layout, Part, Placed, Placement, Port, X, Y, at_x, a
 from ..parts.bought.listing import bought
 from ..parts.families import Envelope, Prism, ring, rod
 from ..parts.geometry import Outline, bolt_circle, centred, rectangle, slot
-from ..parts.strength import RATING
-from ..parts.strength.shafting import key_strength_checks, twist_stress
+from ..parts.strength import RATING, twist_stress
+from ..parts.strength.shafting import key_strength_checks
 from ..sizing import Component, Input, Walks, checks, derived, stock, walk, wiring
 from .bearing_mount import BallBearingMount, BearingLoad
 

@@ -14,15 +14,14 @@ from ..checks.elements import retention
 from ..parts import Layout, Placed, Placement, X, Y, at_x, made, reverse
 from ..parts.families import Plate, Step, Turned, from_bar, plate_for, sleeve
 from ..parts.geometry import Hole, bolt_circle, circle
-from ..parts.joints import Bolting, Tapped, flush_screws, socket_screws
-from ..parts.joints.bolting import SCATTER
+from ..parts.joints import SCATTER, Bolting, Tapped, flush_screws, socket_screws
 from ..parts.loading import Bolts, Bore, Load, Patch, Seat, ball, bearing, clamped, supported
 from ..parts.strength import PRYING, SEAT_ROUGHNESS
 from ..parts.strength.pulsing import Pulsing, bar_checks, screw_checks
 from ..sizing import Component, Input, Walks, checks, derived, stock, walk, wiring
 from .bearing_mount import BallBearingMount, BearingLoad, inner_ring, outer_ring, slimmest_bearings
+from .shaft import ShaftCase
 from .shaft.axle import Axle
-from .shaft.shaft import ShaftCase
 
 OILED = "Oil"
 SLIDING_FIT = "D10"

@@ -66,7 +66,7 @@ class SpeedPickup(Component):
         bottom = self.pad_bottom + 2
         leg = math.ceil(self.pad_face - x + _EDGE)
         path = ((-sheet / 2, 2 * sheet + 28), (-sheet / 2, sheet / 2), (-leg, sheet / 2))
-        angle = BentPlate(material=self.material, path=path, width=_EDGE - bottom, thickness=sheet, inner_radius=sheet)
+        angle = BentPlate(self.material, path=path, width=_EDGE - bottom, thickness=sheet, inner_radius=sheet)
         part = made("pickup-bracket", "Pickup bracket", "structure", angle, "Zinc plate")
         bracket = layout.place(part, Placement((self.pad_face, wall, bottom)))
         level = self.pad_bottom + math.ceil(min(self.pad_thickness / 2, 15))

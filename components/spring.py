@@ -8,10 +8,9 @@ from ..catalog import Material, mm, shown
 from ..catalog.springs import SpringWire, spring_wire
 from ..checks import SHIGLEY, Case, Check, Method, OutOfRange, Result, Subject
 from ..checks.elements import springs
-from ..parts import IN_PLACE, Layout, Placed, Placement, X, made, reverse
+from ..parts import IN_PLACE, Layout, Placed, Placement, X, made, reverse, scaled
 from ..parts.families.spring import END_COILS, Spring
 from ..parts.loading import Face, HandCheck, Load, LoadCase, clamp
-from ..parts.space import scaled
 from ..sizing import Component, Input, Walks, between, checks, derived, round_up, stock, walk
 
 SHUT_SOLID = Case("shut solid")

@@ -8,7 +8,7 @@ from ..catalog import Material, shown
 from ..checks import Check, fitted
 from ..checks.elements import bolts, welds
 from ..checks.structures import plates
-from ..parts import IN_PLACE, PAINTED, Layout, Placed, Placement, Vec3, made, on_edge
+from ..parts import PAINTED, Layout, Placed, Placement, Vec3, made, on_edge
 from ..parts.bought.listing import bought
 from ..parts.families import Member, Plate, Weldment
 from ..parts.geometry import Weld, centred, four_corners, polygon
@@ -143,12 +143,12 @@ class TieDown(Component):
         lug = Plate(self.material, outline, thickness).bored("shackle hole", hole, (0, height))
         floor = Plate(self.material, centred(self._side, self._side, radius=10), self.plate)
         upright = on_edge((0, thickness / 2, self.plate))
-        members = (Member("plate", floor, IN_PLACE), Member("lug", lug, upright))
+        members = (Member("plate", floor), Member("lug", lug, upright))
         run = 2 * (length + thickness)
         weld = Weld(
             "lug weld", ("lug", "plate"), (length / 2, 0, self.plate), leg=self.weld, length=run, all_round=True
         )
-        return Weldment(material=self.material, members=members, welds=(weld,))
+        return Weldment(self.material, members, (weld,))
 
     def place(self, layout: Layout, placement: Placement) -> Placed:
         """On the floor, with its anchors. Its strap and shackle are listed loose."""

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 
 from ..catalog import BoughtItem, Catalog
 from ..catalog.lookup import plain
-from .families.shape import Hours, Shape
+from .families import Shape
+from .families.shape import Hours
 from .part import Part
 
 

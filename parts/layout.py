@@ -10,16 +10,16 @@ from typing import NamedTuple
 from ..catalog import Anchor, Catalog, Standards
 from .bought import fasteners, mounts
 from .cost import cost_of
-from .families.turned import Turned
+from .families import Turned
 from .families.weldment import hole_within
-from .geometry.features import Hole, Keyseat
+from .geometry import Hole, Keyseat
 from .item import Anchorage, Item, Tightening
-from .joints.bolting import Bolting
-from .joints.pinning import HOLE_FIT, Pinning, ShoulderPinning
+from .joints import HOLE_FIT, Bolting, ShoulderPinning
+from .joints.pinning import Pinning
 from .loading import LoadCase, reframed
 from .part import Part
 from .port import Port, grip
-from .space import IN_PLACE, Placement, Vec3, Z, along, reverse
+from .space import DOWN, IN_PLACE, Placement, Vec3, along, reverse
 
 _COUNTERBORE_CLEARANCE = 1.0  # on the diameter of a socket head
 _ANCHOR_HOLE_DEPTH = 1.25  # of the embedment, so that dust has somewhere to go
@@ -217,7 +217,7 @@ class Layout:
         east, north, _ = self.axes.point((x, y, 0.0))
         piece = self._add(mounts.anchor(item, fixture, standards), Placement((east, north, 0.0)))
         if through:
-            self.drill(through, Hole(name, (x, y, fixture), reverse(Z), size.clearance_hole, fixture))
+            self.drill(through, Hole(name, (x, y, fixture), DOWN, size.clearance_hole, fixture))
         depth = math.ceil(item.embedment * _ANCHOR_HOLE_DEPTH / 5) * 5
         self._anchorages.append(Anchorage(name, east, north, item.thread, depth))
         self._tightened[name, piece.id, f"{size.name} anchor", item.torque] += 1
@@ -230,7 +230,7 @@ class Layout:
     def keys(self, shaft: Turned, at: Placement = IN_PLACE) -> None:
         """One in each of its keyseats."""
         for seat in shaft.keyseats:
-            self.key(at, seat, shaft.diameter_at(seat.start + seat.length / 2))
+            self.key(at, seat, shaft.diameter_at(seat.middle))
 
     def items(self, catalog: Catalog) -> tuple[Item, ...]:
         def order(part: Part) -> tuple[int, str]:

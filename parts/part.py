@@ -3,8 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from .families.envelope import Envelope
-from .families.shape import Shape
+from .families import Envelope, Shape
 
 Source = Literal["made", "bought", "existing"]
 # What a part does decides its colour in models and pictures, and whether a view may leave it off.

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from .geometry.outline import Vec2
+from .geometry import Vec2
 from .space import IN_PLACE, Placement, Vec3
 
 

@@ -8,19 +8,7 @@ import math
 from collections.abc import Iterator
 
 from ...catalog import shown
-from ...checks import (
-    GRAVITY,
-    SHEAR_YIELD_RATIO,
-    STATICS,
-    Case,
-    Check,
-    Method,
-    Result,
-    RoundSection,
-    Subject,
-    fitted,
-    formula,
-)
+from ...checks import GRAVITY, SHEAR_YIELD_RATIO, Case, Check, RoundSection, Subject, fitted, formula
 from ...checks.duty import friction
 from ...checks.elements import pins
 from ...checks.elements.power_screws import PowerScrew
@@ -29,11 +17,9 @@ from ...parts import DOWN, ORIGIN, Layout, Placed, Placement, X, Z, at_x, made, 
 from ...parts.bought.listing import accessory, bought
 from ...parts.families import Envelope, Plate, Prism, across_x, hollow_rod, rod
 from ...parts.geometry import Hole, centred, four_corners, hexagon
-from ...parts.joints import Bolting, Tapped, socket_screws
-from ...parts.joints.bolting import SCATTER
+from ...parts.joints import SCATTER, Bolting, Tapped, socket_screws
 from ...parts.loading import Bolts, Face, Load, Patch, Seat, ball, clamped, drive, supported
-from ...parts.strength import HOLE_NOTCH, RATING, bolt_checks
-from ...parts.strength.shafting import twist_stress
+from ...parts.strength import HOLE_NOTCH, RATING, bolt_checks, round_bar_stress, twist_stress
 from ...sizing import Input, Walks, checks, derived, walk
 from ..spring import RATE_TOLERANCE
 from .geometry import COLLAR, COUPLING_GAP, COUPLING_GRIP, COUPLING_LENGTH, DRIVE_END, POCKET, SWITCH, ActuatorGeometry
@@ -50,12 +36,6 @@ _PRELOAD = 0.6
 _SWITCH_LENGTH = 40.0
 _SWITCH_NUT = 3.0
 _BACK = reverse(X)
-
-_PILLAR = Method(
-    "σ = F/A + M/Z; M from the nut's side force over its whole distance from the thrust plate, and from the weight as "
-    "in a Vierendeel frame",
-    STATICS,
-)
 
 
 @formula(
@@ -207,10 +187,9 @@ class LeadScrewActuator(ActuatorGeometry):
         racking = weight * (x.thrust_plate - self.plate) / 2
 
         pull = max(stall, spring) + sagging
+        # The nut's side force acts over its whole distance from the thrust plate; the weight racks a Vierendeel frame.
         moment = math.hypot(side_force * (x.thrust_plate - x.stop - self.nut_length / 2), racking)
-        end = RoundSection(self.guide, self.screws.diameter)
-        given = ("F", pull, "N"), ("M", moment, "N·m"), ("A", end.area, "mm²"), ("Z", end.section_modulus, "mm³")
-        stress = Result.of(pull / end.area + moment / end.section_modulus, _PILLAR, *given)
+        stress = round_bar_stress(pull, moment, RoundSection(self.guide, self.screws.diameter))
         yield pillar.static("yield", "the tapped end", stress, self.pillar.yield_strength)
         pressure = friction.pressure(stall, RoundSection(self.shoulder, self.guide).area)
         yield pillar.static("stop", "the nut on its stop", pressure, self.nut_material.yield_at(self.nut_length))

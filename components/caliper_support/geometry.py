@@ -10,7 +10,7 @@ from functools import cached_property, lru_cache
 from itertools import pairwise
 
 from ...catalog import BallBearing, Catalog, Material, Thread
-from ...parts import IN_PLACE, Placement, Y, Z
+from ...parts import Placement, Y, Z
 from ...parts.families import Member, Plate, Step, Turned, Weldment, from_bar, sleeve
 from ...parts.geometry import Groove, Outline, Vec2, Weld, bolt_circle
 from ..bearing_mount import inner_ring
@@ -186,9 +186,9 @@ class SupportPlate:
             both_sides=True,
         )
         return Weldment(
-            material=self.material,
-            members=(Member("plate", plate, IN_PLACE), self._hub(mount)),
-            welds=(weld,),
+            self.material,
+            (Member("plate", plate), self._hub(mount)),
+            (weld,),
             after_welding=(
                 "Turn the hub to slide in the plate's hole as it is cut.",
                 "Leave 1 mm in the bearing seats. After welding, bore both on one axis, square to the plate.",

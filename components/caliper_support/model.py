@@ -11,7 +11,7 @@ from ...checks.elements import bolts
 from ...checks.ranges import positive
 from ...checks.structures import plates
 from ...parts.geometry import Vec2
-from ...parts.strength.plate_checks import PRYING, Cycle
+from ...parts.strength import PRYING, Cycle
 from .geometry import SupportPlate, Swing
 
 _SLICES = 12

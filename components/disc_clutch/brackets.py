@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from ...checks import Check, fitted
 from ...checks.elements import bolts, welds
 from ...checks.structures import plates
-from ...parts import DOWN, IN_PLACE, Layout, Placed, Placement, Port, X, at_z, grip, made, on_end
+from ...parts import DOWN, Layout, Placed, Placement, Port, X, at_z, grip, made, on_end
 from ...parts.bought import fasteners
 from ...parts.families import Member, Plate, Weldment
 from ...parts.geometry import Hole, Weld, centred, four_corners, polygon
@@ -93,8 +93,8 @@ class ForkBrackets(Component):
         leg = welds.minimum_leg(plate)
         weld = Weld("foot weld", ("upright", "foot"), (0, plate / 2, plate), leg=leg, length=4 * half, both_sides=True)
         after = ("Leave the bore 2 undersize. After welding, finish the pair together, standing on their feet.",)
-        members = (Member("foot", foot, IN_PLACE), upright("upright", post, 0))
-        shape = Weldment(material=fork.steel, members=members, welds=(weld,), after_welding=after)
+        members = (Member("foot", foot), upright("upright", post, 0))
+        shape = Weldment(fork.steel, members, (weld,), after_welding=after)
         part = made(self.id, "Fork bracket", "structure", shape, BARE_FITS)
         case = clamped(DROPPED, Bolts(self._screws.name), self._load, hand=["upright", "foot"])
         for y in (fork.near_bracket, fork.far_bracket):

@@ -19,13 +19,12 @@ from ...parts.geometry import Cutout, Hole, Outline, Weld, centred, polygon, slo
 from ...parts.joints import ShoulderPinning, Tapped, lug_checks, welding
 from ...parts.loading import Bore, Face, Load, Patch, Seat, ball, bearing, clamped, drive, supported
 from ...parts.strength import bar_check
+from ...parts.strength.plate_checks import eye_stress
 from ...sizing import SEATS, Component, Input, Walks, between, checks, derived, round_up, stock, walk, wiring
 from ..bearing_mount import outer_ring
 from ..cases import WORN
 from ..hanger import DROP_FACTOR, DROPPED, EYE, HEAVIEST_EMPTY, WeightHanger
-from ..shaft.hub import keyed_hub, place_set_screw
-from ..shaft.shaft import DeterminateShaft, KeyedHub, ShaftCase
-from ..shaft.steps import longest_keyseat
+from ..shaft import DeterminateShaft, KeyedHub, ShaftCase, keyed_hub, longest_keyseat, place_set_screw
 from ..shoe_gear.lever import EFFICIENCY
 from ..spring import CoilSpring, SpringDuty
 from .plates import CLUTCH_GAP, CLUTCH_WEAR, DiscClutch
@@ -55,11 +54,6 @@ _WEIGHT = Method("W = (F·k/η + Ms − Ml)/L, with the moments of the spring an
 @formula("σ′ = √(M² + 0.75·T²)/Z", SHIGLEY, moment="M N·m", torque="T N·m", modulus="Z mm³")
 def _shaft_stress(moment: float, torque: float, modulus: float) -> float:
     return math.hypot(moment, 0.75**0.5 * torque) / modulus
-
-
-@formula("σ = 6M/(t·h²·(1 − (d/h)³))", SHIGLEY, moment="M N·m", depth="h mm", thickness="t mm", hole="d mm")
-def _eye_stress(moment: float, depth: float, thickness: float, hole: float) -> float:
-    return 6 * moment / (thickness * depth**2 * (1 - (hole / depth) ** 3))
 
 
 def upright(name: str, plate: Plate, y: float) -> Member:
@@ -281,7 +275,7 @@ class ClutchFork(Component):
         steel = self.steel
         strength = steel.yield_at(plate)
         fork = self.subject(DROPPED)
-        yield fork.static("leg", "leg", _eye_stress(load.torque / 2, 2 * self.boss, plate, self.body), strength)
+        yield fork.static("leg", "leg", eye_stress(load.torque / 2, 2 * self.boss, plate, self.body), strength)
         needed = (_TAIL_WIDTH + plate) / 2 + _TAIL_GAP
         yield fork.fit("tail", "its tail clears the near bracket", needed, self.tail - self.near_bracket)
         yield from lug_checks(fork.feature("slot"), load.thrust / 2, self.pin, plate, self.boss, steel)
@@ -291,7 +285,7 @@ class ClutchFork(Component):
         halfway = self.lever_root + _TIP
         twist = load.weight * (plate / 2 + EYE)
         stress = max(
-            _eye_stress(load.torque, root, plate, self.hub_diameter),
+            eye_stress(load.torque, root, plate, self.hub_diameter),
             plates.bar_stress(root, plate, edgewise=load.torque, torque=twist).von_mises,
             plates.bar_stress(halfway, plate, edgewise=load.torque / 2, torque=twist).von_mises,
         )
@@ -323,13 +317,13 @@ class ClutchFork(Component):
         outline = polygon([(end, -boss), (boss, -boss), (boss, boss), (end, boss)], [0, boss, boss, 0])
         stud = Hole("stud hole", (-TAIL, boss, wide / 2), reverse(Y), _STUD_HOLE, 2 * boss)
         return Weldment(
-            material=self.steel,
-            members=(
+            self.steel,
+            (
                 Member("shaft", self.cross_shaft, self._along_shaft),
                 *(upright("leg", leg, y) for y in (-self.legs, self.legs)),
                 upright("tail", self._bored(outline, wide, "shaft hole", self.body).drilled(stud), self.tail),
             ),
-            welds=(
+            (
                 self._ring_weld("leg weld", ("leg", "shaft"), self.legs + self.plate / 2, self.body, count=2),
                 self._ring_weld("tail weld", ("tail", "shaft"), self.tail + wide / 2, self.body),
             ),
@@ -379,9 +373,9 @@ class ClutchFork(Component):
         hub = keyed_hub(self.catalog, self.steel, self.journal, outside, set_screw=length - 5)
         hub = replace(hub, bores=(Step("bore", length, self.journal, "H8"),))
         shape = Weldment(
-            material=self.steel,
-            members=(upright("arm", self.lever_arm, self.lever_line), Member("hub", hub, self._along_shaft)),
-            welds=(self._ring_weld("hub weld", ("arm", "hub"), self.lever_line + self.plate / 2, self.hub_diameter),),
+            self.steel,
+            (upright("arm", self.lever_arm, self.lever_line), Member("hub", hub, self._along_shaft)),
+            (self._ring_weld("hub weld", ("arm", "hub"), self.lever_line + self.plate / 2, self.hub_diameter),),
             after_welding=(
                 "Leave the bore 1 undersize. After welding, finish it and cut the keyway square to the arm.",
             ),

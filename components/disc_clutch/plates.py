@@ -21,7 +21,8 @@ from ...parts.strength import SEAT_ROUGHNESS
 from ...sizing import Component, Input, Walks, checks, derived, stock, walk, wiring
 from .. import linings
 from ..bearing_mount import BallBearingMount, BearingLoad, inner_ring, slimmest_bearings
-from ..shaft.hub import DRY_FACE, HUB_FILLET, LONG_TAP, burst_check, keyed_hub, over_keyway, place_set_screw
+from ..shaft import burst_check, keyed_hub, over_keyway, place_set_screw
+from ..shaft.hub import DRY_FACE, HUB_FILLET, LONG_TAP
 
 CLUTCH_LINING = 4.0
 CLUTCH_GAP = 1.0

@@ -10,7 +10,7 @@ from itertools import combinations, pairwise, product
 
 from ...catalog import Anchor, Material, Section
 from ...checks import OutOfRange
-from ...parts import Placement, Vec3, Y, Z, along, scaled
+from ...parts import Placement, Vec3, X, Y, Z, along, reverse, scaled
 from ...parts.families import Bar, Member, Plate, Weldment
 from ...parts.geometry import Vec2, Weld, centred, rectangle
 from ...parts.space import cross, minus
@@ -61,6 +61,11 @@ class FrameShape:
     def leg(self) -> Vec2:
         """The centre of the leg at +X, +Y."""
         return (self.length - self.side) / 2, (self.width - self.side) / 2
+
+    @property
+    def leg_points(self) -> list[Vec2]:
+        x, y = self.leg
+        return [(i * x, j * y) for i, j in CORNERS]
 
     @property
     def rail_top(self) -> float:
@@ -158,14 +163,13 @@ class FrameShape:
         return Bar(self.material, self.section, length)
 
     def _legs(self) -> list[Member]:
-        x, y = self.leg
         half = self.foot_width / 2
         outline = rectangle(-half, -half, max(half, self.side / 2 + 2 * self.anchor_reach), half)
         foot = Plate(self.material, outline, self.foot)
         leg = self._bar(self.rail_top - self.foot)
         return [
-            *(Member("leg", leg, Placement((i * x, j * y, self.foot), Z, Y)) for i, j in CORNERS),
-            *(Member("foot", foot, Placement((i * x, j * y, 0.0), (i, 0, 0))) for i, j in CORNERS),
+            *(Member("leg", leg, Placement((x, y, self.foot), Z, Y)) for x, y in self.leg_points),
+            *(Member("foot", foot, Placement((x, y, 0.0), X if x > 0 else reverse(X))) for x, y in self.leg_points),
         ]
 
     def _rails(self) -> list[Member]:
@@ -247,4 +251,4 @@ class FrameShape:
             after.append("After welding, check that the pads lie in one plane within 0.5, then drill and tap them.")
             after.append("Under each pad, drill on through the tube's top wall, so that the tap can run right through.")
         members = (*self._legs(), *self._rails(), *braces, *map(self._pad, self.pads))
-        return Weldment(material=self.material, members=members, welds=tuple(welds), after_welding=tuple(after))
+        return Weldment(self.material, members, tuple(welds), after_welding=tuple(after))

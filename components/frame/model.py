@@ -18,7 +18,7 @@ from ...parts.geometry import Vec2
 from ...parts.loading import Load, LoadCase, Patch, ball, supported
 from ...parts.space import cross, minus, rounded
 from ...parts.strength.members import beam
-from .geometry import CORNERS, FrameShape, Pad
+from .geometry import FrameShape, Pad
 
 OUT_OF_PLUMB = 0.02  # of the load on every level, added to the horizontal force (assumed)
 BOWING = 0.85  # of a storey's sway stiffness is left once thrust bows its legs
@@ -86,8 +86,8 @@ class FrameModel:
         self.members: list[frames.Element] = []
         self.roles: dict[str, list[int]] = defaultdict(list)
         x, y = frame.leg
-        for i, j in CORNERS:
-            self._run("leg", frame.section, [(i * x, j * y, z) for z in (0.0, *frame.rings)])
+        for leg in frame.leg_points:
+            self._run("leg", frame.section, [(*leg, z) for z in (0.0, *frame.rings)])
         for z in frame.rings:
             loaded = z in frame.loaded_rings
             stations = [-x, *(frame.bearers if loaded else frame.ballast_bearers), x]
@@ -102,7 +102,7 @@ class FrameModel:
             for _, *ends in frame.openings():
                 self._run("brace", frame.brace, ends)
         self._ballast = [self._node((at, j * y / 2, frame.rings[0])) for at in frame.ballast_bearers for j in (-1, 1)]
-        self.feet = [self._node((i * x, j * y, 0.0)) for i, j in CORNERS]
+        self.feet = [self._node((*leg, 0.0)) for leg in frame.leg_points]
         self.restraints = [frames.NodeSupport(foot, frames.PINNED) for foot in self.feet]
         self.nodes = list(self._nodes)
         self._seats = {z: list(self._arms(z)) for z in self.frame.loaded_rings}
@@ -234,9 +234,8 @@ class FrameModel:
 
     def _steepest_lean(self, moves: Array) -> float:
         """Of any leg in any storey, with the weights turned to act sideways."""
-        x, y = self.frame.leg
         heights = [0.0, *self.frame.rings]
-        legs = [[self._node((i * x, j * y, z)) for z in heights] for i, j in CORNERS]
+        legs = [[self._node((*leg, z)) for z in heights] for leg in self.frame.leg_points]
         drifts = np.linalg.norm(np.diff(moves[:, legs, _LEVEL], axis=2), axis=3)
         return float((drifts / np.diff(heights)).max())
 

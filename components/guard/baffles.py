@@ -31,7 +31,7 @@ class Baffle:
     def shape(self, material: Material, sheet: float) -> BentPlate:
         middle = sheet / 2
         path = ((middle, math.floor(self.height)), (middle, middle), (_FOOT, middle))
-        return BentPlate(material=material, path=path, width=self.width, thickness=sheet, inner_radius=sheet)
+        return BentPlate(material, path=path, width=self.width, thickness=sheet, inner_radius=sheet)
 
     def fixing(self, sheet: float) -> Port:
         y = self.width / 2 - _SCREW_EDGE

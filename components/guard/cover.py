@@ -82,4 +82,4 @@ class Cover:
             Weld("tab weld", ("tab", "near-side"), first_tab, leg=sheet, length=_TAB_LENGTH, count=len(screws)),
         )
         after = ("Weld the top to both sides and the end, from inside. Perforated sheet with holes up to 6 will do.",)
-        return Weldment(material=material, members=members, welds=welds, after_welding=after)
+        return Weldment(material, members, welds, after_welding=after)

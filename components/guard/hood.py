@@ -74,7 +74,7 @@ class Hood:
             members.append(Member("tray", floor, Placement((self.length - self.tray, 0, -sheet))))
             seam = 2 * (y + self.tray)
             welds.append(Weld("tray weld", ("tray", "end"), (self.length, 0, 0), leg=sheet, length=seam, stitch=STITCH))
-        return Weldment(material=material, members=tuple(members), welds=tuple(welds))
+        return Weldment(material, tuple(members), tuple(welds))
 
     def _bent(self, material: Material, sheet: float) -> BentPlate:
         half = sheet / 2
@@ -83,9 +83,7 @@ class Hood:
         edge = self.half_width + FLANGE
         path = ((-edge, half), (-y, half), (-y, top), (y, top), (y, half), (edge, half))
         vents = self._vents() if self.vented else ()
-        return BentPlate(
-            material=material, path=path, width=self.length, thickness=sheet, inner_radius=sheet, cutouts=vents
-        )
+        return BentPlate(material, path=path, width=self.length, thickness=sheet, inner_radius=sheet, cutouts=vents)
 
     def _vents(self) -> tuple[Cutout, ...]:
         count = math.floor((self.length - _UNVENTED_ENDS) / _SLOT_PITCH) + 1

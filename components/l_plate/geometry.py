@@ -137,7 +137,7 @@ class LPlateShape:
             return [Member("plate", flat, on_edge((0, t, 0)))]
         if self.form == "bent":
             path = ((x, t / 2), (t / 2, t / 2), (t / 2, z))
-            bent = BentPlate(material=steel, path=path, width=width, thickness=t, inner_radius=self.radius)
+            bent = BentPlate(steel, path=path, width=width, thickness=t, inner_radius=self.radius)
             return [Member("angle", bent, on_edge((0, width / 2, 0)))]
         heel = t + _HEEL_LAND  # behind the load leg, for the outer fillet
         fixed = Plate(steel, rectangle(0, 0, x + heel, width), t)
@@ -170,5 +170,5 @@ class LPlateShape:
         if not welds:
             return LPlateBody(fixed.shape, fixed.placement)
         after = ("After welding, check that the outer faces are flat and square within 0.5.",)
-        weldment = Weldment(material=self.material, members=tuple(members), welds=tuple(welds), after_welding=after)
+        weldment = Weldment(self.material, tuple(members), tuple(welds), after_welding=after)
         return LPlateBody(weldment, IN_PLACE)

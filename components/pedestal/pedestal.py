@@ -5,6 +5,7 @@ The foot lies on Z = 0. The posts stand on the line Y = 0, and each pad runs alo
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import product
 from typing import NamedTuple
 
 from ...catalog import Material, PillowBlock, Section
@@ -172,7 +173,7 @@ class Pedestal(Component):
 
     @property
     def fixing(self) -> Port:
-        points = tuple((x, side * self.screw_line) for x in self.posts for side in (-1, 1))
+        points = tuple(product(self.posts, (-self.screw_line, self.screw_line)))
         return Port(points=points, thickness=self.group.foot)
 
     @derived
@@ -201,7 +202,7 @@ class Pedestal(Component):
         post = Bar(steel, section, under_pad - foot)
         pad = Plate(steel, centred(self.pads.length, self.pads.width), self.pad)
         own = (
-            Member("foot", Plate(steel, outline, foot, cutouts=slots), Placement()),
+            Member("foot", Plate(steel, outline, foot, cutouts=slots)),
             *(Member("post", post, Placement((x, 0, foot), Z, Y)) for x in self.posts),
             *(Member("pad", pad, Placement((x, 0, under_pad))) for x in self.posts),
         )
@@ -215,13 +216,7 @@ class Pedestal(Component):
             f"Cut the posts {_SKIM:g} mm oversize. After welding, dress the foot's underside flat.",
             "Then mill the pads to height within 0.1, in one plane. Hold the foot's holes within 0.3 of true position.",
         )
-        return Weldment(
-            material=steel,
-            members=(*own, *members),
-            welds=(*joints, *more),
-            after_welding=after,
-            after_welding_hours=1.0,
-        )
+        return Weldment(steel, (*own, *members), (*joints, *more), after_welding=after, after_welding_hours=1.0)
 
     @derived
     def shape(self) -> Weldment:

@@ -172,4 +172,4 @@ class RampShape:
             at = (self.rung_length / 2, min(y for _, y, _ in steps), self.toe)
             welds.append(over_flat("step weld", ("step", "rail"), at, self.rung.width, len(steps)))
         after = ("Where a face lies flush with a rail, fill the groove at the rail's corner and grind it level.",)
-        return Weldment(material=self.material, members=members, welds=tuple(welds), after_welding=after)
+        return Weldment(self.material, members, tuple(welds), after_welding=after)

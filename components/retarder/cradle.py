@@ -21,7 +21,7 @@ from ...sizing import Component, Input, Walks, between, checks, derived, stock, 
 from ..bearing_mount import BearingLoad, PillowBlockMount, block_for, journal_step, shoulder_for
 from ..cases import PEAK_TORQUE, TOP_SPEED
 from ..roller.model import Supports
-from ..shaft.shaft import DeterminateShaft, ShaftCase
+from ..shaft import DeterminateShaft, ShaftCase
 from .drive_shaft import PILOT, RetarderShaft
 from .retarder import EddyRetarder
 
@@ -228,12 +228,7 @@ class RetarderCradle(Component):
             "Then drill the side plates from that axis.",
         )
         return Weldment(
-            material=steel,
-            members=members,
-            welds=joints,
-            after_welding=after,
-            after_welding_hours=2.5,
-            drilled_last=(self.screws.name,),
+            steel, members, joints, after_welding=after, after_welding_hours=2.5, drilled_last=(self.screws.name,)
         )
 
     @derived

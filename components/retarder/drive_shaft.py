@@ -15,9 +15,9 @@ from ...sizing import SEATS, Component, Input, Walks, between, checks, derived, 
 from ..cases import PEAK_TORQUE, RUNNING, TOP_SPEED
 from ..coupling import FlexibleCoupling
 from ..roller.model import BALANCE_GRADE
+from ..shaft import LEAST_STEP, ShaftCase, centred_keyseat
 from ..shaft.overhung import OverhungShaft
-from ..shaft.shaft import ShaftCase
-from ..shaft.steps import HUB_GAP, LEAST_STEP, centred_keyseat, edge_break, seat_step
+from ..shaft.steps import HUB_GAP, edge_break, seat_step
 from .retarder import EddyRetarder
 
 PILOT = 2.0  # its length

@@ -20,8 +20,7 @@ from ...parts.strength import SEAT_ROUGHNESS
 from ...sizing import Component, Input, Walks, also, between, checks, derived, stock, walk, wiring
 from ..cases import PEAK_TORQUE
 from ..cell_link import LoadCellLink
-from ..shaft.shaft import KeyedHub, ShaftCase
-from ..shaft.steps import centred_keyseat
+from ..shaft import KeyedHub, ShaftCase, centred_keyseat
 from .cradle import GAP, LAND, ArmSeat, RetarderCradle
 
 CALIBRATION_ARM = 500.0
@@ -133,7 +132,7 @@ class CradleArm(Component):
         length = self.hub_length
         eye = self.link.eye
         hub = Turned(
-            material=steel,
+            steel,
             steps=(Step("hub", length, self.hub, fit="h9", chamfer=1.0),),
             bores=(Step("bore", length, self.bore, fit="H7", chamfer=2.0, roughness=SEAT_ROUGHNESS),),
             stock_diameter=self.hub + TURNING_ALLOWANCE,
@@ -155,9 +154,9 @@ class CradleArm(Component):
             "Then drill and ream the pin holes through both cheeks, measuring from the bore.",
         )
         return Weldment(
-            material=steel,
-            members=(Member("hub", hub, at_x(-length / 2)), *cheeks),
-            welds=(weld,),
+            steel,
+            (Member("hub", hub, at_x(-length / 2)), *cheeks),
+            (weld,),
             after_welding=after,
             after_welding_hours=1.0,
             drilled_last=(LINK_PIN, _CALIBRATION_PIN),

@@ -1,7 +1,5 @@
 """A roller's FEA load cases, in its own coordinates."""
 
-import math
-
 from ...checks import GRAVITY
 from ...parts import DOWN, ORIGIN, X, Z, along, scaled
 from ...parts.loading import HandCheck, Load, LoadCase, Patch, Seat, Spin, ball, bearing, drive
@@ -10,7 +8,7 @@ from .model import FaceLoad, RollerModel
 
 def _pressing(roller: RollerModel, load: FaceLoad) -> Load:
     """The checks take the whole force as radial, on the least contact."""
-    force = math.hypot(load.vertical, load.horizontal)
+    force = load.force
     radius = roller.diameter / 2
     outward = (0.0, load.horizontal / force, load.vertical / force)
     length, least_arc = roller.contact
@@ -31,10 +29,7 @@ def roller_cases(roller: RollerModel) -> list[LoadCase]:
         seat = Seat("seat", (roller.hub_x, 0, 0), roller.hub_length)
         held += (drive(seat, X),)
         hub = [Load(seat, scaled(Z, -roller.hub_load - roller.hub_mass * GRAVITY))]
-    central, *aside = (
-        [_pressing(roller, load) for load in loads if load.vertical or load.horizontal] + hub
-        for loads in roller.positions
-    )
+    central, *aside = ([_pressing(roller, load) for load in loads if load.force] + hub for loads in roller.positions)
     turning = Load(Seat("face"), scaled(X, roller.axial), scaled(X, roller.peak_torque))
     wall = HandCheck("yield.wall", "tube")
     stubs = HandCheck("yield.[!w]*", "drive-stub"), HandCheck("yield.idle-*", "idle-stub")

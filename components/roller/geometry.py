@@ -16,9 +16,10 @@ from ...parts.families import Member, Plate, Step, Turned, Weldment, across_x, b
 from ...parts.families.plate import edge_allowance
 from ...parts.families.turned import stations
 from ...parts.geometry import Keyseat, Vec2, Weld, bolt_circle, circle
-from ...parts.strength.shafting import segment_of
+from ...parts.strength import segment_of
 from ..bearing_mount import journal_step, shoulder_for
-from ..shaft.steps import HUB_GAP, centred_keyseat, edge_break, seat_step
+from ..shaft import centred_keyseat
+from ..shaft.steps import HUB_GAP, edge_break, seat_step
 
 WALL_ALLOWANCE = 0.875  # of the wall counts for strength: the rest is mill tolerance and truing
 FLOAT = 2.0  # between the idle bearing and its shoulder
@@ -105,9 +106,7 @@ class RollerShape:
             journal_step(block, journal_end - shoulder_end, datum, chamfer),
             *tip,
         )
-        return Turned(
-            material=self.material, steps=steps, stock_diameter=bar_for(self.catalog, self.collar), keyseats=keyseats
-        )
+        return Turned(self.material, steps=steps, stock_diameter=bar_for(self.catalog, self.collar), keyseats=keyseats)
 
     @cached_property
     def drive_stub(self) -> Turned:
@@ -132,7 +131,7 @@ class RollerShape:
     @cached_property
     def tube(self) -> Turned:
         return Turned(
-            material=self.material,
+            self.material,
             steps=(Step("face", self.face, self.diameter, runout=0.5),),
             bores=(Step("bore", self.face, self.bore),),
             stock_diameter=self.diameter,
@@ -194,12 +193,12 @@ class RollerShape:
             f"{'and the keyseat ' if self.seat else ''}in one setting.",
         )
         return Weldment(
-            material=self.material,
-            members=members,
-            welds=welds,
+            self.material,
+            members,
+            welds,
             after_welding=after,
             after_welding_hours=3 + self.face * self.diameter / 2e5,
-            drilled_first=("balance",),  # they vent the tube, and later their chips would be shut in
+            drilled_first=("balance",),
         )
 
     @property

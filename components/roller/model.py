@@ -30,6 +30,10 @@ class FaceLoad(NamedTuple):
     vertical: float  # downwards
     horizontal: float
 
+    @property
+    def force(self) -> float:
+        return math.hypot(self.vertical, self.horizontal)
+
 
 class Running(NamedTuple):
     """A duty that the bearings must last at."""
@@ -209,7 +213,7 @@ class RollerModel(Component):
 
     @derived
     def local_stresses(self) -> tuple[float, float]:
-        *others, heaviest = sorted(math.hypot(load.vertical, load.horizontal) for load in self.positions[0])
+        *others, heaviest = sorted(load.force for load in self.positions[0])
         wall = WALL_ALLOWANCE * self.wall
         return _patch_stresses(self.material, self.diameter, wall, self.face, self.contact, heaviest, sum(others))
 

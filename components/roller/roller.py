@@ -15,8 +15,7 @@ from ...parts.strength import RELIABILITY
 from ...sizing import Walks, checks, walk, wiring
 from ..bearing_mount import BearingLoad, PillowBlockMount
 from ..cases import PEAK_TORQUE, RUNNING, TOP_SPEED
-from ..shaft.shaft import DeterminateShaft, KeyedHub, ShaftCase
-from ..shaft.steps import LEAST_STEP
+from ..shaft import LEAST_STEP, DeterminateShaft, KeyedHub, ShaftCase
 from .cases import roller_cases
 from .geometry import SPIGOT, WALL_ALLOWANCE, least_collar
 from .model import RollerModel
@@ -104,7 +103,7 @@ class Roller(RollerModel):
         length, arc = self.contact
         given = (
             ("t, less tolerance", wall, "mm"),
-            ("patch load", max(math.hypot(each.vertical, each.horizontal) for each in self.positions[0]), "N"),
+            ("patch load", max(each.force for each in self.positions[0]), "N"),
             ("patch length", length, "mm"),
             ("patch arc", arc, "mm"),
             ("σ hoop", hoop, "MPa"),

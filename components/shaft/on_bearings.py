@@ -7,9 +7,8 @@ from typing import Literal
 from ...checks import Check
 from ...checks.dynamics import whirl
 from ...checks.structures import beams
-from ...parts import Vec3, X
+from ...parts import Vec3, X, scaled
 from ...parts.loading import HandCheck, Load, LoadCase, Seat, ball, bearing, drive
-from ...parts.space import scaled
 from ...parts.strength import shafting
 from ...sizing import Input, derived
 from .shaft import Shaft, ShaftCase

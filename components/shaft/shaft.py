@@ -12,7 +12,6 @@ from typing import Literal, NamedTuple
 from ...checks import Check, Subject
 from ...parts import Layout, Part, Placed, at_x
 from ...parts.families import Turned
-from ...parts.families.turned import stations
 from ...parts.geometry import Keyseat
 from ...parts.loading import Load, LoadCase, Seat
 from ...parts.strength import shafting
@@ -98,10 +97,7 @@ class Shaft(Component, ABC):
 
     def seat(self, x: float, width: float) -> Seat:
         """The band of its surface that something at that station bears on."""
-        steps = self.shape.steps
-        ends = stations(steps)[1:]
-        within = x - self.start
-        return Seat(next(step.name for step, end in zip(steps, ends, strict=True) if within < end), (x, 0, 0), width)
+        return Seat(self.shape.step_at(x - self.start).name, (x, 0, 0), width)
 
     def station(self, load: Load) -> float:
         point = load.at or load.on.at

@@ -2,10 +2,10 @@
 
 import math
 
-from ...catalog.standards import Standards
+from ...catalog import Standards
 from ...parts.families import Step
 from ...parts.geometry import Keyseat
-from ...parts.strength.shafting import SEAT_ROUGHNESS
+from ...parts.strength import SEAT_ROUGHNESS
 
 HUB_GAP = 2.0  # between a hub and the shoulder behind it, to clear the fillet
 KEY_MARGIN = 2.0  # from each end of a key to the face of its hub, to clear the fillet

@@ -12,7 +12,7 @@ from ...checks import ROARK, Check, Subject, fitted, formula
 from ...checks.elements import bolts
 from ...parts import Layout, Placed
 from ...parts.loading import Bore, Load
-from ...parts.strength.plate_checks import stress_checks
+from ...parts.strength import stress_checks
 from ...sizing import Component, Input, Walks, checks, derived, stock, walk, wiring
 from .lever import Lever
 from .linkage import CLEARANCE, DIRECTIONS, FAR, LINING, NEAR, WEAR, Action, Linkage

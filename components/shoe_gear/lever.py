@@ -2,32 +2,21 @@
 
 from collections.abc import Iterator
 
-from ...checks import GRAVITY, SHIGLEY, Check, OutOfRange, RoundSection, formula
+from ...checks import GRAVITY, SHIGLEY, Check, Method, OutOfRange, Result, RoundSection
 from ...checks.structures import plates
 from ...parts import PAINTED, Layout, Placement, X, Z, at_z, made
 from ...parts.families import Plate, sleeve
 from ...parts.joints import HOLE_FIT, Bolting, ClevisPinning, lug_checks, through_bolt
 from ...parts.loading import Bore, Load, pin, prop, supported
 from ...parts.strength import stress_checks
+from ...parts.strength.plate_checks import eye_stress
 from ...sizing import Input, checks, derived, stock
 from .linkage import SIDE_GAP
 from .member import INWARDS, GearMember, stand
 
 EFFICIENCY = 0.9  # of the lever and pivots, for friction in their greased pins (assumed)
 _LARGEST_CORNER = 10.0  # of the inner radius that the corner is credited with
-
-
-@formula(
-    "σ = Ki·6M/(2t·h²·(1 − (d/h)³)), through the pin's hole",
-    SHIGLEY,
-    moment="M N·m",
-    depth="h mm",
-    cheek="t mm",
-    hole="d mm",
-    curved="Ki",
-)
-def _corner_stress(moment: float, depth: float, cheek: float, hole: float, curved: float) -> float:
-    return curved * plates.bar_stress(depth, 2 * cheek, edgewise=moment).normal / (1 - (hole / depth) ** 3)
+_CORNER = Method("Ki·σ, through the pin's hole", SHIGLEY)
 
 
 class Lever(GearMember):
@@ -76,7 +65,8 @@ class Lever(GearMember):
             raise OutOfRange("the lever is no deeper than its pins")
         moment = self.loads.pull * linkage.short_leg
         curved = plates.curved_factor(min(linkage.eye, _LARGEST_CORNER), depth)
-        stress = _corner_stress(moment, depth, self.plate, self.pin, curved)
+        straight = eye_stress(moment / 2, depth, self.plate, self.pin)  # in each cheek
+        stress = Result.of(curved * straight, _CORNER, ("Ki", curved, "")).based_on(straight)
         section = (depth, self.plate)
         yield from stress_checks(lever.feature("corner"), stress, material=steel, section=section, cycle="repeated")
         each = plates.sideways_buckling(depth, self.plate, self.length, steel.elastic_modulus, steel.shear_modulus)

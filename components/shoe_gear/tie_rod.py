@@ -15,6 +15,7 @@ from ...parts.geometry import Hole
 from ...parts.joints import ClevisPinning
 from ...parts.loading import Bore, Load, Seat, ball, bearing, drive, supported
 from ...parts.strength import HOLE_NOTCH, RELIABILITY
+from ...parts.strength.plate_checks import goodman_check
 from ...sizing import Input, checks, derived, stock, wiring
 from ..cases import WORN
 from ..spring import CoilSpring, SpringDuty
@@ -90,11 +91,10 @@ class TieRod(GearMember):
         moment = pins.double_shear(pull, diameter, 2 * self.linkage.width, self.lever_pinning.cheek, SIDE_GAP).moment
         stress = _barrel_stress(moment, diameter)
         yield barrel.static("yield", "bending at the hole", stress, self.barrel_steel.yield_at(diameter))
-        swing = HOLE_NOTCH * stress / 2
         limit = fatigue.endurance_limit(ultimate, diameter, "machined", RELIABILITY, rotating=False).limit
-        factor = fatigue.goodman(swing, swing, limit, ultimate)
-        equivalent = factor.giving(limit / factor).noting(("Kf", HOLE_NOTCH, ""))
-        yield barrel.fatigue("fatigue", "fatigue at the hole, repeated", equivalent, limit)
+        yield goodman_check(
+            barrel, "fatigue at the hole, repeated", stress / 2, stress / 2, HOLE_NOTCH, limit, ultimate
+        )
         holds = bolts.stripping_load(self.thread.diameter, _BARREL_THREAD * diameter, ultimate)
         yield barrel.static("stripping", "thread holds", pull, holds, unit="N")
 

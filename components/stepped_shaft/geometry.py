@@ -19,7 +19,7 @@ from ...parts.geometry import Groove
 from ...parts.joints import Bolting, Tapped
 from ...parts.strength import SEAT_ROUGHNESS
 from ..bearing_mount import inner_ring
-from ..shaft.steps import KEY_MARGIN
+from ..shaft import KEY_MARGIN
 from .seating import END_NAMES, LEFT, MIDDLE, RIGHT, Hub, Seating, SeatPlan
 
 HUB_CORNER = 0.5  # the largest chamfer on a hub's bore where a ring holds it
@@ -218,9 +218,6 @@ class SteppedShape:
         index = steps.index(self.turned.step(f"{seat.name} seat"))
         return Shoulder(steps[index], steps[index - seat.side])
 
-    def _ring(self, name: str, outer: float, bore: float, length: float, fit: str = "") -> Turned:
-        return sleeve(self.catalog, self.material, outer, bore, length, fit, name=name)
-
     def spacer_diameter(self, seat: SeatPlan) -> float:
         """Of a spacer or an end plate that presses on that seat's part."""
         return inner_ring(self.bearings[seat.name]) if seat.is_bearing else _collar(self.diameters[seat.name])
@@ -239,7 +236,18 @@ class SteppedShape:
             if not stop.ring
         ]
         return tuple(
-            (x, self._ring("spacer", self.spacer_diameter(held), self.diameters[under.name], length, "E9"))
+            (
+                x,
+                sleeve(
+                    self.catalog,
+                    self.material,
+                    self.spacer_diameter(held),
+                    self.diameters[under.name],
+                    length,
+                    "E9",
+                    name="spacer",
+                ),
+            )
             for x, length, held, under in sorted(gaps, key=lambda gap: gap[0])
             if length >= THINNEST_SPACER
         )
@@ -253,7 +261,9 @@ class SteppedShape:
         thickness = float(max(3, math.ceil(0.2 * diameter)))
         name = f"{END_NAMES[stop.side]} end screw"
         screw = Bolting(name, size, standards.usual_grade, (thickness,), Tapped(self.material), preload_share=0.6)
-        disc = self._ring("plate", self.spacer_diameter(stop.seat), size.clearance_hole, thickness)
+        disc = sleeve(
+            self.catalog, self.material, self.spacer_diameter(stop.seat), size.clearance_hole, thickness, name="plate"
+        )
         return EndPlate(stop.side, self._end(stop.side), disc, screw)
 
     @cached_property

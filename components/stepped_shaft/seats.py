@@ -12,9 +12,8 @@ from ...sizing import Component, Input, Walks, between, checks, stock, walk, wir
 from ...sizing.search import Checks
 from ..bearing_mount import BallBearingMount, BearingLoad, inner_ring, outer_ring
 from ..cases import PEAK_TORQUE, RUNNING
+from ..shaft import KEY_MARGIN, KeyedHub, ShaftCase
 from ..shaft.on_bearings import SIDES, ShaftOnBearings
-from ..shaft.shaft import KeyedHub, ShaftCase
-from ..shaft.steps import KEY_MARGIN
 from .geometry import HUB_CORNER, RELIEF, THINNEST_SPACER, SteppedShape, key_section, least_shoulder
 from .retention import retention_checks
 from .seating import Hub, Seating, SeatPlan

@@ -9,7 +9,7 @@ from ...parts import ORIGIN, X
 from ...parts.geometry import Keyseat
 from ...parts.strength.shafting import Loading, Raiser
 from ...sizing import Input, derived
-from ..shaft.shaft import Shaft, ShaftCase
+from ..shaft import Shaft, ShaftCase
 from .geometry import SteppedShape
 from .seating import LEFT, MIDDLE, SeatPlan
 

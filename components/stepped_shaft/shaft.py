@@ -16,8 +16,8 @@ from ...parts.families.turned import stations
 from ...parts.loading import Load, LoadCase
 from ...sizing import Component, Input, Walks, checks, derived, wiring
 from ..cases import PEAK_TORQUE, RUNNING
+from ..shaft import ShaftCase
 from ..shaft.on_bearings import ShaftOnBearings, Side
-from ..shaft.shaft import ShaftCase
 from .geometry import HUB_CORNER, SteppedShape
 from .seating import END_NAMES, LEFT, MIDDLE, RIGHT, Hub, Seating, arrange
 from .seats import BareLength, BearingSeat, HubSeat, SizedSeat
@@ -149,7 +149,7 @@ class SteppedShaft(Component):
     def twist_checks(self) -> Iterator[Check]:
         """The angle is added up whatever its sign, between the middles of the hubs."""
         steps = self.shape.turned.steps
-        rigidity = self.material.elastic_modulus / (2 + 2 * self.material.poisson)
+        rigidity = self.material.shear_modulus
         angle = length = 0.0
         for left, right, torque in self.seating.torques:
             if torque > _BALANCED * abs(left.torque):

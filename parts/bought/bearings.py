@@ -2,12 +2,12 @@
 
 from ...catalog import BallBearing, PillowBlock, fastener_price
 from ...catalog.rings import RetainingRing
+from ...checks import RoundSection
 from ...checks.constants import STEEL_DENSITY
-from ...checks.strength.sections import RoundSection
-from ..families.envelope import Envelope, Prism, across_x, hollow_rod, rod
-from ..geometry.outline import centred, polygon
+from ..families import Envelope, Prism, across_x, hollow_rod, rod
+from ..geometry import centred, polygon
 from ..part import Part
-from ..space import ORIGIN, Placement, X
+from ..space import ORIGIN, X, at_z
 from .listing import bought
 
 
@@ -25,7 +25,7 @@ def pillow_block(id: str, name: str, block: PillowBlock) -> Part:
     housing = polygon([(-radius, base), (radius, base), (radius, radius), (-radius, radius)], [0, 0, radius, radius])
     ring_face = (-block.ring_offset, 0.0, 0.0)
     bodies = (
-        Prism(centred(block.width, block.length), block.base_height, Placement((0, 0, base))),
+        Prism(centred(block.width, block.length), block.base_height, at_z(base)),
         Prism(housing, 2 * half, across_x(-half)),
         rod(block.ring_diameter, block.ring_width, ring_face, X),
     )

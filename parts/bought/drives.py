@@ -2,10 +2,9 @@
 
 from dataclasses import replace
 
-from ...catalog import Coupling, Retarder
-from ...catalog.keys import KeySize
-from ..families.envelope import Envelope, Prism, across_x, keyed_bore, rod
-from ..geometry.outline import centred
+from ...catalog import Coupling, KeySize, Retarder
+from ..families import Envelope, Prism, across_x, keyed_bore, rod
+from ..geometry import centred
 from ..part import Part
 from ..space import ORIGIN, X
 from .listing import bought

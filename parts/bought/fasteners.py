@@ -7,10 +7,10 @@ from functools import cache
 from ...catalog import BoltGrade, KeySize, Thread, fastener_price
 from ...catalog.lookup import slug
 from ...checks.constants import STEEL_DENSITY
-from ..families.envelope import Envelope, Prism, rod
-from ..geometry.outline import hexagon, slot
+from ..families import Envelope, Prism, rod
+from ..geometry import hexagon, slot
 from ..part import Part
-from ..space import ORIGIN, Z, reverse
+from ..space import DOWN, ORIGIN, Z
 
 
 def _fastener(key: str, name: str, order: str, price: float, bodies: tuple[Prism, ...], bore: float = 0.0) -> Part:
@@ -48,7 +48,7 @@ def screw(size: Thread, length: float, grade: BoltGrade, socket: bool = False) -
     kind, standard = ("Socket screw", "ISO 4762") if socket else ("Hex screw", "ISO 4017")
     name = f"{kind} {size.name} × {length:g}, {grade.name}"
     id = f"{'socket' if socket else 'hex'}-screw-{size.name}x{length:g}-{grade.name.replace('.', '')}"
-    bodies = (head, rod(size.tap_drill, length, ORIGIN, reverse(Z)))
+    bodies = (head, rod(size.tap_drill, length, ORIGIN, DOWN))
     order = f"{standard} {size.name} × {length:g}, class {grade.name}"
     return _fastener(id, name, order, fastener_price("screw", size.diameter, length), bodies)
 

@@ -1,10 +1,10 @@
 """Load cells, their rod ends, and speed pickups."""
 
 from ...catalog import Accessory, LoadCell, RodEnd, Standards
-from ..families.envelope import Envelope, Prism, across_x, rod
-from ..geometry.outline import bolt_circle, circle, polygon
+from ..families import Envelope, Prism, across_x, rod
+from ..geometry import bolt_circle, circle, polygon
 from ..part import Part
-from ..space import Placement, X, Z, reverse
+from ..space import DOWN, X, at_z
 from .listing import bought
 
 PICKUP_THREAD = 12.0
@@ -34,7 +34,7 @@ def rod_end(id: str, item: RodEnd, standards: Standards) -> Part:
     bodies = (
         rod(item.head_diameter, item.head_width, (-item.head_width / 2, 0, 0), X),
         rod(1.28 * item.bore, item.ball_width, ball, X),
-        rod(standards.thread(item.thread).tap_drill, item.centre_length - shank_top, (0, 0, -shank_top), reverse(Z)),
+        rod(standards.thread(item.thread).tap_drill, item.centre_length - shank_top, (0, 0, -shank_top), DOWN),
     )
     return bought(id, "Rod end", item, shape=Envelope(bodies, (rod(item.bore, item.ball_width, ball, X),)))
 
@@ -42,6 +42,6 @@ def rod_end(id: str, item: RodEnd, standards: Standards) -> Part:
 def speed_pickup(id: str, item: Accessory, reach: float, bracket: float) -> Part:
     """Its tip is at the origin and its body runs up Z. Its nuts clamp a bracket that starts `reach` from the tip."""
     nut = 4.0
-    nuts = (Prism(polygon(bolt_circle(19.6, 6)), nut, Placement((0, 0, z))) for z in (reach - nut, reach + bracket))
+    nuts = (Prism(polygon(bolt_circle(19.6, 6)), nut, at_z(z)) for z in (reach - nut, reach + bracket))
     body = Prism(circle(PICKUP_THREAD), PICKUP_LENGTH)
     return bought(id, "Speed pickup", item, "instrument", Envelope((body, *nuts)))

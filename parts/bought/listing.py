@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ...catalog import BoughtItem, Catalog
 from ...catalog.lookup import slug
-from ..families.envelope import Envelope
+from ..families import Envelope
 from ..part import Part, Role
 
 

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from ...catalog import Anchor, EyeBolt, Foot, Standards
 from ...catalog.lookup import slug
-from ..families.envelope import Envelope, Prism, rod
-from ..geometry.outline import hexagon, slot
+from ..families import Envelope, Prism, rod
+from ..geometry import hexagon, slot
 from ..part import Part
-from ..space import ORIGIN, Placement, Y, Z, reverse
+from ..space import DOWN, ORIGIN, Y, Z, at_z
 from .listing import bought
 
 
@@ -39,7 +39,7 @@ def anchor(item: Anchor, fixture: float, standards: Standards) -> Part:
     bodies = (
         rod(item.thread, item.embedment + top, (0, 0, -item.embedment), Z),
         rod(size.washer_outer, size.washer_thickness, (0, 0, fixture), Z),
-        Prism(hexagon(size.head_width), size.nut_height, Placement((0, 0, nut))),
+        Prism(hexagon(size.head_width), size.nut_height, at_z(nut)),
     )
     order = f"{item.description}; for a {fixture:g} mm fixture"
     name = f"Floor anchor {size.name}, {fixture:g} mm fixture"
@@ -52,7 +52,7 @@ def eye_bolt(id: str, item: EyeBolt, standards: Standards) -> Part:
     ring = (item.outer_diameter - item.inner_diameter) / 2
     centre = (0.0, -ring / 2, item.height - item.outer_diameter / 2)
     bodies = (
-        rod(standards.thread(item.thread).tap_drill, item.shank_length, ORIGIN, reverse(Z)),
+        rod(standards.thread(item.thread).tap_drill, item.shank_length, ORIGIN, DOWN),
         rod(item.collar_diameter, item.collar_height, ORIGIN, Z),
         rod(min(item.outer_diameter, 2 * centre[2]) - 1, ring, centre, Y),
     )

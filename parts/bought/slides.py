@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from ...catalog.slides import Slide
 from ...checks.constants import STEEL_DENSITY
-from ..families.envelope import Envelope, Prism
-from ..geometry.outline import centred
+from ..families import Envelope, Prism
+from ..geometry import centred
 from ..part import Part
-from ..space import Placement
+from ..space import at_z
 from .listing import bought
 
 
@@ -22,7 +22,7 @@ def _share(item: Slide, what: str, mass: float) -> Slide:
 
 def block(id: str, item: Slide) -> Part:
     low = block_underside(item)
-    body = Prism(centred(item.block_length, item.block_width), item.height - low, Placement((0, 0, low)))
+    body = Prism(centred(item.block_length, item.block_width), item.height - low, at_z(low))
     groove = Prism(centred(item.block_length, item.rail_width), item.rail_height)
     return bought(id, "Slide block", _share(item, "one block", item.mass), shape=Envelope((body,), (groove,)))
 

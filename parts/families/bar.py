@@ -7,9 +7,9 @@ from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from ...catalog import Section
-from ...checks.record import OutOfRange
-from ..geometry.outline import Outline, Vec2, centred, polygon
-from ..space import Bounds, Placement, X, Y, reverse
+from ...checks import OutOfRange
+from ..geometry import Outline, Vec2, centred, polygon
+from ..space import Bounds, Placement, X, Y, on_edge
 from .shape import SAWING_RATE, Hours, Shape, Stock
 
 if TYPE_CHECKING:
@@ -119,7 +119,5 @@ class Bar(Shape):
         body = kernel.prism(outline, self.length, Placement(x=Y, z=X), openings)
         if self.cuts:
             width = self.section.width
-            body = kernel.common(
-                body, kernel.prism(polygon(self.side), 2 * width, Placement((0, width, 0), X, reverse(Y)))
-            )
+            body = kernel.common(body, kernel.prism(polygon(self.side), 2 * width, on_edge((0, width, 0))))
         return kernel.cut(body, kernel.drills(self.holes))

@@ -6,10 +6,9 @@ from functools import cached_property
 from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
-from ...checks.record import OutOfRange
-from ..geometry.features import Cutout, Hole
-from ..geometry.outline import Outline, Vec2, polygon, rectangle
-from ..space import Bounds, Placement, cross
+from ...checks import OutOfRange
+from ..geometry import Cutout, Hole, Outline, Vec2, polygon, rectangle
+from ..space import Bounds, Placement, at_z, cross
 from .plate import cutting_hours, plate_stock
 from .shape import Hours, Shape, Stock
 
@@ -140,10 +139,8 @@ class BentPlate(Shape):
         return (plate_stock(self.material, self.thickness, self.flat.outline),)
 
     def hours(self) -> Hours:
-        contours = [self.flat.outline.perimeter, *(cutout.outline.perimeter for cutout in self.cutouts)]
-        contours += [math.pi * hole.diameter for hole in self.holes if self.is_cut(hole)]
         return {
-            "cutting": cutting_hours(self.thickness, contours),
+            "cutting": cutting_hours(self.thickness, self.flat.outline, self.cutouts, filter(self.is_cut, self.holes)),
             "bending": _PRESS_SETTING_HOURS + _BEND_HOURS * len(self.turns),
             "machining": sum(hole.hours for hole in self.holes if not self.is_cut(hole)),
         }
@@ -153,6 +150,6 @@ class BentPlate(Shape):
 
         tools = kernel.drills(self.holes)
         for cutout in self.cutouts:
-            plane = self.flange_plane(cutout.flange).carrying(Placement((0, 0, -0.51 * self.thickness)))
+            plane = self.flange_plane(cutout.flange).carrying(at_z(-0.51 * self.thickness))
             tools.append(kernel.prism(cutout.outline, 1.02 * self.thickness, plane))
         return kernel.cut(kernel.prism(self.section, self.width), tools)

@@ -3,9 +3,8 @@
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Self
 
-from ...catalog.keys import KeySize
-from ..geometry.features import Hole
-from ..geometry.outline import Outline, circle, rectangle
+from ...catalog import KeySize
+from ..geometry import Hole, Outline, circle, rectangle
 from ..space import IN_PLACE, ORIGIN, Bounds, Placement, Vec3, X, Y, reverse
 
 if TYPE_CHECKING:
@@ -19,6 +18,11 @@ class Prism:
     outline: Outline
     length: float
     plane: Placement = IN_PLACE
+
+    def solid(self) -> "Solid":
+        from ..geometry import kernel
+
+        return kernel.prism(self.outline, self.length, self.plane)
 
 
 def across_x(x: float) -> Placement:
@@ -64,11 +68,8 @@ class Envelope:
     def solid(self) -> "Solid":
         from ..geometry import kernel
 
-        bodies, voids = (
-            [kernel.prism(prism.outline, prism.length, prism.plane) for prism in prisms]
-            for prisms in (self.bodies, self.voids)
-        )
-        return kernel.cut(kernel.fuse(bodies), voids + kernel.drills(self.holes))
+        voids = [void.solid() for void in self.voids]
+        return kernel.cut(kernel.fuse([body.solid() for body in self.bodies]), voids + kernel.drills(self.holes))
 
 
 def hollow_rod(outer: float, inner: float, length: float) -> Envelope:

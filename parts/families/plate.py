@@ -1,15 +1,13 @@
 """Flat plates: an outline in XY with holes and cutouts, from Z = 0 up to the thickness."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import KW_ONLY, dataclass, replace
 from typing import TYPE_CHECKING, Self
 
-from ...catalog import Catalog, Material
-from ...catalog.fasteners import Thread
-from ...catalog.quantities import mm
-from ...checks.record import OutOfRange
-from ..geometry.features import Cutout, Hole
-from ..geometry.outline import Outline, Vec2, circle, polygon
+from ...catalog import Catalog, Material, Thread, mm
+from ...checks import OutOfRange
+from ..geometry import Cutout, Hole, Outline, Vec2, circle, polygon
 from ..space import DOWN, Bounds
 from .shape import Hours, Shape, Stock
 
@@ -61,8 +59,10 @@ def _padded(outline: Outline, outward: Vec2, depth: float) -> Outline:
     return Outline(tuple(vertices))
 
 
-def cutting_hours(thickness: float, contours: list[float]) -> float:
-    """Laser or plasma time for contours of the given lengths; the feed falls with thickness."""
+def cutting_hours(thickness: float, outline: Outline, cutouts: Iterable[Cutout], holes: Iterable[Hole]) -> float:
+    """Laser or plasma time for a blank and the openings that are cut in it; the feed falls with thickness."""
+    contours = [outline.perimeter, *(cutout.outline.perimeter for cutout in cutouts)]
+    contours += [math.pi * hole.diameter for hole in holes]
     feed = _FOIL_FEED / (1 + thickness / _HALF_FEED_THICKNESS)
     piercing_seconds = 1 + thickness / 4
     return _CUTTER_SETTING_HOURS + sum(contours) / feed + len(contours) * piercing_seconds / 3600
@@ -152,13 +152,12 @@ class Plate(Shape):
         return (plate_stock(self.material, self.blank_thickness, self.blank_outline),)
 
     def hours(self) -> Hours:
-        contours = [self.blank_outline.perimeter, *(cutout.outline.perimeter for cutout in self.cutouts)]
-        contours += [math.pi * hole.diameter for hole in self.holes if self.is_cut(hole)]
+        cutting = cutting_hours(self.blank_thickness, self.blank_outline, self.cutouts, filter(self.is_cut, self.holes))
         machining = sum(hole.hours for hole in self.holes if not self.is_cut(hole))
         machining += _EDGE_HOURS * len(self.milled_edges)
         if self.blank_thickness > self.thickness:
             machining += _FACING_HOURS + self.outline.area * (self.blank_thickness - self.thickness) / _FACING_RATE
-        return {"cutting": cutting_hours(self.blank_thickness, contours), "machining": machining}
+        return {"cutting": cutting, "machining": machining}
 
     def _build(self) -> "Solid":
         from ..geometry import kernel

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Self
 
 from ...catalog import Material
-from ..geometry.features import Hole
+from ..geometry import Hole
 from ..space import Bounds
 
 if TYPE_CHECKING:

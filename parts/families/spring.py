@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from ...catalog.quantities import mm
+from ...catalog import mm
+from ...checks import OutOfRange
 from ...checks.elements import springs
-from ...checks.record import OutOfRange
-from ..geometry.outline import Outline, Vec2, polygon
+from ..geometry import Outline, Vec2, polygon
 from ..space import Bounds
 from .shape import Hours, Shape, Stock
 

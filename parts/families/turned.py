@@ -7,12 +7,11 @@ from functools import cached_property, lru_cache
 from itertools import accumulate
 from typing import TYPE_CHECKING, Any
 
-from ...catalog import Catalog, Material, Thread
-from ...catalog.quantities import mm
-from ...checks.record import OutOfRange
-from ..geometry.features import Groove, Keyseat, Keyway
-from ..geometry.outline import Outline, Vec2, polygon, rectangle
-from ..space import Bounds, Placement, X, Y
+from ...catalog import Catalog, Material, Thread, mm
+from ...checks import OutOfRange
+from ..geometry import Groove, Keyseat, Keyway, Outline, Vec2, polygon
+from ..space import Bounds, at_z
+from .envelope import keyed_bore
 from .shape import SAWING_RATE, Hours, Shape, Stock
 
 if TYPE_CHECKING:
@@ -98,9 +97,12 @@ class Turned(Shape):
         ends = stations(self.steps)
         return ends[index], ends[index + 1]
 
-    def diameter_at(self, x: float) -> float:
+    def step_at(self, x: float) -> Step:
         ends = stations(self.steps)[1:]
-        return next((step for step, end in zip(self.steps, ends, strict=True) if x < end), self.steps[-1]).diameter
+        return next((step for step, end in zip(self.steps, ends, strict=True) if x < end), self.steps[-1])
+
+    def diameter_at(self, x: float) -> float:
+        return self.step_at(x).diameter
 
     @cached_property
     def profile(self) -> Outline:
@@ -158,11 +160,10 @@ class Turned(Shape):
         tools = kernel.drills(self.holes)
         for seat in self.keyseats:
             radius = self.diameter_at(seat.middle) / 2
-            tools.append(kernel.prism(seat.plan, seat.key.height, Placement((0, 0, radius - seat.key.shaft_depth))))
+            tools.append(kernel.prism(seat.plan, seat.key.height, at_z(radius - seat.key.shaft_depth)))
         if self.keyway:
-            key = self.keyway.key
-            section = rectangle(-key.width / 2, 0, key.width / 2, self.keyway_floor)
-            tools.append(kernel.prism(section, self.length + 2, Placement((-1, 0, 0), Y, X)))
+            _, keyway = keyed_bore(self.keyed_bore, self.keyway.key, self.length + 2, x=-1)
+            tools.append(keyway.solid())
         return kernel.cut(kernel.revolved(self.profile), tools)
 
 
@@ -196,10 +197,9 @@ def _corners(steps: tuple[Step, ...], grooves: tuple[Groove, ...], *, outward: i
         corners += sides[0]
         for groove in sorted(grooves, key=lambda groove: groove.start):
             if ends[index] < groove.start < ends[index + 1]:
-                left = groove.start
-                right = groove.end
                 root = groove.diameter / 2
-                corners += [(point, 0.0) for point in ((left, radius), (left, root), (right, root), (right, radius))]
+                notch = ((groove.start, radius), (groove.start, root), (groove.end, root), (groove.end, radius))
+                corners += [(point, 0.0) for point in notch]
         corners += sides[1]
     return corners
 
@@ -207,7 +207,7 @@ def _corners(steps: tuple[Step, ...], grooves: tuple[Groove, ...], *, outward: i
 def from_bar(catalog: Catalog, material: Material, *steps: Step, **features: Any) -> Turned:
     """Turned from the smallest bar that will do. The `features` are any other fields of `Turned`."""
     bar = bar_for(catalog, max(step.diameter for step in steps))
-    return Turned(material=material, steps=steps, stock_diameter=bar, **features)
+    return Turned(material, steps=steps, stock_diameter=bar, **features)
 
 
 def sleeve(

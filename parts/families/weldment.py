@@ -1,12 +1,12 @@
 """Weldments: turned parts, plates and bars joined by fillet welds. The beads are specified but not modelled."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple, Self
 
-from ..geometry.features import Hole, Weld
-from ..space import Bounds, Placement, Vec3, along, rounded
+from ..geometry import Hole, Weld
+from ..space import IN_PLACE, Bounds, Placement, Vec3, along, rounded
 from .bar import Bar
 from .plate import Plate
 from .shape import Hours, Shape, Stock, total_hours
@@ -23,7 +23,7 @@ _TACKING_HOURS = 0.05  # for each member
 class Member:
     name: str  # its role, in lower-case words joined by hyphens; members may share one
     shape: Shape
-    placement: Placement
+    placement: Placement = IN_PLACE
 
     def extremes(self) -> list[Vec3]:
         shape = self.shape
@@ -50,12 +50,13 @@ def hole_within(placement: Placement, hole: Hole) -> Hole:
     return replace(hole, at=rounded(placement.local_point(hole.at)), axis=rounded(placement.local_direction(hole.axis)))
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True)
 class Weldment(Shape):
     """Its holes belong to its members, so `holes` stays empty. `material` is that of the main members."""
 
     members: tuple[Member, ...]
     welds: tuple[Weld, ...]
+    _: KW_ONLY
     electrode: str = "E70"
     after_welding: tuple[str, ...] = ()  # what is machined or treated once it is welded
     after_welding_hours: float = 0.0

@@ -2,6 +2,7 @@
 
 from .anchoring import anchor_check, setting_step
 from .bolting import (
+    SCATTER,
     SNUG,
     TIP_INSET,
     Bolting,

@@ -4,14 +4,11 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...catalog import BoltGrade, Material, Thread
-from ...catalog.quantities import mm
-from ...catalog.standards import Standards
+from ...catalog import BoltGrade, Material, Standards, Thread, mm
+from ...checks import Check, OutOfRange, Subject
 from ...checks.constants import STEEL_MODULUS
 from ...checks.elements import bolts
-from ...checks.record import Check, OutOfRange
-from ...checks.subject import Subject
-from ..geometry.features import Hole
+from ..geometry import Hole
 from ..space import Vec3
 
 NUT_FACTOR = 0.2  # plated and dry
@@ -29,6 +26,12 @@ class Tapped:
     material: Material
     thickness: float | None = None  # if it is tapped right through
     room: float = math.inf  # how far below the face the screw's tip may go
+
+    def hole(self, name: str, at: Vec3, axis: Vec3, size: Thread, reach: float) -> Hole:
+        """For a screw that goes `reach` into it."""
+        if self.thickness:
+            return Hole(name, at, axis, size.tap_drill, self.thickness, thread=size)
+        return blind_thread(name, at, axis, size, reach)
 
 
 @dataclass(frozen=True)
@@ -86,10 +89,9 @@ class Bolting:
         return bolts.tightening_torque(self.preload, self.thread.diameter, NUT_FACTOR)
 
     def tapped_hole(self, at: Vec3, axis: Vec3) -> Hole:
-        size = self.thread
-        if self.tapped and self.tapped.thickness:
-            return Hole(self.name, at, axis, size.tap_drill, self.tapped.thickness, thread=size)
-        return blind_thread(self.name, at, axis, size, self.reach)
+        if self.tapped:
+            return self.tapped.hole(self.name, at, axis, self.thread, self.reach)
+        return blind_thread(self.name, at, axis, self.thread, self.reach)
 
     @property
     def joint_constant(self) -> float:
@@ -118,7 +120,7 @@ class Bolting:
             relief = bolts.relief(tension, share)
             proof = bolts.proof_load(area, self.grade.proof_strength)
             checks += [
-                joint.check("separation", "joint stays closed", relief, least, "N", required=part.safety.static),
+                joint.static("separation", "joint stays closed", relief, least, unit="N"),
                 joint.check("proof", "screw stays below its proof load", greatest, proof, "N"),
             ]
         if tension and fatigue:

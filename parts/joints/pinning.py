@@ -9,21 +9,17 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeVar
 
-from ...catalog import Material, Standards, Thread, fastener_price
+from ...catalog import Material, Standards, Thread, fastener_price, mm
 from ...catalog.pins import CLEVIS_PINS, SHOULDER_SCREWS, ClevisPin, ShoulderScrew
-from ...catalog.quantities import mm
-from ...checks.constants import SHEAR_YIELD_RATIO
+from ...checks import SHEAR_YIELD_RATIO, Check, Method, OutOfRange, Result, Subject
 from ...checks.elements import bolts, pins
-from ...checks.record import Check, Method, OutOfRange
-from ...checks.result import Result
 from ...checks.structures import plates
-from ...checks.subject import Subject
 from ..bought import fasteners
-from ..families.envelope import rod
-from ..geometry.features import Hole
+from ..families import rod
+from ..geometry import Hole
 from ..part import Part
-from ..space import ORIGIN, Placement, Vec3, X, Z, reverse
-from .bolting import NUT_FACTOR, SCATTER, Tapped, blind_thread
+from ..space import DOWN, ORIGIN, Placement, Vec3, X, Z, at_z
+from .bolting import NUT_FACTOR, SCATTER, Tapped
 
 HOLE_FIT = "H9"
 PIN_YIELD = 240.0  # MPa, of a plain clevis pin at the softest that its standard allows, 125 HV (assumed)
@@ -54,17 +50,17 @@ def _washers(size: Thread, start: float, room: float) -> list[tuple[Part, Placem
     """As many as fit, from a depth below the first face."""
     count = math.floor(room / size.washer_thickness + 1e-9)
     depths = (start + (index + 1) * size.washer_thickness for index in range(count))
-    return [(fasteners.washer(size), Placement((0, 0, -depth))) for depth in depths]
+    return [(fasteners.washer(size), at_z(-depth)) for depth in depths]
 
 
 def lug_checks(
-    lug: Subject, force: float, pin: float, thickness: float, edge: float, material: Material, width: float = 0.0
+    lug: Subject, force: float, pin: float, thickness: float, edge: float, material: Material
 ) -> list[Check]:
     """One plate round a pin, under its own share of the force.
 
-    `edge` runs from the pin's centre to the nearest edge. The width is twice that, unless it is given.
+    `edge` runs from the pin's centre to the nearest edge. The width is twice that.
     """
-    stress = plates.lug(force, width or 2 * edge, thickness, pin, edge)
+    stress = plates.lug(force, 2 * edge, thickness, pin, edge)
     strength = material.yield_at(thickness)
     return [
         lug.static("net-section", "net section", stress.net_section, strength),
@@ -112,7 +108,6 @@ class ClevisPinning:
         """The first face is Z = 0, and the pin points down."""
         size = self.size
         washer = self.standards.thread(self.diameter)
-        down = reverse(Z)
         across = 2 * math.ceil(0.75 * size.diameter + 1)
         cotter = (-across / 2, 0.0, size.tail - self.length)
         sizes = f"{size.diameter:g} × {self.length:g}"
@@ -122,7 +117,7 @@ class ClevisPinning:
             f"Clevis pin {sizes}",
             f"ISO 2341 form B, {sizes}, steel",
             fastener_price("screw", size.diameter, self.length),
-            (rod(size.head_diameter, size.head_height, ORIGIN, Z), rod(size.diameter, self.length, ORIGIN, down)),
+            (rod(size.head_diameter, size.head_height, ORIGIN, Z), rod(size.diameter, self.length, ORIGIN, DOWN)),
             (rod(size.split_pin, across, cotter, X),),
         )
         split_pin = fasteners.standard(
@@ -181,28 +176,25 @@ class ShoulderPinning:
         return _shortest(self.size.lengths, self.grip + _END_FLOAT, self.diameter, self.name)
 
     @property
+    def thread(self) -> Thread:
+        return self.standards.thread(self.size.thread)
+
+    @property
     def preload(self) -> float:
-        return bolts.preload(
-            self.standards.thread(self.size.thread).stress_area,
-            self.standards.grade(_SHOULDER_CLASS).proof_strength,
-            _NECK_PRELOAD,
-        )
+        proof = self.standards.grade(_SHOULDER_CLASS).proof_strength
+        return bolts.preload(self.thread.stress_area, proof, _NECK_PRELOAD)
 
     @property
     def torque(self) -> float:
         return bolts.tightening_torque(self.preload, self.size.thread, NUT_FACTOR)
 
     def tapped_hole(self, at: Vec3, axis: Vec3) -> Hole:
-        size = self.standards.thread(self.size.thread)
-        if self.tapped.thickness:
-            return Hole(self.name, at, axis, size.tap_drill, self.tapped.thickness, thread=size)
-        return blind_thread(self.name, at, axis, size, self.size.thread_length)
+        return self.tapped.hole(self.name, at, axis, self.thread, self.size.thread_length)
 
     def pieces(self) -> list[tuple[Part, Placement]]:
         """The eye's outer face is Z = 0, and the screw points down."""
         size = self.size
         spare = self.length - self.grip
-        down = reverse(Z)
         sizes = f"{size.diameter:g} × {self.length:g}"
         washer = self.standards.thread(size.diameter)
         screw = fasteners.standard(
@@ -212,12 +204,12 @@ class ShoulderPinning:
             3 * fastener_price("screw", size.diameter, self.length),  # for its ground shoulder
             (
                 rod(size.head_diameter, size.head_height, ORIGIN, Z),
-                rod(size.diameter, self.length, ORIGIN, down),
-                rod(self.standards.thread(size.thread).tap_drill, size.thread_length, (0, 0, -self.length), down),
+                rod(size.diameter, self.length, ORIGIN, DOWN),
+                rod(self.thread.tap_drill, size.thread_length, (0, 0, -self.length), DOWN),
             ),
         )
         return [
-            (screw, Placement((0, 0, spare))),
+            (screw, at_z(spare)),
             *_washers(washer, -spare, spare - _END_FLOAT),
             *_washers(washer, self.grip - self.gap // washer.washer_thickness * washer.washer_thickness, self.gap),
         ]
@@ -237,7 +229,7 @@ class ShoulderPinning:
         checks = [
             pin.static("yield", "bending and shear", stress.von_mises, strength),
             *([_wear_check(pin, force, self.diameter, self.eye)] if rocks else []),
-            pin.check("seat", "shoulder stays seated", lift, least, "N", required=subject.safety.static),
+            pin.static("seat", "shoulder stays seated", lift, least, unit="N"),
             pin.check("stripping", "tapped thread holds", self.preload * (1 + SCATTER), holds, "N"),
             pin.fit("length", "a stock screw is long enough", self.length, size.longest),
         ]

@@ -1,12 +1,10 @@
 """Checks that every fillet weld shares."""
 
 from ...catalog import Material, weld_electrode
+from ...checks import FIT, SHIGLEY, Check, Method, Result, Subject
 from ...checks.elements import welds
 from ...checks.elements.welds import ring_force as ring_force
-from ...checks.record import FIT, Check, Method
-from ...checks.result import Result
-from ...checks.sources import SHIGLEY
-from ...checks.subject import Given, Subject
+from ...checks.subject import Given
 
 ELECTRODE = "E70"
 

@@ -4,11 +4,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...catalog import Material, Section
+from ...checks import Check, Method, Result, Subject
 from ...checks.elements import welds
-from ...checks.record import Check, Method
-from ...checks.result import Result
 from ...checks.structures import columns, frames
-from ...checks.subject import Subject
 
 Forces = NDArray[np.float64]  # rows of N, Vy, Vz, T, My, Mz, as magnitudes
 
@@ -71,9 +69,7 @@ def buckling_check(subject: Subject, section: Section, material: Material, thrus
     critical = columns.critical_load(
         section.area, section.inertia_weak, length, material.elastic_modulus, material.yield_at(section.wall)
     )
-    return subject.check(
-        "buckling", "buckling of the worst member", thrust, critical, "N", required=subject.safety.static
-    )
+    return subject.static("buckling", "buckling of the worst member", thrust, critical, unit="N")
 
 
 def end_weld_force(section: Section, forces: Forces) -> Result:

@@ -3,16 +3,11 @@
 from typing import Literal
 
 from ...catalog import Material, Thread
-from ...checks.constants import SHEAR_YIELD_RATIO
+from ...checks import SHEAR_YIELD_RATIO, SHIGLEY, STATICS, Check, Method, Result, Subject, formula
 from ...checks.elements import bolts, welds
-from ...checks.record import Check, Method
-from ...checks.result import Result, formula
-from ...checks.sources import STATICS
 from ...checks.strength import fatigue
 from ...checks.structures import plates
-from ...checks.subject import Given, Subject
-from ..joints import welding
-from ..joints.bolting import Bolting
+from ..joints import Bolting, welding
 from .shafting import RELIABILITY
 
 Cycle = Literal["steady", "repeated", "reversed"]  # a repeated load goes from nothing to full
@@ -31,6 +26,12 @@ _SPACING = Method("edge ≥ 1.2 and pitch ≥ 2.4 hole diameters, and room for t
 def swing(stress: float, cycle: Cycle) -> tuple[float, float]:
     """The alternating and mean parts of a peak stress that cycles."""
     return (stress, 0.0) if cycle == "reversed" else (stress / 2, stress / 2)
+
+
+@formula("σ = 6M/(t·h²·(1 − (d/h)³))", SHIGLEY, moment="M N·m", depth="h mm", thickness="t mm", hole="d mm")
+def eye_stress(moment: float, depth: float, thickness: float, hole: float) -> float:
+    """In a bar that is bent edgewise through a hole on its middle line."""
+    return 6 * moment / (thickness * depth**2 * (1 - (hole / depth) ** 3))
 
 
 @formula(
@@ -57,8 +58,7 @@ def bar_check(
 def stress_checks(
     subject: Subject,
     stress: float,
-    method: Method | None = None,
-    *given: Given,
+    *,
     material: Material,
     section: tuple[float, float],
     cycle: Cycle,
@@ -68,7 +68,7 @@ def stress_checks(
     if stress < _UNLOADED:
         return []
     _, thickness = section
-    checks = [subject.static("yield", "yield", stress, material.yield_at(thickness), method, *given)]
+    checks = [subject.static("yield", "yield", stress, material.yield_at(thickness))]
     if cycle == "steady":
         return checks
     return [*checks, fatigue_check(subject, f"fatigue, {cycle}", *swing(stress, cycle), notch, material, section)]
@@ -91,6 +91,13 @@ def fatigue_check(
         limit = fatigue.endurance_limit(ultimate, 0.808 * (width * thickness) ** 0.5, "hot-rolled", RELIABILITY).limit
     else:
         limit = Result.of(_SOFT_METAL * ultimate, _SOFT_LIMIT)
+    return goodman_check(subject, title, alternating, mean, notch, limit, ultimate)
+
+
+def goodman_check(
+    subject: Subject, title: str, alternating: float, mean: float, notch: float, limit: float, ultimate: float
+) -> Check:
+    """From nominal stresses, against an endurance `limit`."""
     factor = fatigue.goodman(notch * alternating, notch * mean, limit, ultimate).noting(("Kf", notch, ""))
     return subject.fatigue("fatigue", title, factor.giving(limit / factor), limit)
 

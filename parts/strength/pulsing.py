@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ...catalog import Material
 from ...checks import Check, Subject, fitted
 from ...checks.structures import plates
-from ..joints.bolting import Bolting
+from ..joints import Bolting
 from .plate_checks import HOLE_NOTCH, fatigue_check
 
 

@@ -5,19 +5,15 @@ from functools import cache, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from ...catalog import Catalog, Material
-from ...catalog.keys import KeySize
-from ...checks.constants import SHEAR_YIELD_RATIO
+from ...catalog import Catalog, KeySize, Material
+from ...checks import SHEAR_YIELD_RATIO, SHIGLEY, STATICS, Result, RoundSection, Subject, formula
 from ...checks.elements import keys
 from ...checks.record import Check, Method, OutOfRange
-from ...checks.result import Result, formula
-from ...checks.sources import SHIGLEY
 from ...checks.strength import fatigue, notches
-from ...checks.strength.sections import RoundSection
 from ...checks.structures import beams
-from ...checks.subject import Subject
-from ..families.turned import Turned, stations
-from ..geometry.features import Keyseat
+from ..families import Turned
+from ..families.turned import stations
+from ..geometry import Keyseat
 
 RELIABILITY = 0.99
 SEAT_ROUGHNESS = 1.6  # µm Ra; the fatigue checks take every turned surface as machined
@@ -144,6 +140,11 @@ def _notch_source(method: Method) -> Method:
 @formula("τ = 16T/(π·d³)", SHIGLEY, torque="T N·m", diameter="d mm")
 def twist_stress(torque: float, diameter: float) -> float:
     return torque / RoundSection(diameter).polar_modulus
+
+
+@formula("σ = F/A + M/Z", STATICS, force="F N", moment="M N·m", section={"area": "A mm²", "section_modulus": "Z mm³"})
+def round_bar_stress(force: float, moment: float, section: RoundSection) -> float:
+    return abs(force) / section.area + moment / section.section_modulus
 
 
 def key_strength_checks(
