@@ -12,11 +12,9 @@ import cadquery as cq
 from threadpoolctl import threadpool_limits
 
 from ..assemblies.core.design import Design
-from ..parts.families.shape import Shape
-from ..parts.families.weldment import Weldment
+from ..parts.families import Shape, Weldment
 from ..parts.item import Item
-from .annotation.naming import is_plain
-from .annotation.wording import ratio
+from .annotation import is_plain, ratio
 from .arrangement import assembly
 from .families import part
 from .inspection.gauge import Gauge
@@ -82,7 +80,7 @@ def documents(design: Design, solids: Mapping[str, cq.Shape]) -> Iterator[Docume
 def _write_document(design: Design, bodies: Bodies, item: Item | None, folder: Path) -> _Drawn:
     document = _document(design, bodies, item)
     for sheet in document.sheets:
-        write_dxf(sheet, folder / f"{sheet.name}.dxf")
+        write_dxf(sheet, folder / sheet.file)
     for name, blank in blanks(item.part.id, cast("Shape", item.part.shape)) if item else ():
         (folder / "cut").mkdir(exist_ok=True)
         write_cut_file(blank, folder / "cut" / f"{name}.dxf")
@@ -120,7 +118,7 @@ def write_drawings(
 
     def sheets(results: Iterator[_Drawn]) -> Iterator[Sheet]:
         for drawn in results:
-            names[drawn.name] = tuple(f"{sheet.name}.dxf" for sheet in drawn.sheets)
+            names[drawn.name] = tuple(sheet.file for sheet in drawn.sheets)
             findings.extend(drawn.findings)
             progress(f"drew {drawn.name}")
             yield from drawn.sheets

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ..assemblies.core.design import Design
-from ..checks.record import Check
+from ..checks import Check
 from .factors import factor_texts
 
 _MOST_PINS = 3

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 
 from ..catalog.quantities import figure, significant
-from ..checks.record import FIT, Check
+from ..checks import FIT, Check
 
 
 def factor_pair(check: Check, places: int) -> tuple[float, float]:

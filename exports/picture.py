@@ -9,8 +9,8 @@ import numpy as np
 from PIL import Image
 
 from ..assemblies.core.design import Design
+from ..parts import Bounds, Vec3
 from ..parts.geometry.triangles import area_normals, axes_of, unit
-from ..parts.space import Bounds, Vec3
 from .models.colours import LOOKS
 from .models.mesh import Mesh, mesh_of
 from .models.raster import nearest_triangles, on_planes, planes_through

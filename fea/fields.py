@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..parts.space import Vec3
+from ..parts import Vec3
 from .beam import beam_solver
 from .beam.beam_model import BeamModel
 from .errors import ModelError
@@ -99,7 +99,8 @@ class SolvedModel:
         return vtu_text(self.points, self.cells, LINE if self.cells.shape[1] == 2 else QUADRATIC_TETRAHEDRON, data)
 
 
-def _require_balance(case: ModelCase, solution: Solution, reach: float) -> None:
+def _require_balance(case: ModelCase, solution: Solution, nodes: Array) -> None:
+    reach = float(np.ptp(nodes, axis=0).max())
     if not solution.imbalance <= BALANCE:
         raise ModelError(f"under {case.name!r} the reactions miss the loads by {solution.imbalance:.1%}")
     forces = [
@@ -121,7 +122,7 @@ def solve_solid(model: SolidModel) -> SolvedModel:
     mesh = model.mesh
     fields = []
     for case, solution in solid_solver.solve(model):
-        _require_balance(case, solution, float(np.ptp(mesh.nodes, axis=0).max()))
+        _require_balance(case, solution, mesh.nodes)
         tensor = model.stresses(solution.moves, case)
         judged = model.judged(case)
         means = model.local_means(tensor, case)
@@ -135,12 +136,12 @@ def solve_solid(model: SolidModel) -> SolvedModel:
 
 def solve_beams(model: BeamModel) -> SolvedModel:
     """Each beam has two points of its own, since stress jumps at a joint."""
-    ends = np.array([(beam.start, beam.end) for beam in model.beams]).ravel()
+    ends = model.ends.ravel()
     fields = []
     corners, triangles, shown = _prisms(model)
     judged = np.repeat([bool(beam.member) for beam in model.beams], 2)
     for case, solution, stress in beam_solver.solve(model):
-        _require_balance(case, solution, float(np.ptp(model.nodes, axis=0).max()))
+        _require_balance(case, solution, model.nodes)
         moves = solution.moves[ends]
         at_corners = moves[shown, :3] + np.cross(moves[shown, 3:], corners - model.nodes[ends][shown])
         fields.append(Field(case, solution._replace(moves=moves[:, :3]), stress.ravel(), judged, _largest(at_corners)))

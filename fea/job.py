@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..parts.families.shape import Shape
+from ..parts.families import Shape
 from ..parts.loading import LoadCase
 from .beam.beam_model import BeamModel, beam_model_of
 from .beam.skeleton import is_skeletal
@@ -14,7 +14,7 @@ from .errors import ModelError, cause_of
 from .fields import Skin, SolvedModel, Summary, solve_beams, solve_solid
 from .formats.decks import beam_deck, solid_deck
 from .loaded.bodies import Array, Body, body_of, members_of
-from .loaded.cases import ModelCase, case_of
+from .loaded.cases import ModelCase, case_of, places_in
 from .loaded.zones import Rectangle
 from .solid.mesher import Geometry, mesh_of
 from .solid.solid_model import SolidModel
@@ -30,6 +30,7 @@ _HOTTEST = 5  # of those get elements half as large again
 _THIN = 4.0  # elements this many times as large as the metal is thick are too stiff under a local load
 _BEAM_DEPTHS = 3.0  # the length of a beam element
 
+Model = BeamModel | SolidModel
 Progress = Callable[[str], None]
 
 
@@ -101,15 +102,15 @@ class Job:
         except Exception as error:
             return outcome._replace(error=cause_of(error))
 
-    def _deck(self, model: BeamModel | SolidModel) -> str:
+    def _deck(self, model: Model) -> str:
         return beam_deck(model, self.title) if isinstance(model, BeamModel) else solid_deck(model, self.title)
 
-    def _first_model(self) -> BeamModel | SolidModel:
+    def _first_model(self) -> Model:
         if isinstance(self.model, BeamModel):
             return self.model.divided(_BEAM_DEPTHS)
         return self._meshed(self.model, np.empty((0, 4)), 1.0)
 
-    def _second_model(self, first: BeamModel | SolidModel, solved: SolvedModel) -> BeamModel | SolidModel:
+    def _second_model(self, first: Model, solved: SolvedModel) -> Model:
         if isinstance(self.model, BeamModel):
             return self.model.divided(_BEAM_DEPTHS / 2)
         assert isinstance(first, SolidModel)
@@ -123,7 +124,7 @@ class Job:
         """A patch needs a few elements across it, and thin metal bends sharply round one that is loaded."""
         loaded = {push.place for case in self.cases for push in case.pushes}
         thin = largest > _THIN * min(body.gauge for body in self.bodies)
-        for place in dict.fromkeys(place for case in self.cases for place in case.places):
+        for place in places_in(self.cases):
             for zone in (zone for zone in place.zones if isinstance(zone, Rectangle) and not zone.whole):
                 size = max(min(zone.size) / 2, max(zone.size) / 20)
                 yield from ((*point, size) for point in zone.grid(size) if size < largest)
@@ -142,7 +143,7 @@ class Job:
                 spots += _spaced(np.column_stack([solved.points, sizes])[hottest])
         return np.array(spots).reshape(-1, 4)
 
-    def _solved(self, model: BeamModel | SolidModel, progress: Progress) -> SolvedModel:
+    def _solved(self, model: Model, progress: Progress) -> SolvedModel:
         unknowns = _facts(model).unknowns
         if unknowns > self.most_unknowns:
             raise ModelError(
@@ -161,7 +162,7 @@ def _spaced(spots: Array) -> list[Array]:
     return chosen
 
 
-def _facts(model: BeamModel | SolidModel) -> MeshFacts:
+def _facts(model: Model) -> MeshFacts:
     if isinstance(model, BeamModel):
         return MeshFacts(len(model.beams), 6 * len(model.nodes))
     return MeshFacts(len(model.mesh.tets), model.mesh.unknowns, model.mesh.quality())

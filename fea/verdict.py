@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from fnmatch import fnmatchcase
 from typing import NamedTuple
 
-from ..checks.record import Check
+from ..checks import Check
 from ..parts.loading import HandCheck
 from .errors import ModelError
 from .fields import StressPeak, Summary

@@ -7,11 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...parts.geometry.outline import Vec2
-from ..paper.geometry import Array, Box, crossings, shifted
-from ..paper.lettering import LINE_PITCH, MEDIUM, SMALL, width_of
-from ..paper.marks import Arc, Layer, Leader, Mark, Path, Statement, TextMark, Words, extent, line
-from ..paper.view import View
+from ...parts.geometry import Vec2
+from ..paper import LINE_PITCH, MEDIUM, SMALL, Array, Box, View, crossings, shifted, width_of
+from ..paper.marks import Arc, Layer, Leader, Mark, Path, TextMark, Words, extent, line
 
 # Leaders keep off the level and the upright, where they would pass for part of the view.
 _SLOPES = (45, 60, 30, 73, 17, 83)  # the best first
@@ -45,7 +43,7 @@ class _Ray(NamedTuple):
     shortest: float
 
 
-def note(lines: Sequence[Words], height: float = SMALL) -> Label:
+def note(*lines: Words, height: float = SMALL) -> Label:
     """Lines of text that stand on a shelf."""
     width = max(width_of(words.text, height) for words in lines) + 2
 
@@ -53,15 +51,15 @@ def note(lines: Sequence[Words], height: float = SMALL) -> Label:
         left = 1 if side > 0 else 1 - width
         rows = enumerate(reversed(lines))
         texts = [
-            TextMark(words.text, (left, (0.56 + row * LINE_PITCH) * height), height, says=words.says)
-            for row, words in rows
+            TextMark(text, (left, (0.56 + row * LINE_PITCH) * height), height, says=says) for row, (text, says) in rows
         ]
         return [line((0, 0), (side * width, 0)), *texts]
 
     return Label(marks)
 
 
-def balloon(text: str, says: tuple[Statement, ...]) -> Label:
+def balloon(words: Words) -> Label:
+    text, says = words
     radius = max(_BALLOON_RADIUS, width_of(text, MEDIUM) / 2 + 1.5)
     marks = [Arc((0, 0), radius, Layer.DIMENSION), TextMark(text, (0, -MEDIUM / 2), MEDIUM, anchor=0.5, says=says)]
     return Label(lambda _: marks, radius)
@@ -98,6 +96,11 @@ def call_out(view: View, targets: Sequence[Target], label: Label, *, dot: bool =
     view.taken.add([boxes[side].moved(knee).grown(-0.3)])
     if dot:
         view.add(Path(Box(*tip, *tip).grown(0.3).corners, Layer.DIMENSION, closed=True, filled=True))
+
+
+def tag(view: View, target: Target, name: str, height: float = SMALL) -> None:
+    """A short name, as near its target as there is room."""
+    call_out(view, [target], note(Words(name), height=height), inside=True)
 
 
 def _rays(view: View, target: Target, label: Label, nearest: dict[int, Array], inside: bool) -> list[_Ray]:

@@ -4,21 +4,22 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
+from itertools import chain
 from typing import NamedTuple
 
 from ...catalog.quantities import number
-from ...parts.geometry.outline import Vec2
-from ...parts.space import Vec3, dot, minus
-from ..paper.figure import CLEARANCE
-from ..paper.geometry import Box, heading, polar, shifted, spread
-from ..paper.lettering import LINE_PITCH, SMALL, width_of
+from ...parts import Vec3, dot, minus
+from ...parts.geometry import Vec2
+from ...parts.grouping import group_by
+from ..paper import CLEARANCE, LINE_PITCH, SMALL, Box, View, heading, polar, shifted, spread, width_of
 from ..paper.marks import ARROW, Arc, Between, DimensionMark, Layer, Path, Statement, TextMark, arrowhead, line
-from ..paper.view import View
+from .naming import axis_name
 
 FIRST_TIER = 8.0
 _TIER = 7.0
 EXTENSION_GAP = 1.0  # between the part and an extension line
 EXTENSION_OVERRUN = 1.5  # past the dimension line
+_RUNNING_OVERRUN = 2.0
 TEXT_RISE = 1.4  # of the baseline above the dimension line
 _MOST_STACKED = 4  # more positions than this are given as running dimensions
 _MOST_TIERS = 40
@@ -52,6 +53,16 @@ class Side(Enum):
 
     def direction(self, view: View) -> Vec3:
         return view.camera.right if self.is_level else view.camera.up
+
+    def axis(self, view: View) -> str:
+        return axis_name(self.direction(view))
+
+    def run(self, view: View, point: Vec3) -> float:
+        """How far along this side of a view a point lies."""
+        return self.split(view.at(point))[0]
+
+    def outermost(self, view: View, points: Iterable[Vec3]) -> Vec3:
+        return max(points, key=lambda point: self.split(view.at(point))[1])
 
 
 @dataclass(frozen=True)
@@ -100,28 +111,26 @@ def distinct(distances: Iterable[Distance], direction: Vec3) -> list[Distance]:
     return list(found.values())
 
 
-def dimension(view: View, side: Side, distances: Sequence[Distance], later: Sequence[Vec3] = ()) -> None:
+def dimension(view: View, side: Side, *distances: Distance, later: Sequence[Vec3] = ()) -> None:
     """Stacks dimensions on one side of a view, the shortest nearest. Extension lines will come from `later` too."""
 
     def runs(distance: Distance) -> list[float]:
-        return sorted(side.split(view.at(point))[0] for point in (distance.start, distance.end))
+        return sorted(side.run(view, point) for point in (distance.start, distance.end))
 
     waiting = sorted(
         distinct(distances, side.direction(view)), key=lambda distance: runs(distance)[1] - runs(distance)[0]
     )
     while waiting:
         distance = waiting.pop(0)
-        to_come = [run for other in waiting for run in runs(other)]
-        to_come += [side.split(view.at(point))[0] for point in later]
-        first = None
-        for option in _options(view, side, distance, to_come):
-            first = first or option
-            if view.has_room(option.text.box) and all(view.can_pass(*stroke.points) for stroke in option.strokes):
-                first = option
-                break
+        to_come = [run for other in waiting for run in runs(other)] + [side.run(view, point) for point in later]
+        options = _options(view, side, distance, to_come)
+        first = next(options)
         # With no clear place it is drawn all the same, and the lint reports the clash.
-        assert first is not None
-        view.add(first)
+        view.add(next((option for option in chain([first], options) if _is_clear(view, option)), first))
+
+
+def _is_clear(view: View, mark: DimensionMark) -> bool:
+    return view.has_room(mark.text.box) and all(view.can_pass(*stroke.points) for stroke in mark.strokes)
 
 
 def _options(view: View, side: Side, distance: Distance, to_come: Sequence[float]) -> Iterator[DimensionMark]:
@@ -138,13 +147,15 @@ def _options(view: View, side: Side, distance: Distance, to_come: Sequence[float
     angle = 0.0 if side.is_level else math.pi / 2
     for tier in range(_MOST_TIERS):
         out = side.edge(view.body) + FIRST_TIER + tier * _TIER
-        if not view.has_room(_strip(side, low, high, out)) and _shares_line(view, side, low, high, out):
+        start = side.join(low, out)
+        end = side.join(high, out)
+        if not view.has_room(Box.around((start, end))) and _shares_line(view, side, low, high, out):
             continue
         extensions = [
             line(side.join(run, foot + EXTENSION_GAP), side.join(run, out + EXTENSION_OVERRUN)) for run, foot in feet
         ]
         for spot in spots[:6]:
-            strokes = [*extensions, *arrows(side.join(low, out), side.join(high, out))]
+            strokes = [*extensions, *arrows(start, end)]
             if not low < spot < high:
                 strokes.append(line(side.join(min(spot - half, high), out), side.join(max(spot + half, low), out)))
             at = shifted(side.join(spot, out), polar(angle + math.pi / 2), TEXT_RISE)
@@ -153,10 +164,6 @@ def _options(view: View, side: Side, distance: Distance, to_come: Sequence[float
             yield DimensionMark(
                 "linear", ends, line_at, angle, value, view.decimals, distance.template, text, tuple(strokes)
             )
-
-
-def _strip(side: Side, low: float, high: float, out: float) -> Box:
-    return Box.around((side.join(low, out), side.join(high, out)))
 
 
 def _shares_line(view: View, side: Side, low: float, high: float, out: float) -> bool:
@@ -182,18 +189,15 @@ def locate(
     `sizes` are other dimensions for the same side. Where an `axis` is named they always run, and its zero is labelled.
     """
     direction = side.direction(view)
-    rows: dict[float, list[Ordinate]] = {}
-    for station in stations:
-        offset = round(dot(minus(station.point, datum), direction) + 1e-7, view.decimals)
-        rows.setdefault(offset, []).append(station)
+    rows = group_by(stations, lambda each: round(dot(minus(each.point, datum), direction) + 1e-7, view.decimals))
     distances = {offset: _from_datum(view, side, datum, row) for offset, row in sorted(rows.items())}
     on_datum = distances.pop(0, Distance(datum, datum))
     if len(distances) > most or axis:
         zero = replace(on_datum, template=f"{axis} = {on_datum.template}") if axis else on_datum
-        dimension(view, side, sizes, [each.end for each in (zero, *distances.values())])
+        dimension(view, side, *sizes, later=[each.end for each in (zero, *distances.values())])
         _running(view, side, zero, list(distances.values()))
         return
-    dimension(view, side, [*distances.values(), *sizes])
+    dimension(view, side, *distances.values(), *sizes)
     view.on_datum += measured(view, on_datum, direction)[2] if on_datum.tells else ()
 
 
@@ -209,17 +213,17 @@ def _from_datum(view: View, side: Side, datum: Vec3, row: Sequence[Ordinate]) ->
 def _running(view: View, side: Side, zero: Distance, distances: list[Distance]) -> None:
     out = max(side.edge(view.body) + FIRST_TIER, side.edge(view.box) + 4)
     origin = view.at(zero.end)
-    start = side.join(side.split(origin)[0], out)
-    ordered = sorted([zero, *distances], key=lambda distance: side.split(view.at(distance.end))[0])
+    start = side.join(side.run(view, zero.end), out)
+    ordered = sorted([zero, *distances], key=lambda distance: side.run(view, distance.end))
     feet = [side.split(view.at(distance.end)) for distance in ordered]
     places = spread([run for run, _ in feet], [LINE_PITCH * SMALL] * len(feet))
     jog = max(abs(place - run) for place, (run, _) in zip(places, feet, strict=True))
-    knee = out + 2 + (2 + jog / 3 if jog > 0.01 else 0)
+    knee = out + _RUNNING_OVERRUN + (2 + jog / 3 if jog > 0.01 else 0)
     angle = 0.0 if side.is_level else math.pi / 2
     row_ends: list[float] = []
     for distance, (run, foot), place in zip(ordered, feet, places, strict=True):
         value, shown, says = measured(view, distance, side.direction(view))
-        extension = line(side.join(run, foot + EXTENSION_GAP), side.join(run, out + 2))
+        extension = line(side.join(run, foot + EXTENSION_GAP), side.join(run, out + _RUNNING_OVERRUN))
         view.add(Path((extension.points[1], side.join(place, knee), side.join(place, knee + 1)), Layer.DIMENSION))
         at = shifted(side.join(place, knee + 2), polar(-angle), SMALL / 2)
         text = TextMark(shown, at, anchor=1 if side.sign < 0 else 0, angle=math.pi / 2 - angle, says=says)
@@ -262,7 +266,7 @@ def aligned(view: View, distance: Distance, direction: Vec3) -> None:
             middle = shifted(middle, forward, (math.dist(a, b) + width_of(shown)) / 2 + 2)
         text = TextMark(shown, shifted(middle, normal, TEXT_RISE), anchor=0.5, angle=angle, says=says)
         option = DimensionMark("linear", ends, b, angle, value, view.decimals, distance.template, text, tuple(strokes))
-        if view.has_room(text.box) and all(view.can_pass(*stroke.points) for stroke in strokes):
+        if _is_clear(view, option):
             break
     assert option is not None
     view.add(option)

@@ -5,13 +5,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from string import digits
 
-from ...catalog.quantities import mm
-from ...parts.families.turned import Step
-from ...parts.space import Vec3, along, scaled
-from ..paper.geometry import spread
-from ..paper.lettering import width_of
-from ..paper.marks import DimensionMark, Layer, Mark, Path, Statement, TextMark, extent, line
-from ..paper.view import View
+from ...catalog import mm
+from ...parts import Vec3, along, scaled
+from ...parts.families import Step
+from ..paper import DimensionMark, Layer, Mark, Path, Statement, TextMark, View, extent, line, spread, width_of
 from . import symbols
 from .callouts import Label
 from .dimensions import TEXT_RISE, Distance, arrows, measured
@@ -122,18 +119,9 @@ def flag_diameters(view: View, surfaces: Sequence[FlaggedCylinder], avoid: Seque
         strokes = tuple(arrows(bottom, top))
         view.add(Path((top, (x, knee), (join, shelf)), Layer.DIMENSION), line((left, shelf), (left + width, shelf)))
         placed = text.moved((left, shelf))
+        template = surface.size(view).template
         view.add(
-            DimensionMark(
-                "linear",
-                (bottom, top),
-                top,
-                math.pi / 2,
-                value,
-                view.decimals,
-                surface.size(view).template,
-                placed,
-                strokes,
-            )
+            DimensionMark("linear", (bottom, top), top, math.pi / 2, value, view.decimals, template, placed, strokes)
         )
         view.add(*(mark.moved((left, shelf)) for mark in extras))
         if extras:

@@ -3,17 +3,15 @@
 import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Protocol, TypeVar
 
-from ...parts.families.bar import Bar
-from ...parts.families.plate import Plate
-from ...parts.families.shape import Shape
-from ...parts.families.weldment import CutItem, Weldment
-from ...parts.geometry.features import Hole
-from ...parts.geometry.outline import Edge, Outline
-from ...parts.space import PARALLEL, Placement, Vec3, rounded
-from ..paper.geometry import heading
+from ...parts import PARALLEL, Placement, Vec3
+from ...parts.families import Bar, CutItem, Plate, Shape, Weldment
+from ...parts.geometry import Hole, Outline
+from ...parts.geometry.outline import Edge
+from ...parts.space import rounded
+from ..paper import heading
 
 PART = "the part"
 OUTLINE = "the outline"
@@ -37,6 +35,22 @@ def keyed(kind: str, features: Iterable[_Feature]) -> list[tuple[str, _Feature]]
     return result
 
 
+@dataclass(frozen=True, kw_only=True)
+class KeyedHole(Hole):
+    key: str
+
+
+Holes = Sequence[KeyedHole]
+
+
+def keyed_holes(holes: Iterable[Hole]) -> Holes:
+    return [KeyedHole(**vars(hole), key=key) for key, hole in keyed("hole", holes)]
+
+
+def keys_of(holes: Holes) -> list[str]:
+    return [hole.key for hole in holes]
+
+
 def member_key(item: CutItem, index: int) -> str:
     return f"member '{item.name}' #{index + 1}"
 
@@ -54,27 +68,28 @@ def across(direction: Vec3) -> list[str]:
     return [name for name, share in zip("xyz", direction, strict=True) if abs(share) < PARALLEL]
 
 
-def direction_at(edge: Edge, *, end: bool) -> float:
-    return heading(edge.start, edge.end) + edge.sweep / (2 if end else -2)
-
-
 def corners(outline: Outline) -> list[bool]:
     """For each vertex, whether the edges meet there at an angle."""
     edges = list(outline.edges())
-    turns = (
-        direction_at(edge, end=False) - direction_at(edges[index - 1], end=True) for index, edge in enumerate(edges)
-    )
+    leaving = [heading(edge.start, edge.end) - edge.sweep / 2 for edge in edges]
+    turns = (leaving[index] - leaving[index - 1] - edges[index - 1].sweep for index in range(len(edges)))
     return [abs(math.remainder(turn, math.tau)) > 1e-3 for turn in turns]
+
+
+def is_square_to(edge: Edge, axis: int) -> bool:
+    """Whether it is a line at right angles to the X (0) or the Y (1) axis."""
+    return not edge.bulge and abs(edge.start[axis] - edge.end[axis]) < 1e-6
 
 
 def _placed(hole: Hole, placement: Placement) -> Hole:
     return replace(hole, at=rounded(placement.point(hole.at)), axis=rounded(placement.direction(hole.axis)))
 
 
-def holes_after_welding(weldment: Weldment) -> Sequence[tuple[str, Hole]]:
+def holes_after_welding(weldment: Weldment) -> Holes:
     """The holes that are made once it is welded, in the weldment's coordinates."""
-    later = (_placed(hole, member.placement) for member in weldment.members for hole in weldment.later_holes(member))
-    return keyed("hole", later)
+    return keyed_holes(
+        _placed(hole, member.placement) for member in weldment.members for hole in weldment.later_holes(member)
+    )
 
 
 def is_plain(shape: Shape) -> bool:

@@ -2,12 +2,9 @@
 
 from collections.abc import Sequence
 
-from ...parts.space import Vec3
-from ..paper.geometry import Box
-from ..paper.lettering import MEDIUM
-from ..paper.marks import Arc, Layer, TextMark, Words, arrowhead, line
-from ..paper.view import View
-from .callouts import Target, call_out, note
+from ...parts import Vec3
+from ..paper import MEDIUM, Arc, Box, Layer, TextMark, View, arrowhead, line
+from .callouts import Target, tag
 from .dimensions import Side
 
 
@@ -38,4 +35,4 @@ def detail_rings(view: View, rings: Sequence[tuple[Vec3, float, str]]) -> None:
     """
     view.add(*(Arc(view.at(point), radius, Layer.THIN) for point, radius, _ in rings))
     for point, radius, name in rings:
-        call_out(view, [Target(view.at(point), radius)], note([Words(name)], MEDIUM), inside=True)
+        tag(view, Target(view.at(point), radius), name, MEDIUM)

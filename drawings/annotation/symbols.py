@@ -1,10 +1,8 @@
 """Drafting symbols, drawn as lines so that they need no special font."""
 
-from ...catalog.quantities import mm
-from ...parts.geometry.features import Weld
-from ..paper.geometry import Box
-from ..paper.lettering import MEDIUM, SMALL, width_of
-from ..paper.marks import Arc, Layer, Mark, Path, Statement, TextMark, arrowhead, line
+from ...catalog import mm
+from ...parts.geometry import Weld
+from ..paper import MEDIUM, SMALL, Arc, Box, Layer, Mark, Path, Statement, TextMark, arrowhead, line, width_of
 from .callouts import Label
 
 FRAME_HEIGHT = 6.0

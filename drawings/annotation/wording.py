@@ -1,13 +1,15 @@
 """How sizes, fits and holes are put into words."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
-from ...catalog import Thread, limits
-from ...catalog.quantities import mm, number
-from ...parts.geometry.features import Hole
-from ...parts.space import PARALLEL, Vec3
-from ..paper.marks import Round, Statement, Words
+from ...catalog import Thread, limits, mm
+from ...catalog.quantities import number
+from ...parts import PARALLEL, Vec3
+from ...parts.geometry import Hole
+from ...parts.grouping import group_by
+from ..paper import Between, Round, Statement, Words
+from .naming import Holes, keys_of
 
 
 def ratio(scale: float) -> str:
@@ -65,7 +67,7 @@ def thread_name(thread: Thread) -> str:
     return f"{thread.name}×{thread.pitch:g}"
 
 
-def stating(features: Sequence[str], aspect: str, value: float | None = None) -> tuple[Statement, ...]:
+def stating(features: Iterable[str], aspect: str, value: float | None = None) -> tuple[Statement, ...]:
     return tuple(Statement(feature, aspect, value) for feature in features)
 
 
@@ -73,18 +75,32 @@ def stating_diameter(features: Sequence[str], diameter: float, aspect: str = "di
     return tuple(Statement(feature, aspect, diameter, Round(diameter / 2)) for feature in features)
 
 
-def stating_radius(feature: str, aspect: str, radius: float) -> tuple[Statement, ...]:
-    return (Statement(feature, aspect, radius, Round(radius)),)
+def saying(
+    text: str, feature: str, aspect: str, value: float | None = None, probe: Between | Round | None = None
+) -> Words:
+    """Words that make one statement."""
+    return Words(text, (Statement(feature, aspect, value, probe),))
 
 
-def hole_spec(hole: Hole) -> tuple[object, ...]:
-    """What holes must share to have one callout."""
-    depth = None if hole.through else round(hole.depth, 2)
-    return (hole.name, hole.diameter, depth, hole.thread, hole.thread_depth, hole.fit, hole.counterbore)
+def radius_words(feature: str, aspect: str, radius: float) -> Words:
+    return saying(f"R{mm(radius)}", feature, aspect, radius, Round(radius))
 
 
-def hole_callout(hole: Hole, features: Sequence[str], *, one_wall: bool = False) -> list[Words]:
+def like_holes(holes: Holes) -> list[Holes]:
+    """In groups that can share one callout."""
+
+    def likeness(hole: Hole) -> tuple[object, ...]:
+        depth = None if hole.through else round(hole.depth, 2)
+        axis = (round(share, 3) for share in hole.axis)
+        return (hole.name, hole.diameter, depth, hole.thread, hole.thread_depth, hole.fit, hole.counterbore, *axis)
+
+    return list(group_by(holes, likeness).values())
+
+
+def hole_callout(group: Holes, *, one_wall: bool = False) -> list[Words]:
     """The lines that size a group of like holes."""
+    hole = group[0]
+    features = keys_of(group)
     says = stating_diameter(features, hole.diameter)
     through = "THRU ONE WALL" if one_wall else "THRU"
     depth = through if hole.through else f"{mm(hole.depth)} DEEP"

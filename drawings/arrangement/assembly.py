@@ -10,22 +10,15 @@ from operator import attrgetter
 import numpy as np
 
 from ...assemblies.core.design import Design
-from ...catalog.quantities import number, printed
-from ...parts.families.shape import Shape
-from ...parts.space import Bounds, dot, minus
-from ..annotation.callouts import Target, call_out, note
-from ..annotation.dimensions import Distance, Side, dimension
-from ..annotation.naming import PART, axis_name, item_key, keyed
-from ..annotation.tables import numbered, table
-from ..annotation.wording import mass, ratio, stating
-from ..families.weldment import WIDEST_PICTURE, extreme_points
+from ...catalog import printed
+from ...catalog.quantities import number
+from ...parts import Bounds, dot, minus
+from ...parts.families import Shape
+from ..annotation import Distance, Side, Target, axis_name, dimension, keyed, mass, numbered, ratio, saying, table, tag
+from ..families.weldment import WIDEST_PICTURE, overall, quantity_cell
 from ..pages.layout import Drawing, Page, alone, fill, lay_out, projected, scale_for, smaller, stacked
 from ..pages.sheet import A2, Title
-from ..paper.figure import Figure
-from ..paper.geometry import shifted
-from ..paper.lettering import MEDIUM
-from ..paper.marks import Layer, TextMark, Words, arrowhead, line
-from ..paper.view import FRONT, PLAN, View, isometric
+from ..paper import FRONT, MEDIUM, PLAN, Figure, Layer, TextMark, View, arrowhead, isometric, line, shifted
 from ..projection.bodies import Bodies, Sights
 from .ballooning import Piece, balloon_views, sights_of
 
@@ -104,18 +97,13 @@ def _arrangement(design: Design, sights: Sights, uncovered: Sights | None, bound
         for seen, camera in ((inside, FRONT), (inside, FRONT.from_above()), (sights, FRONT.from_left()))
     )
     for view, side in ((front, Side.ABOVE), (above, Side.LEFT), (left, Side.RIGHT)):
-        direction = side.direction(view)
         spans = [
             Distance(span.start, span.end, ((key, "length"),), f"<> {span.name}", on_solid=False)
             for key, span in keyed("span", design.spans)
-            if axis_name(minus(span.end, span.start)) == axis_name(direction) and span.start != span.end
+            if axis_name(minus(span.end, span.start)) == side.axis(view) and span.start != span.end
         ]
-        ends = extreme_points(view, side, bounds, sights)
-        dimension(
-            view,
-            side,
-            [*spans, Distance(*ends, ((PART, f"{axis_name(direction)} overall"),), "<> overall", on_solid=False)],
-        )
+        whole = replace(overall(view, side, bounds, sights), template="<> overall", on_solid=False)
+        dimension(view, side, *spans, whole)
     own_scale = smaller(scale) if _isometric_width(bounds) * scale > WIDEST_PICTURE else scale
     picture = sights.view(isometric(1, -1), own_scale, layer=Layer.FINE)
     picture.caption(f"ISOMETRIC ({ratio(own_scale)})")
@@ -131,7 +119,7 @@ def _parts_list(design: Design) -> list[Figure]:
     for item in design.items:
         part = item.part
         what = f"{part.shape.material.name}; drawing {part.id}" if isinstance(part.shape, Shape) else part.description
-        quantity = Words(str(item.quantity), stating([item_key(item.number)], "quantity", item.quantity))
+        quantity = quantity_cell(item.number, item.quantity)
         rows.append(
             [str(item.number), quantity, part.name + ("" if item.placements else " (not shown)"), part.source, what]
         )
@@ -143,7 +131,7 @@ def _torques(design: Design) -> list[Figure]:
     rows = []
     for index, each in enumerate(design.tightenings, 1):
         torque = round(printed(each.torque, "N·m"), 1 if each.torque < 20_000 else 0)
-        said = Words(number(torque), stating([f"tightening {index}"], "torque", torque))
+        said = saying(number(torque), f"tightening {index}", "torque", torque)
         rows.append([each.joint, numbers.get(each.fastener, ""), each.size, str(each.quantity), said])
     return table("BOLT TORQUES", ["Joint", "Item", "Bolt", "Qty", "N·m"], rows) if rows else []
 
@@ -171,18 +159,13 @@ def _floor_plan(design: Design, sights: Sights, scale: float) -> Drawing:
         row = sorted(design.anchorages, key=order)
         first, last = ((hole.x, hole.y, 0.0) for hole in (row[0], row[-1]))
         if abs(dot(minus(last, first), side.direction(view))) > 1:
-            dimension(view, side, [Distance(first, last, template="(<>)", on_solid=False)])
+            dimension(view, side, Distance(first, last, template="(<>)", on_solid=False))
     rows = []
     for index, (key, hole) in enumerate(holes, 1):
-        call_out(view, [Target(view.at((hole.x, hole.y, 0)), 1.0)], note([Words(f"F{index}")]), inside=True)
+        tag(view, Target(view.at((hole.x, hole.y, 0)), 1.0), f"F{index}")
         values = {"x": hole.x, "y": hole.y, "diameter": hole.diameter, "depth": hole.depth}
-        rows.append(
-            [
-                f"F{index}",
-                hole.name,
-                *(Words(number(value, 1), stating([key], aspect, abs(value))) for aspect, value in values.items()),
-            ]
-        )
+        cells = (saying(number(value, 1), key, aspect, abs(value)) for aspect, value in values.items())
+        rows.append([f"F{index}", hole.name, *cells])
     notes = [
         "Mark the two centre lines on the floor; X and Y are measured from where they cross, along the arrows.",
         "Look for pipes, cables and reinforcement before drilling.",

@@ -12,15 +12,11 @@ from functools import cached_property
 
 import numpy as np
 
-from ...parts.space import Bounds, Vec3, along
-from ..annotation.callouts import Target
-from ..annotation.sections import detail_rings
-from ..annotation.wording import letter, ratio
+from ...parts import Bounds, Vec3, along
+from ..annotation import Target, detail_rings, letter, ratio
 from ..families.weldment import add_balloon
 from ..pages.layout import larger, scale_for, smaller
-from ..paper.geometry import Box
-from ..paper.marks import Layer
-from ..paper.view import Camera, View, isometric
+from ..paper import Box, Camera, Layer, View, isometric
 from ..projection.bodies import Sights, Spot
 from ..projection.hidden import Scene
 from ..projection.mesh import ViewMesh, joined

@@ -2,19 +2,14 @@
 
 import math
 
-from ...catalog.quantities import mm, number
-from ...parts.families.bar import Bar
-from ...parts.geometry.outline import polygon
-from ...parts.space import Placement, X, Y, reverse
-from ..annotation.callouts import Target
-from ..annotation.dimensions import Distance, Side, dimension
-from ..annotation.faces import FaceAnnotations
-from ..annotation.naming import OUTLINE, PART, keyed
-from ..annotation.wording import stating
+from ...catalog import mm
+from ...catalog.quantities import number
+from ...parts import Placement, X, Y, on_edge
+from ...parts.families import Bar
+from ...parts.geometry import polygon
+from ..annotation import OUTLINE, PART, Distance, FaceAnnotations, Side, Target, dimension, keyed_holes, saying
 from ..pages.layout import Drawing, projected, scale_for
-from ..paper.geometry import Box, crossings_at
-from ..paper.marks import Layer, Words
-from ..paper.view import FRONT, Break, View, breaks_between, shortened
+from ..paper import FRONT, Box, Break, Layer, View, Words, breaks_between, crossings_at, shortened
 
 
 def _breaks(bar: Bar) -> tuple[Break, ...]:
@@ -29,18 +24,18 @@ def wanted_scale(bar: Bar) -> float:
 def draw(bar: Bar, scale: float, angle: str) -> Drawing:
     section = bar.section
     low, high = bar.bounds
-    holes = keyed("hole", bar.holes)
+    holes = keyed_holes(bar.holes)
     side = polygon(bar.side)
     front = View(FRONT, scale, _breaks(bar), decimals=1)
-    plane = Placement((0, low[1], 0), X, reverse(Y))
+    plane = on_edge((0, low[1], 0))
     front.outline(side, plane)
     lower = low[2] + section.flange
     for z in [lower] if section.shape == "angle" else [lower, high[2] - section.flange]:
         xs = crossings_at(bar.side, z)
         front.draw([(x, 0, z) for x in xs], Layer.HIDDEN)
     above = View(FRONT.from_above(), scale, front.breaks, decimals=1)
-    in_flanges = [(key, hole) for key, hole in holes if above.facing(hole.axis)]
-    for _, hole in holes:
+    in_flanges = [hole for hole in holes if above.facing(hole.axis)]
+    for hole in holes:
         front.hole(hole)
     front.finish_body()
     face = FaceAnnotations(front, low)
@@ -51,15 +46,13 @@ def draw(bar: Bar, scale: float, angle: str) -> Drawing:
         if min(run, rise) > 1e-6:
             words = Words(f"SAW {number(math.degrees(math.atan2(run, rise)), 1)}° OFF SQUARE")
             face.notes.append(([Target(front.at(plane.point((*edge.middle, 0))))], [words]))
-    face.holes([(key, hole) for key, hole in holes if front.facing(hole.axis)], one_wall=True)
-    face.edge_holes(
-        [(key, hole) for key, hole in holes if not (front.facing(hole.axis) or above.facing(hole.axis))], low
-    )
+    face.holes([hole for hole in holes if front.facing(hole.axis)], one_wall=True)
+    face.edge_holes([hole for hole in holes if not (front.facing(hole.axis) or above.facing(hole.axis))], low)
     face.place()
     tables = face.tables
     if in_flanges:
         above.draw([(x, y, 0) for x, y in Box(*low[:2], *high[:2]).corners], closed=True)
-        for _, hole in in_flanges:
+        for hole in in_flanges:
             above.hole_end(hole)
         above.finish_body()
         top = FaceAnnotations(above, low)
@@ -71,7 +64,7 @@ def draw(bar: Bar, scale: float, angle: str) -> Drawing:
         if section.wall == section.flange
         else f"web {mm(section.wall)}, flange {mm(section.flange)}"
     )
-    notes = [Words(f"Section {section.name}: {walls}.", stating([PART], "section"))]
+    notes = [saying(f"Section {section.name}: {walls}.", PART, "section")]
     return Drawing(
         [projected(angle, front, above=above if in_flanges else None, left=_end_view(bar, scale))], tables, notes
     )
@@ -84,5 +77,5 @@ def _end_view(bar: Bar, scale: float) -> View:
     for contour in (outline, *openings):
         view.outline(contour, Placement(x=Y, z=X))
     view.finish_body()
-    dimension(view, Side.BELOW, [Distance(low, (low[0], high[1], low[2]), template="(<>)")])
+    dimension(view, Side.BELOW, Distance(low, (low[0], high[1], low[2]), template="(<>)"))
     return view

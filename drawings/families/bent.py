@@ -3,19 +3,13 @@
 import math
 from dataclasses import replace
 
-from ...catalog.quantities import mm, number
-from ...parts.families.bent import BentPlate
-from ...parts.space import IN_PLACE, PARALLEL, Vec3, along
-from ..annotation.callouts import Target
+from ...catalog.quantities import number
+from ...parts import IN_PLACE, PARALLEL, Vec3, along
+from ...parts.families import BentPlate
+from ..annotation import PART, FaceAnnotations, Target, keyed_holes, radius_words, saying, table
 from ..annotation.dimensions import Distance, Side, dimension
-from ..annotation.faces import FaceAnnotations
-from ..annotation.naming import PART, keyed
-from ..annotation.tables import table
-from ..annotation.wording import stating, stating_radius
 from ..pages.layout import Drawing, alone, projected, scale_for
-from ..paper.geometry import Box, shifted
-from ..paper.marks import Layer, Round, Statement, Words
-from ..paper.view import PLAN, View
+from ..paper import PLAN, Box, Layer, Round, View, Words, shifted
 from ..projection.bodies import Sights
 from . import plate
 
@@ -34,26 +28,24 @@ def draw(bent: BentPlate, sights: Sights, scale: float, angle: str) -> Drawing:
     formed = _formed(bent, scale)
     beside = sights.view(PLAN.from_left(), scale)
     (x, y, _), _ = bent.bounds
-    dimension(beside, Side.BELOW, [Distance((x, y, 0), (x, y, bent.width), ((PART, "width"),))])
+    dimension(beside, Side.BELOW, Distance((x, y, 0), (x, y, bent.width), ((PART, "width"),)))
     flat = _flat(bent, scale)
     rows = []
     for index, bend in enumerate(bent.flat.bends, 1):
+        key = f"bend {index}"
         degrees = abs(math.degrees(bend.angle))
         rows.append(
             [
                 f"B{index}",
-                Words("DOWN" if bend.angle > 0 else "UP", stating([f"bend {index}"], "direction")),
-                Words(f"{number(degrees, 1)}°", stating([f"bend {index}"], "angle", degrees)),
-                Words(f"R{mm(bent.inner_radius)}", stating_radius(f"bend {index}", "radius", bent.inner_radius)),
+                saying("DOWN" if bend.angle > 0 else "UP", key, "direction"),
+                saying(f"{number(degrees, 1)}°", key, "angle", degrees),
+                radius_words(key, "radius", bent.inner_radius),
                 f"{bent.k_factor:g}",
             ]
         )
     bends = table("BENDS", ["Bend", "Direction", "Angle", "Inside radius", "K-factor"], rows)
     notes = [
-        Words(
-            f"Thickness {mm(bent.thickness)}.",
-            (Statement(PART, "thickness", bent.thickness, Round(bent.inner_radius + bent.thickness)),),
-        ),
+        plate.thickness_note(bent.thickness, Round(bent.inner_radius + bent.thickness)),
         "Bend lines mark the middle of each bend. UP is towards you on the flat pattern. The formed sizes govern.",
         *([_DRILL_LAST] if bent.drilled_after_bending else []),
         *plate.uncut_notes(hole for hole in bent.holes if not bent.is_cut(hole)),
@@ -75,7 +67,7 @@ def _formed(bent: BentPlate, scale: float) -> View:
     for hole in drilled:
         for axis, side in enumerate(face.stations):
             if abs(hole.axis[axis]) < PARALLEL:
-                face.station(side, hole.at, (), is_centre=True, in_air=True)
+                face.station(side, hole.at, is_centre=True, in_air=True)
     for axis, side in enumerate(face.stations):
         high = max(section.extremes, key=lambda point: round(point[axis], 6))
         face.station(side, (*high, 0), ((PART, f"{face.aspect(side)} overall"),))
@@ -87,19 +79,16 @@ def _formed(bent: BentPlate, scale: float) -> View:
             if abs(plane.x[axis]) < 1e-6:
                 faces: list[Vec3] = [plane.point((length / 2, 0, each)) for each in (outer, -outer)]
                 extremes = (bent.bounds.low[axis], bent.bounds.high[axis])
-                face.station(
-                    side,
-                    next((at for at in faces if min(abs(at[axis] - end) for end in extremes) < 1e-6), faces[0]),
-                    (),
-                )
+                outermost = (at for at in faces if min(abs(at[axis] - end) for end in extremes) < 1e-6)
+                face.station(side, next(outermost, faces[0]))
             elif abs(plane.x[1 - axis]) > 1e-6:
                 # A sloping flange is given by the corners that its outer faces would make.
                 for index in (flange, flange + 1):
-                    face.station(side, _outer_corner(bent, index), (), in_air=True)
+                    face.station(side, _outer_corner(bent, index), in_air=True)
             else:
                 for end_flange, run in ((0, 0.0), (len(bent.turns), length)):
                     if flange == end_flange:
-                        face.station(side, plane.point((run, 0, outer)), ())
+                        face.station(side, plane.point((run, 0, outer)))
     for index, corner in enumerate(bent.path[1:-1], 1):
         arcs = [edge.middle for edge in section.edges() if edge.bulge]
         nearest = min(arcs, key=lambda point: math.dist(point, corner))
@@ -121,13 +110,13 @@ def _outer_corner(bent: BentPlate, index: int) -> Vec3:
 def _flat(bent: BentPlate, scale: float) -> FaceAnnotations:
     pattern = bent.flat
     holes = []
-    for (key, hole), (_, (x, y)) in zip(keyed("hole", bent.holes), pattern.holes, strict=True):
+    for hole, (_, (x, y)) in zip(keyed_holes(bent.holes), pattern.holes, strict=True):
         axis = bent.flange_plane(bent.flange_of(hole)).local_direction(hole.axis)
-        holes.append((key, replace(hole, at=(x, y, 0.0), axis=axis)))
+        holes.append(replace(hole, at=(x, y, 0.0), axis=axis))
     view = View(PLAN, scale, decimals=1)
     for bend in pattern.bends:
         view.draw([(bend.at, 0, 0), (bend.at, bent.width, 0)], Layer.BEND)
-    face = plate.face_of(view, pattern.outline, 0.0, pattern.cutouts, holes, on_solid=False, first_tag=_AFTER_B)
+    face = plate.face_of(view, pattern.outline, 0.0, pattern.cutouts, holes, on_solid=False, table_letter=_AFTER_B)
     for index, bend in enumerate(pattern.bends, 1):
         face.station(Side.BELOW, (bend.at, 0, 0), ((f"bend {index}", "x"),))
         words = f"B{index} {'DOWN' if bend.angle > 0 else 'UP'} {number(abs(math.degrees(bend.angle)), 1)}°"

@@ -1,16 +1,12 @@
 """The holes that are made in a weldment once it is welded: a view from each side that is drilled, and a table."""
 
-from ...parts.families.weldment import Weldment
-from ...parts.space import Bounds, Vec3, X, Y, Z, cross, dot, reverse
-from ..annotation.callouts import Target, call_out, note
+from ...parts import Bounds, Vec3, X, Y, Z, cross, dot, reverse
+from ...parts.families import Weldment
+from ..annotation import FaceAnnotations, Target, axis_name, holes_after_welding, joined, table, tag
 from ..annotation.dimensions import Ordinate, Side, locate
-from ..annotation.faces import FaceAnnotations, joined, like_holes
-from ..annotation.naming import axis_name, holes_after_welding
-from ..annotation.tables import table
-from ..annotation.wording import hole_callout, letter, side_name
+from ..annotation.wording import hole_callout, letter, like_holes, side_name
 from ..pages.layout import Drawing, alone
-from ..paper.marks import Layer, Words
-from ..paper.view import Camera, View, mouth
+from ..paper import Camera, Layer, View, mouth
 from ..projection.bodies import Sights
 from .members import axis_of
 from .weldment import centre_lines, edge_layer, extreme_points, main_camera
@@ -32,23 +28,22 @@ def draw(weldment: Weldment, sights: Sights, bounds: Bounds, scale: float) -> Dr
     rows = []
     tags: list[tuple[View, Target, str]] = []
     for count, group in enumerate(like_holes(holes)):
-        _, first = group[0]
-        outward = reverse(first.axis)
+        outward = reverse(group[0].axis)
         camera = _camera(outward, bounds)
         if camera not in views:
             views[camera] = _view(weldment, sights, camera, bounds, scale)
         view = views[camera]
         name = letter(count)
-        size = joined(hole_callout(first, [key for key, _ in group]))
-        for index, (key, hole) in enumerate(sorted(group, key=lambda each: each[1].at), 1):
+        size = joined(hole_callout(group))
+        for index, hole in enumerate(sorted(group, key=lambda each: each.at), 1):
             view.centre_mark(hole.at, mouth(hole))
             if sights.cover(camera, hole.at) and view.facing(hole.axis):
                 view.circle(hole.at, hole.diameter, Layer.HIDDEN)
             tags.append((view, Target(view.at(hole.at), mouth(hole) / 2 * scale), f"{name}{index}"))
-            position = [FaceAnnotations(view, bounds.low).coordinate(key, hole.at, axis) for axis in (X, Y, Z)]
+            position = [FaceAnnotations(view, bounds.low).coordinate(hole, axis) for axis in (X, Y, Z)]
             rows.append([f"{name}{index}", *position, side_name(outward), size if index == 1 else f"as {name}1"])
-    for view, target, tag in tags:
-        call_out(view, [target], note([Words(tag)]), inside=True)
+    for view, target, name in tags:
+        tag(view, target, name)
     for camera, view in views.items():
         view.caption(f"SEEN FROM {side_name(camera.toward)}")
     notes = [
@@ -56,7 +51,7 @@ def draw(weldment: Weldment, sights: Sights, bounds: Bounds, scale: float) -> Dr
         "THRU means through one plate, or through one wall of a hollow section.",
         "Hold the holes of one letter within 0.3 of their true positions to each other.",
     ]
-    if any(hole.fit for _, hole in holes):
+    if any(hole.fit for hole in holes):
         notes.append("Drill and ream fitted holes that lie in line in one setting.")
     ordered = sorted(views.values(), key=lambda view: -view.body.width * view.body.height)
     return Drawing(alone(*ordered), table("HOLES", ["Hole", "X", "Y", "Z", "From", "Size"], rows, widest=85), notes)
@@ -77,5 +72,5 @@ def _view(weldment: Weldment, sights: Sights, camera: Camera, bounds: Bounds, sc
         centres = [
             Ordinate(axis.start, tag=f"{item} CL") for item, axis in axes if abs(dot(axis.direction, direction)) < 1e-6
         ]
-        locate(view, side, low, [*centres, Ordinate(high)], axis=axis_name(direction).upper())
+        locate(view, side, low, [*centres, Ordinate(high)], axis=side.axis(view).upper())
     return view

@@ -5,16 +5,10 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...parts.families.bar import Bar
-from ...parts.families.bent import BentPlate
-from ...parts.families.plate import Plate
-from ...parts.families.shape import Shape
-from ...parts.families.turned import Turned
-from ...parts.families.weldment import Member, Weldment
-from ...parts.space import Bounds, Placement, Vec3, X, Y, Z, along, minus, scaled
-from ..annotation.flags import FlaggedCylinder, datums_of
-from ..annotation.naming import member_key
-from ..paper.geometry import Box
+from ...parts import Bounds, Placement, Vec3, X, Y, Z, along, minus, scaled
+from ...parts.families import Bar, BentPlate, Member, Plate, Shape, Turned, Weldment
+from ..annotation import FlaggedCylinder, datums_of, member_key
+from ..paper import Box
 from .turned import surfaces_of
 
 _ROOT_GAP = 2.0

@@ -7,29 +7,19 @@ from typing import NamedTuple
 
 from ...assemblies.core.design import Design
 from ...catalog.quantities import counted, number
-from ...parts.families.bar import Bar
-from ...parts.families.bent import BentPlate
-from ...parts.families.plate import Plate
-from ...parts.families.shape import Shape
-from ...parts.families.spring import Spring
-from ...parts.families.turned import Turned
-from ...parts.families.weldment import CutItem, Weldment
+from ...parts.families import Bar, BentPlate, CutItem, Plate, Shape, Spring, Turned, Weldment
 from ...parts.item import Item
-from ..annotation.naming import holes_after_welding, is_plain
-from ..annotation.tables import numbered
-from ..annotation.wording import mass, plain
+from ..annotation import holes_after_welding, is_plain, mass, numbered, plain
 from ..pages.layout import Block, Drawing, Page, PlacedFigure, alone, fill, larger, lay_out, smaller
 from ..pages.sheet import A2, Title
-from ..paper.figure import CAPTION_PITCH, Figure
-from ..paper.geometry import Box
-from ..paper.lettering import MEDIUM, wrap
-from ..paper.marks import TextMark, Words, as_words
+from ..paper import CAPTION_PITCH, MEDIUM, Box, Figure, TextMark, wrapped
 from ..projection.bodies import Bodies, Sights
 from . import bar, bent, drilling, plate, rotor, spring, turned, weldment
 from .members import bounds_of
 
 MACHINED = "ISO 2768-mK"
 WELDED = "ISO 13920-BF"
+_LEAST_HEADING = 110.0  # its width on paper
 _UNFINISHED = "with the weldment"
 Drawer = Callable[[float], Drawing]
 
@@ -56,7 +46,7 @@ def pages_of(design: Design, item: Item, bodies: Bodies) -> list[Page]:
     if isinstance(shape, Weldment):
         return _weldment_pages(shape, item.quantity, bodies, title, notes)
     draw, wanted = _drawer(shape, bodies, title.projection)
-    return lay_out(partial(_annotated, draw, notes=notes), wanted, title)
+    return _with_notes(draw, wanted, title, notes)
 
 
 def _condition(shape: Shape) -> list[str]:
@@ -76,9 +66,14 @@ def _stock(shape: Shape) -> str:
     return f"{stock.size}, {stock.cut}" + ("" if stock.form == "plate" else " long")
 
 
-def _annotated(draw: Drawer, scale: float, notes: list[str], tables: tuple[Figure, ...] = ()) -> Drawing:
-    drawing = draw(scale)
-    return replace(drawing, tables=[*tables, *drawing.tables], notes=[*notes, *drawing.notes])
+def _with_notes(draw: Drawer, wanted: float, title: Title, notes: list[str], *tables: Figure) -> list[Page]:
+    """Lays out a drawing, with these notes and tables before its own."""
+
+    def annotated(scale: float) -> Drawing:
+        drawing = draw(scale)
+        return Drawing(drawing.blocks, [*tables, *drawing.tables], [*notes, *drawing.notes])
+
+    return lay_out(annotated, wanted, title)
 
 
 def _drawer(shape: Shape, bodies: Bodies, angle: str, *, is_member: bool = False) -> tuple[Drawer, float]:
@@ -129,16 +124,8 @@ def _weldment_pages(shape: Weldment, quantity: int, bodies: Bodies, title: Title
         sheets = {
             each.subject: count + index for index, page in reversed(list(enumerate(later, 1))) for each in page.placed
         }
-        first = lay_out(
-            partial(
-                _annotated,
-                draw,
-                notes=notes,
-                tables=(*weldment.cut_list(shape, sheets), *numbered("WELDING AND MACHINING", shape.after_welding)),
-            ),
-            wanted,
-            title,
-        )
+        tables = weldment.cut_list(shape, sheets) + numbered("WELDING AND MACHINING", shape.after_welding)
+        first = _with_notes(draw, wanted, title, notes, *tables)
     return first + later
 
 
@@ -210,7 +197,7 @@ def _own_pages(piece: _DetailedItem, wanted: float, title: Title) -> list[Page]:
         tolerance=MACHINED,
         finish=_UNFINISHED,
     )
-    pages = lay_out(partial(_annotated, piece.draw, notes=[piece.note]), wanted, own)
+    pages = _with_notes(piece.draw, wanted, own, [piece.note])
     return [page._replace(placed=[each._replace(subject=item.name) for each in page.placed]) for page in pages]
 
 
@@ -221,14 +208,9 @@ def _captioned(piece: _DetailedItem, scale: float) -> list[Block]:
     main, *others = drawing.blocks
     box = Box.joining(each.box for each in main)
     facts = f"{item.shape.stock()[0].size}, {item.shape.material.name}. {piece.note}"
-    notes = map(as_words, (facts, *drawing.notes))
-    lines = [
-        Words(text, () if row else note.says)
-        for note in notes
-        for row, text in enumerate(wrap(note.text, max(box.width, 110)))
-    ]
+    lines = [words for note in (facts, *drawing.notes) for words in wrapped(note, max(box.width, _LEAST_HEADING))]
     heading = Figure(
-        TextMark(words.text, (0, CAPTION_PITCH * row), says=words.says) for row, words in enumerate(reversed(lines))
+        TextMark(text, (0, CAPTION_PITCH * row), says=says) for row, (text, says) in enumerate(reversed(lines))
     )
     heading.add(
         TextMark(f"ITEM {item.number}: {plain(item.name).upper()}", (0, CAPTION_PITCH * len(lines) + 0.5), MEDIUM)

@@ -2,22 +2,17 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from itertools import compress
 
-from ...catalog.quantities import mm
-from ...parts.families.plate import Plate, Teeth, edge_allowance
-from ...parts.geometry.features import Cutout, Hole
-from ...parts.geometry.outline import Outline, Vec2
-from ...parts.space import Placement, Vec3
-from ..annotation.callouts import Target
-from ..annotation.dimensions import Distance, Side, dimension
-from ..annotation.faces import FaceAnnotations, Holes
-from ..annotation.naming import OUTLINE, PART, corners, keyed
-from ..annotation.sections import cutting_plane
-from ..annotation.wording import stating, stating_diameter
+from ...catalog import mm
+from ...parts import ORIGIN, Vec3, Z, at_z
+from ...parts.families import Plate
+from ...parts.families.plate import Teeth, edge_allowance
+from ...parts.geometry import Cutout, Hole, Outline, Vec2
+from ..annotation import Distance, FaceAnnotations, Side, Target, cutting_plane, dimension, saying, stating_diameter
+from ..annotation.naming import OUTLINE, PART, Holes, corners, is_square_to, keyed_holes
 from ..pages.layout import Drawing, projected, scale_for
-from ..paper.geometry import Box, crossings_at, polar
-from ..paper.marks import Between, Layer, Statement, Words
-from ..paper.view import PLAN, View, mouth
+from ..paper import PLAN, Between, Box, Layer, Round, View, Words, crossings_at, mouth, polar
 
 _THINNEST = 1.0  # on paper; a thinner edge view would be a blot
 
@@ -41,17 +36,17 @@ def face_of(
     teeth: Teeth | None = None,
     *,
     on_solid: bool = True,
-    first_tag: int = 0,
+    table_letter: int = 0,
 ) -> FaceAnnotations:
     """Draws a profile that lies at Z = `height`, and collects its dimensions."""
-    plane = Placement((0, 0, height))
+    plane = at_z(height)
     box = Box.around(outline.bounds)
     for contour in (outline, *(cutout.outline for cutout in cutouts)):
         view.outline(contour, plane)
-    for _, hole in holes:
+    for hole in holes:
         view.hole(hole)
     view.finish_body()
-    facing = [(key, hole) for key, hole in holes if view.facing(hole.axis)]
+    facing = [hole for hole in holes if view.facing(hole.axis)]
     if teeth or outline.is_circle:
         centre = (0.0, 0.0) if teeth else box.centre
         face = FaceAnnotations(view, (*centre, height), on_solid=on_solid)
@@ -60,7 +55,7 @@ def face_of(
         if teeth:
             _teeth(face, teeth)
     else:
-        face = FaceAnnotations(view, _datum(outline, [hole for _, hole in facing], height), on_solid=on_solid)
+        face = FaceAnnotations(view, _datum(outline, facing, height), on_solid=on_solid)
         if math.dist(face.datum[:2], outline.bounds[0]) < 1e-6:
             face.datum_name = "LEFT AND BOTTOM"
         face.contour(OUTLINE, outline, plane)
@@ -74,23 +69,26 @@ def face_of(
             else:
                 face.size(side, low, high, tells, "(<>)")
     face.cutouts(cutouts, plane)
-    is_centred = any(math.dist(hole.at[:2], face.datum[:2]) < 1e-6 for _, hole in facing)
-    face.holes(facing, is_round=bool(teeth) or outline.is_circle or is_centred, tag=first_tag)
-    face.edge_holes([(key, hole) for key, hole in holes if not view.facing(hole.axis)], face.datum)
+    is_centred = any(math.dist(hole.at[:2], face.datum[:2]) < 1e-6 for hole in facing)
+    face.holes(facing, is_round=bool(teeth) or outline.is_circle or is_centred, table_letter=table_letter)
+    face.edge_holes([hole for hole in holes if not view.facing(hole.axis)], face.datum)
     return face
+
+
+def _sharp_corners(outline: Outline) -> list[Vec2]:
+    return [edge.start for edge in compress(outline.edges(), corners(outline))]
 
 
 def _datum(outline: Outline, holes: Sequence[Hole], height: float) -> Vec3:
     """The left and bottom edges. Where a round end lies there, the largest hole or the centre of an arc serves."""
     edges = list(outline.edges())
     low, _ = outline.bounds
-    solid = [edge.start for edge, sharp in zip(edges, corners(outline), strict=True) if sharp]
     centres = [hole.at[:2] for hole in sorted(holes, key=lambda hole: (-mouth(hole), hole.at))]
     centres += sorted(edge.centre for edge in edges if edge.bulge)
     datum = []
     for axis in (0, 1):
-        sides = [edge.start for edge in edges if not edge.bulge and abs(edge.start[axis] - edge.end[axis]) < 1e-6]
-        is_flat = any(abs(point[axis] - low[axis]) < 1e-6 for point in solid + sides)
+        sides = [edge.start for edge in edges if is_square_to(edge, axis)]
+        is_flat = any(abs(point[axis] - low[axis]) < 1e-6 for point in _sharp_corners(outline) + sides)
         datum.append(low[axis] if is_flat else centres[0][axis])
     return (datum[0], datum[1], height)
 
@@ -99,7 +97,7 @@ def _teeth(face: FaceAnnotations, teeth: Teeth) -> None:
     gap = math.tau * (teeth.count // 8 + 0.5) / teeth.count
     x, y = (share * teeth.root_diameter / 2 for share in polar(gap))
     lines = [
-        Words(f"{teeth.count} TEETH, EQUALLY SPACED, FLANKS RADIAL", stating([OUTLINE], "teeth", teeth.count)),
+        saying(f"{teeth.count} TEETH, EQUALLY SPACED, FLANKS RADIAL", OUTLINE, "teeth", teeth.count),
         Words("TOOTH AND GAP OF EQUAL ANGLE"),
         Words(f"ROOT Ø{mm(teeth.root_diameter)}", stating_diameter([OUTLINE], teeth.root_diameter, "root")),
     ]
@@ -107,7 +105,7 @@ def _teeth(face: FaceAnnotations, teeth: Teeth) -> None:
 
 
 def draw(plate: Plate, scale: float, angle: str, *, edge_view: bool = True) -> Drawing:
-    holes = keyed("hole", plate.holes)
+    holes = keyed_holes(plate.holes)
     face = face_of(View(PLAN, scale), plate.outline, plate.thickness, plate.cutouts, holes, plate.teeth)
     face.place()
     notes: list[str | Words] = []
@@ -120,13 +118,14 @@ def draw(plate: Plate, scale: float, angle: str, *, edge_view: bool = True) -> D
             cutting_plane(face.view, cut_at, "A")
             edge.caption("A-A")
     else:
-        probe = Between((0, 0, 0), (0, 0, plate.thickness), (0, 0, 1))
-        notes.append(
-            Words(f"Thickness {mm(plate.thickness)}.", (Statement(PART, "thickness", plate.thickness, probe),))
-        )
+        notes.append(thickness_note(plate.thickness, Between(ORIGIN, (0, 0, plate.thickness), Z)))
     if plate.blank_thickness > plate.thickness:
         notes.append(f"Face to thickness from {mm(plate.blank_thickness)} plate.")
     return Drawing([projected(angle, face.view, left=edge)], face.tables, [*notes, *_blank_notes(plate)])
+
+
+def thickness_note(thickness: float, probe: Between | Round) -> Words:
+    return saying(f"Thickness {mm(thickness)}.", PART, "thickness", thickness, probe)
 
 
 def _blank_notes(plate: Plate) -> list[str | Words]:
@@ -134,9 +133,7 @@ def _blank_notes(plate: Plate) -> list[str | Words]:
     notes: list[str | Words] = []
     if plate.rim_allowance:
         size = plate.bounds.size[0] + 2 * plate.rim_allowance
-        notes.append(
-            Words(f"The blank is cut at Ø{mm(size)}: turn the rim.", stating([OUTLINE], "diameter as cut", size))
-        )
+        notes.append(saying(f"The blank is cut at Ø{mm(size)}: turn the rim.", OUTLINE, "diameter as cut", size))
     if sides := [_EDGES[outward] for outward in plate.milled_edges]:
         spare = mm(edge_allowance(plate.blank_thickness))
         edges = " and ".join(sides) + (" edges" if len(sides) > 1 else " edge")
@@ -173,12 +170,9 @@ def _edge_view(plate: Plate, scale: float, cut_at: Vec3 | None) -> View:
                 loops.append(view.hole_side(hole, Layer.VISIBLE))
         view.hatch(loops)
     else:
-        sharp = [
-            edge.start for edge, corner in zip(plate.outline.edges(), corners(plate.outline), strict=True) if corner
-        ]
         in_sight = {
             y
-            for at, y in sharp
+            for at, y in _sharp_corners(plate.outline)
             if low < y < high and at < min(crossings_at(plate.outline.points, y), default=at) + 1e-3
         }
         for y in sorted(in_sight) if not plate.teeth else ():
@@ -187,5 +181,5 @@ def _edge_view(plate: Plate, scale: float, cut_at: Vec3 | None) -> View:
             if view.facing(hole.axis) < 0:
                 view.hole_end(hole)
     view.finish_body()
-    dimension(view, Side.BELOW, [Distance((x, low, 0), (x, low, thickness), ((PART, "thickness"),))])
+    dimension(view, Side.BELOW, Distance((x, low, 0), (x, low, thickness), ((PART, "thickness"),)))
     return view

@@ -4,17 +4,13 @@ import math
 from collections.abc import Sequence
 from functools import partial
 
-from ...parts.families.plate import Plate
-from ...parts.families.turned import Step, Turned, with_starts
-from ...parts.families.weldment import Weldment
-from ...parts.space import Placement, Vec3, Y, Z, along, cross, dot, minus
-from ..annotation.callouts import Target, call_out
-from ..annotation.dimensions import Ordinate, Side, locate
-from ..annotation.flags import FlaggedCylinder, flag_diameters
+from ...parts import Placement, Vec3, Y, Z, along, cross, dot, minus
+from ...parts.families import Plate, Step, Turned, Weldment
+from ...parts.families.turned import with_starts
+from ..annotation import FlaggedCylinder, Ordinate, Side, Target, call_out, flag_diameters, locate
 from ..annotation.naming import PART, axis_name, keyed, member_key
 from ..pages.layout import Drawing, alone, scale_for
-from ..paper.marks import Between, Statement
-from ..paper.view import Break, Camera, View, breaks_between, shortened
+from ..paper import Between, Break, Camera, Statement, View, breaks_between, shortened
 from ..projection.revolved import draw_revolved, stations_of
 from .members import axis_of, round_surfaces
 from .weldment import POSITIONS_NOTE, add_balloon, position, weld_symbol

@@ -4,11 +4,10 @@ import math
 from typing import NamedTuple
 
 from ...catalog.quantities import number
-from ...parts.families.bar import Bar
-from ...parts.families.weldment import CutItem, Member, Weldment
-from ...parts.space import Vec3, X, Y, Z, dot, minus, scaled
-from ..annotation.naming import member_key
-from ..paper.marks import Between, Statement, Words
+from ...parts import Vec3, X, Y, Z, dot, minus, scaled
+from ...parts.families import Bar, CutItem, Member, Weldment
+from ..annotation import member_key
+from ..paper import Between, Statement, Words
 from .members import axis_of, outer_points, touches
 
 

@@ -2,18 +2,14 @@
 
 from itertools import pairwise
 
-from ...catalog.quantities import mm, shown
-from ...parts.families.spring import Spring
-from ...parts.geometry.outline import Edge, Vec2
-from ...parts.space import Placement, X, Y, reverse
-from ..annotation.dimensions import Distance, Side, dimension
-from ..annotation.naming import PART
-from ..annotation.tables import table
+from ...catalog import mm, shown
+from ...parts import ORIGIN, on_edge
+from ...parts.families import Spring
+from ...parts.geometry import Vec2
+from ...parts.geometry.outline import Edge
+from ..annotation import PART, Distance, Side, dimension, saying, table
 from ..pages.layout import Drawing, alone, scale_for
-from ..paper.marks import Statement, Words
-from ..paper.view import FRONT, View
-
-_SECTION = Placement(x=X, z=reverse(Y))
+from ..paper import FRONT, View, Words
 
 
 def wanted_scale(spring: Spring) -> float:
@@ -30,22 +26,22 @@ def draw(spring: Spring, scale: float) -> Drawing:
         if half - 1e-6 < x < length - half + 1e-6:
             view.circle((x, 0, z), spring.wire)
         else:  # ground to half its thickness
-            view.edge(Edge((x, z - half), (x, z + half), 1.0 if x < half else -1.0), _SECTION)
+            view.edge(Edge((x, z - half), (x, z + half), 1.0 if x < half else -1.0), on_edge(ORIGIN))
     for (x0, z0), (x1, z1) in pairwise(cuts):
         if z0 < 0:  # the half coils of a right-hand helix behind the plane of the section
             for side in (-half, half):
                 view.draw([(min(max(x + side, 0), length), 0, z) for x, z in ((x0, z0), (x1, z1))])
     for x in (0, length):
         view.draw([(x, 0, -outer), (x, 0, outer)])
-    view.centre_line((0, 0, 0), (length, 0, 0))
+    view.centre_line(ORIGIN, (length, 0, 0))
     view.finish_body()
     free = Distance((0, 0, -outer), (length, 0, -outer), ((PART, "free length"),), "<> FREE", on_solid=False)
-    dimension(view, Side.BELOW, [free])
+    dimension(view, Side.BELOW, free)
     for side, x, radius, aspect, template in (
         (Side.LEFT, 0, outer, "outer diameter", "Ø<>"),
         (Side.RIGHT, length, spring.inner_diameter / 2, "inner diameter", "(Ø<>)"),
     ):
-        dimension(view, side, [Distance((x, 0, -radius), (x, 0, radius), ((PART, aspect),), template, on_solid=False)])
+        dimension(view, side, Distance((x, 0, -radius), (x, 0, radius), ((PART, aspect),), template, on_solid=False))
     notes = [
         "Drawn free. The model and the overall size are at the fitted length, and show the coils as rings.",
         "Adjust the number of coils, not the diameters, to meet the rate.",
@@ -67,7 +63,7 @@ def _cuts(spring: Spring) -> list[Vec2]:
 
 def _data(spring: Spring) -> list[tuple[str, str | Words]]:
     def told(aspect: str, value: float, unit: str = "") -> tuple[str, Words]:
-        return aspect.capitalize(), Words(f"{mm(value)} {unit}".strip(), (Statement(PART, aspect, value),))
+        return aspect.capitalize(), saying(f"{mm(value)} {unit}".strip(), PART, aspect, value)
 
     treatment = "stress relieve, then shot peen" if spring.peened else "stress relieve"
     return [

@@ -4,22 +4,19 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import count
 
-from ...catalog.quantities import mm, number
-from ...parts.families.turned import Step, Turned, stations
-from ...parts.space import IN_PLACE, PARALLEL, Vec3, along
-from ..annotation.callouts import Target, call_out, note
+from ...catalog import mm
+from ...catalog.quantities import number
+from ...parts import IN_PLACE, PARALLEL, Vec3
+from ...parts.families import Step, Turned
+from ...parts.families.turned import stations
+from ..annotation import FlaggedCylinder, Target, call_out, cutting_plane, datums_of, detail_rings, flag_diameters, note
 from ..annotation.dimensions import Distance, Ordinate, Side, locate
-from ..annotation.faces import like_holes
-from ..annotation.flags import FlaggedCylinder, datums_of, flag_diameters
-from ..annotation.naming import across, keyed
-from ..annotation.sections import cutting_plane, detail_rings
-from ..annotation.wording import hole_callout, letter, stating, stating_radius
+from ..annotation.naming import across, keyed, keyed_holes, keys_of
+from ..annotation.wording import hole_callout, letter, like_holes, radius_words, saying, stating
 from ..pages.layout import Drawing, alone, projected, scale_for
-from ..paper.figure import Figure
-from ..paper.marks import Words
-from ..paper.view import FRONT, PLAN, Break, View, breaks_between, mouth, shortened
+from ..paper import FRONT, PLAN, Break, Figure, View, Words, breaks_between, mouth, shortened
 from ..projection.revolved import crest, draw_revolved, is_hollow, stations_of
-from .turned_views import end_view, groove_detail, is_central, keyseat_section
+from .turned_views import end_view, groove_detail, is_central, keyseat_section, off_axis
 
 _MOST_STACKED = 8
 
@@ -40,7 +37,8 @@ def draw(shape: Turned, scale: float, angle: str, *, is_member: bool = False) ->
     draw_revolved(view, shape, IN_PLACE)
     view.finish_body()
     view.centre_line((0, 0, 0), (shape.length, 0, 0))
-    datums = None if is_member else datums_of(shape.steps + shape.bores)
+    cylinders = shape.steps + shape.bores
+    datums = None if is_member else datums_of(cylinders)
     crowded = [(seat.start, seat.end) for seat in shape.keyseats]
     crowded += [(groove.start, groove.end) for groove in shape.grooves]
     crowded += [
@@ -52,7 +50,7 @@ def draw(shape: Turned, scale: float, angle: str, *, is_member: bool = False) ->
         view, surfaces_of(shape, datums), [(view.at((a, 0, 0))[0], view.at((b, 0, 0))[0]) for a, b in crowded]
     )
     _lengths(view, shape)
-    taken = {step.datum for step in shape.steps + shape.bores}
+    taken = {step.datum for step in cylinders}
     names = (name for name in map(letter, count()) if name not in taken)
     extras = _sections_and_details(view, shape, names)
     _corners(view, "step", shape.steps, outward=1)
@@ -62,7 +60,7 @@ def draw(shape: Turned, scale: float, angle: str, *, is_member: bool = False) ->
     left, right = (end_view(shape, view, end) for end in (-1, 1))
     tables = [table for face in (left, right) if face for table in face.tables]
     notes: list[str | Words] = []
-    if is_member and any(step.fit or step.datum or step.runout is not None for step in shape.steps + shape.bores):
+    if is_member and any(step.fit or step.datum or step.runout is not None for step in cylinders):
         notes.append(
             "These are finished sizes. The weldment's first sheet has any datums and runout, "
             "and says what to leave until it is welded."
@@ -86,16 +84,12 @@ def surfaces_of(shape: Turned, datums: str | None) -> list[FlaggedCylinder]:
     ]
 
 
-def _off_axis(view: View, x: float, height: float) -> Vec3:
-    return along((x, 0, 0), view.camera.up, height)
-
-
 def _lengths(view: View, shape: Turned) -> None:
     """Everything from the left face, but for bores that are made from the right."""
 
     def shoulder(steps: Sequence[Step], index: int) -> Vec3:
         widest = max(crest(step) / 2 - step.chamfer for step in steps[max(index - 1, 0) : index + 1])
-        return _off_axis(view, stations(tuple(steps))[index], -widest)
+        return off_axis(view, stations(tuple(steps))[index], -widest)
 
     right = shoulder(shape.steps, len(shape.steps))
     marks = [
@@ -113,10 +107,10 @@ def _lengths(view: View, shape: Turned) -> None:
         marks.append(Ordinate(start, ((key, "start"),)))
         sizes.append(Distance(start, (seat.end, 0.0, 0.0), ((key, "length"),)))
     for key, groove in keyed("groove", shape.grooves):
-        marks.append(Ordinate(_off_axis(view, groove.start, -shape.diameter_at(groove.start) / 2), ((key, "start"),)))
+        marks.append(Ordinate(off_axis(view, groove.start, -shape.diameter_at(groove.start) / 2), ((key, "start"),)))
     marks += [
-        Ordinate(hole.at, ((key, "x"),), is_centre=True)
-        for key, hole in keyed("hole", shape.holes)
+        Ordinate(hole.at, ((hole.key, "x"),), is_centre=True)
+        for hole in keyed_holes(shape.holes)
         if "x" in across(hole.axis)
     ]
     locate(view, Side.BELOW, shoulder(shape.steps, 0), marks, sizes, most=_MOST_STACKED)
@@ -128,7 +122,7 @@ def _sections_and_details(view: View, shape: Turned, names: Iterator[str]) -> li
         cutting_plane(view, (seat.middle, 0, 0), name)
         figures.append(keyseat_section(shape, key, seat, view, name))
     for (key, groove), name in zip(keyed("groove", shape.grooves), names, strict=False):
-        mouth_at = _off_axis(view, groove.start + groove.width / 2, shape.diameter_at(groove.start) / 2)
+        mouth_at = off_axis(view, groove.start + groove.width / 2, shape.diameter_at(groove.start) / 2)
         detail_rings(view, [(mouth_at, max(2.5, groove.width * view.scale), name)])
         figures.append(groove_detail(shape, key, groove, view, name))
     return figures
@@ -142,44 +136,46 @@ def _corners(view: View, kind: str, steps: tuple[Step, ...], outward: int) -> No
         for x, inward, other in ((ends[index], 1, index - 1), (ends[index + 1], -1, index + 1)):
             rise = outward * (steps[other].diameter - step.diameter) if 0 <= other < len(steps) else -1
             if rise > 0 and step.fillet:
-                words = Words(f"R{mm(step.fillet)}", stating_radius(key, "fillet", step.fillet))
+                words = radius_words(key, "fillet", step.fillet)
                 inset = step.fillet * (1 - math.sqrt(0.5))
                 lean = inward
                 at = (x + inward * inset, radius + outward * inset)
             elif rise < 0 and step.chamfer:
-                words = Words(f"{mm(step.chamfer)} × 45°", stating([key], "chamfer", step.chamfer))
+                words = saying(f"{mm(step.chamfer)} × 45°", key, "chamfer", step.chamfer)
                 at = (x + inward * step.chamfer / 2, radius - outward * step.chamfer / 2)
                 lean = -inward
             else:
                 continue
             targets = [
-                Target(view.at(_off_axis(view, at[0], up * at[1])), outward=math.atan2(up * outward, lean), slack=0.7)
+                Target(view.at(off_axis(view, at[0], up * at[1])), outward=math.atan2(up * outward, lean), slack=0.7)
                 for up in (1, -1)
             ]
-            call_out(view, targets, note([words]), inside=True)
+            call_out(view, targets, note(words), inside=True)
 
 
 def _centre_holes(view: View, shape: Turned) -> None:
     """A hole on the axis needs no end view."""
-    for key, hole in keyed("hole", shape.holes):
-        if is_central(hole):
-            says = (*stating([key], "y"), *stating([key], "z"))
-            target = Target(view.at(hole.at), outward=math.pi if hole.axis[0] > 0 else 0.0, slack=1.1)
-            call_out(view, [target], note([*hole_callout(hole, [key]), Words("ON THE AXIS", says)]), inside=True)
+    for hole in filter(is_central, keyed_holes(shape.holes)):
+        says = stating([hole.key], "y") + stating([hole.key], "z")
+        target = Target(view.at(hole.at), outward=math.pi if hole.axis[0] > 0 else 0.0, slack=1.1)
+        call_out(view, [target], note(*hole_callout([hole]), Words("ON THE AXIS", says)), inside=True)
 
 
 def _cross_holes(view: View, shape: Turned) -> None:
     """Holes that are not along the axis. Their direction is given as an angle on the view from the right."""
-    for group in like_holes([(key, hole) for key, hole in keyed("hole", shape.holes) if "x" in across(hole.axis)]):
-        keys = [key for key, _ in group]
-        _, hole = group[0]
+    groups = like_holes(keyed_holes(shape.holes))
+    is_keyed = shape.keyseats or shape.keyway
+    for group in groups:
+        hole = group[0]
+        if "x" not in across(hole.axis):
+            continue
         _, y, z = hole.axis
         turn = math.degrees(math.atan2(-y, -z)) % 360
         offset = abs(hole.at[1] * z - hole.at[2] * y) / math.hypot(y, z)
         place = "RADIAL" if offset < 1e-3 else f"{mm(offset)} OFF THE AXIS"
         direction = []
-        if shape.keyseats or shape.keyway or len(like_holes(keyed("hole", shape.holes))) > 1:
-            zero = "THE KEY" if shape.keyseats or shape.keyway else "THE TOP" if is_hollow(shape) else "THE NEAR SIDE"
+        if is_keyed or len(groups) > 1:
+            zero = "THE KEY" if is_keyed else "THE TOP" if is_hollow(shape) else "THE NEAR SIDE"
             direction += (
                 [f"{number(turn, 1)}° CLOCKWISE FROM {zero}", "SEEN FROM THE RIGHT"]
                 if turn > 0.05
@@ -187,8 +183,8 @@ def _cross_holes(view: View, shape: Turned) -> None:
             )
         if abs(hole.axis[0]) > 1e-3:
             direction.append(f"{number(math.degrees(math.acos(abs(hole.axis[0]))), 1)}° TO THE AXIS")
-        says = tuple(each for aspect in across(hole.axis)[1:] for each in stating(keys, aspect))
+        says = tuple(each for aspect in across(hole.axis)[1:] for each in stating(keys_of(group), aspect))
         radius = mouth(hole) / 2 * view.scale * abs(view.facing(hole.axis))
         one_wall = hole.depth < math.hypot(*hole.at[1:]) * 1.01
-        lines = [*hole_callout(hole, keys, one_wall=one_wall), Words(place, says), *map(Words, direction)]
-        call_out(view, [Target(view.at(each.at), radius) for _, each in group], note(lines), inside=True)
+        lines = [*hole_callout(group, one_wall=one_wall), Words(place, says), *map(Words, direction)]
+        call_out(view, [Target(view.at(each.at), radius) for each in group], note(*lines), inside=True)

@@ -1,24 +1,24 @@
 """The lesser views of a turned part: its ends, the sections through its keyseats and the details of its grooves."""
 
 import math
+from functools import partial
 
-from ...catalog import KeySize
-from ...catalog.quantities import mm
-from ...parts.families.turned import Turned, with_starts
-from ...parts.geometry.features import Groove, Hole, Keyseat
-from ...parts.geometry.outline import Outline, circle
-from ...parts.space import PARALLEL, Placement, Vec3, X, Y, along
-from ..annotation.callouts import Target, call_out, note
-from ..annotation.dimensions import Distance, Side, dimension
-from ..annotation.faces import FaceAnnotations
-from ..annotation.naming import keyed
+from ...catalog import KeySize, mm
+from ...parts import ORIGIN, PARALLEL, Placement, Vec3, X, Y, along
+from ...parts.families import Turned
+from ...parts.families.turned import with_starts
+from ...parts.geometry import Groove, Hole, Keyseat, Outline, circle
+from ..annotation import Distance, FaceAnnotations, Side, Target, call_out, dimension, keyed_holes, note
 from ..annotation.wording import fit, ratio, stating_diameter
 from ..pages.layout import scale_for
-from ..paper.marks import Layer, Words
-from ..paper.view import View
+from ..paper import Layer, View, Words
 from ..projection.revolved import crest
 
 _ACROSS = Placement(x=Y, z=X)  # its X and Y are the part's Y and Z
+
+
+def off_axis(view: View, x: float, height: float) -> Vec3:
+    return along((x, 0, 0), view.camera.up, height)
 
 
 def _notched(diameter: float, width: float, floor: float) -> Outline:
@@ -32,7 +32,7 @@ def _notched(diameter: float, width: float, floor: float) -> Outline:
 
 def _key_sizes(
     view: View, feature: str, key: KeySize, diameter: float, floor: float, width_fit: str
-) -> dict[Side, list[Distance]]:
+) -> dict[Side, Distance]:
     """The slot's width, and its depth as it is measured: from the far side of the shaft or the bore."""
     sideways, upward = view.camera.flat((0, 0, 1))
     mouth = (
@@ -42,7 +42,7 @@ def _key_sizes(
     half = key.width / 2
     width = Distance((0, -half, floor), (0, half, floor), ((feature, "width"),), "<>" + fit(key.width, width_fit))
     depth = Distance((0, 0, -diameter / 2), (0, -half, floor), ((feature, "depth"),), f"<> ({tolerance})")
-    return {mouth: [width], Side.RIGHT if mouth.is_level else Side.BELOW: [depth]}
+    return {mouth: width, Side.RIGHT if mouth.is_level else Side.BELOW: depth}
 
 
 def keyseat_section(shape: Turned, key: str, seat: Keyseat, main: View, name: str) -> View:
@@ -60,10 +60,10 @@ def keyseat_section(shape: Turned, key: str, seat: Keyseat, main: View, name: st
     for contour in contours:
         view.outline(contour, _ACROSS)
     view.hatch([(0, y, z) for y, z in contour.points] for contour in contours)
-    view.centre_mark((0, 0, 0), diameter)
+    view.centre_mark(ORIGIN, diameter)
     view.finish_body()
-    for side, sizes in _key_sizes(view, key, seat.key, diameter, floor, "N9").items():
-        dimension(view, side, sizes)
+    for side, size in _key_sizes(view, key, seat.key, diameter, floor, "N9").items():
+        dimension(view, side, size)
     view.caption(f"{name}-{name}" + ("" if view.scale == main.scale else f" ({ratio(view.scale)})"))
     return view
 
@@ -75,18 +75,9 @@ def groove_detail(shape: Turned, key: str, groove: Groove, main: View, name: str
     view = View(main.camera, max(main.scale, scale_for(size, 6)))
     start = groove.start
     end = groove.end
-
-    def point(x: float, radius: float) -> Vec3:
-        return along((x, 0, 0), view.camera.up, radius)
-
-    outline = [
-        point(start - size, top),
-        point(start, top),
-        point(start, root),
-        point(end, root),
-        point(end, top),
-        point(end + size, top),
-    ]
+    point = partial(off_axis, view)
+    profile = ((start - size, top), (start, top), (start, root), (end, root), (end, top), (end + size, top))
+    outline = [point(x, radius) for x, radius in profile]
     cut_off = [outline[-1], point(end + size, root - size), point(start - size, root - size), outline[0]]
     view.draw(outline)
     view.draw(cut_off, Layer.THIN)
@@ -94,9 +85,9 @@ def groove_detail(shape: Turned, key: str, groove: Groove, main: View, name: str
     view.finish_body()
     width_fit, root_fit = groove.fits
     width = Distance(point(start, top), point(end, top), ((key, "width"),), "<>" + fit(groove.width, width_fit))
-    dimension(view, Side.ABOVE, [width])
+    dimension(view, Side.ABOVE, width)
     words = Words(f"Ø{mm(groove.diameter)}{fit(groove.diameter, root_fit)}", stating_diameter([key], groove.diameter))
-    call_out(view, [Target(view.at(point((start + end) / 2, root)))], note([words]))
+    call_out(view, [Target(view.at(point((start + end) / 2, root)))], note(words))
     view.caption(f"DETAIL {name} ({ratio(view.scale)})")
     return view
 
@@ -107,21 +98,18 @@ def is_central(hole: Hole) -> bool:
 
 def end_view(shape: Turned, main: View, end: int) -> FaceAnnotations | None:
     """The left (-1) or the right (1) end, if it has holes or a keyway to show."""
-    holes = [
-        (key, hole)
-        for key, hole in keyed("hole", shape.holes)
-        if hole.axis[0] * end < -PARALLEL and not is_central(hole)
-    ]
-    keyway_end = 1 if any(hole.axis[0] < -PARALLEL and not is_central(hole) for hole in shape.holes) else -1
-    if not holes and not (shape.keyway and end == keyway_end):
+    eccentric = [hole for hole in keyed_holes(shape.holes) if not is_central(hole)]
+    holes = [hole for hole in eccentric if hole.axis[0] * end < -PARALLEL]
+    keyway_end = 1 if any(hole.axis[0] < -PARALLEL for hole in eccentric) else -1
+    keyway = shape.keyway if end == keyway_end else None
+    if not holes and not keyway:
         return None
     view = View(main.camera.from_right() if end > 0 else main.camera.from_left(), main.scale)
-    centre = (0.0, 0.0, 0.0)
     widest = 0.0
     for step in shape.steps[::-end]:
         if crest(step) > widest:
             widest = crest(step)
-            view.circle(centre, widest)
+            view.circle(ORIGIN, widest)
     narrowest = math.inf
     floor = shape.keyway_floor
     for bore in shape.bores[::-end]:
@@ -136,14 +124,14 @@ def end_view(shape: Turned, main: View, end: int) -> FaceAnnotations | None:
     for hole in shape.holes:
         if hole.axis[0] * end < PARALLEL or hole.through:
             view.hole(hole)
-    view.centre_mark(centre, widest)
+    view.centre_mark(ORIGIN, widest)
     view.finish_body()
-    face = FaceAnnotations(view, centre)
-    if shape.keyway and end == keyway_end:
-        for side, sizes in _key_sizes(
-            view, f"keyway '{shape.keyway.name}'", shape.keyway.key, shape.keyed_bore, floor, "JS9"
+    face = FaceAnnotations(view, ORIGIN)
+    if keyway:
+        for side, size in _key_sizes(
+            view, f"keyway '{keyway.name}'", keyway.key, shape.keyed_bore, floor, "JS9"
         ).items():
-            face.sizes[side] += sizes
+            face.sizes[side].append(size)
     face.holes(holes, is_round=True)
     face.place()
     return face

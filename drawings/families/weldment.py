@@ -5,27 +5,18 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...catalog.quantities import mm, number
-from ...parts.families.bar import Bar
-from ...parts.families.bent import BentPlate
-from ...parts.families.plate import Plate
-from ...parts.families.shape import Shape
-from ...parts.families.turned import Turned
-from ...parts.families.weldment import CutItem, Member, Weldment
-from ...parts.geometry.features import Weld
-from ...parts.space import PARALLEL, Bounds, Vec3, Y, Z, along, dot, minus, rounded, scaled
-from ..annotation.callouts import Label, Target, balloon, call_out
+from ...catalog import mm
+from ...catalog.quantities import number
+from ...parts import PARALLEL, Bounds, Vec3, Y, Z, along, dot, minus, scaled
+from ...parts.families import Bar, BentPlate, CutItem, Member, Plate, Shape, Turned, Weldment
+from ...parts.geometry import Weld
+from ...parts.space import rounded
+from ..annotation import Label, Target, balloon, call_out, fillet_weld, outermost, pitch_template, rows_of, table
 from ..annotation.dimensions import Distance, Ordinate, Side, aligned, dimension, distinct, locate
-from ..annotation.faces import outermost, pitch_template, rows_of
 from ..annotation.naming import PART, axis_name, is_plain, item_key, keyed, member_key
-from ..annotation.symbols import fillet_weld
-from ..annotation.tables import table
-from ..annotation.wording import plain, ratio, side_name, stating, times
+from ..annotation.wording import plain, ratio, saying, side_name, times
 from ..pages.layout import Drawing, alone, projected, scale_for, smaller
-from ..paper.figure import Figure
-from ..paper.geometry import Box, shifted
-from ..paper.marks import Layer, Words
-from ..paper.view import FRONT, Camera, View, isometric
+from ..paper import FRONT, Box, Camera, Figure, Layer, View, Words, isometric, shifted
 from ..projection.bodies import Sights
 from .members import axis_of, outer_points, round_surfaces, touches
 from .slopes import seat_of, slope_notes
@@ -71,11 +62,10 @@ def draw(weldment: Weldment, sights: Sights, bounds: Bounds, scale: float, angle
         front if length_on is above else above,
     )
     for view, side in ((length_on, Side.ABOVE), (left, Side.BELOW), (left, Side.RIGHT)):
-        overall(view, side, bounds, sights)
+        dimension(view, side, overall(view, side, bounds, sights))
     for surface in round_surfaces(weldment):
         view = next(
-            (each for each in views if abs(dot(minus(surface.end, surface.start), each.camera.toward)) < 1e-3),
-            front,
+            (each for each in views if abs(dot(minus(surface.end, surface.start), each.camera.toward)) < 1e-3), front
         )
         a = view.at(surface.start)
         b = view.at(surface.end)
@@ -92,14 +82,13 @@ def draw(weldment: Weldment, sights: Sights, bounds: Bounds, scale: float, angle
     return Drawing([projected(angle, front, above=above, left=left), *alone(*pictures)], [], notes)
 
 
-def overall(view: View, side: Side, bounds: Bounds, sights: Sights) -> None:
-    tells = ((PART, f"{axis_name(side.direction(view))} overall"),)
-    dimension(view, side, [Distance(*extreme_points(view, side, bounds, sights), tells)])
+def overall(view: View, side: Side, bounds: Bounds, sights: Sights) -> Distance:
+    return Distance(*extreme_points(view, side, bounds, sights), ((PART, f"{side.axis(view)} overall"),))
 
 
 def extreme_points(view: View, side: Side, bounds: Bounds, sights: Sights) -> tuple[Vec3, Vec3]:
     """The lowest and highest points along one side of a view, each as near that side as may be."""
-    axis = "xyz".index(axis_name(side.direction(view)))
+    axis = "xyz".index(side.axis(view))
     points = sights.mesh.edges.reshape(-1, 3)
     outward = points @ np.array(view.camera.up if side.is_level else view.camera.right) * side.sign
     ends = []
@@ -135,7 +124,7 @@ def _positions(weldment: Weldment, bounds: Bounds, places: Sequence[tuple[View, 
             seat = seat_of(weldment, item, first)
             notes += [seat.words] if seat else []
             for view, side in places:
-                name = axis_name(side.direction(view))
+                name = side.axis(view)
                 if not seat or name not in seat.axes:
                     stations[name].append(position(item, first, view, side))
             if others:
@@ -153,12 +142,12 @@ def _positions(weldment: Weldment, bounds: Bounds, places: Sequence[tuple[View, 
         view = min(views, key=lambda view: round(abs(dot(direction, view.camera.toward)), 4))
         sideways, upward = view.camera.flat(direction)
         if min(abs(sideways), abs(upward)) < 1e-6:
-            dimension(view, Side.ABOVE if abs(sideways) > 0.5 else Side.RIGHT, distances)
+            dimension(view, Side.ABOVE if abs(sideways) > 0.5 else Side.RIGHT, *distances)
             continue
         for distance in distinct(distances, direction):
             aligned(view, distance, direction)
     for view, side in places:
-        name = axis_name(side.direction(view))
+        name = side.axis(view)
         locate(view, side, bounds.low, stations[name], axis=name.upper())
     return notes
 
@@ -182,9 +171,7 @@ def position(item: CutItem, index: int, view: View, side: Side) -> Ordinate:
     points = outer_points(item.shape, placement)
     coordinate = "xyz".index(name)
     least = min(point[coordinate] for point in points)
-    lowest = max(
-        (point for point in points if point[coordinate] < least + 1e-4), key=lambda point: side.split(view.at(point))[1]
-    )
+    lowest = side.outermost(view, (point for point in points if point[coordinate] < least + 1e-4))
     return Ordinate(lowest, tells, str(item.number))
 
 
@@ -260,13 +247,12 @@ def _pictures(weldment: Weldment, sights: Sights, scale: float) -> list[View]:
 
 
 def add_balloon(view: View, item: int, targets: Sequence[Target], *, inside: bool = False) -> None:
-    call_out(
-        view,
-        outermost(targets),
-        balloon(str(item), stating([item_key(item)], "balloon", item)),
-        dot=True,
-        inside=inside,
-    )
+    label = balloon(saying(str(item), item_key(item), "balloon", item))
+    call_out(view, outermost(targets), label, dot=True, inside=inside)
+
+
+def quantity_cell(item: int, quantity: int) -> Words:
+    return saying(str(quantity), item_key(item), "quantity", quantity)
 
 
 def cut_list(weldment: Weldment, sheets: dict[str, int]) -> list[Figure]:
@@ -274,16 +260,15 @@ def cut_list(weldment: Weldment, sheets: dict[str, int]) -> list[Figure]:
     rows = []
     for item in weldment.cut_list:
         stock = item.shape.stock()[0]
-        key = item_key(item.number)
         size, ends = _cut_size(item.shape)
         rows.append(
             [
                 str(item.number),
-                Words(str(len(item.placements)), stating([key], "quantity", len(item.placements))),
+                quantity_cell(item.number, len(item.placements)),
                 plain(item.name),
                 stock.size + _facing(item.shape),
                 stock.material.name,
-                Words(size or stock.cut, stating([key], "size")),
+                saying(size or stock.cut, item_key(item.number), "size"),
                 ends,
                 str(sheets.get(item.name, "")),
             ]

@@ -8,9 +8,9 @@ import numpy as np
 from OCP.BRepAdaptor import BRepAdaptor_Curve, BRepAdaptor_Surface
 from OCP.GeomAbs import GeomAbs_CurveType, GeomAbs_SurfaceType
 
+from ...parts import Placement, Vec3
 from ...parts.geometry.triangles import axes_of
-from ...parts.space import Placement, Vec3
-from ..paper.geometry import Array
+from ..paper import Array
 
 _TOLERANCE = 0.03  # a hole's cutter overruns its face by a hundredth
 _FACETED = 4e-4  # of a radius: outlines find their extremes at steps of 3°

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...parts.space import dot, minus
+from ...parts import dot, minus
+from ...parts.geometry import Vec2
 from ..pages.sheet import Group, Sheet
-from ..paper.geometry import Box, crossings_at, polar, segments_meet_boxes
-from ..paper.lettering import SMALL
+from ..paper import SMALL, Box, crossings_at, polar, segments_meet_boxes
 from ..paper.marks import (
     Arc,
     Between,
@@ -50,18 +50,17 @@ def lint(sheets: Sequence[Sheet], needs: Mapping[str, Sequence[Need]], gauges: M
                 if fault := _falsehood(statement, shown, gauges.get(group.subject)):
                     faults.append(("disagrees", f"{shown!r} {fault}"))
             faults += (("disagrees", fault) for fault in _drawn_lengths(group))
-        findings += [Finding(f"{sheet.name}.dxf", *fault) for fault in dict.fromkeys(faults)]
+        findings += [Finding(sheet.file, *fault) for fault in dict.fromkeys(faults)]
     for subject, listed in needs.items():
-        home = next((sheet for sheet in sheets if any(group.subject == subject for group in sheet.groups)), sheets[0])
+        showing = (sheet for sheet in sheets if any(group.subject == subject for group in sheet.groups))
+        home = next(showing, sheets[0]).file
         for need in listed:
             statements = told.get((subject, need.feature, need.aspect), [])
-            what = f"{need.feature}{f' of {subject}' if subject else ''}"
+            what = f"{need.feature}{f' of {subject}' if subject else ''}: its {need.aspect}"
             if not statements:
-                findings.append(Finding(f"{home.name}.dxf", need.rule, f"{what}: its {need.aspect} is not given"))
+                findings.append(Finding(home, need.rule, f"{what} is not given"))
             elif need.value is not None and any(abs((each.value or 0) - need.value) > 0.02 for each in statements):
-                findings.append(
-                    Finding(f"{home.name}.dxf", "disagrees", f"{what}: its {need.aspect} should be {need.value:g}")
-                )
+                findings.append(Finding(home, "disagrees", f"{what} should be {need.value:g}"))
     return findings
 
 
@@ -107,7 +106,7 @@ def _frame(sheet: Sheet) -> Iterator[tuple[str, str]]:
             yield "outside-frame", f"something between {_place(low)} and {_place(high)} leaves the frame"
 
 
-def _place(point: tuple[float, float]) -> str:
+def _place(point: Vec2) -> str:
     return f"({point[0]:.0f}, {point[1]:.0f})"
 
 
@@ -141,5 +140,5 @@ def _is_struck(text: TextMark, lines: np.ndarray) -> bool:
     return bool(segments_meet_boxes(turned, np.array(Box(0, 0, text.width, text.height).grown(-_GRAZE))).any())
 
 
-def _is_hatched(hatch: Hatch, point: tuple[float, float]) -> bool:
+def _is_hatched(hatch: Hatch, point: Vec2) -> bool:
     return sum(x < point[0] for loop in hatch.loops for x in crossings_at(loop, point[1])) % 2 == 1

@@ -5,24 +5,19 @@ from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from ...assemblies.core.design import Design
-from ...parts.families.bar import Bar
-from ...parts.families.bent import BentPlate
-from ...parts.families.plate import Plate
-from ...parts.families.shape import Shape
-from ...parts.families.spring import Spring
-from ...parts.families.turned import Step, Turned
-from ...parts.families.weldment import Weldment
-from ...parts.geometry.features import Cutout, Hole
-from ...parts.geometry.outline import Outline, polygon
+from ...parts.families import Bar, BentPlate, Plate, Shape, Spring, Step, Turned, Weldment
+from ...parts.geometry import Cutout, Outline, polygon
 from ..annotation.naming import (
     OUTLINE,
     PART,
+    KeyedHole,
     across,
     corners,
     holes_after_welding,
     is_plain,
     item_key,
     keyed,
+    keyed_holes,
     member_key,
 )
 
@@ -36,6 +31,10 @@ class Need(NamedTuple):
 
 def _size(feature: str, aspect: str, value: float | None = None) -> Need:
     return Need("unsized", feature, aspect, value)
+
+
+def _sizes(feature: str, **values: float | None) -> list[Need]:
+    return [_size(feature, aspect.replace("_", " "), value) for aspect, value in values.items()]
 
 
 def _places(feature: str, *aspects: str) -> list[Need]:
@@ -52,8 +51,8 @@ def needs_of(shape: Shape) -> dict[str, list[Need]]:
 
 
 def _needs(shape: Shape, *, is_member: bool) -> Iterator[Need]:
-    for key, hole in keyed("hole", shape.holes):
-        yield from _hole(key, hole, "xy" if isinstance(shape, BentPlate) else across(hole.axis))
+    for hole in keyed_holes(shape.holes):
+        yield from _hole(hole, "xy" if isinstance(shape, BentPlate) else across(hole.axis))
     match shape:
         case Turned():
             yield from _turned(shape, is_member)
@@ -62,10 +61,8 @@ def _needs(shape: Shape, *, is_member: bool) -> Iterator[Need]:
             if shape.rim_allowance:
                 yield _size(OUTLINE, "diameter as cut", shape.bounds.size[0] + 2 * shape.rim_allowance)
             yield from _cutouts(shape.cutouts)
-            if shape.teeth:
-                yield _size(OUTLINE, "diameter", shape.teeth.tip_diameter)
-                yield _size(OUTLINE, "root", shape.teeth.root_diameter)
-                yield _size(OUTLINE, "teeth", shape.teeth.count)
+            if teeth := shape.teeth:
+                yield from _sizes(OUTLINE, diameter=teeth.tip_diameter, root=teeth.root_diameter, teeth=teeth.count)
             elif shape.outline.is_circle:
                 yield _size(OUTLINE, "diameter", shape.bounds.size[0])
             else:
@@ -76,24 +73,21 @@ def _needs(shape: Shape, *, is_member: bool) -> Iterator[Need]:
             yield _size(PART, "section")
             yield from _contour(polygon(shape.side), "xz")
         case Spring():
-            yield _size(PART, "wire diameter", shape.wire)
-            yield _size(PART, "outer diameter", shape.outer_diameter)
-            yield _size(PART, "free length", shape.free_length)
-            yield _size(PART, "total coils", shape.total_coils)
-            yield _size(PART, "rate", shape.rate)
+            yield from _sizes(PART, wire_diameter=shape.wire, outer_diameter=shape.outer_diameter)
+            yield from _sizes(PART, free_length=shape.free_length, total_coils=shape.total_coils, rate=shape.rate)
         case Weldment():
             yield from _weldment(shape)
 
 
-def _hole(key: str, hole: Hole, axes: Sequence[str]) -> Iterator[Need]:
+def _hole(hole: KeyedHole, axes: Sequence[str]) -> Iterator[Need]:
+    key = hole.key
     yield _size(key, "diameter", hole.diameter)
     if not hole.through:
         yield _size(key, "depth", hole.depth)
     if hole.thread:
         yield _size(key, "thread", hole.thread.diameter)
     if hole.counterbore:
-        yield _size(key, "counterbore", hole.recess.diameter)
-        yield _size(key, "counterbore depth", hole.recess.depth)
+        yield from _sizes(key, counterbore=hole.recess.diameter, counterbore_depth=hole.recess.depth)
     yield from _places(key, *axes)
 
 
@@ -115,14 +109,12 @@ def _contour(outline: Outline, axes: str) -> Iterator[Need]:
 
 
 def _bent(shape: BentPlate) -> Iterator[Need]:
-    yield _size(PART, "thickness", shape.thickness)
-    for aspect, value in zip(("x overall", "y overall", "width"), shape.bounds.size, strict=True):
-        yield _size(PART, aspect, value)
+    length, height, width = shape.bounds.size
+    yield from _sizes(PART, thickness=shape.thickness, x_overall=length, y_overall=height, width=width)
     yield from _contour(shape.flat.outline, "xy")
     yield from _cutouts(shape.cutouts)
     for index, turn in enumerate((turn for turn in shape.turns if turn), 1):
-        yield _size(f"bend {index}", "angle", abs(math.degrees(turn)))
-        yield _size(f"bend {index}", "radius", shape.inner_radius)
+        yield from _sizes(f"bend {index}", angle=abs(math.degrees(turn)), radius=shape.inner_radius)
         yield from _places(f"bend {index}", "x", "direction")
 
 
@@ -148,16 +140,14 @@ def _turned(shape: Turned, is_member: bool) -> Iterator[Need]:
                 yield from _alignment(key, step)
     for key, seat in keyed("keyseat", shape.keyseats):
         yield Need("unlocated", key, "start", seat.start)
-        yield _size(key, "length", seat.length)
-        yield _size(key, "width", seat.key.width)
-        yield _size(key, "depth", shape.diameter_at(seat.middle) - seat.key.shaft_depth)
-    if shape.keyway:
-        yield _size(f"keyway '{shape.keyway.name}'", "width", shape.keyway.key.width)
-        yield _size(f"keyway '{shape.keyway.name}'", "depth", shape.keyed_bore + shape.keyway.key.hub_depth)
+        depth = shape.diameter_at(seat.middle) - seat.key.shaft_depth
+        yield from _sizes(key, length=seat.length, width=seat.key.width, depth=depth)
+    if keyway := shape.keyway:
+        depth = shape.keyed_bore + keyway.key.hub_depth
+        yield from _sizes(f"keyway '{keyway.name}'", width=keyway.key.width, depth=depth)
     for key, groove in keyed("groove", shape.grooves):
         yield Need("unlocated", key, "start", groove.start)
-        yield _size(key, "width", groove.width)
-        yield _size(key, "diameter", groove.diameter)
+        yield from _sizes(key, width=groove.width, diameter=groove.diameter)
 
 
 def _alignment(key: str, step: Step) -> Iterator[Need]:
@@ -169,8 +159,7 @@ def _alignment(key: str, step: Step) -> Iterator[Need]:
 
 def _weldment(shape: Weldment) -> Iterator[Need]:
     for item in shape.cut_list:
-        yield _size(item_key(item.number), "size")
-        yield _size(item_key(item.number), "quantity", len(item.placements))
+        yield from _sizes(item_key(item.number), size=None, quantity=len(item.placements))
         yield from _places(item_key(item.number), "balloon")
         for index in range(len(item.placements)):
             yield from _places(member_key(item, index), "x", "y", "z")
@@ -179,8 +168,8 @@ def _weldment(shape: Weldment) -> Iterator[Need]:
                     yield from _alignment(f"{key} of {member_key(item, index)}", step)
     for key, weld in keyed("weld", shape.welds):
         yield _size(key, "size", weld.leg)
-    for key, hole in holes_after_welding(shape):
-        yield from _hole(key, hole, "xyz")
+    for hole in holes_after_welding(shape):
+        yield from _hole(hole, "xyz")
 
 
 def assembly_needs(design: Design) -> dict[str, list[Need]]:
@@ -192,5 +181,5 @@ def assembly_needs(design: Design) -> dict[str, list[Need]]:
         if span.start != span.end:
             needs.append(_size(key, "length", math.dist(span.start, span.end)))
     for key, hole in keyed("anchorage", design.anchorages):
-        needs += [_size(key, "diameter", hole.diameter), _size(key, "depth", hole.depth), *_places(key, "x", "y")]
+        needs += _sizes(key, diameter=hole.diameter, depth=hole.depth) + _places(key, "x", "y")
     return {"": needs + [_size(f"tightening {index}", "torque") for index in range(1, len(design.tightenings) + 1)]}

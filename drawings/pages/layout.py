@@ -5,12 +5,9 @@ from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from ...parts.geometry.outline import Vec2
-from ..annotation.tables import numbered
-from ..paper.figure import Figure
-from ..paper.geometry import Box, shifted
-from ..paper.marks import Words, extent
-from ..paper.view import View
+from ...parts.geometry import Vec2
+from ..annotation import numbered
+from ..paper import Box, Figure, View, Words, extent, shifted
 from .sheet import PAPERS, Group, Paper, Title, title_block
 
 SCALES = (1 / 200, 1 / 100, 1 / 50, 1 / 20, 1 / 10, 1 / 5, 1 / 2, 1.0, 2.0, 5.0, 10.0, 20.0)  # ISO 5455

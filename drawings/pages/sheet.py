@@ -5,11 +5,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
-from ..annotation.symbols import projection
-from ..annotation.wording import letter
-from ..paper.geometry import Box
-from ..paper.lettering import LARGE, LINE_PITCH, MEDIUM, SMALL, width_of, wrap
-from ..paper.marks import Layer, Mark, Path, Statement, TextMark, line
+from ..annotation import letter, projection
+from ..paper import LARGE, LINE_PITCH, MEDIUM, SMALL, Box, Layer, Mark, Path, Statement, TextMark, line, width_of, wrap
 
 _BLOCK_WIDTH = 180.0
 _MOST_LINES = 8  # in one field; the rest of a name beyond some 700 letters gives way to an ellipsis
@@ -62,6 +59,10 @@ class Sheet:
     scale: float
     border: tuple[Mark, ...]
     groups: tuple[Group, ...]  # the title block is the last
+
+    @property
+    def file(self) -> str:
+        return f"{self.name}.dxf"
 
     @property
     def marks(self) -> Iterator[Mark]:

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...parts.geometry.outline import Vec2
+from ...parts.geometry import Vec2
 from .geometry import Array, Box, LineSegment, segments_meet_boxes
 from .lettering import MEDIUM
 from .marks import Hatch, Layer, Mark, TextMark, segments_of, simple

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ...parts.geometry.outline import Vec2
+from ...parts.geometry import Vec2
 
 Array = NDArray[np.floating]
 LineSegment = tuple[float, float, float, float]

@@ -8,10 +8,10 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from ...parts.geometry.outline import Vec2
-from ...parts.space import Vec3
+from ...parts import Vec3
+from ...parts.geometry import Vec2
 from .geometry import Box, LineSegment, heading, polar, shifted
-from .lettering import DESCENT, SMALL, width_of
+from .lettering import DESCENT, SMALL, width_of, wrap
 
 ARROW = 2.5
 _ARROW_HALF_ANGLE = math.radians(9.5)
@@ -66,8 +66,11 @@ class Words(NamedTuple):
     says: tuple[Statement, ...] = ()
 
 
-def as_words(text: str | Words) -> Words:
-    return text if isinstance(text, Words) else Words(text)
+def wrapped(words: str | Words, width: float) -> list[Words]:
+    """In lines, of which the first makes the statements."""
+    text, says = words if isinstance(words, Words) else Words(words)
+    first, *rest = wrap(text, width)
+    return [Words(first, says), *map(Words, rest)]
 
 
 @dataclass(frozen=True)

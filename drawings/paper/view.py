@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...parts import PARALLEL, Placement, Vec3, X, Y, Z, along, cross, dot, reverse, scaled
 from ...parts.families.bar import clipped
-from ...parts.geometry.features import Hole
-from ...parts.geometry.outline import Edge, Outline, Vec2
-from ...parts.space import PARALLEL, Placement, Vec3, X, Y, Z, along, cross, dot, reverse, scaled
+from ...parts.geometry import Hole, Outline, Vec2
+from ...parts.geometry.outline import Edge
 from .figure import Figure
 from .geometry import Array, Box, heading, polar, shifted
 from .marks import Arc, Hatch, Layer, Path, Statement, line

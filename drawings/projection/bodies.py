@@ -7,15 +7,11 @@ import cadquery as cq
 import numpy as np
 
 from ...assemblies.core.design import Design
-from ...parts.families.envelope import Envelope
-from ...parts.families.shape import Shape
-from ...parts.families.weldment import Weldment
-from ...parts.geometry.outline import Vec2
-from ...parts.space import Vec3, dot
-from ..paper.geometry import Box
-from ..paper.marks import Arc, Layer, Path
-from ..paper.view import Camera, View
-from .hidden import Scene, Stretches
+from ...parts import Vec3, dot
+from ...parts.families import Envelope, Shape, Weldment
+from ...parts.geometry import Vec2
+from ..paper import Arc, Box, Camera, Layer, Path, View
+from .hidden import Scene
 from .mesh import ViewMesh, joined, mesh_of
 from .tracing import trace
 
@@ -67,7 +63,6 @@ class Sights:
         self.mesh = mesh
         self.window = window
         self._scenes: dict[Camera, Scene] = {}
-        self._stretches: dict[Camera, tuple[Stretches, Stretches]] = {}
         self._traced: dict[tuple[object, ...], list[Path | Arc]] = {}
 
     def scene(self, camera: Camera) -> Scene:
@@ -78,9 +73,7 @@ class Sights:
     def view(
         self, camera: Camera, scale: float, *, hidden: bool = False, layer: Layer = Layer.VISIBLE, decimals: int = 2
     ) -> View:
-        if camera not in self._stretches:
-            self._stretches[camera] = self.scene(camera).stretches()
-        seen, behind = self._stretches[camera]
+        seen, behind = self.scene(camera).stretches
         if (style := (camera, scale, hidden, layer)) not in self._traced:
             self._traced[style] = trace(seen, behind if hidden else None, scale, layer)
         view = View(camera, scale, decimals=decimals)

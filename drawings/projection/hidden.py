@@ -6,12 +6,12 @@ long dimension last, which numpy works through several times faster.
 """
 
 from collections.abc import Iterator
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from ..paper.geometry import Array, Box
-from ..paper.view import Camera
+from ..paper import Array, Box, Camera
 from .mesh import DEFLECTION, Indices, ViewMesh
 
 _BEHIND = 2.5 * DEFLECTION  # an edge that stays so near a facet may well lie on the true surface
@@ -72,6 +72,7 @@ class Scene:
             found[point[front]] = self.owners[facet[front]]
         return found, nearest
 
+    @cached_property
     def stretches(self) -> tuple[Stretches, Stretches]:
         """The edges that are in sight, and those that are hidden."""
         mesh = self.mesh

@@ -7,9 +7,9 @@ import cadquery as cq
 import numpy as np
 from numpy.typing import NDArray
 
+from ...parts import Placement
 from ...parts.geometry.triangles import area_normals, axes_of, triangulated, unit
-from ...parts.space import Placement
-from ..paper.geometry import Array
+from ..paper import Array
 
 Indices = NDArray[np.intp]
 

@@ -3,12 +3,11 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from ...parts.families.turned import Step, Turned, with_starts
-from ...parts.geometry.outline import Outline
-from ...parts.space import PARALLEL, Placement, Vec3, dot, minus, reverse
-from ..paper.geometry import Box
-from ..paper.marks import Layer
-from ..paper.view import View
+from ...parts import PARALLEL, Placement, Vec3, dot, minus, reverse
+from ...parts.families import Step, Turned
+from ...parts.families.turned import with_starts
+from ...parts.geometry import Outline
+from ..paper import Box, Layer, View
 
 
 def is_hollow(shape: Turned) -> bool:

@@ -5,9 +5,9 @@ from collections import defaultdict
 
 import numpy as np
 
-from ...parts.geometry.outline import Vec2
-from ..paper.geometry import Array
-from ..paper.marks import Arc, Layer, Path
+from ...parts.geometry import Vec2
+from ...parts.grouping import group_by
+from ..paper import Arc, Array, Layer, Path
 from .hidden import Stretches, merged
 
 _SPECK = 0.25  # on paper; anything smaller is left out
@@ -69,9 +69,7 @@ def _chained(lines: Array, layer: Layer) -> list[Path]:
     short = np.linalg.norm(lines[:, 1] - lines[:, 0], axis=1) < _FACET
     paths = [Path((tuple(a), tuple(b)), layer) for a, b in lines[~short].tolist()]
     ends: list[Vec2] = [(x, y) for x, y in lines[short].reshape(-1, 2).round(2).tolist()]
-    meeting: dict[Vec2, list[int]] = defaultdict(list)
-    for index, end in enumerate(ends):
-        meeting[end].append(index)
+    meeting = group_by(range(len(ends)), lambda index: ends[index])
     used = [False] * (len(ends) // 2)
     for index in range(len(used)):
         if used[index]:

@@ -3,12 +3,9 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from ...parts.families.bent import BentPlate
-from ...parts.families.plate import Plate
-from ...parts.families.shape import Shape
-from ...parts.families.weldment import Weldment
-from ...parts.geometry.outline import Outline, circle
-from ..paper.marks import Layer
+from ...parts.families import BentPlate, Plate, Shape, Weldment
+from ...parts.geometry import Outline, circle
+from ..paper import Layer
 from .dxf import document_at
 
 

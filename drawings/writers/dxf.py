@@ -14,11 +14,9 @@ from ezdxf.lldxf.const import BYLAYER
 from ezdxf.units import MM
 
 from ...catalog.quantities import number
-from ..annotation.dimensions import EXTENSION_GAP, EXTENSION_OVERRUN
+from ..annotation import EXTENSION_GAP, EXTENSION_OVERRUN
 from ..pages.sheet import Sheet
-from ..paper.geometry import shifted
-from ..paper.lettering import SMALL
-from ..paper.marks import ARROW, HATCH_PITCH, DimensionMark, Hatch, Layer, Leader, Mark
+from ..paper import ARROW, HATCH_PITCH, SMALL, DimensionMark, Hatch, Layer, Leader, Mark, shifted
 from .dxf_entities import TEXT_STYLE, Entities, encoded
 
 _LINE_TYPES = {Layer.HIDDEN: "DASHED", Layer.CENTRE: "CENTER", Layer.BEND: "DIVIDE"}  # names that all programs know

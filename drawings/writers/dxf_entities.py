@@ -12,9 +12,8 @@ from dataclasses import replace
 from ezdxf.document import Drawing as Document
 from ezdxf.entities.blockrecord import BlockRecord
 
-from ...parts.geometry.outline import Vec2
-from ..paper.geometry import polar, shifted
-from ..paper.marks import Arc, Layer, Path, TextMark
+from ...parts.geometry import Vec2
+from ..paper import Arc, Layer, Path, TextMark, polar, shifted
 
 # LibreCAD picks its font by the style's name, and has one of this name; other programs go by the font file.
 TEXT_STYLE = "UNICODE"

@@ -9,10 +9,9 @@ from reportlab import rl_config
 from reportlab.lib.units import mm as POINTS_PER_MM
 from reportlab.pdfgen.canvas import Canvas
 
-from ...parts.geometry.outline import Vec2
+from ...parts.geometry import Vec2
 from ..pages.sheet import Sheet
-from ..paper.geometry import Box, polar, shifted
-from ..paper.lettering import CAP_HEIGHT, one_line, typeset
+from ..paper import CAP_HEIGHT, Box, one_line, polar, shifted, typeset
 from ..paper.marks import HATCH_PITCH, Arc, Hatch, Layer, Path, TextMark, simple
 
 

@@ -9,13 +9,13 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
+from ...assemblies.core import SpecError
 from ...assemblies.core.design import Design
-from ...assemblies.core.inputs import SpecError
 from ...fea.errors import ModelError, cause_of
 from ...fea.formats.sheet import load_sheet
 from ...fea.job import Job, JobResult, job_of
 from ...fea.workers import Workers, require_solver
-from ...parts.families.shape import Shape
+from ...parts.families import Shape
 from ...parts.item import Item
 from ...specs.messages import shown
 from ..errors import DesignFailed, writing

@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from ... import specs
+from ...assemblies.core import SpecError
 from ...assemblies.core.design import Design
-from ...assemblies.core.inputs import SpecError
-from ...parts.part import Part
+from ...parts import Part
 from ..errors import DesignFailed, writing
 from ..models.glb import glb_bytes
 from ..models.mesh import Mesh, mesh_of, stl_bytes

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from ...assemblies.core.design import Design
+from ...parts import Placement
 from ...parts.geometry.triangles import axes_of
-from ...parts.space import Placement
 from .colours import LOOKS
 from .mesh import Mesh
 from .solids import instances

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from ...assemblies.core.design import Design
+from ...parts import Placement
 from ...parts.item import Item
-from ...parts.space import Placement
 from ..errors import MissingLibrary
 
 if TYPE_CHECKING:

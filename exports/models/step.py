@@ -21,8 +21,8 @@ from OCP.TDocStd import TDocStd_Document
 from OCP.XCAFDoc import XCAFDoc_ColorSurf, XCAFDoc_DocumentTool
 
 from ...assemblies.core.design import Design
+from ...parts import Part
 from ...parts.geometry.kernel import location
-from ...parts.part import Part
 from .colours import LOOKS
 from .solids import instances
 

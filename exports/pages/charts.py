@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...assemblies.core.design import Chart
+from ...assemblies.core import Chart
 from ...catalog.quantities import figure
 
 WIDTH = 480

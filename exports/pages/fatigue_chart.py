@@ -1,7 +1,8 @@
 """A Goodman diagram of a design's tightest fatigue checks."""
 
-from ...assemblies.core.design import Chart, Design, Series
-from ...checks.record import Check
+from ...assemblies.core import Chart, Series
+from ...assemblies.core.design import Design
+from ...checks import Check
 from ..factors import tightest
 
 _MOST_POINTS = 6

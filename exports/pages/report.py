@@ -2,18 +2,20 @@
 
 import base64
 import math
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import cache
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
+from ...assemblies.core import Quantity
 from ...assemblies.core.design import Design
-from ...assemblies.core.inputs import Quantities, Quantity, Tables, inputs_of
+from ...assemblies.core.inputs import Quantities, Tables, inputs_of
 from ...catalog.quantities import figure, grouped
-from ...checks.record import FIT, Check
-from ...parts.space import Bounds
+from ...checks import FIT, Check
+from ...parts import Bounds
+from ...parts.grouping import group_by
 from ..factors import factor_texts, tightest
 from ..models.colours import LOOKS
 from ..models.mesh import Mesh
@@ -28,7 +30,6 @@ from .viewer import viewer_parts
 if TYPE_CHECKING:
     from ...drawings import Finding
 
-T = TypeVar("T")
 _TIGHTEST = 8
 
 
@@ -82,8 +83,8 @@ def report_html(
         duty=list(_inputs(spec.kind.duty, spec.typed.get("duty", {}))),
         safety=list(_inputs(spec.kind.safety, spec.typed.get("safety", {}))),
         checks={check.id: check for check in design.checks},
-        groups=_by_part(design.checks, lambda check: check.part),
-        sizes=_by_part(design.sizing, lambda sized: sized.key.partition(".")[0]),
+        groups=group_by(design.checks, lambda check: check.part),
+        sizes=group_by(design.sizing, lambda sized: sized.key.partition(".")[0]),
         names={item.part.id: item.part.name for item in design.items},
         links=links,
         assembly_links=_links("assembly", files, sheets),
@@ -132,14 +133,6 @@ def margin_text(check: Check) -> str:
     """Rounded down, so that no margin looks better than it is."""
     percent = math.floor(check.margin * 100 + (1e-9 if check.ok else 0))
     return "> 999 %" if percent > 999 else f"{percent:+d} %".replace("-", "−")
-
-
-def _by_part(entries: Iterable[T], part_of: Callable[[T], str]) -> dict[str, list[T]]:
-    """Parts keep the order in which they first come, which is that of the load path."""
-    groups: dict[str, list[T]] = {}
-    for entry in entries:
-        groups.setdefault(part_of(entry), []).append(entry)
-    return groups
 
 
 def _inputs(table: type, typed: Mapping[str, Any]) -> Iterator[InputRow]:

@@ -7,8 +7,8 @@ import numpy as np
 from PIL import Image, ImageDraw
 
 from ...fea.fields import Skin
+from ...parts import Vec3
 from ...parts.geometry.triangles import area_normals, unit
-from ...parts.space import Vec3
 from ..models.raster import nearest_triangles, on_planes, planes_through
 from ..picture import camera_axes
 

@@ -7,11 +7,11 @@ from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from ...assemblies.core.design import Design
-from ...catalog import Material
-from ...catalog.quantities import printed, significant
-from ...checks.record import Check
+from ...catalog import Material, printed
+from ...catalog.quantities import significant
+from ...checks import Check
 from ...parts.cost import Cost
-from ...parts.families.shape import Shape
+from ...parts.families import Shape
 from ...parts.item import Item
 from ...sizing.search import Sized
 from ..factors import factor_pair

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...assemblies.core.design import Design
-from ...parts.families.bar import Bar
-from ...parts.families.shape import Shape, Stock
-from ...parts.families.weldment import Weldment
+from ...parts import Part
+from ...parts.families import Bar, Shape, Weldment
+from ...parts.families.shape import Stock
+from ...parts.grouping import group_by
 from ...parts.item import Item
-from ...parts.part import Part
 
 
 class CutPieces(NamedTuple):
@@ -74,10 +74,8 @@ def _cuts(item: Item, shape: Shape, member: str = "", count: int = 1) -> Iterato
 
 
 def purchases(design: Design) -> list[Purchase]:
-    groups: dict[tuple[str, str, str], list[Stock]] = {}
-    for cut in cut_list(design):
-        stock = cut.stock
-        groups.setdefault((stock.form, ordered_as(stock), stock.material.name), []).extend([stock] * cut.quantity)
+    every_piece = [cut.stock for cut in cut_list(design) for _ in range(cut.quantity)]
+    groups = group_by(every_piece, lambda stock: (stock.form, ordered_as(stock), stock.material.name))
     bought = []
     for (form, size, material), pieces in sorted(groups.items(), key=lambda group: _shelf(group[1][0])):
         amount = sum(map(_extent, pieces))

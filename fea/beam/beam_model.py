@@ -6,13 +6,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...checks.constants import GRAVITY
-from ...parts.families.shape import Shape
-from ...parts.families.weldment import Weldment
+from ...checks import GRAVITY
+from ...parts import Vec3
+from ...parts.families import Shape, Weldment
 from ...parts.geometry.triangles import unit
-from ...parts.space import Vec3
 from ..errors import ModelError
-from ..loaded.bodies import Array, body_of
+from ..loaded.bodies import Array, Indices, body_of
 from ..loaded.cases import Hold, ModelCase
 from ..loaded.zones import Place, Rectangle
 from ..solid.coupling import shares
@@ -30,6 +29,10 @@ class BeamModel:
     cases: tuple[ModelCase, ...]
     supports: dict[Place, int]
     loaded: dict[Place, list[int]]
+
+    @property
+    def ends(self) -> Indices:
+        return np.array([(beam.start, beam.end) for beam in self.beams])
 
     def divided(self, depths: float) -> "BeamModel":
         """With no beam longer than so many times its depth."""

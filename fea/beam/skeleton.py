@@ -9,13 +9,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ...catalog import Material, Section
-from ...checks.strength.sections import RoundSection
-from ...parts.families.bar import Bar
-from ...parts.families.shape import Shape
-from ...parts.families.spring import Spring
-from ...parts.families.weldment import Member, Weldment
+from ...checks import RoundSection
+from ...parts import Vec3, X
+from ...parts.families import Bar, Member, Shape, Spring, Weldment
 from ...parts.geometry.triangles import axes_of
-from ...parts.space import Vec3, X
 from ..errors import ModelError
 from ..loaded.bodies import Array, within
 

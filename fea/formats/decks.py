@@ -5,11 +5,10 @@ from collections.abc import Iterator, Mapping, Sequence
 import numpy as np
 
 from ...catalog import Section
-from ...checks.constants import GRAVITY, NEWTON
+from ...checks import GRAVITY, NEWTON
 from ..beam.beam_model import BeamModel
 from ..errors import ModelError
-from ..loaded.bodies import Array
-from ..loaded.cases import ModelCase
+from ..loaded.cases import ModelCase, places_in
 from ..loaded.zones import Place
 from ..solid.solid_model import SolidModel
 from . import keywords
@@ -18,7 +17,7 @@ from .keywords import comment, label, listing, number, numbers
 
 def place_names(cases: Sequence[ModelCase]) -> dict[Place, str]:
     """The name of each place's node set. Places of one name are numbered."""
-    places = list(dict.fromkeys(place for case in cases for place in case.places))
+    places = places_in(cases)
     names = [label(place.name) for place in places]
     return {
         place: f"{name}_{names[: index + 1].count(name)}" if names.count(name) > 1 else name
@@ -51,8 +50,7 @@ def solid_deck(model: SolidModel, title: str) -> str:
 def _solid_sections(model: SolidModel) -> Iterator[str]:
     bodies = model.bodies
     materials = keywords.material_names(body.material for body in bodies)
-    for each, name in materials.items():
-        yield from keywords.material(each, name)
+    yield from keywords.materials(materials)
     groups = [(label(body.name), materials[body.material]) for body in bodies]
     for group in dict.fromkeys(groups):
         member, material = group
@@ -102,7 +100,7 @@ def _body_loads(case: ModelCase) -> Iterator[str]:
 
 
 def beam_deck(model: BeamModel, title: str) -> str:
-    ends = np.array([(beam.start, beam.end) for beam in model.beams])
+    ends = model.ends
     rows = np.column_stack([ends[:, 0], len(model.nodes) + np.arange(len(ends)), ends[:, 1]])
     note = "Beams on the centre lines. Weight is in the point loads. A box's wall is thinned for its round corners."
     lines = [
@@ -124,14 +122,13 @@ def beam_deck(model: BeamModel, title: str) -> str:
 
 def _beam_sections(model: BeamModel) -> Iterator[str]:
     materials = keywords.material_names(beam.material for beam in model.beams)
-    for each, name in materials.items():
-        yield from keywords.material(each, name)
+    yield from keywords.materials(materials)
     members = [label(beam.member or "joints") for beam in model.beams]
     for name in dict.fromkeys(members):
         yield from listing("ELSET", name, (index for index, each in enumerate(members) if each == name))
     groups: dict[tuple[Section, str, str], list[int]] = {}
     for index, beam in enumerate(model.beams):
-        across: Array = model.axes(beam)[1].round(6)
+        across = model.axes(beam)[1].round(6)
         groups.setdefault((beam.section, materials[beam.material], numbers(*across)), []).append(index)
     for count, ((section, material, direction), indices) in enumerate(groups.items(), 1):
         kind, sizes = ("BOX", [_square_wall(section)] * 4) if section.shape == "box" else ("CIRC", [])

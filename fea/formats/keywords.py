@@ -67,15 +67,11 @@ def material_names(materials: Iterable[Material]) -> dict[Material, str]:
     return {each: label(f"M{index}", each.name) for index, each in enumerate(dict.fromkeys(materials), 1)}
 
 
-def material(each: Material, name: str) -> list[str]:
-    return [
-        comment(each.name),
-        f"*MATERIAL, NAME={name}",
-        "*ELASTIC",
-        numbers(each.elastic_modulus, each.poisson),
-        "*DENSITY",
-        number(each.density / _KG_IN_A_TONNE),
-    ]
+def materials(names: dict[Material, str]) -> Iterator[str]:
+    for each, name in names.items():
+        yield from (comment(each.name), f"*MATERIAL, NAME={name}")
+        yield from ("*ELASTIC", numbers(each.elastic_modulus, each.poisson))
+        yield from ("*DENSITY", number(each.density / _KG_IN_A_TONNE))
 
 
 def point_loads(loads: Array) -> Iterator[str]:

@@ -4,11 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...catalog.quantities import mm, shown
-from ...checks.constants import GRAVITY, NEWTON
-from ...parts.families.shape import Shape
-from ...parts.families.spring import Spring
-from ...parts.space import PARALLEL, Vec3, cross
+from ...catalog import mm, shown
+from ...checks import GRAVITY, NEWTON
+from ...parts import PARALLEL, Vec3, cross
+from ...parts.families import Shape, Spring
 from ..loaded.bodies import WHOLE, body_of, members_of
 from ..loaded.cases import Hold, ModelCase
 from ..loaded.zones import Cylinder, Place
@@ -44,8 +43,7 @@ def _where(place: Place) -> Iterator[str]:
 
 
 def _middle(place: Place) -> str:
-    whole = any(not isinstance(zone, Cylinder) and zone.whole for zone in place.zones)
-    return "the centroid of the surface" if whole else _triple(place.centre)
+    return "the centroid of the surface" if place.has_whole_face else _triple(place.centre)
 
 
 def ways_held(holds: list[Hold]) -> str:

@@ -8,14 +8,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...catalog import Material
-from ...parts.families.bar import Bar
-from ...parts.families.bent import BentPlate
-from ...parts.families.plate import Plate
-from ...parts.families.shape import Shape
-from ...parts.families.turned import Turned, stations
-from ...parts.families.weldment import Member, Weldment
+from ...parts import IN_PLACE, Bounds, Placement
+from ...parts.families import Bar, BentPlate, Member, Plate, Shape, Turned, Weldment
+from ...parts.families.turned import stations
 from ...parts.geometry.triangles import axes_of
-from ...parts.space import IN_PLACE, Bounds, Placement
 
 Array = NDArray[Any]
 Indices = NDArray[np.intp]

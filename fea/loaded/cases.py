@@ -1,13 +1,14 @@
 """A part's load cases with every feature found on it: plain data, which another process can take."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
-from ...parts.families.shape import Shape
+from ...parts import Vec3, X, Y, Z
+from ...parts.families import Shape
 from ...parts.loading import LoadCase, Spin
-from ...parts.space import Vec3, X, Y, Z
 from .bodies import Array
 from .zones import Place, place_of
 
@@ -39,6 +40,10 @@ class ModelCase:
     @property
     def places(self) -> list[Place]:
         return list(dict.fromkeys(each.place for each in (*self.holds, *self.pushes)))
+
+
+def places_in(cases: Iterable[ModelCase]) -> list[Place]:
+    return list(dict.fromkeys(place for case in cases for place in case.places))
 
 
 class Solution(NamedTuple):

@@ -6,15 +6,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...catalog.quantities import mm
-from ...parts.families.bent import BentPlate
-from ...parts.families.plate import Plate
-from ...parts.families.shape import Shape
-from ...parts.families.turned import Turned, with_starts
-from ...parts.families.weldment import Member, Weldment
-from ...parts.geometry.features import Hole
+from ...catalog import mm
+from ...parts import Bounds, Placement, Vec3, X, Z, along, cross, dot, minus
+from ...parts.families import BentPlate, Member, Plate, Shape, Turned, Weldment
+from ...parts.families.turned import with_starts
+from ...parts.geometry import Hole
 from ...parts.loading import Bolts, Bore, Face, Feature, Patch, Seat
-from ...parts.space import Bounds, Placement, Vec3, X, Z, along, cross, dot, minus, square_to
+from ...parts.space import square_to
 from ..errors import ModelError
 from .bodies import Array, Mask, members_of, within
 
@@ -86,9 +84,6 @@ class Rectangle:
         inside = np.abs(within(self.plane, points)) <= (self.size[0] / 2, self.size[1] / 2, self.depth)
         return inside.all(axis=1) & (normals @ self.plane.z > (0.99 if self.whole else 0.2))
 
-    def hides(self, points: Array) -> Mask:
-        return np.zeros(len(points), bool)
-
     def grid(self, spacing: float) -> list[Vec3]:
         """The middles of cells that are no larger than that."""
         counts = [math.ceil(side / spacing) for side in self.size]
@@ -116,6 +111,10 @@ class Place:
     def centre(self) -> Vec3:
         x, y, z = np.mean([zone.centre for zone in self.zones], axis=0).tolist()
         return x, y, z
+
+    @property
+    def has_whole_face(self) -> bool:
+        return any(isinstance(zone, Rectangle) and zone.whole for zone in self.zones)
 
     def apart(self) -> list["Place"]:
         """One place for each bolt, pin or face, as each is a support of its own."""
@@ -193,15 +192,8 @@ def _bolt_hole(hole: Hole) -> Cylinder:
     washer = WASHER * radius
     # The edge of a washer is felt a little beyond it.
     margin = washer + min(length, hole.diameter) / 4
-    return Cylinder(
-        along(hole.at, hole.axis, sunk),
-        hole.axis,
-        length,
-        radius,
-        hollow=True,
-        washer=0.0 if hole.thread else washer,
-        margin=margin,
-    )
+    start = along(hole.at, hole.axis, sunk)
+    return Cylinder(start, hole.axis, length, radius, hollow=True, washer=0.0 if hole.thread else washer, margin=margin)
 
 
 def _pin_hole(hole: Hole) -> Cylinder:

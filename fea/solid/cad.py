@@ -15,9 +15,7 @@ from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.BRepClass3d import BRepClass3d_SolidClassifier
 from OCP.TopAbs import TopAbs_IN
 
-from ...parts.families.shape import Shape
-from ...parts.families.turned import Turned
-from ...parts.families.weldment import Weldment
+from ...parts.families import Shape, Turned, Weldment
 from ..errors import ModelError
 from ..loaded.bodies import Array, Body
 from .mesher import SHARP_MARGIN, Geometry

@@ -4,11 +4,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...parts.space import ORIGIN, Vec3
+from ...parts import ORIGIN, Vec3
 from ..errors import ModelError
 from ..loaded.bodies import Array, Indices
 from ..loaded.cases import Hold, Push
-from ..loaded.zones import Cylinder, Place, Rectangle
+from ..loaded.zones import Cylinder, Place
 from .tets import TetMesh
 
 _FEWEST_POINTS = 6
@@ -39,7 +39,7 @@ class SurfaceCoupling(NamedTuple):
 
     @property
     def centre(self) -> Array:
-        if any(isinstance(zone, Rectangle) and zone.whole for zone in self.place.zones):
+        if self.place.has_whole_face:
             return self.areas @ self.points / self.areas.sum()
         return np.array(self.place.centre)
 

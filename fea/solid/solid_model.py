@@ -5,9 +5,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ...checks.constants import GRAVITY, NEWTON
+from ...checks import GRAVITY, NEWTON
 from ..loaded.bodies import Array, Body, Indices, Mask, owners
-from ..loaded.cases import Hold, ModelCase
+from ..loaded.cases import Hold, ModelCase, places_in
 from ..loaded.zones import Cylinder, Place
 from .coupling import SurfaceCoupling, couple
 from .mesher import SHARP_MARGIN
@@ -30,8 +30,7 @@ class SolidModel:
 
     @cached_property
     def couplings(self) -> dict[Place, SurfaceCoupling]:
-        places = dict.fromkeys(place for case in self.cases for place in case.places)
-        return {place: couple(self.mesh, place) for place in places}
+        return {place: couple(self.mesh, place) for place in places_in(self.cases)}
 
     @cached_property
     def holds(self) -> list[Hold]:
