@@ -124,7 +124,7 @@ class Deck(Component[Duty]):
             strip("skin", roof - floor, self.skin, y.rail_outside, floor, z=reverse(Y)),
             *(Member("rib", rib, Placement((x - self.plate / 2, 0, y.axis), Y, X)) for x in plan.ribs),
         )
-        _, x, *_ = plan.ribs
+        x = plan.ribs[1]  # the welds are marked on the first inner rib
         rib_weld = partial(Weld, leg=self.weld, count=len(plan.ribs), both_sides=True)
         seam = partial(Weld, leg=self.skin, length=length)
         joints = (

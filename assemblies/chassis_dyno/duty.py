@@ -1,12 +1,11 @@
 """What the dynamometer must do, and the loads that follow from that alone."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...catalog import shown
 from ...checks import Case
 from ...components.ramp.ramp import BUMP
-from ..core import MaterialRole, Safety, SpecError, quantity
+from ..core import MaterialRole, Safety, SpecError, quantity, spec_table
 
 _FACE_MARGIN = 50.0  # of roller beyond the widest track, on each side
 _CONTACT_PRESSURE = 0.4  # MPa: about twice a tyre's inflation, since a roller shortens the patch (assumed)
@@ -25,7 +24,7 @@ class Nose(NamedTuple):
     height: float  # of its tip
 
 
-@dataclass(frozen=True, kw_only=True)
+@spec_table
 class Duty:
     axle_load: float = quantity(
         "load",
@@ -136,7 +135,7 @@ class Duty:
         return Nose(self.overhang or 0.4 * self.wheelbase, self.overhang_clearance or 2.5 * self.ground_clearance)
 
 
-@dataclass(frozen=True, kw_only=True)
+@spec_table
 class DynoSafety(Safety):
     whirl: float = quantity("number", "1.25", "5", "least critical speed over top speed", default="2.0")
     resonance: float = quantity(

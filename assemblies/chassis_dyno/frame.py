@@ -229,7 +229,8 @@ class DynoFrame(DynoFrameShape):
         subject = self.subject(RUNNING)
         steel = self.material
         section = self.section
-        *_, boxes, welded = self._model
+        boxes = self._model.boxes
+        welded = self._model.welded
         forces = {
             case: members.end_weld_force(section, abs(solved.end_forces[index, boxes].reshape(len(welded), -1)[welded]))
             for case, (solved, index) in self._solved.items()

@@ -82,7 +82,7 @@ class DynoFrameShape(DynoStations):
         all_round = partial(Weld, leg=self.weld, length=2 * (section.depth + section.width), all_round=True)
         beside = partial(Weld, leg=self.weld, length=2 * section.depth, both_sides=True)
         _, pad_end, _ = pad.bounds.high
-        _, lug_x, *_ = lugs
+        lug_x = lugs[1]  # their weld is marked on the first inner one
         pad_toe = (x.drive, pad_end, y.frame_top)
         joints = (
             all_round("rail weld", ("rail", "cross-beam"), (x.idle + half, -y.rail_outside, z), count=12),

@@ -8,7 +8,7 @@ from ...checks.duty import retarders, vehicles
 from ...components.retarder.torque_arm import CALIBRATION_ARM
 from ...components.roller.geometry import FLOAT
 from ...components.speed_pickup import AIR_GAP, TEETH
-from ...parts.families.inertia import ring_inertia
+from ...parts.families import ring_inertia
 from ..core import Axis, Manual, Span, Topic, beam_charts, moment_chart, plot, topic
 from .approach import STRAP_PRETENSION
 from .machine import ChassisDyno
@@ -124,9 +124,8 @@ def _envelope(dyno: ChassisDyno) -> Topic:
 def _inertia(dyno: ChassisDyno) -> Topic:
     roller = dyno.roller.shape
     coupling = dyno.coupling.model
-    shaft = sum(
-        ring_inertia(dyno.shaft.material.density, step.diameter, 0, step.length) for step in dyno.shaft.shape.steps
-    )
+    density = dyno.shaft.material.density
+    shaft = sum(ring_inertia(density, step.diameter, 0, step.length) for step in dyno.shaft.shape.steps)
     total = roller.inertia + dyno.retarder.model.rotor_inertia + coupling.mass * coupling.outer_diameter**2 / 8 + shaft
     facts = {
         "Roller": shown(roller.inertia, "kg·m²"),
@@ -205,4 +204,4 @@ def _spans(dyno: ChassisDyno) -> tuple[Span, ...]:
 
 def describe(dyno: ChassisDyno) -> Manual:
     topics = (_limits(dyno), _envelope(dyno), _moments(dyno), _inertia(dyno), _calibration(dyno))
-    return dyno.manual(_NOT_CHECKED, topics=topics, assembly_steps=_STEPS, spans=_spans(dyno))
+    return dyno.manual(_NOT_CHECKED, topics, _STEPS, _spans(dyno))

@@ -1,13 +1,11 @@
 """What the bench must do, and what follows from that alone."""
 
 import math
-from dataclasses import dataclass
 
 from ...catalog import shown
 from ...checks import Case
 from ...checks.constants import STEEL_DENSITY
-from ..core import MaterialRole, Safety, SpecError, quantity
-from ..core.lining_input import declare_lining, refuse_unknown_lining
+from ..core import MaterialRole, Safety, SpecError, declare_lining, quantity, refuse_unknown_lining, spec_table
 
 BELT_EFFICIENCY = 0.9
 ENGAGED = 0.25  # the share of the bench's running hours for which the clutch is closed (assumed)
@@ -18,7 +16,7 @@ _THICKEST = 90.0
 _LONGEST_STACK = 260.0
 
 
-@dataclass(frozen=True, kw_only=True)
+@spec_table
 class Duty:
     drive_speed: float = quantity("speed", "500 rpm", "1800 rpm", "of the motor and the clutch", "1200 rpm")
     driven_speed: float = quantity(
@@ -73,7 +71,7 @@ class Duty:
         return ENGAGED * self.bearing_life / 3600
 
 
-@dataclass(frozen=True, kw_only=True)
+@spec_table
 class BenchSafety(Safety):
     belt: float = quantity("number", "1", "3", "service factor on the motor's nameplate power", default="1.1")
     whirl: float = quantity("number", "1.5", "5", "least critical speed over running speed", default="2.0")

@@ -14,7 +14,7 @@ from ...components import linings
 from ...components.hanger import AT_DUTY, DROPPED, STEP, WeightHanger, WeightSet
 from ...parts.families import TURNING_ALLOWANCE, Turned
 from ...sizing import Component, Input, between, checks, derived, stock, wiring
-from ..core.lining_input import lining_of
+from ..core import lining_of
 from .bearings import BearingPair
 from .duty import EASE, EASE_LINING, HEAVIEST, REPEATED, RUNS, Duty
 
@@ -53,7 +53,7 @@ class FrictionElement(Component[Duty], ABC):
 
     advice: str = EASE_LINING
     bearings: BearingPair  # of the drive shaft
-    felt: Callable[[int], Result]  # the inertia, with that many discs
+    inertia_with: Callable[[int], Result]  # that many discs, at the drive shaft
     time: Input[float]
     hanger_line: Input[float]  # from the drive shaft
     other_weights: Input[WeightSet]
@@ -100,7 +100,7 @@ class FrictionElement(Component[Duty], ABC):
 
     @derived
     def _inertia(self) -> Result:
-        return self.felt(self.duty.disc_count)
+        return self.inertia_with(self.duty.disc_count)
 
     @derived
     def needed_torque(self) -> Result:

@@ -70,7 +70,7 @@ class ClutchBrakeBench(Machine[Duty]):
         self.clutch = WeightedClutch(
             "clutch",
             bearings=drive,
-            felt=partial(self.inertia, efficiency=BELT_EFFICIENCY),
+            inertia_with=partial(self.inertia, efficiency=BELT_EFFICIENCY),
             time=self.duty.run_up_time,
             hanger_line=lambda: self.stations.hanger_line,
             other_weights=lambda: self.brake.hanger.weights,
@@ -80,7 +80,7 @@ class ClutchBrakeBench(Machine[Duty]):
         self.brake = WeightedBrake(
             "brake",
             bearings=drive,
-            felt=self.inertia,
+            inertia_with=self.inertia,
             time=self.duty.stop_time,
             hanger_line=self.clutch.hanger_line,
             other_weights=self.clutch.hanger.weights,

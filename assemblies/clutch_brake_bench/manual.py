@@ -47,7 +47,7 @@ def _times(element: FrictionElement, run: str) -> Topic:
     lining = element.lining
     weights = element.hanger.weights
     momenta = {
-        _discs(count): inertia.momentum(element.felt(count), duty.drive_speed)
+        _discs(count): inertia.momentum(element.inertia_with(count), duty.drive_speed)
         for count in range(1, duty.disc_count + 1)
     }
     facts = {}
@@ -187,4 +187,4 @@ def _spans(bench: ClutchBrakeBench) -> tuple[Span, ...]:
 
 def describe(bench: ClutchBrakeBench) -> Manual:
     topics = (_inertia(bench), _times(bench.clutch, "run-up"), _times(bench.brake, "stop"), _upkeep(bench))
-    return bench.manual(_NOT_CHECKED, topics=topics, assembly_steps=_steps(bench), spans=_spans(bench))
+    return bench.manual(_NOT_CHECKED, topics, _steps(bench), _spans(bench))

@@ -123,10 +123,13 @@ class BenchShaft(Stationed, ABC):
     def speed(self) -> float:
         return self.duty.drive_speed * self.line.ratio
 
+    @property
+    def _pulley(self) -> PointMass:
+        return PointMass(self.x.pulleys + self.line.pulley.width / 2, self.line.pulley.mass)
+
     @derived
     def _masses(self) -> list[PointMass]:
-        pulley = PointMass(self.x.pulleys + self.line.pulley.width / 2, self.line.pulley.mass)
-        return [PointMass(x - self.line.start, mass) for x, mass in (*self.carried(), pulley)]
+        return [PointMass(x - self.line.start, mass) for x, mass in (*self.carried(), self._pulley)]
 
     @derived
     def mass(self) -> float:
@@ -135,12 +138,11 @@ class BenchShaft(Stationed, ABC):
 
     @property
     def _pulley_seat(self) -> Seat:
-        *_, (x, _) = self._masses
-        return self.beam.seat(x, _BELT_BAND)
+        return self.beam.seat(self._pulley.x - self.line.start, _BELT_BAND)
 
     @derived
     def _steady_loads(self) -> list[Load]:
-        """A mass that lies beyond the first plain step is hung from that step."""
+        """A mass that lies beyond the first plain step is steady_share from that step."""
         first = next(x for step, x in with_starts(self.shape.steps) if not step.thread)
         loads = []
         for x, mass in self._masses:
@@ -167,15 +169,15 @@ class BenchShaft(Stationed, ABC):
         """Each has its share of the side load with which the brake's weights are dropped."""
         brake = self.brake
         ratio = self.line.ratio
-        jolt = self.side_load()
-        hung = max(each.side_load for each in brake.applied) / jolt if jolt else 0.0
+        dropped_load = self.side_load()
+        steady_share = max(each.side_load for each in brake.applied) / dropped_load if dropped_load else 0.0
         for name, label, start, stop in (
             (AT_DUTY, "duty", self.clutch.needed_torque, brake.needed_torque),
             (HEAVIEST, "heaviest", self.clutch.hardest_torque, brake.hardest_torque),
         ):
-            share = hung * stop / brake.hardest_torque
+            share = steady_share * stop / brake.hardest_torque
             yield ShaftCase(name, (start + stop) / ratio, max(start, stop) / ratio, share, label=label)
-        yield self._dropped._replace(share=1.0 if jolt else 0.0)
+        yield self._dropped._replace(share=1.0 if dropped_load else 0.0)
 
     @derived
     def bearing_force(self) -> Vec3:

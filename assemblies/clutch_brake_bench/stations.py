@@ -75,6 +75,7 @@ class BenchStations(RoundTrain):
         to_motor = to_clutch + plates.to_motor
         # The motor stays outside the guard, so the drive shaft is lengthened where the discs reach past it.
         bearing = min(-span, 10.0 * math.floor((tip - GUARD_GAP - MOTOR_GAP + to_motor) / 10))
+        past_pads = max(pad, block_pad_half(self.driven.block)) + _RUNNING_GAP
         return AlongBench(
             motor=bearing - to_motor,
             clutch=bearing - to_clutch,
@@ -85,9 +86,7 @@ class BenchStations(RoundTrain):
             driven_bearing=-span,
             drum=shoes - OVERHANG,
             back_plate=back_plate,
-            pulleys=max(
-                self.drive.reach, self.driven.reach, max(pad, block_pad_half(self.driven.block)) + _RUNNING_GAP
-            ),
+            pulleys=max(self.drive.reach, self.driven.reach, past_pads),
         )
 
     @derived

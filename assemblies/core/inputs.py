@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import MISSING, dataclass, field, fields
-from typing import Any, Literal
+from typing import Any, Literal, TypeVar, dataclass_transform
 
 # "load" is a force that may be typed as the mass that weighs so much; "velocity" is linear and "speed" is of a shaft.
 # A "number" has no unit, and a "count" is a whole number.
@@ -23,6 +23,7 @@ Dimension = Literal[
     "number",
     "count",
 ]
+T = TypeVar("T")
 
 
 class SpecError(ValueError):
@@ -88,6 +89,12 @@ class Tables:
 Input = Quantity | Choice | Text | Quantities | Tables
 
 
+@dataclass_transform(kw_only_default=True)
+def spec_table(table: type[T]) -> type[T]:
+    """Makes a frozen, keyword-only dataclass of a class whose fields are declared inputs."""
+    return dataclass(frozen=True, kw_only=True)(table)
+
+
 def declare(reads: Input) -> Any:
     """A field of a frozen, keyword-only dataclass that is read from a spec. A derived one is None if not given."""
     derived = isinstance(reads, Quantity) and reads.derived
@@ -112,7 +119,7 @@ def inputs_of(table: type) -> dict[str, Input]:
     return {each.name: each.metadata["input"] for each in fields(table) if "input" in each.metadata}
 
 
-@dataclass(frozen=True, kw_only=True)
+@spec_table
 class Safety:
     static: float = quantity("number", "1", "10", "least factor against yield and buckling", default="2.0")
     fatigue: float = quantity("number", "1", "10", "least factor against fatigue", default="1.5")
@@ -122,7 +129,7 @@ def _rate(help: str, fallback: str) -> Any:
     return quantity("number", "0.01", "1000000000", f"an hour of {help}, in your currency", derived=fallback)
 
 
-@dataclass(frozen=True, kw_only=True)
+@spec_table
 class Shop:
     """The paths of the lists are relative to the spec."""
 

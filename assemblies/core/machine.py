@@ -1,7 +1,7 @@
 """From a plan and a way to assemble its sizes to a finished design. Every kind goes this way."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any, Self
@@ -85,11 +85,17 @@ class Machine(Component[DutyT], ABC):
 
         return design_machine(spec, self.plan, assemble, lambda _: describe(self))
 
-    def manual(self, not_checked: Sequence[str], **more: Any) -> Manual:
-        """A `Manual` with this machine's load cases."""
+    def manual(
+        self,
+        not_checked: Iterable[str],
+        topics: Iterable[Topic] = (),
+        steps: Iterable[str] = (),
+        spans: Iterable[Span] = (),
+    ) -> Manual:
+        """A `Manual` with this machine's load cases. The `steps` are those of assembly."""
         cases = dict(self.load_cases())
         cases.setdefault(FIT, "Room for the parts, and rules of good practice.")
-        return Manual(tuple(cases.items()), tuple(not_checked), **more)
+        return Manual(tuple(cases.items()), tuple(not_checked), tuple(topics), tuple(steps), tuple(spans))
 
     def kind(
         self,

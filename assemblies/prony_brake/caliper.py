@@ -161,12 +161,11 @@ class LeverCaliper(Component[Duty]):
         outer = 2 * self.pivot_radius - inner
         frame = rectangle(inner, -self.frame_width / 2, outer, self.frame_width / 2)
         lug = (model.bolt_spacing + outer - inner) / 2
+        lugs = rectangle(inner, -lug, outer, lug, 5)
         arm = rectangle(disc.pad_radius - half, -half, self.tail_radius + self.tail_reach, half, half / 2)
         bodies = (
             Prism(frame, self.half_width + self.offset, across_x(-self.half_width)),
-            Prism(
-                rectangle(inner, -lug, outer, lug, 5), model.lug_thickness, across_x(self.offset - model.lug_thickness)
-            ),
+            Prism(lugs, model.lug_thickness, across_x(self.offset - model.lug_thickness)),
             *(Prism(arm, model.arm_thickness, across_x(x)) for x in (-self.half_width, self.half_gap)),
             *(
                 rod(2 * half - 0.2, model.pad_thickness, (side * disc.thickness / 2, disc.pad_radius, 0), (side, 0, 0))

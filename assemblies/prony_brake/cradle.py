@@ -154,9 +154,8 @@ class CaliperCradle(Component[Duty]):
     def pad_room_checks(self) -> Iterator[Check]:
         disc = self.subject(FIT, id=self.disc.id, advice="lower duty.max_speed or duty.torque")
         hubs = max(self.disc.flange.diameter / 2, self.swing.hub_diameter / 2 + self.weld) + RUNNING_GAP
-        yield disc.fit(
-            "hub", "the pads clear both hubs", hubs, self.disc.pad_radius - self.caliper.model.pad_diameter / 2
-        )
+        inside_pads = self.disc.pad_radius - self.caliper.model.pad_diameter / 2
+        yield disc.fit("hub", "the pads clear both hubs", hubs, inside_pads)
 
     @checks
     def actuator_room_checks(self) -> Iterator[Check]:

@@ -1,16 +1,14 @@
 """What the brake must do, and the loads that follow from that alone."""
 
-from dataclasses import dataclass
-
 from ...catalog import shown
 from ...checks import Case
 from ...components.brake_disc import LONGEST_RUN
-from ..core import MaterialRole, Safety, SpecError, quantity
+from ..core import MaterialRole, Safety, SpecError, quantity, spec_table
 
 _ROUNDING = 1.05  # of the figures on a motor's plate
 
 
-@dataclass(frozen=True, kw_only=True)
+@spec_table
 class Duty:
     torque: float = quantity("torque", "2 N*m", "300 N*m", "highest to be held and measured", "65 N*m")
     power: float = quantity("power", "0.25 kW", "30 kW", "highest to be absorbed", "10 hp")
@@ -36,7 +34,7 @@ class Duty:
         return min(self.torque, self.power / speed)
 
 
-@dataclass(frozen=True, kw_only=True)
+@spec_table
 class PronySafety(Safety):
     whirl: float = quantity("number", "1.2", "5", "least critical speed over top speed", default="1.25")
     coupling: float = quantity("number", "1", "5", "service factor on the coupling's rated torque", default="1.25")
@@ -53,6 +51,7 @@ MATERIALS = (
 
 RATED = Case("rated torque")
 OVERLOAD = Case("overload")
+ON_THE_STOP = Case("on the stop")
 
 EASE_TORQUE = "lower duty.torque"
 EASE_BOTH = "lower duty.torque or duty.max_speed"

@@ -199,4 +199,4 @@ def _spans(brake: PronyBrake) -> tuple[Span, ...]:
 
 def describe(brake: PronyBrake) -> Manual:
     topics = (_envelope(brake), _heat(brake), _measuring(brake), _calibration(brake), _load_path(brake))
-    return brake.manual(_NOT_CHECKED, topics=topics, assembly_steps=_STEPS, spans=_spans(brake))
+    return brake.manual(_NOT_CHECKED, topics, _STEPS, _spans(brake))

@@ -21,7 +21,7 @@ from ...parts.strength import bolt_checks
 from ...sizing import Component, Walks, also, checks, derived, round_up, stock, walk
 from .base import POST_SCREWS, PronyBase, edge_screw_check
 from .cradle import CaliperCradle
-from .duty import OVERLOAD, Duty
+from .duty import ON_THE_STOP, OVERLOAD, Duty
 
 _STOP_GAP = 0.5  # as modelled; it is set on the machine
 _CLEARANCE = 4.0  # beside the cell and the support's eye
@@ -119,12 +119,10 @@ class StoppedPost(Component[Duty]):
             *((-outer, 0), (outer, 0), (outer, top), (tip, top), (tip, jaw), (inner, jaw)),
             *((inner, self.sill), (-inner, self.sill), (-inner, riser), (-outer, riser)),
         )
-        holes = (
-            Hole("pin", (0, self.pin_height, t), DOWN, self.cradle.swing.pin, t, fit="H7"),
-            Hole("upper stop", (0, top, t / 2), reverse(Y), self.screw.tap_drill, self.jaw_depth, thread=self.screw),
-        )
         outline = polygon(corners, (0, 0, 0, 0, 0, _CORNER, _CORNER, _CORNER, 0, 0))
-        return Plate(self.materials["support"], outline, t, holes=holes, milled_edges=((0, -1),))
+        plate = Plate(self.materials["support"], outline, t, milled_edges=((0, -1),))
+        stop = Hole("upper stop", (0, top, t / 2), reverse(Y), self.screw.tap_drill, self.jaw_depth, thread=self.screw)
+        return plate.bored("pin", self.cradle.swing.pin, (0, self.pin_height), fit="H7").drilled(stop)
 
     @checks
     def thickness_checks(self) -> Iterator[Check]:
@@ -168,7 +166,7 @@ class StoppedPost(Component[Duty]):
         pull = (0, 0, cradle.link.overload)
         on_pin = Load(Bore("pin"), pull, at=(cradle.pin_station, 0, self.pin_height))
         layout.load(post, clamped(OVERLOAD, held, on_pin, hand=["sill"]))
-        layout.load(post, clamped("on the stop", held, Load(Bolts("upper stop"), pull), hand=["leg"]))
+        layout.load(post, clamped(ON_THE_STOP, held, Load(Bolts("upper stop"), pull), hand=["leg"]))
 
         head = cradle.front - PIN_HEAD
         layout.place(cradle.support.pin_part(swing), Placement((head, 0, self.pin_height)))
@@ -182,9 +180,8 @@ class StoppedPost(Component[Duty]):
 
         lower = self.lower_stop
         for stop, y in ((self.upper_stop, 0), (lower, self.leg_offset)):
-            layout.place(
-                fasteners.screw(self.screw, stop.length, self.standards.usual_grade), Placement((middle, y, stop.head))
-            )
+            screw = fasteners.screw(self.screw, stop.length, self.standards.usual_grade)
+            layout.place(screw, Placement((middle, y, stop.head)))
             layout.place(fasteners.nut(self.screw, thin=True), Placement((middle, y, stop.face)))
         reach = lower.length - (lower.head - lower.face) + _PAST_TIP
         layout.drill(post, blind_thread("lower stop", (middle, self.leg_offset, lower.face), DOWN, self.screw, reach))

@@ -21,7 +21,7 @@ from ...components.shaft.on_bearings import ShaftOnBearings
 from ...components.shaft.shaft import KeyedHub, ShaftCase
 from ...components.shaft.steps import LEAST_STEP, longest_keyseat
 from ...parts import Layout, at_x, made
-from ...parts.families import Step, Turned, from_bar
+from ...parts.families import Step, Turned, from_bar, sleeve
 from ...parts.loading import Load, Seat
 from ...parts.strength import SEAT_ROUGHNESS
 from ...sizing import SEATS, Component, Input, Walks, between, checks, derived, stock, walk, wiring
@@ -56,19 +56,22 @@ class DiscRotor(Component[Duty]):
         fast = [each for each in suited if each.max_speed >= self.duty.max_speed * (1 - 1e-9)]
         return fast or suited or list(self.catalog.ball_bearings)
 
+    def _mount(self, owner: str) -> BallBearingMount:
+        return BallBearingMount(
+            f"{owner}-bearing",
+            advice=self.advice,
+            life_advice="lower duty.bearing_life, duty.torque or duty.max_speed",
+            bearing=self.bearing,
+            life=lambda: self.duty.bearing_life / 3600,
+        )
+
     @wiring
-    def mounts(self) -> list[BallBearingMount]:
-        """Its own bearings, and the cradle's."""
-        return [
-            BallBearingMount(
-                f"{owner.id}-bearing",
-                advice=self.advice,
-                life_advice="lower duty.bearing_life, duty.torque or duty.max_speed",
-                bearing=self.bearing,
-                life=lambda: self.duty.bearing_life / 3600,
-            )
-            for owner in (self, self.cradle)
-        ]
+    def mount(self) -> BallBearingMount:
+        return self._mount(self.id)
+
+    @wiring
+    def cradle_mount(self) -> BallBearingMount:
+        return self._mount(self.cradle.id)
 
     @wiring
     def shaft(self) -> ShaftOnBearings:
@@ -82,8 +85,8 @@ class DiscRotor(Component[Duty]):
             supports=lambda: (-self.bearing.width / 2, self.rear_face + self.bearing.width / 2),
             bearing_widths=lambda: (self.bearing.width, self.bearing.width),
             loads=self._braking_loads,
-            steady=lambda: [*(Force(x, mass * GRAVITY) for x, mass in self._turning), *self.cradle.at_rest],
-            masses=self._shaking,
+            steady=lambda: [*(Force(x, mass * GRAVITY) for x, mass in self._turning_masses), *self.cradle.at_rest],
+            masses=self._shaking_masses,
             support_stiffness=self._support_stiffness,
         )
 
@@ -115,7 +118,7 @@ class DiscRotor(Component[Duty]):
 
     @derived
     def coupling_seat(self) -> float:
-        return between(SEATS, 0, min(self.bearing.bore - LEAST_STEP, self.coupling.model.max_bore))[-1]
+        return max(between(SEATS, 0, min(self.bearing.bore - LEAST_STEP, self.coupling.model.max_bore)))
 
     @property
     def preload(self) -> float:
@@ -132,18 +135,13 @@ class DiscRotor(Component[Duty]):
         collar_end = min(self.cradle.bearing_stations) - bearing.width / 2
         journal_end = self.rear_face + bearing.width
         seated = partial(Step, fit="k6", fillet=0.6, chamfer=0.3, roughness=SEAT_ROUGHNESS)
+        rear_fillet = min(bearing.corner_radius, 1.0)
         steps = (
             seated("coupling seat", grip, self.coupling_seat, runout=0.02),
             seated("front journal", self.plate + _COUPLING_GAP + hub_start, bearing.bore, datum="A"),
             seated("hub seat", hub_length, seat, fillet=0.8, runout=0.01),
             Step("collar", collar_end - self._hub_end, max(inner_ring(bearing), seat + _COLLAR_RISE)),
-            seated(
-                "rear journal",
-                journal_end - collar_end,
-                bearing.bore,
-                fillet=min(bearing.corner_radius, 1.0),
-                datum="B",
-            ),
+            seated("rear journal", journal_end - collar_end, bearing.bore, fillet=rear_fillet, datum="B"),
             seated("encoder seat", self.end - journal_end, self.encoder.model.bore, fit="h6", fillet=1.0, runout=0.02),
         )
         keyseats = (
@@ -166,22 +164,21 @@ class DiscRotor(Component[Duty]):
         ]
 
     @derived
-    def _turning(self) -> list[PointMass]:
+    def _turning_masses(self) -> list[PointMass]:
         disc = self.disc
         hub = RoundSection(disc.flange.diameter, disc.seat).area * disc.hub.length * disc.hub_material.density / 2
         return [PointMass(self.start, self.coupling.model.mass / 2), PointMass(disc.station, disc.mass + hub)]
 
     @derived
-    def _shaking(self) -> list[PointMass]:
+    def _shaking_masses(self) -> list[PointMass]:
         """The cradle does not turn, but it shakes with the shaft."""
         near, far = self.cradle.bearing_stations
         x, mass = self.cradle.centre
-        return [*self._turning, PointMass(min(max(x, near), far), mass)]
+        return [*self._turning_masses, PointMass(min(max(x, near), far), mass)]
 
     @derived
     def _support_stiffness(self) -> list[float]:
-        own, _ = self.mounts
-        return [own.stiffness(self.bearing_load(0.0), self.plate_stiffness)] * 2
+        return [self.mount.stiffness(self.bearing_load(0.0), self.plate_stiffness)] * 2
 
     def bearing_load(self, torque: float) -> float:
         """On the worse of its own two."""
@@ -210,12 +207,11 @@ class DiscRotor(Component[Duty]):
     @checks
     def bearing_checks(self) -> Iterator[Check]:
         duty = self.duty
-        own, cradle = self.mounts
-        for mount, radial, axial in ((own, self.bearing_load, self.preload), (cradle, self.cradle.bearing_load, 0.0)):
+        speeds = (duty.base_speed, duty.max_speed)
+        pairs = ((self.mount, self.bearing_load, self.preload), (self.cradle_mount, self.cradle.bearing_load, 0.0))
+        for mount, radial, axial in pairs:
             yield mount.static_check(OVERLOAD, BearingLoad(radial(self.peak_torque), axial))
-            running = [
-                BearingLoad(radial(duty.torque_at(speed)), axial, speed) for speed in (duty.base_speed, duty.max_speed)
-            ]
+            running = [BearingLoad(radial(duty.torque_at(speed)), axial, speed) for speed in speeds]
             yield from mount.running_checks(FULL_POWER, running)
 
     @checks
@@ -243,12 +239,9 @@ class DiscRotor(Component[Duty]):
         self.shaft.place(layout, part, self.shaft.load_case(self._overload, _COUPLING_SEAT))
         self.disc.place(layout)
 
-        bore = Step("bore", SPACER, self.bearing.bore, fit="E9")
-        ring = from_bar(
-            self.catalog, self.shape.material, Step("ring", SPACER, inner_ring(self.bearing)), bores=(bore,)
-        )
+        steel = self.shape.material
+        ring = sleeve(self.catalog, steel, inner_ring(self.bearing), self.bearing.bore, SPACER, "E9", name="ring")
         for x in (0.0, self.rear_face - SPACER):
             layout.place(made("spacer", "Spacer ring", "rotating", ring, "Oil", "Faces parallel within 0.01."), at_x(x))
-        own, _ = self.mounts
         for x in self.shaft.supports:
-            own.place(layout, "Shaft's ball bearing", x)
+            self.mount.place(layout, "Shaft's ball bearing", x)

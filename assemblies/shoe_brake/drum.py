@@ -10,9 +10,9 @@ from ...checks.duty import heat
 from ...checks.structures import shells
 from ...components.motor import SHAFT_STEEL
 from ...components.shoe_gear.gear import ShoeGear
-from ...parts import IN_PLACE, ORIGIN, Layout, Part, Placement, X, Y, at_x, made
-from ...parts.families import TURNING_ALLOWANCE, Envelope, Prism, Step, Turned, bar_for, rod, turned_inertia
-from ...parts.geometry import Keyway, rectangle
+from ...parts import IN_PLACE, ORIGIN, Layout, Part, X, at_x, made
+from ...parts.families import TURNING_ALLOWANCE, Envelope, Step, Turned, bar_for, keyed_bore, rod, turned_inertia
+from ...parts.geometry import Keyway
 from ...parts.loading import Bore, Spin, clamped
 from ...sizing import Component, Walks, between, checks, derived, stock, walk
 from .duty import DRAGGING, MORE_SPACE, Duty
@@ -132,10 +132,8 @@ class Drum(Component[Duty]):
         """A stand-in for the hub of the user's own, which holds the drum in place."""
         duty = self.duty
         shaft = duty.shaft_diameter
-        key = self.standards.key(shaft)
         length = shaft_length - duty.axial_space
-        keyway = rectangle(-key.width / 2, 0, key.width / 2, shaft / 2 + key.hub_depth)
-        bore = (rod(shaft, length, ORIGIN, X), Prism(keyway, length, Placement(x=Y, z=X)))
+        bore = keyed_bore(shaft, self.standards.key(shaft), length)
         hub = Envelope((rod(duty.coupling, length, ORIGIN, X),), bore)
         part = Part("coupling", "Coupling hub", "existing", "component", hub, f"Your coupling, Ø{mm(duty.coupling)}")
         layout.place(part, at_x(duty.axial_space))

@@ -1,19 +1,18 @@
 """What the brake must do, and what follows from that alone."""
 
 import math
-from dataclasses import dataclass
 from functools import cached_property
 
 from ...catalog import find, shown
 from ...catalog.motors import MotorFrame, frame_for_shaft, motor_frames
 from ...checks import Case
-from ..core import Choice, MaterialRole, Safety, SpecError, declare, quantity
+from ..core import Choice, MaterialRole, Safety, SpecError, declare, quantity, spec_table
 from ..core.lining_input import declare_lining, refuse_unknown_lining
 
 _BY_SHAFT = "by shaft"
 
 
-@dataclass(frozen=True, kw_only=True)
+@spec_table
 class Duty:
     power: float = quantity("power", "0.03 kW", "15 kW", "on the motor's nameplate", "0.3 kW")
     speed: float = quantity("speed", "500 rpm", "4000 rpm", "on the motor's nameplate", "1450 rpm")
@@ -71,7 +70,7 @@ class Duty:
         return self.frame.rotor_inertia + 1e6 * self.load_inertia
 
 
-@dataclass(frozen=True, kw_only=True)
+@spec_table
 class BrakeSafety(Safety):
     torque: float = quantity("number", "1", "5", "least braking torque over the motor's rated torque", default="1.5")
 

@@ -20,8 +20,7 @@ from ...components.spring import SHUT_SOLID
 from ...parts import IN_PLACE, Layout, at_z, rough_cost
 from ...parts.joints import Tapped
 from ...sizing import also, derived
-from ..core import Machine, Order
-from ..core.lining_input import lining_of
+from ..core import Machine, Order, lining_of
 from .drum import Drum
 from .duty import DRAGGING, EASE_HAND, EASE_LINING, FULL_HAND_FORCE, MORE_SPACE, ON_THE_STOP, Duty
 from .flange_plate import FlangePlate

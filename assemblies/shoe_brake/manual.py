@@ -113,7 +113,7 @@ def _upkeep(brake: ShoeBrake) -> Topic:
     return topic("Adjustment and wear", check, WEAR_NOTE, "Grease the pins, and keep grease off the linings.")
 
 
-def _steps(brake: ShoeBrake) -> tuple[str, ...]:
+def _steps(brake: ShoeBrake) -> list[str]:
     duty = brake.duty
     steps = [
         "Isolate the motor and take off the coupling. Seat the plate on the spigot and screw it on from behind, "
@@ -138,7 +138,7 @@ def _steps(brake: ShoeBrake) -> tuple[str, ...]:
             f"Measure the shaft. It is drawn {shown(brake.motor.shaft_length, 'mm')} long, to leave the coupling a "
             f"seat; that of a standard {duty.frame.name} motor is only {shown(duty.frame.shaft_length, 'mm')}.",
         )
-    return tuple(steps)
+    return steps
 
 
 def _spans(brake: ShoeBrake) -> tuple[Span, ...]:
@@ -151,4 +151,4 @@ def _spans(brake: ShoeBrake) -> tuple[Span, ...]:
 
 def describe(brake: ShoeBrake) -> Manual:
     topics = (_braking(brake), _heat(brake), _upkeep(brake))
-    return brake.manual(_NOT_CHECKED, topics=topics, assembly_steps=_steps(brake), spans=_spans(brake))
+    return brake.manual(_NOT_CHECKED, topics, _steps(brake), _spans(brake))

@@ -1,7 +1,6 @@
 """A brake caliper's support on its own, with stand-ins for the user's caliper and flange or shaft."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import cast
 
 from ...catalog import BallBearing, shown
@@ -15,14 +14,14 @@ from ...parts.families import Envelope, Prism, rod
 from ...parts.geometry import rectangle
 from ...parts.strength import Cycle
 from ...sizing import checks, derived, stock, walk
-from ..core import Choice, Machine, Manual, MaterialRole, Order, SpecError, declare, quantity, topic
+from ..core import Choice, Machine, Manual, MaterialRole, Order, SpecError, declare, quantity, spec_table, topic
 
 _PINS = (6, 8, 10, 12, 16, 20, 25, 30, 35, 40)
 _BOLT_PRICE = 0.02  # for each mm² of its stress area
 _SHAFT_STUB = 10.0  # of the user's shaft, shown behind the hub
 
 
-@dataclass(frozen=True, kw_only=True)
+@spec_table
 class Duty:
     torque: float = quantity("torque", "2 N*m", "10000 N*m", "highest braking torque", "300 N*m")
     cycle: str = declare(Choice(("repeated", "reversed"), "braking one way, or both ways", "repeated"))
@@ -219,8 +218,8 @@ def _describe(machine: SingleCaliperSupport) -> Manual:
             "Heat from the brake, judder, squeal and the caliper's own weight.",
             "The load cell, its link and the pin's retaining ring, which are not in the parts list.",
         ),
-        topics=(topic("Load path", text, facts=facts),),
-        assembly_steps=(
+        topics=[topic("Load path", text, facts=facts)],
+        steps=(
             *steps,
             "Fit the disc and put the caliper over it. Pass its bolts through from the back of the plate.",
             "Centre the caliper on the disc, and tighten to the listed torque.",

@@ -1,7 +1,5 @@
 """A welded table on its own."""
 
-from dataclasses import dataclass
-
 from ...catalog import shown
 from ...components.cases import LOADED, RUNNING
 from ...components.frame.frame import PUSHED, Frame
@@ -10,12 +8,12 @@ from ...parts import Layout, rough_cost
 from ...parts.cost import cost_of
 from ...parts.joints import setting_step
 from ...sizing import derived
-from ..core import Choice, Machine, Manual, MaterialRole, Span, SpecError, declare, quantity, topic
+from ..core import Choice, Machine, Manual, MaterialRole, Span, SpecError, declare, quantity, spec_table, topic
 
 _LEAST_LEVEL_PITCH = 150.0
 
 
-@dataclass(frozen=True, kw_only=True)
+@spec_table
 class Duty:
     length: float = quantity("length", "300 mm", "4000 mm", "over the legs", "1200 mm")
     width: float = quantity("length", "300 mm", "2500 mm", "over the legs", "700 mm")
@@ -140,8 +138,8 @@ def _describe(machine: SingleFrame) -> Manual:
             "The tube walls under a brace or a load's foot; impact, earthquake and lifting.",
             "A table top or shelves, the load's own fixing, and the strength of the slab.",
         ),
-        topics=(topic("Stiffness and floor loads", text, facts=facts),),
-        assembly_steps=tuple(steps),
+        topics=[topic("Stiffness and floor loads", text, facts=facts)],
+        steps=steps,
         spans=(Span("over the legs", (-x, y, frame.height), (x, y, frame.height)),),
     )
 

@@ -1,6 +1,5 @@
 """An L-plate on its own, bolted between stand-ins for the user's support and load."""
 
-from dataclasses import dataclass
 from typing import Any, cast
 
 from ...catalog import shown
@@ -13,7 +12,7 @@ from ...parts.families import Envelope, Prism
 from ...parts.geometry import rectangle
 from ...parts.strength import Cycle
 from ...sizing import derived
-from ..core import Choice, Machine, Manual, MaterialRole, SpecError, declare, quantity, topic
+from ..core import Choice, Machine, Manual, MaterialRole, SpecError, declare, quantity, spec_table, topic
 
 
 def _length(example: str) -> Any:
@@ -44,7 +43,7 @@ def _moment(axis: str) -> Any:
     return quantity("torque", "-20000 N*m", "20000 N*m", f"about {axis}, right-handed", default="0 N*m")
 
 
-@dataclass(frozen=True, kw_only=True)
+@spec_table
 class Duty:
     form: str = declare(Choice(("bent", "welded", "flat"), "one bent plate, two welded, or an L cut flat", "bent"))
     width: float = quantity("length", "20 mm", "600 mm", "of both legs", "120 mm")
@@ -175,8 +174,8 @@ def _describe(machine: SingleLPlate) -> Manual:
             "Components of the load that cycle out of step with each other, impact and vibration.",
             "Residual stress from bending or welding, fretting and corrosion.",
         ),
-        topics=(topic("Load path", text, facts=facts),),
-        assembly_steps=("Clean and dry the joint faces.", "Fit every bolt, then tighten each to its listed torque."),
+        topics=[topic("Load path", text, facts=facts)],
+        steps=("Clean and dry the joint faces.", "Fit every bolt, then tighten each to its listed torque."),
     )
 
 

@@ -1,20 +1,18 @@
 """A pair of welded ramps on their own, up to a level platform."""
 
-from dataclasses import dataclass
-
 from ...catalog import shown
 from ...components.ramp.geometry import EAR, HEAD_OVERHANG
 from ...components.ramp.ramp import BRAKING, BUMP, DRIVING_ON, SIDE_LOAD, Ramp
 from ...parts import Layout, at_x, rough_cost
 from ...parts.joints import setting_step
 from ...sizing import derived
-from ..core import Machine, Manual, MaterialRole, Span, SpecError, quantity, topic
+from ..core import Machine, Manual, MaterialRole, Span, SpecError, quantity, spec_table, topic
 
 _STEERING_ROOM = 200.0
 _LEAST_TYRE_MARGIN = 40.0
 
 
-@dataclass(frozen=True, kw_only=True)
+@spec_table
 class Duty:
     wheel_load: float = quantity("load", "20 kg", "3000 kg", "heaviest, standing", "450 kg")
     rise: float = quantity("length", "120 mm", "1200 mm", "from the floor to the platform", "300 mm")
@@ -108,8 +106,8 @@ def _describe(machine: SingleRamp) -> Manual:
             "Two wheels on one ramp at once, as with twin axles, or a wheelbase shorter than the ramp's spans.",
             "Fatigue, impact and tyre grip. There are no kerbs or wheel stops: never work under a vehicle on it.",
         ),
-        topics=(topic("Slope and size", facts=facts),),
-        assembly_steps=(
+        topics=[topic("Slope and size", facts=facts)],
+        steps=(
             f"Stand each ramp on a level concrete floor with its head, which reaches {HEAD_OVERHANG:g} mm past the "
             "first legs, against the platform. Shim until every sole bears.",
             setting_step(machine.ramp.anchor, through="holes"),

@@ -1,7 +1,6 @@
 """A welded roller on its own, in two pillow blocks."""
 
 import math
-from dataclasses import dataclass
 
 from ...catalog import mm, shown
 from ...checks.duty import vehicles
@@ -11,13 +10,24 @@ from ...components.roller.model import FaceLoad, Running
 from ...components.roller.roller import Roller
 from ...parts import Layout, Placement, X, at_z, reverse, rough_cost
 from ...sizing import derived
-from ..core import DutyWiredMachine, Manual, MaterialRole, Span, SpecError, beam_charts, declare, quantity, topic
+from ..core import (
+    DutyWiredMachine,
+    Manual,
+    MaterialRole,
+    Span,
+    SpecError,
+    beam_charts,
+    declare,
+    quantity,
+    spec_table,
+    topic,
+)
 from ..core.inputs import Tables, Text
 
 _CLEARANCE = 10.0  # from a pillow block to the end of the tube, or to the hub
 
 
-@dataclass(frozen=True, kw_only=True)
+@spec_table
 class LoadEntry:
     name: str = declare(Text("what presses here"))
     at: float = quantity("length", "0 mm", "4000 mm", "its middle, from the idle end of the face", "400 mm")
@@ -29,7 +39,7 @@ class LoadEntry:
 _EXAMPLE = ({"name": "belt", "at": "400 mm", "width": "650 mm", "vertical": "1 kN", "horizontal": "6 kN"},)
 
 
-@dataclass(frozen=True, kw_only=True)
+@spec_table
 class Duty:
     face: float = quantity("length", "150 mm", "4000 mm", "length of the tube", "800 mm")
     least_diameter: float = quantity(
@@ -180,8 +190,8 @@ def _describe(machine: SingleRoller) -> Manual:
             "Shock, loads that move along the face, wear, corrosion, heat and any lagging.",
             "Torsional vibration, and the mass of what runs on the roller.",
         ),
-        topics=(topic("Running and mounting", facts=facts, charts=charts),),
-        assembly_steps=(
+        topics=[topic("Running and mounting", facts=facts, charts=charts)],
+        steps=(
             "Slide the locating pillow block up to its shoulder, and the floating one to 2 mm from its own.",
             "Bolt both to a flat frame, in line. Then tighten the set screws of the inserts.",
             "Fit guards before it runs.",

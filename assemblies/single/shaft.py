@@ -127,7 +127,7 @@ def _describe(machine: SingleShaft) -> Manual:
             Topic("Bending and bearing loads", (text,), facts, charts=charts),
             Topic("What the hubs need", ("The hubs are your own, and are not in the model.",), tuple(_bores(shaft))),
         ),
-        assembly_steps=tuple(_steps(shaft)),
+        steps=_steps(shaft),
         spans=(Span("bearing centres", (left, 0, 0), (right, 0, 0)),),
     )
 

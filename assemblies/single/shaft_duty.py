@@ -1,13 +1,13 @@
 """What a shaft on its own must do."""
 
 from collections.abc import Iterator
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 from itertools import combinations
 
 from ...catalog import shown
 from ...components.stepped_shaft.seating import SHORTEST_BODY, Hub
-from ..core import Choice, Quantity, SpecError, declare, quantity
-from ..core.inputs import Quantities, Tables, Text
+from ..core import Choice, Quantity, SpecError, Tables, Text, declare, quantity, spec_table
+from ..core.inputs import Quantities
 
 _NARROWEST_BEARING = 8.0
 _TOUCHING = 1e-4  # mm of overlap that is only the rounding of a unit
@@ -24,7 +24,7 @@ def _offset(axis: str) -> Quantity:
     return Quantity("length", "-1000 mm", "1000 mm", help, default="0 mm")
 
 
-@dataclass(frozen=True, kw_only=True)
+@spec_table
 class HubEntry:
     name: str = declare(Text("what sits here"))
     at: float = quantity("length", "-10000 mm", "10000 mm", "middle of its seat, from the left end", "160 mm")
@@ -47,7 +47,7 @@ _EXAMPLE = (
 )
 
 
-@dataclass(frozen=True, kw_only=True)
+@spec_table
 class Duty:
     length: float = quantity("length", "100 mm", "2000 mm", "overall", "400 mm")
     speed: float = quantity("speed", "10 rpm", "10000 rpm", "highest in service", "1200 rpm")

@@ -55,7 +55,8 @@ class StandBed(StandPart):
     def pad_track(self) -> float:
         """Y of the table's pads, whose screws can be reached beside the carriage."""
         carriage = self.carriage
-        return round_up(carriage.at.side + carriage.plate / 2 + carriage.rod.diameter + self.screw.washer_outer / 2, 5)
+        past_rods = carriage.stations.side + carriage.plate / 2 + carriage.rod.diameter
+        return round_up(past_rods + self.screw.washer_outer / 2, 5)
 
     @derived
     def rear_pads(self) -> float:
@@ -68,7 +69,7 @@ class StandBed(StandPart):
 
     @property
     def axis_height(self) -> float:
-        return self.duty.table_height + self.thickness - self.carriage.at.bed
+        return self.duty.table_height + self.thickness - self.carriage.stations.bed
 
     @property
     def floor_gap(self) -> float:
@@ -82,7 +83,7 @@ class StandBed(StandPart):
     @derived
     def shape(self) -> Plate:
         """It has a wing on each side for the guard."""
-        ring = self.guard.at
+        ring = self.guard.stations
         narrow = self.pad_track + _PAD / 2
         wide = ring.arm + ring.screws + ring.edge
         wing = TABLE_FRONT - FOOT_LENGTH
@@ -98,12 +99,12 @@ class StandBed(StandPart):
     def table_duty(self) -> FrameDuty:
         """The pulses of thrust and torque are too quick to move the table, so it is given their means."""
         duty = self.duty
-        face = self.head.at.face
+        face = self.head.stations.face
         middle = (_FRONT_PADS + self.rear_pads) / 2
         masses = (
             (duty.engine_mass, face + duty.engine_overhang),
             (self.head.mass, face / 2),
-            (self.carriage.mass, self.carriage.at.middle),
+            (self.carriage.mass, self.carriage.stations.middle),
             (self.guard.shape.mass, self.guard.centre),
             (_ANCHOR_MASS, self.thrust.anchor_face),
             (self.shape.mass, middle),
@@ -137,7 +138,7 @@ class StandBed(StandPart):
     @derived
     def sliding(self) -> float:
         """The natural frequency of that mass on the thrust cell. The anchor's couple turns the bed between its pads."""
-        height = self.thickness / 2 - self.carriage.at.bed
+        height = self.thickness / 2 - self.carriage.stations.bed
         stiffness = self.materials["table"].elastic_modulus * (2 * self.pad_track + _PAD) * self.thickness**3 / 12
         ahead = _FRONT_PADS - self.thrust.anchor_face
         behind = self.thrust.anchor_face - self.rear_pads
@@ -147,7 +148,7 @@ class StandBed(StandPart):
     @property
     def _pitching(self) -> Pulsing:
         """At the front pads: the anchor's couple, and the overhang of the head."""
-        return self.duty.axial * self.carriage.at.bed + self.head.carried.bending(_FRONT_PADS)
+        return self.duty.axial * self.carriage.stations.bed + self.head.carried.bending(_FRONT_PADS)
 
     @checks
     def plate_checks(self) -> Iterator[Check]:
@@ -155,14 +156,14 @@ class StandBed(StandPart):
         steel = self.shape.material
         t = self.thickness
         # The anchor's couple is greatest under the anchor, and the head's overhang at the front pads.
-        moment = loads.thrust * self.carriage.at.bed + loads.bending(self.carriage.at.middle) / 2
+        moment = loads.thrust * self.carriage.stations.bed + loads.bending(self.carriage.stations.middle) / 2
         width = self.thrust.anchor_duty.width
         if self._pitching.peak / (2 * self.pad_track) > moment.peak / width:
             moment = self._pitching
             width = 2 * self.pad_track
         yield from bar_checks(self.running(), steel, width, t, flatwise=moment)
         force, pitching, torque = self.guard.arm_load
-        across = force * (self.guard.at.arm - self.pad_track) + torque
+        across = force * (self.guard.stations.arm - self.pad_track) + torque
         wing = self.subject(LEANT_ON).feature("wing")
         yield bar_check(wing, "yield", "bending with torsion", steel, FOOT_LENGTH, t, flatwise=across, torque=pitching)
         yield self.running().fit("threads", "a diameter thick for its screws", self.screw.diameter, t)
@@ -173,7 +174,8 @@ class StandBed(StandPart):
         span = _FRONT_PADS - self.rear_pads
         track = 2 * self.pad_track
         pitching = self._pitching + Pulsing(2 * self.guard.arm_load.moment)
-        pull = pitching / (2 * span) + (loads.torque + loads.across * self.carriage.at.bed) / track + loads.across / 2
+        rolling = loads.torque + loads.across * self.carriage.stations.bed
+        pull = pitching / (2 * span) + rolling / track + loads.across / 2
         yawing = loads.bending(_FRONT_PADS - span / 2) / (2 * math.hypot(span, track))
         shear = (loads.thrust + loads.across) / 4 + yawing
         return screw_checks(self.running(), self.screws, pull * PRYING, shear)
@@ -190,7 +192,7 @@ class StandBed(StandPart):
         guard = self.guard
         side = guard.section.width
         low = guard.subject(FIT, advice="raise duty.table_height")
-        underside = guard.at.half + side + SHEET
+        underside = guard.stations.half + side + SHEET
         yield low.fit("floor", "it clears the table's feet", underside + _OVER_FEET, self.axis_height)
         yield replace(low, id="engine").fit("floor", "propeller tips clear the floor", _FLOOR_CLEARANCE, self.floor_gap)
         short = self.subject(FIT, id="engine", advice="raise duty.engine_length, with spacers under the engine")
@@ -198,11 +200,12 @@ class StandBed(StandPart):
         from_table = max(guard.clearance, 0.1 * guard.diameter)
         fork, _, _ = self.head.fork.shape.bounds.high
         yield short.fit("table", "propeller clears the table", from_table, behind - TABLE_FRONT)
-        yield short.fit("guard", "propeller clears the guard's arms", guard.clearance, behind - guard.at.rear - side)
+        from_arms = behind - guard.stations.rear - side
+        yield short.fit("guard", "propeller clears the guard's arms", guard.clearance, from_arms)
         yield short.fit("head", "propeller clears the torque head", HEAD_CLEARANCE, behind - fork)
 
     def place(self, layout: Layout, table: Placed) -> Placed:
-        top = self.carriage.at.bed
+        top = self.carriage.stations.bed
         note = "Its top must be flat within 0.05 under the slide rails: use ground plate, or skim it there."
         part = made(self.id, "Bed", "structure", self.shape, BARE_JOINTS, note)
         bed = layout.place(part, at_z(top - self.thickness))
@@ -210,6 +213,6 @@ class StandBed(StandPart):
         loads = self.head.carried
         anchor = Load(Bolts("fixed bolts"), (loads.thrust.peak, 0, 0), at=(self.thrust.anchor_face, 0, 0))
         moments = (loads.torque.peak, loads.moment.peak, 0)
-        rails = Load(Bolts("rail screws"), (0, 0, -loads.across.peak), moments, (loads.at.face, 0, 0))
+        rails = Load(Bolts("rail screws"), (0, 0, -loads.across.peak), moments, (loads.stations.face, 0, 0))
         layout.load(bed, clamped(RUNNING, Bolts("bed screws"), anchor, rails, hand=["yield"]))
         return bed

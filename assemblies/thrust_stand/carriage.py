@@ -93,7 +93,7 @@ class Carriage(StandPart):
         )
 
     @derived
-    def at(self) -> CarriageStations:
+    def stations(self) -> CarriageStations:
         plate = self.plate
         screw = self.screw
         rod = self.rod
@@ -148,7 +148,8 @@ class Carriage(StandPart):
     def _sole_holes(self) -> tuple[float, ...]:
         """X of those in each side plate. They miss the rods."""
         beside = math.ceil(self.rod.diameter / 2 + self.screw.diameter + _ROOM)
-        return self.at.front_rod - beside, self.at.rear_rod + beside, self.at.rear + 1.5 * self.screw.diameter
+        at = self.stations
+        return at.front_rod - beside, at.rear_rod + beside, at.rear + 1.5 * self.screw.diameter
 
     @property
     def _yoke_holes(self) -> float:
@@ -162,23 +163,24 @@ class Carriage(StandPart):
     @property
     def yoke_face(self) -> float:
         """X of the face that its clevis is screwed to."""
-        return self.at.rear - self.yoke_thickness
+        return self.stations.rear - self.yoke_thickness
 
     @property
     def _half_width(self) -> float:
-        return math.ceil(self.at.side + max(self.plate / 2, 1.4 * self.screw.diameter))
+        return math.ceil(self.stations.side + max(self.plate / 2, 1.4 * self.screw.diameter))
 
     @property
     def _rod_length(self) -> float:
         rod = self.rod
-        return 2 * math.ceil(self.at.side + self.plate / 2 + rod.washer_thickness + rod.thin_nut_height + rod.pitch)
+        outside = self.stations.side + self.plate / 2
+        return 2 * math.ceil(outside + rod.washer_thickness + rod.thin_nut_height + rod.pitch)
 
     def _cut(self, outline: Outline, *milled: Vec2) -> Plate:
         return Plate(self.materials["carriage"], outline, self.plate, milled_edges=milled)
 
     @derived
     def cheek(self) -> Plate:
-        at = self.at
+        at = self.stations
         low = at.sole + _UNDER_CHEEKS
         top = at.top_screws + 1.5 * self.screw.diameter
         rear = at.rear_rod - at.rod_edge
@@ -187,7 +189,7 @@ class Carriage(StandPart):
 
     @derived
     def side_plate(self) -> Plate:
-        at = self.at
+        at = self.stations
         top = self.yoke_height / 2
         front = at.front_rod + at.rod_edge
         corners = [
@@ -201,7 +203,7 @@ class Carriage(StandPart):
 
     @derived
     def sole(self) -> Plate:
-        return self._cut(rectangle(self.at.rear, -self._half_width, SOLE_FRONT, self._half_width))
+        return self._cut(rectangle(self.stations.rear, -self._half_width, SOLE_FRONT, self._half_width))
 
     @derived
     def yoke(self) -> Plate:
@@ -217,15 +219,15 @@ class Carriage(StandPart):
 
     def compliance(self, x: float) -> float:
         """Of the rods, with their ends held square, at a station in front of them; mm/N."""
-        ahead = (x - self.at.front_rod) / self.at.rod_pitch
+        ahead = (x - self.stations.front_rod) / self.stations.rod_pitch
         stiffness = self.pivot.steel.elastic_modulus * RoundSection(self.rod.minor_diameter).second_moment
-        return ((1 + ahead) ** 2 + ahead**2) * self.at.lever**3 / (24 * stiffness)
+        return ((1 + ahead) ** 2 + ahead**2) * self.stations.lever**3 / (24 * stiffness)
 
     @derived
     def rod_force(self) -> Pulsing:
         """Of one cheek on the front rod. Both rods share the torque, which lifts one cheek and sinks the other."""
         loads = self.loads
-        at = self.at
+        at = self.stations
         moment = loads.bending(at.front_rod)
         down = loads.across + (loads.torque + loads.across * at.drop) / (2 * at.cheek)
         return Pulsing(
@@ -237,20 +239,20 @@ class Carriage(StandPart):
     def block_load(self) -> BlockLoad:
         """The thrust cell lies on the axis, so the thrust pitches the blocks only by as much as it misses the axis."""
         loads = self.loads
-        moment = loads.bending(self.at.middle)
+        moment = loads.bending(self.stations.middle)
         return block_load(
             self.slides.pitch,
-            2 * self.at.rail,
+            2 * self.stations.rail,
             down=loads.across.peak + GRAVITY * self.mass,
             sideways=loads.across.swing,
-            roll=loads.torque.peak - loads.across.swing * self.at.bed,
+            roll=loads.torque.peak - loads.across.swing * self.stations.bed,
             pitch=moment.peak,
             yaw=moment.swing,
         )
 
     @checks
     def rod_checks(self) -> Iterator[Check]:
-        at = self.at
+        at = self.stations
         force = self.rod_force
         grade = self.standards.usual_grade
         rod = self.running("cross-rod")
@@ -268,7 +270,7 @@ class Carriage(StandPart):
     def joint_checks(self) -> Iterator[Check]:
         """Each of these screws goes into the edge of a plate, so its thread is checked for stripping there."""
         loads = self.loads
-        at = self.at
+        at = self.stations
         height = at.top_screws + at.drop
         width = 2 * at.cheek
         upper = at.drop / height / 2  # the share of a force on the axis that each upper screw takes
@@ -287,11 +289,11 @@ class Carriage(StandPart):
     @property
     def _clamping(self) -> Pulsing:
         """The end moment that a rod's nuts put into each plate."""
-        return self.rod_force * (self.at.lever / 2)
+        return self.rod_force * (self.stations.lever / 2)
 
     @checks
     def plate_checks(self) -> Iterator[Check]:
-        at = self.at
+        at = self.stations
         t = self.plate
         metal = self.materials["carriage"]
         hole = self.rod.clearance_hole
@@ -311,7 +313,7 @@ class Carriage(StandPart):
 
     def place(self, layout: Layout, back_plate: Placed) -> tuple[Placed, Placed]:
         """Gives the sole and the yoke."""
-        at = self.at
+        at = self.stations
         t = self.plate
         loads = self.loads
         thrust = loads.thrust.peak

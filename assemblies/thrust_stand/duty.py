@@ -1,7 +1,6 @@
 """What the stand must hold, and the loads that follow from that alone."""
 
 import math
-from dataclasses import dataclass
 from functools import cached_property
 from typing import cast
 
@@ -10,7 +9,7 @@ from ...checks import GRAVITY, Case
 from ...checks.duty import propellers
 from ...parts import PAINTED
 from ...parts.strength.pulsing import Pulsing
-from ..core import Choice, MaterialRole, Safety, SpecError, declare, quantity
+from ..core import Choice, MaterialRole, Safety, SpecError, declare, quantity, spec_table
 
 FIGURE_OF_MERIT = 0.8  # that of a very good propeller, so that an estimated thrust errs high
 THRUST_SWING = 0.5  # of the thrust, for the pulses and for gusts (assumed)
@@ -19,7 +18,7 @@ _OFF_AXIS = 0.02  # of the propeller's diameter, by which its thrust may miss th
 _SWEEP = 0.04  # of its diameter, that a propeller takes up along its shaft (assumed)
 
 
-@dataclass(frozen=True, kw_only=True)
+@spec_table
 class Duty:
     power: float = quantity("power", "0.1 kW", "75 kW", "at the shaft, at the rated speed", "35 hp")
     speed: float = quantity("speed", "500 rpm", "40000 rpm", "rated, of the propeller", "5600 rpm")
@@ -150,7 +149,7 @@ class Duty:
         return self.mount_square, self.mount_height or self.mount_square
 
 
-@dataclass(frozen=True, kw_only=True)
+@spec_table
 class StandSafety(Safety):
     resonance: float = quantity(
         "number",

@@ -31,13 +31,13 @@ class TorqueHead(StandPart):
     fork: StopFork
 
     @derived
-    def at(self) -> HeadStations:
+    def stations(self) -> HeadStations:
         return head_stations(self.duty, self.link, self.pivot, self.front.screw)
 
     @property
     def half_width(self) -> float:
         """With room beside the calibration pin, and beside the nut of the link's lower screw."""
-        nut = self.at.arm + self.at.offset + self.back.thickness + 2.5 * self.link.pin.diameter + NUT_ROOM
+        nut = self.stations.arm + self.stations.offset + self.back.thickness + 2.5 * self.link.pin.diameter + NUT_ROOM
         return max(self.front.calibration_arm + HEAD_CLEARANCE, nut)
 
     @property
@@ -53,8 +53,8 @@ class TorqueHead(StandPart):
     @derived
     def turning(self) -> float:
         """The natural frequency of the engine and its plate against the torque cell."""
-        plate = self.front.shape.mass * (self.front.calibration_arm**2 + self.at.half_height**2) / 3
-        stiffness = self.at.arm**2 / (1 / self.link.stiffness + self.compliance)
+        plate = self.front.shape.mass * (self.front.calibration_arm**2 + self.stations.half_height**2) / 3
+        stiffness = self.stations.arm**2 / (1 / self.link.stiffness + self.compliance)
         return resonance.natural_frequency(stiffness, self.duty.engine_inertia + plate)
 
     @derived
@@ -62,7 +62,7 @@ class TorqueHead(StandPart):
         """That of the engine on its plate, the pivot and the carriage's rods."""
         duty = self.duty
         plate = self.front.shape
-        centre = self.at.face + duty.engine_overhang
+        centre = self.stations.face + duty.engine_overhang
         free = max(max(duty.pattern) / 2 - self.pivot.radii.flange_screws, plate.thickness)
         strip = self.pivot.shaft_steel.elastic_modulus * plate.width * plate.thickness**3 / 12
         compliance = duty.engine_overhang**2 * free / (2 * strip)
@@ -90,7 +90,7 @@ class TorqueHead(StandPart):
         duty = self.duty
         engine = Pulsing(duty.engine_mass * GRAVITY, duty.shaking * self.shaking_gain)
         return EngineLoads(
-            self.at,
+            self.stations,
             thrust=duty.axial,
             torque=Pulsing(duty.torque, (duty.pulse_factor - 1) * duty.torque * self.pulse_gain),
             across=engine + Pulsing(self.front.shape.mass * GRAVITY),
@@ -117,12 +117,12 @@ class TorqueHead(StandPart):
     def link_terms(self) -> tuple[Given, ...]:
         """What the link's force comes from."""
         pulses = ("k", self.duty.pulse_factor, ""), ("amplification", self.pulse_gain, "")
-        return ("T", self.duty.torque, "N·m"), *pulses, ("arm", self.at.arm, "mm")
+        return ("T", self.duty.torque, "N·m"), *pulses, ("arm", self.stations.arm, "mm")
 
     def link_screw(self, tab: float) -> Bolting:
         """Through a ball, a spacer and a tab, so that friction carries the load with no backlash."""
         ball = self.link.rod_end.ball_width
-        layers = (ball, self.at.offset - ball / 2, tab)
+        layers = (ball, self.stations.offset - ball / 2, tab)
         grade = self.standards.grade(PIN_GRADE)
         return Bolting("link screws", self.link.pin, grade, layers, washer=False, preload_share=0.6)
 
@@ -133,7 +133,7 @@ class TorqueHead(StandPart):
         screw = self.link_screw(max(self.front.thickness, self.back.thickness))
         ball, spacer, _ = screw.layers
         cell = self.running(self.link.id)
-        on_tab = pins.seat_tension(self.at.offset, 2 * screw.thread.diameter)
+        on_tab = pins.seat_tension(self.stations.offset, 2 * screw.thread.diameter)
         on_spacer = pins.seat_tension(ball / 2, _BALL_FACE * self.link.rod_end.bore)
         yield from screw_checks(cell, screw, force * max(on_tab, on_spacer), force)
         slipped = pins.single_shear(force.peak, screw.thread.minor_diameter, ball, spacer).von_mises
@@ -142,7 +142,7 @@ class TorqueHead(StandPart):
 
     def place(self, layout: Layout) -> Placed:
         """Gives the back plate."""
-        at = self.at
+        at = self.stations
         pin = self.link.pin
         peg = self.front.peg
         front = self.front.place(layout)

@@ -50,7 +50,7 @@ class HeadPlate(StandPart, ABC):
     """An arm across the axis, with a tab bent at its end."""
 
     side: ClassVar[int]  # of the link that its tab lies on, along Y; the tab points the same way along X
-    at: Input[HeadStations]
+    stations: Input[HeadStations]
     loads: Input[EngineLoads]
     link: LoadCellLink
     pivot: FlangedPivot
@@ -69,15 +69,15 @@ class HeadPlate(StandPart, ABC):
     @property
     def tab_offset(self) -> float:
         """From the link to the middle of the tab."""
-        return self.at.offset + self.thickness / 2
+        return self.stations.offset + self.thickness / 2
 
     @derived
     def shape(self) -> BentPlate:
         x, tail, low, high = self.outline()
-        y = self.at.arm + self.side * self.tab_offset
+        y = self.stations.arm + self.side * self.tab_offset
         return BentPlate(
             material=self.pivot.steel,
-            path=((x, -tail), (x, y), (self.at.link + self.side * self.tab_edge, y)),
+            path=((x, -tail), (x, y), (self.stations.link + self.side * self.tab_edge, y)),
             width=high - low,
             thickness=self.thickness,
             inner_radius=bend_radius(self.thickness),
@@ -88,14 +88,14 @@ class HeadPlate(StandPart, ABC):
     def _reach(self) -> float:
         """From the middle of the arm to the link."""
         (x, _), *_ = self.shape.path
-        return abs(self.at.link - x)
+        return abs(self.stations.link - x)
 
     @derived
     def compliance(self) -> float:
         """At the link, mm/N: the arm twists under the tab's reach, and the tab under the link's offset."""
         shape = self.shape
         steel = shape.material
-        arm = self.at.arm
+        arm = self.stations.arm
         reach = self._reach
         twisting = reach**2 * (arm - self.pivot.radii.flange) + self.tab_offset**2 * reach
         bending = 4 * (arm**3 + reach**3) / (steel.elastic_modulus * shape.thickness * shape.width**3)
@@ -120,7 +120,8 @@ class HeadPlate(StandPart, ABC):
             self.id, name, "structure", self.shape, BARE_JOINTS, "Bend across the direction of rolling.", *notes
         )
         piece = layout.place(part, at_z(self.outline().low))
-        link = Load(Bolts("link screws"), (0, 0, self.side * self.loads.link.peak), at=(self.at.link, self.at.arm, 0))
+        eye = (self.stations.link, self.stations.arm, 0)
+        link = Load(Bolts("link screws"), (0, 0, self.side * self.loads.link.peak), at=eye)
         layout.load(piece, clamped(RUNNING, Bolts(held), load, link, hand=("centre.yield", "arm.yield", "tab.yield")))
         return piece
 
@@ -150,7 +151,7 @@ class EnginePlate(HeadPlate):
 
     @property
     def calibration_arm(self) -> float:
-        return round_up(self.at.arm + self.fork.thickness / 2 + _PAST_FORK, 5)
+        return round_up(self.stations.arm + self.fork.thickness / 2 + _PAST_FORK, 5)
 
     @property
     def peg(self) -> ShoulderPinning:
@@ -158,7 +159,7 @@ class EnginePlate(HeadPlate):
         return ShoulderPinning(self.standards, "calibration pin", self.calibration_pin, _CORD_ROOM, tapped, gap=0.0)
 
     def outline(self) -> ArmOutline:
-        at = self.at
+        at = self.stations
         return ArmOutline(
             at.face - self.thickness / 2, self.calibration_arm + _PAST_PIN, -at.half_height, at.half_height
         )
@@ -199,7 +200,7 @@ class EnginePlate(HeadPlate):
         centre = self.running().feature("centre")
         net = shape.width - pivot.spigot
         yield from bar_checks(centre, shape.material, net, self.thickness, flatwise=moment, edgewise=loads.torque)
-        yield from self.arm_checks(shape.width, self.at.arm)
+        yield from self.arm_checks(shape.width, self.stations.arm)
 
     @checks
     def calibration_checks(self) -> list[Check]:
@@ -232,7 +233,7 @@ class EnginePlate(HeadPlate):
         part = Part(
             "engine", "Your engine and propeller", "existing", "rotating", Envelope(bodies), order, duty.engine_mass
         )
-        engine = layout.place(part, at_x(self.at.face))
+        engine = layout.place(part, at_x(self.stations.face))
         heads = product([lug], (-width / 2, width / 2), (-height / 2, height / 2))
         layout.on(engine).bolt(self.screws, heads, reverse(X), [engine], plate)
         return plate
@@ -246,11 +247,11 @@ class BackPlate(HeadPlate):
         return (walk(self.thickness, self.plate_checks),)
 
     def outline(self) -> ArmOutline:
-        under = self.carriage.at
+        carriage = self.carriage.stations
         edge = edge_of(self.carriage.screw)
-        top = math.ceil(max(self.fork.outside, under.top_screws + edge, self.pivot.radii.housing + _PAST_HOUSING))
-        low = -math.ceil(max(self.link.length + self.tab_edge, under.drop + edge, top))
-        tail = max(self.at.arm + self.fork.thickness / 2 + _PAST_EDGE, under.cheek + self.carriage.plate)
+        top = math.ceil(max(self.fork.outside, carriage.top_screws + edge, self.pivot.radii.housing + _PAST_HOUSING))
+        low = -math.ceil(max(self.link.length + self.tab_edge, carriage.drop + edge, top))
+        tail = max(self.stations.arm + self.fork.thickness / 2 + _PAST_EDGE, carriage.cheek + self.carriage.plate)
         return ArmOutline(self.thickness / 2, tail, low, top)
 
     @checks
@@ -259,13 +260,13 @@ class BackPlate(HeadPlate):
         t = self.thickness
         yield self.running().fit("threads", "a diameter thick for its screws", self.pivot.screw.diameter, t)
         radius = self.pivot.radii.housing_screws
-        cheek = self.carriage.at.cheek
+        cheek = self.carriage.stations.cheek
         moment = self.pivot.pull(t, radius) * max(cheek - radius / 2**0.5, t)
         strip = fitted.clamped_width(self.carriage.screw.washer_outer, t)
         yield from bar_checks(self.running().feature("centre"), shape.material, strip, t, flatwise=moment)
         # The link and the fork load it near an edge, so only part of its height works.
-        overhang = self.at.arm - cheek
-        run = overhang + self.at.offset
+        overhang = self.stations.arm - cheek
+        run = overhang + self.stations.offset
         yield from self.arm_checks(min(shape.width, overhang + 2 * self.tab_edge), run)
         force = self.fork.force
         stress = plates.bar_stress(
@@ -278,6 +279,6 @@ class BackPlate(HeadPlate):
     def place(self, layout: Layout) -> Placed:
         load = self.loads.on_pivot("housing screws", self.thickness, worst_at=self.thickness)
         plate = self.place_plate(layout, "Back plate", "cheek screws", load)
-        jolt = Load(Bolts("fork screws"), (0, 0, self.fork.force), at=(self.fork.x, -self.at.arm, 0))
+        jolt = Load(Bolts("fork screws"), (0, 0, self.fork.force), at=(self.fork.x, -self.stations.arm, 0))
         layout.load(plate, clamped(ON_THE_STOPS, Bolts("cheek screws"), jolt, hand=["tail.yield"]))
         return plate

@@ -14,7 +14,7 @@ from .stations import HeadStations
 
 
 class EngineLoads(NamedTuple):
-    at: HeadStations
+    stations: HeadStations
     thrust: Pulsing
     torque: Pulsing
     across: Pulsing  # the shaft, in any direction
@@ -22,20 +22,20 @@ class EngineLoads(NamedTuple):
 
     @property
     def link(self) -> Pulsing:
-        return self.torque / self.at.arm
+        return self.torque / self.stations.arm
 
     def bending(self, x: float) -> Pulsing:
         """At a station behind the mounting face."""
-        return self.moment + self.across * (self.at.face - x)
+        return self.moment + self.across * (self.stations.face - x)
 
     def pivot_moment(self, x: float) -> Pulsing:
         """The link pulls on the engine plate, so its force goes through the pivot too."""
-        return self.bending(x) + self.link * (self.at.link - x)
+        return self.bending(x) + self.link * (self.stations.link - x)
 
     def on_pivot(self, screws: str, x: float, worst_at: float) -> Load:
         """On the screws at a station, in whichever rotation bends the pivot more at `worst_at`."""
-        down = self.link.peak if self.at.link > worst_at else -self.link.peak
-        moment = self.bending(x).peak + down * (self.at.link - x)
+        down = self.link.peak if self.stations.link > worst_at else -self.link.peak
+        moment = self.bending(x).peak + down * (self.stations.link - x)
         return Load(Bolts(screws), (self.thrust.peak, 0, -self.across.peak - down), (0, moment, 0), (x, 0, 0))
 
 

@@ -69,7 +69,7 @@ class ThrustStand(Machine[Duty]):
             **running,
             front=lambda: self.head.front.thickness,
             back=lambda: self.head.back.thickness,
-            face=lambda: self.head.at.gap_end,
+            face=lambda: self.head.stations.gap_end,
             steel=self.materials["head"],
             shaft_steel=self.materials["pivot"],
             thrust=self.duty.axial,
@@ -82,7 +82,7 @@ class ThrustStand(Machine[Duty]):
             "slide",
             **running,
             load=lambda: self.carriage.block_load,
-            length=lambda: SOLE_FRONT - self.carriage.at.rear,
+            length=lambda: SOLE_FRONT - self.carriage.stations.rear,
             plate=lambda: self.carriage.plate,
             heads=lambda: self.carriage.sole_screws.head_height,
             bed=lambda: self.bed.thickness,
@@ -91,7 +91,11 @@ class ThrustStand(Machine[Duty]):
         self.carriage = Carriage("carriage", loads=lambda: self.head.carried, pivot=self.pivot, slides=self.slides)
 
         # The head that stands on it. Its stiffness sets the loads on every part.
-        on_head: dict[str, Any] = {"at": lambda: self.head.at, "loads": lambda: self.head.loads, "pivot": self.pivot}
+        on_head: dict[str, Any] = {
+            "stations": lambda: self.head.stations,
+            "loads": lambda: self.head.loads,
+            "pivot": self.pivot,
+        }
         fork = StopFork("stop-fork", **on_head)
         front = EnginePlate("engine-plate", link=self.torque_link, fork=fork, **on_head)
         back = BackPlate("back-plate", link=self.torque_link, fork=fork, carriage=self.carriage, **on_head)
@@ -117,12 +121,12 @@ class ThrustStand(Machine[Duty]):
             advice=EASE,
             steel=self.materials["table"],
             diameter=self.duty.propeller_diameter,
-            plane=lambda: self.head.at.face + self.duty.reach,
+            plane=lambda: self.head.stations.face + self.duty.reach,
             sweep=self.duty.sweep,
             clearance=self.duty.propeller_clearance,
             straddles=lambda: self.head.half_width,
             bed_front=TABLE_FRONT,
-            bed_top=self.carriage.at.bed,
+            bed_top=self.carriage.stations.bed,
             bed_thickness=self.slides.bed,
             bed_screws=lambda: self.bed.pad_track,
             screw=lambda: self.bed.screw,
@@ -139,7 +143,7 @@ class ThrustStand(Machine[Duty]):
         """The plates and the rods come early, so that the cell and the pivot are tuned against their true stiffness."""
         head = self.head
         anchor = self.thrust.anchor
-        turning, sliding, nodding, bouncing, swaying = (mode.resonance_checks for mode in self.modes)
+        resonance = {id: mode.resonance_checks for id, mode in self.modes.items()}
         springs = (self.thrust_link.cell, self.carriage.yoke_thickness, anchor.thickness, self.bed.thickness)
         return (
             head.front,
@@ -156,13 +160,14 @@ class ThrustStand(Machine[Duty]):
             self.guard,
             self.bed,
             self.table,
-            also(self.torque_link.cell, head.link_screw_checks, turning),
-            also(self.carriage.rod, helps=[nodding, self.thrust.stop_room_checks]),
-            also(self.pivot.bearing, nodding, helps=[self.slides.rating_checks]),  # a stiffer one shakes them less
-            also(self.guard.section, helps=[bouncing]),
-            *(also(plate.thickness, helps=[turning]) for plate in (head.front, head.back)),
-            *(also(size, helps=[sliding]) for size in springs),
-            *(also(size, helps=[swaying]) for size in (self.table.section, self.table.brace)),
+            also(self.torque_link.cell, head.link_screw_checks, resonance["torque-cell"]),
+            also(self.carriage.rod, helps=[resonance["pivot"], self.thrust.stop_room_checks]),
+            # A stiffer pivot shakes the slides less.
+            also(self.pivot.bearing, resonance["pivot"], helps=[self.slides.rating_checks]),
+            also(self.guard.section, helps=[resonance["guard"]]),
+            *(also(plate.thickness, helps=[resonance["torque-cell"]]) for plate in (head.front, head.back)),
+            *(also(size, helps=[resonance["thrust-cell"]]) for size in springs),
+            *(also(size, helps=[resonance["table"]]) for size in (self.table.section, self.table.brace)),
         )
 
     @derived
@@ -184,7 +189,7 @@ class ThrustStand(Machine[Duty]):
         sole, yoke = self.carriage.place(from_head, self.head.place(from_head))
         bed = self.bed.place(from_head, self.table.place(layout))
         self.guard.place(from_head, bed)
-        at = self.carriage.at
+        at = self.carriage.stations
         self.slides.place(from_head.within(Placement((at.middle, 0, at.bed))), 2 * at.rail, sole, bed)
         self.thrust.place(from_head, yoke, bed)
         if self.table.ballast:

@@ -104,7 +104,7 @@ def _resonance(stand: ThrustStand) -> Topic:
     margin = stand.safety.resonance
     facts = {}
     marks = []
-    for mode in stand.modes:
+    for mode in stand.modes.values():
         speeds = {
             name: mode.natural / order for name, order in duty.orders.items() if mode.natural / order < duty.speed
         }
@@ -157,13 +157,13 @@ def _floor(stand: ThrustStand) -> Topic:
 def _calibration(stand: ThrustStand) -> Topic:
     duty = stand.duty
     loads = stand.head.loads
-    arm = stand.head.at.arm
+    arm = stand.head.stations.arm
     pin = stand.head.front.calibration_arm
     torque_cell = stand.torque_link.cell
     thrust_cell = stand.thrust_link.cell
-    under = stand.carriage.at
-    pitching = 2 * loads.bending(under.middle).mean / stand.slides.pitch
-    pressed = GRAVITY * stand.bed.sliding_mass + pitching + duty.torque / under.rail
+    carriage = stand.carriage.stations
+    pitching = 2 * loads.bending(carriage.middle).mean / stand.slides.pitch
+    pressed = GRAVITY * stand.bed.sliding_mass + pitching + duty.torque / carriage.rail
     facts = {
         "Torque": f"reading × {shown(arm, 'mm', 4)}; {shown(loads.link.mean, 'N')} at the rated torque",
         "Torque cell": f"{torque_cell.name}, ±{shown(torque_cell.accuracy * torque_cell.capacity * arm, 'N·m', 2)}",
@@ -196,8 +196,8 @@ def _spans(stand: ThrustStand) -> tuple[Span, ...]:
     x = stand.duty.table_length / 2
     y = stand.duty.table_width / 2
     top = stand.duty.table_height
-    at = stand.head.at
-    ring = stand.guard.at
+    at = stand.head.stations
+    ring = stand.guard.stations
     point = stand.head_axes.point
     face = point((at.face, 0, 0))
     return (
@@ -212,4 +212,4 @@ def _spans(stand: ThrustStand) -> tuple[Span, ...]:
 
 def describe(stand: ThrustStand) -> Manual:
     topics = (_limits(stand), _resonance(stand), _floor(stand), _calibration(stand))
-    return stand.manual(_NOT_CHECKED, topics=topics, assembly_steps=_steps(stand), spans=_spans(stand))
+    return stand.manual(_NOT_CHECKED, topics, _steps(stand), _spans(stand))

@@ -25,9 +25,9 @@ class StandMode(StandPart):
             yield self.running().check(f"resonance.{name}", title, lower, higher, "Hz", required=self.safety.resonance)
 
 
-def stand_modes(bed: StandBed) -> list[StandMode]:
-    return [
-        StandMode(id, title=title, motion=motion, natural=natural)
+def stand_modes(bed: StandBed) -> dict[str, StandMode]:
+    return {
+        id: StandMode(id, title=title, motion=motion, natural=natural)
         for id, title, motion, natural in (
             ("torque-cell", "Head turning on the torque cell", "the head's turning", bed.head.turning),
             ("thrust-cell", "Carriage sliding on the thrust cell", "the carriage's sliding", bed.sliding),
@@ -35,4 +35,4 @@ def stand_modes(bed: StandBed) -> list[StandMode]:
             ("guard", "Guard bouncing on its arms", "its bouncing", bed.guard.bouncing),
             ("table", "Table swaying", "its sway", bed.table.first_frequency),
         )
-    ]
+    }

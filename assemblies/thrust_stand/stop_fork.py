@@ -25,7 +25,7 @@ _PAST_NUT = 1.0  # of a stop screw, at the least
 
 
 class StopFork(StandPart):
-    at: Input[HeadStations]
+    stations: Input[HeadStations]
     loads: Input[EngineLoads]
     pivot: FlangedPivot
 
@@ -46,7 +46,7 @@ class StopFork(StandPart):
     @property
     def outside(self) -> float:
         """Z of the upper prong's top."""
-        return self.at.half_height + _GAP + self.prong
+        return self.stations.half_height + _GAP + self.prong
 
     @property
     def middle(self) -> float:
@@ -56,7 +56,7 @@ class StopFork(StandPart):
     @property
     def x(self) -> float:
         """Of the stop screws."""
-        return self.at.face - self.pivot.front / 2
+        return self.stations.face - self.pivot.front / 2
 
     @property
     def force(self) -> float:
@@ -94,7 +94,7 @@ class StopFork(StandPart):
         yield from self.screws.checks(subject, force * lever / self.middle, force / 2, fatigue=False)
 
     def place(self, layout: Layout, back_plate: Placed, stop_gap: float) -> None:
-        layout = layout.within(Placement((0, -self.at.arm, 0)))
+        layout = layout.within(Placement((0, -self.stations.arm, 0)))
         size = self.screw
         part = made(self.id, "Stop fork", "structure", self.shape, PAINTED)
         fork = layout.place(part, on_edge((0, self.thickness / 2, 0)))
@@ -107,5 +107,6 @@ class StopFork(StandPart):
             out = (0, 0, side)
             face = (self.x, 0, side * self.outside)
             layout.drill(fork, Hole("stop", face, reverse(out), size.tap_drill, self.prong, thread=size))
-            layout.place(screw, Placement.facing((self.x, 0, side * (self.at.half_height + stop_gap + length)), out))
+            head = (self.x, 0, side * (self.stations.half_height + stop_gap + length))
+            layout.place(screw, Placement.facing(head, out))
             layout.place(fasteners.nut(size, thin=True), Placement.facing(face, out))

@@ -72,7 +72,7 @@ class ThrustPath(StandPart):
         )
 
     @derived
-    def at(self) -> ClevisStations:
+    def stations(self) -> ClevisStations:
         link = self.link
         screw = 6.0 if link.pin.diameter <= 8 else 8.0 if link.pin.diameter <= 12 else 12.0
         outside = link.rod_end.ball_width / 2 + link.cheek
@@ -85,7 +85,7 @@ class ThrustPath(StandPart):
 
     @property
     def clevis(self) -> Plate:
-        at = self.at
+        at = self.stations
         link = self.link
         inner = link.rod_end.ball_width / 2
         outer = inner + link.cheek
@@ -103,7 +103,7 @@ class ThrustPath(StandPart):
     @property
     def _length(self) -> float:
         """From the yoke to the anchor."""
-        return 2 * self.at.pin + self.link.length
+        return 2 * self.stations.pin + self.link.length
 
     @property
     def anchor_face(self) -> float:
@@ -113,19 +113,19 @@ class ThrustPath(StandPart):
     @property
     def last_row(self) -> float:
         """From that face to its last bolts."""
-        moment = self.link.force * -self.carriage.at.bed
+        moment = self.link.force * -self.carriage.stations.bed
         return next(row for most, row in _FIRST_ROWS.items() if moment < most) + _ROW_PITCH
 
     @property
     def _over_stops(self) -> float:
         """Y of the outside of a stop rod's washer."""
-        return self.at.stops + self.stop.washer_outer / 2
+        return self.stations.stops + self.stop.washer_outer / 2
 
     @derived
     def anchor_duty(self) -> LPlateDuty:
         """Under a tractor, which pulls it forward. A pusher bends it as much, and `pusher_checks` has its bolts."""
-        at = self.at
-        height = -self.carriage.at.bed
+        at = self.stations
+        height = -self.carriage.stations.bed
         width = 2 * math.ceil(self._over_stops + _WASHER_EDGE)
         clevis = Tapped(self.materials["carriage"], at.base, room=at.base)
         return LPlateDuty(
@@ -155,7 +155,7 @@ class ThrustPath(StandPart):
         """Of the yoke, the link and the anchor, mm/N."""
         plate = self.carriage.yoke
         stiffness = plate.material.elastic_modulus * self.carriage.yoke_height * plate.thickness**3 / 12
-        yoke = spans.simple_span(1, 2 * self.carriage.at.side, stiffness).sag
+        yoke = spans.simple_span(1, 2 * self.carriage.stations.side, stiffness).sag
         return yoke + 1 / self.link.stiffness + self.anchor.model.deflection() / self.link.force
 
     @property
@@ -173,8 +173,8 @@ class ThrustPath(StandPart):
     def yoke_checks(self) -> Iterator[Check]:
         thrust = self.duty.axial
         yoke = self.running("yoke")
-        net = self.carriage.yoke_height - self.at.screw - _HOLE_PLAY
-        moment = thrust * (self.carriage.at.side / 2)
+        net = self.carriage.yoke_height - self.stations.screw - _HOLE_PLAY
+        moment = thrust * (self.carriage.stations.side / 2)
         yield from bar_checks(yoke, self.materials["carriage"], net, self.carriage.yoke_thickness, flatwise=moment)
         yield from screw_checks(yoke, self.clevis_screws, thrust * (PRYING / 2))
 
@@ -201,21 +201,21 @@ class ThrustPath(StandPart):
         duty = self.anchor_duty
         force = self.link.force
         anchor = self.anchor.subject(ON_THE_STOPS)
-        loads = {"flatwise": force * duty.load.centre, "torque": force * self.at.stops}
+        loads = {"flatwise": force * duty.load.centre, "torque": force * self.stations.stops}
         title = "bending with torsion, under one stop rod"
         yield bar_check(anchor, "stop.yield", title, duty.material, duty.width, self.anchor.thickness, **loads)
 
     @checks
     def stop_room_checks(self) -> Iterator[Check]:
-        room = self.carriage.at.side - self.carriage.plate / 2
+        room = self.carriage.stations.side - self.carriage.plate / 2
         stop = self.running("thrust-stop")
         yield stop.fit("room", "its nuts clear the side plates", self._over_stops + _NUT_GAP, room)
 
     def place(self, layout: Layout, yoke: Placed, bed: Placed) -> None:
-        at = self.at
+        at = self.stations
         link = self.link
         back = reverse(X)
-        rear = self.carriage.at.rear
+        rear = self.carriage.stations.rear
         yoke_face = self.carriage.yoke_face
         face = self.anchor_face
         shape = self.clevis
@@ -228,7 +228,7 @@ class ThrustPath(StandPart):
         pulled = clamped(RUNNING, Bolts("load bolts"), Load(Bore("link pin"), (link.force, 0, 0)), hand=["ear.*"])
         on_anchor = layout.place(clevis, Placement((face, 0, -shape.thickness / 2)), pulled)
         layout.bolt(self.clevis_screws, [(rear, -at.holes, 0), (rear, at.holes, 0)], back, [yoke], on_yoke)
-        on_bed = Placement((face, 0, self.carriage.at.bed), back)
+        on_bed = Placement((face, 0, self.carriage.stations.bed), back)
         anchor = self.anchor.place(layout, on_bed, support=bed, load=on_anchor)
         link.place(layout, Placement((yoke_face - at.pin, 0, 0), Y, X))
 

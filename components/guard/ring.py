@@ -101,7 +101,7 @@ class RingGuard(Component):
         )
 
     @derived
-    def at(self) -> RingStations:
+    def stations(self) -> RingStations:
         side = self.section.width
         washer = self.screw.washer_outer / 2
         half = self.opening / 2
@@ -129,7 +129,7 @@ class RingGuard(Component):
 
     @derived
     def shape(self) -> Weldment:
-        at = self.at
+        at = self.stations
         steel = self.steel
         side = self.section.width
         bed = self.bed_top
@@ -192,17 +192,18 @@ class RingGuard(Component):
     @property
     def centre(self) -> float:
         """X of its weight."""
-        return (self.at.rear + self.at.front) / 2
+        return (self.stations.rear + self.stations.front) / 2
 
     @derived
     def arm_load(self) -> GuardArmLoad:
         force = GRAVITY * self.shape.mass / 2 + LEAN
-        return GuardArmLoad(force, force * (self.centre - self.bed_front), force * (self.at.half - self.at.arm))
+        offset = self.stations.half - self.stations.arm
+        return GuardArmLoad(force, force * (self.centre - self.bed_front), force * offset)
 
     @property
     def _screw_pull(self) -> float:
         _, moment, torque = self.arm_load
-        return moment / (2 * (FOOT_LENGTH - 2 * self.at.edge)) + torque / (4 * self.at.screws)
+        return moment / (2 * (FOOT_LENGTH - 2 * self.stations.edge)) + torque / (4 * self.stations.screws)
 
     @derived
     def sag(self) -> float:
@@ -210,7 +211,8 @@ class RingGuard(Component):
         force, moment, torque = self.arm_load
         bending = self.steel.elastic_modulus * self.section.inertia_strong
         twisting = self.steel.shear_modulus * self.section.torsion_constant
-        return _cranked_sag(force, moment / force, torque / force, self.at.rear - self.bed_front, bending, twisting)
+        length = self.stations.rear - self.bed_front
+        return _cranked_sag(force, moment / force, torque / force, length, bending, twisting)
 
     @derived
     def bouncing(self) -> float:
@@ -224,8 +226,8 @@ class RingGuard(Component):
     @checks
     def opening_checks(self) -> Iterator[Check]:
         yield self.subject(FIT).fit("tip", "propeller tips clear the guard", self.clearance, self.tip_gap)
-        arms = max(self.at.arm, -self.bed_top) + self.section.width / 2 + _OUTRIGGER_ROOM
-        yield self.subject(FIT).fit("arms", "the opening is wider than its arms", arms, self.at.half)
+        arms = max(self.stations.arm, -self.bed_top) + self.section.width / 2 + _OUTRIGGER_ROOM
+        yield self.subject(FIT).fit("arms", "the opening is wider than its arms", arms, self.stations.half)
 
     @checks
     def arm_checks(self) -> Iterator[Check]:
@@ -244,7 +246,7 @@ class RingGuard(Component):
 
     @checks
     def foot_checks(self) -> Iterator[Check]:
-        lever = self.at.screws - self.section.width / 2
+        lever = self.stations.screws - self.section.width / 2
         foot = self.subject(LEANT_ON).feature("foot")
         yield bar_check(foot, "yield", "bending", self.steel, 2 * lever, self.foot, flatwise=self._screw_pull * lever)
 
@@ -253,7 +255,7 @@ class RingGuard(Component):
         return self.screws.checks(self.subject(LEANT_ON), PRYING * self._screw_pull, LEAN)
 
     def place(self, layout: Layout, bed: Placed) -> None:
-        at = self.at
+        at = self.stations
         side = self.section.width
         note = (
             "Clip mesh over both ends of the ring. Cut the rear mesh 10 clear of the engine and the head, which "

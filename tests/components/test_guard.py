@@ -4,13 +4,14 @@ from types import SimpleNamespace
 
 import pytest
 from kind_laws import assert_sound
-from one_component import items_by_id, trial_with
+from one_component import items_by_id, sized_alone, trial_with
 
 from rigforge.catalog import builtin
 from rigforge.components.guard.baffles import Baffle, SlotCover
 from rigforge.components.guard.cover import Cover, Notch
 from rigforge.components.guard.guard import Guard
 from rigforge.components.guard.hood import Hood, ShaftSlot
+from rigforge.components.guard.ring import RingGuard
 from rigforge.parts.families.plate import Plate
 from rigforge.parts.geometry.outline import centred
 from rigforge.parts.joints.bolting import Tapped
@@ -54,3 +55,15 @@ def test_a_covers_mass_by_hand():
     area = sides + 154 * 150 + 202 * 154 + 4 * 24 * 30
     plates = sum(member.shape.mass for member in COVER.shape(STEEL, 2.0).members)
     assert plates == pytest.approx(7.85e-6 * 2 * area, rel=0.002)
+
+
+@pytest.mark.parametrize(("diameter", "opening"), [(600, 700), (610, 720)])
+def test_a_ring_guard_takes_the_least_opening_that_clears_the_tips(diameter, opening):
+    propeller = {"diameter": diameter, "plane": 200, "sweep": 24, "clearance": 50}
+    bed = {"bed_front": 0, "bed_top": -120, "bed_thickness": 15, "bed_screws": 80}
+    guard = RingGuard("guard", steel=STEEL, straddles=120, screw=builtin().standards.thread(12), **propeller, **bed)
+    trial, checks = sized_alone(guard)
+    assert trial.run(lambda: guard.opening) == opening
+    assert all(check.ok for check in checks.values())
+    _, checks = sized_alone(guard, {"guard.opening": opening - 20})
+    assert not checks["guard.tip"].ok
