@@ -9,7 +9,7 @@ from ...components.retarder.torque_arm import CALIBRATION_ARM
 from ...components.roller.geometry import FLOAT
 from ...components.speed_pickup import AIR_GAP, TEETH
 from ...parts.families import ring_inertia
-from ..core import Axis, Manual, Span, Topic, beam_charts, moment_chart, plot, topic
+from ..core import Manual, Scale, Span, Topic, beam_charts, moment_chart, plot, topic
 from .approach import STRAP_PRETENSION
 from .machine import ChassisDyno
 
@@ -113,7 +113,7 @@ def _envelope(dyno: ChassisDyno) -> Topic:
     }
     curves = {name: zip(treads, each, strict=True) for name, each in powers.items()}
     marks = [(duty.rated_speed, "full power from here")]
-    chart = plot("Power against speed", Axis("Speed", "km/h"), Axis("Power", "kW"), curves, marks)
+    chart = plot("Power against speed", Scale("Speed", "km/h"), Scale("Power", "kW"), curves, marks)
     text = (
         "Where the car's curve lies above the retarder's, the car speeds up whatever the current. Never exceed the "
         "duty's power or top speed."
@@ -178,7 +178,7 @@ def _moments(dyno: ChassisDyno) -> Topic:
     charts = (
         *beam_charts("Roller, with the narrowest car in the middle", middle, marks),
         moment_chart("Roller, with that car at one end", worst, marks),
-        plot("Drive shaft", Axis("From the coupling end", "mm"), Axis("Bending moment", "N·m"), curves, ends),
+        plot("Drive shaft", Scale("From the coupling end", "mm"), Scale("Bending moment", "N·m"), curves, ends),
     )
     return topic("Shaft moment diagrams", charts=charts)
 

@@ -12,7 +12,7 @@ from ...components.disc_clutch.fork import SPRING_ROOM
 from ...components.disc_clutch.plates import CLUTCH_GAP, CLUTCH_LINING, CLUTCH_WEAR
 from ...components.shoe_gear.gear import WEAR_NOTE
 from ...parts.joints.bolting import NUT_FACTOR
-from ..core import Axis, Manual, Span, Topic, moment_chart, plot, topic
+from ..core import Manual, Scale, Span, Topic, moment_chart, plot, topic
 from .brake import OVERHANG
 from .duty import BELT_EFFICIENCY, RUNS
 from .friction import FrictionElement
@@ -71,7 +71,7 @@ def _times(element: FrictionElement, run: str) -> Topic:
             discs: [(mass, momentum / torque) for mass, torque in torques.items()]
             for discs, momentum in momenta.items()
         }
-        charts.append(plot(f"Time of a {run}", Axis("Mass on the hanger", "kg"), Axis("Time", "s"), curves))
+        charts.append(plot(f"Time of a {run}", Scale("Mass on the hanger", "kg"), Scale("Time", "s"), curves))
     return topic(f"Lab sheet: {run} times", text, facts=facts, charts=charts)
 
 

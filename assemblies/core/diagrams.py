@@ -11,7 +11,7 @@ Marks = Sequence[tuple[float, str]]
 Curve = Iterable[tuple[float, float]]
 
 
-class Axis(NamedTuple):
+class Scale(NamedTuple):
     name: str
     unit: str
 
@@ -19,7 +19,7 @@ class Axis(NamedTuple):
         return f"{self.name} ({self.unit})"
 
 
-def plot(title: str, x: Axis, y: Axis, curves: Mapping[str, Curve], marks: Marks = ()) -> Chart:
+def plot(title: str, x: Scale, y: Scale, curves: Mapping[str, Curve], marks: Marks = ()) -> Chart:
     series = []
     for name, points in curves.items():
         across, up = zip(*((printed(at, x.unit), printed(value, y.unit)) for at, value in points), strict=True)
@@ -27,20 +27,20 @@ def plot(title: str, x: Axis, y: Axis, curves: Mapping[str, Curve], marks: Marks
     return Chart(title, str(x), str(y), tuple(series), tuple((printed(at, x.unit), label) for at, label in marks))
 
 
-def _along_beam(title: str, beam: SolvedBeam, marks: Marks, quantity: str, y: Axis) -> Chart:
+def _along_beam(title: str, beam: SolvedBeam, marks: Marks, quantity: str, y: Scale) -> Chart:
     rows = beam.diagram(80)
     curves = {
         plane.capitalize(): [(row.x, getattr(getattr(row, quantity), plane)) for row in rows]
         for plane in ("vertical", "horizontal", "resultant")
     }
-    return plot(title, Axis("Along the axis", "mm"), y, curves, marks)
+    return plot(title, Scale("Along the axis", "mm"), y, curves, marks)
 
 
 def beam_charts(title: str, beam: SolvedBeam, marks: Marks) -> tuple[Chart, Chart]:
     """Its loads, each a step or a slope in the shear force, and the moment that they make."""
-    loads = _along_beam(f"{title}: loads", beam, marks, "shear", Axis("Shear force", "N"))
+    loads = _along_beam(f"{title}: loads", beam, marks, "shear", Scale("Shear force", "N"))
     return loads, moment_chart(f"{title}: moment", beam, marks)
 
 
 def moment_chart(title: str, beam: SolvedBeam, marks: Marks) -> Chart:
-    return _along_beam(title, beam, marks, "moment", Axis("Bending moment", "N·m"))
+    return _along_beam(title, beam, marks, "moment", Scale("Bending moment", "N·m"))

@@ -8,7 +8,7 @@ from ...checks.duty import heat
 from ...components.brake_disc import LONGEST_RUN
 from ...components.encoder import GATE, counted_step
 from ...parts.families import turned_inertia
-from ..core import Axis, Manual, Span, Topic, beam_charts, plot, topic
+from ..core import Manual, Scale, Span, Topic, beam_charts, plot, topic
 from .caliper import PAD_CLEARANCE, PAD_WEAR
 from .machine import PronyBrake
 
@@ -78,7 +78,7 @@ def _envelope(brake: PronyBrake) -> Topic:
         "cut the motor under test. The brake holds a torque, not a speed: control it in a loop, and never let a "
         "series motor or an engine run unloaded."
     )
-    chart = plot("Torque-speed envelope", Axis("Speed", "rpm"), Axis("Torque", "N·m"), curves)
+    chart = plot("Torque-speed envelope", Scale("Speed", "rpm"), Scale("Torque", "N·m"), curves)
     return topic("Operating limits", text, facts=facts, charts=[chart])
 
 
@@ -107,7 +107,7 @@ def _heat(brake: PronyBrake) -> Topic:
         f"The disc stores the heat, and no run may last over {LONGEST_RUN:g} s. Cooling times are for open air: take "
         "the guard off once the motor is isolated, or blow air through its vents."
     )
-    chart = plot("Allowed run time", Axis("Power", "kW"), Axis("Time", "s"), {"From cold": times.items()})
+    chart = plot("Allowed run time", Scale("Power", "kW"), Scale("Time", "s"), {"From cold": times.items()})
     return topic("Run time and cooling", text, facts=facts, charts=[chart])
 
 

@@ -5,7 +5,7 @@ from ...catalog.motors import BREAKDOWN
 from ...checks.duty import heat
 from ...components.shoe_gear.gear import WEAR_NOTE
 from ...components.shoe_gear.limiter import STRONG, WEAK
-from ..core import Axis, Chart, Manual, Span, Topic, plot, topic
+from ..core import Chart, Manual, Scale, Span, Topic, plot, topic
 from .handle import hand_force
 from .machine import ShoeBrake
 
@@ -41,7 +41,7 @@ def _torque_chart(brake: ShoeBrake, on_stop: float) -> Chart:
         "Motor's rated torque": [(0.0, duty.torque), (duty.hand_force, duty.torque)],
     }
     title = "Torque against hand force"
-    return plot(title, Axis("Hand force", "N"), Axis("Torque", "N·m"), curves, [(on_stop, "stop")])
+    return plot(title, Scale("Hand force", "N"), Scale("Torque", "N·m"), curves, [(on_stop, "stop")])
 
 
 def _braking(brake: ShoeBrake) -> Topic:
