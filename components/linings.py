@@ -4,9 +4,8 @@ import math
 
 from ..catalog import Lining, mm
 from ..catalog.linings import PRICED_VOLUME
-from ..checks import Check, Method, Result, Subject, formula
+from ..checks import Check, Given, Method, Result, Subject, formula
 from ..checks.duty import friction, heat
-from ..checks.subject import Given
 from ..parts import Part
 from ..parts.families import Envelope, Prism, hollow_rod
 from ..parts.geometry import Outline

@@ -15,6 +15,7 @@ from ..sizing import Component, Input, Walks, between, checks, derived, round_up
 
 SHUT_SOLID = Case("shut solid")
 RATE_TOLERANCE = 0.05
+LIFT = 1.3  # a return spring's preload, over what the weight of its lever needs
 _FEWEST_COILS = 3.0
 _LOOSEST_INDEX = 14.0
 _GUIDE_CLEARANCE = 0.08  # of the guide's diameter, and at least 0.5 mm

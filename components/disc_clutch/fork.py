@@ -26,7 +26,7 @@ from ..cases import WORN
 from ..hanger import DROP_FACTOR, DROPPED, EYE, HEAVIEST_EMPTY, WeightHanger
 from ..shaft import DeterminateShaft, KeyedHub, ShaftCase, keyed_hub, longest_keyseat, place_set_screw
 from ..shoe_gear.lever import EFFICIENCY
-from ..spring import CoilSpring, SpringDuty
+from ..spring import LIFT, CoilSpring, SpringDuty
 from .plates import CLUTCH_GAP, CLUTCH_WEAR, DiscClutch
 
 TAIL = 50.0  # from the cross shaft to the return spring
@@ -46,7 +46,6 @@ _SLOT_TRAVEL = 2.0  # each way
 _END_FLOAT = 0.5  # at each bracket
 _TIP = 12.0  # of the lever beyond its hanger, and of the tail beyond its stud
 _WELD_LAND = 10.0  # beside a fillet round the shaft or the hub, so that the largest does not melt the edge away
-_LIFT = 1.3  # the spring's preload, over what the lever's weight needs
 
 _WEIGHT = Method("W = (F·k/η + Ms − Ml)/L, with the moments of the spring and of the lever", STATICS)
 
@@ -216,7 +215,7 @@ class ClutchFork(Component):
 
     @derived
     def _lifting(self) -> SpringDuty:
-        preload = _LIFT * (self._dead_moment + HEAVIEST_EMPTY * self.length) / TAIL
+        preload = LIFT * (self._dead_moment + HEAVIEST_EMPTY * self.length) / TAIL
         stroke = (CLUTCH_GAP + CLUTCH_WEAR) * TAIL / self.arm
         return SpringDuty(stroke, preload, room=SPRING_ROOM, around=_STUD_HOLE, within=_TAIL_WIDTH, guided=True)
 

@@ -18,11 +18,10 @@ from ...parts.strength import HOLE_NOTCH, RELIABILITY
 from ...parts.strength.plate_checks import goodman_check
 from ...sizing import Input, checks, derived, stock, wiring
 from ..cases import WORN
-from ..spring import CoilSpring, SpringDuty
+from ..spring import LIFT, CoilSpring, SpringDuty
 from .linkage import CLEARANCE, FAR, SIDE_GAP, WEAR
 from .member import GearMember, stand
 
-_LIFT = 1.3  # the release spring's preload, over what the lever's weight needs
 _LEAST_PRELOAD = 5.0
 _BARREL_THREAD = 0.8  # the share of its diameter that holds a full thread
 _GUIDE_PLAY = 0.5  # on the rod's diameter
@@ -65,7 +64,7 @@ class TieRod(GearMember):
         closing = self.dead_pull + max(-linkage.leaning, 0.0) / linkage.arm(FAR)
         return SpringDuty(
             stroke=linkage.spread(CLEARANCE + WEAR),
-            preload=max(_LIFT * closing, _LEAST_PRELOAD),
+            preload=max(LIFT * closing, _LEAST_PRELOAD),
             room=round(2 * linkage.inside + linkage.spread(CLEARANCE), 1),
             around=linkage.rod_hole,
             within=linkage.spring_room,

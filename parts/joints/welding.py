@@ -1,12 +1,10 @@
 """Checks that every fillet weld shares."""
 
 from ...catalog import Material, weld_electrode
-from ...checks import FIT, SHIGLEY, Check, Method, Result, Subject
+from ...checks import FIT, SHIGLEY, Check, Given, Method, Result, Subject
 from ...checks.elements import welds
 from ...checks.elements.welds import ring_force as ring_force
-from ...checks.subject import Given
-
-ELECTRODE = "E70"
+from ..families.weldment import Weldment
 
 _TURNING = Method("τ = Kfs·f/(0.707·h), with f the amplitude, in which a torque counts by half", SHIGLEY)
 
@@ -21,7 +19,7 @@ def static_check(
 ) -> Check:
     """Here and below, a `line_force` that is a `Result` is printed with its own formula."""
     stress = welds.throat_stress(line_force, leg).based_on(line_force).noting(*given)
-    strength = welds.static_strength(weld_electrode(ELECTRODE).yield_strength, base.yield_at(thickness))
+    strength = welds.static_strength(weld_electrode(Weldment.electrode).yield_strength, base.yield_at(thickness))
     return weld.static("yield", "yield", stress, strength)
 
 
@@ -30,7 +28,7 @@ def repeated_check(
 ) -> Check:
     """Fatigue under a load that comes and goes once in each run, or else is `reversing`."""
     stress = welds.throat_stress(line_force, leg).based_on(line_force)
-    ultimate = min(base.ultimate_at(thickness), weld_electrode(ELECTRODE).ultimate_strength)
+    ultimate = min(base.ultimate_at(thickness), weld_electrode(Weldment.electrode).ultimate_strength)
     mean = 0.0 if reversing else stress / 2
     factor = welds.fillet_fatigue(stress - mean, mean, ultimate, welds.PARALLEL_END)
     title = "fatigue, reversed" if reversing else "fatigue, from no load to full"

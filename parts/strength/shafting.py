@@ -6,9 +6,19 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ...catalog import Catalog, KeySize, Material
-from ...checks import SHEAR_YIELD_RATIO, SHIGLEY, STATICS, Result, RoundSection, Subject, formula
+from ...checks import (
+    SHEAR_YIELD_RATIO,
+    SHIGLEY,
+    STATICS,
+    Check,
+    Method,
+    OutOfRange,
+    Result,
+    RoundSection,
+    Subject,
+    formula,
+)
 from ...checks.elements import keys
-from ...checks.record import Check, Method, OutOfRange
 from ...checks.strength import fatigue, notches
 from ...checks.structures import beams
 from ..families import Turned
