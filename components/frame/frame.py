@@ -240,14 +240,14 @@ class Frame(Component):
             walls = (shape.section.wall, other)
             return welding.fillet_checks(weld, force, self.weld, shape.material, walls, repeated=False)
 
-        for role, section in (("rail", shape.section), ("brace", shape.brace)):
-            if section:
-                yield from fillet(role, members.end_weld_force(section, response.forces[role]), section.wall)
+        yield from fillet("rail", members.end_weld_force(shape.section, response.forces["rail"]), shape.section.wall)
         pull = (response.shear, 0, response.uplift if shape.anchor else 0.0)
         anchor = (shape.side / 2 + shape.anchor_reach, 0, -self.foot)
         yield from fillet(
             "foot", welds.peak_line_force(welds.rectangle(shape.side, shape.side), pull, at=anchor), self.foot
         )
+        if shape.brace:
+            yield from fillet("brace", members.end_weld_force(shape.brace, response.forces["brace"]), shape.brace.wall)
         if shape.pads:
             forces = (
                 welds.peak_line_force(
