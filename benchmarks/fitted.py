@@ -40,6 +40,7 @@ BRACKETS = [pins("fork", journal=25.4, plate=12.7), pins("fork", plate=20), pins
 POSTS = [
     pins("pedestal", section="SHS 50x50x4"),
     pins("pedestal", section="SHS 25x25x3") | {"duty.disc_mass": "5 kg"} | LIGHT,
+    pins("pedestal", section="SHS 40x40x5", foot=25),
     pins("pedestal", foot=25),
 ]
 SEATS = [ROOMY | pins("flange-plate", back_plate=thickness) for thickness in (10, 12.7, 16)]
