@@ -1,12 +1,11 @@
 """Every factor that was fitted to rigforge's own finite-element models, with the shapes that it may be used on.
 
-Each was set so that a hand stress comes close to that of the solid model, in the kinds' examples. One to three random
-duties of each machine were solved too; `docs/figures.md` gives the outcome. The ratios of the examples, which stand
-above each factor, are the only ones at which the agreement is on record.
+Each was set so that a hand stress comes close to that of the solid model, in the kinds' examples. `docs/methods.md`
+lists the shapes that have been solved, and what they gave.
 
-The enforced range is wider. It holds every shape that the search tries for the examples and for 200 seeded duties of
-each kind, rounded outwards. So it refuses a shape unlike any that those duties give, but it does not prove the factor
-across the range: only `fea --solve` on the design in hand does. To widen a range, solve designs at its new ends first.
+Most ranges are wider than those shapes, since they hold all that the search tries for 200 seeded duties of each kind.
+So a range does not prove its factor: only `fea --solve` on the design in hand does. Before moving an end of a range,
+solve a design there with `benchmarks/fitted.py`.
 """
 
 from dataclasses import dataclass
@@ -27,6 +26,7 @@ class Fitted:
 
     value: float
     purpose: str
+    set_by: str  # what the user can change to bring a shape within range
     ranges: dict[str, Range]
 
     def at(self, **ratios: float) -> float:
@@ -35,9 +35,11 @@ class Fitted:
             raise TypeError(f"the factor for {self.purpose} takes {', '.join(self.ranges)}")
         for name, (low, high) in self.ranges.items():
             if not low <= ratios[name] <= high:
+                way = "raise" if ratios[name] < low else "lower"
                 raise OutOfRange(
                     f"{name.replace('_', ' ')} is {ratios[name]:.3g}; "
-                    f"the factor for {self.purpose} needs it from {low:g} to {high:g}"
+                    f"the factor for {self.purpose} needs it from {low:g} to {high:g}, "
+                    f"so {way} it by changing {self.set_by}"
                 )
         return self.value
 
@@ -51,40 +53,58 @@ class Fitted:
         return joined(method, Method(f"times {self.value:g} for {self.purpose}", "finite-element models"))
 
 
-# On a flat bar's stress, where it gathers at a fillet, a hub or a bolt. Examples: 0.24 to 21.
-CROWDING = Fitted(1.6, "its local peak", {"width_over_thickness": Range(0.15, 80)})
-# On the stress in a plate round a stem or a washer that bends it. Examples: 2 to 3.2.
-BOSS_CROWDING = Fitted(1.6, "its local peak", {"boss_over_thickness": Range(1, 5)})
-# So many washers' width of plate carries the bending that one bolt holds. Examples: 0.78 to 2.
-CLAMPED_WIDTH = Fitted(2.5, "the width that a bolt clamps", {"washer_over_thickness": Range(0.15, 12)})
+_THICKNESS = "the part's thickness"
+
+# On a flat bar's stress, where it gathers at a fillet, a hub or a bolt.
+CROWDING = Fitted(1.6, "its local peak", _THICKNESS, {"width_over_thickness": Range(0.15, 80)})
+# On the stress in a plate round a stem or a washer that bends it.
+BOSS_CROWDING = Fitted(1.6, "its local peak", "the plate or what bears on it", {"boss_over_thickness": Range(1, 5)})
+# So many washers' width of plate carries the bending that one bolt holds.
+CLAMPED_WIDTH = Fitted(
+    2.5, "the width that a bolt clamps", "the plate or its bolts", {"washer_over_thickness": Range(0.15, 12)}
+)
 # On the corner stress and the deflection of an L-plate. A narrow plate bends more evenly, so the range runs down to a
-# square bar. Examples: 6.8 to 10.
-UNEVEN_BENDING = Fitted(1.15, "uneven bending across the width", {"width_over_thickness": Range(1, 100)})
-# On the stress at the foot of a box-section post. Examples: 2.1 and 27.
+# square bar.
+UNEVEN_BENDING = Fitted(1.15, "uneven bending across the width", _THICKNESS, {"width_over_thickness": Range(1, 100)})
+# On the stress at the foot of a box-section post.
 POST_WELD = Fitted(
-    1.2, "the peak at the post's weld", {"height_over_depth": Range(1.5, 3.5), "depth_over_wall": Range(18, 35)}
+    1.2,
+    "the peak at the post's weld",
+    "pedestal.section or the shop's box sections",
+    {"height_over_depth": Range(1.5, 6.8), "depth_over_wall": Range(8, 35)},
 )
-# A foot that bends takes the post's wall with it, to this share of its own stress. Examples: 3.3.
-POST_WALL = Fitted(1.3, "the bending of the post's wall", {"foot_over_wall": Range(1.5, 10)})
-# On the stress at the ends of a weight hanger's stem. Examples: 2 to 2.5.
-STEM_WELD = Fitted(1.3, "the peak at the stem's welds", {"stem_over_pan_thickness": Range(2, 2.5)})
-# On the stress at the foot of an upright plate that is bent edgewise. Examples: 5.5 and 2.3.
+# A foot that bends takes the post's wall with it, to this share of its own stress.
+POST_WALL = Fitted(
+    1.3, "the bending of the post's wall", "pedestal.foot or pedestal.section", {"foot_over_wall": Range(1.5, 10)}
+)
+# On the stress at the ends of a weight hanger's stem.
+STEM_WELD = Fitted(1.3, "the peak at the stem's welds", "the weights", {"stem_over_pan_thickness": Range(2, 2.5)})
+# On the stress at the foot of an upright plate that is bent edgewise.
 BRACKET_WELD = Fitted(
-    1.3, "the peak at the bracket's weld", {"width_over_thickness": Range(4, 10), "height_over_width": Range(1.5, 5)}
+    1.3,
+    "the peak at the bracket's weld",
+    "fork.plate or fork.journal",
+    {"width_over_thickness": Range(2.2, 10), "height_over_width": Range(1.5, 5)},
 )
-# On the hoop stress in a spinning disc, at its bolt circle. Examples: 1.3 and 0.28.
+# On the hoop stress in a spinning disc, at its bolt circle.
 DISC_HOLE = Fitted(
-    3.3, "a bolt hole close to the bore", {"circle_over_bore": Range(1.2, 1.5), "bore_over_diameter": Range(0.15, 0.55)}
+    3.3,
+    "a bolt hole close to the bore",
+    "disc.diameter, disc.bolt or shaft.bearing",
+    {"circle_over_bore": Range(1.2, 1.5), "bore_over_diameter": Range(0.15, 0.55)},
 )
-# On the net section of a plate that spans two pillars, beside its central bore. Examples: 0.4.
-BRIDGE_HOLES = Fitted(1.6, "the holes in a bridge plate", {"bore_over_width": Range(0.25, 0.55)})
-# The radius over which a shoulder screw bends the plate that it is screwed into, in its diameters. Examples: 1.6 to
-# 1.7.
-PIVOT_RADIUS = Fitted(0.42, "the seat of a pivot", {"pivot_over_thickness": Range(0.8, 3.5)})
-# The share of a carriage cheek's net depth that carries a cross rod's end moment. Examples: 5.3.
-CHEEK_WIDTH = Fitted(1.0, "the working width of a cheek", {"depth_over_thickness": Range(3, 30)})
-# Likewise in a side plate: the share of the bay, which is half of the rods' pitch. Examples: 4.
-BAY_WIDTH = Fitted(0.5, "the working width of a side plate", {"bay_over_thickness": Range(1.5, 20)})
+# On the net section of a plate that spans two pillars, beside its central bore.
+BRIDGE_HOLES = Fitted(
+    1.6, "the holes in a bridge plate", "thrust-bearing.model", {"bore_over_width": Range(0.25, 0.55)}
+)
+# The radius over which a shoulder screw bends the plate that it is screwed into, in its diameters.
+PIVOT_RADIUS = Fitted(
+    0.42, "the seat of a pivot", "shoe.pivot or the back plate", {"pivot_over_thickness": Range(0.8, 3.5)}
+)
+# The share of a carriage cheek's net depth that carries a cross rod's end moment.
+CHEEK_WIDTH = Fitted(1.0, "the working width of a cheek", "carriage.plate", {"depth_over_thickness": Range(3, 30)})
+# Likewise in a side plate: the share of the bay, which is half of the rods' pitch.
+BAY_WIDTH = Fitted(0.5, "the working width of a side plate", "carriage.plate", {"bay_over_thickness": Range(1.5, 20)})
 
 
 def clamped_width(washer: float, thickness: float) -> float:
