@@ -11,8 +11,7 @@ from .beam import beam_solver
 from .beam.beam_model import BeamModel
 from .errors import ModelError
 from .formats.vtu import LINE, QUADRATIC_TETRAHEDRON, vtu_text
-from .loaded.bodies import Array, Indices, Mask
-from .loaded.cases import ModelCase, Solution
+from .loaded import Array, Indices, Mask, ModelCase, Solution
 from .solid import solid_solver
 from .solid.solid_model import SolidModel, von_mises
 from .solid.tets import FACETS

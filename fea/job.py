@@ -13,9 +13,7 @@ from .beam.skeleton import is_skeletal
 from .errors import ModelError, cause_of
 from .fields import Skin, SolvedModel, Summary, solve_beams, solve_solid
 from .formats.decks import beam_deck, solid_deck
-from .loaded.bodies import Array, Body, body_of, members_of
-from .loaded.cases import ModelCase, case_of, places_in
-from .loaded.zones import Rectangle
+from .loaded import Array, Body, ModelCase, Rectangle, body_of, case_of, members_of, places_in
 from .solid.mesher import Geometry, mesh_of
 from .solid.solid_model import SolidModel
 from .solid.tets import Quality

@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...parts.geometry import Vec2
-from ..paper import LINE_PITCH, MEDIUM, SMALL, Array, Box, View, crossings, shifted, width_of
-from ..paper.marks import Arc, Layer, Leader, Mark, Path, TextMark, Words, extent, line
+from ..paper import LINE_PITCH, MEDIUM, SMALL, Array, Box, View, crossings, moved, shifted, width_of
+from ..paper.marks import Arc, Leader, Mark, Path, TextMark, Words, extent, line
 
 # Leaders keep off the level and the upright, where they would pass for part of the view.
 _SLOPES = (45, 60, 30, 73, 17, 83)  # the best first
@@ -61,7 +61,7 @@ def note(*lines: Words, height: float = SMALL) -> Label:
 def balloon(words: Words) -> Label:
     text, says = words
     radius = max(_BALLOON_RADIUS, width_of(text, MEDIUM) / 2 + 1.5)
-    marks = [Arc((0, 0), radius, Layer.DIMENSION), TextMark(text, (0, -MEDIUM / 2), MEDIUM, anchor=0.5, says=says)]
+    marks = [Arc((0, 0), radius), TextMark(text, (0, -MEDIUM / 2), MEDIUM, anchor=0.5, says=says)]
     return Label(lambda _: marks, radius)
 
 
@@ -84,18 +84,18 @@ def call_out(view: View, targets: Sequence[Target], label: Label, *, dot: bool =
             break
         best = best or option  # with no clear place it is drawn all the same, and the lint reports the clash
         if view.has_room(boxes[side].moved(knee).grown(0.3)) and view.can_pass(tip, knee):
-            cost += penalty * crossings((*tip, *knee), view.annotation_lines.array)
+            cost += penalty * crossings(np.array((*tip, *knee)), view.annotation_lines.array)
             if cost < least:
                 best = option
                 least = cost
     assert best is not None
     _, tip, knee, side = best
     share = label.radius / math.dist(tip, knee)
-    end = (knee[0] + (tip[0] - knee[0]) * share, knee[1] + (tip[1] - knee[1]) * share)
-    view.add(Leader((tip, end), arrow=not dot), *(mark.moved(knee) for mark in shapes[side]))
+    end = shifted(knee, shifted(tip, knee, -1), share)
+    view.add(Leader((tip, end), arrow=not dot), *moved(shapes[side], knee))
     view.taken.add([boxes[side].moved(knee).grown(-0.3)])
     if dot:
-        view.add(Path(Box(*tip, *tip).grown(0.3).corners, Layer.DIMENSION, closed=True, filled=True))
+        view.add(Path(Box(*tip, *tip).grown(0.3).corners, closed=True, filled=True))
 
 
 def tag(view: View, target: Target, name: str, height: float = SMALL) -> None:

@@ -12,7 +12,7 @@ from ...parts import Vec3, dot, minus
 from ...parts.geometry import Vec2
 from ...parts.grouping import group_by
 from ..paper import CLEARANCE, LINE_PITCH, SMALL, Box, View, heading, polar, shifted, spread, width_of
-from ..paper.marks import ARROW, Arc, Between, DimensionMark, Layer, Path, Statement, TextMark, arrowhead, line
+from ..paper.marks import ARROW, Arc, Between, DimensionMark, Path, Statement, TextMark, arrowhead, line
 from .naming import axis_name
 
 FIRST_TIER = 8.0
@@ -224,11 +224,11 @@ def _running(view: View, side: Side, zero: Distance, distances: list[Distance]) 
     for distance, (run, foot), place in zip(ordered, feet, places, strict=True):
         value, shown, says = measured(view, distance, side.direction(view))
         extension = line(side.join(run, foot + EXTENSION_GAP), side.join(run, out + _RUNNING_OVERRUN))
-        view.add(Path((extension.points[1], side.join(place, knee), side.join(place, knee + 1)), Layer.DIMENSION))
+        view.add(Path((extension.points[1], side.join(place, knee), side.join(place, knee + 1))))
         at = shifted(side.join(place, knee + 2), polar(-angle), SMALL / 2)
         text = TextMark(shown, at, anchor=1 if side.sign < 0 else 0, angle=math.pi / 2 - angle, says=says)
         if distance is zero:
-            view.add(extension, Arc(start, 1.0, Layer.DIMENSION), text)
+            view.add(extension, Arc(start, 1.0), text)
             continue
         stagger = (0.0, 0.0)
         if side.is_level:

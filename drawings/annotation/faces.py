@@ -4,8 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
-from ...catalog import mm
-from ...catalog.quantities import number
+from ...catalog.quantities import mm, number
 from ...parts import Placement, Vec3, along, dot, minus
 from ...parts.geometry import Cutout, Outline, Vec2
 from ...parts.geometry.outline import Edge
@@ -117,10 +116,7 @@ class FaceAnnotations:
             arcs.setdefault(round(edge.radius, 2), {})[index] = edge
             ends = ((sharp[index], edges[index - 1]), (sharp[following], edges[following]))
             is_minor = abs(edge.bulge) < 0.9  # well under a half circle
-            is_rounded_corner = (
-                all(not corner and (is_square_to(other, 0) or is_square_to(other, 1)) for corner, other in ends)
-                and is_minor
-            )
+            is_rounded_corner = is_minor and all(not corner and _is_square(other) for corner, other in ends)
             if not is_rounded_corner and not (sharp[index] and sharp[following] and is_minor):
                 centre = plane.point((*edge.centre, 0))
                 self.view.centre_mark(centre, 0.0)
@@ -242,6 +238,7 @@ def outermost(targets: Sequence[Target]) -> list[Target]:
 
 
 def _is_square(edge: Edge) -> bool:
+    """Whether an edge is a level or upright line."""
     return is_square_to(edge, 0) or is_square_to(edge, 1)
 
 

@@ -8,7 +8,7 @@ from string import digits
 from ...catalog import mm
 from ...parts import Vec3, along, scaled
 from ...parts.families import Step
-from ..paper import DimensionMark, Layer, Mark, Path, Statement, TextMark, View, extent, line, spread, width_of
+from ..paper import DimensionMark, Mark, Path, Statement, TextMark, View, extent, line, moved, spread, width_of
 from . import symbols
 from .callouts import Label
 from .dimensions import TEXT_RISE, Distance, arrows, measured
@@ -45,6 +45,10 @@ class FlaggedCylinder:
         bottom, top = (along(self.start, view.camera.up, sign * diameter / 2) for sign in (-1, 1))
         return Distance(bottom, top, ((self.key, tells),), template, on_solid=tells == "diameter")
 
+    def shown(self, view: View) -> str:
+        _, text, _ = measured(view, self.size(view), view.camera.up)
+        return text
+
     @property
     def implied(self) -> tuple[Statement, ...]:
         """What the text of `size` tells besides its number."""
@@ -54,29 +58,28 @@ class FlaggedCylinder:
             return stating(keys, "thread", step.thread.diameter) + stating_diameter(keys, step.diameter)
         return stating(keys, "fit") if step.fit else ()
 
-    def extras(self, text_width: float) -> tuple[list[Mark], float]:
-        """The symbols over and beside a text that starts at the origin, and the length of the shelf under them."""
+    def extras(self, view: View) -> tuple[list[Mark], float]:
+        """The symbols over and beside its size, which starts at the origin, and the length of their shelf."""
         step = self.step
         marks = []
         x = 1.0
         if step.runout is not None and self.datums is not None:
-            marks += [mark.moved((x, _SYMBOL_RISE)) for mark in symbols.runout(self.key, step.runout, self.datums)]
+            marks += moved(symbols.runout(self.key, step.runout, self.datums), (x, _SYMBOL_RISE))
             x = extent(marks).right + 1.5
         if step.roughness is not None:
-            marks += [mark.moved((x, _SYMBOL_RISE)) for mark in symbols.roughness(self.key, step.roughness)]
+            marks += moved(symbols.roughness(self.key, step.roughness), (x, _SYMBOL_RISE))
             x = extent(marks).right
-        width = max(x, text_width + 1) + 1
+        width = max(x, width_of(self.shown(view)) + 1) + 1
         if step.datum and self.datums is not None:
-            marks += [mark.moved((width + 0.5, 0)) for mark in symbols.datum(self.key, step.datum)]
+            marks += moved(symbols.datum(self.key, step.datum), (width + 0.5, 0))
             width = extent(marks).right
         return marks, width
 
     def label(self, view: View) -> Label:
         """The same flag on a leader, for a view that has no row of them."""
-        _, shown, _ = measured(view, self.size(view), view.camera.up)
-        marks, width = self.extras(width_of(shown))
-        marks += [TextMark(shown, (1, TEXT_RISE)), line((0, 0), (width, 0))]
-        return Label(lambda side: [mark.moved((0 if side > 0 else -width, 0)) for mark in marks])
+        marks, width = self.extras(view)
+        marks += [TextMark(self.shown(view), (1, TEXT_RISE)), line((0, 0), (width, 0))]
+        return Label(lambda side: moved(marks, (0 if side > 0 else -width, 0)))
 
 
 def datums_of(steps: Sequence[Step]) -> str:
@@ -97,13 +100,7 @@ def flag_diameters(view: View, surfaces: Sequence[FlaggedCylinder], avoid: Seque
         crossings.append((x, surface))
         taken.append((x, x))
     crossings.sort(key=lambda each: each[0])
-    flags = []
-    for _, surface in crossings:
-        value, shown, says = measured(view, surface.size(view), view.camera.up)
-        flags.append(
-            (value, TextMark(shown, (1, TEXT_RISE), says=says + surface.implied), *surface.extras(width_of(shown)))
-        )
-    shelves = [width for *_, width in flags]
+    shelves = [surface.extras(view)[1] for _, surface in crossings]
     widths = [width + _FLAG_GAP for width in shelves]
     middles = spread([x + width / 2 for (x, _), width in zip(crossings, widths, strict=True)], widths)
     lefts = [middle - width / 2 for middle, width in zip(middles, widths, strict=True)]
@@ -111,18 +108,20 @@ def flag_diameters(view: View, surfaces: Sequence[FlaggedCylinder], avoid: Seque
     joins = [min(max(x, left), left + width) for (x, _), left, width in zip(crossings, lefts, shelves, strict=True)]
     knee = view.body.top + _BAND
     shelf = knee + 2 + max((abs(join - x) for join, (x, _) in zip(joins, crossings, strict=True)), default=0) / 3
-    for (x, surface), left, join, (value, text, extras, width) in zip(crossings, lefts, joins, flags, strict=True):
+    for (x, surface), left, join in zip(crossings, lefts, joins, strict=True):
+        size = surface.size(view)
+        value, shown, says = measured(view, size, view.camera.up)
+        extras, width = surface.extras(view)
         middle = view.at(surface.start)[1]
         radius = value / 2 * view.scale
         bottom = (x, middle - radius)
         top = (x, middle + radius)
         strokes = tuple(arrows(bottom, top))
-        view.add(Path((top, (x, knee), (join, shelf)), Layer.DIMENSION), line((left, shelf), (left + width, shelf)))
-        placed = text.moved((left, shelf))
-        template = surface.size(view).template
+        view.add(Path((top, (x, knee), (join, shelf))), line((left, shelf), (left + width, shelf)))
+        text = TextMark(shown, (left + 1, shelf + TEXT_RISE), says=says + surface.implied)
         view.add(
-            DimensionMark("linear", (bottom, top), top, math.pi / 2, value, view.decimals, template, placed, strokes)
+            DimensionMark("linear", (bottom, top), top, math.pi / 2, value, view.decimals, size.template, text, strokes)
         )
-        view.add(*(mark.moved((left, shelf)) for mark in extras))
         if extras:
+            view.add(*moved(extras, (left, shelf)))
             view.taken.add([extent(extras).moved((left, shelf))])

@@ -12,7 +12,7 @@ def roughness(feature: str, ra: float) -> list[Mark]:
     """ISO 1302, material to be removed. It stands on the X axis, to the right of the origin."""
     text = TextMark(f"Ra {ra:g}", (6.4, 2.2), says=(Statement(feature, "roughness", ra),))
     tick = ((3.4, 2.9), (0, 2.9), (1.7, 0), (5.1, FRAME_HEIGHT), (7 + text.width, FRAME_HEIGHT))
-    return [Path(tick, Layer.DIMENSION), text]
+    return [Path(tick), text]
 
 
 def runout(feature: str, tolerance: float, datums: str) -> list[Mark]:
@@ -23,7 +23,7 @@ def runout(feature: str, tolerance: float, datums: str) -> list[Mark]:
         if text:
             marks += [line((x, 0), (x, FRAME_HEIGHT)), TextMark(text, (x + 1.5, 1.75), says=says)]
             x += width_of(text) + 3
-    return [*marks, Path(Box(0, 0, x, FRAME_HEIGHT).corners, Layer.DIMENSION, closed=True)]
+    return [*marks, Path(Box(0, 0, x, FRAME_HEIGHT).corners, closed=True)]
 
 
 def datum(feature: str, name: str) -> list[Mark]:
@@ -31,9 +31,9 @@ def datum(feature: str, name: str) -> list[Mark]:
     half = max(FRAME_HEIGHT, width_of(name, MEDIUM) + 2) / 2
     foot = 5.0
     return [
-        Path(((half - 1.5, 0), (half + 1.5, 0), (half, 2.6)), Layer.DIMENSION, closed=True, filled=True),
+        Path(((half - 1.5, 0), (half + 1.5, 0), (half, 2.6)), closed=True, filled=True),
         line((half, 2.6), (half, foot)),
-        Path(Box(0, foot, 2 * half, foot + FRAME_HEIGHT).corners, Layer.DIMENSION, closed=True),
+        Path(Box(0, foot, 2 * half, foot + FRAME_HEIGHT).corners, closed=True),
         TextMark(name, (half, foot + 1.5), MEDIUM, anchor=0.5, says=(Statement(feature, "datum"),)),
     ]
 
@@ -65,8 +65,8 @@ def fillet_weld(feature: str, weld: Weld, tail: str) -> Label:
         if not weld.both_sides:  # the dashed line is left out for a symmetrical weld
             drawn.append(line((side * 2, -1), (end, -1), Layer.HIDDEN))
         if weld.all_round:
-            drawn.append(Arc((0, 0), 1.4, Layer.DIMENSION))
-        drawn.append(Path(((end + 2 * side, 2), (end, 0), (end + 2 * side, -2)), Layer.DIMENSION))
+            drawn.append(Arc((0, 0), 1.4))
+        drawn.append(Path(((end + 2 * side, 2), (end, 0), (end + 2 * side, -2))))
         return [*drawn, TextMark(tail, (end + 3 * side, -SMALL / 2), anchor=1 if side < 0 else 0)]
 
     return Label(marks)

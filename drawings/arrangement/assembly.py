@@ -10,8 +10,7 @@ from operator import attrgetter
 import numpy as np
 
 from ...assemblies.core.design import Design
-from ...catalog import printed
-from ...catalog.quantities import number
+from ...catalog.quantities import number, printed
 from ...parts import Bounds, dot, minus
 from ...parts.families import Shape
 from ..annotation import Distance, Side, Target, axis_name, dimension, keyed, mass, numbered, ratio, saying, table, tag
@@ -22,6 +21,7 @@ from ..paper import FRONT, MEDIUM, PLAN, Figure, Layer, TextMark, View, arrowhea
 from ..projection.bodies import Bodies, Sights
 from .ballooning import Piece, balloon_views, sights_of
 
+_LEAST_HOLE = 2.0  # its diameter on the floor plan's paper
 _COVERING = 0.7  # of the box round the machine
 
 
@@ -141,7 +141,7 @@ def _floor_plan(design: Design, sights: Sights, scale: float) -> Drawing:
     view.add(*sights.view(PLAN, scale, layer=Layer.FINE).marks)
     holes = keyed("anchorage", design.anchorages)
     for _, hole in holes:
-        size = max(hole.diameter, 2 / scale)
+        size = max(hole.diameter, _LEAST_HOLE / scale)
         view.circle((hole.x, hole.y, 0), size)
         view.centre_mark((hole.x, hole.y, 0), size)
     view.finish_body()
@@ -162,7 +162,7 @@ def _floor_plan(design: Design, sights: Sights, scale: float) -> Drawing:
             dimension(view, side, Distance(first, last, template="(<>)", on_solid=False))
     rows = []
     for index, (key, hole) in enumerate(holes, 1):
-        tag(view, Target(view.at((hole.x, hole.y, 0)), 1.0), f"F{index}")
+        tag(view, Target(view.at((hole.x, hole.y, 0)), _LEAST_HOLE / 2), f"F{index}")
         values = {"x": hole.x, "y": hole.y, "diameter": hole.diameter, "depth": hole.depth}
         cells = (saying(number(value, 1), key, aspect, abs(value)) for aspect, value in values.items())
         rows.append([f"F{index}", hole.name, *cells])

@@ -2,8 +2,7 @@
 
 import math
 
-from ...catalog import mm
-from ...catalog.quantities import number
+from ...catalog.quantities import mm, number
 from ...parts import Placement, X, Y, on_edge
 from ...parts.families import Bar
 from ...parts.geometry import polygon

@@ -4,8 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import count
 
-from ...catalog import mm
-from ...catalog.quantities import number
+from ...catalog.quantities import mm, number
 from ...parts import IN_PLACE, PARALLEL, Vec3
 from ...parts.families import Step, Turned
 from ...parts.families.turned import stations

@@ -9,20 +9,8 @@ import numpy as np
 from ...parts import dot, minus
 from ...parts.geometry import Vec2
 from ..pages.sheet import Group, Sheet
-from ..paper import SMALL, Box, crossings_at, polar, segments_meet_boxes
-from ..paper.marks import (
-    Arc,
-    Between,
-    DimensionMark,
-    Hatch,
-    Path,
-    Round,
-    Statement,
-    TextMark,
-    extent,
-    segments_of,
-    simple,
-)
+from ..paper import SMALL, Box, Figure, crossings_at, polar, segments_meet_boxes
+from ..paper.marks import Between, DimensionMark, Hatch, Round, Statement, TextMark, extent, simple
 from .gauge import Gauge
 from .needs import Need
 
@@ -113,11 +101,9 @@ def _place(point: Vec2) -> str:
 def _lettering(sheet: Sheet) -> Iterator[tuple[str, str]]:
     marks = [(group, mark) for group in sheet.groups for mark in simple(group.marks)]
     texts = [(group, mark) for group, mark in marks if isinstance(mark, TextMark)]
-    lines = np.array([segment for _, mark in marks if isinstance(mark, Path | Arc) for segment in segments_of(mark)])
+    lines = Figure(mark for _, mark in marks).lines
     hatches = [mark for _, mark in marks if isinstance(mark, Hatch)]
     boxes = np.array([text.box for _, text in texts])
-    low = np.minimum(lines[:, :2], lines[:, 2:]).T
-    high = np.maximum(lines[:, :2], lines[:, 2:]).T
     for index, (group, text) in enumerate(texts):
         box = text.box.grown(-_GRAZE)
         name = f"{text.text!r} at {_place(text.at)}"
@@ -126,7 +112,7 @@ def _lettering(sheet: Sheet) -> Iterator[tuple[str, str]]:
         left, bottom, right, top = boxes[:index].T
         for other in np.flatnonzero((left < box.right) & (right > box.left) & (bottom < box.top) & (top > box.bottom)):
             yield "text-over-text", f"{name} is printed over {texts[other][1].text!r}"
-        near = lines[(low[0] < box.right) & (high[0] > box.left) & (low[1] < box.top) & (high[1] > box.bottom)]
+        near = lines.near(box)
         if len(near) and _is_struck(text, near):
             yield "text-over-line", f"a line runs through {name}"
         on_view = any(other is not group and other.body and other.body.meets(box) for other in sheet.groups)

@@ -6,10 +6,27 @@ from functools import cache
 from typing import NamedTuple
 
 from ..annotation import letter, projection
-from ..paper import LARGE, LINE_PITCH, MEDIUM, SMALL, Box, Layer, Mark, Path, Statement, TextMark, line, width_of, wrap
+from ..paper import (
+    LARGE,
+    LINE_PITCH,
+    MEDIUM,
+    SMALL,
+    Box,
+    Layer,
+    Mark,
+    Path,
+    Statement,
+    TextMark,
+    line,
+    moved,
+    width_of,
+    wrap,
+)
 
 _BLOCK_WIDTH = 180.0
 _MOST_LINES = 8  # in one field; the rest of a name beyond some 700 letters gives way to an ellipsis
+_CONE_INSET = 58.0  # of the projection symbol, from the block's lower right corner
+_CONE_RISE = 4.9
 _ZONE = 50.0
 _BORDER = 5.0  # the strip outside the frame that holds the grid reference
 
@@ -98,37 +115,30 @@ def border(paper: Paper) -> tuple[Mark, ...]:
 
 def title_block(title: Title, paper: Paper, scale: str, sheet: str) -> tuple[Mark, ...]:
     """It stands in the lower right corner, and grows upwards to hold long names."""
-    rows = [
-        [("Machine", title.project, _BLOCK_WIDTH, SMALL)],
-        [("Title", title.name, 135, LARGE), ("Part number", title.number, 45, LARGE)],
+    headline = [("Title", title.name, 135), ("Part number", title.number, 45)]
+    rows = [  # each field's label, text and width
+        [("Machine", title.project, _BLOCK_WIDTH)],
+        headline,
+        [("Material", title.material, 62), ("Stock", title.stock, 73), ("General tolerance", title.tolerance, 45)],
+        [("Finish", title.finish, 135), ("Quantity", title.quantity, 20), ("Mass, each", title.mass, 25)],
         [
-            ("Material", title.material, 62, SMALL),
-            ("Stock", title.stock, 73, SMALL),
-            ("General tolerance", title.tolerance, 45, SMALL),
-        ],
-        [
-            ("Finish", title.finish, 135, SMALL),
-            ("Quantity", title.quantity, 20, SMALL),
-            ("Mass, each", title.mass, 25, SMALL),
-        ],
-        [
-            ("Made by", "rigforge", 32, SMALL),
-            ("Units", "mm", 16, SMALL),
-            ("Scale", scale, 20, SMALL),
-            ("Paper", paper.name, 16, SMALL),
-            ("Projection", f"{title.projection} angle", 51, SMALL),
-            ("Sheet", sheet, 45, SMALL),
+            ("Made by", "rigforge", 32),
+            ("Units", "mm", 16),
+            ("Scale", scale, 20),
+            ("Paper", paper.name, 16),
+            ("Projection", f"{title.projection} angle", 51),
+            ("Sheet", sheet, 45),
         ],
     ]
     right = paper.frame.right
     y = paper.frame.bottom
     left = right - _BLOCK_WIDTH
-    marks = [mark.moved((right - 58, y + 4.9)) for mark in projection(title.projection)]
+    marks = moved(projection(title.projection), (right - _CONE_INSET, y + _CONE_RISE))
     for row in reversed(rows):
-        fields = [_fitted(value, width - 4, height) for _, value, width, height in row]
+        fields = [_fitted(value, width - 4, LARGE if row is headline else SMALL) for _, value, width in row]
         top = y + max(5.5 + len(lines) * LINE_PITCH * height for lines, height in fields)
         x = left
-        for (label, _, width, _), (lines, height) in zip(row, fields, strict=True):
+        for (label, _, width), (lines, height) in zip(row, fields, strict=True):
             marks += [TextMark(label.upper(), (x + 1.5, top - 3.6)), line((x, y), (x, top), Layer.THIN)]
             baselines = (
                 top - 3.9 - (index + 1) * LINE_PITCH * height + (height - SMALL) / 2 for index in range(len(lines))

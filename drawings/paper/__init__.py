@@ -21,8 +21,7 @@ from .marks import (
     arrowhead,
     extent,
     line,
-    segments_of,
-    simple,
+    moved,
     wrapped,
 )
 from .view import FRONT, PLAN, Break, Camera, View, breaks_between, isometric, mouth, shortened

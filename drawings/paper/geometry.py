@@ -86,13 +86,16 @@ def segments_meet_boxes(segments: Array, boxes: Array) -> NDArray[np.bool_]:
     return near & (abs(offset) <= abs(dx) * (top - bottom) + abs(dy) * (right - left))
 
 
-def crossings(segment: LineSegment, others: Array) -> int:
+def _straddles(line: Array, segment: Array) -> NDArray[np.bool_]:
+    """Whether the ends of a segment lie on both sides of a line. Either may be many rows."""
+    ax, ay, bx, by = line.T
+    first, second = ((bx - ax) * (y - ay) - (by - ay) * (x - ax) for x, y in (segment.T[:2], segment.T[2:]))
+    return first * second < 0
+
+
+def crossings(segment: Array, others: Array) -> int:
     """How many of `others` a segment crosses."""
-    ax, ay, bx, by = segment
-    x0, y0, x1, y1 = others.T
-    straddle = ((bx - ax) * (y0 - ay) - (by - ay) * (x0 - ax)) * ((bx - ax) * (y1 - ay) - (by - ay) * (x1 - ax)) < 0
-    straddled = ((x1 - x0) * (ay - y0) - (y1 - y0) * (ax - x0)) * ((x1 - x0) * (by - y0) - (y1 - y0) * (bx - x0)) < 0
-    return int((straddle & straddled).sum())
+    return int((_straddles(segment, others) & _straddles(others, segment)).sum())
 
 
 def spread(centres: Sequence[float], widths: Sequence[float]) -> list[float]:

@@ -76,7 +76,7 @@ def wrapped(words: str | Words, width: float) -> list[Words]:
 @dataclass(frozen=True)
 class Path:
     points: tuple[Vec2, ...]
-    layer: Layer
+    layer: Layer = Layer.DIMENSION
     closed: bool = False
     filled: bool = False  # only triangles and quadrilaterals
 
@@ -88,7 +88,7 @@ class Path:
 class Arc:
     centre: Vec2
     radius: float
-    layer: Layer
+    layer: Layer = Layer.DIMENSION
     start: float = 0.0
     sweep: float = math.tau  # anticlockwise
 
@@ -154,7 +154,7 @@ class Leader:
 
     @property
     def strokes(self) -> tuple[Path, ...]:
-        line = Path(self.points, Layer.DIMENSION)
+        line = Path(self.points)
         return (line, arrowhead(self.points[0], self.points[1])) if self.arrow else (line,)
 
     def moved(self, by: Vec2) -> "Leader":
@@ -201,7 +201,11 @@ def line(start: Vec2, end: Vec2, layer: Layer = Layer.DIMENSION) -> Path:
 def arrowhead(tip: Vec2, towards_tail: Vec2) -> Path:
     back = heading(tip, towards_tail)
     barbs = (shifted(tip, polar(back + side * _ARROW_HALF_ANGLE), ARROW) for side in (-1, 1))
-    return Path((tip, *barbs), Layer.DIMENSION, closed=True, filled=True)
+    return Path((tip, *barbs), closed=True, filled=True)
+
+
+def moved(marks: Iterable[Mark], by: Vec2) -> list[Mark]:
+    return [mark.moved(by) for mark in marks]
 
 
 def simple(marks: Iterable[Mark]) -> Iterator[Path | Arc | TextMark | Hatch]:

@@ -86,15 +86,15 @@ class Scene:
         firsts = 2.0 * np.arange(len(drawn) + 1)
         between = np.column_stack((firsts - 1, firsts))
         on_far_side = firsts[:-1][np.maximum(left, right)[drawn] < -1e-6]
-        seen = _gaps(np.concatenate((between, np.column_stack((on_far_side, on_far_side + 1)))))
+        seen = gaps(np.concatenate((between, np.column_stack((on_far_side, on_far_side + 1)))))
         bounds = self._bounds(ends)
         for facets in np.split(np.argsort(-self.areas, kind="stable"), [_LARGE]):
             pairs = self._pairs(*bounds, np.unique(seen.mean(axis=1) // 2).astype(int), facets)
             so_far = np.r_[-1.0, seen.ravel(), firsts[-1]].reshape(-1, 2)
-            seen = _gaps(np.concatenate([so_far, *(self._hidden(ends, *pair) for pair in pairs)]))
+            seen = gaps(np.concatenate([so_far, *(self._hidden(ends, *pair) for pair in pairs)]))
         flat = ends[:2].T
         circles = mesh.circles[drawn] @ self._turn.T
-        return self._pieces(flat, circles, seen), self._pieces(flat, circles, _gaps(np.concatenate((seen, between))))
+        return self._pieces(flat, circles, seen), self._pieces(flat, circles, gaps(np.concatenate((seen, between))))
 
     def _hidden(self, ends: Array, edge: Indices, facet: Indices) -> Array:
         """The stretches of the number line that facets hide of edges."""
@@ -194,5 +194,5 @@ def merged(spans: Array, gap: float) -> Array:
     return np.column_stack((starts[np.append(0, breaks + 1)], ends[np.append(breaks, -1)]))
 
 
-def _gaps(spans: Array) -> Array:
-    return merged(spans, 1e-7).ravel()[1:-1].reshape(-1, 2)
+def gaps(spans: Array, least: float = 1e-7) -> Array:
+    return merged(spans, least).ravel()[1:-1].reshape(-1, 2)

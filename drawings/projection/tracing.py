@@ -8,7 +8,7 @@ import numpy as np
 from ...parts.geometry import Vec2
 from ...parts.grouping import group_by
 from ..paper import Arc, Array, Layer, Path
-from .hidden import Stretches, merged
+from .hidden import Stretches, gaps, merged
 
 _SPECK = 0.25  # on paper; anything smaller is left out
 _FACET = 3.0  # on paper; shorter lines that meet are joined into a polyline
@@ -55,7 +55,7 @@ def _straight(lines: Array, seen_count: int) -> list[tuple[bool, Array]]:
     seen = merged(spans[:seen_count], _LINE_GAP)
     hidden = merged(spans[seen_count:], _LINE_GAP)
     bounds = np.r_[-np.inf, hidden.ravel(), np.inf].reshape(-1, 2)
-    hidden = merged(np.concatenate((seen, bounds)), _LINE_GAP).ravel()[1:-1].reshape(-1, 2)
+    hidden = gaps(np.concatenate((seen, bounds)), _LINE_GAP)
     result = []
     for is_seen, each in ((True, seen), (False, hidden)):
         index = (each[:, 0] / _APART).round().astype(int)

@@ -8,8 +8,7 @@ from ...fea.errors import ModelError
 from ...fea.fields import Summary
 from ...fea.formats.decks import place_names
 from ...fea.job import JobResult, MeshFacts
-from ...fea.loaded.cases import ModelCase
-from ...fea.loaded.zones import Place
+from ...fea.loaded import ModelCase, Place
 from ...fea.verdict import Compared, Judged, against_yield, by_member, compared, hand_check, left_out
 from ...parts.item import Item
 from ...parts.loading import LoadCase

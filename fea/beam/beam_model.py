@@ -11,9 +11,7 @@ from ...parts import Vec3
 from ...parts.families import Shape, Weldment
 from ...parts.geometry.triangles import unit
 from ..errors import ModelError
-from ..loaded.bodies import Array, Indices, body_of
-from ..loaded.cases import Hold, ModelCase
-from ..loaded.zones import Place, Rectangle
+from ..loaded import Array, Hold, Indices, ModelCase, Place, Rectangle, body_of
 from ..solid.coupling import shares
 from .skeleton import BeamElement, skeleton_of
 

@@ -9,8 +9,7 @@ import numpy as np
 from ...checks.elements import springs
 from ...parts.strength.members import member_stresses
 from ..errors import ModelError
-from ..loaded.bodies import Array
-from ..loaded.cases import ModelCase, Solution, imbalance
+from ..loaded import Array, ModelCase, Solution, imbalance
 from .beam_model import BeamModel
 from .skeleton import BeamElement
 

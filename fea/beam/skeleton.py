@@ -13,8 +13,9 @@ from ...checks import RoundSection
 from ...parts import Vec3, X
 from ...parts.families import Bar, Member, Shape, Spring, Weldment
 from ...parts.geometry.triangles import axes_of
+from ...parts.grouping import group_by
 from ..errors import ModelError
-from ..loaded.bodies import Array, within
+from ..loaded import Array, within
 
 _SLENDER = 8.0  # a frame's longest bar is at least so many times its depth
 _SNAP = 0.3  # of a bar's width: points on it that are closer are one node
@@ -39,7 +40,7 @@ class Skeleton:
     beams: list[BeamElement] = field(default_factory=list)
     masses: list[tuple[int, float]] = field(default_factory=list)  # of plates, which add no stiffness
 
-    def node(self, point: Array) -> int:
+    def node(self, point: Vec3 | Array) -> int:
         self.nodes.append(np.array(point, float))
         return len(self.nodes) - 1
 
@@ -224,7 +225,7 @@ class _Framing:
     def _rows(self) -> list[list[int]]:
         """The stops of each bar, in order along it."""
         ordered = sorted(range(len(self._stops)), key=self._stops.__getitem__)
-        return [list(row) for _, row in itertools.groupby(ordered, lambda stop: self._stops[stop][0])]
+        return list(group_by(ordered, lambda stop: self._stops[stop][0]).values())
 
     def _merge(self, joints: list[tuple[int, int]], skeleton: Skeleton) -> list[int]:
         """The node of each stop. A node at a joint stays where the centre lines meet."""
@@ -243,8 +244,7 @@ class _Framing:
         roots = [merged.root(stop) for stop in range(len(points))]
         meeting = set(itertools.chain(*joints))
         nodes = {}
-        for root in dict.fromkeys(roots):
-            stops = [stop for stop, each in enumerate(roots) if each == root]
+        for root, stops in group_by(range(len(roots)), roots.__getitem__).items():
             nodes[root] = skeleton.node(
                 np.mean([points[stop] for stop in meeting.intersection(stops) or stops], axis=0)
             )
@@ -281,7 +281,7 @@ class _Framing:
         feet = [nodes[stop] for stop in held]
         for index, (stop, point) in enumerate(zip(held, supports, strict=True)):
             if math.dist(self._point(stop), point) > _NEAR_ENOUGH * self._section(stop).depth:
-                feet[index] = skeleton.node(np.array(point))
+                feet[index] = skeleton.node(point)
                 add(stop, feet[index])
         skeleton.masses = [(nodes[stop], plate.shape.mass) for stop, plate in zip(weighed, self._plates, strict=True)]
         return AttachedSkeleton(skeleton, feet, [nodes[stop] for stop in pushed])

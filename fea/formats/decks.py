@@ -8,8 +8,7 @@ from ...catalog import Section
 from ...checks import GRAVITY, NEWTON
 from ..beam.beam_model import BeamModel
 from ..errors import ModelError
-from ..loaded.cases import ModelCase, places_in
-from ..loaded.zones import Place
+from ..loaded import ModelCase, Place, places_in
 from ..solid.solid_model import SolidModel
 from . import keywords
 from .keywords import comment, label, listing, number, numbers

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...catalog import Material
 from ...catalog.quantities import exact
-from ..loaded.bodies import Array, Indices
+from ..loaded import Array, Indices
 
 _KG_IN_A_TONNE = 1000.0
 

@@ -8,9 +8,7 @@ from ...catalog import mm, shown
 from ...checks import GRAVITY, NEWTON
 from ...parts import PARALLEL, Vec3, cross
 from ...parts.families import Shape, Spring
-from ..loaded.bodies import WHOLE, body_of, members_of
-from ..loaded.cases import Hold, ModelCase
-from ..loaded.zones import Cylinder, Place
+from ..loaded import WHOLE, Cylinder, Hold, ModelCase, Place, body_of, members_of
 from .decks import place_names
 
 _ADVICE = (

@@ -7,7 +7,7 @@ from xml.sax.saxutils import quoteattr
 
 import numpy as np
 
-from ..loaded.bodies import Array, Indices
+from ..loaded import Array, Indices
 
 LINE = 3
 QUADRATIC_TETRAHEDRON = 24

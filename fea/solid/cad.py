@@ -17,7 +17,7 @@ from OCP.TopAbs import TopAbs_IN
 
 from ...parts.families import Shape, Turned, Weldment
 from ..errors import ModelError
-from ..loaded.bodies import Array, Body
+from ..loaded import Array, Body
 from .mesher import SHARP_MARGIN, Geometry
 
 _FACETS = 700  # squares of the largest element size would cover the part,
@@ -61,11 +61,12 @@ def _without_chamfers(shape: Shape) -> Shape:
 def _radii(face: cq.Face) -> tuple[float, float] | None:
     """A curved face's least radius, and its length the other way."""
     surface = BRepAdaptor_Surface(face.wrapped)
-    if face.geomType() == "TORUS":
+    kind = face.geomType()
+    if kind == "TORUS":
         return surface.Torus().MinorRadius(), math.tau * surface.Torus().MajorRadius()
-    if face.geomType() == "CYLINDER":
+    if kind == "CYLINDER":
         return surface.Cylinder().Radius(), surface.LastVParameter() - surface.FirstVParameter()
-    if face.geomType() == "REVOLUTION":
+    if kind == "REVOLUTION":
         arcs = sorted(edge.radius() for edge in face.Edges() if edge.geomType() == "CIRCLE")
         return (arcs[0], math.tau * arcs[-1]) if arcs else None
     return None

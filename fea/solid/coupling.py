@@ -6,9 +6,7 @@ import numpy as np
 
 from ...parts import ORIGIN, Vec3
 from ..errors import ModelError
-from ..loaded.bodies import Array, Indices
-from ..loaded.cases import Hold, Push
-from ..loaded.zones import Cylinder, Place
+from ..loaded import Array, Cylinder, Hold, Indices, Place, Push
 from .tets import TetMesh
 
 _FEWEST_POINTS = 6

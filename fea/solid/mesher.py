@@ -12,7 +12,7 @@ import numpy as np
 
 from ...parts.geometry.triangles import axes_of
 from ..errors import ModelError
-from ..loaded.bodies import Array, Body, within
+from ..loaded import Array, Body, within
 from .tets import EDGES, TetMesh
 
 SHARP_MARGIN = 0.5  # of the thinner metal at a sharp inside corner

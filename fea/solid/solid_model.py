@@ -6,9 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from ...checks import GRAVITY, NEWTON
-from ..loaded.bodies import Array, Body, Indices, Mask, owners
-from ..loaded.cases import Hold, ModelCase, places_in
-from ..loaded.zones import Cylinder, Place
+from ..loaded import Array, Body, Cylinder, Hold, Indices, Mask, ModelCase, Place, owners, places_in
 from .coupling import SurfaceCoupling, couple
 from .mesher import SHARP_MARGIN
 from .tets import TetMesh

@@ -13,8 +13,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import ModelError
-from ..loaded.bodies import Array, Indices
-from ..loaded.cases import ModelCase, Solution, imbalance, rigid_modes
+from ..loaded import Array, Indices, ModelCase, Solution, imbalance, rigid_modes
 from .solid_model import SolidModel
 from .tets import EDGES
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..loaded.bodies import Array, Indices
+from ..loaded import Array, Indices
 
 EDGES = np.array([(0, 1), (1, 2), (2, 0), (0, 3), (1, 3), (2, 3)])
 # Three corners, anticlockwise from outside, then the middle of the edge that leaves each.
@@ -30,6 +30,9 @@ def _shapes(shares: Array, edges: Indices) -> tuple[Array, Array]:
     middles = 4 * (shares[:, second, None] * unit[first] + shares[:, first, None] * unit[second])
     slopes = np.concatenate([(4 * shares - 1)[:, :, None] * unit, middles], axis=1)
     return values, slopes[..., 1:] - slopes[..., :1]
+
+
+_GAUSS_SHAPES, _GAUSS_SLOPES = _shapes(_GAUSS, EDGES)
 
 
 def _determinants(matrices: Array) -> Array:
@@ -105,17 +108,17 @@ class TetMesh:
 
     def at_gauss_points(self, values: Array) -> Array:
         """[tet, Gauss point, component], from [node, component]."""
-        return _shapes(_GAUSS, EDGES)[0] @ values[self.tets]
+        return _GAUSS_SHAPES @ values[self.tets]
 
     def nodal_forces(self, per_volume: Array) -> Array:
         """From a body force at each Gauss point."""
         forces = np.zeros_like(self.nodes)
-        np.add.at(forces, self.tets, _shapes(_GAUSS, EDGES)[0].T @ (per_volume * self.volumes[..., None]))
+        np.add.at(forces, self.tets, _GAUSS_SHAPES.T @ (per_volume * self.volumes[..., None]))
         return forces
 
     def strains(self, moves: Array) -> Array:
         """[tet, Gauss point, 3, 3]."""
-        slopes = _shapes(_GAUSS, EDGES)[1].transpose(0, 2, 1) @ moves[self.tets][:, None]
+        slopes = _GAUSS_SLOPES.transpose(0, 2, 1) @ moves[self.tets][:, None]
         gradient = np.linalg.solve(self._jacobians(_GAUSS), slopes)
         return (gradient + gradient.swapaxes(2, 3)) / 2
 
