@@ -106,8 +106,7 @@ class Layout:
 
     def drill(self, piece: Placed, hole: Hole) -> None:
         """Every piece of that part gets the hole."""
-        in_machine = replace(hole, at=self.axes.point(hole.at), axis=self.axes.direction(hole.axis))
-        self._holes.setdefault(piece.id, []).append(hole_within(piece.placement, in_machine))
+        self._holes.setdefault(piece.id, []).append(hole_within(piece.placement, hole, self.axes))
 
     def load(self, piece: Placed, *cases: LoadCase, axes: Placement = IN_PLACE) -> None:
         """Load cases for finite-element analysis, written in this view's axes, or in `axes` within them.

@@ -32,6 +32,7 @@ class _Memory:
     def __init__(self) -> None:
         self.bits: dict[str, int] = {}
         self._codes: dict[Any, int] = {}
+        self._pickers: dict[int, Callable[[Any], Any]] = {}
         self.stages: dict[Any, dict[int, tuple[Callable[[Any], Any], dict[Any, _Result]]]] = {}
 
     def code(self, value: Any) -> int:
@@ -41,9 +42,11 @@ class _Memory:
     def keep(self, work: Any, codes: Mapping[str, int], result: _Result) -> None:
         tables = self.stages.setdefault(work, {})
         _, read = result
-        if read not in tables:
+        if read not in self._pickers:
             keys = [key for key, bit in self.bits.items() if bit & read]
-            tables[read] = (itemgetter(*keys) if keys else lambda _: (), {})
+            self._pickers[read] = itemgetter(*keys) if keys else lambda _: ()
+        if read not in tables:
+            tables[read] = (self._pickers[read], {})
         pick, results = tables[read]
         results[pick(codes)] = result
 

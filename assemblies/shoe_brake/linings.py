@@ -46,8 +46,7 @@ class Linings(Component[Duty]):
     def least_torque(self) -> float:
         """On the stop, with a weak limiter, worn linings and the lowest friction."""
         gear = self.gear
-        actions = gear.linkage.both_ways(WEAK * self.limiter.setting, gear.worn_spring_force, gear.lining.friction_low)
-        return min(action.torque for action in actions)
+        return min(gear.linkage.torques(WEAK * self.limiter.setting, gear.worn_spring_force, gear.lining.friction_low))
 
     @derived
     def greatest_torque(self) -> float:

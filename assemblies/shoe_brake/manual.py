@@ -1,5 +1,7 @@
 """What the report says about the brake, beyond its checks."""
 
+from collections.abc import Sequence
+
 from ...catalog import shown
 from ...catalog.motors import BREAKDOWN
 from ...checks.duty import heat
@@ -29,10 +31,11 @@ def _torque_chart(brake: ShoeBrake, on_stop: float) -> Chart:
     duty = brake.duty
     gear = brake.gear
     dead = gear.lever.dead_pull
+    spring = gear.new_spring_force
 
-    def torques(hand: float, friction: float) -> list[float]:
+    def torques(hand: float, friction: float) -> Sequence[float]:
         pull = dead + (brake.limiter.setting - dead) * min(hand / on_stop, 1.0)
-        return [way.torque for way in gear.linkage.both_ways(pull, gear.new_spring_force, friction)]
+        return gear.linkage.torques(pull, spring, friction)
 
     hands = (*(on_stop * step / 20 for step in range(21)), duty.hand_force)
     curves = {

@@ -144,9 +144,9 @@ class ShoeGear(Component):
     def torque_checks(self, shoe: Subject, needed: float, pull: float, required: float = 1.0) -> Iterator[Check]:
         """In each direction, at the lowest friction and with worn linings."""
         spring = self.worn_spring_force
-        actions = self.linkage.both_ways(pull, spring, self.lining.friction_low)
-        for name, action in zip(DIRECTIONS, actions, strict=True):
-            given = action.torque.noting(("pull in the rod", pull, "N"), ("release spring", spring, "N"))
+        torques = self.linkage.torques(pull, spring, self.lining.friction_low)
+        for name, torque in zip(DIRECTIONS, torques, strict=True):
+            given = torque.noting(("pull in the rod", pull, "N"), ("release spring", spring, "N"))
             yield shoe.check(f"torque.{name}", f"torque, {name}", needed, given, "N·m", required=required)
 
     @checks

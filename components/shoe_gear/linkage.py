@@ -36,7 +36,7 @@ _FILLET = 3.0
 class Action(NamedTuple):
     """What the brake does under one pull. Pairs are for the near shoe and the far one; forces are X + iY."""
 
-    torque: Result
+    torque: float
     pressures: tuple[Result, ...]
     on_shoes: tuple[complex, ...]  # from the drum
     on_pivots: tuple[complex, ...]  # from the shoes
@@ -188,22 +188,33 @@ class Linkage:
             self.radius, self.width, math.hypot(self.offset, self.drop), middle - HALF_ARC, middle + HALF_ARC
         )
 
-    def act(self, pull: float, spring: float, friction: float, direction: int) -> Action:
+    def pressures(self, pull: float, spring: float, friction: float, direction: int) -> list[Result]:
         """Under a `pull` in the rod, less what the release `spring` takes. A shoe left open does nothing."""
+        opening = spring * self.arm(FAR)
+        return [
+            self.long_shoe.pressure(
+                max(pull * self.arm(side) - opening - self.leaning, 0.0), friction, energised=side == direction
+            )
+            for side in (NEAR, FAR)
+        ]
+
+    def torques(self, pull: float, spring: float, friction: float) -> list[Result]:
+        """In each direction."""
+        pressures = (self.pressures(pull, spring, friction, direction) for direction in DIRECTIONS.values())
+        return [self.long_shoe.pair_torque(friction, *pair) for pair in pressures]
+
+    def act(self, pull: float, spring: float, friction: float, direction: int) -> Action:
         shoe = self.long_shoe
         ray = complex(self.offset, -self.drop) / shoe.pivot_distance
-        pressures = []
+        pressures = self.pressures(pull, spring, friction, direction)
         on_shoes = []
         on_pivots = []
-        for side in (NEAR, FAR):
-            moment = max(pull * self.arm(side) - spring * self.arm(FAR) - self.leaning, 0.0)
-            pressure = shoe.pressure(moment, friction, energised=side == direction)
+        for side, pressure in zip((NEAR, FAR), pressures, strict=True):
             pushed = pressure * complex(*shoe.resultant(friction, side * direction)) * ray
             held = pushed + spring - pull - 1j * self.weight
-            pressures.append(pressure)
             on_shoes.append(complex(side * pushed.real, pushed.imag))
             on_pivots.append(complex(side * held.real, held.imag))
-        return Action(shoe.pair_torque(friction, *pressures), tuple(pressures), tuple(on_shoes), tuple(on_pivots))
+        return Action(sum(pressures) * shoe.torque(friction), tuple(pressures), tuple(on_shoes), tuple(on_pivots))
 
     def pivot_moment(self, action: Action) -> float:
         """Of the shoes' forces on their pivots, about the drum's axis."""
@@ -221,24 +232,23 @@ class Linkage:
             self._actions[asked] = [self.act(*asked, direction) for direction in DIRECTIONS.values()]
         return self._actions[asked]
 
-    def _pull_for(
-        self, wanted: float, spring: float, friction: float, pick: Callable[[Action], Sequence[float]]
-    ) -> list[float]:
-        """Once both shoes bear, everything grows in step with the pull. One answer for each way and quantity."""
+    def _pulls_for(self, wanted: float, spring: float, effects: Callable[[float], Sequence[float]]) -> list[float]:
+        """The pull at which each effect is `wanted`. Once both shoes bear, they all grow in step with the pull."""
         start = (spring * self.arm(FAR) + abs(self.leaning)) / self.arm(NEAR)
-        pulls = []
-        for pair in zip(*(self.both_ways(start + more, spring, friction) for more in (0, 1)), strict=True):
-            values = map(pick, pair)
-            pulls += [start + (wanted - low) / (high - low) for low, high in zip(*values, strict=True)]
-        return pulls
+        pairs = zip(effects(start), effects(start + 1), strict=True)
+        return [start + (wanted - low) / (high - low) for low, high in pairs]
 
     def pull_for_torque(self, torque: float, spring: float, friction: float) -> float:
         """The pull that gives at least that torque in both directions."""
-        return max(self._pull_for(torque, spring, friction, lambda action: (action.torque,)))
+        return max(self._pulls_for(torque, spring, lambda pull: self.torques(pull, spring, friction)))
 
     def pull_for_pressure(self, pressure: float, spring: float, friction: float) -> float:
         """The pull at which either lining first reaches that pressure, in either direction."""
-        return min(self._pull_for(pressure, spring, friction, lambda action: action.pressures))
+
+        def peaks(pull: float) -> list[Result]:
+            return [each for way in DIRECTIONS.values() for each in self.pressures(pull, spring, friction, way)]
+
+        return min(self._pulls_for(pressure, spring, peaks))
 
     def shoe(self, pivot: float, pin: float) -> Plate:
         """Its X is the machine's Y, and its Y runs outwards."""

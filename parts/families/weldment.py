@@ -45,9 +45,10 @@ class CutItem(NamedTuple):
         return tuple(member.placement for member in self.members)
 
 
-def hole_within(placement: Placement, hole: Hole) -> Hole:
-    """A hole given in a parent's coordinates, in those of the part that lies at `placement`."""
-    return replace(hole, at=rounded(placement.local_point(hole.at)), axis=rounded(placement.local_direction(hole.axis)))
+def hole_within(placement: Placement, hole: Hole, given_in: Placement = IN_PLACE) -> Hole:
+    """A hole in the axes of the part that lies at `placement`. Both placements are in one parent."""
+    at = placement.local_point(given_in.point(hole.at))
+    return replace(hole, at=rounded(at), axis=rounded(placement.local_direction(given_in.direction(hole.axis))))
 
 
 @dataclass(frozen=True)
