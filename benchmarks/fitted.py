@@ -98,8 +98,11 @@ def report(study: Study, overrides: dict[str, str], *, solve: bool) -> None:
         for error in result.errors.values():
             print(f"  cannot be solved: {error}")
         for case in (case for part in result.parts for case in part["cases"]):
-            if any(fnmatchcase(hand["check"], f"{study.part}.{study.checks}") for hand in case["hand"]):
-                hand = max(case["hand"], key=lambda hand: hand["hand_stress_mpa"])
+            own = [hand for hand in case["hand"] if fnmatchcase(hand["check"], f"{study.part}.{study.checks}")]
+            if own:
+                # The solver gives one peak for a member, so it is set against that member's highest hand stress.
+                rivals = (hand for hand in case["hand"] if hand["about"] == own[0]["about"])
+                hand = max(rivals, key=lambda hand: hand["hand_stress_mpa"])
                 print(
                     f"  {hand['stress_mpa'] / hand['hand_stress_mpa']:.2f} of {hand['check']}: "
                     f"FEA {hand['stress_mpa']:g} MPa at {hand['at_mm']}, {hand['mesh_change']:+.0%} on the finer mesh"
