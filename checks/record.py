@@ -1,7 +1,7 @@
 """The record of one check: what was asked of a part, what it can give, and how both were found."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -121,3 +121,6 @@ class Check:
     @property
     def ok(self) -> bool:
         return self.factor >= self.required
+
+
+Checks = Iterable[Check]

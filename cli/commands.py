@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated, NoReturn
 import typer
 
 from .. import build, export_fea, kinds, load, size, sweep, template
-from ..assemblies.core.inputs import SpecError
+from ..assemblies.core import SpecError
 from ..catalog.quantities import counted
 from ..exports.errors import MissingLibrary, OutputError
 from ..fea.errors import MissingSolver

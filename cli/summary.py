@@ -8,7 +8,7 @@ from rich.text import Text
 
 from ..assemblies.core.design import Design
 from ..catalog.quantities import figure
-from ..checks.record import Check
+from ..checks import Check
 from ..exports.errors import remedy
 from ..exports.factors import factor_texts
 from ..exports.tables.costs import unpriced

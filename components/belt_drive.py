@@ -1,13 +1,13 @@
 """V-belts on two bought pulleys, of which the small one drives. The driven shaft slides away to tension them."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from ..catalog import Catalog, find
 from ..catalog.drives import BELT_SECTIONS, Belt, BeltSection, Pulley
-from ..checks import FIT, SHIGLEY, Check, Result, formula
+from ..checks import FIT, SHIGLEY, Checks, Result, formula
 from ..checks.elements import belts
 from ..parts import Layout, Part, Placement
 from ..parts.bought.listing import bought
@@ -178,13 +178,13 @@ class BeltDrive(Component):
         return 4 * self.tension_at_rest / _SETTING, self.centres / _SETTING
 
     @checks
-    def section_checks(self) -> Iterator[Check]:
+    def section_checks(self) -> Checks:
         narrower, wider = sorted((find(BELT_SECTIONS, self.belt.section).width, self.section.width))
         belt = self.subject(FIT, advice=f"pin {self.id}.section to the letter of {self.id}.model")
         yield belt.fit("groove", "fits the pulleys' grooves", wider, narrower)
 
     @checks
-    def ratio_checks(self) -> Iterator[Check]:
+    def ratio_checks(self) -> Checks:
         driving = self.subject(FIT, id="drive-pulley", advice=self.ratio_advice)
         large, small = self._diameters
         mismatch = speed_mismatch(self.speed, small, large, self.driven_speed)
@@ -194,14 +194,14 @@ class BeltDrive(Component):
             yield subject.fit("hub", "room for its hub under the grooves", pulley.hub, pulley.root)
 
     @checks
-    def length_checks(self) -> Iterator[Check]:
+    def length_checks(self) -> Checks:
         belt = self.subject(FIT, advice=self.length_advice)
         needed = max(self.least_centres, (self.small.outer + self.large.outer) / 2 + self.pulley_gap) + FITTING
         yield belt.fit("length", "holds the shafts far enough apart", needed, self.centres)
         yield belt.check("wrap", "wrap on the small pulley", _LEAST_WRAP, self.wrap, "°")
 
     @checks
-    def rating_checks(self) -> Iterator[Check]:
+    def rating_checks(self) -> Checks:
         title = "rating for the motor's nameplate power"
         yield self.subject(NAMEPLATE).check(
             "rating", title, self.power, self.rating, "kW", required=self.service_factor

@@ -1,11 +1,10 @@
 """A solid brake disc, bolted to a keyed hub: how hot it gets, and how fast it may turn. Its axis is X."""
 
 import math
-from collections.abc import Iterator
 
 from ..catalog import Material
 from ..catalog.actuation import Caliper
-from ..checks import Check, Method, OutOfRange, Result, RoundSection, fitted, formula
+from ..checks import Checks, Method, OutOfRange, Result, RoundSection, fitted, formula
 from ..checks.duty import heat
 from ..checks.ranges import positive
 from ..checks.structures import shells
@@ -195,7 +194,7 @@ class BrakeDisc(Component):
         return high if high == LONGEST_RUN else low
 
     @checks
-    def heat_checks(self) -> Iterator[Check]:
+    def heat_checks(self) -> Checks:
         run = (self.power, self.base_speed, self.run_time)
         disc = self.subject(FULL_POWER, advice=self.heat_advice)
         rise = self.face_rise(*run).noting(("m", self.mass, "kg"))
@@ -206,7 +205,7 @@ class BrakeDisc(Component):
         yield disc.fit("thickness", "fits between the pads", self.thickness, self.caliper.thickest_disc)
 
     @checks
-    def speed_checks(self) -> Iterator[Check]:
+    def speed_checks(self) -> Checks:
         disc = self.subject(TOP_SPEED, advice=self.speed_advice)
         hoop = self._spin_stress(min(self.circle, self.diameter)).noting(_HOT)
         ratio = self.bore / self.diameter
@@ -221,7 +220,7 @@ class BrakeDisc(Component):
         yield pads.check("rubbing", "pads' rubbing speed", rubbing, limit, "m/s", RATING, ("r", self.pad_radius, "mm"))
 
     @checks
-    def bolt_checks(self) -> Iterator[Check]:
+    def bolt_checks(self) -> Checks:
         disc = self.subject(self.peak_case)
         shear = (2 * self.peak_torque / self.circle + self.peak_torque / self.pad_radius) / _BOLTS
         yield from self.bolts.checks(disc, 0.0, shear)

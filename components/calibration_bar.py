@@ -1,9 +1,7 @@
 """A balanced bar that is keyed to a shaft, so that weights on either end give a known torque. Its bore runs along X."""
 
-from collections.abc import Iterator
-
 from ..catalog import Material
-from ..checks import Check
+from ..checks import Checks
 from ..checks.elements import welds
 from ..checks.structures import plates
 from ..parts import IN_PLACE, JOINTS_BARE, Layout, Placed, at_x, made
@@ -91,7 +89,7 @@ class CalibrationBar(Component):
         return plates.bar_stress(depth, self.thickness, edgewise=moment).von_mises
 
     @checks
-    def strength_checks(self) -> Iterator[Check]:
+    def strength_checks(self) -> Checks:
         bar = self.subject(self.case)
         steel = self.material
         thickness = self.thickness

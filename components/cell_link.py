@@ -4,11 +4,11 @@ One pin lies along X at the link's origin, and the other is down its Z.
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from ..catalog import LoadCell, RodEnd, Thread
-from ..checks import Check, Given, OutOfRange, formula
+from ..checks import Check, Checks, Given, OutOfRange, formula
 from ..checks.elements import pins
 from ..parts import DOWN, Layout, Part, Placement, X, Y, along, reverse
 from ..parts.bought import fasteners, instruments
@@ -108,7 +108,7 @@ class LoadCellLink(Component):
         return Bolting("link pins", self.pin, self.standards.grade(PIN_GRADE), layers, preload_share=SNUG)
 
     @checks
-    def rating_checks(self) -> Iterator[Check]:
+    def rating_checks(self) -> Checks:
         cell = self.cell
         terms = self.terms
         measuring = self.subject(self.case)

@@ -1,10 +1,9 @@
 """A hollow-shaft encoder that reads a shaft's speed, on a cover over the bearing at that end. Its axis is Z."""
 
 import math
-from collections.abc import Iterator
 
 from ..catalog import Material
-from ..checks import RPM, Check, formula
+from ..checks import RPM, Checks, formula
 from ..parts import DOWN, ORIGIN, PAINTED, Layout, Placed, Z, at_z, made
 from ..parts.bought.listing import bought
 from ..parts.families import Envelope, Plate, Prism, plate_for, rod
@@ -46,7 +45,7 @@ class ShaftEncoder(Component):
         return 4 * self.model.pulse_count
 
     @checks
-    def speed_checks(self) -> Iterator[Check]:
+    def speed_checks(self) -> Checks:
         encoder = self.subject(self.case)
         yield encoder.check("speed", "speed limit", self.speed, self.model.max_speed, "rpm", RATING)
         wanted = min(max(_SPEED_STEP * self.speed, 0.1 * RPM), RPM)

@@ -2,12 +2,12 @@
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ..catalog import Catalog, Material, find
 from ..catalog.drives import SlottedWeight
-from ..checks import GRAVITY, STATICS, TIMOSHENKO, Case, Check, RoundSection, fitted, formula
+from ..checks import GRAVITY, STATICS, TIMOSHENKO, Case, Checks, RoundSection, fitted, formula
 from ..parts import DOWN, ORIGIN, PAINTED, Layout, Part, Placed, Placement, X, Z, at_z, made, reverse
 from ..parts.bought.listing import bought
 from ..parts.families import Envelope, Member, Plate, Prism, Step, Turned, Weldment, across_x, rod
@@ -183,13 +183,13 @@ class WeightHanger(Component):
         return DROP_FACTOR * self.weights.weight
 
     @checks
-    def stock_checks(self) -> Iterator[Check]:
+    def stock_checks(self) -> Checks:
         heaviest = weight_sets(self.catalog)[-1].weight
         title = "the heaviest stock set is enough"
         yield self.subject(AT_DUTY).check("stock", title, self.needed, heaviest, "N")
 
     @checks
-    def strength_checks(self) -> Iterator[Check]:
+    def strength_checks(self) -> Checks:
         hanger = self.subject(DROPPED)
         force = self.dropped
         steel = self.material

@@ -4,10 +4,9 @@ The origin is on the hub's face. The discs are stacked along -X.
 """
 
 import math
-from collections.abc import Iterator
 
 from ..catalog import Material, Thread, fastener_price
-from ..checks import GRAVITY, SHEAR_YIELD_RATIO, Case, Check
+from ..checks import GRAVITY, SHEAR_YIELD_RATIO, Case, Checks
 from ..checks.elements import bolts, pins
 from ..checks.structures import shells
 from ..parts import DOWN, ORIGIN, Layout, Part, Placed, Placement, X, Y, Z, at_x, made, on_end, reverse
@@ -143,7 +142,7 @@ class DiscStack(Component):
         return self.torque / self.pin_radius, min(self.thickness, 1.5 * self.pin), (self.length - self.thickness) / 2
 
     @checks
-    def strength_checks(self) -> Iterator[Check]:
+    def strength_checks(self) -> Checks:
         """One pin takes all the torque, with no credit for the nut's clamp. The clip holds a nut that is loose."""
         shape = self.disc
         disc = self.subject(RUNNING, advice="use smaller or slower discs")

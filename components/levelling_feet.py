@@ -1,10 +1,10 @@
 """Levelling feet that screw up into a frame, each with a lug for a floor anchor."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from ..catalog import Anchor, Material, Thread
-from ..checks import Check, OutOfRange, RoundSection
+from ..checks import Checks, OutOfRange, RoundSection
 from ..checks.elements import bolts
 from ..parts import DOWN, Layout, Placed, Placement, Vec3, Z
 from ..parts.bought import fasteners, mounts
@@ -72,7 +72,7 @@ class LevellingFeet(Component):
         sheared = length / (root.shear_coefficient() * steel.shear_modulus * root.area)
         return 1 / (length / (steel.elastic_modulus * root.area) + floor), 1 / (bent + sheared + 1.25 * floor)
 
-    def load_checks(self, case: str, reactions: Sequence[Vec3], anchor_factor: float) -> Iterator[Check]:
+    def load_checks(self, case: str, reactions: Sequence[Vec3], anchor_factor: float) -> Checks:
         """From what the floor puts on each anchored foot."""
         subject = self.subject(case)
         loads = [(push, math.hypot(x, y)) for x, y, push in reactions]

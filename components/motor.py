@@ -5,11 +5,11 @@ Its shaft runs along X from a shoulder at the origin, and its feet are down -Z.
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from ..catalog import Catalog, find, mm
 from ..catalog.motors import MOMENTARY, CageMotor, MotorFrame
-from ..checks import RPM, SHEAR_YIELD_RATIO, SHIGLEY, STATICS, Check, Method, Result, RoundSection, Subject, formula
+from ..checks import RPM, SHEAR_YIELD_RATIO, SHIGLEY, STATICS, Checks, Method, Result, RoundSection, Subject, formula
 from ..checks.strength import notches
 from ..parts import ORIGIN, Layout, Part, Placed, Placement, Port, X, Y, at_x, at_z, reverse
 from ..parts.bought.listing import bought
@@ -152,7 +152,7 @@ class Motor(Component, ABC):
             bodies += ring(frame.spigot_diameter, inside, frame.spigot_height, ORIGIN, X)
         return Envelope(tuple(bodies))
 
-    def _key_checks(self, subject: Subject, hub_end: float) -> Iterator[Check]:
+    def _key_checks(self, subject: Subject, hub_end: float) -> Checks:
         """Of its own key, whose straight part bears as far as `hub_end` from the shoulder."""
         shaft = self.shaft_diameter
         key = self.standards.key(shaft)
@@ -190,7 +190,7 @@ class BoughtMotor(Motor):
         return self.model.frame
 
     @checks
-    def rating_checks(self) -> Iterator[Check]:
+    def rating_checks(self) -> Checks:
         speed = self.speed
         rated = self.model.torque_at(speed) * speed
         yield self.subject(self.duty_case).check(
@@ -207,7 +207,7 @@ class BoughtMotor(Motor):
         yield from self._key_checks(self.subject(self.peak_case), key_end)
 
     @checks
-    def thrust_checks(self) -> Iterator[Check]:
+    def thrust_checks(self) -> Checks:
         _, rating = self.frame.permitted_loads(self.speed)
         allowed = _permitted_thrust(rating, self.thrust_hours)
         motor = self.subject(self.case, advice=self.thrust_advice)
@@ -261,7 +261,7 @@ class FlangedMotor(Motor):
         return Port(Placement(x=Y, z=reverse(X)), points, self.frame.flange_thickness)
 
     @checks
-    def side_load_checks(self) -> Iterator[Check]:
+    def side_load_checks(self) -> Checks:
         """The rating is for the shaft end's middle, with the bearing taken as half its length behind the shoulder."""
         length = self.frame.shaft_length
         rating, _ = self.frame.permitted_loads(self.speed)
@@ -272,13 +272,13 @@ class FlangedMotor(Motor):
         )
 
     @checks
-    def key_checks(self) -> Iterator[Check]:
+    def key_checks(self) -> Checks:
         if self.has_hub:
             hub = self.subject(self.peak_case, id=self.hub, advice=self.hub_advice)
             yield from self._key_checks(hub, self.coupling_start)
 
     @checks
-    def shaft_checks(self) -> Iterator[Check]:
+    def shaft_checks(self) -> Checks:
         frame = self.frame
         diameter = self.shaft_diameter
         load = self.peak_side_load
@@ -322,7 +322,7 @@ class MotorStub(Component):
     torque: Input[float]
 
     @checks
-    def shaft_checks(self) -> Iterator[Check]:
+    def shaft_checks(self) -> Checks:
         strength = SHEAR_YIELD_RATIO * self.catalog.material(SHAFT_STEEL).yield_at(self.diameter)
         stress = twist_stress(self.torque, self.diameter).based_on(Result.of(strength, _ASSUMED_STEEL))
         yield self.subject(self.case).static("shaft", "twist of its shaft", stress, strength)

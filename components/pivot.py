@@ -4,12 +4,12 @@ Its axis is X. The housing is screwed to the back plate, whose rear face is X = 
 """
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import NamedTuple
 
 from ..catalog import BallBearing, Material
-from ..checks import Check, OutOfRange, RoundSection, fitted, formula
+from ..checks import Checks, OutOfRange, RoundSection, fitted, formula
 from ..checks.elements import retention
 from ..parts import Layout, Placed, Placement, X, Y, at_x, made, reverse
 from ..parts.families import Plate, Step, Turned, from_bar, plate_for, sleeve
@@ -218,7 +218,7 @@ class FlangedPivot(Component):
         return self.thrust / 4 + self.moment_at(x) / (2 * radius)
 
     @checks
-    def shaft_checks(self) -> Iterator[Check]:
+    def shaft_checks(self) -> Checks:
         screw = self.end_screw
         thrust = self.thrust.peak
         yield from self.axle.section_checks(ShaftCase(self.case))
@@ -237,7 +237,7 @@ class FlangedPivot(Component):
         yield washer.check("preload", "stays flat when tightened", dished, strength, "MPa")
 
     @checks
-    def flange_checks(self) -> Iterator[Check]:
+    def flange_checks(self) -> Checks:
         """Spigot and register take the shear, so these screws are only pulled."""
         radii = self.radii
         for id, steel, screws, x, radius, root in (

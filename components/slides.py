@@ -1,9 +1,9 @@
 """Two rails on a bed, and four blocks under a plate. Its origin is on the bed, under their middle; they run along X."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from ..catalog import Material
-from ..checks import Check, OutOfRange
+from ..checks import Checks, OutOfRange
 from ..checks.elements.slides import BlockLoad
 from ..parts import DOWN, Layout, Placed, Placement
 from ..parts.bought import slides
@@ -56,7 +56,7 @@ class LinearSlides(Component):
         return socket_screws("rail screws", size, self.standards.grade(_GRADE), (grip,), tapped)
 
     @checks
-    def rating_checks(self) -> Iterator[Check]:
+    def rating_checks(self) -> Checks:
         model = self.model
         normal, sideways, equivalent = self.load
         block = self.subject(self.case, id=f"{self.id}-block")

@@ -1,15 +1,15 @@
 """A compression spring for any machine. Only the wire is chosen; the coils and lengths follow from the duty."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from ..catalog import Material, mm, shown
 from ..catalog.springs import SpringWire, spring_wire
-from ..checks import SHIGLEY, Case, Check, Method, OutOfRange, Result, Subject
+from ..checks import SHIGLEY, Case, Checks, Method, OutOfRange, Result, Subject
 from ..checks.elements import springs
 from ..parts import IN_PLACE, Layout, Placed, Placement, X, made, reverse, scaled
-from ..parts.families.spring import END_COILS, Spring
+from ..parts.families import Spring
+from ..parts.families.spring import END_COILS
 from ..parts.loading import Face, HandCheck, Load, LoadCase, clamp
 from ..sizing import Component, Input, Walks, between, checks, derived, round_up, stock, walk
 
@@ -42,7 +42,7 @@ class SpringDuty:
         return self.around + max(_GUIDE_CLEARANCE * self.around, 0.5)
 
 
-def spring_checks(subject: Subject, spring: Spring, wire: SpringWire, duty: SpringDuty) -> Iterator[Check]:
+def spring_checks(subject: Subject, spring: Spring, wire: SpringWire, duty: SpringDuty) -> Checks:
     """At the end of its stroke, shut solid, in fatigue over the stroke, for buckling, and for room."""
     reached = spring.force_at(spring.length - duty.stroke)
     ultimate = wire.ultimate_at(spring.wire)
@@ -143,7 +143,7 @@ class CoilSpring(Component):
         return self.shape.force_at(self._shortest)
 
     @checks
-    def strength_checks(self) -> Iterator[Check]:
+    def strength_checks(self) -> Checks:
         return spring_checks(self.subject(self.case), self.shape, spring_wire(self.grade), self.service)
 
     def place(self, layout: Layout, placement: Placement = IN_PLACE, length: float | None = None) -> Placed:

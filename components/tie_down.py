@@ -1,11 +1,10 @@
 """A floor plate with a lug for a strap's shackle, held by four anchors. The strap pulls towards +X."""
 
 import math
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..catalog import Material, shown
-from ..checks import Check, fitted
+from ..checks import Check, Checks, fitted
 from ..checks.elements import bolts, welds
 from ..checks.structures import plates
 from ..parts import PAINTED, Layout, Placed, Placement, Vec3, made, on_edge
@@ -84,20 +83,20 @@ class TieDown(Component):
         return up / 4 + (level + across) * (self._lug.height + self.plate) / (2 * self.pitch)
 
     @checks
-    def strap_checks(self) -> Iterator[Check]:
+    def strap_checks(self) -> Checks:
         subject = self.subject(self.case, id="strap")
         yield subject.static(
             "tension", "lashing capacity", self.tension, self.strap.lashing_capacity, RATING, unit="kN"
         )
 
     @checks
-    def shackle_checks(self) -> Iterator[Check]:
+    def shackle_checks(self) -> Checks:
         yield self.subject(self.case, id="shackle").check(
             "load", "working load limit", self.tension, self.shackle.rating, "kN", RATING, required=self.anchor_factor
         )
 
     @checks
-    def lug_checks(self) -> Iterator[Check]:
+    def lug_checks(self) -> Checks:
         subject = self.subject(self.case).feature("lug")
         thickness, hole, radius, height, length = self._lug
         level, across, up = self._pull
@@ -111,14 +110,14 @@ class TieDown(Component):
         yield subject.static("root", "root, pulled 15° out of plane", peak, strength)
 
     @checks
-    def anchor_checks(self) -> Iterator[Check]:
+    def anchor_checks(self) -> Checks:
         tension = bolts.prying(self._anchor_tension, self.pitch / 2, (self._side - self.pitch) / 2, tee=True).bolt_force
         level, _, _ = self._pull
         shear = level / 2  # in clearance holes, only two of the four are sure to bear
         yield anchor_check(self.subject(self.case), "floor anchors", self.anchor, tension, shear, self.anchor_factor)
 
     @checks
-    def plate_checks(self) -> Iterator[Check]:
+    def plate_checks(self) -> Checks:
         """Half of its width carries two anchors' pull to the middle."""
         plate = self.subject(self.case)
         moment = self._anchor_tension * self.pitch

@@ -8,7 +8,7 @@
         def stress(self) -> float: ...
 
         @checks
-        def strength_checks(self) -> Iterator[Check]: ...
+        def strength_checks(self) -> Checks: ...
 
         def walks(self) -> Walks:
             return (walk(self.plate, self.strength_checks),)
@@ -21,12 +21,10 @@ from dataclasses import dataclass, field
 from operator import attrgetter
 from typing import Any, Generic, TypeVar, cast, dataclass_transform, get_origin
 
-from ..catalog import Catalog, Material
-from ..catalog.standards import Standards
-from ..checks.record import Check
-from ..checks.subject import Subject
+from ..catalog import Catalog, Material, Standards
+from ..checks import Check, Subject
 from .inputs import Input, Later, size_of, wiring
-from .search import Checks, Walk
+from .search import Stage, Walk
 from .trial import CURRENT_TRIAL, Trial
 
 T = TypeVar("T")
@@ -137,12 +135,12 @@ class Also(Walk):
     """More checks for a size that another component walks."""
 
 
-def walk(size: Any, *own: Checks, helps: Sequence[Checks] = ()) -> Walk:
+def walk(size: Any, *own: Stage, helps: Sequence[Stage] = ()) -> Walk:
     """The size is the smallest that passes its `own` checks, and may be enlarged for those that it `helps`."""
     return Walk(size_of(size), own, tuple(helps))
 
 
-def also(size: Any, *own: Checks, helps: Sequence[Checks] = ()) -> Walk:
+def also(size: Any, *own: Stage, helps: Sequence[Stage] = ()) -> Walk:
     """As `walk`, for a size that belongs to another component, and keeps its place among that one's walks."""
     return Also(size_of(size), own, tuple(helps))
 

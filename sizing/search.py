@@ -17,10 +17,10 @@ from typing import Any
 
 from threadpoolctl import ThreadpoolController
 
-from ..checks.record import FIT, Check, Method, OutOfRange
+from ..checks import FIT, Check, Method, OutOfRange
 from .trial import NO_ITEM, Size, Trial, Unsized
 
-Checks = Callable[[Trial], Sequence[Check]]
+Stage = Callable[[Trial], Sequence[Check]]
 
 _MOST_PASSES = 12
 _MOST_REPAIRS = 8
@@ -34,8 +34,8 @@ _REFUSAL = Method("the sizes must lie where the method holds", "the method's own
 @dataclass(frozen=True, eq=False)
 class Walk:
     size: Size[Any]
-    own: tuple[Checks, ...]  # it is the smallest that passes these
-    helps: tuple[Checks, ...] = ()  # and it may be enlarged for these
+    own: tuple[Stage, ...]  # it is the smallest that passes these
+    helps: tuple[Stage, ...] = ()  # and it may be enlarged for these
 
 
 @dataclass(frozen=True)
@@ -44,11 +44,11 @@ class Plan:
 
     walks: tuple[Walk, ...]
     price: Callable[[Trial], float] = lambda _: 0.0  # a quick estimate of the cost, to compare one trial with another
-    others: tuple[Checks, ...] = ()  # checks that no size owns
+    others: tuple[Stage, ...] = ()  # checks that no size owns
     alternative: Size[Any] | None = None  # changes the whole machine, so each option is sized in full and priced
 
     @property
-    def stages(self) -> tuple[Checks, ...]:
+    def stages(self) -> tuple[Stage, ...]:
         listed = (checks for walk in self.walks for checks in (*walk.own, *walk.helps))
         return tuple(dict.fromkeys((*listed, *self.others)))
 
@@ -78,7 +78,7 @@ def refusal(name: str, reason: object) -> Check:
     return Check(f"{name}.range", str(reason), 1.0, 0.0, "", 1.0, _REFUSAL, FIT, relax=relax)
 
 
-def run(stages: Iterable[Checks], trial: Trial) -> list[Check]:
+def run(stages: Iterable[Stage], trial: Trial) -> list[Check]:
     checks: list[Check] = []
     for stage in stages:
         try:
@@ -116,7 +116,7 @@ def collector_paused() -> Iterator[None]:
             gc.enable()
 
 
-def _shortfall(stages: Iterable[Checks], trial: Trial, among: frozenset[str] | None = None) -> float:
+def _shortfall(stages: Iterable[Stage], trial: Trial, among: frozenset[str] | None = None) -> float:
     """Zero if every check passes; otherwise it grows with how badly they fail. A refusal always counts."""
     checks = [check for check in run(stages, trial) if among is None or check.id in among or check.method is _REFUSAL]
     return sum(max(-math.log(max(check.margin + 1, 1e-9)), 1e-12) for check in checks if not check.ok)
@@ -284,7 +284,7 @@ class _Search:
             trial = self.settle(trial, walks)
         yield trial, _shortfall(helped, trial)
 
-    def enlarge(self, trial: Trial, walk: Walk, failing: list[Checks]) -> tuple[float, Any] | None:
+    def enlarge(self, trial: Trial, walk: Walk, failing: list[Stage]) -> tuple[float, Any] | None:
         """The easing of a failing check that the nearest helpful option buys for its price, and that option.
 
         It may make another check fail, as a deeper frame stiffens one plane and softens the other. That comes next.
@@ -320,7 +320,7 @@ class _Search:
     def in_stock(self, trial: Trial) -> bool:
         return all(trial.sizes[walk.size.key] in self.options(walk.size, trial) for walk in self.free)
 
-    def fails(self, trial: Trial, first: tuple[Checks, ...] = ()) -> bool:
+    def fails(self, trial: Trial, first: tuple[Stage, ...] = ()) -> bool:
         return any(_shortfall([stage], trial) for stage in (*first, *self.stages))
 
     def trim(self, trial: Trial) -> Trial:

@@ -11,7 +11,7 @@ from typing import Any, Generic, NamedTuple, TypeVar, cast
 
 from ..catalog import BoltGrade, Catalog, Section, Thread, find
 from ..catalog.pins import CLEVIS_PINS, SHOULDER_SCREWS
-from ..checks.record import OutOfRange
+from ..checks import OutOfRange
 from .inputs import Later
 from .series import WELD_LEGS, between
 from .trial import CURRENT_TRIAL, Size

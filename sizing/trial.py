@@ -14,7 +14,7 @@ from types import MethodType
 from typing import Any, Generic, TypeVar, cast
 
 from ..catalog.quantities import exact
-from ..checks.record import OutOfRange
+from ..checks import OutOfRange
 
 T = TypeVar("T")
 Work = TypeVar("Work", bound=Callable[..., Any])

@@ -6,7 +6,7 @@ import tomllib
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from ..assemblies.core.inputs import SpecError
+from ..assemblies.core import SpecError
 from ..catalog.lookup import plain
 from .messages import BadKey, echo, shown
 

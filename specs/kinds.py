@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from ..assemblies.core.inputs import SpecError
+from ..assemblies.core import SpecError
 from ..assemblies.core.kind import Kind
 from ..catalog.lookup import plain
 from .messages import advice, echo, shown

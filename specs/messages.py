@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from difflib import get_close_matches
 
-from ..assemblies.core.inputs import SpecError
+from ..assemblies.core import SpecError
 from ..catalog.lookup import plain
 
 _LONGEST_ECHO = 80

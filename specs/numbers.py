@@ -4,7 +4,7 @@ import re
 import unicodedata
 from dataclasses import dataclass
 
-from ..assemblies.core.inputs import SpecError
+from ..assemblies.core import SpecError
 from .messages import shown
 
 DIAMETER_SIGNS = "Øø⌀∅"

@@ -3,7 +3,7 @@
 from functools import cache
 from numbers import Real
 
-from ..assemblies.core.inputs import Quantity, SpecError
+from ..assemblies.core import Quantity, SpecError
 from ..catalog.quantities import exact
 from .messages import echo, shown
 from .numbers import DIAMETER_SIGNS, Number, read_number

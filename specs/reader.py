@@ -6,7 +6,8 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from ..assemblies.core.inputs import Shop, SpecError
+from ..assemblies.core import SpecError
+from ..assemblies.core.inputs import Shop
 from ..assemblies.core.kind import Kind, Spec
 from ..catalog import Catalog, builtin
 from .document import overridden, parse

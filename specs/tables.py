@@ -4,18 +4,8 @@ from collections.abc import Callable, Collection, Mapping
 from numbers import Real
 from typing import Any, NamedTuple
 
-from ..assemblies.core.inputs import (
-    Choice,
-    Input,
-    MaterialRole,
-    Quantities,
-    Quantity,
-    Shop,
-    SpecError,
-    Tables,
-    Text,
-    inputs_of,
-)
+from ..assemblies.core import Choice, MaterialRole, Quantity, SpecError, Tables, Text
+from ..assemblies.core.inputs import Input, Quantities, Shop, inputs_of
 from ..assemblies.core.kind import Kind
 from ..catalog import Catalog, Material
 from ..catalog.lookup import plain

@@ -4,7 +4,7 @@ import codecs
 import re
 from pathlib import Path
 
-from ..assemblies.core.inputs import SpecError
+from ..assemblies.core import SpecError
 from .messages import printable
 
 MEGABYTE = 2**20

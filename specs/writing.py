@@ -7,7 +7,8 @@ from typing import Any
 
 import tomli_w
 
-from ..assemblies.core.inputs import Choice, Input, MaterialRole, Quantities, Tables, Text, inputs_of
+from ..assemblies.core import Choice, MaterialRole, Tables, Text
+from ..assemblies.core.inputs import Input, Quantities, inputs_of
 from ..assemblies.core.kind import Kind, Spec
 from ..catalog import builtin
 from ..sizing.trial import Size

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from numbers import Real
 
-from ..assemblies.core.inputs import SpecError
+from ..assemblies.core import SpecError
 from ..specs.messages import echo, one_line, shown, unquoted
 from ..specs.numbers import DIAMETER_SIGNS, Number, read_number
 from ..specs.units import MEASURES, scale

@@ -8,8 +8,8 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from .. import __version__
+from ..assemblies.core import SpecError
 from ..assemblies.core.design import Design
-from ..assemblies.core.inputs import SpecError
 from ..assemblies.core.kind import Spec
 from ..catalog.quantities import significant
 from ..exports.errors import remedy

@@ -8,7 +8,7 @@ from concurrent.futures import BrokenExecutor
 from contextlib import contextmanager
 from typing import Any, NamedTuple
 
-from ..assemblies.core.inputs import SpecError
+from ..assemblies.core import SpecError
 from ..exports.errors import OutputError
 from ..specs.messages import echo, shown
 from .rows import Study, SweepRow

@@ -9,7 +9,7 @@ from contextlib import AbstractContextManager
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
-from ..assemblies.core.inputs import SpecError
+from ..assemblies.core import SpecError
 from ..assemblies.core.kind import Spec
 from ..catalog.quantities import counted
 from ..exports.errors import writing

@@ -1,9 +1,8 @@
 """The ramps that the car climbs, and the straps that hold it on the roller."""
 
 import math
-from collections.abc import Iterator
 
-from ...checks import FIT, STATICS, Check, Method, Result
+from ...checks import FIT, STATICS, Checks, Method, Result
 from ...checks.structures import stability
 from ...components.cases import FULL_POWER, RUNNING
 from ...components.ramp.geometry import EAR
@@ -91,7 +90,7 @@ class Approach(Component[Duty]):
         return self._straps(effort).down + effort * self.duty.tyre_diameter / 2 / self.duty.wheelbase
 
     @checks
-    def fit_checks(self) -> Iterator[Check]:
+    def fit_checks(self) -> Checks:
         subject = self.subject(FIT, advice="lower duty.axle_load or duty.tyre_width, or raise duty.track_min")
         heads = self.across.frame_top + self.deck.base + self.deck.screws.head_height
         underside = self.ramp.shape.underside(self.deck.plan.lug_width)
@@ -99,7 +98,7 @@ class Approach(Component[Duty]):
         yield subject.fit("spacing", "the two toe bars clear each other", 2 * EAR + _TOE_GAP, 2 * self.inner)
 
     @checks
-    def axle_checks(self) -> Iterator[Check]:
+    def axle_checks(self) -> Checks:
         duty = self.duty
         if duty.axle_weight:
             subject = self.subject(FULL_POWER, id="roller", advice="raise duty.axle_load, or lower duty.strap_angle")

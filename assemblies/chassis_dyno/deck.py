@@ -9,7 +9,7 @@ from functools import partial
 from typing import NamedTuple
 
 from ...catalog import Material
-from ...checks import Check, Result
+from ...checks import Check, Checks, Result
 from ...checks.elements import bolts, welds
 from ...checks.structures import plates, spans
 from ...components.ramp.ramp import BRAKING, BUMP, DRIVING_ON
@@ -177,7 +177,7 @@ class Deck(Component[Duty]):
             yield plates.bar_stress(depth, self.plate, edgewise=load * lever, shear=load).von_mises
 
     @checks
-    def plate_checks(self) -> Iterator[Check]:
+    def plate_checks(self) -> Checks:
         subject = self.subject(DRIVING_ON)
         y = self.across
         plan = self.plan
@@ -200,7 +200,7 @@ class Deck(Component[Duty]):
         return self.screws.checks(self.subject(DRIVING_ON), self._prying.bolt_force, self.braking / 2)
 
     @checks
-    def base_checks(self) -> Iterator[Check]:
+    def base_checks(self) -> Checks:
         subject = self.subject(DRIVING_ON)
         room = self.across.axis - self.across.frame_top
         yield subject.fit("base-depth", "base strip lies below the axis", self.base + _UNDER_AXIS, room)

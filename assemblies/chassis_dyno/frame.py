@@ -9,19 +9,18 @@ from itertools import pairwise, product
 from typing import NamedTuple
 
 from ...catalog.lookup import slug
-from ...checks import GRAVITY, ROARK, Check, Method, Result
+from ...checks import GRAVITY, ROARK, Check, Checks, Method, Result
 from ...checks.elements import welds
 from ...checks.structures import frames, stability
 from ...components.cases import RUNNING
 from ...components.ramp.ramp import DRIVING_ON
 from ...components.retarder.cradle import SHIM
 from ...components.retarder.torque_arm import LINK_PIN
-from ...parts import IN_PLACE, PAINTED, Layout, Placed, Placement, Vec3, X, Y, Z, made
+from ...parts import IN_PLACE, PAINTED, Layout, Placed, Placement, Vec3, X, Y, Z, cross, made, minus
 from ...parts.bought import mounts
 from ...parts.families import Plate
 from ...parts.joints import Bolting, Tapped, welding
 from ...parts.loading import Bolts, Bore, HandCheck, Load, LoadCase, Patch, Restraint, ball
-from ...parts.space import cross, minus
 from ...parts.strength import RATING, members
 from ...sizing import Walks, also, checks, derived, walk
 from .duty import LIFTING
@@ -207,7 +206,7 @@ class DynoFrame(DynoFrameShape):
         return solved.sag(case=index, nodes=wheels) + moment * math.dist(*points) ** 2 / (8 * bending)
 
     @checks
-    def member_checks(self) -> Iterator[Check]:
+    def member_checks(self) -> Checks:
         section = self.section
         x = self.beams
         boxes = self._model.boxes
@@ -225,7 +224,7 @@ class DynoFrame(DynoFrameShape):
         yield subject.check("deflection", "sag of a long rail, at most 1/500 of its span", sag, span * _SAG_LIMIT, "mm")
 
     @checks
-    def weld_checks(self) -> Iterator[Check]:
+    def weld_checks(self) -> Checks:
         subject = self.subject(RUNNING)
         steel = self.material
         section = self.section
@@ -271,7 +270,7 @@ class DynoFrame(DynoFrameShape):
         return self.roller.mount.screw_checks(self.subject(RUNNING), screws, push, self.roller.axial)
 
     @checks
-    def foot_checks(self) -> Iterator[Check]:
+    def foot_checks(self) -> Checks:
         subject = self.subject(RUNNING)
         factor = self.safety.stability
         reactions = self._reactions(RUNNING, self._anchored) + self._reactions(DRIVING_ON, self._anchored)
@@ -290,7 +289,7 @@ class DynoFrame(DynoFrameShape):
         yield subject.check("tipping", title, push * y.crown, righting, "N·m", required=factor)
 
     @checks
-    def eye_checks(self) -> Iterator[Check]:
+    def eye_checks(self) -> Checks:
         """Four slings on a stiff frame may hang on two, so one eye takes all of the heavier end."""
         subject = self.subject(LIFTING, id="eye-bolt", advice="ease the duty, so that the machine is lighter")
         ends = (self._reactions(LIFTING, map(self._over, self._feet(x))) for x in (self.beams.idle, self.beams.rear))

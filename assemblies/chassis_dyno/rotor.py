@@ -1,10 +1,9 @@
 """The roller in its bearings: what the car's tyres put on it, and what its coupling passes on."""
 
 import math
-from collections.abc import Iterator
 
 from ...catalog import PillowBlock, Section
-from ...checks import FIT, Check, Method
+from ...checks import FIT, Check, Checks, Method
 from ...checks.duty import vehicles
 from ...components.cases import PEAK_TORQUE
 from ...components.coupling import FlexibleCoupling
@@ -113,7 +112,7 @@ class DynoRotor(Component[Duty]):
         return [Running(self._tyres(self.duty.effort(tread)), self.speed(tread)) for tread in self.duty.rated_speeds]
 
     @checks
-    def tyre_checks(self) -> Iterator[Check]:
+    def tyre_checks(self) -> Checks:
         subject = self.subject(FIT, advice="lower duty.tyre_diameter")
         least = 0.55 * self.duty.tyre_diameter
         yield subject.check("tyre", "large enough for the tyre", least, self.roller.diameter, "mm", _TYRE_RATIO)
@@ -123,7 +122,7 @@ class DynoRotor(Component[Duty]):
         return self.coupling.rating_checks(PEAK_TORQUE, self.peak_torque, self.top_speed, self.roller.seat)
 
     @checks
-    def bore_checks(self) -> Iterator[Check]:
+    def bore_checks(self) -> Checks:
         yield self.coupling.least_bore_check(self.roller.seat, "enlarge or unpin roller.seat")
 
     def place_bearings(self, layout: Layout, screws: Bolting, frame: Placed) -> None:

@@ -1,9 +1,8 @@
 """The base plate, and the stand that it is bolted to."""
 
-from collections.abc import Iterator
 from itertools import pairwise
 
-from ...checks import GRAVITY, ROARK, Check, Method, Result
+from ...checks import GRAVITY, ROARK, Checks, Method, Result
 from ...components.cases import RUNNING
 from ...components.frame.frame import Frame
 from ...components.frame.model import FrameDuty
@@ -113,7 +112,7 @@ class BenchBase(Stationed):
         return start + inset, (start + end - self._spread) / 2, (start + end + self._spread) / 2, end - inset
 
     @checks
-    def strength_checks(self) -> Iterator[Check]:
+    def strength_checks(self) -> Checks:
         base = self.subject(RUNNING)
         group = self.pedestals.group
         plate = self.plate

@@ -1,13 +1,13 @@
 """The brake: its drum, the width of its shoes, and its weights. The rest is in `components/shoe_gear`."""
 
 import math
-from collections.abc import Iterator
 
-from ...checks import ROARK, STATICS, Check, Method, Result, formula
+from ...checks import ROARK, STATICS, Checks, Method, Result, formula
 from ...checks.strength import fatigue
 from ...checks.structures import shells
 from ...components.hanger import AT_DUTY, DROPPED, HEAVIEST_EMPTY
-from ...components.shaft.hub import DRY_FACE, HUB_FILLET, LONG_TAP, burst_check, keyed_hub, over_keyway, place_set_screw
+from ...components.shaft import burst_check, keyed_hub, over_keyway, place_set_screw
+from ...components.shaft.hub import DRY_FACE, HUB_FILLET, LONG_TAP
 from ...components.shoe_gear.gear import ShoeGear
 from ...components.shoe_gear.lever import EFFICIENCY
 from ...components.shoe_gear.linkage import Action
@@ -147,12 +147,12 @@ class WeightedBrake(FrictionElement):
         return Track(self.drum, math.pi * self.diameter * self.width, self.rim, 2 * self.gear.linkage.long_shoe.area)
 
     @checks
-    def torque_checks(self) -> Iterator[Check]:
+    def torque_checks(self) -> Checks:
         pull = EFFICIENCY * self._pull(self.hanger.full)
         return self.gear.torque_checks(self.subject(AT_DUTY, id="shoe"), self.needed_torque, pull)
 
     @checks
-    def drum_checks(self) -> Iterator[Check]:
+    def drum_checks(self) -> Checks:
         drum = self.subject(HEAVIEST, id="drum", advice=EASE)
         shape = self.drum
         steel = shape.material

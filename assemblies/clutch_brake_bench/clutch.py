@@ -1,11 +1,10 @@
 """The clutch: its diameter, its lever and its weights. The parts are in `components/disc_clutch`."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import replace
 
 from ...catalog.motors import MotorFrame
-from ...checks import Check, Result
+from ...checks import Checks, Result
 from ...checks.duty import friction
 from ...components.disc_clutch.brackets import ForkBrackets
 from ...components.disc_clutch.fork import ClutchFork
@@ -100,7 +99,7 @@ class WeightedClutch(FrictionElement):
         return Track(self.plates.pressure_plate, area, self.plates.plate, area)
 
     @checks
-    def torque_checks(self) -> Iterator[Check]:
+    def torque_checks(self) -> Checks:
         held = self._worn_in(EFFICIENCY * self.fork.thrust(self.hanger.full, CLUTCH_WEAR), self.lining.friction_low)
         plate = self.subject(AT_DUTY, id="pressure-plate")
         yield plate.check("torque", "torque for the run-up time", self.needed_torque, held, "N·m")

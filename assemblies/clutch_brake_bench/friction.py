@@ -2,11 +2,11 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import ClassVar, NamedTuple
 
 from ...catalog import Lining
-from ...checks import Check, Result, Subject
+from ...checks import Check, Checks, Result, Subject
 from ...checks.constants import STEEL_HEAT
 from ...checks.duty import heat
 from ...checks.dynamics import inertia
@@ -132,7 +132,7 @@ class FrictionElement(Component[Duty], ABC):
         return linings.heat_checks(subject.under(REPEATED), lining, slipping, track.lining, rise, ("E", energy, "kJ"))
 
     @checks
-    def capacity_checks(self) -> Iterator[Check]:
+    def capacity_checks(self) -> Checks:
         """These size it before its weights are known, so they allow for the step to the next set."""
         subject = self.subject(AT_DUTY, id=self.lining_id)
         torque, pressure = self.rubbing(STEP * self._needed_weight)
@@ -142,7 +142,7 @@ class FrictionElement(Component[Duty], ABC):
         yield linings.speed_check(subject, self.lining, self.duty.drive_speed * self.diameter / 2)
 
     @checks
-    def weighted_checks(self) -> Iterator[Check]:
+    def weighted_checks(self) -> Checks:
         subject = self.subject(HEAVIEST, id=self.lining_id)
         yield linings.pressure_check(subject, self.lining, self.heaviest.pressure)
         yield linings.bond_check(subject.under(DROPPED), self.lining, self.dropped().pressure)

@@ -1,11 +1,10 @@
 """The three pedestals, with the motor and the pillow blocks that stand on them."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from ...checks import GRAVITY, Check
+from ...checks import GRAVITY, Checks
 from ...checks.elements import welds
 from ...components.disc_clutch.fork import SPRING_ROOM
 from ...components.hanger import DROPPED
@@ -60,7 +59,7 @@ class BrakePedestal(Pedestal):
         whole = self.weldment((Member("back-plate", plate, Placement((self.face, 0, 0), Y, X)),), (weld,))
         return replace(whole, drilled_first=("pivot", "stop screws"), after_welding=(*whole.after_welding, _TAP_FIRST))
 
-    def strength(self) -> Iterator[Check]:
+    def strength(self) -> Checks:
         yield from super().strength()
         linkage = self.gear.linkage
         force = self.gear.loads.pivot

@@ -4,16 +4,15 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from typing import ClassVar, NamedTuple
 
-from ...checks import GRAVITY, NEWTON, Check
+from ...checks import GRAVITY, NEWTON, Checks
 from ...checks.dynamics.whirl import PointMass
 from ...components.bearing_mount import BearingLoad
 from ...components.cases import RUNNING
 from ...components.hanger import AT_DUTY, DROPPED
 from ...components.inertia_discs import CLAMP, ECCENTRICITY, RECESS
 from ...components.pulley import GroovedPulley
+from ...components.shaft import KEY_MARGIN, KeyedHub, ShaftCase, longest_keyseat
 from ...components.shaft.on_bearings import ShaftOnBearings
-from ...components.shaft.shaft import KeyedHub, ShaftCase
-from ...components.shaft.steps import KEY_MARGIN, longest_keyseat
 from ...parts import DOWN, Layout, Placed, Vec3, made
 from ...parts.families import Step, Turned, from_bar, turned_inertia
 from ...parts.families.turned import with_starts
@@ -188,7 +187,7 @@ class BenchShaft(Stationed, ABC):
         return 0.0, across + self.side_load(), upright + self.side_load()
 
     @checks
-    def strength_checks(self) -> Iterator[Check]:
+    def strength_checks(self) -> Checks:
         mount = self.bearings.mount
         steel = self.materials["shaft"].yield_at(_LARGEST_HUB)
         hub = KeyedHub(strength=min(steel, self.catalog.material("Grey iron").ultimate_strength))
@@ -202,7 +201,7 @@ class BenchShaft(Stationed, ABC):
                 yield from (life, speed_limit) if case.name == AT_DUTY else (life,)
 
     @checks
-    def whirl_checks(self) -> Iterator[Check]:
+    def whirl_checks(self) -> Checks:
         yield self.beam.whirl_check(RUNNING, self.speed, self.safety.whirl)
 
     def place(self, layout: Layout) -> Placed:

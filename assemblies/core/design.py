@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ...checks.record import Check
+from ...checks import Check
+from ...parts import Vec3
 from ...parts.item import Anchorage, Item, Tightening
-from ...parts.space import Vec3
 from ...sizing.search import Sized
 from .kind import Spec
 

@@ -3,9 +3,9 @@
 from functools import lru_cache
 from typing import Any
 
-from ...catalog import Catalog, builtin
-from ...catalog.linings import Lining, lining_named
-from ...sizing.component import Component
+from ...catalog import Catalog, Lining, builtin
+from ...catalog.linings import lining_named
+from ...sizing import Component
 from .inputs import SpecError, Text, declare
 
 

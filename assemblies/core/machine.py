@@ -7,9 +7,10 @@ from functools import cached_property, partial
 from typing import Any, Self
 
 from ...checks import FIT, OutOfRange
+from ...parts import Layout
 from ...parts.bought.listing import accessory
-from ...parts.layout import Layout
-from ...sizing.component import Component, DutyT, derived
+from ...sizing import Component, derived
+from ...sizing.component import DutyT
 from ...sizing.plan import plan_of
 from ...sizing.search import Plan, collector_paused, refusal, search
 from ...sizing.trial import Size, Trial

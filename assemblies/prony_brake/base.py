@@ -1,10 +1,10 @@
 """The base, which is bolted to the bench, and the sunk screws that hold plates on edge upon it."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ...catalog import Material, Thread
-from ...checks import Check, Subject
+from ...checks import Check, Checks, Subject
 from ...checks.structures import plates
 from ...components.guard.hood import FLANGE
 from ...parts import IN_PLACE, JOINTS_BARE, Layout, Placed, Z, made
@@ -99,7 +99,7 @@ class PronyBase(Component[Duty]):
         return socket_screws(name, size, self.standards.usual_grade, (layer,), Tapped(into), preload_share=0.75)
 
     @checks
-    def strength_checks(self) -> Iterator[Check]:
+    def strength_checks(self) -> Checks:
         """The bench is given no credit between the bolts: a strip as wide as the bearing plates' span takes it all."""
         base = self.subject(OVERLOAD)
         stress = plates.bar_stress(self.rotor.rear_face, self.thickness, flatwise=self.moment).von_mises

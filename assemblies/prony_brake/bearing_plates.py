@@ -1,9 +1,7 @@
 """The two plates that hold the shaft's bearings. The front one's checks stand for both."""
 
-from collections.abc import Iterator
-
 from ...catalog import shown
-from ...checks import Check, fitted
+from ...checks import Check, Checks, fitted
 from ...checks.structures import plates
 from ...components.caliper_support.geometry import wrapped
 from ...parts import DOWN, JOINTS_BARE, Layout, Placed, Placement, X, Y, at_x, made, reverse
@@ -77,7 +75,7 @@ class BearingPlates(Component[Duty]):
         return self.rotor.bearing_load(self.rotor.peak_torque)
 
     @checks
-    def strength_checks(self) -> Iterator[Check]:
+    def strength_checks(self) -> Checks:
         plate = self.subject(OVERLOAD)
         bearing = self.rotor.bearing
         load = self.load

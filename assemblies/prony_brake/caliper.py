@@ -1,11 +1,10 @@
 """The caliper, and the actuator that spreads its tails: how hard the pads must press, and how hard they can."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import replace
 
 from ...catalog import Thread
-from ...checks import GRAVITY, STATICS, Check, Method, Result
+from ...checks import GRAVITY, STATICS, Checks, Method, Result
 from ...checks.duty import friction
 from ...checks.dynamics.whirl import PointMass, combined
 from ...components.actuator.actuator import LeadScrewActuator
@@ -121,23 +120,23 @@ class LeverCaliper(Component[Duty]):
         return GRAVITY * (own + self.actuator.centre.mass * self.tail_radius)
 
     @checks
-    def power_checks(self) -> Iterator[Check]:
+    def power_checks(self) -> Checks:
         caliper = self.subject(FULL_POWER, advice="lower duty.power")
         yield caliper.check("power", "pads' power rating", self.duty.power, self.model.max_power, "kW", RATING)
 
     @checks
-    def pressure_checks(self) -> Iterator[Check]:
+    def pressure_checks(self) -> Checks:
         pressure = friction.pressure(self.pad_force, self.model.pad_area).based_on(self.pad_force)
         caliper = self.subject(RATED, advice=EASE_BOTH)
         yield caliper.check("pressure", "pad pressure", pressure, self.model.max_pressure, "MPa")
 
     @checks
-    def force_checks(self) -> Iterator[Check]:
+    def force_checks(self) -> Checks:
         caliper = self.subject(OVERLOAD)
         yield caliper.check("force", "force on each pad", self.peak_pad_force, self.model.pad_rating, "N", RATING)
 
     @checks
-    def tail_checks(self) -> Iterator[Check]:
+    def tail_checks(self) -> Checks:
         """Weight has no moment about an upright pivot, but it loads the pivot's ends, whose friction holds a pad on."""
         caliper = self.subject(RATED)
         model = self.model

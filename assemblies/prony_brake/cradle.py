@@ -1,9 +1,7 @@
 """All that swings on the shaft: the support, with the caliper on one side and the load cell's pin opposite."""
 
-from collections.abc import Iterator
-
 from ...catalog import BallBearing
-from ...checks import FIT, GRAVITY, Check, RoundSection
+from ...checks import FIT, GRAVITY, Checks, RoundSection
 from ...checks.dynamics.whirl import PointMass, combined
 from ...checks.structures.beams import Force
 from ...components.brake_disc import BrakeDisc
@@ -151,14 +149,14 @@ class CaliperCradle(Component[Duty]):
         return max(abs(braking.vertical) + abs(weight.vertical) for braking, weight in pairs) + self.cell_force(0.0)
 
     @checks
-    def pad_room_checks(self) -> Iterator[Check]:
+    def pad_room_checks(self) -> Checks:
         disc = self.subject(FIT, id=self.disc.id, advice="lower duty.max_speed or duty.torque")
         hubs = max(self.disc.flange.diameter / 2, self.swing.hub_diameter / 2 + self.weld) + RUNNING_GAP
         inside_pads = self.disc.pad_radius - self.caliper.model.pad_diameter / 2
         yield disc.fit("hub", "the pads clear both hubs", hubs, inside_pads)
 
     @checks
-    def actuator_room_checks(self) -> Iterator[Check]:
+    def actuator_room_checks(self) -> Checks:
         reach = self.support.margin + self.caliper.actuator.half_width + 3 * RUNNING_GAP
         plate = self.subject(FIT, id="tail-plate")
         yield plate.fit("room", "the actuator clears the support", reach, self.caliper.model.tail_arm)

@@ -18,7 +18,7 @@ from ...components.cases import FULL_POWER, TOP_SPEED
 from ...components.coupling import FastCoupling
 from ...components.encoder import ShaftEncoder
 from ...components.motor import MotorStub
-from ...components.shaft.steps import LEAST_STEP
+from ...components.shaft import LEAST_STEP
 from ...components.spring import SHUT_SOLID
 from ...parts import Layout, at_x, at_z
 from ...sizing import also, derived, round_up, walk

@@ -4,11 +4,10 @@ It is a U of plate in the plane of the support. Its own X runs out from the cell
 """
 
 import math
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...catalog.rings import RetainingRing
-from ...checks import FIT, Check, fitted
+from ...checks import FIT, Checks, fitted
 from ...checks.structures import plates
 from ...components.caliper_support.geometry import PIN_HEAD
 from ...parts import DOWN, JOINTS_BARE, Layout, Placed, Placement, X, Y, made, reverse
@@ -125,11 +124,11 @@ class StoppedPost(Component[Duty]):
         return plate.bored("pin", self.cradle.swing.pin, (0, self.pin_height), fit="H7").drilled(stop)
 
     @checks
-    def thickness_checks(self) -> Iterator[Check]:
+    def thickness_checks(self) -> Checks:
         yield edge_screw_check(self.subject(FIT), self.screw, self.cradle.support.thickness)
 
     @checks
-    def strength_checks(self) -> Iterator[Check]:
+    def strength_checks(self) -> Checks:
         """Whichever of the pin and the stop takes the load is given all of it."""
         post = self.subject(OVERLOAD)
         force = self.cradle.link.overload
@@ -147,7 +146,7 @@ class StoppedPost(Component[Duty]):
         yield from bolt_checks(post, self.screws, force / 2 * (1 + lever / (t / 3)), 0.0, "repeated")
 
     @checks
-    def link_room_checks(self) -> Iterator[Check]:
+    def link_room_checks(self) -> Checks:
         link = self.cradle.link
         needed = max(self._half_arm(link.cell.width / 2), self.sill - self.pin_height) + _LINK_GAP
         yield self.subject(FIT, id=link.id).fit("room", "clears the support and the post", needed, link.shank)

@@ -5,11 +5,10 @@ So the shaft has no groove, thread or cross hole, and it can grow as it warms.
 """
 
 import math
-from collections.abc import Iterator
 from functools import partial
 
 from ...catalog import BallBearing, shown
-from ...checks import GRAVITY, Check, RoundSection
+from ...checks import GRAVITY, Checks, RoundSection
 from ...checks.dynamics.whirl import PointMass, permissible_unbalance
 from ...checks.structures.beams import SAME_STATION, Force
 from ...components.bearing_mount import LEAST_BEARING_LOAD, BallBearingMount, BearingLoad, inner_ring
@@ -17,9 +16,8 @@ from ...components.brake_disc import BrakeDisc
 from ...components.cases import FULL_POWER, TOP_SPEED
 from ...components.coupling import FastCoupling
 from ...components.encoder import ShaftEncoder
+from ...components.shaft import LEAST_STEP, KeyedHub, ShaftCase, longest_keyseat
 from ...components.shaft.on_bearings import ShaftOnBearings
-from ...components.shaft.shaft import KeyedHub, ShaftCase
-from ...components.shaft.steps import LEAST_STEP, longest_keyseat
 from ...parts import Layout, at_x, made
 from ...parts.families import Step, Turned, from_bar, sleeve
 from ...parts.loading import Load, Seat
@@ -190,14 +188,14 @@ class DiscRotor(Component[Duty]):
         return ShaftCase(OVERLOAD, torque, torque, share=torque / self.duty.torque, only="yield")
 
     @checks
-    def coupling_checks(self) -> Iterator[Check]:
+    def coupling_checks(self) -> Checks:
         duty = self.duty
         yield from self.coupling.rating_checks(RATED, duty.torque, duty.max_speed, duty.motor_shaft)
         yield from self.coupling.overload_checks(OVERLOAD, self.peak_torque)
         yield self.coupling.least_bore_check(duty.motor_shaft, "raise duty.motor_shaft, or lower duty.torque")
 
     @checks
-    def key_checks(self) -> Iterator[Check]:
+    def key_checks(self) -> Checks:
         in_coupling, in_hub = self.shape.keyseats
         yield from self.shaft.key_checks(self._overload, self.coupling.hub, [in_coupling])
         hub = self.disc.hub
@@ -205,7 +203,7 @@ class DiscRotor(Component[Duty]):
         yield from self.shaft.key_checks(self._overload, keyed, [in_hub])
 
     @checks
-    def bearing_checks(self) -> Iterator[Check]:
+    def bearing_checks(self) -> Checks:
         duty = self.duty
         speeds = (duty.base_speed, duty.max_speed)
         pairs = ((self.mount, self.bearing_load, self.preload), (self.cradle_mount, self.cradle.bearing_load, 0.0))
@@ -215,14 +213,14 @@ class DiscRotor(Component[Duty]):
             yield from mount.running_checks(FULL_POWER, running)
 
     @checks
-    def shaft_checks(self) -> Iterator[Check]:
+    def shaft_checks(self) -> Checks:
         yield from self.shaft.section_checks(ShaftCase(RATED, self.duty.torque, self.duty.torque, only="fatigue"))
         yield from self.shaft.section_checks(self._overload)
         yield self.shaft.slope_check(RATED, _SLOPE_LIMIT)
         yield self.shaft.deflection_check(RATED, _SAG_LIMIT, "disc", self.disc.station)
 
     @checks
-    def whirl_checks(self) -> Iterator[Check]:
+    def whirl_checks(self) -> Checks:
         title = "first critical speed, with the coupling and all that swings"
         advice = "lower duty.max_speed; or duty.run_time, duty.power or duty.torque, for a lighter disc and caliper"
         yield self.shaft.whirl_check(TOP_SPEED, self.duty.max_speed, self.safety.whirl, title, advice)

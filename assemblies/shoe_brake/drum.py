@@ -1,11 +1,10 @@
 """What the linings rub on: a drum that is keyed to the motor's shaft, or else the bare shaft."""
 
 import math
-from collections.abc import Iterator
 
 from ...catalog import mm
 from ...catalog.motors import BREAKDOWN
-from ...checks import FIT, GRAVITY, NEWTON, Check, RoundSection
+from ...checks import FIT, GRAVITY, NEWTON, Checks, RoundSection
 from ...checks.duty import heat
 from ...checks.structures import shells
 from ...components.motor import SHAFT_STEEL
@@ -116,7 +115,7 @@ class Drum(Component[Duty]):
         return heat.Lump.of_steel(mass, math.tau * self.radius * (length - width / 2), speed)
 
     @checks
-    def rim_checks(self) -> Iterator[Check]:
+    def rim_checks(self) -> Checks:
         shaft = self.duty.shaft_diameter
         if self.diameter:
             drum = self.subject(DRAGGING, advice=MORE_SPACE)

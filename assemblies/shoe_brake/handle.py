@@ -1,9 +1,8 @@
 """The length of the lever, and the post that it comes down on. Positions are in the gear's axes."""
 
 import math
-from collections.abc import Iterator
 
-from ...checks import FIT, STATICS, Check, fitted, formula
+from ...checks import FIT, STATICS, Checks, fitted, formula
 from ...checks.elements import pins
 from ...components.shoe_gear.gear import ShoeGear
 from ...components.shoe_gear.lever import EFFICIENCY
@@ -96,18 +95,18 @@ class Handle(Component[Duty]):
         return Load(Bolts(self._stop_screw.name), (0, -force, 0), at=(x, y, self._stop_reach))
 
     @checks
-    def hand_checks(self) -> Iterator[Check]:
+    def hand_checks(self) -> Checks:
         needed = hand_force(self.limiter.strongest, self.gear.lever.ratio)
         lever = self.subject(ON_THE_STOP, advice="raise duty.hand_force")
         yield lever.check("hand", "a hand can bring it down to its stop", needed, self.duty.hand_force, "N")
 
     @checks
-    def reach_checks(self) -> Iterator[Check]:
+    def reach_checks(self) -> Checks:
         needed = self.plate_reach + GRIP / 2 + _HAND_ROOM - self.gear.linkage.offset
         yield self.subject(FIT).fit("reach", "room for a hand beyond the plate", needed, self.length)
 
     @checks
-    def stop_checks(self) -> Iterator[Check]:
+    def stop_checks(self) -> Checks:
         force = self.stop_load.magnitude
         if not force:
             return

@@ -1,9 +1,8 @@
 """The width of the linings, the torque that they give, and their pressure and heat."""
 
 import math
-from collections.abc import Iterator
 
-from ...checks import FIT, Check
+from ...checks import FIT, Checks
 from ...checks.duty import heat
 from ...components import linings
 from ...components.shoe_gear.gear import ShoeGear
@@ -74,13 +73,13 @@ class Linings(Component[Duty]):
         return mean + self._face_excess(power, duration) + self._stop_excess
 
     @checks
-    def space_checks(self) -> Iterator[Check]:
+    def space_checks(self) -> Checks:
         shoe = self.subject(FIT, advice=MORE_SPACE)
         needed = self._space_taken + self.width
         yield shoe.fit("space", "plate and shoes fit the axial space", needed, self.duty.axial_space)
 
     @checks
-    def lining_checks(self) -> Iterator[Check]:
+    def lining_checks(self) -> Checks:
         duty = self.duty
         gear = self.gear
         weakest = WEAK * self.limiter.setting

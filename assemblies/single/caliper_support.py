@@ -1,10 +1,10 @@
 """A brake caliper's support on its own, with stand-ins for the user's caliper and flange or shaft."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import cast
 
 from ...catalog import BallBearing, shown
-from ...checks import FIT, Check
+from ...checks import FIT, Checks
 from ...components.bearing_mount import BallBearingMount, BearingLoad
 from ...components.caliper_support.geometry import PIN_HEAD, BoltedMount, Swing
 from ...components.caliper_support.model import Braking
@@ -154,7 +154,7 @@ class SingleCaliperSupport(Machine[Duty]):
         return bolts + rough_cost([self.support.plate.shape], (), self.catalog)
 
     @checks
-    def bearing_checks(self) -> Iterator[Check]:
+    def bearing_checks(self) -> Checks:
         if isinstance(swing := self.mount, Swing):
             duty = self.duty
             subject = self.support.subject(BRAKING).feature("bearing")

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import product
 
-from ...checks import FIT, GRAVITY, Check
+from ...checks import FIT, GRAVITY, Check, Checks
 from ...checks.dynamics import resonance
+from ...components.cases import RUNNING
 from ...components.frame.frame import Frame
 from ...components.frame.geometry import Pad
 from ...components.frame.model import FrameDuty
@@ -20,7 +21,7 @@ from ...parts.strength import PRYING, bar_check
 from ...parts.strength.pulsing import Pulsing, bar_checks, screw_checks
 from ...sizing import Walks, checks, derived, round_up, stock, walk
 from .carriage import Carriage
-from .duty import BARE_JOINTS, LEAST_PUSH, RUNNING
+from .duty import BARE_JOINTS, LEAST_PUSH
 from .head import HEAD_CLEARANCE, TorqueHead
 from .loads import StandPart
 from .stations import TABLE_FRONT
@@ -151,7 +152,7 @@ class StandBed(StandPart):
         return self.duty.axial * self.carriage.stations.bed + self.head.carried.bending(_FRONT_PADS)
 
     @checks
-    def plate_checks(self) -> Iterator[Check]:
+    def plate_checks(self) -> Checks:
         loads = self.head.carried
         steel = self.shape.material
         t = self.thickness
@@ -181,14 +182,14 @@ class StandBed(StandPart):
         return screw_checks(self.running(), self.screws, pull * PRYING, shear)
 
     @checks
-    def table_fit_checks(self) -> Iterator[Check]:
+    def table_fit_checks(self) -> Checks:
         table = self.table.subject(FIT, advice="raise duty.table_length or duty.table_width")
         length = TABLE_FRONT - self.rear_pads + _PAD / 2
         yield table.fit("length", "long enough for the bed", length, self.duty.table_length)
         yield table.fit("width", "wide enough for the bed's pads", 2 * self.pad_track + _PAD, self.duty.table_width)
 
     @checks
-    def clearance_checks(self) -> Iterator[Check]:
+    def clearance_checks(self) -> Checks:
         guard = self.guard
         side = guard.section.width
         low = guard.subject(FIT, advice="raise duty.table_height")

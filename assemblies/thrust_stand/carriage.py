@@ -5,15 +5,15 @@ along the machine are drawn in the head's X and Z.
 """
 
 import math
-from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
 from ...catalog import Thread
-from ...checks import GRAVITY, SHIGLEY, Check, Method, Result, RoundSection, fitted
+from ...checks import GRAVITY, SHIGLEY, Checks, Method, Result, RoundSection, fitted
 from ...checks.elements.slides import BlockLoad, block_load
 from ...checks.strength import fatigue
 from ...checks.structures import cross_rods
+from ...components.cases import RUNNING
 from ...components.pivot import FlangedPivot
 from ...components.slides import LinearSlides
 from ...parts import DOWN, Layout, Placed, Placement, X, Y, Z, along, at_z, made, on_edge, reverse
@@ -25,7 +25,7 @@ from ...parts.loading import Bolts, Face, Load, clamped
 from ...parts.strength import PRYING
 from ...parts.strength.pulsing import Pulsing, bar_checks, screw_checks
 from ...sizing import Input, Walks, checks, derived, stock, walk
-from .duty import BARE, RUNNING
+from .duty import BARE
 from .loads import EngineLoads, StandPart
 from .stations import edge_of
 
@@ -251,7 +251,7 @@ class Carriage(StandPart):
         )
 
     @checks
-    def rod_checks(self) -> Iterator[Check]:
+    def rod_checks(self) -> Checks:
         at = self.stations
         force = self.rod_force
         grade = self.standards.usual_grade
@@ -267,7 +267,7 @@ class Carriage(StandPart):
         yield rod.fatigue("fatigue", "fatigue", demand.noting(("t", self.plate, "mm"), *stresses), limit)
 
     @checks
-    def joint_checks(self) -> Iterator[Check]:
+    def joint_checks(self) -> Checks:
         """Each of these screws goes into the edge of a plate, so its thread is checked for stripping there."""
         loads = self.loads
         at = self.stations
@@ -292,7 +292,7 @@ class Carriage(StandPart):
         return self.rod_force * (self.stations.lever / 2)
 
     @checks
-    def plate_checks(self) -> Iterator[Check]:
+    def plate_checks(self) -> Checks:
         at = self.stations
         t = self.plate
         metal = self.materials["carriage"]

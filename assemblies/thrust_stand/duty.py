@@ -174,6 +174,5 @@ EASE = "lower duty.power, duty.thrust, duty.engine_overhang or duty.shaking_forc
 BARE_JOINTS = PAINTED.also(", but not the joint faces")
 BARE = "Deburr; leave bare"
 
-RUNNING = Case("running")
 ON_THE_STOPS = Case("on the stops")
 CALIBRATING = Case("calibrating")

@@ -1,8 +1,6 @@
 """The torque head as a whole: its resonances, the loads that they amplify, and the joints of its link."""
 
-from collections.abc import Iterator
-
-from ...checks import GRAVITY, Check, Given
+from ...checks import GRAVITY, Checks, Given
 from ...checks.dynamics import resonance
 from ...checks.elements import pins
 from ...components.cell_link import PIN_GRADE, LoadCellLink
@@ -127,7 +125,7 @@ class TorqueHead(StandPart):
         return Bolting("link screws", self.link.pin, grade, layers, washer=False, preload_share=0.6)
 
     @checks
-    def link_screw_checks(self) -> Iterator[Check]:
+    def link_screw_checks(self) -> Checks:
         """The spacer tips on the tab, and the ball on the spacer. The screw holds both, and is a pin if they slip."""
         force = self.loads.link
         screw = self.link_screw(max(self.front.thickness, self.back.thickness))

@@ -2,13 +2,14 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import product
 from typing import ClassVar, NamedTuple
 
 from ...catalog import Thread
-from ...checks import FIT, Check, fitted
+from ...checks import FIT, Check, Checks, fitted
 from ...checks.structures import plates
+from ...components.cases import RUNNING
 from ...components.cell_link import LoadCellLink
 from ...components.pivot import FlangedPivot
 from ...parts import ORIGIN, Layout, Part, Placed, Placement, X, Y, at_x, at_z, made, reverse
@@ -21,7 +22,7 @@ from ...parts.strength.plate_checks import spacing_check
 from ...parts.strength.pulsing import bar_checks, screw_checks
 from ...sizing import Input, Walks, checks, derived, round_up, stock, walk
 from .carriage import Carriage
-from .duty import BARE_JOINTS, CALIBRATING, ON_THE_STOPS, RUNNING
+from .duty import BARE_JOINTS, CALIBRATING, ON_THE_STOPS
 from .loads import EngineLoads, StandPart
 from .stations import HeadStations, edge_of
 from .stop_fork import StopFork
@@ -101,7 +102,7 @@ class HeadPlate(StandPart, ABC):
         bending = 4 * (arm**3 + reach**3) / (steel.elastic_modulus * shape.thickness * shape.width**3)
         return twisting / (steel.shear_modulus * plates.torsion_constant(shape.width, shape.thickness)) + bending
 
-    def arm_checks(self, width: float, run: float) -> Iterator[Check]:
+    def arm_checks(self, width: float, run: float) -> Checks:
         """So much of the arm's width works, and it runs so far to its support."""
         force = self.loads.link
         pin = self.link.pin
@@ -173,7 +174,7 @@ class EnginePlate(HeadPlate):
         return screw_checks(self.running(), self.screws, pull, shear)
 
     @checks
-    def pattern_checks(self) -> Iterator[Check]:
+    def pattern_checks(self) -> Checks:
         """The flange's screws lie on the axes and the engine's on the diagonals, in the one plate."""
         y, z = (side / 2 for side in self.duty.pattern)
         radius = self.pivot.radii.flange_screws
@@ -187,7 +188,7 @@ class EnginePlate(HeadPlate):
         yield holes.fit("spigot", f"{title} spigot", needed + self.pivot.spigot / 2, math.hypot(y, z))
 
     @checks
-    def plate_checks(self) -> Iterator[Check]:
+    def plate_checks(self) -> Checks:
         loads = self.loads
         shape = self.shape
         pivot = self.pivot
@@ -255,7 +256,7 @@ class BackPlate(HeadPlate):
         return ArmOutline(self.thickness / 2, tail, low, top)
 
     @checks
-    def plate_checks(self) -> Iterator[Check]:
+    def plate_checks(self) -> Checks:
         shape = self.shape
         t = self.thickness
         yield self.running().fit("threads", "a diameter thick for its screws", self.pivot.screw.diameter, t)

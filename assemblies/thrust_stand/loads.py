@@ -6,10 +6,11 @@ The FEA cases take the peaks of the same loads: a tractor, with the shaking down
 from typing import NamedTuple
 
 from ...checks import Subject
+from ...components.cases import RUNNING
 from ...parts.loading import Bolts, Load
 from ...parts.strength.pulsing import Pulsing
 from ...sizing import Component
-from .duty import EASE, RUNNING, Duty
+from .duty import EASE, Duty
 from .stations import HeadStations
 
 

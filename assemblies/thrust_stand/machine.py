@@ -12,7 +12,7 @@ origin is on the floor, under the middle of the table.
 from typing import Any
 
 from ...catalog import shown
-from ...components.cases import LOADED
+from ...components.cases import LOADED, RUNNING
 from ...components.cell_link import LoadCellLink
 from ...components.frame.frame import PUSHED, Frame
 from ...components.guard.ring import LEAN, LEANT_ON, RingGuard
@@ -25,7 +25,7 @@ from ...sizing import also, derived
 from ..core import Machine, Order
 from .bed import StandBed
 from .carriage import SOLE_FRONT, Carriage
-from .duty import CALIBRATING, EASE, ON_THE_STOPS, RUNNING, THRUST_SWING, Duty
+from .duty import CALIBRATING, EASE, ON_THE_STOPS, THRUST_SWING, Duty
 from .head import TorqueHead
 from .head_plates import CALIBRATION, BackPlate, EnginePlate
 from .modes import stand_modes

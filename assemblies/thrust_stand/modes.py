@@ -1,8 +1,6 @@
 """The stand's natural frequencies, which must stay clear of the engine's turning and firing."""
 
-from collections.abc import Iterator
-
-from ...checks import Check
+from ...checks import Checks
 from ...checks.dynamics import resonance
 from ...sizing import Input, checks
 from .bed import StandBed
@@ -18,7 +16,7 @@ class StandMode(StandPart):
     natural: Input[float]
 
     @checks
-    def resonance_checks(self) -> Iterator[Check]:
+    def resonance_checks(self) -> Checks:
         for name, order in self.duty.orders.items():
             lower, higher = resonance.separation(self.natural, order * self.duty.speed)
             title = f"{self.motion} stays clear of the {name} frequency"

@@ -1,8 +1,6 @@
 """The fork that straddles the engine plate's tail, with a stop screw in each prong. It is drawn in X and Z."""
 
-from collections.abc import Iterator
-
-from ...checks import Check
+from ...checks import Checks
 from ...checks.elements import bolts
 from ...checks.structures import plates
 from ...components.pivot import FlangedPivot
@@ -77,7 +75,7 @@ class StopFork(StandPart):
         return Plate(self.pivot.steel, outline, self.thickness, milled_edges=((-1, 0),))
 
     @checks
-    def fork_checks(self) -> Iterator[Check]:
+    def fork_checks(self) -> Checks:
         subject = self.subject(ON_THE_STOPS)
         steel = self.shape.material
         force = self.force

@@ -4,13 +4,12 @@ All of it lies on the propeller's axis, so the slides carry no part of the thrus
 """
 
 import math
-from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from ...checks import Check, RoundSection
+from ...checks import Check, Checks, RoundSection
 from ...checks.structures import columns, spans
-from ...components.cases import LOADED
+from ...components.cases import LOADED, RUNNING
 from ...components.cell_link import LoadCellLink
 from ...components.l_plate.geometry import LEGS, Leg
 from ...components.l_plate.l_plate import LPlate
@@ -25,7 +24,7 @@ from ...parts.strength import PRYING, bar_check, bolt_checks
 from ...parts.strength.pulsing import bar_checks, screw_checks
 from ...sizing import Input, Walks, also, checks, derived, round_up, stock, walk, wiring
 from .carriage import Carriage, clamp_rod
-from .duty import BARE, ON_THE_STOPS, RUNNING
+from .duty import BARE, ON_THE_STOPS
 from .loads import StandPart
 
 _STOP_PLAY = 3.0  # on the diameter of a stop rod's hole in the anchor, so that it never rubs
@@ -170,7 +169,7 @@ class ThrustPath(StandPart):
         return lug_checks(ear, link.force / 2, link.pin.diameter, link.cheek, link.eye, self.materials["carriage"])
 
     @checks
-    def yoke_checks(self) -> Iterator[Check]:
+    def yoke_checks(self) -> Checks:
         thrust = self.duty.axial
         yoke = self.running("yoke")
         net = self.carriage.yoke_height - self.stations.screw - _HOLE_PLAY
@@ -179,14 +178,14 @@ class ThrustPath(StandPart):
         yield from screw_checks(yoke, self.clevis_screws, thrust * (PRYING / 2))
 
     @checks
-    def pusher_checks(self) -> Iterator[Check]:
+    def pusher_checks(self) -> Checks:
         model = replace(self.anchor.as_bent, duty=replace(self.anchor_duty, force=(self.link.force, 0.0, 0.0)))
         pusher = self.anchor.subject(LOADED).feature("pusher")
         for leg in LEGS:
             yield from bolt_checks(pusher, self.anchor.bolting(leg), model.tension(leg), model.shear(leg), "repeated")
 
     @checks
-    def stop_checks(self) -> Iterator[Check]:
+    def stop_checks(self) -> Checks:
         """One rod may close first, and may be left alone by a link that has failed."""
         root = RoundSection(self.stop.minor_diameter)
         length = 1.2 * self._length  # built in at the yoke, loose in its hole
@@ -197,7 +196,7 @@ class ThrustPath(StandPart):
         yield rod.static("buckling", "as a strut", self.link.force, critical, unit="N")
 
     @checks
-    def anchor_stop_checks(self) -> Iterator[Check]:
+    def anchor_stop_checks(self) -> Checks:
         duty = self.anchor_duty
         force = self.link.force
         anchor = self.anchor.subject(ON_THE_STOPS)
@@ -206,7 +205,7 @@ class ThrustPath(StandPart):
         yield bar_check(anchor, "stop.yield", title, duty.material, duty.width, self.anchor.thickness, **loads)
 
     @checks
-    def stop_room_checks(self) -> Iterator[Check]:
+    def stop_room_checks(self) -> Checks:
         room = self.carriage.stations.side - self.carriage.plate / 2
         stop = self.running("thrust-stop")
         yield stop.fit("room", "its nuts clear the side plates", self._over_stops + _NUT_GAP, room)

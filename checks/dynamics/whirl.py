@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from ..constants import INCH, NEWTON, POUND_FORCE
 from ..ranges import not_negative, positive
-from ..result import formula, method_of
+from ..result import formula
 from ..sources import SHIGLEY
 from ..structures.beams import Hinge, Segment, check_layout
 
@@ -186,6 +186,3 @@ def permissible_unbalance(grade: float, mass: float, speed: float) -> float:
     """
     positive(balance_grade=grade, mass=mass, speed=speed)
     return 1000 * grade * mass / speed
-
-
-CANTILEVER = method_of(cantilever_speed)

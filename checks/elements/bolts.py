@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ..constants import SHEAR_YIELD_RATIO
 from ..ranges import not_negative, positive, within
 from ..record import Method, OutOfRange
-from ..result import Result, formula, method_of
+from ..result import Result, formula
 from ..sources import SHIGLEY, STATICS
 
 _GROUP_SHEAR = Method("Fj = V/N + M·rj/Σr², added as vectors", SHIGLEY)
@@ -223,6 +223,3 @@ def anchor_utilisation(tension: float, shear: float, rated_tension: float, rated
     not_negative(tension=tension, shear=shear)
     positive(rated_tension=rated_tension, rated_shear=rated_shear)
     return ((tension / rated_tension) ** (5 / 3) + (shear / rated_shear) ** (5 / 3)) ** 0.6
-
-
-STRIPPING = method_of(stripping_load)

@@ -5,10 +5,9 @@ stalled stepper loads only the screw, nut, pillars and thrust plate.
 """
 
 import math
-from collections.abc import Iterator
 
 from ...catalog import shown
-from ...checks import GRAVITY, SHEAR_YIELD_RATIO, Case, Check, RoundSection, Subject, fitted, formula
+from ...checks import GRAVITY, SHEAR_YIELD_RATIO, Case, Check, Checks, RoundSection, Subject, fitted, formula
 from ...checks.duty import friction
 from ...checks.elements import pins
 from ...checks.elements.power_screws import PowerScrew
@@ -117,14 +116,14 @@ class LeadScrewActuator(ActuatorGeometry):
         return subject.static("yield", "bending", stress.von_mises, plate.material.yield_at(plate.thickness))
 
     @checks
-    def stepper_checks(self) -> Iterator[Check]:
+    def stepper_checks(self) -> Checks:
         torque = self.power_screw.raising_torque(self.greatest_force, _HIGH_FRICTION)
         torque = torque.noting(("share of the holding torque", _RUNNING_SHARE, "%"))
         running = _RUNNING_SHARE * self.stepper.holding_torque
         yield self.subject(self.case, id="stepper").check("torque", "torque to reach the stop", torque, running, "N·m")
 
     @checks
-    def screw_checks(self) -> Iterator[Check]:
+    def screw_checks(self) -> Checks:
         subject = self.subject(STALL, id="lead-screw")
         screw = self.power_screw
         torque = self.stepper.holding_torque
@@ -139,11 +138,11 @@ class LeadScrewActuator(ActuatorGeometry):
         yield subject.under(self.case).check("locking", title, screw.locking_friction, _LOW_FRICTION, "")
 
     @checks
-    def bearing_checks(self) -> Iterator[Check]:
+    def bearing_checks(self) -> Checks:
         yield thrust_check(self.subject(STALL, id="thrust-bearing"), self.stall_force, self.bearing.static_rating)
 
     @checks
-    def nut_checks(self) -> Iterator[Check]:
+    def nut_checks(self) -> Checks:
         nut = self.subject(STALL, id="lead-nut")
         engaged = self.nut_length - POCKET
         yield self._bridge(nut, self.nut, self.stall_force, self.nut.bounds.size[0] - self.thread.diameter, engaged)
@@ -155,7 +154,7 @@ class LeadScrewActuator(ActuatorGeometry):
         yield nut.under(self.case).check("pressure", "pressure on the thread", pressure, _NUT_PRESSURE, "MPa")
 
     @checks
-    def plate_checks(self) -> Iterator[Check]:
+    def plate_checks(self) -> Checks:
         width = self.thrust_plate.bounds.size[0]
         bore = self.bearing.outer_diameter
         beside = (width - bore) / fitted.BRIDGE_HOLES.at(bore_over_width=bore / width)
@@ -175,7 +174,7 @@ class LeadScrewActuator(ActuatorGeometry):
         yield tail.fit("floor", "metal under the sunk screws", self._sunk + _LEAST_FLOOR, self.plate)
 
     @checks
-    def pillar_checks(self) -> Iterator[Check]:
+    def pillar_checks(self) -> Checks:
         """They alone stop the nut from turning, and no diagonal takes the weight's shear from them."""
         pillar = self.subject(STALL, id="pillar")
         x = self.stations
@@ -203,7 +202,7 @@ class LeadScrewActuator(ActuatorGeometry):
         yield from bolt_checks(tail, self.tail_screws, spring + tipping, weight, "repeated")
 
     @checks
-    def plunger_checks(self) -> Iterator[Check]:
+    def plunger_checks(self) -> Checks:
         plunger = self.subject(self.case, id="plunger")
         strength = self.plunger.yield_strength
         yield self._buckling(plunger, self.greatest_force, self.stem, self.span, strength)

@@ -1,10 +1,10 @@
 """A brake caliper's support, for any machine that has one. The machine chooses the mount, since that suits its axle."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 
 from ...catalog import Material, Thread, shown
-from ...checks import FIT, SHEAR_YIELD_RATIO, SHIGLEY, Case, Check, Subject, formula
+from ...checks import FIT, SHEAR_YIELD_RATIO, SHIGLEY, Case, Check, Checks, Subject, formula
 from ...checks.elements import bolts
 from ...parts import DOWN, JOINTS_BARE, Layout, Part, Placed, Placement, Y, Z, made
 from ...parts.bought.bearings import ball_bearing
@@ -95,7 +95,7 @@ class CaliperSupport(Component):
         return self._bolting("mount bolts", mount.thread, mount.onto)
 
     @checks
-    def caliper_bolt_checks(self) -> Iterator[Check]:
+    def caliper_bolt_checks(self) -> Checks:
         pitch = min(self.bolt_spacing, self.row_pitch or math.inf)
         holes = self.subject(FIT).feature("caliper holes")
         yield spacing_check(holes, "pitch", "pitch", least_pitch(self.caliper_bolt), pitch)
@@ -116,13 +116,13 @@ class CaliperSupport(Component):
     def mount_bolt_checks(self) -> Iterable[Check]:
         return self._under_loads(self._mount_bolts)
 
-    def _mount_bolts(self, subject: Subject, model: CaliperModel) -> Iterator[Check]:
+    def _mount_bolts(self, subject: Subject, model: CaliperModel) -> Checks:
         if isinstance(mount := self.mount, BoltedMount):
             loads = model.bolt_loads(mount.points, face=self.thickness)
             yield from bolt_checks(subject, self.mount_bolting(mount), *loads, model.load.cycle)
 
     @checks
-    def circle_checks(self) -> Iterator[Check]:
+    def circle_checks(self) -> Checks:
         if isinstance(mount := self.mount, BoltedMount):
             holes = self.subject(FIT).feature("mount holes")
             first, second, *_ = mount.points
@@ -130,7 +130,7 @@ class CaliperSupport(Component):
             yield spacing_check(holes, "bore", "distance to the bore", least_edge(mount.thread), mount.inner_edge)
 
     @checks
-    def edge_checks(self) -> Iterator[Check]:
+    def edge_checks(self) -> Checks:
         subject = self.subject(FIT)
         threads = {"caliper holes": self.caliper_bolt}
         if isinstance(mount := self.mount, Swing):
@@ -144,7 +144,7 @@ class CaliperSupport(Component):
     def pin_checks(self) -> Iterable[Check]:
         return self._under_loads(self._pin)
 
-    def _pin(self, subject: Subject, model: CaliperModel) -> Iterator[Check]:
+    def _pin(self, subject: Subject, model: CaliperModel) -> Checks:
         if isinstance(swing := self.mount, Swing):
             force = model.reaction(swing)
             d = swing.pin
@@ -158,14 +158,14 @@ class CaliperSupport(Component):
             )
 
     @checks
-    def plate_checks(self) -> Iterator[Check]:
+    def plate_checks(self) -> Checks:
         subject = self.subject(self.rated.case)
         yield from self._under_loads(self._strength)
         slide, twist = self.model.movement()
         yield subject.check("deflection", "deflection at the pads", slide, self.deflection_limit, "mm")
         yield subject.check("twist", "twist of the pads against the disc", twist, self.twist_limit, "°")
 
-    def _strength(self, subject: Subject, model: CaliperModel) -> Iterator[Check]:
+    def _strength(self, subject: Subject, model: CaliperModel) -> Checks:
         steel = self.material
         t = self.thickness
         cycle = model.load.cycle
@@ -201,7 +201,7 @@ class CaliperSupport(Component):
     def weld_checks(self) -> Iterable[Check]:
         return self._under_loads(self._hub_weld)
 
-    def _hub_weld(self, subject: Subject, model: CaliperModel) -> Iterator[Check]:
+    def _hub_weld(self, subject: Subject, model: CaliperModel) -> Checks:
         """Each of the two fillets takes half. The hub is free to turn, but it stiffens the plate against the torque."""
         if isinstance(swing := self.mount, Swing):
             t = self.thickness
@@ -212,7 +212,7 @@ class CaliperSupport(Component):
             yield from weld_checks(weld, both / 2, swing.weld, self.material, (t, wall), model.load.cycle)
 
     @checks
-    def room_checks(self) -> Iterator[Check]:
+    def room_checks(self) -> Checks:
         plate = self.plate
         near = self.subject(FIT, advice="move the caliper's bolts outwards, or use a smaller axle or more bolts")
         washer = self.caliper_bolt.washer_outer / 2

@@ -1,9 +1,8 @@
 """What holds a clutch fork to a base: two brackets, and the stud of its return spring. The axes are the fork's."""
 
 import math
-from collections.abc import Iterator
 
-from ...checks import Check, fitted
+from ...checks import Checks, fitted
 from ...checks.elements import bolts, welds
 from ...checks.structures import plates
 from ...parts import DOWN, Layout, Placed, Placement, Port, X, at_z, grip, made, on_end
@@ -62,7 +61,7 @@ class ForkBrackets(Component):
         return Load(Bore("bearing"), (along, 0, fork.loads.hung + fork.loads.bending / span))
 
     @checks
-    def strength_checks(self) -> Iterator[Check]:
+    def strength_checks(self) -> Checks:
         bracket = self.subject(DROPPED)
         steel = self.fork.steel
         plate = self.fork.plate

@@ -4,13 +4,12 @@ The cross shaft runs along Y under the clutch. These parts have their origin on 
 """
 
 import math
-from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
 from ...catalog import Material
 from ...catalog.pins import SHOULDER_SCREWS
-from ...checks import GRAVITY, SHIGLEY, STATICS, Check, Method, Result, RoundSection, formula
+from ...checks import GRAVITY, SHIGLEY, STATICS, Checks, Method, Result, RoundSection, formula
 from ...checks.elements import welds
 from ...checks.structures import plates
 from ...parts import DOWN, IN_PLACE, PAINTED, Layout, Placement, X, Y, Z, made, on_edge, reverse
@@ -243,7 +242,7 @@ class ClutchFork(Component):
     # Checks
 
     @checks
-    def collar_checks(self) -> Iterator[Check]:
+    def collar_checks(self) -> Checks:
         """It is a beam from one leg to the other, which takes the whole thrust in its middle."""
         collar = self.subject(DROPPED, id="collar")
         force = self.loads.thrust / 2
@@ -253,7 +252,7 @@ class ClutchFork(Component):
         yield bar_check(collar, "ring", "beside the bearing", self.steel, beside, thickness, flatwise=force * self.legs)
 
     @checks
-    def shaft_checks(self) -> Iterator[Check]:
+    def shaft_checks(self) -> Checks:
         """It hardly turns, but its bending is taken as reversed, which errs on the safe side."""
         fork = self.subject(DROPPED)
         load = self.loads
@@ -268,7 +267,7 @@ class ClutchFork(Component):
         yield welding.static_check(fork.feature("weld"), line, self.weld_leg, self.steel, self.body)
 
     @checks
-    def plate_checks(self) -> Iterator[Check]:
+    def plate_checks(self) -> Checks:
         load = self.loads
         plate = self.plate
         steel = self.steel

@@ -5,12 +5,11 @@ The machine sizes the diameter and checks the lining, since only it knows what t
 """
 
 import math
-from collections.abc import Iterator
 
 from ...catalog import BallBearing, Lining, Material, mm
 from ...catalog.motors import MotorFrame
 from ...catalog.rings import RetainingRing
-from ...checks import TIMOSHENKO, Check, Method, OutOfRange, Result
+from ...checks import TIMOSHENKO, Checks, Method, OutOfRange, Result
 from ...checks.structures import shells
 from ...parts import IN_PLACE, Layout, Y, at_x, made
 from ...parts.bought import bearings
@@ -132,7 +131,7 @@ class DiscClutch(Component):
         )
 
     @checks
-    def plate_checks(self) -> Iterator[Check]:
+    def plate_checks(self) -> Checks:
         thickness = self.plate
         modulus = self.steel.elastic_modulus
         for id, shape, hub in (
@@ -153,7 +152,7 @@ class DiscClutch(Component):
             yield burst_check(plate, spun.hoop, shape.yield_strength)
 
     @checks
-    def bearing_checks(self) -> Iterator[Check]:
+    def bearing_checks(self) -> Checks:
         """A shielded deep-groove bearing takes the thrust, as it also centres the collar and pulls the plate back."""
         mount = self.mount
         title = "leaves the hub a wall over its keyway"

@@ -1,12 +1,11 @@
 """A welded table, for any machine that stands on one."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
 from ...catalog import shown
-from ...checks import GRAVITY, Case, Check, Method, Result, Subject, formula
+from ...checks import GRAVITY, Case, Check, Checks, Method, Result, Subject, formula
 from ...checks.elements import bolts, welds
 from ...checks.sources import AISC
 from ...checks.structures import columns, frames, plates, stability
@@ -125,14 +124,14 @@ class Frame(Component):
         return Result.of(self._model.first_frequency(), frames.MODES)
 
     @checks
-    def sag_checks(self) -> Iterator[Check]:
+    def sag_checks(self) -> Checks:
         duty = self.service
         sag = Result.of(self.response.sag, frames.FRAME, ("W, each level", duty.load, "N"))
         title = f"sag, at most 1/{duty.sag_ratio:g} of the span"
         yield self.subject(LOADED).check("deflection", title, sag, max(duty.length, duty.width) / duty.sag_ratio, "mm")
 
     @checks
-    def member_checks(self) -> Iterator[Check]:
+    def member_checks(self) -> Checks:
         shape = self._skeleton
         forces = self.response.forces
         subject = self.subject(PUSHED)
@@ -145,7 +144,7 @@ class Frame(Component):
         yield _joint_check(subject, shape, forces["rail end"])
 
     @checks
-    def brace_checks(self) -> Iterator[Check]:
+    def brace_checks(self) -> Checks:
         shape = self._skeleton
         if brace := shape.brace:
             subject = self.subject(PUSHED)
@@ -156,7 +155,7 @@ class Frame(Component):
             yield members.buckling_check(subject.feature("brace"), brace, shape.material, _thrust(forces), length)
 
     @checks
-    def sway_checks(self) -> Iterator[Check]:
+    def sway_checks(self) -> Checks:
         duty = self.service
         sway = Result.of(self.response.sway, frames.FRAME, ("H", duty.push, "N"))
         title = f"sway, at most 1/{duty.sway_ratio:g} of the height"
@@ -166,7 +165,7 @@ class Frame(Component):
         )
 
     @checks
-    def frequency_checks(self) -> Iterator[Check]:
+    def frequency_checks(self) -> Checks:
         duty = self.service
         if duty.running_speed:
             first = Result.of(self.first_frequency, frames.MODES, ("m, each level", duty.load / GRAVITY, "kg"))
@@ -176,7 +175,7 @@ class Frame(Component):
             )
 
     @checks
-    def floor_checks(self) -> Iterator[Check]:
+    def floor_checks(self) -> Checks:
         """The lower levels may be empty, so their loads do not hold the frame down."""
         duty = self.service
         shape = self._standing
@@ -204,7 +203,7 @@ class Frame(Component):
         yield subject.check("tipping", "tipping", tipping, righting, "N·m", required=factor)
 
     @checks
-    def foot_checks(self) -> Iterator[Check]:
+    def foot_checks(self) -> Checks:
         shape = self._standing
         subject = self.subject(PUSHED).feature("foot")
         pressure = _floor_pressure(self.response.thrust, shape.side + 2 * FOOT_LIP)
@@ -216,7 +215,7 @@ class Frame(Component):
         yield subject.fit("height", "below the lowest rails", self.foot + WELDING_GAP, shape.rings[0] - shape.side / 2)
 
     @checks
-    def pad_checks(self) -> Iterator[Check]:
+    def pad_checks(self) -> Checks:
         shape = self._skeleton
         if not shape.pads:
             return
@@ -231,7 +230,7 @@ class Frame(Component):
         yield subject.static("bending", title, max(stresses), shape.material.yield_at(self.pad))
 
     @checks
-    def weld_checks(self) -> Iterator[Check]:
+    def weld_checks(self) -> Checks:
         shape = self.shape
         response = self.response
 

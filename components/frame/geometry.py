@@ -10,10 +10,9 @@ from itertools import combinations, pairwise, product
 
 from ...catalog import Anchor, Material, Section
 from ...checks import OutOfRange
-from ...parts import Placement, Vec3, X, Y, Z, along, reverse, scaled
+from ...parts import Placement, Vec3, X, Y, Z, along, cross, minus, reverse, scaled
 from ...parts.families import Bar, Member, Plate, Weldment
 from ...parts.geometry import Vec2, Weld, centred, rectangle
-from ...parts.space import cross, minus
 
 FLOOR_GAP = 80.0  # under the lowest rails
 FOOT_LIP = 15.0  # of a foot plate round its leg

@@ -13,10 +13,10 @@ from ...catalog import Material, Section
 from ...checks import GRAVITY
 from ...checks.structures import frames
 from ...checks.structures.frames import Array, LoadSet, NodalLoad
-from ...parts import DOWN, Vec3, X, Y, Z, along, scaled
+from ...parts import DOWN, Vec3, X, Y, Z, along, cross, minus, scaled
 from ...parts.geometry import Vec2
 from ...parts.loading import Load, LoadCase, Patch, ball, supported
-from ...parts.space import cross, minus, rounded
+from ...parts.space import rounded
 from ...parts.strength.members import beam
 from .geometry import FrameShape, Pad
 

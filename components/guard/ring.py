@@ -4,7 +4,6 @@ The propeller turns about X, and Z is up.
 """
 
 import math
-from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
@@ -12,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...catalog import Material, Section, Thread
-from ...checks import FIT, GRAVITY, ROARK, Case, Check, formula
+from ...checks import FIT, GRAVITY, ROARK, Case, Check, Checks, formula
 from ...checks.dynamics import resonance
 from ...checks.elements import welds
 from ...parts import DOWN, PAINTED, Layout, Placed, Placement, X, Y, Z, made
@@ -224,13 +223,13 @@ class RingGuard(Component):
         return (self.opening - self.diameter) / 2
 
     @checks
-    def opening_checks(self) -> Iterator[Check]:
+    def opening_checks(self) -> Checks:
         yield self.subject(FIT).fit("tip", "propeller tips clear the guard", self.clearance, self.tip_gap)
         arms = max(self.stations.arm, -self.bed_top) + self.section.width / 2 + _OUTRIGGER_ROOM
         yield self.subject(FIT).fit("arms", "the opening is wider than its arms", arms, self.stations.half)
 
     @checks
-    def arm_checks(self) -> Iterator[Check]:
+    def arm_checks(self) -> Checks:
         force, moment, torque = self.arm_load
         guard = self.subject(LEANT_ON)
         yield members.stress_check(guard, "arms", self.section, self.steel, np.array([0, 0, force, torque, moment, 0]))
@@ -245,7 +244,7 @@ class RingGuard(Component):
         return welding.fillet_checks(weld, line, self.weld, self.steel, (section.wall, self.foot), repeated=False)
 
     @checks
-    def foot_checks(self) -> Iterator[Check]:
+    def foot_checks(self) -> Checks:
         lever = self.stations.screws - self.section.width / 2
         foot = self.subject(LEANT_ON).feature("foot")
         yield bar_check(foot, "yield", "bending", self.steel, 2 * lever, self.foot, flatwise=self._screw_pull * lever)

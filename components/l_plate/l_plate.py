@@ -1,13 +1,13 @@
 """An L-plate and the bolts of both its legs, for any machine that has one."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
 from ...catalog import Thread
-from ...checks import FIT, SHIGLEY, Check, Method, OutOfRange, Result
+from ...checks import FIT, SHIGLEY, Check, Checks, Method, OutOfRange, Result
 from ...checks.elements import welds
 from ...checks.structures import columns, frames
 from ...parts import PAINTED, Layout, Part, Placed, Placement, made, reverse
@@ -161,7 +161,7 @@ class LPlate(Component):
         subject = self.subject(LOADED).feature(name)
         return stress_checks(subject, stress, material=duty.material, section=section, cycle=duty.cycle, notch=notch)
 
-    def _strength(self, model: LPlateModel) -> Iterator[Check]:
+    def _strength(self, model: LPlateModel) -> Checks:
         duty = self.service
         subject = self.subject(LOADED)
         t = model.plate.thickness
@@ -190,13 +190,13 @@ class LPlate(Component):
         yield subject.check("deflection", title, model.deflection(), duty.deflection_limit, "mm", frames.FRAME)
 
     @checks
-    def plate_checks(self) -> Iterator[Check]:
+    def plate_checks(self) -> Checks:
         yield from self._strength(self.model)
         for leg in self.model.legs:
             holes = self.subject(LOADED).feature(f"{leg.name} holes")
             yield from hole_checks(holes, leg.shear, leg.thread, leg.edge, self.thickness, leg.plate.material)
 
-    def _spacing(self, model: LegModel) -> Iterator[Check]:
+    def _spacing(self, model: LegModel) -> Checks:
         leg = model.plan
         name = model.name
         pitches = [pitch for count, pitch in ((leg.rows, leg.row_pitch), (leg.columns, leg.column_pitch)) if count > 1]
@@ -220,16 +220,16 @@ class LPlate(Component):
         return [*self._spacing(self.model.leg("load")), *self._holding(self.as_bent, "load")]
 
     @checks
-    def radius_checks(self) -> Iterator[Check]:
+    def radius_checks(self) -> Checks:
         if least := self._least_radius(self.thickness):
             needed = Result.of(least, _RADIUS, ("t", self.thickness, "mm"))
             yield self.subject(FIT).check("radius", "least inside radius", needed, self.radius, "mm")
 
     @checks
-    def room_checks(self) -> Iterator[Check]:
+    def room_checks(self) -> Checks:
         return self._room(self.built)
 
-    def _room(self, model: LPlateModel) -> Iterator[Check]:
+    def _room(self, model: LPlateModel) -> Checks:
         plate = model.plate
         subject = self.subject(FIT, advice="move the holes away from the corner and the middle, or weld the plate")
         for name, leg in plate.legs.items():
@@ -247,7 +247,7 @@ class LPlate(Component):
                 yield holes.fit("gusset", "washers clear the gusset", plate.gusset / 2 + plate.weld + washer, nearest)
 
     @checks
-    def gusset_checks(self) -> Iterator[Check]:
+    def gusset_checks(self) -> Checks:
         plate = self.model.plate
         t = plate.gusset
         if not t or (stress := self.model.gusset_stress()) < 1e-6:
@@ -260,7 +260,7 @@ class LPlate(Component):
         yield subject.static("buckling", "its free edge as a strut", float(stress), strip.giving(strip / t))
 
     @checks
-    def weld_checks(self) -> Iterator[Check]:
+    def weld_checks(self) -> Checks:
         model = self.built
         plate = model.plate
 

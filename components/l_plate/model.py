@@ -10,8 +10,7 @@ from ...checks import TIMOSHENKO, Method, Result, fitted
 from ...checks.elements import bolts, welds
 from ...checks.ranges import positive
 from ...checks.structures import frames, plates
-from ...parts import ORIGIN, Placement, Vec3, along, scaled
-from ...parts.space import cross, minus
+from ...parts import ORIGIN, Placement, Vec3, along, cross, minus, scaled
 from ...parts.strength import PRYING, Cycle
 from .geometry import LEGS, Form, Leg, LegName, LPlateShape
 

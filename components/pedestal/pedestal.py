@@ -4,12 +4,12 @@ The foot lies on Z = 0. The posts stand on the line Y = 0, and each pad runs alo
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import product
 from typing import NamedTuple
 
 from ...catalog import Material, PillowBlock, Section
-from ...checks import Check, fitted, formula
+from ...checks import Check, Checks, fitted, formula
 from ...checks.elements import bolts, welds
 from ...checks.structures import plates
 from ...parts import PAINTED, Layout, Placed, Placement, Port, Vec3, Y, Z, grip, made
@@ -244,10 +244,10 @@ class Pedestal(Component):
         lift = upright / 2 + across * height / (2 * self.screw_line) + along * height / self._spread
         return bolts.prying(lift, self.screw_line - self.group.section.depth / 2, self.foot_half - self.screw_line)
 
-    def hold_down(self) -> Iterator[Check]:
+    def hold_down(self) -> Checks:
         yield from self.foot_screws.checks(self.subject(self.group.case), self._prying.bolt_force, self._screw_shear)
 
-    def strength(self) -> Iterator[Check]:
+    def strength(self) -> Checks:
         pedestal = self.subject(self.group.case)
         steel = self.group.material
         section = self.group.section

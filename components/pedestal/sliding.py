@@ -1,9 +1,8 @@
 """A pedestal that slides along Y on slots, to tension belts. Two screws pull it by its lugs, each against a block."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 
-from ...checks import GRAVITY, Check
+from ...checks import GRAVITY, Checks
 from ...checks.elements import bolts, welds
 from ...parts import PAINTED, Layout, Placed, Placement, Port, X, Y, Z, grip, made, on_edge, reverse
 from ...parts.families import Member, Plate, Weldment, plate_for
@@ -102,13 +101,13 @@ class SlidingPedestal(Pedestal):
         _, across, _ = self.force
         return across + _DRAG * GRAVITY * self.mass
 
-    def hold_down(self) -> Iterator[Check]:
+    def hold_down(self) -> Checks:
         yield from super().hold_down()
         pull = self.jack_pull
         block = self.subject(NAMEPLATE, id="jack-block")
         yield from self._block_screws.checks(block, pull * self._jack_height / self.block_width, pull / 2)
 
-    def strength(self) -> Iterator[Check]:
+    def strength(self) -> Checks:
         yield from super().strength()
         pull = self.jack_pull
         steel = self.group.material

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...catalog import Material, Section, shown
-from ...checks import TIMOSHENKO, Case, Check, Method, Result, Subject
+from ...checks import TIMOSHENKO, Case, Check, Checks, Method, Result, Subject
 from ...checks.duty import vehicles
 from ...checks.elements import welds
 from ...checks.structures import columns, hollow_joints, spans, stability
@@ -122,7 +122,7 @@ class Ramp(Component):
         )
 
     @checks
-    def clearance_checks(self) -> Iterator[Check]:
+    def clearance_checks(self) -> Checks:
         shape = self.shape
         advice = "raise duty.ground_clearance or duty.overhang_clearance, or shorten duty.overhang"
         subject = self.subject(DRIVING_ON, advice=advice)
@@ -158,7 +158,7 @@ class Ramp(Component):
         span: float,
         patch: float = 0.0,
         least_moment: float = 0.0,
-    ) -> Iterator[Check]:
+    ) -> Checks:
         bending = spans.simple_span(load, span, self.material.elastic_modulus * section.inertia_strong, patch)
         shear = load / (2 * section.wall * section.depth)
         worst = max(max(bending.moment, least_moment) / section.modulus_strong, 3**0.5 * 1.5 * shear)
@@ -170,12 +170,12 @@ class Ramp(Component):
         yield subject.check("deflection", title, bending.sag, span / self.sag_ratio, "mm")
 
     @checks
-    def rung_checks(self) -> Iterator[Check]:
+    def rung_checks(self) -> Checks:
         subject = self.subject(DRIVING_ON).feature("rung")
         return self._span_checks(subject, self.rung, self.wheel_load, self.shape.rung_length, patch=self._tread)
 
     @checks
-    def rail_checks(self) -> Iterator[Check]:
+    def rail_checks(self) -> Checks:
         subject = self.subject(DRIVING_ON).feature("rail")
         load = self._rail_load
         yield from self._span_checks(subject, self.rail, load, self.shape.span, least_moment=load * HEAD_OVERHANG)
@@ -184,7 +184,7 @@ class Ramp(Component):
         yield subject.fit("width", "as wide as the legs", self.leg.width, self.rail.width)
 
     @checks
-    def leg_checks(self) -> Iterator[Check]:
+    def leg_checks(self) -> Checks:
         subject = self.subject(DRIVING_ON).feature("leg")
         height, thrust, side_moment, head_moment = self._leg_loads
         leg = self.leg
@@ -204,7 +204,7 @@ class Ramp(Component):
         yield subject.static("yield", "thrust with a side load", stress, strength, _LEG, *loads, *sizes)
 
     @checks
-    def joint_checks(self) -> Iterator[Check]:
+    def joint_checks(self) -> Checks:
         loads = self._leg_loads
         rail = self.rail
         strength = self.material.yield_at(rail.wall)
@@ -214,7 +214,7 @@ class Ramp(Component):
         yield subject.static("face", "its underside over a leg", used, 1.0, unit="")
 
     @checks
-    def weld_checks(self) -> Iterator[Check]:
+    def weld_checks(self) -> Checks:
         def fillet(name: str, section: Section, force: Vec3, moment: Vec3) -> list[Check]:
             line_force = welds.peak_line_force(welds.rectangle(section.width, section.depth), force, moment)
             weld = self.subject(DRIVING_ON).feature(name)
@@ -228,7 +228,7 @@ class Ramp(Component):
         yield from fillet("leg weld", self.leg, (0, 0, loads.thrust), (loads.side_moment, loads.head_moment, 0))
 
     @checks
-    def anchor_checks(self) -> Iterator[Check]:
+    def anchor_checks(self) -> Checks:
         subject = self.subject(DRIVING_ON)
         anchor = self.anchor
         load = self.wheel_load

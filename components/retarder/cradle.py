@@ -1,12 +1,11 @@
 """The cradle that holds the retarder's stator and swings on two trunnions, so that only the torque arm stops it."""
 
 import math
-from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
 from ...catalog import Material, PillowBlock, Retarder
-from ...checks import GRAVITY, ROARK, Check, Method, Result, RoundSection, fitted
+from ...checks import GRAVITY, ROARK, Checks, Method, Result, RoundSection, fitted
 from ...checks.dynamics import whirl
 from ...checks.elements import bolts, welds
 from ...checks.structures import beams, plates
@@ -272,7 +271,7 @@ class RetarderCradle(Component):
         return DeterminateShaft(self.id, advice=self.advice, shape=self.rear_trunnion, moment_at=moment, prefix="rear")
 
     @checks
-    def trunnion_checks(self) -> Iterator[Check]:
+    def trunnion_checks(self) -> Checks:
         title = "front trunnion has a wall round the drive shaft"
         yield self.subject(PEAK_TORQUE).fit("wall", title, self.bore + 2 * _LEAST_WALL, self.trunnion)
         yield self.mount.static_check(PEAK_TORQUE, BearingLoad(max(self.loads.front, self.loads.rear)))
@@ -294,7 +293,7 @@ class RetarderCradle(Component):
         return Result.of(2 * modulus * twisting / self._plate_reach, _TILT, *given).based_on(twisting)
 
     @checks
-    def end_plate_checks(self) -> Iterator[Check]:
+    def end_plate_checks(self) -> Checks:
         plate = self.subject(PEAK_TORQUE).feature("end plate")
         loads = self.loads
         bending = loads.side * self._plate_reach
@@ -307,7 +306,7 @@ class RetarderCradle(Component):
         yield plate.check("tilt", "trunnion tilts at most 3 mrad", tilt, _TILT_LIMIT, "mrad")
 
     @checks
-    def side_plate_checks(self) -> Iterator[Check]:
+    def side_plate_checks(self) -> Checks:
         subject = self.subject(PEAK_TORQUE)
         x = self.stations
         force = self.loads.side
@@ -325,7 +324,7 @@ class RetarderCradle(Component):
         yield from self.screws.checks(subject, self.push / len(holes), max(shears))
 
     @checks
-    def weld_checks(self) -> Iterator[Check]:
+    def weld_checks(self) -> Checks:
         loads = self.loads
         half = self.side_height / 2
         # Each trunnion has two welds.
@@ -337,7 +336,7 @@ class RetarderCradle(Component):
             yield from welding.fillet_checks(weld, force, self.weld, self.material, (self.end, joined), repeated=True)
 
     @checks
-    def resonance_checks(self) -> Iterator[Check]:
+    def resonance_checks(self) -> Checks:
         subject = self.subject(TOP_SPEED, advice=self.retarder.speed_advice)
         x = self.stations
         mass = self.loads.weight / GRAVITY

@@ -1,10 +1,9 @@
 """The shaft that reaches from a coupling, through the cradle's hollow trunnion, to the retarder's flange."""
 
 import math
-from collections.abc import Iterator
 
 from ...catalog import Material, shown
-from ...checks import GRAVITY, Check, RoundSection
+from ...checks import GRAVITY, Check, Checks, RoundSection
 from ...parts import Layout, Placed, Placement, Port, X, Y, at_x, made, reverse
 from ...parts.bought import drives
 from ...parts.families import Step, Turned, from_bar
@@ -99,15 +98,15 @@ class RetarderShaft(Component):
         )
 
     @checks
-    def seat_checks(self) -> Iterator[Check]:
+    def seat_checks(self) -> Checks:
         return self.overhang.section_checks(self.case, ("seat", "keyseat"))
 
     @checks
-    def key_checks(self) -> Iterator[Check]:
+    def key_checks(self) -> Checks:
         return self.overhang.key_checks(self.case._replace(name=PEAK_TORQUE), self.coupling.hub)
 
     @checks
-    def body_checks(self) -> Iterator[Check]:
+    def body_checks(self) -> Checks:
         subject = self.subject(RUNNING)
         yield subject.fit("step", "body stands above the seat", self.seat + LEAST_STEP, self.diameter)
         head = self.screws.thread.head_width

@@ -1,10 +1,10 @@
 """An air-cooled eddy-current retarder: what it can absorb, and the faces that it is screwed on by."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import product
 
-from ...checks import Check, Result
+from ...checks import Checks, Result
 from ...checks.constants import STEEL_HEAT
 from ...checks.duty import retarders
 from ...parts import Placement, Port, X, Y, reverse
@@ -58,7 +58,7 @@ class EddyRetarder(Component):
         return retarders.temperature_rise(self.rotors, power, speed, self.run_time).based_on(speed)
 
     @checks
-    def rating_checks(self) -> Iterator[Check]:
+    def rating_checks(self) -> Checks:
         subject = self.subject(FULL_POWER)
         limit = self.model.max_temperature_rise
         rises = [self.rise(*run) for run in self.runs]

@@ -8,7 +8,7 @@ import math
 from collections.abc import Iterator
 
 from ...catalog import Material, Section
-from ...checks import Check, Result
+from ...checks import Check, Checks, Result
 from ...checks.elements import welds
 from ...checks.structures import plates
 from ...parts import PAINTED, Layout, Placed, Placement, Vec3, X, at_x, made, on_edge, reverse
@@ -163,7 +163,7 @@ class CradleArm(Component):
         )
 
     @checks
-    def link_room_checks(self) -> Iterator[Check]:
+    def link_room_checks(self) -> Checks:
         yield self.subject(PEAK_TORQUE).fit(
             "link-room", "cheeks clear the lock nuts", self.link.eye + 2, self.link.free
         )
@@ -185,7 +185,7 @@ class CradleArm(Component):
         return plates.lug(self.force / 2, 2 * self.link.eye, self.plate, self.link.pin.diameter, self.link.eye).worst
 
     @checks
-    def cheek_checks(self) -> Iterator[Check]:
+    def cheek_checks(self) -> Checks:
         """The calibration side is checked at full torque too."""
         cheek = self.subject(PEAK_TORQUE).feature("cheek")
         strength = self.cradle.material.yield_at(self.plate)
@@ -194,7 +194,7 @@ class CradleArm(Component):
         yield cheek.static("eye", "worst of net section, tear-out and bearing", self._eye_stress, strength)
 
     @checks
-    def key_checks(self) -> Iterator[Check]:
+    def key_checks(self) -> Checks:
         hub = KeyedHub(strength=self.cradle.material.yield_at(self.hub))
         return self.cradle.rear_shaft.key_checks(
             ShaftCase(PEAK_TORQUE, peak_torque=self.cradle.torque), hub, id=self.id
@@ -241,7 +241,7 @@ class CradleArm(Component):
         return [Member("clevis", cheek, on_edge((x, face, z))) for face in faces], weld
 
     @checks
-    def clevis_checks(self) -> Iterator[Check]:
+    def clevis_checks(self) -> Checks:
         clevis = self.subject(PEAK_TORQUE, id=self.frame_id).feature("clevis")
         force = self.force / 2
         eye = self.link.eye

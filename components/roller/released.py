@@ -10,7 +10,7 @@ from ...parts import Part
 from ...sizing import also
 from ...sizing.inputs import from_trial, size_of
 from ...sizing.plan import ordered_walks
-from ...sizing.search import Checks, Walk
+from ...sizing.search import Stage, Walk
 from ...sizing.trial import Trial
 from .geometry import RollerShape
 from .model import BALANCE_GRADE, LARGEST_SEAT, SAG_RATIO, FaceLoad, Running, Supports
@@ -80,9 +80,9 @@ class RollerSizing:
 
     def walks(
         self,
-        diameter_checks: tuple[Checks, ...] = (),
-        seat_checks: tuple[Checks, ...] = (),
-        key_checks: tuple[Checks, ...] = (),
+        diameter_checks: tuple[Stage, ...] = (),
+        seat_checks: tuple[Stage, ...] = (),
+        key_checks: tuple[Stage, ...] = (),
     ) -> tuple[Walk, ...]:
         """The arguments are a machine's own checks on those three sizes."""
         more = [also(self.diameter, *diameter_checks)]

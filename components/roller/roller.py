@@ -1,10 +1,9 @@
 """A welded roller in two pillow blocks: its checks, the order in which they size it, and its place."""
 
 import math
-from collections.abc import Iterator
 
 from ...catalog import shown
-from ...checks import GRAVITY, SHIGLEY, Check, Method, Result, RoundSection
+from ...checks import GRAVITY, SHIGLEY, Checks, Method, Result, RoundSection
 from ...checks.dynamics import whirl
 from ...checks.elements import welds
 from ...checks.strength import fatigue
@@ -81,12 +80,12 @@ class Roller(RollerModel):
         return shells.ring_hoop_stress(self.diameter, self.speed, self.material.density)
 
     @checks
-    def burst_checks(self) -> Iterator[Check]:
+    def burst_checks(self) -> Checks:
         strength = self.material.yield_at(self.wall)
         yield self.subject(RUNNING).static("burst", "hoop stress from spinning", self._spin_stress, strength)
 
     @checks
-    def wall_checks(self) -> Iterator[Check]:
+    def wall_checks(self) -> Checks:
         shape = self.shape
         wall = WALL_ALLOWANCE * shape.wall
         hoop, axial = self.local_stresses
@@ -125,37 +124,37 @@ class Roller(RollerModel):
         yield subject.static("yield.wall", title, alternating + mean, strength, fatigue.LANGER, *given)
 
     @checks
-    def seat_checks(self) -> Iterator[Check]:
+    def seat_checks(self) -> Checks:
         if self.driven:
             case = ShaftCase(RUNNING, self.torque, self.peak_torque)
             yield from self.drive_stub.section_checks(case, ("seat", "keyseat"))
 
     @checks
-    def journal_checks(self) -> Iterator[Check]:
+    def journal_checks(self) -> Checks:
         steps = ("body", "journal")
         yield from self.drive_stub.section_checks(ShaftCase(RUNNING, self.torque, self.peak_torque), steps)
         yield from self.idle_stub.section_checks(ShaftCase(RUNNING), steps)
 
     @checks
-    def step_checks(self) -> Iterator[Check]:
+    def step_checks(self) -> Checks:
         if self.driven:
             title = "bearing slides on over the seat"
             yield self.subject(RUNNING).fit("seat-step", title, self.seat + LEAST_STEP, self.journal)
 
     @checks
-    def key_checks(self) -> Iterator[Check]:
+    def key_checks(self) -> Checks:
         if self.driven and self.peak_torque:
             case = ShaftCase(PEAK_TORQUE, peak_torque=self.peak_torque)
             yield from self.drive_stub.key_checks(case, KeyedHub(self.hub_length))
 
     @checks
-    def bearing_checks(self) -> Iterator[Check]:
+    def bearing_checks(self) -> Checks:
         loads = [BearingLoad(self.bearing_load(on_face), self.axial, speed) for on_face, speed in self.running]
         yield self.mount.static_check(RUNNING, BearingLoad(self.reaction.resultant, self.axial))
         yield from self.mount.running_checks(RUNNING, loads)
 
     @checks
-    def collar_checks(self) -> Iterator[Check]:
+    def collar_checks(self) -> Checks:
         subject = self.subject(RUNNING)
         title = "collar stands above the shoulder and its fillet"
         yield subject.fit("collar-step", title, least_collar(self.block), self.collar)
@@ -163,7 +162,7 @@ class Roller(RollerModel):
         yield subject.fit("collar-room", "collar and welds lie inside the tube", needed, self.diameter)
 
     @checks
-    def disc_checks(self) -> Iterator[Check]:
+    def disc_checks(self) -> Checks:
         shape = self.shape
         disc = self.subject(RUNNING).feature("disc")
         moment, shear = self.disc_loads
@@ -179,7 +178,7 @@ class Roller(RollerModel):
 
     def _ring_checks(
         self, name: str, diameter: float, leg: float, *, onto: float, runs: int, extra: float = 0.0
-    ) -> Iterator[Check]:
+    ) -> Checks:
         """A weld from the disc `onto` metal of that thickness. `extra` adds to its force per length."""
         weld = self.subject(RUNNING).feature(name)
         moment, shear = self.disc_loads
@@ -193,11 +192,11 @@ class Roller(RollerModel):
         yield welding.static_check(weld, line_force(self.peak_torque), leg, self.material, max(self.disc, onto))
 
     @checks
-    def hub_checks(self) -> Iterator[Check]:
+    def hub_checks(self) -> Checks:
         return self._ring_checks("hub weld", self.collar, self.hub_weld, onto=self.collar, runs=2)
 
     @checks
-    def rim_checks(self) -> Iterator[Check]:
+    def rim_checks(self) -> Checks:
         """The tube partly holds the disc's rim against turning. The weld and the drive fit take that as a couple."""
         shape = self.shape
         moment, _ = self.disc_loads
@@ -222,7 +221,7 @@ class Roller(RollerModel):
         yield weld.fatigue("toe", "stress range in the tube", Result.of(2 * stress, _SOCKET, *given), limit)
 
     @checks
-    def sag_checks(self) -> Iterator[Check]:
+    def sag_checks(self) -> Checks:
         subject = self.subject(RUNNING)
         left, right = self.shape.bearings
         span = right - left
@@ -235,7 +234,7 @@ class Roller(RollerModel):
         yield subject.check("slope", "slope at the bearings", slope, SLOPE_LIMIT, "mrad", _SLOPE)
 
     @checks
-    def whirl_checks(self) -> Iterator[Check]:
+    def whirl_checks(self) -> Checks:
         shape = self.shape
         mass = shape.weldment.mass
         # A bearing is softer when lightly loaded, so it is taken at half of the rated load.

@@ -6,10 +6,10 @@ since different sizes answer for different sections. Each subclass is one way of
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import Literal, NamedTuple
 
-from ...checks import Check, Subject
+from ...checks import Check, Checks, Subject
 from ...parts import Layout, Part, Placed, at_x
 from ...parts.families import Turned
 from ...parts.geometry import Keyseat
@@ -64,7 +64,7 @@ class Shaft(Component, ABC):
         subject = self.subject(case.name, id=id, advice=advice)
         return subject.feature(case.label) if case.label else subject
 
-    def section_checks(self, case: ShaftCase, named: Collection[str] | None = None) -> Iterator[Check]:
+    def section_checks(self, case: ShaftCase, named: Collection[str] | None = None) -> Checks:
         """At every stress raiser, or at those of the named steps and keyseats."""
         subject = self._subject(case)
         for raiser in self.raisers:
@@ -88,7 +88,7 @@ class Shaft(Component, ABC):
         *,
         id: str = "",
         advice: str = "",
-    ) -> Iterator[Check]:
+    ) -> Checks:
         """Of every key, or of those in the given keyseats. `id` is that of the hub, if the keys are listed with it."""
         subject = self._subject(case, id, advice)
         shape = self.shape

@@ -4,12 +4,10 @@ The machine sizes the drum and the linings, since only it knows what limits the 
 """
 
 import math
-from collections.abc import Iterator
 from typing import Any
 
 from ...catalog import Lining, Material, mm
-from ...checks import ROARK, Check, Subject, fitted, formula
-from ...checks.elements import bolts
+from ...checks import ROARK, Checks, Subject, fitted, formula
 from ...parts import Layout, Placed
 from ...parts.loading import Bore, Load
 from ...parts.strength import stress_checks
@@ -141,7 +139,7 @@ class ShoeGear(Component):
         """In each direction, at the highest friction and with new linings."""
         return self.linkage.both_ways(pull, self.new_spring_force, self.lining.friction_high)
 
-    def torque_checks(self, shoe: Subject, needed: float, pull: float, required: float = 1.0) -> Iterator[Check]:
+    def torque_checks(self, shoe: Subject, needed: float, pull: float, required: float = 1.0) -> Checks:
         """In each direction, at the lowest friction and with worn linings."""
         spring = self.worn_spring_force
         torques = self.linkage.torques(pull, spring, self.lining.friction_low)
@@ -150,7 +148,7 @@ class ShoeGear(Component):
             yield shoe.check(f"torque.{name}", f"torque, {name}", needed, given, "N·m", required=required)
 
     @checks
-    def pivot_seat_checks(self) -> Iterator[Check]:
+    def pivot_seat_checks(self) -> Checks:
         linkage = self.linkage
         plate = self.subject(self.case)
         thickness = self.back_plate
@@ -161,8 +159,7 @@ class ShoeGear(Component):
         stress = _pivot_seat_stress(moment, radius, strip, thickness)
         seat = plate.feature("pivot seat")
         yield from stress_checks(seat, stress, material=self.steel, section=(strip, thickness), cycle="repeated")
-        found = self.shoes.pivots.checks(plate, self.loads.pivot)
-        yield from (check for check in found if check.method is bolts.STRIPPING)
+        yield self.shoes.pivots.thread_check(plate)
 
     @derived
     def pivot_loads(self) -> dict[str, tuple[Load, ...]]:

@@ -1,8 +1,6 @@
 """The L-shaped lever: two cheeks on one pin, with a spacer between their tips."""
 
-from collections.abc import Iterator
-
-from ...checks import GRAVITY, SHIGLEY, Check, Method, OutOfRange, Result, RoundSection
+from ...checks import GRAVITY, SHIGLEY, Check, Checks, Method, OutOfRange, Result, RoundSection
 from ...checks.structures import plates
 from ...parts import PAINTED, Layout, Placement, X, Z, at_z, made
 from ...parts.families import Plate, sleeve
@@ -56,7 +54,7 @@ class Lever(GearMember):
         return self.pinning.checks(self.subject(self.case), self.loads.pin, rocks=True)
 
     @checks
-    def strength_checks(self) -> Iterator[Check]:
+    def strength_checks(self) -> Checks:
         linkage = self.linkage
         lever = self.subject(self.case)
         steel = self.steel

@@ -5,10 +5,9 @@ down on a stop: the spring's force there is all that the shoes ever get.
 """
 
 import math
-from collections.abc import Iterator
 from dataclasses import replace
 
-from ...checks import FIT, Case, Check
+from ...checks import FIT, Case, Checks
 from ...checks.elements import retention
 from ...parts import ORIGIN, Layout, Placement, X, at_x, made, reverse
 from ...parts.families import Step, Turned, sleeve
@@ -119,12 +118,12 @@ class Limiter(Component):
         return replace(seat, steps=(*seat.steps, spigot), bores=(bore,))
 
     @checks
-    def travel_checks(self) -> Iterator[Check]:
+    def travel_checks(self) -> Checks:
         title = "the lever can rise far enough to release the shoes"
         yield self.subject(FIT).fit("release", title, self.rod_travel, self.gear.linkage.free_travel)
 
     @checks
-    def seat_checks(self) -> Iterator[Check]:
+    def seat_checks(self) -> Checks:
         seat = self.seat
         outer = max(self.spring.shape.outer_diameter, seat.diameter)
         # The washer's face holds it, and the spring may bear on its very rim.

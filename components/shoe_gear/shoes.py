@@ -1,11 +1,9 @@
 """The two shoes with their linings, the screws that they pivot on, and the eccentric stops that they open against."""
 
 import math
-from collections.abc import Iterator
 
 from ...catalog import Lining, mm
-from ...checks import FIT, SHIGLEY, TIMOSHENKO, Case, Check, fitted, formula
-from ...checks.elements import bolts
+from ...checks import FIT, SHIGLEY, TIMOSHENKO, Case, Check, Checks, fitted, formula
 from ...checks.structures import plates
 from ...parts import DOWN, PAINTED, Layout, Placed, Placement, X, Y, Z, made, reverse
 from ...parts.families import Plate, Step, from_bar
@@ -74,20 +72,19 @@ class Shoes(GearMember):
         )
 
     @checks
-    def width_checks(self) -> Iterator[Check]:
+    def width_checks(self) -> Checks:
         linkage = self.linkage
         nut_corners = linkage.rod.head_width / math.cos(math.pi / 6)
         needed = max(linkage.rod_hole + _ROD_HOLE_WALLS, nut_corners - SIDE_GAP)
         yield self.subject(FIT).fit("width", "wide enough for the rod and its nut", needed, self.width)
 
     @checks
-    def pivot_checks(self) -> Iterator[Check]:
+    def pivot_checks(self) -> Checks:
         """All but the thread in the plate, which the plate answers for."""
-        found = self.pivots.checks(self.subject(self.case), self.loads.pivot, rocks=True)
-        return (check for check in found if check.method is not bolts.STRIPPING)
+        return self.pivots.screw_checks(self.subject(self.case), self.loads.pivot, rocks=True)
 
     @checks
-    def strength_checks(self) -> Iterator[Check]:
+    def strength_checks(self) -> Checks:
         linkage = self.linkage
         shoe = self.subject(self.case)
         pull = self.loads.pull

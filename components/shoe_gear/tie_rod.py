@@ -1,11 +1,10 @@
 """The rod that draws the shoes together, the barrel that it is screwed into, and the spring that opens them again."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import replace
 
 from ...catalog import Material
-from ...checks import SHIGLEY, Check, Method, Result, formula
+from ...checks import SHIGLEY, Checks, Method, Result, formula
 from ...checks.elements import bolts, pins
 from ...checks.strength import fatigue
 from ...parts import DOWN, Layout, Part, Placement, Vec3, X, Y, at_x, made, reverse
@@ -72,7 +71,7 @@ class TieRod(GearMember):
         )
 
     @checks
-    def strength_checks(self) -> Iterator[Check]:
+    def strength_checks(self) -> Checks:
         rod = self.subject(self.case)
         grade = self.standards.usual_grade
         stress = _tension(self.loads.pull, self.thread.stress_area)
@@ -82,7 +81,7 @@ class TieRod(GearMember):
         yield rod.fatigue("fatigue", "fatigue, repeated", stress, Result.of(endured, _REPEATED, *given))
         yield from self._barrel_checks()
 
-    def _barrel_checks(self) -> Iterator[Check]:
+    def _barrel_checks(self) -> Checks:
         barrel = self.subject(self.case, id="barrel")
         diameter = self.linkage.barrel
         pull = self.loads.pull

@@ -1,8 +1,6 @@
 """Checks of the rings, shoulders and end plates that hold a seat's parts against thrust."""
 
-from collections.abc import Iterator
-
-from ...checks import Check, Subject
+from ...checks import Check, Checks, Subject
 from ...checks.elements import retention
 from .geometry import HUB_CORNER, SteppedShape, Stop
 from .seating import MIDDLE, SeatPlan
@@ -10,7 +8,7 @@ from .seating import MIDDLE, SeatPlan
 _NO_THRUST = 1e-3
 
 
-def retention_checks(subject: Subject, shape: SteppedShape, seat: SeatPlan, thrust: float) -> Iterator[Check]:
+def retention_checks(subject: Subject, shape: SteppedShape, seat: SeatPlan, thrust: float) -> Checks:
     """Thrust may act either way. Parts that lean on each other may pass on all that there is."""
     leaning = [stop for stop in shape.stops if stop.neighbour and not stop.ring]
     if any(seat is stop.seat or seat is stop.neighbour for stop in leaning):
@@ -34,7 +32,7 @@ def _pressure(face: Subject, shape: SteppedShape, thrust: float, outer: float, i
     return face.static("pressure", "pressure on its face", pressure, shape.turned.yield_strength)
 
 
-def _stop_checks(subject: Subject, shape: SteppedShape, stop: Stop, thrust: float) -> Iterator[Check]:
+def _stop_checks(subject: Subject, shape: SteppedShape, stop: Stop, thrust: float) -> Checks:
     name = stop.seat.name
     diameter = shape.diameters[name]
     if ring := stop.ring:

@@ -8,8 +8,8 @@ from itertools import accumulate, pairwise
 
 from ...catalog.lookup import slug
 from ...checks.structures import beams
+from ...parts import cross
 from ...parts.loading import Load, Seat
-from ...parts.space import cross
 from ..shaft.on_bearings import on_beam
 
 LEFT = -1

@@ -1,15 +1,15 @@
 """One seat of a stepped shaft: its diameter or its bearing, its keys, and what holds its parts in place."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from ...catalog import BallBearing
 from ...catalog.tables import read_sizes
-from ...checks import Check, OutOfRange
+from ...checks import Checks, OutOfRange
 from ...parts.families import TURNING_ALLOWANCE
 from ...parts.geometry import Keyseat
 from ...sizing import Component, Input, Walks, between, checks, stock, walk, wiring
-from ...sizing.search import Checks
+from ...sizing.search import Stage
 from ..bearing_mount import BallBearingMount, BearingLoad, inner_ring, outer_ring
 from ..cases import PEAK_TORQUE, RUNNING
 from ..shaft import KEY_MARGIN, KeyedHub, ShaftCase
@@ -52,7 +52,7 @@ class HubKey(Component):
         return Keyseat(f"{self.hub.name} keyseat", self.hub.at - self.length / 2, self.length, key)
 
     @checks
-    def key_checks(self) -> Iterator[Check]:
+    def key_checks(self) -> Checks:
         case = ShaftCase(PEAK_TORQUE, peak_torque=self.peak_factor * abs(self.hub.torque))
         hub = KeyedHub(self.hub.width - KEY_MARGIN, self.hub_yield)
         return self.shaft.key_checks(case, hub, [self.keyseat], advice="widen that hub")
@@ -70,7 +70,7 @@ class SizedSeat(Component, ABC):
     bearing_life: Input[float]
     peak_factor: Input[float]
     hub_yield: Input[float]
-    stiffness_checks: tuple[Checks, ...]  # of the whole shaft, which any seat may be enlarged for
+    stiffness_checks: tuple[Stage, ...]  # of the whole shaft, which any seat may be enlarged for
 
     @property
     def pin(self) -> str:
@@ -111,13 +111,13 @@ class SizedSeat(Component, ABC):
             keyseats=lambda: tuple(key.keyseat for key in self.keys),
         )
 
-    def _walks(self, size: object, *more: Checks) -> Walks:
+    def _walks(self, size: object, *more: Stage) -> Walks:
         own = (self.rise_checks, self.section_checks, self.retention_checks, *more)
         helps = (*(key.key_checks for key in self.keys), *self.stiffness_checks)
         return (walk(size, *own, helps=helps), *(walk(key.length, key.key_checks) for key in self.keys))
 
     @checks
-    def rise_checks(self) -> Iterator[Check]:
+    def rise_checks(self) -> Checks:
         """A seat that stands above the one outside it lets its own parts pass, and is that one's shoulder."""
         subject = self.subject(RUNNING, advice="change the pins, or leave more room at the bearings")
         for outer in self.outside:
@@ -126,7 +126,7 @@ class SizedSeat(Component, ABC):
             yield subject.fit(f"rise.{outer.plan.name}", title, needed, self.diameter)
 
     @checks
-    def section_checks(self) -> Iterator[Check]:
+    def section_checks(self) -> Checks:
         return self.sections.section_checks(ShaftCase(RUNNING, torque=1.0, peak_torque=self.peak_factor))
 
     @property
@@ -134,7 +134,7 @@ class SizedSeat(Component, ABC):
         return sum(abs(hub.force_x) for hub in self.plan.hubs)
 
     @checks
-    def retention_checks(self) -> Iterator[Check]:
+    def retention_checks(self) -> Checks:
         return retention_checks(self.subject(THRUST, advice="lower force_x"), self.shape, self.plan, self.thrust)
 
 
@@ -218,19 +218,19 @@ class BearingSeat(SizedSeat):
         locates = SIDES[self._index] == self.shaft.locating
         return abs(sum(hub.force_x for hub in self.seating.hubs)) if locates else 0.0
 
-    def _rating_checks(self, mount: BallBearingMount, radial: float) -> Iterator[Check]:
+    def _rating_checks(self, mount: BallBearingMount, radial: float) -> Checks:
         load = BearingLoad(radial, self.thrust, self.speed)
         yield mount.static_check(RUNNING, load)
         yield from mount.running_checks(RUNNING, [load])
 
     @checks
-    def bearing_checks(self) -> Iterator[Check]:
+    def bearing_checks(self) -> Checks:
         title = "clears the hubs and lies on the shaft"
         yield self.mount.subject(RUNNING).fit("room", title, self.bearing.width, self.seating.room(self.plan))
         yield from self._rating_checks(self.mount, self.reaction)
 
     @checks
-    def abutment_checks(self) -> Iterator[Check]:
+    def abutment_checks(self) -> Checks:
         subject = self.subject(RUNNING, advice="leave more room between that bearing and the next hub")
         shape = self.shape
         name = self.plan.name

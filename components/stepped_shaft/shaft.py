@@ -1,13 +1,13 @@
 """A stepped shaft with its two ball bearings, keys, rings, spacers and end plates."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
 
 from ...catalog import Material
-from ...checks import GRAVITY, SHIGLEY, Check, Method, RoundSection
+from ...checks import GRAVITY, SHIGLEY, Checks, Method, RoundSection
 from ...checks.dynamics.whirl import PointMass
 from ...checks.structures import beams
 from ...parts import DOWN, Layout, Part, Placed, Placement, X, Z, along, at_x, made, rough_cost, scaled
@@ -122,7 +122,7 @@ class SteppedShaft(Component):
         return turning + rough_cost([turned], self.shape.bearings.values(), self.catalog)
 
     @checks
-    def bending_checks(self) -> Iterator[Check]:
+    def bending_checks(self) -> Checks:
         left, right = self.seating.supports
         hubs = self.seating.hubs
         reaches = [("span", left, right, right - left)]
@@ -146,7 +146,7 @@ class SteppedShaft(Component):
                 yield self.beam.slope_check(RUNNING, hub.slope_limit, at=(hub.name, hub.at))
 
     @checks
-    def twist_checks(self) -> Iterator[Check]:
+    def twist_checks(self) -> Checks:
         """The angle is added up whatever its sign, between the middles of the hubs."""
         steps = self.shape.turned.steps
         rigidity = self.material.shear_modulus
@@ -162,7 +162,7 @@ class SteppedShaft(Component):
             yield self.subject(RUNNING).check("twist", "twist", angle / length, self.twist_limit, "°/m", _TWIST, *given)
 
     @checks
-    def whirl_checks(self) -> Iterator[Check]:
+    def whirl_checks(self) -> Checks:
         yield self.beam.whirl_check(RUNNING, self.speed, self.whirl_factor, "first critical speed on its bearings")
 
     @property

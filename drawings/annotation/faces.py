@@ -4,7 +4,8 @@ import math
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
-from ...catalog.quantities import mm, number
+from ...catalog import mm
+from ...catalog.quantities import number
 from ...parts import Placement, Vec3, along, dot, minus
 from ...parts.geometry import Cutout, Outline, Vec2
 from ...parts.geometry.outline import Edge

@@ -10,7 +10,8 @@ from operator import attrgetter
 import numpy as np
 
 from ...assemblies.core.design import Design
-from ...catalog.quantities import number, printed
+from ...catalog import printed
+from ...catalog.quantities import number
 from ...parts import Bounds, dot, minus
 from ...parts.families import Shape
 from ..annotation import Distance, Side, Target, axis_name, dimension, keyed, mass, numbered, ratio, saying, table, tag

@@ -2,7 +2,8 @@
 
 import math
 
-from ...catalog.quantities import mm, number
+from ...catalog import mm
+from ...catalog.quantities import number
 from ...parts import Placement, X, Y, on_edge
 from ...parts.families import Bar
 from ...parts.geometry import polygon

@@ -4,7 +4,8 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import count
 
-from ...catalog.quantities import mm, number
+from ...catalog import mm
+from ...catalog.quantities import number
 from ...parts import IN_PLACE, PARALLEL, Vec3
 from ...parts.families import Step, Turned
 from ...parts.families.turned import stations

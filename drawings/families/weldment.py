@@ -5,7 +5,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...catalog.quantities import mm, number
+from ...catalog import mm
+from ...catalog.quantities import number
 from ...parts import PARALLEL, Bounds, Vec3, Y, Z, along, dot, minus, scaled
 from ...parts.families import Bar, BentPlate, CutItem, Member, Plate, Shape, Turned, Weldment
 from ...parts.geometry import Weld

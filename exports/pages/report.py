@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from ...assemblies.core import Quantity
+from ...assemblies.core import Quantity, Tables
 from ...assemblies.core.design import Design
-from ...assemblies.core.inputs import Quantities, Tables, inputs_of
+from ...assemblies.core.inputs import Quantities, inputs_of
 from ...catalog.quantities import figure, grouped
 from ...checks import FIT, Check
 from ...parts import Bounds

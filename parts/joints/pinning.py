@@ -11,7 +11,7 @@ from typing import TypeVar
 
 from ...catalog import Material, Standards, Thread, fastener_price, mm
 from ...catalog.pins import CLEVIS_PINS, SHOULDER_SCREWS, ClevisPin, ShoulderScrew
-from ...checks import SHEAR_YIELD_RATIO, Check, Method, OutOfRange, Result, Subject
+from ...checks import SHEAR_YIELD_RATIO, Check, Checks, Method, OutOfRange, Result, Subject
 from ...checks.elements import bolts, pins
 from ...checks.structures import plates
 from ..bought import fasteners
@@ -216,26 +216,30 @@ class ShoulderPinning:
 
     def checks(self, subject: Subject, force: float, *, rocks: bool = False) -> list[Check]:
         """Of the screw, its seat and its tapped hole. One that `rocks` under load is checked for wear too."""
+        return [*self.screw_checks(subject, force, rocks=rocks), self.thread_check(subject)]
+
+    def screw_checks(self, subject: Subject, force: float, *, rocks: bool = False) -> Checks:
         pin = subject.feature(self.name)
-        size = self.size
-        strength = self.standards.grade(_SHOULDER_CLASS).yield_strength
         stress = pins.single_shear(force, self.diameter, self.eye, self.gap)
-        tapped = self.tapped
-        engaged = min(size.thread_length, tapped.thickness or math.inf)
-        holds = bolts.stripping_load(size.thread, engaged, tapped.material.ultimate_at(2 * size.thread))
-        holds = holds.noting(("Fi", self.preload, "N"))
+        strength = self.standards.grade(_SHOULDER_CLASS).yield_strength
+        yield pin.static("yield", "bending and shear", stress.von_mises, strength)
+        if rocks:
+            yield _wear_check(pin, force, self.diameter, self.eye)
         lift = pins.seat_tension(stress.moment, self.diameter)
-        least = bolts.least_preload(self.preload, SCATTER)
-        checks = [
-            pin.static("yield", "bending and shear", stress.von_mises, strength),
-            *([_wear_check(pin, force, self.diameter, self.eye)] if rocks else []),
-            pin.static("seat", "shoulder stays seated", lift, least, unit="N"),
-            pin.check("stripping", "tapped thread holds", self.preload * (1 + SCATTER), holds, "N"),
-            pin.fit("length", "a stock screw is long enough", self.length, size.longest),
-        ]
-        if tapped.room < math.inf:
-            checks.append(pin.fit("room", "room for its thread", size.thread_length, tapped.room))
-        return checks
+        yield pin.static("seat", "shoulder stays seated", lift, bolts.least_preload(self.preload, SCATTER), unit="N")
+        yield pin.fit("length", "a stock screw is long enough", self.length, self.size.longest)
+        if self.tapped.room < math.inf:
+            yield pin.fit("room", "room for its thread", self.size.thread_length, self.tapped.room)
+
+    def thread_check(self, subject: Subject) -> Check:
+        """Of the tapped hole."""
+        size = self.size
+        engaged = min(size.thread_length, self.tapped.thickness or math.inf)
+        holds = bolts.stripping_load(size.thread, engaged, self.tapped.material.ultimate_at(2 * size.thread))
+        given = holds.noting(("Fi", self.preload, "N"))
+        return subject.feature(self.name).check(
+            "stripping", "tapped thread holds", self.preload * (1 + SCATTER), given, "N"
+        )
 
 
 Pinning = ClevisPinning | ShoulderPinning

@@ -4,7 +4,7 @@ from ...catalog import Material, weld_electrode
 from ...checks import FIT, SHIGLEY, Check, Given, Method, Result, Subject
 from ...checks.elements import welds
 from ...checks.elements.welds import ring_force as ring_force
-from ..families.weldment import Weldment
+from ..families import Weldment
 
 _TURNING = Method("τ = Kfs·f/(0.707·h), with f the amplitude, in which a torque counts by half", SHIGLEY)
 

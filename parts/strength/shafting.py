@@ -11,6 +11,7 @@ from ...checks import (
     SHIGLEY,
     STATICS,
     Check,
+    Checks,
     Method,
     OutOfRange,
     Result,
@@ -159,7 +160,7 @@ def round_bar_stress(force: float, moment: float, section: RoundSection) -> floa
 
 def key_strength_checks(
     key: Subject, catalog: Catalog, size: KeySize, *, torque: float, diameter: float, straight: float, weaker: float
-) -> Iterator[Check]:
+) -> Checks:
     """Of the `straight` length that bears. `weaker` is the lower yield strength of the shaft and the hub."""
     own = catalog.material("Key steel").yield_at(size.height)
     yield key.static(
@@ -172,7 +173,7 @@ def key_strength_checks(
 
 def key_checks(
     subject: Subject, catalog: Catalog, shaft: Turned, seat: Keyseat, torque: float, hub: float | None, hub_yield: float
-) -> Iterator[Check]:
+) -> Checks:
     """A round-ended key, of which only the straight part bears, in a hub of the given strength.
 
     `hub` is its length, or None where it is made to suit the key.

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from ...assemblies.core.inputs import Quantity, SpecError
+from ...assemblies.core import Quantity, SpecError
 from ...catalog import Catalog, Material
 from ...catalog.lookup import plain
 from ...catalog.quantities import UNITS

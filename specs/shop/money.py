@@ -2,7 +2,7 @@
 
 import re
 
-from ...assemblies.core.inputs import Quantity, SpecError
+from ...assemblies.core import Quantity, SpecError
 from ..messages import echo, shown
 from ..quantities import read_quantity
 from ..units import scale

@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from ...assemblies.core.inputs import Shop, SpecError
+from ...assemblies.core import SpecError
+from ...assemblies.core.inputs import Shop
 from ...catalog import Catalog, Rates, builtin
 from ...catalog.lookup import plain
 from ..messages import Problems

@@ -4,7 +4,7 @@ from dataclasses import fields, replace
 from itertools import pairwise
 from typing import Any
 
-from ...assemblies.core.inputs import Quantity, SpecError
+from ...assemblies.core import Quantity, SpecError
 from ...catalog import Catalog, builtin, find
 from ...catalog.lookup import plain
 from ...catalog.quantities import UNITS

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from typing import Any
 
-from ...assemblies.core.inputs import SpecError
+from ...assemblies.core import SpecError
 from ...catalog import Catalog
 from ...catalog.lookup import plain
 from ..messages import Problems, near_names, shown

@@ -8,7 +8,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import islice
 
-from ...assemblies.core.inputs import Quantity, SpecError
+from ...assemblies.core import Quantity, SpecError
 from ..messages import advice, echo, shown
 from ..numbers import read_number
 from ..quantities import read_quantity

@@ -5,7 +5,7 @@ from collections import defaultdict
 from dataclasses import replace
 from typing import Any
 
-from ...assemblies.core.inputs import Quantity, SpecError
+from ...assemblies.core import Quantity, SpecError
 from ...catalog import Catalog, Section, Tube, box_section, find
 from ...catalog.lookup import plain
 from ..messages import Problems, advice, shown
