@@ -107,8 +107,3 @@ def formula(
         return described
 
     return decorate
-
-
-def method_of(function: Callable[..., Result]) -> Method:
-    """Of a function that `formula` decorates."""
-    return vars(function)["method"]

@@ -10,7 +10,8 @@ from typing import NamedTuple
 from ..catalog import Anchor, Catalog, Standards
 from .bought import fasteners, mounts
 from .cost import cost_of
-from .families import Turned
+from .families import Plate, Turned, Weldment
+from .families.shape import Shape
 from .families.weldment import hole_within
 from .geometry import Hole, Keyseat
 from .item import Anchorage, Item, Tightening
@@ -19,7 +20,7 @@ from .joints.pinning import Pinning
 from .loading import LoadCase, reframed
 from .part import Part
 from .port import Port, grip
-from .space import DOWN, IN_PLACE, Placement, Vec3, along, reverse
+from .space import DOWN, IN_PLACE, PARALLEL, Placement, Vec3, along, dot, reverse
 
 _COUNTERBORE_CLEARANCE = 1.0  # on the diameter of a socket head
 _ANCHOR_HOLE_DEPTH = 1.25  # of the embedment, so that dust has somewhere to go
@@ -126,8 +127,23 @@ class Layout:
         ports = [each.port for each in through]
         if grip(*ports) != joint.layers:
             raise ValueError(f"the {joint.name} were checked for a grip of {joint.layers}, but clamp {grip(*ports)}")
+        if into:
+            self._refuse_other_metal(joint, into, through[0].frame.z)
         pieces = [None if port.has_holes else piece for piece, port in through]
         self.on(through[0].piece).bolt(joint, ports[0].heads(), reverse(ports[0].frame.z), pieces, into)
+
+    def _refuse_other_metal(self, joint: Bolting, into: Placed, axis: Vec3) -> None:
+        """A thread is checked in the metal that its joint was told of, which must be the metal that is there."""
+        shape = self._parts[into.id].shape
+        tapped = joint.tapped
+        if tapped is None:
+            raise ValueError(f"the {joint.name} go into {into.id}, but were checked with nuts")
+        if isinstance(shape, Shape) and not isinstance(shape, Weldment) and shape.material != tapped.material:
+            raise ValueError(f"the {joint.name} were checked in {tapped.material.name}, which {into.id} is not made of")
+        if isinstance(shape, Plate) and abs(dot(axis, into.placement.z)) > PARALLEL:
+            depth = min(joint.reach, tapped.thickness or math.inf)
+            if depth > shape.thickness:
+                raise ValueError(f"the {joint.name} were checked {depth:g} deep in {into.id}, which is not so thick")
 
     def bolt(
         self,

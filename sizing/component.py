@@ -16,9 +16,11 @@
 It holds no state. Its attributes read as the values of whichever trial is being worked out.
 """
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Mapping, Sequence
+from contextvars import ContextVar
 from dataclasses import dataclass, field
 from operator import attrgetter
+from types import MethodType
 from typing import Any, Generic, TypeVar, cast, dataclass_transform, get_origin
 
 from ..catalog import Catalog, Material, Standards
@@ -30,6 +32,7 @@ from .trial import CURRENT_TRIAL, Trial
 T = TypeVar("T")
 DutyT = TypeVar("DutyT")
 Walks = Sequence[Walk]
+JUST_MADE: ContextVar["list[Component[Any]] | None"] = ContextVar("made", default=None)  # by the machine being wired
 
 
 class _FromSpec(Generic[T]):
@@ -66,10 +69,28 @@ class CheckStage:
     def __init__(self, component: "Component[Any]", work: Callable[[Any], Iterable[Check]], name: str) -> None:
         self.__self__ = component
         self.__name__ = name
-        self._stage = lambda _: list(work(component))
+        self._work = work
 
     def __call__(self, trial: Trial) -> list[Check]:
-        return trial.result(self._stage)
+        return trial.result(self._gather)
+
+    def _gather(self, _: Trial) -> list[Check]:
+        given = self._work(self.__self__)
+        if isinstance(given, Generator):
+            given = _all_yielded(given)
+        found: list[Any] = list(given) if isinstance(given, Iterable) else [given]
+        if not all(isinstance(check, Check) for check in found):
+            raise TypeError(
+                f"{type(self.__self__).__name__}.{self.__name__} must give checks and nothing else: "
+                "`yield` one, `yield from` several, and `return` none once it has yielded"
+            )
+        return found
+
+
+def _all_yielded(generator: Generator[Any, None, Any]) -> Iterator[Any]:
+    """Python would drop what a generator returns. Here it comes out as one more item, and so is refused."""
+    if returned := (yield from generator):
+        yield [returned]
 
 
 class checks:
@@ -117,6 +138,13 @@ class Component(_Declared, Generic[DutyT]):
     catalog = _FromSpec[Catalog]("catalog")
     standards = _FromSpec[Standards]("catalog.standards")
 
+    def __post_init__(self) -> None:
+        """The checks of a component that no machine holds would never run."""
+        if CURRENT_TRIAL.get() is not None and any(check_stages(self)):
+            raise TypeError(f"{self.id} has checks, so it must be made in `wire` or in a @wiring method")
+        if (made := JUST_MADE.get()) is not None:
+            made.append(self)
+
     @property
     def duty(self) -> DutyT:
         trial = CURRENT_TRIAL.get()
@@ -137,12 +165,19 @@ class Also(Walk):
 
 def walk(size: Any, *own: Stage, helps: Sequence[Stage] = ()) -> Walk:
     """The size is the smallest that passes its `own` checks, and may be enlarged for those that it `helps`."""
-    return Walk(size_of(size), own, tuple(helps))
+    return Walk(size_of(size), _stages(own), _stages(helps))
 
 
 def also(size: Any, *own: Stage, helps: Sequence[Stage] = ()) -> Walk:
     """As `walk`, for a size that belongs to another component, and keeps its place among that one's walks."""
-    return Also(size_of(size), own, tuple(helps))
+    return Also(size_of(size), _stages(own), _stages(helps))
+
+
+def _stages(named: Sequence[Stage]) -> tuple[Stage, ...]:
+    for stage in named:
+        if isinstance(stage, MethodType) and isinstance(stage.__self__, Component):
+            raise TypeError(f"a walk names {stage.__qualname__}, so mark that method @checks")
+    return tuple(named)
 
 
 def _declared(component: Component[Any], kind: type) -> Iterator[Any]:
@@ -154,16 +189,27 @@ def check_stages(component: Component[Any]) -> Iterator[CheckStage]:
     return _declared(component, checks)
 
 
+def held_by(owner: Component[Any]) -> Iterator[Component[Any]]:
+    """The components among its attributes, with those in lists, tuples and dicts."""
+
+    def within(value: Any) -> Iterator[Component[Any]]:
+        if isinstance(value, Component):
+            yield value
+        elif isinstance(value, list | tuple | dict):
+            for each in value.values() if isinstance(value, dict) else value:
+                yield from within(each)
+
+    return within([*_declared(owner, wiring), *(each for name, each in vars(owner).items() if name != "_bound")])
+
+
 def components_of(machine: Component[Any]) -> list[Component[Any]]:
     """Itself and every component that it holds, directly or through others."""
     found: dict[Component[Any], None] = {}
 
-    def visit(value: Any) -> None:
-        if isinstance(value, Component) and value not in found:
-            found[value] = None
-            visit([*_declared(value, wiring), *(each for name, each in vars(value).items() if name != "_bound")])
-        elif isinstance(value, list | tuple | dict):
-            for each in value.values() if isinstance(value, dict) else value:
+    def visit(component: Component[Any]) -> None:
+        if component not in found:
+            found[component] = None
+            for each in held_by(component):
                 visit(each)
 
     visit(machine)

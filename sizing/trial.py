@@ -80,7 +80,7 @@ class Trial:
 
     def read(self, key: str) -> Any:
         if key not in self.sizes:
-            raise Unsized(key)
+            raise Unsized(f"no walk chooses {key}; give it one in `walks`, and put its component in the order")
         bits = self._memory.bits
         self._reading |= bits.get(key) or bits.setdefault(key, 1 << len(bits))
         value = self.sizes[key]

@@ -74,3 +74,11 @@ def test_the_machine_on_the_architecture_page(monkeypatch, tmp_path):
     assert (design.sizing[0].value, design.sizing[0].next_smaller) == ("15 mm", "12 mm")
     assert_sound(design)
     assert_clean_build(design, tmp_path / "out")
+
+
+def test_the_page_of_components_lists_them_all_and_no_others():
+    page = text(ROOT / "docs" / "components.md")
+    folder = ROOT / "components"
+    assert [path.name for path in folder.glob("[a-z]*") if f"`{path.name}`" not in page] == []
+    source = "".join(map(text, folder.rglob("*.py")))
+    assert [name for name in re.findall(r"`([A-Z]\w+)`", page) if f"class {name}(" not in source] == []

@@ -73,7 +73,7 @@ class DynoFrame(DynoFrameShape):
         """Of all that stands on the feet."""
         carried = self.roller.shape.weldment.mass + self.cradle.loads.weight / GRAVITY + 2 * self.deck.shape.mass
         bought = 2 * (self.roller.block.mass + self.cradle.block.mass) + 8 * self.feet.model.mass
-        return self.shape.mass + carried + bought + self.rotor.coupling.model.mass + SUNDRIES
+        return self.shape.mass + carried + bought + self.roller_set.coupling.model.mass + SUNDRIES
 
     def _feet(self, *beams: float) -> list[Vec3]:
         foot = self.across.foot

@@ -14,7 +14,7 @@ from ...parts.families import Bar, Member, Plate, Weldment, plate_for
 from ...parts.geometry import Weld, centred, rectangle
 from ...sizing import Input, derived, stock
 from .deck import Deck
-from .rotor import half_pad
+from .roller_set import half_pad
 from .stations import LIP, PAD_END, DynoStations
 
 SIDES = (-1, 1)

@@ -1,6 +1,6 @@
 """The chassis dynamometer's calculation book.
 
-The tyres turn the roller. Its torque goes through the coupling and the drive shaft to the retarder's rotors, which drag
+The tyres turn the roller. Its torque goes through the coupling and the drive shaft to the retarder's rotor, which drags
 on its stator. The stator swings in a cradle, so all of the torque reaches the torque arm, whose load cell pulls on a
 clevis on the frame. The frame passes that and the car's load through the feet to the floor, and straps hold the car.
 
@@ -30,7 +30,7 @@ from .deck import Deck
 from .duty import EASE_LOAD, EASE_POWER, EASE_ROLLER, EASE_TRACK, LIFTING, Duty
 from .frame import LIFT, DynoFrame
 from .guards import place_guards
-from .rotor import DynoRotor, half_pad
+from .roller_set import RollerSet, half_pad
 
 _ACCESSORIES = ("retarder controller", "load cell amplifier", "emergency stop", "cooling blower", *["wheel chock"] * 2)
 
@@ -41,13 +41,13 @@ class ChassisDyno(Machine[Duty]):
         return {
             RUNNING: f"{shown(duty.axle_load, 'kN')} on the roller with the tyres at the limit of grip, "
             f"{shown(duty.grip, 'kN')}. The narrowest car stands in the middle or at either end. The torque, the "
-            f"lesser of grip and the retarder's peak, goes from nothing to {shown(self.rotor.torque, 'N·m')} in each "
-            "run; bending reverses with each turn.",
+            f"lesser of grip and the retarder's peak, goes from nothing to {shown(self.roller_set.torque, 'N·m')} in "
+            "each run; bending reverses with each turn.",
             PEAK_TORQUE: f"The cold retarder's {shown(self.cradle.torque, 'N·m')}. It can reach this against the "
             "roller's inertia, whatever the grip.",
             FULL_POWER: f"{shown(duty.power, 'kW')} for {shown(duty.run_time, 's')} from cold, at the worst speed from "
             f"{shown(duty.rated_speed, 'km/h')} up, as far as grip allows.",
-            TOP_SPEED: f"{shown(duty.top_speed, 'km/h')}, which is {shown(self.rotor.top_speed, 'rpm', 4)}.",
+            TOP_SPEED: f"{shown(duty.top_speed, 'km/h')}, which is {shown(self.roller_set.top_speed, 'rpm', 4)}.",
             DRIVING_ON: f"A wheel of {shown(duty.rolling_wheel, 'kN')}, the heavier axle's share times {BUMP:g} for "
             "bumps, at its worst place on a ramp or deck.",
             LIFTING: f"The machine without ramps, {shown(self.frame.mass, 'kg')}, times {LIFT:g} on four eyes with "
@@ -56,11 +56,12 @@ class ChassisDyno(Machine[Duty]):
         }
 
     def wire(self) -> None:
+        # Each `advice` is what a failed check tells the user to change; the EASE_ texts are in duty.py.
         steel = self.materials["frame"]
 
-        # The roller takes the tyres' load and turns the coupling: rotor.py.
+        # The roller takes the tyres' load and turns the coupling: roller_set.py.
         self.coupling = FlexibleCoupling("coupling", advice=f"{EASE_POWER}, or lower duty.top_speed")
-        self.rotor = rotor = DynoRotor(
+        self.roller_set = roller_set = RollerSet(
             "roller",
             advice=EASE_ROLLER,
             coupling=self.coupling,
@@ -69,16 +70,16 @@ class ChassisDyno(Machine[Duty]):
             foot_diameter=lambda: self.feet.model.base_diameter,
             supports=lambda: self.frame.roller_supports,
         )
-        self.roller = roller = rotor.roller
+        self.roller = roller = roller_set.roller
 
         # The retarder absorbs the power, and its cradle hands the torque to the arm: components/retarder/.
         self.retarder = EddyRetarder(
             "retarder",
             advice=f"{EASE_POWER}, or shorten duty.run_time",
             speed_advice="lower duty.top_speed or duty.power",
-            runs=lambda: [rotor.run(tread) for tread in self.duty.rated_speeds],
+            runs=lambda: [roller_set.run(tread) for tread in self.duty.rated_speeds],
             run_time=self.duty.run_time,
-            top_speed=rotor.top_speed,
+            top_speed=roller_set.top_speed,
         )
         self.shaft = RetarderShaft(
             "drive-shaft",
@@ -90,7 +91,7 @@ class ChassisDyno(Machine[Duty]):
             flange_x=lambda: self.cradle.stations.flange,
             seat=roller.seat,
             key=roller.key,
-            torque=rotor.torque,
+            torque=roller_set.torque,
         )
         self.cradle = RetarderCradle(
             "cradle",
@@ -105,7 +106,12 @@ class ChassisDyno(Machine[Duty]):
         )
         # The arm, its load cell and its clevis are all in components/retarder/torque_arm.py.
         self.arm = CradleArm(
-            "torque-arm", advice=EASE_POWER, cradle=self.cradle, beam=rotor.beam, frame_id="frame", frame_material=steel
+            "torque-arm",
+            advice=EASE_POWER,
+            cradle=self.cradle,
+            beam=roller_set.beam,
+            frame_id="frame",
+            frame_material=steel,
         )
 
         # The speed is read at the roller's idle end: components/speed_pickup.py.
@@ -115,19 +121,20 @@ class ChassisDyno(Machine[Duty]):
             journal=roller.journal,
             spigot=SPIGOT.diameter,
             shaft_end=lambda: -roller.shape.bearing_x - roller.tail,
-            pad_face=lambda: -roller.shape.bearing_x - rotor.half_pad,
+            pad_face=lambda: -roller.shape.bearing_x - roller_set.half_pad,
             pad_bottom=lambda: self.frame.across.frame_top - self.frame.across.axis,
             pad_thickness=lambda: self.frame.roller_pad.thickness,
         )
 
         # The frame is laid out round all of that in stations.py, drawn in frame_shape.py and checked in frame.py.
+        # Its `across` has the stations in Y and the levels in Z.
         self.deck = Deck("deck", advice=EASE_LOAD, material=steel, across=lambda: self.frame.across)
         self.feet = LevellingFeet("foot", advice=EASE_TRACK, material=steel)
         self.frame = DynoFrame(
             "frame",
             advice=EASE_TRACK,
             material=steel,
-            rotor=rotor,
+            roller_set=roller_set,
             cradle=self.cradle,
             arm=self.arm,
             pickup=self.pickup,
@@ -141,8 +148,9 @@ class ChassisDyno(Machine[Duty]):
         return (
             self.roller.diameter,
             self.retarder,
-            self.rotor,
+            self.roller_set,
             self.roller,
+            # The drive shaft has the roller's seat and key at its end of the coupling, so it has a say in them.
             also(self.coupling.model, helps=[self.shaft.key_checks]),
             also(self.roller.seat, self.shaft.seat_checks, helps=[self.shaft.key_checks]),
             also(self.roller.key, self.shaft.key_checks),
@@ -173,11 +181,11 @@ class ChassisDyno(Machine[Duty]):
         roller = self.roller.place(on_axis)
         frame = self.frame.place(layout)
         cradle = self.cradle.place(on_axis)
-        self.rotor.place_bearings(on_axis, self.frame.roller_screws(), frame)
+        self.roller_set.place_bearings(on_axis, self.frame.roller_screws(), frame)
         self.cradle.place_bearings(on_axis, self.frame.trunnion_screws(), frame)
         self.arm.place(on_axis, cradle)
         self.deck.place(layout, frame)
-        place_guards(layout, self.frame, frame)
+        place_guards(layout, self.frame, frame)  # they carry no load, so guards.py only shapes them
         self.pickup.place(on_axis, roller, frame)
         self.frame.place_feet_and_eyes(layout, frame)
         self.approach.place(layout)

@@ -52,7 +52,7 @@ def _limits(dyno: ChassisDyno) -> Topic:
     duty = dyno.duty
     approach = dyno.approach
     rotors = dyno.retarder.rotors
-    speed, power = dyno.rotor.run(duty.rated_speed)
+    speed, power = dyno.roller_set.run(duty.rated_speed)
     rise = dyno.retarder.rise(speed, power)
     cooling = retarders.cooling_time(rotors, retarders.FULL_COOLING_SPEED, rise, 20)
     efforts = (duty.effort(duty.rated_speed), duty.grip)
@@ -66,8 +66,8 @@ def _limits(dyno: ChassisDyno) -> Topic:
         "So the driven axle, unstrapped and with the driver, may weigh": f"{pulling}; or {slipping} if it is ever "
         "braked to the limit of grip",
         "Track of both axles, over the tyres": f"{shown(duty.track_min, 'mm', 4)} to {shown(duty.track_max, 'mm', 4)}",
-        "Top speed": f"{shown(duty.top_speed, 'km/h')}, or {shown(dyno.rotor.top_speed, 'rpm', 4)} at the roller; set "
-        "the overspeed trip to it",
+        "Top speed": f"{shown(duty.top_speed, 'km/h')}, or {shown(dyno.roller_set.top_speed, 'rpm', 4)} at the "
+        "roller; set the overspeed trip to it",
         "Power": f"{shown(power, 'kW')} at {shown(duty.rated_speed, 'km/h')}, for {shown(duty.run_time, 's')} "
         "from cold",
         "Rotor temperature rise in that run": f"{shown(rise, 'K')}, of {shown(rotors.limit_rise, 'K')} allowed",
@@ -101,7 +101,7 @@ def _envelope(dyno: ChassisDyno) -> Topic:
     duty = dyno.duty
     retarder = dyno.retarder
     treads = sorted({*(duty.top_speed * step / 60 for step in range(1, 61)), *duty.rated_speeds})
-    speeds, car = zip(*map(dyno.rotor.run, treads), strict=True)
+    speeds, car = zip(*map(dyno.roller_set.run, treads), strict=True)
     cold = [retarder.cold_torque(speed) * speed for speed in speeds]
     hot = [power * retarder.model.hot_share for power in cold]
     shed = [retarders.continuous_power(retarder.rotors, speed) for speed in speeds]
@@ -131,7 +131,7 @@ def _inertia(dyno: ChassisDyno) -> Topic:
         "Roller": shown(roller.inertia, "kg·m²"),
         "All that turns, J": shown(total, "kg·m²"),
         "The same as a mass at the tread": shown(vehicles.equivalent_mass(total, roller.diameter), "kg"),
-        "Energy stored at top speed": shown(vehicles.stored_energy(total, dyno.rotor.top_speed), "kJ"),
+        "Energy stored at top speed": shown(vehicles.stored_energy(total, dyno.roller_set.top_speed), "kJ"),
     }
     text = (
         "Power at the wheels is (F·arm + J·α + losses)·ω, with F from the load cell. The tube's real wall changes J "
@@ -152,7 +152,7 @@ def _calibration(dyno: ChassisDyno) -> Topic:
         "Most that may hang there: half of peak torque": shown(heaviest, "kg"),
         "Error of the cell alone": f"±{shown(cell.accuracy * cell.capacity * arm, 'N·m', 2)}",
         "Tread travel for each pulse": f"{shown(travel, 'mm', 4)}, at {TEETH} pulses a turn",
-        "Pulses at top speed": shown(dyno.rotor.top_speed * TEETH, "Hz"),
+        "Pulses at top speed": shown(dyno.roller_set.top_speed * TEETH, "Hz"),
     }
     steps = (
         "With the roller at rest and the retarder off, rock the cradle gently and zero the cell.",

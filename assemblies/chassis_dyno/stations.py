@@ -15,7 +15,7 @@ from ...parts.geometry import Hole
 from ...parts.joints import blind_thread
 from ...sizing import Component, derived, stock
 from .duty import Duty
-from .rotor import HUB_ROOM, RING_GAP, DynoRotor
+from .roller_set import HUB_ROOM, RING_GAP, RollerSet
 
 CLEARANCE = 10.0  # between what turns and what does not
 LIP = 8.0  # by which a foot block stands proud of its beam, to take a fillet
@@ -65,7 +65,7 @@ def _rounded_up(*needs: float) -> float:
 class DynoStations(Component[Duty]):
     """The frame starts here, with the two sizes of its own that move them."""
 
-    rotor: DynoRotor
+    roller_set: RollerSet
     cradle: RetarderCradle
     arm: CradleArm
     pickup: SpeedPickup
@@ -77,14 +77,14 @@ class DynoStations(Component[Duty]):
 
     @property
     def roller(self) -> Roller:
-        return self.rotor.roller
+        return self.roller_set.roller
 
     @derived
     def front(self) -> float:
         """X of the cradle's front bearing."""
         roller = self.roller.shape
         beside = max(self.cradle.half_pad + HUB_ROOM, self.cradle.block.ring_overhang + _TRUNNION_TIP)
-        past_coupling = roller.hub_start + self.rotor.coupling.model.length + beside
+        past_coupling = roller.hub_start + self.roller_set.coupling.model.length + beside
         return math.ceil(max(past_coupling, roller.bearing_x + self.section.width + _BEAM_GAP))
 
     @derived

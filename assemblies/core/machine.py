@@ -10,7 +10,7 @@ from ...checks import FIT, OutOfRange
 from ...parts import Layout
 from ...parts.bought.listing import accessory
 from ...sizing import Component, derived
-from ...sizing.component import DutyT
+from ...sizing.component import JUST_MADE, DutyT, check_stages, components_of, held_by
 from ...sizing.plan import plan_of
 from ...sizing.search import Plan, collector_paused, refusal, search
 from ...sizing.trial import Size, Trial
@@ -36,7 +36,15 @@ class Machine(Component[DutyT], ABC):
     """Its `wire` makes its components and connects them. Everything else reads them in a trial."""
 
     def __post_init__(self) -> None:
-        self.wire()
+        made: list[Component[Any]] = []
+        token = JUST_MADE.set(made)
+        try:
+            self.wire()
+            held = components_of(self)
+        finally:
+            JUST_MADE.reset(token)
+        if strays := [each.id for each in made if each not in held and any(check_stages(each))]:
+            raise ValueError(f"the checks of {', '.join(strays)} would never run; keep each component on `self`")
 
     @abstractmethod
     def wire(self) -> None: ...
@@ -66,7 +74,7 @@ class Machine(Component[DutyT], ABC):
     def plan(self) -> Plan:
         order = self.order()
         listed = {each for each in order if isinstance(each, Component)}
-        others = [each for each in vars(self).values() if isinstance(each, Component) and each not in listed]
+        others = [each for each in dict.fromkeys(held_by(self)) if each not in listed]
         return plan_of(self, (*order, *others), lambda: self.price, self.alternative())
 
     @property
@@ -84,7 +92,10 @@ class Machine(Component[DutyT], ABC):
             self.place(layout)
             return layout
 
-        return design_machine(spec, self.plan, assemble, lambda _: describe(self))
+        design = design_machine(spec, self.plan, assemble, lambda _: describe(self))
+        if design.ok:
+            _refuse_gaps(design)
+        return design
 
     def manual(
         self,
@@ -128,6 +139,14 @@ class DutyWiredMachine(Machine[DutyT]):
             duty_sizes=lambda duty: cls(name, wired_for=duty).sizes,
             **fields,
         )
+
+
+def _refuse_gaps(design: Design) -> None:
+    """These are faults in a machine's code, which no spec can mend."""
+    if unplaced := {check.part for check in design.checks} - {item.part.id for item in design.items}:
+        raise ValueError(f"{design.kind} checks {', '.join(sorted(unplaced))}, but its `place` places no such part")
+    if unexplained := {check.case for check in design.checks} - dict(design.load_cases).keys():
+        raise ValueError(f"{design.kind} has checks in cases that its `load_cases` lacks: {sorted(unexplained)}")
 
 
 @collector_paused()  # until the search's memory has gone, so that it is never looked through

@@ -2,7 +2,7 @@
 
 The engine is screwed to a plate, which rocks on a pivot in front of a back plate. Its torque passes from one plate to
 the other through a load cell. That head rides on a carriage, which slides on a bed, and is held back by a second cell
-on the propeller's axis. The bed carries the guard too, and is screwed to a table that stands on the floor.
+on the propeller's axis, which is anchored to the bed. The bed carries the guard too, and is screwed to a table.
 
 Every station is in the head's axes, whose origin is on the propeller's axis, in the back plate's rear face. X points to
 the propeller and Z up. The torque link hangs on the +Y side, and the stop fork stands on the other. The machine's own

@@ -23,6 +23,7 @@ from ..cell_link import LoadCellLink
 from ..shaft import KeyedHub, ShaftCase, centred_keyseat
 from .cradle import GAP, LAND, ArmSeat, RetarderCradle
 
+# Nothing checks what this side clears, and the cradle takes the arm's weight as a fixed allowance.
 CALIBRATION_ARM = 500.0
 LINK_PIN = "link pin"
 _CALIBRATION_PIN = "calibration pin"

@@ -32,7 +32,7 @@ def half_pad(block: PillowBlock, beam: Section) -> float:
     return max(block.width / 2 + _PAD_LIP, beam.width / 2)
 
 
-class DynoRotor(Component[Duty]):
+class RollerSet(Component[Duty]):
     coupling: FlexibleCoupling
     peak_torque: Input[float]  # that the brake can reach against the roller's inertia, whatever the tyres can hold
     beam: Input[Section]  # under each bearing
