@@ -33,10 +33,10 @@ class Subject:
     def under(self, case: str) -> "Subject":
         return Subject(self.id, self.safety, case, self.relax, self.label)
 
-    def feature(self, key: str, label: str = "") -> "Subject":
-        """The key "top plate" gives the id `top-plate`, and starts each title unless there is a `label`."""
-        label = label or key
-        return Subject(f"{self.id}.{key.replace(' ', '-')}", self.safety, self.case, self.relax, f"{label}: ")
+    def feature(self, name: str, label: str = "") -> "Subject":
+        """The name is a key: "top plate" gives the id `top-plate`, and starts each title unless there is a `label`."""
+        label = label or name
+        return Subject(f"{self.id}.{name.replace(' ', '-')}", self.safety, self.case, self.relax, f"{label}: ")
 
     def check(
         self,

@@ -19,9 +19,11 @@ It holds no state. Its attributes read as the values of whichever trial is being
 from collections.abc import Callable, Generator, Iterable, Iterator, Mapping, Sequence
 from contextvars import ContextVar
 from dataclasses import dataclass, field
+from functools import cached_property
+from inspect import isgeneratorfunction
 from operator import attrgetter
 from types import MethodType
-from typing import Any, Generic, TypeVar, cast, dataclass_transform, get_origin
+from typing import Any, Generic, Self, TypeVar, cast, dataclass_transform, get_origin
 
 from ..catalog import Catalog, Material, Standards
 from ..checks import Check, Subject
@@ -50,6 +52,8 @@ class derived(Generic[T]):
     """Like `property`, but remembered for the sizes that it read, and fit to pass to another component's input."""
 
     def __init__(self, work: Callable[[Any], T]) -> None:
+        if isgeneratorfunction(work):
+            raise TypeError(f"{work.__qualname__} is remembered, so it must return a list and not yield")
         self._work = work
         self.__doc__ = work.__doc__
 
@@ -119,6 +123,11 @@ class _Declared:
 
     def __init_subclass__(cls) -> None:
         super().__init_subclass__()
+        for name, value in vars(cls).items():
+            if isinstance(value, cached_property):
+                raise TypeError(f"{cls.__name__}.{name} would keep one trial's value for all; mark it @derived")
+            if not isinstance(value, checks) and any(isinstance(vars(base).get(name), checks) for base in cls.__mro__):
+                raise TypeError(f"{cls.__name__}.{name} replaces some checks, so mark it @checks")
         for name, annotation in vars(cls).get("__annotations__", {}).items():
             if _is_input(annotation) and name not in vars(cls):
                 setattr(cls, name, required := Input())
@@ -138,12 +147,14 @@ class Component(_Declared, Generic[DutyT]):
     catalog = _FromSpec[Catalog]("catalog")
     standards = _FromSpec[Standards]("catalog.standards")
 
-    def __post_init__(self) -> None:
+    def __new__(cls, *_: Any, **__: Any) -> Self:
         """The checks of a component that no machine holds would never run."""
-        if CURRENT_TRIAL.get() is not None and any(check_stages(self)):
-            raise TypeError(f"{self.id} has checks, so it must be made in `wire` or in a @wiring method")
+        component = super().__new__(cls)
+        if CURRENT_TRIAL.get() is not None and any(check_stages(component)):
+            raise TypeError(f"a {cls.__name__} has checks, so it must be made in `wire` or in a @wiring method")
         if (made := JUST_MADE.get()) is not None:
-            made.append(self)
+            made.append(component)
+        return component
 
     @property
     def duty(self) -> DutyT:

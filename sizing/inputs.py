@@ -79,7 +79,7 @@ class Input(Generic[T]):
 
 
 class wiring(Generic[T]):
-    """Marks a method that makes a component's sub-component, or several. It runs once, outside any trial."""
+    """Marks a method that makes a component's sub-components, or anything else that no size changes. It runs once."""
 
     def __init__(self, make: Callable[[Any], T]) -> None:
         self._make = make

@@ -3,6 +3,7 @@
 import importlib
 import inspect
 import json
+import pickle
 import re
 import runpy
 
@@ -10,6 +11,7 @@ import pytest
 from folders import SAMPLES
 from kind_laws import assert_passes, sized
 
+import rigforge
 from rigforge import kit
 from rigforge.specs import kinds
 
@@ -83,3 +85,10 @@ def test_a_finish_in_words_is_costed_as_paint_if_it_was():
     plate = kit.Plate(material=sized("l-plate").spec.materials["plate"], outline=kit.circle(50), thickness=5)
     assert kit.made("disc", "Disc", "structure", plate, "Prime and paint, blue").painted
     assert not kit.made("disc", "Disc", "structure", plate, "Oil").painted
+
+
+@pytest.mark.parametrize("kind", ["shaft", "roller"])
+def test_the_designs_that_could_be_pickled_still_can(kind):
+    design = sized(kind)
+    copy = pickle.loads(pickle.dumps(design))
+    assert copy.checks == design.checks == rigforge.size(copy.spec).checks

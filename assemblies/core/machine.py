@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import partial
 from typing import Any, Self
 
 from ...checks import FIT, OutOfRange
@@ -45,6 +45,10 @@ class Machine(Component[DutyT], ABC):
             JUST_MADE.reset(token)
         if strays := [each.id for each in made if each not in held and any(check_stages(each))]:
             raise ValueError(f"the checks of {', '.join(strays)} would never run; keep each component on `self`")
+        order = self.order()
+        listed = {each for each in order if isinstance(each, Component)}
+        others = [each for each in dict.fromkeys(held_by(self)) if each not in listed]
+        self.plan = plan_of(self, (*order, *others), lambda: self.price, self.alternative())
 
     @abstractmethod
     def wire(self) -> None: ...
@@ -69,13 +73,6 @@ class Machine(Component[DutyT], ABC):
     def price(self) -> float:
         """A quick estimate of the cost, to compare one trial with another."""
         return 0.0
-
-    @cached_property
-    def plan(self) -> Plan:
-        order = self.order()
-        listed = {each for each in order if isinstance(each, Component)}
-        others = [each for each in dict.fromkeys(held_by(self)) if each not in listed]
-        return plan_of(self, (*order, *others), lambda: self.price, self.alternative())
 
     @property
     def sizes(self) -> tuple[Size[Any], ...]:
@@ -132,13 +129,16 @@ class DutyWiredMachine(Machine[DutyT]):
     @classmethod
     def kind_named(cls, name: str, describe: Callable[[Self], Manual], **fields: Any) -> Kind:
         """The `fields` are the rest of a `Kind`'s."""
-        return Kind(
-            name,
-            sizes=(),
-            design=lambda spec: cls(name, wired_for=spec.duty).design(spec, describe),
-            duty_sizes=lambda duty: cls(name, wired_for=duty).sizes,
-            **fields,
-        )
+        design = partial(cls._design_for, name, describe)  # not a lambda, so that its designs can be pickled
+        return Kind(name, sizes=(), design=design, duty_sizes=partial(cls._sizes_for, name), **fields)
+
+    @classmethod
+    def _design_for(cls, name: str, describe: Callable[[Self], Manual], spec: Spec) -> Design:
+        return cls(name, wired_for=spec.duty).design(spec, describe)
+
+    @classmethod
+    def _sizes_for(cls, name: str, duty: DutyT) -> tuple[Size[Any], ...]:
+        return cls(name, wired_for=duty).sizes
 
 
 def _refuse_gaps(design: Design) -> None:

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cached_property
 from itertools import pairwise
 
 from ...catalog import Material
@@ -45,7 +44,7 @@ class SteppedShaft(Component):
     whirl_factor: Input[float]
     housing_stiffness: Input[float]  # under each bearing
 
-    @cached_property
+    @wiring
     def seating(self) -> Seating:
         return arrange(self.length, self.supports, self.hubs)
 

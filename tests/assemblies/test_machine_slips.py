@@ -1,5 +1,7 @@
 """A slip in writing a machine must not end in a PASS. Each test spoils the machine on the architecture page."""
 
+from functools import cached_property
+
 import pytest
 from folders import ROOT
 
@@ -15,7 +17,7 @@ SPARE = 'PadEye("spare", steel=self.materials["steel"], force=1e6)'
 def run(monkeypatch, old, new):
     monkeypatch.setattr(kinds, "_registered", {})
     assert SCRIPT.count(old) == 1
-    names = {"__name__": "__main__"}
+    names = {"__name__": "__main__", "cached_property": cached_property}
     exec(SCRIPT.replace(old, new), names)
     return names["design"]
 
@@ -30,6 +32,13 @@ def run(monkeypatch, old, new):
         (", walk(self.screw, self.screw_checks)", ",", "no walk chooses eye.screw"),
         ("        self.eye = ", f"        {SPARE}\n        self.eye = ", "spare would never run"),
         (PLACE, f"        {SPARE}\n{PLACE}", "must be made in `wire`"),
+        ("        return Load(", "        yield Load(", "return a list"),
+        (
+            "    @derived\n    def pull",
+            '    @__import__("functools").cached_property\n    def pull',
+            "mark it @derived",
+        ),
+        ("class Anchor(", "class Kind(PadEye):\n    def bar_checks(self): ...\nclass Anchor(", "replaces some checks"),
         (PLACE, "", "places no such part"),
         ('{PULLED: "A pull straight up."}', "{}", "pulled"),
         ("grip(self.foot)", "(5.0,)", "checked for a grip"),
