@@ -46,6 +46,14 @@ class Result(float):
         """Another number that the same formula accounts for, such as the strength that a factor stands for."""
         return _result(value, self.method, self._given)
 
+    def then(self, value: float, step: str, *given: Given) -> "Result":
+        """The number after one more `step`, which is printed after the formula."""
+        method = Method(f"{self.method.formula}; {step}", self.method.source)
+        return _result(value, method, self._given).noting(*given)
+
+    def times(self, symbol: str, factor: float) -> "Result":
+        return self.then(self * factor, f"times {symbol}", (symbol, factor, ""))
+
     def __reduce__(self) -> tuple[type[float], tuple[float]]:
         return float, (float(self),)
 

@@ -4,7 +4,7 @@ import math
 
 from ..catalog import Lining, mm
 from ..catalog.linings import PRICED_VOLUME
-from ..checks import Check, Given, Method, Result, Subject, formula
+from ..checks import Check, Result, Subject, formula
 from ..checks.duty import friction, heat
 from ..parts import Part
 from ..parts.families import Envelope, Prism, hollow_rod
@@ -13,7 +13,15 @@ from ..parts.strength import RATING
 
 BOND = 1.5  # MPa: the shear strength asked of the adhesive, at the lining's highest temperature
 
-_HOTTEST = Method(f"the mean rise from {heat.ROOM:g} °C, plus the rubbed face's excess over the mean", heat.LUMPED)
+
+@formula(
+    f"ΔT = ΔTm + ΔTs: the mean rise from {heat.ROOM:g} °C, plus the rubbed face's excess over the mean",
+    heat.LUMPED,
+    mean="ΔTm K",
+    excess="ΔTs K",
+)
+def face_rise(mean: float, excess: float) -> float:
+    return mean + excess
 
 
 @formula(
@@ -68,12 +76,10 @@ def speed_check(subject: Subject, lining: Lining, speed: float) -> Check:
     return subject.check("speed", "rubbing speed", speed / 1e3, lining.max_speed / 1e3, "m/s", RATING)
 
 
-def heat_checks(subject: Subject, lining: Lining, power: float, area: float, rise: float, *given: Given) -> list[Check]:
+def heat_checks(subject: Subject, lining: Lining, power: float, area: float, rise: Result) -> list[Check]:
     """`power` is the most that linings of that whole `area` turn into heat, and `rise` that of the rubbed face."""
     pv = friction.pressure_velocity(power, lining.friction_low, area)
     return [
         subject.check("pv", "pressure times speed", pv.giving(pv / 1e3), lining.max_pv / 1e3, "MPa·m/s"),
-        subject.check(
-            "temperature", "temperature rise", rise, lining.max_temperature - heat.ROOM, "K", _HOTTEST, *given
-        ),
+        subject.check("temperature", "temperature rise", rise, lining.max_temperature - heat.ROOM, "K"),
     ]

@@ -189,7 +189,8 @@ class Deck(Component[Duty]):
         width = min(y.rail_outside, span / 2 + plan.wheel_y) - plan.edge
         stiffness = self.material.elastic_modulus * width * self.plate**3 / 12
         bending = spans.simple_span(self.duty.rolling_wheel, span, stiffness, min(self.duty.contact.width, span))
-        stress = plates.bar_stress(width, self.plate, flatwise=bending.moment).von_mises.based_on(bending.moment)
+        bar = plates.bar_stress(width, self.plate, flatwise=bending.moment)
+        stress = bending.moment.then(bar.normal, "σ = 6M/(b·t²)", ("b", width, "mm"), ("t", self.plate, "mm"))
         top = subject.feature("top plate")
         yield top.static("yield", "bending between the ribs", stress, strength)
         yield top.check("deflection", "deflection, at most 1/150 of the span", bending.sag, span / 150, "mm")

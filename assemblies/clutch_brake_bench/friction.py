@@ -127,9 +127,9 @@ class FrictionElement(Component[Duty], ABC):
         energy = inertia.energy(self._inertia, duty.drive_speed)
         power = max(torque, 1.0) * duty.drive_speed
         excess = heat.surface_excess(power, track.swept, track.depth, 2 * energy / power)
-        rise = track.session_rise(energy, duty.cycle_time) + excess
+        rise = linings.face_rise(track.session_rise(energy, duty.cycle_time), excess).noting(("E", energy, "kJ"))
         slipping = power * lining.friction_low / lining.friction_high
-        return linings.heat_checks(subject.under(REPEATED), lining, slipping, track.lining, rise, ("E", energy, "kJ"))
+        return linings.heat_checks(subject.under(REPEATED), lining, slipping, track.lining, rise.based_on(excess))
 
     @checks
     def capacity_checks(self) -> Checks:

@@ -8,6 +8,7 @@ from ...checks import FIT, GRAVITY, NEWTON, Checks, RoundSection
 from ...checks.duty import heat
 from ...checks.structures import shells
 from ...components.motor import SHAFT_STEEL
+from ...components.shaft import burst_check
 from ...components.shoe_gear.gear import ShoeGear
 from ...parts import IN_PLACE, ORIGIN, Layout, Part, X, at_x, made
 from ...parts.families import TURNING_ALLOWANCE, Envelope, Step, Turned, bar_for, keyed_bore, rod, turned_inertia
@@ -19,7 +20,6 @@ from .duty import DRAGGING, MORE_SPACE, Duty
 OVERHANG = 0.5  # of its face beyond the linings, on each side
 END_GAP = 0.5  # from there to the coupling
 _LEAST_RIM = 2.0  # above the hub
-_KEYWAY_NOTCH = 2.0
 
 
 class Drum(Component[Duty]):
@@ -120,8 +120,7 @@ class Drum(Component[Duty]):
         if self.diameter:
             drum = self.subject(DRAGGING, advice=MORE_SPACE)
             hoop = shells.rotating_disc(self.shape.diameter, shaft, self.duty.speed, self.shape.material.density).hoop
-            at_keyway = hoop.giving(_KEYWAY_NOTCH * hoop).noting(("Kt", _KEYWAY_NOTCH, ""))
-            yield drum.static("burst", "hoop stress, doubled at the keyway", at_keyway, self.strength)
+            yield burst_check(drum, hoop, self.strength)
             yield drum.fit("wall", "enough metal over the keyway", self.hub_diameter, self.shape.diameter)
         elif self.duty.shaft_surface != "plain":
             shoe = self.subject(FIT, id="shoe", advice='fit a drum, or set duty.shaft_surface = "plain" if it is so')

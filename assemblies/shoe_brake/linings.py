@@ -2,7 +2,7 @@
 
 import math
 
-from ...checks import FIT, Checks
+from ...checks import FIT, Checks, Result
 from ...checks.duty import heat
 from ...components import linings
 from ...components.shoe_gear.gear import ShoeGear
@@ -66,11 +66,11 @@ class Linings(Component[Duty]):
         radius = self.drum.radius
         return heat.surface_excess(power, math.tau * radius * self.width, radius, duration)
 
-    def face_rise(self, power: float, duration: float) -> float:
+    def face_rise(self, power: float, duration: float) -> Result:
         """Of the rubbed face, after dragging from cold and then a stop from full speed."""
         body = self.drum.lump(self.duty.speed, duration + self._stop_time)
         mean = body.rise(power, duration) + self.drum.stored_energy / body.capacity
-        return mean + self._face_excess(power, duration) + self._stop_excess
+        return linings.face_rise(mean, self._face_excess(power, duration) + self._stop_excess)
 
     @checks
     def space_checks(self) -> Checks:
@@ -92,5 +92,7 @@ class Linings(Component[Duty]):
         dragging = pressed.under(DRAGGING)
         rise = self.face_rise(duty.power, duty.drag_time)
         given = (("P", duty.power, "kW"), ("t", duty.drag_time, "s"), ("then a stop of", self.drum.stored_energy, "kJ"))
-        yield from linings.heat_checks(dragging, gear.lining, duty.power, 2 * gear.linkage.long_shoe.area, rise, *given)
+        yield from linings.heat_checks(
+            dragging, gear.lining, duty.power, 2 * gear.linkage.long_shoe.area, rise.noting(*given)
+        )
         yield linings.speed_check(dragging, gear.lining, duty.speed * gear.radius)

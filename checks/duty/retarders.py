@@ -35,7 +35,7 @@ class Rotors:
 
 
 @formula(
-    "T = 2·Tp/(ω/ωk + ωk/ω) up to the knee ωk; above it, Tp less an assumed droop for each doubling of speed",
+    "T = 2·Tp/(ω/ωk + ωk/ω) up to the knee ωk; above it, T = Tp·(1 − droop)^(ln(ω/ωk)/ln 2), with an assumed droop",
     "Wouterse, Critical torque and speed of eddy current brake with widely separated soft iron poles, 1991",
     speed="ω rpm",
     peak_torque="Tp N·m",

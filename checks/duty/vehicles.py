@@ -50,6 +50,9 @@ def stored_energy(inertia: float, speed: float) -> float:
     tyre_diameter="tyre mm",
     slope="slope °",
     deck_height="deck mm",
+    deck_length="landing mm",
+    crown_rise="crown mm",
+    roller_diameter="roller mm",
 )
 def belly_clearance_needed(
     *,

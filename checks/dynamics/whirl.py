@@ -132,12 +132,13 @@ def _gauss_points(cuts: Sequence[float]) -> tuple[NDArray[np.float64], NDArray[n
 
 
 @formula(
-    "ω = 1/√((m + 0.243·mb)·L³/3EI), lowered by any shear",
+    "ωc = 1/√((m + 0.243·mb)·L³/3EI + (m + 0.405·mb)·L/S), with S the stiffness in shear",
     _VIBRATIONS,
     length="L mm",
     bending_stiffness="EI N·mm²",
     end_mass="m kg",
     own_mass="mb kg",
+    shear_stiffness="S kN",
 )
 def cantilever_speed(
     length: float, bending_stiffness: float, end_mass: float, own_mass: float = 0.0, shear_stiffness: float = math.inf

@@ -10,8 +10,9 @@ from ..record import Method
 from ..result import Result, formula
 from ..sources import SHIGLEY
 
-_EQUIVALENT_LOAD = Method("P = max(Fr, 0.56·Fr + Y·Fa), with Y from Fa/C0", f"ISO 281, as given in {SHIGLEY}")
-_RATING = Method("C = P·max(60·N·Lh/(a1·10⁶), 1)^(1/p); a1 is 1 for the rating life", f"ISO 281; a1 from {SHIGLEY}")
+_SOURCE = f"ISO 281, with its factors as given in {SHIGLEY}"
+_EQUIVALENT_LOAD = Method("P = max(Fr, 0.56·Fr + Y·Fa), with Y from Fa/C0", _SOURCE)
+_RATING = Method("C = P·max(60·N·Lh/(a1·10⁶), 1)^(1/p); a1 is 1 for the rating life", _SOURCE)
 
 BALL = 3.0
 ROLLER = 10 / 3

@@ -10,9 +10,16 @@ from ..record import Method
 from ..result import Result, formula
 from ..sources import ROARK, SHIGLEY
 
-BAR = Method("σ′ = √(σ² + 3τ²); σ = P/(b·t) + 6M1/(t·b²) + 6M2/(b·t²); τ = T·(3 + 1.8t/b)/(b·t²) + 1.5V/(b·t)", SHIGLEY)
+BAR = Method(
+    "σ′ = √(σ² + 3τ²); σ = P/(b·t) + 6M1/(t·b²) + 6M2/(b·t²); τ = T·(3/min(b, t) + 1.8/max(b, t))/(b·t) + 1.5V/(b·t)",
+    SHIGLEY,
+)
 _NORMAL = Method("σ = P/(b·t) + 6M1/(t·b²) + 6M2/(b·t²)", SHIGLEY)
-LUG = Method("net section σ = F/((w − dh)·t); tear-out τ = F/(2t·(e − dh/2)); bearing σ = F/(d·t)", SHIGLEY)
+LUG = Method(
+    "the greatest of: net section σ = F/((w − dh)·t); tear-out τ = F/(2t·(e − dh/2)), divided by 0.577; "
+    "bearing σ = F/(d·t)",
+    SHIGLEY,
+)
 
 
 class BarStress(NamedTuple):
@@ -57,15 +64,21 @@ def bar_stress(
     positive(width=width, thickness=thickness)
     area = width * thickness
     short, long = sorted((width, thickness))
-    normal = (abs(axial) + 6 * abs(edgewise) / width + 6 * abs(flatwise) / thickness) / area
-    tangential = (abs(torque) * (3 + 1.8 * short / long) / short + 1.5 * abs(shear)) / area
+    axial, edgewise, flatwise, torque, shear = map(abs, (axial, edgewise, flatwise, torque, shear))
+    normal = (axial + 6 * edgewise / width + 6 * flatwise / thickness) / area
+    tangential = (torque * (3 + 1.8 * short / long) / short + 1.5 * shear) / area
     sizes = ("b", width, "mm"), ("t", thickness, "mm")
     given = *sizes, ("P", axial, "N"), ("M1", edgewise, "N·m"), ("M2", flatwise, "N·m")
     von_mises = Result.of(math.hypot(normal, 3**0.5 * tangential), BAR, *given, ("T", torque, "N·m"), ("V", shear, "N"))
     return BarStress(Result.of(normal, _NORMAL, *given), tangential, von_mises)
 
 
-@formula("J = b·t³·(1/3 − 0.21·(t/b)·(1 − t⁴/12b⁴))", ROARK, width="b mm", thickness="t mm")
+@formula(
+    "J = b·t³·(1/3 − 0.21·(t/b)·(1 − t⁴/12b⁴)), with b and t swapped if t is the greater",
+    ROARK,
+    width="b mm",
+    thickness="t mm",
+)
 def torsion_constant(width: float, thickness: float) -> float:
     """J of a solid rectangle, mm⁴."""
     positive(width=width, thickness=thickness)
@@ -74,7 +87,8 @@ def torsion_constant(width: float, thickness: float) -> float:
 
 
 @formula(
-    "Pcr = 4.013·√(E·I·G·J)/L²; I = b·t³/12; J = b·t³·(1/3 − 0.21·(t/b)·(1 − t⁴/12b⁴))",
+    "Pcr = 4.013·√(E·I·G·J)/L²; I = b·t³/12; J = b·t³·(1/3 − 0.21·(t/b)·(1 − t⁴/12b⁴)), "
+    "with b and t swapped if t is the greater",
     "Timoshenko and Gere, Theory of Elastic Stability",
     depth="b mm",
     thickness="t mm",

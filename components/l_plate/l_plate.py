@@ -29,8 +29,9 @@ _TRIAL_GUSSET = 6.0  # its thickness, while judging whether to have one
 _PAST_RADIUS = 1.0  # of straight edge on a flat plate's leg
 
 _SECTION = Method(
-    "σ′ = K·(σ + √3·τ); σ = P/(b·t) + 6M1/(t·b²) + 6M2/(b·t²), plus the bending beside a gusset; "
-    "τ = T·(3 + 1.8t/b)/(b·t²) + 1.5V/(b·t); b spreads at 45° from the washers, and is 2.5 washers a bolt at the holes",
+    "σ′ = K·(σ + σg + √3·τ), with σg the bending beside a gusset; σ = P/(bn·t) + 6M1/(t·bn²) + 6M2/(b·t²); "
+    "τ = T·(3/min(b, t) + 1.8/max(b, t))/(b·t) + 1.5V/(bn·t); bn spreads at 45° from the washers, less any holes; "
+    "b is the same, but at the holes it is only what the washers clamp",
     SHIGLEY,
 )
 _RADIUS = Method(
@@ -168,10 +169,11 @@ class LPlate(Component):
 
         def section(name: str, cut: Stressed, factor: float = 1.0, notch: float = 1.0) -> list[Check]:
             load = cut.load
-            sizes = ("K", factor, ""), ("b", cut.width, "mm"), ("t", t, "mm")
-            forces = ("P", load.fx, "N"), ("V", math.hypot(load.fy, load.fz), "N")
-            moments = ("M1", load.mz, "N·m"), ("M2", load.my, "N·m"), ("T", load.mx, "N·m")
-            stress = Result.of(factor * cut.stress, _SECTION, *sizes, *forces, *moments)
+            sizes = ("K", factor, ""), ("b", cut.width, "mm"), ("bn", cut.net_width, "mm"), ("t", t, "mm")
+            forces = ("P", abs(load.fx), "N"), ("V", math.hypot(load.fy, load.fz), "N")
+            moments = ("M1", abs(load.mz), "N·m"), ("M2", abs(load.my), "N·m"), ("T", abs(load.mx), "N·m")
+            sideways = ("σg", cut.beside_gusset, "MPa")
+            stress = Result.of(factor * cut.stress, _SECTION, *sizes, *forces, *moments, sideways)
             return self._stress_checks(name, stress, (cut.width, t), notch)
 
         corner = model.at_corner()
@@ -257,7 +259,12 @@ class LPlate(Component):
         yield from self._stress_checks("gusset", stress, (plate.gusset_depth, t))
         yield from toe_checks(subject.feature("toe"), stress, self.service.cycle)
         strip = columns.critical_load(t, t**3 / 12, 0.7 * plate.gusset_edge, steel.elastic_modulus, steel.yield_at(t))
-        yield subject.static("buckling", "its free edge as a strut", float(stress), strip.giving(strip / t))
+        yield subject.static(
+            "buckling",
+            "its free edge as a strut",
+            float(stress),
+            strip.then(strip / t, "σcr = Pcr/A, of a strip 1 mm wide"),
+        )
 
     @checks
     def weld_checks(self) -> Checks:

@@ -54,8 +54,10 @@ class Wrench(NamedTuple):
 
 class Stressed(NamedTuple):
     stress: float
-    width: float  # that carries it
+    width: float  # that carries the flatwise bending and the twist
     load: Wrench
+    net_width: float  # that carries the rest
+    beside_gusset: float  # the part of the stress that comes of bending sideways
 
 
 def _about(axes: Placement, plate: LPlateShape, duty: LPlateDuty, sign: int = 1) -> Wrench:
@@ -212,7 +214,8 @@ class LegModel:
         bar = plates.bar_stress(
             width, t, edgewise=load.mz, flatwise=load.my, torque=load.mx, axial=load.fx, shear=shear
         )
-        return Stressed(bar.normal + self.flange_stress() + 3**0.5 * bar.shear, width, load)
+        sideways = self.flange_stress()
+        return Stressed(bar.normal + sideways + 3**0.5 * bar.shear, width, load, width, sideways)
 
     def at_holes(self) -> Stressed:
         """On the net section through the first row."""
@@ -225,8 +228,9 @@ class LegModel:
         width = min(net.width, self.plan.columns * (clamped - self.thread.clearance_hole))
         bars = (plates.bar_stress(each, t, flatwise=net.load.my, torque=net.load.mx) for each in (net.width, width))
         wide, crowded = (bar.normal + 3**0.5 * bar.shear for bar in bars)
-        sideways = self.flange_stress(clamped) - self.flange_stress()
-        return Stressed(net.stress + crowded - wide + sideways, width, net.load)
+        sideways = self.flange_stress(clamped)
+        stress = net.stress + crowded - wide + (sideways - net.beside_gusset)
+        return Stressed(stress, width, net.load, net.width, sideways)
 
     def seam_force(self, length: float) -> float:
         """In its weld to the gusset, which has the whole load in the gusset's plane and its bending across that."""

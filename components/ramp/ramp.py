@@ -25,7 +25,10 @@ _FREE_TOP = 2.1  # effective length of a leg that can sway
 _SPANNER_ROOM = 42.0  # between the legs, beyond the washer of a head anchor
 _FLOOR_PATCH = 20.0  # along the ramp, that bears under a leg or a heel
 
-_SLOPE = Method("slope ≤ 14°, so that a car can be driven or pushed up it", "Workshop practice (assumed)")
+_SLOPE = Method(
+    "atan((rise − toe step)/length) ≤ 14°, so that a car can be driven or pushed up it", "Workshop practice (assumed)"
+)
+_SPAN_STRESS = "σ = max(M/Z, Mmin/Z, √3·1.5·P/Aw), with Mmin from any overhang and Aw the area of the webs"
 _LEG = Method(
     "σ = P/A + M/(Z·(1 − n·P/Pe)) + Mh/Z, where Mh is the leg's share, by stiffness, of the head's overhang", TIMOSHENKO
 )
@@ -126,12 +129,13 @@ class Ramp(Component):
         shape = self.shape
         advice = "raise duty.ground_clearance or duty.overhang_clearance, or shorten duty.overhang"
         subject = self.subject(DRIVING_ON, advice=advice)
-        given = ("rise", shape.rise, "mm"), ("length", shape.length, "mm")
+        toe = ("toe step", shape.toe, "mm")
+        given = ("rise", shape.rise, "mm"), toe, ("length", shape.length, "mm")
         yield subject.check("slope", "slope", shape.slope, _STEEPEST, "°", _SLOPE, *given)
 
         def with_toe(needed: Result) -> Result:
             """The toe's step pitches the car a little more than the slope alone does."""
-            return needed.giving(needed + shape.toe).noting(("toe step", shape.toe, "mm"))
+            return needed.then(needed + shape.toe, "plus the toe step", toe)
 
         slope = min(shape.slope, 2 * _STEEPEST)  # beyond this the slope's own check has long failed
         belly = vehicles.belly_clearance_needed(
@@ -160,9 +164,10 @@ class Ramp(Component):
         least_moment: float = 0.0,
     ) -> Checks:
         bending = spans.simple_span(load, span, self.material.elastic_modulus * section.inertia_strong, patch)
-        shear = load / (2 * section.wall * section.depth)
-        worst = max(max(bending.moment, least_moment) / section.modulus_strong, 3**0.5 * 1.5 * shear)
-        stress = bending.moment.giving(worst).noting(("Z", section.modulus_strong, "mm³"))
+        webs = 2 * section.wall * section.depth
+        worst = max(max(bending.moment, least_moment) / section.modulus_strong, 3**0.5 * 1.5 * (load / webs))
+        given = ("Mmin", least_moment, "N·m"), ("Z", section.modulus_strong, "mm³"), ("Aw", webs, "mm²")
+        stress = bending.moment.then(worst, _SPAN_STRESS, *given)
         yield subject.static(
             "yield", "bending, or shear if that is worse", stress, self.material.yield_at(section.wall)
         )

@@ -64,9 +64,8 @@ class EddyRetarder(Component):
         rises = [self.rise(*run) for run in self.runs]
         torques = []
         for (speed, power), rise in zip(self.runs, rises, strict=True):
-            cold = self.cold_torque(speed).based_on(speed).noting(("P", power, "kW"))
             fade = retarders.fade(min(rise, limit), limit, self.model.hot_share)
-            hot = cold.giving(cold * fade).based_on(fade)
+            hot = self.cold_torque(speed).times("kT", fade).based_on(fade).based_on(speed).noting(("P", power, "kW"))
             torques.append(subject.check("torque", "torque left at the end of a run", power / speed, hot, "N·m"))
         yield min(torques, key=lambda check: check.factor)
         yield subject.check("heat", "temperature rise of the rotors", max(rises), limit, "K")

@@ -185,7 +185,8 @@ class Roller(RollerModel):
 
         def line_force(torque: float) -> Result:
             ring = welding.ring_force(diameter, moment, torque, shear)
-            return ring.giving(ring / runs + extra).noting(("runs", runs, ""), ("added", extra, "N/mm"))
+            given = ("runs", runs, ""), ("added", extra, "N/mm")
+            return ring.then(ring / runs + extra, "divided by the runs of weld, plus the added force", *given)
 
         yield welding.least_leg(weld, leg, self.disc, onto)
         yield welding.turning_check(weld, line_force(self.torque / 2), leg)

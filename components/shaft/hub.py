@@ -55,5 +55,4 @@ def place_set_screw(layout: Layout, hub: Turned) -> None:
 
 
 def burst_check(subject: Subject, hoop: Result, strength: float, notch: str = "keyway") -> Check:
-    peak = hoop.giving(_NOTCH * hoop).noting(("Kt", _NOTCH, ""))
-    return subject.static("burst", f"hoop stress, doubled at the {notch}", peak, strength)
+    return subject.static("burst", f"hoop stress, doubled at the {notch}", hoop.times("Kt", _NOTCH), strength)

@@ -68,9 +68,8 @@ class Lever(GearMember):
         section = (depth, self.plate)
         yield from stress_checks(lever.feature("corner"), stress, material=steel, section=section, cycle="repeated")
         each = plates.sideways_buckling(depth, self.plate, self.length, steel.elastic_modulus, steel.shear_modulus)
-        both = each.giving(2 * each).noting(("cheeks", 2, ""))
         title = "does not buckle sideways"
-        yield lever.static("buckling", title, moment / self.length, both, unit="N")
+        yield lever.static("buckling", title, moment / self.length, each.times("cheeks", 2), unit="N")
         for eye, force, hole in (
             ("pin eye", self.loads.pin, self.pin),
             ("barrel eye", self.loads.pull, linkage.barrel),

@@ -137,8 +137,7 @@ class Bolting:
             engaged = min(self.reach, self.tapped.thickness or math.inf)
             strength = self.tapped.material.ultimate_at(max(engaged, 2 * size.diameter))
             holds = bolts.stripping_load(size.diameter, engaged, strength)
-            holds = holds.noting(("Fi", preload, "N"), ("P", tension, "N"))
-            checks.append(joint.check("stripping", "tapped thread holds", float(greatest), holds, "N"))
+            checks.append(joint.check("stripping", "tapped thread holds", greatest, holds, "N"))
         return checks
 
 

@@ -236,10 +236,8 @@ class ShoulderPinning:
         size = self.size
         engaged = min(size.thread_length, self.tapped.thickness or math.inf)
         holds = bolts.stripping_load(size.thread, engaged, self.tapped.material.ultimate_at(2 * size.thread))
-        given = holds.noting(("Fi", self.preload, "N"))
-        return subject.feature(self.name).check(
-            "stripping", "tapped thread holds", self.preload * (1 + SCATTER), given, "N"
-        )
+        tightest = bolts.bolt_force(self.preload, SCATTER, tension=0.0, constant=0.0)
+        return subject.feature(self.name).check("stripping", "tapped thread holds", tightest, holds, "N")
 
 
 Pinning = ClevisPinning | ShoulderPinning

@@ -6,7 +6,7 @@ from ...checks.elements import welds
 from ...checks.elements.welds import ring_force as ring_force
 from ..families import Weldment
 
-_TURNING = Method("τ = Kfs·f/(0.707·h), with f the amplitude, in which a torque counts by half", SHIGLEY)
+_TURNING = Method("τ = Kfs·f/(0.707·h), with f and its loads as amplitudes, so a torque is given halved", SHIGLEY)
 
 
 def least_leg(weld: Subject, leg: float, thickness: float, other: float) -> Check:

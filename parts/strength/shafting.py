@@ -132,7 +132,9 @@ def section_checks(subject: Subject, shaft: Turned, raiser: Raiser, loading: Cal
     worst = running if peak == torque else stresses(peak)
     name = raiser.name.replace(" ", "-")
     place = f"{raiser.name} shoulder" if raiser.method is notches.SHOULDER else raiser.name
-    given = [("d", raiser.diameter, "mm"), ("r", raiser.notch.radius, "mm")]
+    given = [("d", raiser.diameter, "mm")]
+    if raiser.notch.radius < raiser.diameter:  # a fit or a plain run has no root, and gives its diameter for one
+        given.append(("r", raiser.notch.radius, "mm"))
     if axial:
         given.append(("σ axial, steady", axial, "MPa"))
     # The notch is credited as a source, beside the formula that its factors go into.
