@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Generic, NamedTuple, TypeVar
 
 from ..catalog import BallBearing, Catalog, PillowBlock, mm
-from ..checks import Check, OutOfRange, Subject
+from ..checks import Check, Checks, OutOfRange, Subject
 from ..checks.dynamics import whirl
 from ..checks.elements import bearings, bolts
 from ..parts import DOWN, ORIGIN, Layout, Placed, Placement, Port, Vec3, X, at_x, at_z
@@ -91,15 +91,19 @@ class BearingMount(Component, Generic[BearingT]):
         rating = self.bearing.static_rating
         return self._subject(case, label).static("static", "static load", demand, rating, unit="N")
 
-    def running_checks(self, case: str, loads: Sequence[BearingLoad], label: str = "") -> list[Check]:
-        """Its life under the worst of the loads, and its speed limit."""
+    def life_check(self, case: str, loads: Sequence[BearingLoad], label: str = "") -> Check:
+        """Under the worst of the loads."""
+        if not self.life:
+            raise ValueError(f"{self.id} runs, so it needs a life")
         subject = self._subject(case, label, self.life_advice)
         needed = max(map(self._needed_rating, loads))
+        return subject.check("life", "dynamic rating needed for the life", needed, self.bearing.dynamic_rating, "N")
+
+    def running_checks(self, case: str, loads: Sequence[BearingLoad], label: str = "") -> Checks:
+        yield self.life_check(case, loads, label)
+        subject = self._subject(case, label, self.life_advice)
         fastest = max(load.speed for load in loads)
-        return [
-            subject.check("life", "dynamic rating needed for the life", needed, self.bearing.dynamic_rating, "N"),
-            subject.check("speed", "speed limit", fastest, self.bearing.max_speed, "rpm", RATING),
-        ]
+        yield subject.check("speed", "speed limit", fastest, self.bearing.max_speed, "rpm", RATING)
 
     def _needed_rating(self, load: BearingLoad) -> float:
         equivalent = bearings.equivalent_load(load.radial, load.axial, self.bearing.static_rating)

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ..catalog import LoadCell, RodEnd, Thread
-from ..checks import Check, Checks, Given, OutOfRange, formula
+from ..checks import Checks, Given, OutOfRange, formula
 from ..checks.elements import pins
 from ..parts import DOWN, Layout, Part, Placement, X, Y, along, reverse
 from ..parts.bought import fasteners, instruments
@@ -115,13 +115,14 @@ class LoadCellLink(Component):
         yield measuring.check(
             "range", "measuring range", self.force, cell.capacity, "kN", RATING, *terms, required=HEADROOM
         )
-        rod_end = self.subject(self.overload_case or self.case, id=self.rod_end_id)
+        worst_case = self.overload_case or self.case
+        rod_end = self.subject(worst_case, id=self.rod_end_id)
         most = self.overload or self.force
         rating = self.rod_end.static_rating
         yield rod_end.static("static", "static rating", most, rating, RATING, *terms, unit="kN")
         if self.overload:
             survived = cell.safe_overload * cell.capacity
-            yield self.subject(rod_end.case).check(
+            yield self.subject(worst_case).check(
                 "overload", "safe overload, even with no stops", most, survived, "kN", RATING, *terms
             )
         if self.reading:
@@ -130,15 +131,9 @@ class LoadCellLink(Component):
                 "error", "fine enough to read the rated load", error, COARSEST * self.reading, "N"
             )
         if self.clevis:
-            yield self._pin_check()
-
-    def _pin_check(self) -> Check:
-        """On the root of its thread."""
-        root = self.pin.minor_diameter
-        stress = pins.double_shear(self.force, root, self.rod_end.ball_width, self.cheek).von_mises
-        pin = self.subject(self.case, id=self.clevis).feature("pin")
-        strength = self.pin_screws.grade.yield_strength
-        return pin.static("yield", "bending and shear", stress, strength)
+            stress = pins.double_shear(most, self.pin.minor_diameter, self.rod_end.ball_width, self.cheek).von_mises
+            pin = self.subject(worst_case, id=self.clevis).feature("pin")
+            yield pin.static("yield", "bending and shear", stress, self.pin_screws.grade.yield_strength)
 
     def walks(self) -> Walks:
         return (walk(self.cell, self.rating_checks),)

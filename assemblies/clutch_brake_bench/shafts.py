@@ -141,7 +141,7 @@ class BenchShaft(Stationed, ABC):
 
     @derived
     def _steady_loads(self) -> list[Load]:
-        """A mass that lies beyond the first plain step is steady_share from that step."""
+        """A mass that lies beyond the first plain step is carried from that step."""
         first = next(x for step, x in with_starts(self.shape.steps) if not step.thread)
         loads = []
         for x, mass in self._masses:
@@ -196,9 +196,10 @@ class BenchShaft(Stationed, ABC):
             yield from self.beam.key_checks(case, hub)
             load = BearingLoad(max(self.beam.reactions(case.share)), speed=self.speed)
             yield mount.static_check(case.name, load, case.label)
-            if case.name != DROPPED:
-                life, speed_limit = mount.running_checks(case.name, [load], case.label)
-                yield from (life, speed_limit) if case.name == AT_DUTY else (life,)
+            if case.name == AT_DUTY:
+                yield from mount.running_checks(AT_DUTY, [load], case.label)
+            elif case.name == HEAVIEST:
+                yield mount.life_check(HEAVIEST, [load], case.label)
 
     @checks
     def whirl_checks(self) -> Checks:

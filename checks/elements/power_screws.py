@@ -60,12 +60,6 @@ class PowerScrew:
         """The least friction with which the thread alone holds its load."""
         return self.slope * math.cos(self.flank)
 
-    def _torque(self, force: float, friction: float, slope: float) -> float:
-        not_negative(force=force)
-        within("thread friction", friction, 0, 0.5)
-        wedged = friction / math.cos(self.flank)
-        return force * (self.mean_diameter / 2 * (wedged + slope) / (1 - wedged * slope) + self.collar)
-
     @formula(
         "T = F·dm/2·(l + π·f·dm·sec α)/(π·dm − f·l·sec α) + F·c, with c the collar's friction times its radius",
         SHIGLEY,
@@ -74,11 +68,10 @@ class PowerScrew:
         self={"mean_diameter": "dm mm", "lead": "l mm", "flank": "α °", "collar": "c mm"},
     )
     def raising_torque(self, force: float, friction: float) -> float:
-        return self._torque(force, friction, self.slope)
-
-    def lowering_torque(self, force: float, friction: float) -> float:
-        """Negative where the load would turn the screw."""
-        return self._torque(force, friction, -self.slope)
+        not_negative(force=force)
+        within("thread friction", friction, 0, 0.5)
+        wedged = friction / math.cos(self.flank)
+        return force * (self.mean_diameter / 2 * (wedged + self.slope) / (1 - wedged * self.slope) + self.collar)
 
     def thrust(self, torque: float, friction: float) -> float:
         """What a torque pushes with. The lowest friction gives the most."""

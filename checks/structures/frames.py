@@ -130,11 +130,6 @@ class SolvedFrame:
         """The farthest that any of these nodes moves up or down."""
         return float(np.abs(self.displacements[case, nodes, _Z]).max())
 
-    @property
-    def peak_moments(self) -> Array:
-        """[case, member, 2]: the greatest magnitudes of My and Mz, at an end or between."""
-        return self.peak_forces[..., 4:]
-
 
 def solve(
     nodes: Sequence[Vector], members: Sequence[Element], restraints: Sequence[NodeSupport], cases: Sequence[LoadSet]

@@ -6,10 +6,10 @@ since different sizes answer for different sections. Each subclass is one way of
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable
 from typing import Literal, NamedTuple
 
-from ...checks import Check, Checks, Subject
+from ...checks import Checks, Subject
 from ...parts import Layout, Part, Placed, at_x
 from ...parts.families import Turned
 from ...parts.geometry import Keyseat
@@ -66,19 +66,19 @@ class Shaft(Component, ABC):
 
     def section_checks(self, case: ShaftCase, named: Collection[str] | None = None) -> Checks:
         """At every stress raiser, or at those of the named steps and keyseats."""
+        if named and (unknown := set(named) - {each.name for each in (*self.shape.steps, *self.raisers)}):
+            raise ValueError(f"{self.id} has no step or notch named {sorted(unknown)}")
         subject = self._subject(case)
         for raiser in self.raisers:
             if named is None or raiser.name in named:
                 yield from self._raiser_checks(subject, case, raiser)
 
-    def _raiser_checks(self, subject: Subject, case: ShaftCase, raiser: Raiser) -> Sequence[Check]:
+    def _raiser_checks(self, subject: Subject, case: ShaftCase, raiser: Raiser) -> Checks:
         start = self.start
         titled = raiser._replace(name=f"{self.prefix} {raiser.name}") if self.prefix else raiser
-        found = shafting.section_checks(subject, self.shape, titled, lambda x: self.loading(case, raiser, start + x))
-        if not (found and case.only):
-            return found
-        fatigue, yielding = found
-        return [fatigue if case.only == "fatigue" else yielding]
+        return shafting.section_checks(
+            subject, self.shape, titled, lambda x: self.loading(case, raiser, start + x), case.only
+        )
 
     def key_checks(
         self,

@@ -67,9 +67,10 @@ class EndPlate(NamedTuple):
 class _Run(NamedTuple):
     """A step before its corners are known."""
 
+    seat: SeatPlan  # whose diameter answers for it
     step: Step
     largest_fillet: float
-    reach: float  # X of its end nearest the peak
+    reach: float | None = None  # X of its end nearest the peak, unless it is the peak
 
 
 def least_shoulder(diameter: float, bearing: BallBearing | None) -> float:
@@ -158,9 +159,9 @@ class SteppedShape:
             bearing = self.bearings.get(seat.name)
             fillet = bearing.corner_radius if bearing else min(0.05 * step.diameter, 1.6)
             if stop and not stop.ring:
-                yield _Run(step, _UNDERHANG, stop.face - side * _UNDERHANG)
+                yield _Run(seat, step, _UNDERHANG, stop.face - side * _UNDERHANG)
                 continue
-            yield _Run(step, fillet, face)
+            yield _Run(seat, step, fillet, face)
             land = self._land(inner, side)
             behind = land.step.diameter if land else self.diameters[inner.name]
             if stop and stop.ring:
@@ -168,7 +169,7 @@ class SteppedShape:
             else:
                 room = (self._face(seats[-1], -side) - face) * -side / 4
             if bearing and behind >= inner_ring(bearing) + RELIEF and room >= _ABUTMENT + 2:
-                yield _Run(Step(f"{seat.name} abutment", 0, inner_ring(bearing)), 2.0, face - side * _ABUTMENT)
+                yield _Run(seat, Step(f"{seat.name} abutment", 0, inner_ring(bearing)), 2.0, face - side * _ABUTMENT)
             if land:
                 yield land
 
@@ -177,17 +178,25 @@ class SteppedShape:
         if not (seat.relieved and stop and stop.ring):
             return None
         step = Step(f"{seat.name} land", 0, self.diameters[seat.name] - RELIEF)
-        return _Run(step, _RADII[-1], stop.face + side * self._ring_room(seat, stop.ring))
+        return _Run(seat, step, _RADII[-1], stop.face + side * self._ring_room(seat, stop.ring))
+
+    @cached_property
+    def _all_runs(self) -> list[_Run]:
+        peak = self.seating.peak
+        return [*self._runs(LEFT), _Run(peak, self._seat_step(peak), _RADII[-1]), *reversed([*self._runs(RIGHT)])]
+
+    def features(self, seat: SeatPlan) -> Iterator[str]:
+        """The names of its steps and grooves."""
+        yield from (run.step.name for run in self._all_runs if run.seat.name == seat.name)
+        yield from (stop.naming("groove") for stop in self.stops if stop.seat.name == seat.name)
 
     @cached_property
     def turned(self) -> Turned:
         """Without its keyseats, whose lengths are sized on their own."""
-        left = list(self._runs(LEFT))
-        right = list(self._runs(RIGHT))[::-1]
-        edges = [0.0, *(run.reach for run in (*left, *right)), self.seating.length]
-        runs = [*left, _Run(self._seat_step(self.seating.peak), _RADII[-1], 0.0), *right]
+        runs = self._all_runs
+        edges = [0.0, *(run.reach for run in runs if run.reach is not None), self.seating.length]
         steps = []
-        for index, (step, largest, _) in enumerate(runs):
+        for index, (_, step, largest, _) in enumerate(runs):
             beside = [runs[other].step.diameter for other in (index - 1, index + 1) if 0 <= other < len(runs)]
             rise = min((each - step.diameter for each in beside if each > step.diameter), default=0.0) / 2
             drop = min((step.diameter - each for each in beside if each < step.diameter), default=math.inf) / 2

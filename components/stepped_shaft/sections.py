@@ -45,10 +45,9 @@ class SeatSections(Shaft):
     def _solid_raisers(self) -> Iterator[Raiser]:
         plan = self.plan
         shape = self.shape
-        names = {plan.name, *(hub.name for hub in plan.hubs)}
+        own = {*self.stepped.features(plan), *(keyseat.name for keyseat in self.keyseats)}
         for raiser in self.raisers_of(replace(shape, keyseats=self.keyseats)):
-            owner, *_ = raiser.name.split()
-            if owner in names and not self._faces_outwards(raiser):
+            if raiser.name in own and not self._faces_outwards(raiser):
                 yield raiser
         diameter = self.stepped.diameters[plan.name]
         fitted = [(hub.name, (hub.start, hub.at, hub.end)) for hub in plan.hubs if not hub.torque]
@@ -64,7 +63,7 @@ class SeatSections(Shaft):
 
     def _faces_outwards(self, raiser: Raiser) -> bool:
         """Such a shoulder fails the check on rising. Its stress would only mislead the search on its way up."""
-        if raiser.method is not notches.SHOULDER:
+        if not raiser.is_shoulder:
             return False
         start, end = self.shape.span(raiser.name)
         return self.plan.side == MIDDLE or raiser.stations[0] != (end if self.plan.side == LEFT else start)

@@ -10,7 +10,6 @@ from ...checks import (
     SHEAR_YIELD_RATIO,
     SHIGLEY,
     STATICS,
-    Check,
     Checks,
     Method,
     OutOfRange,
@@ -52,6 +51,7 @@ class Raiser(NamedTuple):
     section: fatigue.Moduli
     notch: notches.Concentration
     method: Method
+    is_shoulder: bool = False
 
 
 # A search changes one step at a time, so most steps and notches come round again unchanged.
@@ -84,7 +84,8 @@ def raisers(shaft: Turned, unloaded: str = "") -> Iterator[Raiser]:
             if not small.fillet:
                 raise OutOfRange(f"the shoulder of the {small.name} has no fillet")
             notch = _shoulder(large.diameter, small.diameter, small.fillet)
-            yield Raiser(small.name, (x,), small.diameter, RoundSection(small.diameter, bore), notch, notches.SHOULDER)
+            section = RoundSection(small.diameter, bore)
+            yield Raiser(small.name, (x,), small.diameter, section, notch, notches.SHOULDER, is_shoulder=True)
     for seat in shaft.keyseats:
         diameter = shaft.diameter_at(seat.middle)
         along = (seat.start, seat.middle, seat.end)
@@ -103,11 +104,13 @@ def raisers(shaft: Turned, unloaded: str = "") -> Iterator[Raiser]:
             yield Raiser(hole.name, (hole.at[0],), diameter, drilled, notch, notches.CROSS_HOLE)
 
 
-def section_checks(subject: Subject, shaft: Turned, raiser: Raiser, loading: Callable[[float], Loading]) -> list[Check]:
-    """Fatigue and first-cycle yield at one stress raiser; none if nothing loads it."""
+def section_checks(
+    subject: Subject, shaft: Turned, raiser: Raiser, loading: Callable[[float], Loading], only: str | None = None
+) -> Checks:
+    """Fatigue and first-cycle yield at one stress raiser, or `only` one of them; none if nothing loads it."""
     moment, torque, peak, axial = (max(values) for values in zip(*map(loading, raiser.stations), strict=True))
     if max(moment, torque, peak, axial) < _NO_LOAD:
-        return []
+        return
     stock = shaft.stock_wall or shaft.stock_diameter
     ultimate = shaft.material.ultimate_at(stock)
     strength = shaft.material.yield_at(stock)
@@ -129,20 +132,20 @@ def section_checks(subject: Subject, shaft: Turned, raiser: Raiser, loading: Cal
         )
 
     running = stresses(torque)
-    worst = running if peak == torque else stresses(peak)
     name = raiser.name.replace(" ", "-")
-    place = f"{raiser.name} shoulder" if raiser.method is notches.SHOULDER else raiser.name
+    place = f"{raiser.name} shoulder" if raiser.is_shoulder else raiser.name
     given = [("d", raiser.diameter, "mm")]
     if raiser.notch.radius < raiser.diameter:  # a fit or a plain run has no root, and gives its diameter for one
         given.append(("r", raiser.notch.radius, "mm"))
     if axial:
         given.append(("σ axial, steady", axial, "MPa"))
-    # The notch is credited as a source, beside the formula that its factors go into.
-    equivalent = running.reversed_equivalent.based_on(Result.of(kf, _notch_source(raiser.method)))
-    return [
-        subject.fatigue(f"fatigue.{name}", f"fatigue at the {place}", equivalent, endurance, None, *given),
-        subject.static(f"yield.{name}", f"yield at the {place}", worst.peak, strength, None, *given),
-    ]
+    if only != "yield":
+        # The notch is credited as a source, beside the formula that its factors go into.
+        equivalent = running.reversed_equivalent.based_on(Result.of(kf, _notch_source(raiser.method)))
+        yield subject.fatigue(f"fatigue.{name}", f"fatigue at the {place}", equivalent, endurance, None, *given)
+    if only != "fatigue":
+        worst = running if peak == torque else stresses(peak)
+        yield subject.static(f"yield.{name}", f"yield at the {place}", worst.peak, strength, None, *given)
 
 
 @cache

@@ -70,7 +70,8 @@ def test_ladder_on_springs_agrees_with_pynite():
         for index in range(len(pairs)):
             bar = model.members[f"m{index}"]
             theirs = [max(bar.max_moment(axis, combo), -bar.min_moment(axis, combo)) for axis in ("Mz", "My")]
-            assert frame.peak_moments[case, index] == approx(theirs, rel=1e-6, abs=1e-3)
+            peak = frame.peak(case=case, members=[index])
+            assert [peak.moment_y, peak.moment_z] == approx(theirs, rel=1e-6, abs=1e-3)
 
 
 def test_self_weight_peaks_at_mid_span():

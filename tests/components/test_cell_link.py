@@ -58,3 +58,10 @@ def test_a_link_holds_together(cell):
     unpinned = Layout()
     trial.run(link_for(1.0).place, unpinned, Placement((0, 0, 300)))
     assert_sound(SimpleNamespace(ok=True, checks=(), items=unpinned.items(builtin())))
+
+
+def test_a_pin_takes_the_overload():
+    _, plain = sized_alone(link_for(40.0, clevis="arm", cheek=5.0))
+    _, jammed = sized_alone(link_for(40.0, overload=60.0, overload_case="jammed", clevis="arm", cheek=5.0))
+    assert jammed["arm.pin.yield"].demand == pytest.approx(1.5 * plain["arm.pin.yield"].demand)
+    assert (plain["arm.pin.yield"].case, jammed["arm.pin.yield"].case) == ("loaded", "jammed")

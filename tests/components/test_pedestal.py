@@ -50,3 +50,11 @@ def test_its_screws_leave_it_the_travel_that_is_asked_each_way():
     slot_ends = (76, 126)
     screw = max(hole.at[1] for hole in items_by_id(layout)["base"].part.shape.holes)
     assert [screw - end for end in slot_ends] == [30, -20]
+
+
+def test_the_screws_size_does_not_answer_for_a_stripped_base():
+    one, trial, _ = sized(SlidingPedestal, outward=30.0)
+    verdict = trial.run(lambda: one.group._verdict)
+    assert "one.pedestal-screws.stripping" in {check.id for check in verdict.strength}
+    assert "one.pedestal-screws.proof" in {check.id for check in verdict.hold_down}
+    assert not [check for check in verdict.hold_down if check.title == "tapped thread holds"]

@@ -161,3 +161,25 @@ def test_a_coupling_keeps_its_service_factor(share, ok):
         "coupling.speed": True,
         "coupling.bore": True,
     }
+
+
+def test_a_bearing_that_runs_must_be_given_a_life():
+    mount = BallBearingMount("bearing", bearing=CATALOG.ball_bearings[10])
+    assert mount.static_check("jam", BearingLoad(100)).ok
+    with pytest.raises(ValueError, match="needs a life"):
+        list(mount.running_checks("running", [BearingLoad(100, 0, 90)]))
+
+
+def test_a_misspelt_section_is_refused_but_a_step_with_no_notch_is_not():
+    case = ShaftCase("running", 1e5, 2e5)
+    with pytest.raises(ValueError, match="keyway"):
+        list(stub().section_checks(case, ["seat", "keyway"]))
+    assert not list(stub().section_checks(case, ["body"]))
+
+
+def test_only_a_shoulder_is_called_one():
+    checks = by_id(stub().section_checks(ShaftCase("running", 1e5, 2e5, only="yield")))
+    assert {id: check.title.endswith("shoulder") for id, check in checks.items()} == {
+        "stub.yield.seat": True,
+        "stub.yield.keyseat": False,
+    }

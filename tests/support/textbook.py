@@ -9,6 +9,7 @@ from rigforge.checks.duty.heat import Lump
 from rigforge.checks.duty.retarders import Rotors, continuous_power
 from rigforge.checks.elements.bearings import BALL, life_multiple
 from rigforge.checks.elements.keys import crushing_stress, shear_stress
+from rigforge.checks.elements.power_screws import PowerScrew
 from rigforge.checks.elements.welds import ring_force, throat_stress
 from rigforge.checks.ranges import not_negative, positive, within
 from rigforge.checks.strength.fatigue import goodman
@@ -227,3 +228,9 @@ def roller_torque(power: float, speed: float) -> float:
     """The torque, N·mm, that absorbs a power (N·mm/s) at one speed. Lower gears give more: see `traction_torque`."""
     positive(power=power, speed=speed)
     return power / speed
+
+
+def lowering_torque(screw: PowerScrew, force: float, friction: float) -> float:
+    """Negative where the load would turn the screw."""
+    wedged = friction / math.cos(screw.flank)
+    return force * (screw.mean_diameter / 2 * (wedged - screw.slope) / (1 + wedged * screw.slope) + screw.collar)

@@ -60,7 +60,7 @@ def test_power_screw_of_shigley_example_8_1():
     screw, bare = (PowerScrew(30, 28, 4, 2, 0, collar) for collar in (0.08 * 40 / 2, 0))
     raising = screw.raising_torque(6400, 0.08)
     assert (raising, bare.raising_torque(6400, 0.08)) == row(26180, 15940)
-    assert (screw.lowering_torque(6400, 0.08), bare.lowering_torque(6400, 0.08)) == row(9770, -466)
+    assert (textbook.lowering_torque(screw, 6400, 0.08), textbook.lowering_torque(bare, 6400, 0.08)) == row(9770, -466)
     assert screw.efficiency(0.08) == row(0.311) and screw.locking_friction > 0.08
     stress = screw.stresses(6400, raising)
     assert tuple(stress) == row(6.07, 10.39, 12.9, 41.5, 48.7)
@@ -148,7 +148,7 @@ def test_k1_to_k6_the_spring():
 
 def test_p1_to_p4_the_screw():
     raising = SCREW.raising_torque(SPRING_FORCE, 0.15)
-    assert (raising, SCREW.lowering_torque(SPRING_FORCE, 0.15)) == row(1099, 346)
+    assert (raising, textbook.lowering_torque(SCREW, SPRING_FORCE, 0.15)) == row(1099, 346)
     assert (SCREW.locking_friction, math.degrees(math.atan(SCREW.slope)), SCREW.efficiency(0.15)) == row(
         0.07681, 4.536, 0.3345
     )

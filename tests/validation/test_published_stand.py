@@ -103,7 +103,7 @@ def built_in(stations, nodal=(), uniform=()):
     ends = [frames.NodeSupport(0), frames.NodeSupport(len(members))]
     solved = frames.solve([(x, 0, 0) for x in stations], members, ends, [frames.LoadSet(nodal, uniform)])
     (_, _, ra, _, ma, _), (_, _, rb, _, mb, _) = abs(solved.reactions[0, [0, -1]])
-    return ma / 1e3, mb / 1e3, ra, rb, solved.peak_moments[0, :, 0].max() / 1e3
+    return ma / 1e3, mb / 1e3, ra, rb, solved.peak(case=0, members=range(len(members))).moment_y / 1e3
 
 
 def test_b1_rail():
