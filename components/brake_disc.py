@@ -162,15 +162,15 @@ class BrakeDisc(Component):
         ).hoop
 
     @derived
-    def _spun(self) -> float:
+    def _bore_hoop(self) -> float:
         return self._spin_stress(self.bore)
 
     def _bore_stress(self, power: float, speed: float, duration: float) -> Result:
         """Its range, from heat and speed."""
         mean = self.lump(speed).rise(power, duration)
         modulus = self.material.elastic_modulus
-        given = ("σθ", self._spun, "MPa"), ("E", modulus, "MPa"), ("α", _EXPANSION, "1/K"), ("ΔT", mean, "K")
-        return Result.of(self._spun + modulus * _EXPANSION * mean, _SHAKEDOWN, *given)
+        given = ("σθ", self._bore_hoop, "MPa"), ("E", modulus, "MPa"), ("α", _EXPANSION, "1/K"), ("ΔT", mean, "K")
+        return Result.of(self._bore_hoop + modulus * _EXPANSION * mean, _SHAKEDOWN, *given)
 
     @property
     def _allowed_rise(self) -> float:
@@ -219,10 +219,15 @@ class BrakeDisc(Component):
         limit = self.caliper.max_rubbing / 1e3
         yield pads.check("rubbing", "pads' rubbing speed", rubbing, limit, "m/s", RATING, ("r", self.pad_radius, "mm"))
 
+    @property
+    def _drag(self) -> float:
+        """Of both pads, at the peak torque."""
+        return self.peak_torque / self.pad_radius
+
     @checks
     def bolt_checks(self) -> Checks:
         disc = self.subject(self.peak_case)
-        shear = (2 * self.peak_torque / self.circle + self.peak_torque / self.pad_radius) / _BOLTS
+        shear = (2 * self.peak_torque / self.circle + self._drag) / _BOLTS
         yield from self.bolts.checks(disc, 0.0, shear)
         holes = self.subject(self.peak_case, id="hub").feature("bolt holes")
         edge = (self.flange.diameter - self.circle) / 2
@@ -235,19 +240,18 @@ class BrakeDisc(Component):
     def place(self, layout: Layout) -> None:
         note = "Finish the spigot and the flange's face on a mandrel, square to the bore within 0.01."
         hub = layout.place(made("hub", "Disc hub", "rotating", self.hub, "Oil", note), at_x(self.start))
-        drag = Load(
-            Bolts(self.bolts.name), (0, 0, self.peak_torque / self.pad_radius), at=(self.station, self.pad_radius, 0)
-        )
+        drag = Load(Bolts(self.bolts.name), (0, 0, self._drag), at=(self.station, self.pad_radius, 0))
         layout.load(hub, clamped(self.peak_case, Bore("bore"), drag, hand=["bolt-holes.bearing"]))
 
-        t = self.thickness
-        shape = faced_disc(self.catalog, self.material, self.diameter, t, _GRINDING).bored("bore", self.bore, fit="H7")
+        shape = faced_disc(self.catalog, self.material, self.diameter, self.thickness, _GRINDING).bored(
+            "bore", self.bore, fit="H7"
+        )
         notes = (
             "Grind both faces to Ra 0.8, parallel within 0.02. Test the blank for cracks. No stamp marks or balancing "
             "holes.",
             f"Tensile strength at least {self.material.ultimate_at(shape.blank_thickness):g} MPa.",
         )
-        front = self.station - t / 2
+        front = self.station - self.thickness / 2
         disc = layout.place(made(self.id, "Brake disc", "rotating", shape, "Bare and dry", *notes), across_x(front))
         spin = Spin(self.top_speed, X, ORIGIN)
         layout.load(disc, supported(TOP_SPEED, (ball(Bore("bore")),), hand=["yield"], spin=spin))

@@ -147,8 +147,8 @@ class DiscStack(Component):
         shape = self.disc
         disc = self.subject(RUNNING, advice="use smaller or slower discs")
         strength = self.material.yield_at(shape.blank_thickness)
-        spun = shells.rotating_disc(self.diameter, self.seat, self.speed, self.material.density)
-        yield burst_check(disc, spun.hoop, strength, "pin holes")
+        spinning = shells.rotating_disc(self.diameter, self.seat, self.speed, self.material.density)
+        yield burst_check(disc, spinning.hoop, strength, "pin holes")
         force, width, gap = self._pin_load
         pressure = bolts.plate_bearing(force, self.pin, width)
         yield disc.under(self.case).static("pin-hole", "bearing on a pin", pressure, strength)

@@ -228,7 +228,7 @@ class FlangedPivot(Component):
         washer = self.subject(self.case, id="end-washer")
         outer = self.shoulder
         hole = screw.thread.clearance_hole
-        thickness, _ = screw.layers
+        thickness = self.washer.thickness
         strength = self.steel.yield_at(thickness)
         twisted = retention.ring_twist_stress(thrust, (outer - hole) / 2, outer, hole, thickness)
         yield washer.static("yield", "under the thrust", twisted, strength)

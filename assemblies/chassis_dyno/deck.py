@@ -138,7 +138,7 @@ class Deck(Component[Duty]):
             "At the end ribs, which lie flush, make the outer weld in a groove of the same size.",
             "Straighten the base strip to lie flat on the rail.",
         )
-        return Weldment(material=self.material, members=members, welds=joints, after_welding=after)
+        return Weldment(self.material, members, joints, after_welding=after)
 
     @derived
     def screws(self) -> Bolting:

@@ -66,17 +66,17 @@ class DynoFrameShape(DynoStations):
         lugs = self.deck.plan.screws
         bar = partial(Bar, material=self.material, section=section)
         beam = bar(length=2 * y.beam_end)
-        members = [Member("cross-beam", beam, Placement((at, -y.beam_end, z), Y)) for at in x]
+        members = [Member("cross-beam", beam, Placement((station, -y.beam_end, z), Y)) for station in x]
         for start, end in pairwise(x):
             rail = bar(length=end - start - section.width)
             members += [Member("rail", rail, Placement((start + half, side * y.rail, z))) for side in SIDES]
-        for at, plate in zip(x, (pad, pad, self.trunnion_pad, self.trunnion_pad), strict=True):
-            members.append(Member("pad", plate, Placement((at, 0, y.frame_top))))
-        for at, face in product(x, (-y.beam_end, y.beam_end + y.block)):
-            upright = on_edge((at, face, self.feet.height))
+        for station, plate in zip(x, (pad, pad, self.trunnion_pad, self.trunnion_pad), strict=True):
+            members.append(Member("pad", plate, Placement((station, 0, y.frame_top))))
+        for station, face in product(x, (-y.beam_end, y.beam_end + y.block)):
+            upright = on_edge((station, face, self.feet.height))
             members.append(Member("foot-block", self.foot_block, upright))
-        for at, side in product(lugs, SIDES):
-            corner = (at - side * lug.thickness / 2, side * y.rail_outside, y.frame_top - section.depth)
+        for station, side in product(lugs, SIDES):
+            corner = (station - side * lug.thickness / 2, side * y.rail_outside, y.frame_top - section.depth)
             members.append(Member("deck-lug", lug, Placement(corner, (0, side, 0), (side, 0, 0))))
         clevis, clevis_weld = self.arm.clevis(y.axis, y.frame_top, self.weld)
         all_round = partial(Weld, leg=self.weld, length=2 * (section.depth + section.width), all_round=True)
@@ -98,9 +98,9 @@ class DynoFrameShape(DynoStations):
             "Then drill and tap the pads from one centre line, and drill and ream the clevis through both cheeks.",
         )
         return Weldment(
-            material=self.material,
-            members=(*members, *clevis),
-            welds=joints,
+            self.material,
+            (*members, *clevis),
+            joints,
             after_welding=after,
             after_welding_hours=math.ceil(2 + (x.rear - x.idle) / 2000),
             drilled_last=(LINK_PIN,),

@@ -54,8 +54,8 @@ class BrakePedestal(Pedestal):
         corners += [(notch, axis - notch), (-notch, axis - notch), (-notch, top), (-half, top)]
         outline = polygon(corners, [0, 0, 0, 0, notch, notch, 0, 0])
         plate = Plate(self.group.material, outline, self.gear.back_plate)
-        at = (self.face, 0, foot)
-        weld = Weld("back plate weld", ("back-plate", "foot"), at, leg=self._leg, length=4 * half, both_sides=True)
+        toe = (self.face, 0, foot)
+        weld = Weld("back plate weld", ("back-plate", "foot"), toe, leg=self._leg, length=4 * half, both_sides=True)
         whole = self.weldment((Member("back-plate", plate, Placement((self.face, 0, 0), Y, X)),), (weld,))
         return replace(whole, drilled_first=("pivot", "stop screws"), after_welding=(*whole.after_welding, _TAP_FIRST))
 

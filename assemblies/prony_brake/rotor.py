@@ -199,7 +199,7 @@ class DiscRotor(Component[Duty]):
         in_coupling, in_hub = self.shape.keyseats
         yield from self.shaft.key_checks(self._overload, self.coupling.hub, [in_coupling])
         hub = self.disc.hub
-        keyed = KeyedHub(hub.length, hub.material.yield_at(hub.stock_diameter))
+        keyed = KeyedHub(hub.length, hub.yield_strength)
         yield from self.shaft.key_checks(self._overload, keyed, [in_hub])
 
     @checks

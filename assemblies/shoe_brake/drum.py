@@ -11,7 +11,7 @@ from ...components.motor import SHAFT_STEEL
 from ...components.shaft import burst_check
 from ...components.shoe_gear.gear import ShoeGear
 from ...parts import IN_PLACE, ORIGIN, Layout, Part, X, at_x, made
-from ...parts.families import TURNING_ALLOWANCE, Envelope, Step, Turned, bar_for, keyed_bore, rod, turned_inertia
+from ...parts.families import TURNING_ALLOWANCE, Envelope, Step, Turned, from_bar, keyed_bore, rod, turned_inertia
 from ...parts.geometry import Keyway
 from ...parts.loading import Bore, Spin, clamped
 from ...sizing import Component, Walks, between, checks, derived, stock, walk
@@ -58,21 +58,19 @@ class Drum(Component[Duty]):
         inner = Step("inner hub", self.linings_start - OVERHANG, hub)
         face = Step("face", self.gear.width + 2 * OVERHANG, self.diameter, fit="h9", roughness=1.6, runout=0.05)
         outer = Step("outer hub", max(round(self.duty.axial_space - inner.length - face.length, 6), END_GAP), hub)
-        return Turned(
-            material=self.materials["drum"],
-            steps=(inner, face, outer),
+        return from_bar(
+            self.catalog,
+            self.materials["drum"],
+            inner,
+            face,
+            outer,
             bores=(Step("bore", inner.length + face.length + outer.length, shaft, fit="H7", chamfer=0.5, datum="A"),),
-            stock_diameter=bar_for(self.catalog, self.diameter),
             keyway=Keyway("keyway", self.standards.key(shaft)),
         )
 
     @property
     def weight(self) -> float:
         return GRAVITY * self.shape.mass if self.diameter else 0.0
-
-    @property
-    def strength(self) -> float:
-        return self.shape.material.yield_at(self.shape.stock_diameter)
 
     @derived
     def inertia(self) -> float:
@@ -120,7 +118,7 @@ class Drum(Component[Duty]):
         if self.diameter:
             drum = self.subject(DRAGGING, advice=MORE_SPACE)
             hoop = shells.rotating_disc(self.shape.diameter, shaft, self.duty.speed, self.shape.material.density).hoop
-            yield burst_check(drum, hoop, self.strength)
+            yield burst_check(drum, hoop, self.shape.yield_strength)
             yield drum.fit("wall", "enough metal over the keyway", self.hub_diameter, self.shape.diameter)
         elif self.duty.shaft_surface != "plain":
             shoe = self.subject(FIT, id="shoe", advice='fit a drum, or set duty.shaft_surface = "plain" if it is so')

@@ -148,8 +148,8 @@ class Carriage(StandPart):
     def _sole_holes(self) -> tuple[float, ...]:
         """X of those in each side plate. They miss the rods."""
         beside = math.ceil(self.rod.diameter / 2 + self.screw.diameter + _ROOM)
-        at = self.stations
-        return at.front_rod - beside, at.rear_rod + beside, at.rear + 1.5 * self.screw.diameter
+        stations = self.stations
+        return stations.front_rod - beside, stations.rear_rod + beside, stations.rear + 1.5 * self.screw.diameter
 
     @property
     def _yoke_holes(self) -> float:
@@ -180,24 +180,30 @@ class Carriage(StandPart):
 
     @derived
     def cheek(self) -> Plate:
-        at = self.stations
-        low = at.sole + _UNDER_CHEEKS
-        top = at.top_screws + 1.5 * self.screw.diameter
-        rear = at.rear_rod - at.rod_edge
-        corners = [(0, low), (0, top), (at.front_rod, top), (rear, at.rod_edge - at.drop), (rear, low)]
+        stations = self.stations
+        low = stations.sole + _UNDER_CHEEKS
+        top = stations.top_screws + 1.5 * self.screw.diameter
+        rear = stations.rear_rod - stations.rod_edge
+        corners = [
+            (0, low),
+            (0, top),
+            (stations.front_rod, top),
+            (rear, stations.rod_edge - stations.drop),
+            (rear, low),
+        ]
         return self._cut(polygon(corners), (1, 0))
 
     @derived
     def side_plate(self) -> Plate:
-        at = self.stations
+        stations = self.stations
         top = self.yoke_height / 2
-        front = at.front_rod + at.rod_edge
+        front = stations.front_rod + stations.rod_edge
         corners = [
-            (front, at.sole),
-            (front, at.rod_edge - at.drop),
-            (at.rear_rod, top),
-            (at.rear, top),
-            (at.rear, at.sole),
+            (front, stations.sole),
+            (front, stations.rod_edge - stations.drop),
+            (stations.rear_rod, top),
+            (stations.rear, top),
+            (stations.rear, stations.sole),
         ]
         return self._cut(polygon(corners), (0, -1), (-1, 0))
 
@@ -227,12 +233,14 @@ class Carriage(StandPart):
     def rod_force(self) -> Pulsing:
         """Of one cheek on the front rod. Both rods share the torque, which lifts one cheek and sinks the other."""
         loads = self.loads
-        at = self.stations
-        moment = loads.bending(at.front_rod)
-        down = loads.across + (loads.torque + loads.across * at.drop) / (2 * at.cheek)
+        stations = self.stations
+        moment = loads.bending(stations.front_rod)
+        down = loads.across + (loads.torque + loads.across * stations.drop) / (2 * stations.cheek)
         return Pulsing(
-            cross_rods.rod_load(loads.thrust.mean, at.drop, at.rod_pitch, moment.mean, down.mean).resultant,
-            cross_rods.rod_load(loads.thrust.swing, at.drop, at.rod_pitch, moment.swing, down.swing).resultant,
+            cross_rods.rod_load(loads.thrust.mean, stations.drop, stations.rod_pitch, moment.mean, down.mean).resultant,
+            cross_rods.rod_load(
+                loads.thrust.swing, stations.drop, stations.rod_pitch, moment.swing, down.swing
+            ).resultant,
         )
 
     @derived
@@ -252,14 +260,14 @@ class Carriage(StandPart):
 
     @checks
     def rod_checks(self) -> Checks:
-        at = self.stations
+        stations = self.stations
         force = self.rod_force
         grade = self.standards.usual_grade
         rod = self.running("cross-rod")
-        peak = cross_rods.rod_stress(force.peak, at.lever, self.rod.minor_diameter)
-        couple = peak.noting(("thrust above the rods", at.drop, "mm"), ("rod pitch", at.rod_pitch, "mm"))
+        peak = cross_rods.rod_stress(force.peak, stations.lever, self.rod.minor_diameter)
+        couple = peak.noting(("thrust above the rods", stations.drop, "mm"), ("rod pitch", stations.rod_pitch, "mm"))
         yield rod.static("yield", "bending under the pitching couple", couple, grade.yield_strength)
-        held = force * (peak / force.peak * (1 - self.plate / at.lever) / 2)
+        held = force * (peak / force.peak * (1 - self.plate / stations.lever) / 2)
         limit = grade.endurance_strength
         ultimate = grade.ultimate_strength
         demand = Result.of(limit / fatigue.goodman(held.swing, held.mean, limit, ultimate), _ROD_FATIGUE, *peak.given)
@@ -270,19 +278,19 @@ class Carriage(StandPart):
     def joint_checks(self) -> Checks:
         """Each of these screws goes into the edge of a plate, so its thread is checked for stripping there."""
         loads = self.loads
-        at = self.stations
-        height = at.top_screws + at.drop
-        width = 2 * at.cheek
-        upper = at.drop / height / 2  # the share of a force on the axis that each upper screw takes
+        stations = self.stations
+        height = stations.top_screws + stations.drop
+        width = 2 * stations.cheek
+        upper = stations.drop / height / 2  # the share of a force on the axis that each upper screw takes
         pull = loads.thrust * upper + loads.bending(0) * (math.hypot(1 / height, 1 / width) / 2)
         shear = loads.across * upper + loads.torque / (2 * math.hypot(height, width))
         yield from screw_checks(self.running("cheek"), self.cheek_screws, pull, shear)
         first, _, last = self._sole_holes
-        roll = loads.torque + loads.across * at.sole
+        roll = loads.torque + loads.across * stations.sole
         # The rods hold the side plates upright, so each takes half of a sideways push's moment on its edge.
-        leaning = loads.across * ((at.sole + at.drop) / 4 / 3 / (0.4 * self.plate))
-        lift = (loads.bending(last) / (first - last) + roll / (2 * at.side)) / 2 + leaning
-        sliding = loads.across / 6 + loads.bending((first + last) / 2) / (4 * at.side + 2 * (first - last))
+        leaning = loads.across * ((stations.sole + stations.drop) / 4 / 3 / (0.4 * self.plate))
+        lift = (loads.bending(last) / (first - last) + roll / (2 * stations.side)) / 2 + leaning
+        sliding = loads.across / 6 + loads.bending((first + last) / 2) / (4 * stations.side + 2 * (first - last))
         yield from screw_checks(self.running("side-plate"), self.sole_screws, lift, sliding)
         yield from screw_checks(self.running("side-plate"), self.yoke_screws, loads.thrust * (PRYING / 4))
 
@@ -293,66 +301,72 @@ class Carriage(StandPart):
 
     @checks
     def plate_checks(self) -> Checks:
-        at = self.stations
+        stations = self.stations
         t = self.plate
         metal = self.materials["carriage"]
         hole = self.rod.clearance_hole
         cheek, side_plate, sole = map(self.running, ("cheek", "side-plate", "sole"))
         yield cheek.fit("threads", "thick enough to tap its edge", 1.6 * self.screw.diameter, t)
-        depth = at.top_screws + at.drop + at.rod_edge - hole
+        depth = stations.top_screws + stations.drop + stations.rod_edge - hole
         depth *= fitted.CHEEK_WIDTH.at(depth_over_thickness=depth / t)
-        flatwise = self._clamping / 2 + self.loads.across * (at.front_rod / 4)  # it spreads both ways from the rod
-        yield from bar_checks(cheek, metal, depth, t, flatwise=flatwise, edgewise=self.loads.bending(at.front_rod) / 2)
-        bay = at.rod_pitch / 2
+        flatwise = self._clamping / 2 + self.loads.across * (
+            stations.front_rod / 4
+        )  # it spreads both ways from the rod
+        yield from bar_checks(
+            cheek, metal, depth, t, flatwise=flatwise, edgewise=self.loads.bending(stations.front_rod) / 2
+        )
+        bay = stations.rod_pitch / 2
         spread = fitted.BAY_WIDTH.at(bay_over_thickness=bay / t) * bay
-        yield from bar_checks(side_plate, metal, spread + at.rod_edge, t, flatwise=self._clamping)
-        overhung = Pulsing(0, self.block_load.normal * (at.side - at.rail))
+        yield from bar_checks(side_plate, metal, spread + stations.rod_edge, t, flatwise=self._clamping)
+        overhung = Pulsing(0, self.block_load.normal * (stations.side - stations.rail))
         yield from bar_checks(sole, metal, self.slides.model.block_length, t, flatwise=overhung)
         for plate in (cheek, side_plate):
-            yield from lug_checks(plate.feature("rod hole"), self.rod_force.peak, hole, t, at.rod_edge, metal)
+            yield from lug_checks(plate.feature("rod hole"), self.rod_force.peak, hole, t, stations.rod_edge, metal)
 
     def place(self, layout: Layout, back_plate: Placed) -> tuple[Placed, Placed]:
         """Gives the sole and the yoke."""
-        at = self.stations
+        stations = self.stations
         t = self.plate
         loads = self.loads
         thrust = loads.thrust.peak
-        rods = (at.front_rod, at.rear_rod)
+        rods = (stations.front_rod, stations.rear_rod)
         note = "The far side sits on the four slide blocks: skim it flat within 0.05."
-        sole = layout.place(made("sole", "Sole", "structure", self.sole, BARE, note), at_z(at.sole - t))
-        block = Bolts("block screws", (at.middle + self.slides.pitch / 2, at.rail, at.sole))
+        sole = layout.place(made("sole", "Sole", "structure", self.sole, BARE, note), at_z(stations.sole - t))
+        block = Bolts("block screws", (stations.middle + self.slides.pitch / 2, stations.rail, stations.sole))
         layout.load(sole, clamped(RUNNING, Bolts("sole screws"), Load(block, (0, 0, self.block_load.normal))))
         yoke = layout.place(made("yoke", "Yoke", "structure", self.yoke, BARE), Placement((self.yoke_face, 0, 0), Y, X))
         layout.load(yoke, clamped(RUNNING, Bolts("yoke screws"), Load(Bolts("load bolts"), (-thrust, 0, 0))))
 
         def place_upright(id: str, name: str, shape: Plate, y: float) -> Placed:
-            holes = f"with the rod holes {at.rod_pitch:g} ±0.03 apart"
+            holes = f"with the rod holes {stations.rod_pitch:g} ±0.03 apart"
             note = f"Mill and bore them as a pair, {holes}: both rods pass four plates."
             piece = layout.place(made(id, name, "structure", shape, BARE, note), on_edge((0, y + t / 2, 0)))
             for x in rods:
-                hole = Hole("rods", (x, y - t / 2, -at.drop), Y, self.rod.diameter, t, fit="H11")
+                hole = Hole("rods", (x, y - t / 2, -stations.drop), Y, self.rod.diameter, t, fit="H11")
                 clamp_rod(layout, self.rod, piece, hole)
             return piece
 
         for side in (-1, 1):
-            inner = side * at.cheek
-            outer = side * at.side
+            inner = side * stations.cheek
+            outer = side * stations.side
             cheek = place_upright("cheek", "Cheek", self.cheek, inner)
             side_plate = place_upright("side-plate", "Side plate", self.side_plate, outer)
-            heads = [(self.pivot.back, inner, z) for z in (at.top_screws, -at.drop)]
+            heads = [(self.pivot.back, inner, z) for z in (stations.top_screws, -stations.drop)]
             layout.bolt(self.cheek_screws, heads, reverse(X), [back_plate], cheek)
-            layout.bolt(self.sole_screws, [(x, outer, at.sole - t) for x in self._sole_holes], Z, [sole], side_plate)
+            layout.bolt(
+                self.sole_screws, [(x, outer, stations.sole - t) for x in self._sole_holes], Z, [sole], side_plate
+            )
             heads = [(self.yoke_face, outer, z) for z in (-self._yoke_holes, self._yoke_holes)]
             layout.bolt(self.yoke_screws, heads, X, [yoke], side_plate)
             if side > 0:  # where the torque adds to the weight
                 force = (thrust / 2, loads.across.swing / 2, -(loads.across + loads.torque / inner).peak / 2)
                 share = Load(Bolts("cheek screws"), force, (0, loads.bending(0).peak / 2, 0), (0, inner, 0))
                 layout.load(cheek, clamped(RUNNING, Bolts("rods"), share))
-                front_rod = Bolts("rods", (at.front_rod, outer, -at.drop))
+                front_rod = Bolts("rods", (stations.front_rod, outer, -stations.drop))
                 pressed = Load(front_rod, (0, 0, -self.rod_force.peak), (self._clamping.peak, 0, 0))
                 pulled = Load(Bolts("yoke screws"), (-thrust / 2, 0, 0))
                 layout.load(side_plate, clamped(RUNNING, Face("foot", DOWN), pressed, pulled))
         stud = replace(fasteners.stud(self.rod, self._rod_length, self.standards.usual_grade), id="cross-rod")
         for x in rods:
-            layout.place(stud, Placement.facing((x, -self._rod_length / 2, -at.drop), Y))
+            layout.place(stud, Placement.facing((x, -self._rod_length / 2, -stations.drop), Y))
         return sole, yoke

@@ -140,25 +140,27 @@ class TorqueHead(StandPart):
 
     def place(self, layout: Layout) -> Placed:
         """Gives the back plate."""
-        at = self.stations
+        stations = self.stations
         pin = self.link.pin
         peg = self.front.peg
         front = self.front.place(layout)
         back = self.back.place(layout)
-        self.pivot.place(layout, front, back, self.loads.on_pivot("flange screws", at.gap_end, self.pivot.nose))
-        layout.pin(peg, (at.gap_end - peg.grip, -self.front.calibration_arm, 0), X, into=front)
+        self.pivot.place(layout, front, back, self.loads.on_pivot("flange screws", stations.gap_end, self.pivot.nose))
+        layout.pin(peg, (stations.gap_end - peg.grip, -self.front.calibration_arm, 0), X, into=front)
 
-        on_link = layout.within(Placement((at.link, at.arm, 0)))
+        on_link = layout.within(Placement((stations.link, stations.arm, 0)))
         self.link.place(on_link, Placement(x=Y))
         ball = self.link.rod_end.ball_width / 2
         # A clearance hole would miss most of the ball's narrow face.
-        shape = sleeve(self.catalog, self.pivot.steel, 2 * pin.diameter, pin.diameter, at.offset - ball, SLIDING_FIT)
+        shape = sleeve(
+            self.catalog, self.pivot.steel, 2 * pin.diameter, pin.diameter, stations.offset - ball, SLIDING_FIT
+        )
         spacer = made("link-spacer", "Link spacer", "structure", shape, OILED)
         for plate, piece, z in ((self.front, front, 0.0), (self.back, back, -self.link.length)):
             outwards = (0, plate.side, 0)
             on_link.place(spacer, Placement((0, plate.side * ball, z), outwards))
             on_link.bolt(self.link_screw(plate.thickness), [(0, -plate.side * ball, z)], outwards, [None, None, piece])
         # The upper screw goes in through the back plate's tab.
-        on_link.drill(back, Hole("access", (0, at.offset, 0), Y, pin.washer_outer, self.back.thickness))
+        on_link.drill(back, Hole("access", (0, stations.offset, 0), Y, pin.washer_outer, self.back.thickness))
         self.fork.place(layout, back, self.stop_gap)
         return back

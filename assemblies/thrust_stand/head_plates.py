@@ -160,9 +160,12 @@ class EnginePlate(HeadPlate):
         return ShoulderPinning(self.standards, "calibration pin", self.calibration_pin, _CORD_ROOM, tapped, gap=0.0)
 
     def outline(self) -> ArmOutline:
-        at = self.stations
+        stations = self.stations
         return ArmOutline(
-            at.face - self.thickness / 2, self.calibration_arm + _PAST_PIN, -at.half_height, at.half_height
+            stations.face - self.thickness / 2,
+            self.calibration_arm + _PAST_PIN,
+            -stations.half_height,
+            stations.half_height,
         )
 
     @checks

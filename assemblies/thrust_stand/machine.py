@@ -189,8 +189,8 @@ class ThrustStand(Machine[Duty]):
         sole, yoke = self.carriage.place(from_head, self.head.place(from_head))
         bed = self.bed.place(from_head, self.table.place(layout))
         self.guard.place(from_head, bed)
-        at = self.carriage.stations
-        self.slides.place(from_head.within(Placement((at.middle, 0, at.bed))), 2 * at.rail, sole, bed)
+        stations = self.carriage.stations
+        self.slides.place(from_head.within(Placement((stations.middle, 0, stations.bed))), 2 * stations.rail, sole, bed)
         self.thrust.place(from_head, yoke, bed)
         if self.table.ballast:
             layout.list_loose(bought("strap", "Ratchet strap", self.catalog.straps[0]), 2)

@@ -84,16 +84,23 @@ class ThrustPath(StandPart):
 
     @property
     def clevis(self) -> Plate:
-        at = self.stations
+        stations = self.stations
         link = self.link
         inner = link.rod_end.ball_width / 2
         outer = inner + link.cheek
-        wide = at.holes + 1.5 * at.screw
-        tip = at.pin + link.eye
+        wide = stations.holes + 1.5 * stations.screw
+        tip = stations.pin + link.eye
         thickness = plate_for(self.catalog, 2 * link.eye)
-        half = [(0, wide), (at.base, wide), (at.base, outer), (tip, outer), (tip, inner), (at.base, inner)]
+        half = [
+            (0, wide),
+            (stations.base, wide),
+            (stations.base, outer),
+            (tip, outer),
+            (tip, inner),
+            (stations.base, inner),
+        ]
         holes = tuple(
-            Hole("link pin", (at.pin, y, thickness / 2), Y, link.pin.diameter, link.cheek, fit=HOLE_FIT)
+            Hole("link pin", (stations.pin, y, thickness / 2), Y, link.pin.diameter, link.cheek, fit=HOLE_FIT)
             for y in (-outer, inner)
         )
         outline = symmetric(half, radii=[0, 0, 2, 0, 0, 2])
@@ -123,10 +130,10 @@ class ThrustPath(StandPart):
     @derived
     def anchor_duty(self) -> LPlateDuty:
         """Under a tractor, which pulls it forward. A pusher bends it as much, and `pusher_checks` has its bolts."""
-        at = self.stations
+        stations = self.stations
         height = -self.carriage.stations.bed
         width = 2 * math.ceil(self._over_stops + _WASHER_EDGE)
-        clevis = Tapped(self.materials["carriage"], at.base, room=at.base)
+        clevis = Tapped(self.materials["carriage"], stations.base, room=stations.base)
         return LPlateDuty(
             material=self.materials["head"],
             width=width,
@@ -138,7 +145,13 @@ class ThrustPath(StandPart):
                 column_pitch=width - 2 * _SIDE_EDGE,
                 onto=self.bed,
             ),
-            load=Leg(length=height + _END_EDGE, centre=height, column_pitch=2 * at.holes, onto=clevis, bolt=at.screw),
+            load=Leg(
+                length=height + _END_EDGE,
+                centre=height,
+                column_pitch=2 * stations.holes,
+                onto=clevis,
+                bolt=stations.screw,
+            ),
             force=(-self.link.force, 0.0, 0.0),
             deflection_limit=1.0,
             gusset_above=0.0,  # a gusset would not stiffen it under the stop rods
@@ -200,9 +213,17 @@ class ThrustPath(StandPart):
         duty = self.anchor_duty
         force = self.link.force
         anchor = self.anchor.subject(ON_THE_STOPS)
-        loads = {"flatwise": force * duty.load.centre, "torque": force * self.stations.stops}
         title = "bending with torsion, under one stop rod"
-        yield bar_check(anchor, "stop.yield", title, duty.material, duty.width, self.anchor.thickness, **loads)
+        yield bar_check(
+            anchor,
+            "stop.yield",
+            title,
+            duty.material,
+            duty.width,
+            self.anchor.thickness,
+            flatwise=force * duty.load.centre,
+            torque=force * self.stations.stops,
+        )
 
     @checks
     def stop_room_checks(self) -> Checks:
@@ -211,7 +232,7 @@ class ThrustPath(StandPart):
         yield stop.fit("room", "its nuts clear the side plates", self._over_stops + _NUT_GAP, room)
 
     def place(self, layout: Layout, yoke: Placed, bed: Placed) -> None:
-        at = self.stations
+        stations = self.stations
         link = self.link
         back = reverse(X)
         rear = self.carriage.stations.rear
@@ -226,10 +247,10 @@ class ThrustPath(StandPart):
         on_yoke = layout.place(clevis, Placement((yoke_face, 0, -shape.thickness / 2), back))
         pulled = clamped(RUNNING, Bolts("load bolts"), Load(Bore("link pin"), (link.force, 0, 0)), hand=["ear.*"])
         on_anchor = layout.place(clevis, Placement((face, 0, -shape.thickness / 2)), pulled)
-        layout.bolt(self.clevis_screws, [(rear, -at.holes, 0), (rear, at.holes, 0)], back, [yoke], on_yoke)
+        layout.bolt(self.clevis_screws, [(rear, -stations.holes, 0), (rear, stations.holes, 0)], back, [yoke], on_yoke)
         on_bed = Placement((face, 0, self.carriage.stations.bed), back)
         anchor = self.anchor.place(layout, on_bed, support=bed, load=on_anchor)
-        link.place(layout, Placement((yoke_face - at.pin, 0, 0), Y, X))
+        link.place(layout, Placement((yoke_face - stations.pin, 0, 0), Y, X))
 
         size = self.stop
         nut = size.thin_nut_height
@@ -237,7 +258,7 @@ class ThrustPath(StandPart):
         start = rear + size.washer_thickness + nut + 2 * size.pitch
         end = start - round_up(start - (face - thickness - 2 * nut - 4 * size.pitch), 5)
         stud = replace(fasteners.stud(size, start - end, self.standards.usual_grade), id="thrust-stop")
-        for y in (-at.stops, at.stops):
+        for y in (-stations.stops, stations.stops):
             layout.place(stud, Placement.facing((end, y, 0), X))
             clamp_rod(layout, size, yoke, Hole("stop rods", (rear, y, 0), back, size.clearance_hole, rear - yoke_face))
             layout.drill(anchor, Hole("stop rods", (face, y, 0), back, size.diameter + _STOP_PLAY, thickness))

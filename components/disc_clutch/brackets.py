@@ -70,8 +70,10 @@ class ForkBrackets(Component):
         along, _, up = load.force
         rise = self.height - plate
         plain = plates.bar_stress(2 * half, plate, edgewise=along * rise, axial=up).normal
-        ratios = {"width_over_thickness": 2 * half / plate, "height_over_width": rise / (2 * half)}
-        yield bracket.static("upright", "upright", fitted.BRACKET_WELD.times(plain, **ratios), steel.yield_at(plate))
+        peak = fitted.BRACKET_WELD.times(
+            plain, width_over_thickness=2 * half / plate, height_over_width=rise / (2 * half)
+        )
+        yield bracket.static("upright", "upright", peak, steel.yield_at(plate))
         lift = bolts.tipping_tension([_FOOT_LENGTH / 2 + x for x, _ in self._fixing.points], along * self.height, up)
         moment = lift * (_SCREWS_ACROSS - plate) / 2
         yield bar_check(bracket, "foot", "foot in bending", steel, _FOOT_STRIP, plate, flatwise=moment)

@@ -302,8 +302,8 @@ class ClutchFork(Component):
         return Placement((0, self.shaft_end, 0), Y)
 
     def _ring_weld(self, name: str, joins: tuple[str, str], face: float, diameter: float, count: int = 1) -> Weld:
-        at = (0, face, diameter / 2)
-        return Weld.ring(name, joins, at, leg=self.weld_leg, diameter=diameter, count=count, both_sides=True)
+        toe = (0, face, diameter / 2)
+        return Weld.ring(name, joins, toe, leg=self.weld_leg, diameter=diameter, count=count, both_sides=True)
 
     def _weldment(self) -> Weldment:
         boss = self.boss

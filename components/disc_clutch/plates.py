@@ -148,8 +148,8 @@ class DiscClutch(Component):
             bent = 4 * self.thrust * strips * reach**2 / (modulus * thickness)
             dishing = Result.of(bent, _STRIPS, ("F", self.thrust, "N"), *given)
             yield plate.check("dishing", "stays flat", dishing, _MOST_DISHING, "mm")
-            spun = shells.rotating_disc(self.diameter, shape.keyed_bore, self.speed, self.steel.density)
-            yield burst_check(plate, spun.hoop, shape.yield_strength)
+            spinning = shells.rotating_disc(self.diameter, shape.keyed_bore, self.speed, self.steel.density)
+            yield burst_check(plate, spinning.hoop, shape.yield_strength)
 
     @checks
     def bearing_checks(self) -> Checks:

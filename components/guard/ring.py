@@ -128,7 +128,7 @@ class RingGuard(Component):
 
     @derived
     def shape(self) -> Weldment:
-        at = self.stations
+        stations = self.stations
         steel = self.steel
         side = self.section.width
         bed = self.bed_top
@@ -136,38 +136,41 @@ class RingGuard(Component):
         boxes = (each for each in self.catalog.sections if each.shape == "box" and each.depth == each.width)
         rim = min(boxes, key=lambda box: box.area, default=self.section)
         sheet = plate_for(self.catalog, SHEET)
-        outside = at.half + side
+        outside = stations.half + side
         level = bed + self.foot + side / 2
         start = self.bed_front - FOOT_LENGTH + _HEEL
-        hoop = at.rear + side / 2
-        inner = at.arm - side / 2
-        depth = at.front - at.rear
-        arm = Bar(steel, self.section, at.rear - start)
-        outrigger = replace(arm, length=max(at.half - inner, side))  # too small an opening fails its own check
-        foot = Plate(steel, centred(FOOT_LENGTH, 2 * (at.screws + at.edge)), self.foot)
+        hoop = stations.rear + side / 2
+        inner = stations.arm - side / 2
+        depth = stations.front - stations.rear
+        arm = Bar(steel, self.section, stations.rear - start)
+        outrigger = replace(arm, length=max(stations.half - inner, side))  # too small an opening fails its own check
+        foot = Plate(steel, centred(FOOT_LENGTH, 2 * (stations.screws + stations.edge)), self.foot)
         panel = Plate(steel, rectangle(0, -outside, depth, outside + sheet), sheet)
         outwards = ((0, 1), (1, 0), (0, -1), (-1, 0))
         pieces = (
             *self._hoop("rear", self.section, hoop, outside),
-            *self._hoop("front", rim, at.front - rim.width / 2, outside),
+            *self._hoop("front", rim, stations.front - rim.width / 2, outside),
             *(Member("outrigger", outrigger, Placement((hoop, j * inner, level), (0, j, 0))) for j in _SIDES),
-            *(Member("arm", arm, Placement((start, j * at.arm, level))) for j in _SIDES),
-            *(Member("foot", foot, Placement((self.bed_front - FOOT_LENGTH / 2, j * at.arm, bed))) for j in _SIDES),
+            *(Member("arm", arm, Placement((start, j * stations.arm, level))) for j in _SIDES),
             *(
-                Member("panel", panel, Placement((at.rear, y * outside, z * outside), X, (0, y, z)))
+                Member("foot", foot, Placement((self.bed_front - FOOT_LENGTH / 2, j * stations.arm, bed)))
+                for j in _SIDES
+            ),
+            *(
+                Member("panel", panel, Placement((stations.rear, y * outside, z * outside), X, (0, y, z)))
                 for y, z in outwards
             ),
         )
         pair = partial(Weld, leg=self.weld, count=2)
         all_round = partial(pair, length=4 * side, all_round=True)
-        toe = (start + _FOOT_WELD / 2, -at.arm - side / 2, level - side / 2)
-        corner = (at.front, rim.width - outside, outside - rim.width)
-        seam = (at.rear + side, 0, outside)
+        toe = (start + _FOOT_WELD / 2, -stations.arm - side / 2, level - side / 2)
+        corner = (stations.front, rim.width - outside, outside - rim.width)
+        seam = (stations.rear + side, 0, outside)
         joints = (
-            all_round("arm weld", ("arm", "outrigger"), (at.rear, -at.arm, level + side / 2)),
-            all_round("outrigger weld", ("outrigger", "rear-post"), (hoop, -at.half, level + side / 2)),
+            all_round("arm weld", ("arm", "outrigger"), (stations.rear, -stations.arm, level + side / 2)),
+            all_round("outrigger weld", ("outrigger", "rear-post"), (hoop, -stations.half, level + side / 2)),
             pair("foot weld", ("arm", "foot"), toe, length=2 * _FOOT_WELD, both_sides=True),
-            all_round("rear hoop weld", ("rear-rail", "rear-post"), (hoop, -at.half, at.half), count=4),
+            all_round("rear hoop weld", ("rear-rail", "rear-post"), (hoop, -stations.half, stations.half), count=4),
             all_round(
                 "front hoop weld", ("front-rail", "front-post"), corner, leg=rim.wall, length=4 * rim.width, count=4
             ),
@@ -186,7 +189,7 @@ class RingGuard(Component):
             "Weld the feet last, clamped to a flat plate.",
         )
         # Welding moves the feet by more than their screws' clearance.
-        return Weldment(material=steel, members=pieces, welds=joints, after_welding=after, drilled_last=(_SCREWS,))
+        return Weldment(steel, pieces, joints, after_welding=after, drilled_last=(_SCREWS,))
 
     @property
     def centre(self) -> float:
@@ -254,18 +257,25 @@ class RingGuard(Component):
         return self.screws.checks(self.subject(LEANT_ON), PRYING * self._screw_pull, LEAN)
 
     def place(self, layout: Layout, bed: Placed) -> None:
-        at = self.stations
+        stations = self.stations
         side = self.section.width
         note = (
             "Clip mesh over both ends of the ring. Cut the rear mesh 10 clear of the engine and the head, which "
             "nothing may touch. It keeps people out, and is not proved to hold a thrown blade."
         )
-        post = Patch("hand", (at.rear + side / 2, at.half + side / 2, at.half + side), Z, (side, side), Y, depth=3.0)
-        case = clamped(LEANT_ON, Bolts(_SCREWS), Load(post, (0, 0, -LEAN)), hand=["yield.arms"])
+        post = Patch(
+            "hand",
+            (stations.rear + side / 2, stations.half + side / 2, stations.half + side),
+            Z,
+            (side, side),
+            Y,
+            depth=3.0,
+        )
+        case = clamped(LEANT_ON, Bolts(_SCREWS), Load(post, (0, 0, -LEAN)), hand=["yield.arms"], down=DOWN)
         ring = layout.place(made(self.id, "Guard", "guard", self.shape, PAINTED, note))
-        layout.load(ring, replace(case, down=DOWN))
-        rows = (self.bed_front - at.edge, self.bed_front - FOOT_LENGTH + at.edge)
+        layout.load(ring, case)
+        rows = (self.bed_front - stations.edge, self.bed_front - FOOT_LENGTH + stations.edge)
         top = self.bed_top + self.foot
-        heads = [(x, i * at.arm + j * at.screws, top) for i in _SIDES for j in _SIDES for x in rows]
+        heads = [(x, i * stations.arm + j * stations.screws, top) for i in _SIDES for j in _SIDES for x in rows]
         layout.bolt(self.screws, heads, DOWN, [ring], bed)
         layout.list_loose(accessory(self.catalog, "guard mesh"), math.ceil(2 * (self.opening / 1000 + 0.1) ** 2))

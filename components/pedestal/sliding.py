@@ -76,8 +76,8 @@ class SlidingPedestal(Pedestal):
         lugs = tuple(Member("lug", self.lug, on_edge((x, self.lug_face, foot))) for x in self.posts)
         girth = 2 * (_LUG_WIDTH + self.lug.thickness)
         _, last = self.posts
-        at = (last, self.lug_face, foot)
-        weld = Weld("lug weld", ("lug", "foot"), at, leg=self._lug_weld, length=girth, count=2, all_round=True)
+        toe = (last, self.lug_face, foot)
+        weld = Weld("lug weld", ("lug", "foot"), toe, leg=self._lug_weld, length=girth, count=2, all_round=True)
         return self.weldment(lugs, (weld,), slots)
 
     @property

@@ -132,7 +132,7 @@ class Limiter(Component):
             retention.end_plate_stress(self.overwound, outer, seat.keyed_bore, self.seat_thickness),
             retention.ring_twist_stress(self.overwound, lever, outer, seat.keyed_bore, self.seat_thickness),
         )
-        strength = seat.material.yield_at(seat.stock_diameter)
+        strength = seat.yield_strength
         yield self.subject(OVERWOUND, id="spring-seat").static("yield", "bending", stress, strength)
 
     def place(self, layout: Layout) -> None:

@@ -10,8 +10,11 @@ from duties_shaft import duty
 
 import rigforge
 from rigforge.assemblies.core.inputs import SpecError
+from rigforge.catalog import builtin
 from rigforge.catalog.standards import metric
 from rigforge.checks.elements import retention
+from rigforge.components.stepped_shaft.geometry import SteppedShape
+from rigforge.components.stepped_shaft.seating import Hub, arrange
 from rigforge.specs import to_toml
 
 E, G = 205e3, 205e3 / 2.6
@@ -243,3 +246,20 @@ def test_a_ring_that_would_fly_off_gives_way_to_a_spacer():
 
     assert rings("3000 rpm") == {"retaining-ring-60"}
     assert rings("6500 rpm") == {"shaft-spacer-1"}
+
+
+def test_each_step_and_groove_belongs_to_one_seat():
+    """One that belonged to none would go unchecked."""
+    catalog = builtin()
+    seating = arrange(
+        400.0, (30.0, 290.0), [Hub(at=160.0, width=40.0, name="pulley"), Hub(at=375.0, width=50.0, name="coupling")]
+    )
+    bearing = next(each for each in catalog.ball_bearings if each.bore == 30)
+    bearings = {seat.name: bearing for seat in seating.bearings}
+    diameters = {seat.name: 50.0 for seat in seating.seats} | dict.fromkeys(bearings, 30.0) | {"coupling": 25.0}
+    diameters[seating.peak.name] = 60.0
+    shape = SteppedShape(catalog, catalog.material("AISI 1045"), seating, diameters, bearings, speed=100.0)
+    owned = [(seat.name, name) for seat in seating.seats for name in shape.features(seat)]
+    assert shape.turned.grooves
+    for feature in (*shape.turned.steps, *shape.turned.grooves):
+        assert [seat for seat, name in owned if name == feature.name] == [feature.name.split()[0]]
