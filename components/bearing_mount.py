@@ -94,7 +94,7 @@ class BearingMount(Component, Generic[BearingT]):
     def life_check(self, case: str, loads: Sequence[BearingLoad], label: str = "") -> Check:
         """Under the worst of the loads."""
         if not self.life:
-            raise ValueError(f"{self.id} runs, so it needs a life")
+            raise OutOfRange(f"{self.id} runs, so it needs a life")
         subject = self._subject(case, label, self.life_advice)
         needed = max(map(self._needed_rating, loads))
         return subject.check("life", "dynamic rating needed for the life", needed, self.bearing.dynamic_rating, "N")
