@@ -29,6 +29,11 @@ _HOPELESS_SWING = 120.0  # MPa in the pivot, before its shoulder raises it
 _BEARING_STIFFNESS = 2500.0  # N/mm across the shaft, for each millimetre of bore (assumed)
 _FLANGE_HEAD_ROOM = 4.0  # from the heads of the flange's screws to the housing
 _HOUSING_HEAD_ROOM = 2.0  # from those of the housing's screws to its nose
+_NECK_TO_HEADS = 3.0  # of the flange's screws, past the neck's fillet
+_BARREL_TO_HEADS = 2.0  # of the housing's screws
+_BARREL_ALLOWANCE = 2.0  # on a wall that is a tenth of the bearing's diameter
+_RIM = 1.0  # of a flange, beyond its screws' heads
+_PAST_BACK = 3.0  # the least by which the housing stands out behind the back plate
 _END_FLOAT = 0.5  # by which the journal stops inside its rear bearing
 _seat = partial(Step, roughness=SEAT_ROUGHNESS)
 
@@ -124,10 +129,10 @@ class FlangedPivot(Component):
     @derived
     def radii(self) -> PivotRadii:
         head = self.screw.socket_head_diameter / 2
-        inner = math.ceil(self.shoulder / 2 + head + 3)
-        barrel = math.ceil(0.6 * self.bearing.outer_diameter + 2)
-        outer = math.ceil(barrel + head + 2)
-        return PivotRadii(inner, math.ceil(inner + head + 1), barrel, outer, math.ceil(outer + head + 1))
+        inner = math.ceil(self.shoulder / 2 + head + _NECK_TO_HEADS)
+        barrel = math.ceil(0.6 * self.bearing.outer_diameter + _BARREL_ALLOWANCE)
+        outer = math.ceil(barrel + head + _BARREL_TO_HEADS)
+        return PivotRadii(inner, math.ceil(inner + head + _RIM), barrel, outer, math.ceil(outer + head + _RIM))
 
     @property
     def shoulder(self) -> float:
@@ -155,10 +160,14 @@ class FlangedPivot(Component):
     def front_bearing(self) -> float:
         return self.nose - self.bearing.width / 2
 
+    @property
+    def rear_bearing(self) -> float:
+        return self.front_bearing - self.span
+
     @derived
     def span(self) -> float:
         """Between the middles of the bearings."""
-        return math.ceil(max(3 * self.bearing.bore, self.nose + 3 - self.bearing.width))
+        return math.ceil(max(3 * self.bearing.bore, self.nose + _PAST_BACK - self.bearing.width))
 
     @derived
     def shape(self) -> Turned:
@@ -208,10 +217,13 @@ class FlangedPivot(Component):
         balls = ((1 + ratio) ** 2 + ratio**2) / (_BEARING_STIFFNESS * bearing.bore)
         return overhang**2 * (journal + neck) / self.shaft_steel.elastic_modulus + balls
 
+    def _reaction(self, about: float) -> float:
+        """At one bearing, from the moment about the other."""
+        return self.moment_at(about).peak / self.span
+
     @property
     def front_load(self) -> float:
-        """On the front bearing."""
-        return self.moment_at(self.front_bearing - self.span).peak / self.span
+        return self._reaction(about=self.rear_bearing)
 
     def pull(self, x: float, radius: float) -> Pulsing:
         """On the worst of four screws round a flange, which tips about their own circle's centre line."""
@@ -236,32 +248,41 @@ class FlangedPivot(Component):
         dished = _dishing((1 + SCATTER) * screw.preload, lever, outer, hole, thickness)
         yield washer.check("preload", "stays flat when tightened", dished, strength, "MPa")
 
+    def _flange(self, id: str, steel: Material, screws: Bolting, x: float, radius: float, root: float) -> Checks:
+        subject = self.subject(self.case, id=id)
+        pull = self.pull(x, radius)
+        width = min(math.pi * root / 2, fitted.clamped_width(self.screw.socket_head_diameter, screws.grip))
+        moment = pull * (radius - root)
+        yield from screw_checks(subject, screws, pull * PRYING)
+        yield from bar_checks(subject.feature("flange"), steel, width, screws.grip, flatwise=moment, crowded=True)
+
     @checks
     def flange_checks(self) -> Checks:
         """Spigot and register take the shear, so these screws are only pulled."""
         radii = self.radii
-        for id, steel, screws, x, radius, root in (
-            (self.id, self.shaft_steel, self.flange_screws, self.face, radii.flange_screws, self.shoulder / 2),
-            ("housing", self.steel, self.housing_screws, self.back, radii.housing_screws, radii.barrel),
-        ):
-            subject = self.subject(self.case, id=id)
-            pull = self.pull(x, radius)
-            width = min(math.pi * root / 2, fitted.clamped_width(self.screw.socket_head_diameter, screws.grip))
-            moment = pull * (radius - root)
-            yield from screw_checks(subject, screws, pull * PRYING)
-            yield from bar_checks(subject.feature("flange"), steel, width, screws.grip, flatwise=moment, crowded=True)
+        yield from self._flange(
+            self.id,
+            self.shaft_steel,
+            self.flange_screws,
+            x=self.face,
+            radius=radii.flange_screws,
+            root=self.shoulder / 2,
+        )
+        yield from self._flange(
+            "housing", self.steel, self.housing_screws, x=self.back, radius=radii.housing_screws, root=radii.barrel
+        )
 
     def place(self, layout: Layout, front: Placed, back: Placed, load: Load) -> None:
         """Between its two plates. The `load` is that on the flange's screws."""
         width = self.bearing.width
         radii = self.radii
-        rear_bearing = self.front_bearing - self.span
-        end = rear_bearing - width / 2
+        bearings = (self.rear_bearing, self.front_bearing)
+        end = self.rear_bearing - width / 2
         thrust = self.thrust.peak
 
         part = made(self.id, "Pivot", "rotating", self.shape, OILED)
         pivot = layout.place(part, at_x(end + _END_FLOAT))
-        rear_seat, front_seat = (Seat("journal", (x, 0, 0), width / 2) for x in (rear_bearing, self.front_bearing))
+        rear_seat, front_seat = (Seat("journal", (x, 0, 0), width / 2) for x in bearings)
         layout.load(pivot, supported(self.case, (ball(rear_seat), bearing(front_seat, X)), load))
         layout.drill(front, Hole("spigot", (self.face, 0, 0), X, self.spigot, self.front, fit="H8"))
         heads = [(self.face - self.flange_screws.grip, y, z) for y, z in bolt_circle(2 * radii.flange_screws, 4)]
@@ -269,7 +290,7 @@ class FlangedPivot(Component):
 
         note = "Bore both seats at one setting, or in line within 0.02."
         pressed = Load(Bore("front seat"), (thrust, 0, -self.front_load))
-        lifted = Load(Bore("rear seat"), (0, 0, self.moment_at(self.front_bearing).peak / self.span))
+        lifted = Load(Bore("rear seat"), (0, 0, self._reaction(about=self.front_bearing)))
         case = clamped(self.case, Bolts("housing screws"), pressed, lifted)
         part = made("housing", "Housing", "structure", self.housing, OILED, note)
         housing = layout.place(part, at_x(end), case)
@@ -278,7 +299,7 @@ class FlangedPivot(Component):
         heads = [(self.back + self.housing_screws.grip, y, z) for y, z in diagonals]
         layout.bolt(self.housing_screws, heads, reverse(X), [housing], back)
 
-        for x in (rear_bearing, self.front_bearing):
+        for x in bearings:
             self.mount.place(layout, "Pivot bearing", x)
         spacer = sleeve(self.catalog, self.steel, self.shoulder, self.bearing.bore, self.span - width, SLIDING_FIT)
         note = "Make it 0.02 to 0.05 longer than the housing's land, so that the end screw does not load the balls."

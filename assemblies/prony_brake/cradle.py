@@ -131,8 +131,9 @@ class CaliperCradle(Component[Duty]):
 
     def braking(self, torque: float) -> list[Force]:
         """On the shaft. When the disc drags the caliper down, the cell pulls the far side down too."""
-        drag = Force(self.disc.station, torque / self.disc.pad_radius)
-        return self._on_bearings(drag, Force(self.pin_station, torque / self.arm))
+        model = self.support.under(Braking(RATED, torque))
+        drag = Force(self.disc.station, model.drag)
+        return self._on_bearings(drag, Force(self.pin_station, model.reaction(self.swing)))
 
     @derived
     def weight(self) -> list[Force]:
@@ -163,11 +164,10 @@ class CaliperCradle(Component[Duty]):
 
     def place(self, layout: Layout, caliper: Placed) -> None:
         support = self.support.place(layout, on_end((self.back, 0, 0)), caliper=caliper)
-        torque = self._overload.torque
-        radius = self.disc.pad_radius
+        model = self.support.under(self._overload)
         loads = (
-            Load(Bolts("caliper bolts"), (0, 0, -torque / radius), at=(self.disc.station, radius, 0)),
-            Load(Bore("reaction pin"), (0, 0, -torque / self.arm), at=(self.pin_station, -self.arm, 0)),
+            Load(Bolts("caliper bolts"), (0, 0, -model.drag), at=(self.disc.station, model.pad_radius, 0)),
+            Load(Bore("reaction pin"), (0, 0, -model.reaction(self.swing)), at=(self.pin_station, -self.arm, 0)),
         )
         held = (ball(Bore("front seat")), bearing(Bore("back seat"), X))
         layout.load(support, supported(OVERLOAD, held, *loads, hand=["*.yield"]))

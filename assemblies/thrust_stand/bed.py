@@ -163,10 +163,12 @@ class StandBed(StandPart):
             moment = self._pitching
             width = 2 * self.pad_track
         yield from bar_checks(self.running(), steel, width, t, flatwise=moment)
-        force, pitching, torque = self.guard.arm_load
-        across = force * (self.guard.stations.arm - self.pad_track) + torque
+        leant = self.guard.arm_load
+        across = leant.force * (self.guard.stations.arm - self.pad_track) + leant.torque
         wing = self.subject(LEANT_ON).feature("wing")
-        yield bar_check(wing, "yield", "bending with torsion", steel, FOOT_LENGTH, t, flatwise=across, torque=pitching)
+        yield bar_check(
+            wing, "yield", "bending with torsion", steel, FOOT_LENGTH, t, flatwise=across, torque=leant.moment
+        )
         yield self.running().fit("threads", "a diameter thick for its screws", self.screw.diameter, t)
 
     @checks

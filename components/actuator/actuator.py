@@ -84,6 +84,11 @@ class LeadScrewActuator(ActuatorGeometry):
         return self.power_screw.thrust(self.stepper.holding_torque, _LOW_FRICTION)
 
     @property
+    def _stop_force(self) -> float:
+        """Of the stalled nut on each pillar."""
+        return self.stall_force / 2
+
+    @property
     def _sunk(self) -> float:
         """The depth of the counterbores that keep the pillars' front screws clear of the tail."""
         return self.screws.socket_head_height + 0.5
@@ -179,18 +184,17 @@ class LeadScrewActuator(ActuatorGeometry):
         pillar = self.subject(STALL, id="pillar")
         x = self.stations
         weight = self.centre.mass * GRAVITY / 2  # these are for one pillar, or one screw
-        stall = self.stall_force / 2
         spring = self.greatest_force / 2
         side_force = self.stepper.holding_torque / (2 * self.pillar_offset)
         sagging = weight * self.centre.x / self.pillar_offset
         racking = weight * (x.thrust_plate - self.plate) / 2
 
-        pull = max(stall, spring) + sagging
+        pull = max(self._stop_force, spring) + sagging
         # The nut's side force acts over its whole distance from the thrust plate; the weight racks a Vierendeel frame.
         moment = math.hypot(side_force * (x.thrust_plate - x.stop - self.nut_length / 2), racking)
         stress = round_bar_stress(pull, moment, RoundSection(self.guide, self.screws.diameter))
         yield pillar.static("yield", "the tapped end", stress, self.pillar.yield_strength)
-        pressure = friction.pressure(stall, RoundSection(self.shoulder, self.guide).area)
+        pressure = friction.pressure(self._stop_force, RoundSection(self.shoulder, self.guide).area)
         yield pillar.static("stop", "the nut on its stop", pressure, self.nut_material.yield_at(self.nut_length))
 
         rear = pull + pins.seat_tension(moment, self.guide)
@@ -236,7 +240,7 @@ class LeadScrewActuator(ActuatorGeometry):
         note = "The shoulder is the nut's travel stop, and so limits the brake's torque. Make both alike within 0.05."
         part = made("pillar", "Pillar", "structure", self.pillar, "Oil", note)
         shoulder = Patch("stop", (x.stop - self.plate, 0, 0), X, (self.shoulder, self.shoulder))
-        case = clamped(STALL, rear_screws, Load(shoulder, (-stall / 2, 0, 0)))
+        case = clamped(STALL, rear_screws, Load(shoulder, (-self._stop_force, 0, 0)))
         for z in (-self.pillar_offset, self.pillar_offset):
             pillar = layout.place(part, Placement((self.plate, 0, z)), case)
             layout.sunk_bolt(self.front_screws, [(0, 0, z)], X, tail, self._sunk, pillar)

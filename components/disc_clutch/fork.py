@@ -45,6 +45,13 @@ _SLOT_TRAVEL = 2.0  # each way
 _END_FLOAT = 0.5  # at each bracket
 _TIP = 12.0  # of the lever beyond its hanger, and of the tail beyond its stud
 _WELD_LAND = 10.0  # beside a fillet round the shaft or the hub, so that the largest does not melt the edge away
+_BEHIND_BEARING = 4.0  # of collar
+_OVER_BEARING = 7.0  # and under it
+_PAST_TAPPING = 4.0  # from a screw's hole to the bearing
+_BESIDE_SCREW = 3.0  # to each face of the collar
+_HUB_ALLOWANCE = 12.0  # on its diameter
+_SET_SCREW_ROOM = 8.0  # along the hub, past its weld
+_SET_SCREW_EDGE = 5.0  # to the hub's end
 
 _WEIGHT = Method("W = (F·k/η + Ms − Ml)/L, with the moments of the spring and of the lever", STATICS)
 
@@ -67,6 +74,7 @@ class ForkLoads(NamedTuple):
     thrust: float
     bending: float  # at the near bracket
     hung: float  # on the end of the cross shaft, with the lever
+    overhang: float  # from that bracket to where it hangs
 
 
 class ClutchFork(Component):
@@ -110,9 +118,9 @@ class ClutchFork(Component):
         """Its X runs along the cross shaft, and its sides take the screws' threads. The bearing goes in from Z = 0."""
         held = self.clutch.bearing
         screw = next((each for each in SHOULDER_SCREWS if each.diameter >= self.pin), SHOULDER_SCREWS[-1])
-        tapped = screw.thread_length + 4 * self.standards.thread(screw.thread).pitch + 4
-        thickness = plate_for(self.catalog, max(held.width + 4, screw.diameter + 6))
-        width, height = (2 * math.ceil(held.outer_diameter / 2 + wall) for wall in (tapped, 7))
+        tapped = screw.thread_length + 4 * self.standards.thread(screw.thread).pitch + _PAST_TAPPING
+        thickness = plate_for(self.catalog, max(held.width + _BEHIND_BEARING, screw.diameter + 2 * _BESIDE_SCREW))
+        width, height = (2 * math.ceil(held.outer_diameter / 2 + wall) for wall in (tapped, _OVER_BEARING))
         seat = (held.outer_diameter, held.width)
         hole = Hole("bearing seat", (0, 0, 0), Z, outer_ring(held), thickness, fit="M7", counterbore=seat)
         return Plate(self.steel, centred(width, height, 8.0), thickness, holes=(hole,))
@@ -155,11 +163,11 @@ class ClutchFork(Component):
 
     @property
     def hub_diameter(self) -> float:
-        return math.ceil(1.5 * self.journal + 12)
+        return math.ceil(1.5 * self.journal + _HUB_ALLOWANCE)
 
     @property
     def hub_length(self) -> float:
-        return math.ceil(max(1.8 * self.journal, self.plate + 2 * _WELD_LAND + 8))
+        return math.ceil(max(1.8 * self.journal, self.plate + 2 * _WELD_LAND + _SET_SCREW_ROOM))
 
     @property
     def lever_root(self) -> float:
@@ -237,7 +245,7 @@ class ClutchFork(Component):
         torque = weight * self.length + self._dead_moment
         hung = weight + GRAVITY * self.lever_arm.mass
         overhang = self.near_bracket - self.lever_line + self.plate + EYE
-        return ForkLoads(weight, torque, torque / self.arm, hung * overhang, hung)
+        return ForkLoads(weight, torque, torque / self.arm, hung * overhang, hung, overhang)
 
     # Checks
 
@@ -358,7 +366,7 @@ class ClutchFork(Component):
             Patch("screw", (-self.boss, y, self.arm - 6), reverse(X), (10, self.plate), Z)
             for y in (self.legs, -self.legs)
         )
-        hung = Load(hub, (0, 0, -load.hung), at=(0, self.near_bracket - load.bending / load.hung, 0))
+        hung = Load(hub, (0, 0, -load.hung), at=(0, self.near_bracket - load.overhang, 0))
         pushes = (Load(tip, (load.thrust / 2, 0, 0)) for tip in tips)
         case = supported(DROPPED, held, *pushes, hung, hand=["yield.*", "body", "leg"])
         layout.place(made(self.id, "Clutch fork", "structure", self._weldment(), BARE_FITS), IN_PLACE, case)
@@ -368,7 +376,7 @@ class ClutchFork(Component):
         """With its hanger, which is empty."""
         length = self.hub_length
         outside = Step("hub", length, self.hub_diameter, "h11")
-        hub = keyed_hub(self.catalog, self.steel, self.journal, outside, set_screw=length - 5)
+        hub = keyed_hub(self.catalog, self.steel, self.journal, outside, set_screw=length - _SET_SCREW_EDGE)
         hub = replace(hub, bores=(Step("bore", length, self.journal, "H8"),))
         shape = Weldment(
             self.steel,

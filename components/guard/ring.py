@@ -14,6 +14,7 @@ from ...catalog import Material, Section, Thread
 from ...checks import FIT, GRAVITY, ROARK, Case, Check, Checks, formula
 from ...checks.dynamics import resonance
 from ...checks.elements import welds
+from ...checks.structures.frames import SectionForces
 from ...parts import DOWN, PAINTED, Layout, Placed, Placement, X, Y, Z, made
 from ...parts.bought.listing import accessory
 from ...parts.families import Bar, Member, Plate, Weldment, plate_for
@@ -66,8 +67,16 @@ class GuardArmLoad(NamedTuple):
     """On one arm at the front of the bed, with no help from the hoop."""
 
     force: float
-    moment: float
-    torque: float
+    reach: float  # along X
+    offset: float  # and along Y
+
+    @property
+    def moment(self) -> float:
+        return self.force * self.reach
+
+    @property
+    def torque(self) -> float:
+        return self.force * self.offset
 
 
 class RingGuard(Component):
@@ -199,22 +208,21 @@ class RingGuard(Component):
     @derived
     def arm_load(self) -> GuardArmLoad:
         force = GRAVITY * self.shape.mass / 2 + LEAN
-        offset = self.stations.half - self.stations.arm
-        return GuardArmLoad(force, force * (self.centre - self.bed_front), force * offset)
+        return GuardArmLoad(force, self.centre - self.bed_front, self.stations.half - self.stations.arm)
 
     @property
     def _screw_pull(self) -> float:
-        _, moment, torque = self.arm_load
-        return moment / (2 * (FOOT_LENGTH - 2 * self.stations.edge)) + torque / (4 * self.stations.screws)
+        load = self.arm_load
+        return load.moment / (2 * (FOOT_LENGTH - 2 * self.stations.edge)) + load.torque / (4 * self.stations.screws)
 
     @derived
     def sag(self) -> float:
         """Of the ring's side."""
-        force, moment, torque = self.arm_load
+        load = self.arm_load
         bending = self.steel.elastic_modulus * self.section.inertia_strong
         twisting = self.steel.shear_modulus * self.section.torsion_constant
         length = self.stations.rear - self.bed_front
-        return _cranked_sag(force, moment / force, torque / force, length, bending, twisting)
+        return _cranked_sag(load.force, load.reach, load.offset, length, bending, twisting)
 
     @derived
     def bouncing(self) -> float:
@@ -233,16 +241,20 @@ class RingGuard(Component):
 
     @checks
     def arm_checks(self) -> Checks:
-        force, moment, torque = self.arm_load
+        load = self.arm_load
         guard = self.subject(LEANT_ON)
-        yield members.stress_check(guard, "arms", self.section, self.steel, np.array([0, 0, force, torque, moment, 0]))
+        forces = SectionForces(
+            axial=0, shear_y=0, shear_z=load.force, torque=load.torque, moment_y=load.moment, moment_z=0
+        )
+        yield members.stress_check(guard, "arms", self.section, self.steel, np.array(forces))
         yield guard.check("sag", "sag, at most 1/20 of the clearance", self.sag, self.clearance / 20, "mm")
 
     @checks
     def weld_checks(self) -> list[Check]:
-        force, moment, torque = self.arm_load
+        load = self.arm_load
         section = self.section
-        line = welds.peak_line_force(welds.rectangle(section.width, section.depth), (0, force, 0), (moment, 0, torque))
+        group = welds.rectangle(section.width, section.depth)
+        line = welds.peak_line_force(group, (0, load.force, 0), (load.moment, 0, load.torque))
         weld = self.subject(LEANT_ON).feature("weld")
         return welding.fillet_checks(weld, line, self.weld, self.steel, (section.wall, self.foot), repeated=False)
 

@@ -31,6 +31,11 @@ _STEP = 10.0  # from the trunnion's journal down to the seat
 _DRAW = 1.0  # by which the hub is longer than its seat, so that the end washer clamps it
 _CELL_GAP = 6.0  # from the load cell to the root of the clevis
 _PAD_GAP = 12.0  # from a cheek to the bearing's pad
+_NUT_GAP = 2.0  # from a cheek to the link's lock nut
+_TAPER_GAP = 5.0  # from the load cell to where a cheek deepens
+_PAST_WELD = 10.0  # of cheek, above and below the hub
+_WASHER_LAP = 10.0  # over the hub, all round
+_WASHER_THICKNESS = 8.0
 _ROUNDING = 0.8  # of the corners round a pin, over the radius of its eye
 _END_SCREW = 10
 _CUTS = 8  # at which a taper is checked
@@ -64,10 +69,14 @@ class CradleArm(Component):
         """From the axis to the link: about half of the retarder's width."""
         return max(150.0, 50.0 * round(self.cradle.retarder.model.width / 100))
 
+    def _pin_force(self, arm: float) -> float:
+        """At peak torque."""
+        return self.cradle.torque / arm
+
     @derived
     def force(self) -> float:
-        """In the link, at peak torque."""
-        return self.cradle.torque / self.length
+        """In the link."""
+        return self._pin_force(self.length)
 
     @wiring
     def link(self) -> LoadCellLink:
@@ -122,8 +131,8 @@ class CradleArm(Component):
     def _taper(self, pin: float) -> tuple[Vec2, Vec2]:
         """The ends of a cheek's sloping top edge, towards the pin at that Y. Beyond, it is level to clear the cell."""
         root = math.copysign(math.ceil(self.hub / 4), pin)
-        tip = pin - math.copysign(math.ceil(self.link.cell.width / 2 + 5), pin)
-        return (root, math.ceil(self.hub / 2 + self.weld + 10)), (tip, self.link.eye)
+        tip = pin - math.copysign(math.ceil(self.link.cell.width / 2 + _TAPER_GAP), pin)
+        return (root, math.ceil(self.hub / 2 + self.weld + _PAST_WELD)), (tip, self.link.eye)
 
     def _pinned(self, cheek: Plate, name: str, at: float) -> Plate:
         return cheek.bored(name, self.link.pin.diameter, (at, 0), fit=HOLE_FIT)
@@ -166,13 +175,13 @@ class CradleArm(Component):
     @checks
     def link_room_checks(self) -> Checks:
         yield self.subject(PEAK_TORQUE).fit(
-            "link-room", "cheeks clear the lock nuts", self.link.eye + 2, self.link.free
+            "link-room", "cheeks clear the lock nuts", self.link.eye + _NUT_GAP, self.link.free
         )
 
     def _bending(self, pin: float) -> Iterator[Result]:
         """Along one taper, which is not always worst at its root."""
         (root, deep), (tip, shallow) = self._taper(pin)
-        force = self.cradle.torque / abs(pin) / 2
+        force = self._pin_force(abs(pin)) / 2
         start = (self.hub / 2 - abs(root)) / abs(tip - root)
         for cut in range(_CUTS + 1):
             share = start + (1 - start) * cut / _CUTS
@@ -261,7 +270,7 @@ class CradleArm(Component):
         return welding.fillet_checks(weld, line, min(leg, self.plate), self.frame_material, joined, repeated=True)
 
     def _load_case(self, name: str, pin: str, arm: float) -> LoadCase:
-        load = Load(Bore(pin), (0, 0, -self.cradle.torque / arm))
+        load = Load(Bore(pin), (0, 0, -self._pin_force(arm)))
         return LoadCase(name, (clamp(Bore("bore")),), (load,), (HandCheck("cheek.*", "cheek"),))
 
     def place(self, layout: Layout, cradle: Placed) -> None:
@@ -278,7 +287,7 @@ class CradleArm(Component):
         layout.keys(self.cradle.rear_trunnion, at_x(self.cradle.rear_start))
         steel = self.cradle.material
         end = self.x + self.hub_length / 2
-        disc = Plate(steel, circle(self.bore + 20), plate_for(self.catalog, 8))
+        disc = Plate(steel, circle(self.bore + 2 * _WASHER_LAP), plate_for(self.catalog, _WASHER_THICKNESS))
         part = made("arm-washer", "Torque arm end washer", "structure", disc, "Zinc plate")
         washer = layout.place(part, across_x(end))
         layers = (disc.thickness, _DRAW)
