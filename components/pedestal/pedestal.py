@@ -112,12 +112,10 @@ class Pedestals(Component):
 
     @derived
     def _verdict(self) -> Verdict:
-        """A stripped thread is a matter for the base, which a larger screw would not mend."""
         verdict = Verdict([], [])
         for pedestal in self.members:
             verdict.strength.extend(pedestal.strength())
-            for check in pedestal.hold_down():
-                (verdict.strength if check.id.endswith(".stripping") else verdict.hold_down).append(check)
+            verdict.hold_down.extend(pedestal.hold_down())
         return verdict
 
     @checks
@@ -244,8 +242,8 @@ class Pedestal(Component):
         lift = upright / 2 + across * height / (2 * self.screw_line) + along * height / self._spread
         return bolts.prying(lift, self.screw_line - self.group.section.depth / 2, self.foot_half - self.screw_line)
 
-    def hold_down(self) -> Checks:
-        yield from self.foot_screws.checks(self.subject(self.group.case), self._prying.bolt_force, self._screw_shear)
+    def hold_down(self) -> list[Check]:
+        return self.foot_screws.screw_checks(self.subject(self.group.case), self._prying.bolt_force, self._screw_shear)
 
     def strength(self) -> Checks:
         pedestal = self.subject(self.group.case)
@@ -270,6 +268,8 @@ class Pedestal(Component):
         line = welds.peak_line_force(ring, self.force, at=(*ring.centroid, rise))
         walls = (section.wall, self.pad)
         yield from welding.fillet_checks(pedestal.feature("weld"), line, section.wall, steel, walls, repeated=along > 0)
+        # A stripped thread is a matter for the base, which a larger screw would not mend.
+        yield self.foot_screws.thread_check(pedestal, self._prying.bolt_force)
 
     @property
     def held(self) -> tuple[Restraint, ...]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ...catalog import BoltGrade, Material, Standards, Thread, mm
-from ...checks import Check, OutOfRange, Subject
+from ...checks import Check, OutOfRange, Result, Subject
 from ...checks.constants import STEEL_MODULUS
 from ...checks.elements import bolts
 from ..geometry import Hole
@@ -93,7 +93,7 @@ class Bolting:
             return self.tapped.hole(self.name, at, axis, self.thread, self.reach)
         return blind_thread(self.name, at, axis, self.thread, self.reach)
 
-    @property
+    @cached_property
     def joint_constant(self) -> float:
         """The share of an outside tension that the screw feels."""
         size = self.thread
@@ -108,20 +108,30 @@ class Bolting:
         self, part: Subject, tension: float, shear: float, *, reversing: float = 0.0, fatigue: bool = True
     ) -> list[Check]:
         """For the worst screw. Its tension comes and goes, and `reversing` is a part of it that changes sign."""
+        checks = self.screw_checks(part, tension, shear, reversing=reversing, fatigue=fatigue)
+        return [*checks, self.thread_check(part, tension)] if self.tapped else checks
+
+    def _greatest_force(self, tension: float) -> Result:
+        return bolts.bolt_force(self.preload, SCATTER, tension, self.joint_constant).noting(
+            ("d", self.thread.diameter, "mm")
+        )
+
+    def screw_checks(
+        self, part: Subject, tension: float, shear: float, *, reversing: float = 0.0, fatigue: bool = True
+    ) -> list[Check]:
         joint = part.feature(self.name)
         size = self.thread
         area = size.stress_area
         share = self.joint_constant
         preload = self.preload
         least = bolts.least_preload(preload, SCATTER).noting(("d", size.diameter, "mm"))
-        greatest = bolts.bolt_force(preload, SCATTER, tension, share).noting(("d", size.diameter, "mm"))
         checks = []
         if tension:
             relief = bolts.relief(tension, share)
             proof = bolts.proof_load(area, self.grade.proof_strength)
             checks += [
                 joint.static("separation", "joint stays closed", relief, least, unit="N"),
-                joint.check("proof", "screw stays below its proof load", greatest, proof, "N"),
+                joint.check("proof", "screw stays below its proof load", self._greatest_force(tension), proof, "N"),
             ]
         if tension and fatigue:
             amplitude = bolts.stress_amplitude(tension + reversing, share, area).noting(("P", tension, "N"))
@@ -133,12 +143,18 @@ class Bolting:
             checks.append(
                 joint.check("slip", "friction holds the shear", float(shear), held, "N", required=SLIP_FACTOR)
             )
-        if self.tapped:
-            engaged = min(self.reach, self.tapped.thickness or math.inf)
-            strength = self.tapped.material.ultimate_at(max(engaged, 2 * size.diameter))
-            holds = bolts.stripping_load(size.diameter, engaged, strength)
-            checks.append(joint.check("stripping", "tapped thread holds", greatest, holds, "N"))
         return checks
+
+    def thread_check(self, part: Subject, tension: float) -> Check:
+        """Of the tapped hole."""
+        if not self.tapped:
+            raise ValueError(f"the {self.name} have no tapped hole")
+        diameter = self.thread.diameter
+        engaged = min(self.reach, self.tapped.thickness or math.inf)
+        strength = self.tapped.material.ultimate_at(max(engaged, 2 * diameter))
+        holds = bolts.stripping_load(diameter, engaged, strength)
+        greatest = self._greatest_force(tension)
+        return part.feature(self.name).check("stripping", "tapped thread holds", greatest, holds, "N")
 
 
 def through_bolt(
