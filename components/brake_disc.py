@@ -25,6 +25,8 @@ _SLIMMEST = 40  # diameter over thickness; a slimmer one warps (assumed)
 _GRINDING = 2.0  # off the plate, both faces together
 _PAD_INSET = 1.0  # from the rim
 _HUB_WALL = 5.0  # over the keyway
+_WASHER_GAP = 1  # to the hub's body, and to its flange's rim
+_FLANGE_OVER_BOLT = 2  # its thickness, over their diameter
 _BOLTS = 6
 _OVERSPEED = 1.2
 _HOT_STRENGTH = 0.7  # share of a steel's cold strengths that is left at 400 °C (assumed)
@@ -103,11 +105,15 @@ class BrakeDisc(Component):
 
     @derived
     def circle(self) -> float:
-        return round_up(self.bore + self.bolt.washer_outer + 2, 2)
+        return round_up(self.bore + self.bolt.washer_outer + 2 * _WASHER_GAP, 2)
 
     @derived
     def flange(self) -> Step:
-        return Step("flange", self.bolt.diameter + 2, round_up(self.circle + self.bolt.washer_outer + 2, 2))
+        return Step(
+            "flange",
+            self.bolt.diameter + _FLANGE_OVER_BOLT,
+            round_up(self.circle + self.bolt.washer_outer + 2 * _WASHER_GAP, 2),
+        )
 
     @derived
     def hub(self) -> Turned:

@@ -31,6 +31,9 @@ _CLIPS = {12: 3.2, 16: 4.0, 20: 5.0, 24: 6.0, 30: 7.0}  # by the thread of the n
 _CLIP_ENDS = 8.0  # beyond the thread, on each side
 _PLAY = 0.5  # on diameter, of a pin in a disc and of the thread in the clamp
 _BOSS_WALLS = 24.0  # on diameter, of the hub, the spacers and the clamp, which lie inside the pins
+_PIN_FROM_SEAT = 14  # which clears the boss
+_FLANGE_RIMS = 16  # on diameter, outside the pins
+_SHORTEST_BOSS = 15
 _FACING = 1.5
 _JOLT = 5.0  # times their weight, with which loose discs may strike the nut (assumed)
 
@@ -81,7 +84,7 @@ class DiscStack(Component):
     @property
     def pin_radius(self) -> float:
         """The pins are long cantilevers, so stouter ones also stand farther out, where the force is less."""
-        return math.ceil(max((self.seat + self.pin) / 2 + 14, min(4 * self.pin, self.diameter / 3)))
+        return math.ceil(max((self.seat + self.pin) / 2 + _PIN_FROM_SEAT, min(4 * self.pin, self.diameter / 3)))
 
     @property
     def flange(self) -> float:
@@ -90,7 +93,7 @@ class DiscStack(Component):
 
     @derived
     def hub_length(self) -> float:
-        return max(self.flange + 15, math.ceil(1.3 * self.seat))
+        return max(self.flange + _SHORTEST_BOSS, math.ceil(1.3 * self.seat))
 
     @property
     def _pin_sides(self) -> tuple[float, float]:
@@ -98,7 +101,7 @@ class DiscStack(Component):
 
     @derived
     def hub(self) -> Turned:
-        flange = Step("flange", self.flange, 2 * self.pin_radius + self.pin + 16, runout=0.05)
+        flange = Step("flange", self.flange, 2 * self.pin_radius + self.pin + _FLANGE_RIMS, runout=0.05)
         boss = Step("boss", self.hub_length - self.flange, self.seat + _BOSS_WALLS, fillet=1.0)
         holes = tuple(Hole("drive pin", (0, y, 0), X, self.pin, self.flange, fit="H7") for y in self._pin_sides)
         return keyed_hub(self.catalog, self.hub_steel, self.seat, flange, boss, holes=holes)
@@ -134,12 +137,18 @@ class DiscStack(Component):
         return self._full_inertia
 
     @property
-    def _pin_load(self) -> tuple[float, float, float]:
-        """The force on a pin, the width that it bears on in a hole, and the mean gap from the flange to that.
+    def _pin_force(self) -> float:
+        return self.torque / self.pin_radius
 
-        The pin stands out through every disc, and each takes its share at the near end of its hole.
-        """
-        return self.torque / self.pin_radius, min(self.thickness, 1.5 * self.pin), (self.length - self.thickness) / 2
+    @property
+    def _bearing_width(self) -> float:
+        """Of a pin in a hole. It stands out through every disc, and each takes its share at the near end."""
+        return min(self.thickness, 1.5 * self.pin)
+
+    @property
+    def _mean_gap(self) -> float:
+        """From the flange to where the discs bear."""
+        return (self.length - self.thickness) / 2
 
     @checks
     def strength_checks(self) -> Checks:
@@ -149,7 +158,9 @@ class DiscStack(Component):
         strength = self.material.yield_at(shape.blank_thickness)
         spinning = shells.rotating_disc(self.diameter, self.seat, self.speed, self.material.density)
         yield burst_check(disc, spinning.hoop, strength, "pin holes")
-        force, width, gap = self._pin_load
+        force = self._pin_force
+        width = self._bearing_width
+        gap = self._mean_gap
         pressure = bolts.plate_bearing(force, self.pin, width)
         yield disc.under(self.case).static("pin-hole", "bearing on a pin", pressure, strength)
 
@@ -178,10 +189,10 @@ class DiscStack(Component):
         note = "The discs lie on the large face. Turn it with the bore, to an axial runout to A within 0.03 at its rim."
         layout.place(made("disc-hub", "Disc hub", "rotating", self.hub, "Oil", note, _PIN_HOLES))
 
-        force, width, gap = self._pin_load
+        width = self._bearing_width
         proud = self.drive_pin.length - self.flange
         held = Seat("pin", (proud + self.flange / 2, 0, 0), self.flange)
-        pushed = Load(Seat("pin", (proud - gap - width / 2, 0, 0), width - 2), (0, 0, force))
+        pushed = Load(Seat("pin", (proud - self._mean_gap - width / 2, 0, 0), width - 2), (0, 0, self._pin_force))
         case = clamped(self.case, held, pushed, hand=["yield"])
         for y in sorted(self._pin_sides):
             layout.place(self._pin_part, Placement((-proud, y, 0)), case)

@@ -29,7 +29,6 @@ from .stations import LIP
 
 LIFT = 1.5  # on the weight, for the jerk of a hoist
 _JERK: dict[str, float] = {RUNNING: 1.0, DRIVING_ON: 1.0, LIFTING: LIFT}  # on the weights, in each case
-_HOOKS = ((X, Y, Z), (Z,), (Y, Z), (Z,))  # how each eye is held: just enough to steady the hanging frame
 _FLOOR_FRICTION = 0.3  # steel on concrete (assumed)
 _LEAST_WIDTH = 50.0
 _LEAST_WALL = 3.0
@@ -85,8 +84,11 @@ class DynoFrame(DynoFrameShape):
         return self._feet(self.beams.idle, self.beams.drive, self.beams.rear)
 
     @property
-    def _under_eyes(self) -> list[Vec3]:
-        return self._feet(self.beams.idle, self.beams.rear)
+    def _hooks(self) -> dict[Vec3, tuple[Vec3, ...]]:
+        """The foot under each eye, and how that eye is held: just enough to steady the hanging frame."""
+        idle, idle_opposite = self._feet(self.beams.idle)
+        rear, rear_opposite = self._feet(self.beams.rear)
+        return {idle: (X, Y, Z), idle_opposite: (Z,), rear: (Y, Z), rear_opposite: (Z,)}
 
     @derived
     def _cases(self) -> dict[str, list[FrameLoad]]:
@@ -100,9 +102,10 @@ class DynoFrame(DynoFrameShape):
         def pressing(name: str, beam_x: float, beam_y: float, force: Vec3, at: Vec3 | None = None) -> FrameLoad:
             return FrameLoad((beam_x, beam_y, z), Load(self._patch(name, beam_x, beam_y), force, at=at))
 
-        def on_pads(*weights: float) -> list[FrameLoad]:
-            return [pressing("pad", beam, 0, (0, 0, -weight)) for beam, weight in zip(x, weights, strict=True)]
+        def on_pads(weights: dict[float, float], jerk: float = 1.0) -> list[FrameLoad]:
+            return [pressing("pad", beam, 0, (0, 0, -jerk * weight)) for beam, weight in weights.items()]
 
+        running = {x.idle: bearing.vertical, x.drive: bearing.vertical, x.front: cradle.front, x.rear: cradle.rear}
         tyres = [
             pressing("pad", beam, 0, (axial, -abs(bearing.horizontal), 0), (beam, 0, y.axis))
             for beam, axial in ((x.idle, 0), (x.drive, self.roller.axial))
@@ -120,17 +123,18 @@ class DynoFrame(DynoFrameShape):
             for foot in self._feet(beam)
         ]
         return {
-            RUNNING: [*on_pads(bearing.vertical, bearing.vertical, cradle.front, cradle.rear), *tyres, link],
-            DRIVING_ON: [*on_pads(*self._resting), *wheels],
-            LIFTING: [*on_pads(*(LIFT * weight for weight in self._resting)), *slings],
+            RUNNING: [*on_pads(running), *tyres, link],
+            DRIVING_ON: [*on_pads(self._resting), *wheels],
+            LIFTING: [*on_pads(self._resting, LIFT), *slings],
         }
 
     @property
-    def _resting(self) -> tuple[float, ...]:
-        """On the pad of each cross beam, with no car."""
+    def _resting(self) -> dict[float, float]:
+        """On the pad of the cross beam at each X, with no car."""
+        x = self.beams
         roller = self.roller.shape.weldment.mass * GRAVITY / 2
         cradle = self.cradle.loads.weight / 2
-        return roller, roller, cradle, cradle
+        return {x.idle: roller, x.drive: roller, x.front: cradle, x.rear: cradle}
 
     def _patch(self, name: str, x: float, y: float) -> Patch:
         return Patch(name, (x, y, self.across.frame_top), Z, (20, 20))
@@ -169,7 +173,7 @@ class DynoFrame(DynoFrameShape):
         points = list(nodes)
         modelled = sum(each.mass_per_length * math.dist(points[each.start], points[each.end]) for each in elements)
         middles = [nodes[x, 0, self.across.frame_middle] for x in self.beams]
-        rest = max((self.mass - modelled) * GRAVITY - sum(self._resting), 0.0) / len(middles)
+        rest = max((self.mass - modelled) * GRAVITY - sum(self._resting.values()), 0.0) / len(middles)
         sets = []
         for case in cases:
             loads = [each.nodal(nodes) for each in self._cases[case]]
@@ -185,7 +189,7 @@ class DynoFrame(DynoFrameShape):
         feet = dict.fromkeys(self._anchored, (sideways, sideways, upright))
         hooks = {
             self._over(foot): [math.inf if axis in held else 0 for axis in (X, Y, Z)]
-            for foot, held in zip(self._under_eyes, _HOOKS, strict=True)
+            for foot, held in self._hooks.items()
         }
         return self._solve(feet, RUNNING, DRIVING_ON) | self._solve(hooks, LIFTING)
 
@@ -300,8 +304,7 @@ class DynoFrame(DynoFrameShape):
     def _load_cases(self) -> Iterator[LoadCase]:
         """For FEA, which takes the feet as rigid. Springs share the load more evenly."""
         standing = tuple(ball(Bolts(self.feet.hole.name, foot)) for foot in self._anchored)
-        eyes = (Bolts(self.eye_hole.name, foot) for foot in self._under_eyes)
-        hanging = tuple(map(Restraint, eyes, _HOOKS))
+        hanging = tuple(Restraint(Bolts(self.eye_hole.name, foot), held) for foot, held in self._hooks.items())
         screws = self.deck.plan.screws
         lugs = [self._patch("rail", x, side * self.across.rail) for x, side in product(screws, SIDES)]
         for case, jerk in _JERK.items():
@@ -319,7 +322,7 @@ class DynoFrame(DynoFrameShape):
             x, y, _ = foot
             outwards = (0, math.copysign(1, y), 0)
             self.feet.place(layout, Placement(foot, outwards), frame, anchored=foot in self._anchored)
-            if foot in self._under_eyes:
+            if foot in self._hooks:
                 over = Placement((x, y, self.across.frame_top + LIP))
                 eye = layout.place(mounts.eye_bolt("eye-bolt", self.eye, self.standards), over)
                 layout.on(eye).drill(frame, self.eye_hole)

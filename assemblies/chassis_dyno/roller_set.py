@@ -7,6 +7,7 @@ from ...checks import FIT, Check, Checks, Method
 from ...checks.duty import vehicles
 from ...components.cases import PEAK_TORQUE
 from ...components.coupling import FlexibleCoupling
+from ...components.retarder.retarder import RetarderRun
 from ...components.roller.model import FaceLoad, Running, Supports
 from ...components.roller.roller import Roller
 from ...parts import Layout, Placed, X, at_x, reverse
@@ -93,9 +94,9 @@ class RollerSet(Component[Duty]):
         grip = vehicles.traction_torque(self.duty.axle_load, self.duty.tyre_friction, self.roller.diameter)
         return min(grip, self.peak_torque)
 
-    def run(self, tread: float) -> tuple[float, float]:
+    def run(self, tread: float) -> RetarderRun:
         """The roller's speed, and the power that the car puts in."""
-        return self.speed(tread), self.duty.effort(tread) * tread
+        return RetarderRun(self.speed(tread), power=self.duty.effort(tread) * tread)
 
     def _tyres(self, effort: float, offset: float = 0.0) -> tuple[FaceLoad, ...]:
         """Of the narrowest car, which bends the tube most, and can stand farthest to one side."""

@@ -139,9 +139,11 @@ class BenchBase(Stationed):
             for y in (near + half / 2, far - half / 2)
         )
         post = (2 * POST_HALF_LENGTH, 2 * POST_HALF_WIDTH)
+        pedestals = self.pedestals
+        lines = ((pedestals.under_motor, 0), (pedestals.under_brake, 0), (pedestals.under_discs, self.belts.centres))
         loads = tuple(
             Load(Patch("post", (x, y, self.plate), Z, post, X), (0, 0, -GRAVITY * pedestal.mass / 2))
-            for pedestal, y in zip(self.pedestals.group.members, (0, 0, self.belts.centres), strict=True)
+            for pedestal, y in lines
             for x in pedestal.posts
         )
         return supported(RUNNING, under, *loads, hand=["bending"], down=DOWN)

@@ -114,11 +114,11 @@ class StoppedPost(Component[Duty]):
         jaw = top - self.jaw_depth
         tip = -self.jaw_depth / 2
         riser = self.lower_stop.face
-        corners = (
-            *((-outer, 0), (outer, 0), (outer, top), (tip, top), (tip, jaw), (inner, jaw)),
-            *((inner, self.sill), (-inner, self.sill), (-inner, riser), (-outer, riser)),
-        )
-        outline = polygon(corners, (0, 0, 0, 0, 0, _CORNER, _CORNER, _CORNER, 0, 0))
+        outside = ((-outer, 0), (outer, 0), (outer, top), (tip, top), (tip, jaw))
+        window = ((inner, jaw), (inner, self.sill), (-inner, self.sill))
+        short_leg = ((-inner, riser), (-outer, riser))
+        radii = [0] * len(outside) + [_CORNER] * len(window) + [0] * len(short_leg)
+        outline = polygon(outside + window + short_leg, radii)
         plate = Plate(self.materials["support"], outline, t, milled_edges=((0, -1),))
         stop = Hole("upper stop", (0, top, t / 2), reverse(Y), self.screw.tap_drill, self.jaw_depth, thread=self.screw)
         return plate.bored("pin", self.cradle.swing.pin, (0, self.pin_height), fit="H7").drilled(stop)

@@ -180,9 +180,9 @@ class SingleCaliperSupport(Machine[Duty]):
             below = max(length - top, support.plate.pin(mount).length - PIN_HEAD - t)
             shaft = Envelope((rod(mount.bearing.bore, length, (0, 0, top), DOWN),))
             mate = _stand_in("shaft", f"Bearing seats Ø{mount.bearing.bore:g} k6, {mount.span:g} apart", shaft)
-        at = at_z(max(support.caliper_bolting.head_height, below))
-        caliper = layout.place(_stand_in("caliper", "Only its lugs are shown", Envelope((strip,))), at)
-        support.place(layout, at, caliper=caliper, flange=layout.place(mate, at))
+        raised = at_z(max(support.caliper_bolting.head_height, below))
+        caliper = layout.place(_stand_in("caliper", "Only its lugs are shown", Envelope((strip,))), raised)
+        support.place(layout, raised, caliper=caliper, flange=layout.place(mate, raised))
 
 
 def _describe(machine: SingleCaliperSupport) -> Manual:

@@ -151,10 +151,10 @@ class SingleLPlate(Machine[Duty]):
     def place(self, layout: Layout) -> None:
         duty = self.duty
         below = 0.0 if duty.form == "flat" else duty.support_thickness + self.bracket.bolting("fixed").reach
-        at = at_z(below)
-        support = self._stand_in(layout.within(at), "fixed", "support", duty.support_thickness)
-        load = self._stand_in(layout.within(at), "load", "load", duty.load_thickness)
-        self.bracket.place(layout, at, support=support, load=load)
+        raised = at_z(below)
+        support = self._stand_in(layout.within(raised), "fixed", "support", duty.support_thickness)
+        load = self._stand_in(layout.within(raised), "load", "load", duty.load_thickness)
+        self.bracket.place(layout, raised, support=support, load=load)
 
 
 def _describe(machine: SingleLPlate) -> Manual:

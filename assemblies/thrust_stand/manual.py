@@ -196,17 +196,17 @@ def _spans(stand: ThrustStand) -> tuple[Span, ...]:
     x = stand.duty.table_length / 2
     y = stand.duty.table_width / 2
     top = stand.duty.table_height
-    at = stand.head.stations
+    head = stand.head.stations
     ring = stand.guard.stations
     point = stand.head_axes.point
-    face = point((at.face, 0, 0))
+    face = point((head.face, 0, 0))
     return (
         Span("over the legs", (-x, -y, top), (x, -y, top)),
         Span("across the legs", (-x, -y, 0), (-x, y, 0)),
-        Span("axis height", point((at.face, 0, -stand.bed.axis_height)), face),
+        Span("axis height", point((head.face, 0, -stand.bed.axis_height)), face),
         Span("mounting face to propeller", face, point((stand.guard.plane, 0, 0))),
         Span("guard opening", point((ring.front, -ring.half, 0)), point((ring.front, ring.half, 0))),
-        Span("torque arm", point((at.link, 0, 0)), point((at.link, at.arm, 0))),
+        Span("torque arm", point((head.link, 0, 0)), point((head.link, head.arm, 0))),
     )
 
 

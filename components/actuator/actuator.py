@@ -150,7 +150,7 @@ class LeadScrewActuator(ActuatorGeometry):
     def nut_checks(self) -> Checks:
         nut = self.subject(STALL, id="lead-nut")
         engaged = self.nut_length - POCKET
-        yield self._bridge(nut, self.nut, self.stall_force, self.nut.bounds.size[0] - self.thread.diameter, engaged)
+        yield self._bridge(nut, self.nut, self.stall_force, self.nut.width - self.thread.diameter, engaged)
         strength = SHEAR_YIELD_RATIO * self.nut_material.yield_at(self.nut_length)
         yield nut.static(
             "thread", "shear of the thread", self.power_screw.nut_shear(self.stall_force, engaged), strength
@@ -160,7 +160,7 @@ class LeadScrewActuator(ActuatorGeometry):
 
     @checks
     def plate_checks(self) -> Checks:
-        width = self.thrust_plate.bounds.size[0]
+        width = self.thrust_plate.width
         bore = self.bearing.outer_diameter
         beside = (width - bore) / fitted.BRIDGE_HOLES.at(bore_over_width=bore / width)
         yield self._bridge(
@@ -170,7 +170,7 @@ class LeadScrewActuator(ActuatorGeometry):
         # The tail's screws lie across the line of the pillars, so this plate bends both ways.
         tail = self.subject(self.case, id="tail-plate")
         hole = self.screws.clearance_hole
-        narrowest = (self.tail_plate.bounds.size[0] - self.stem - 2 * hole) / HOLE_NOTCH
+        narrowest = (self.tail_plate.width - self.stem - 2 * hole) / HOLE_NOTCH
         yield self._bridge(tail, self.tail_plate, self.greatest_force, narrowest, self.plate)
         head = RoundSection(self.screws.socket_head_diameter, hole)
         pressure = friction.pressure((1 + SCATTER) * self.rear_screws.preload, head.area)

@@ -28,6 +28,13 @@ _WORKING_STROKE = 20.0
 _HOME_GAP = 3.0  # from the nut to the collar, where the thread runs out
 _SPARE_TRAVEL = 2.0  # of the plunger
 _GAP = 1.0  # beside whatever lies between the pillars or the screws
+_WALLS = 4  # on diameter, of a shoulder, the collar or the coupling
+_PAST_PILLAR = 2  # of each plate
+_PAST_POCKET = 3  # of the nut
+_SPRING_PLAY = 1  # on diameter, as are the next three
+_SPIGOT_PLAY = 0.3
+_JOURNAL_PLAY = 0.2
+_SWITCH_PLAY = 0.5
 _SMALL_PARTS = 0.2  # kg of coupling, switch, standoffs and screws
 
 
@@ -108,7 +115,7 @@ class ActuatorGeometry(Component):
 
     @property
     def shoulder(self) -> float:
-        return self.guide + 4
+        return self.guide + _WALLS
 
     @derived
     def stem(self) -> float:
@@ -118,11 +125,11 @@ class ActuatorGeometry(Component):
     @derived
     def seat(self) -> float:
         """The diameter of the plunger's head, and of the pocket in the nut."""
-        return round_up(self.spring.shape.outer_diameter + 1)
+        return round_up(self.spring.shape.outer_diameter + _SPRING_PLAY)
 
     @property
     def coupling_diameter(self) -> float:
-        return max(25.0, 2 * self.stepper.shaft_diameter + 4)
+        return max(25.0, 2 * self.stepper.shaft_diameter + _WALLS)
 
     @derived
     def pillar_offset(self) -> float:
@@ -139,7 +146,7 @@ class ActuatorGeometry(Component):
 
     def _plate(self, material: Material, thickness: float, half: float, *holes: Hole, reach: float = 0.0) -> Plate:
         """It is `half` wide each side, or goes out to its `reach` on the switch's side."""
-        tall = self.pillar_offset + self.shoulder / 2 + 2
+        tall = self.pillar_offset + self.shoulder / 2 + _PAST_PILLAR
         if half >= self.stepper.side / 2:
             tall = max(tall, self.stepper.side / 2)
         outline = rectangle(-half, -round_up(tall), max(half, reach), round_up(tall), 3)
@@ -156,7 +163,7 @@ class ActuatorGeometry(Component):
         return self._plate(
             self.nut_material,
             length,
-            round_up(self.seat / 2 + 3),
+            round_up(self.seat / 2 + _PAST_POCKET),
             Hole(
                 "thread", ORIGIN, Z, self.thread.tap_drill, length, thread=self.thread, counterbore=(self.seat, POCKET)
             ),
@@ -171,8 +178,8 @@ class ActuatorGeometry(Component):
             self.plate_material,
             self.plate,
             round_up(max(self.stepper.side / 2, self.switch_offset + SWITCH)),
-            Hole("bearing", ORIGIN, Z, self.bearing.bore + 0.2, self.plate, fit="H8", counterbore=pocket),
-            Hole("switch", (self.switch_offset, 0, 0), Z, SWITCH + 0.5, self.plate),
+            Hole("bearing", ORIGIN, Z, self.bearing.bore + _JOURNAL_PLAY, self.plate, fit="H8", counterbore=pocket),
+            Hole("switch", (self.switch_offset, 0, 0), Z, SWITCH + _SWITCH_PLAY, self.plate),
         )
 
     @derived
@@ -188,12 +195,13 @@ class ActuatorGeometry(Component):
     @derived
     def plunger(self) -> Turned:
         length = self.span + self.stations.spring - COLLAR
+        spigot = math.floor(2 * (self.spring.shape.inner_diameter - _SPIGOT_PLAY)) / 2
         return from_bar(
             self.catalog,
             self.steel,
             Step("stem", length, self.stem, fit="f7", fillet=0.6, chamfer=1.0, roughness=0.8),
             Step("head", COLLAR, self.seat),
-            Step("spigot", 1.5 * POCKET, math.floor(2 * self.spring.shape.inner_diameter - 0.6) / 2, chamfer=0.5),
+            Step("spigot", 1.5 * POCKET, spigot, chamfer=0.5),
         )
 
     @derived
@@ -206,7 +214,7 @@ class ActuatorGeometry(Component):
             self.steel,
             Step("thread", self.travel + self.nut_length, thread.tap_drill, thread=thread),
             Step("run-out", _HOME_GAP, thread.minor_diameter),
-            Step("collar", COLLAR, max(self.bearing.outer_diameter - 4, thread.diameter + 4)),
+            Step("collar", COLLAR, max(self.bearing.outer_diameter - _WALLS, thread.diameter + _WALLS)),
             Step("journal", x.standoffs - x.collar - COLLAR, self.bearing.bore, fit="g6", roughness=0.8),
             Step("drive end", COUPLING_GAP + COUPLING_GRIP, DRIVE_END, fit="h7", fillet=0.6, chamfer=0.5),
         )

@@ -5,6 +5,7 @@ The machine sizes the diameter and checks the lining, since only it knows what t
 """
 
 import math
+from typing import NamedTuple
 
 from ...catalog import BallBearing, Lining, Material, mm
 from ...catalog.motors import MotorFrame
@@ -35,6 +36,11 @@ _THINNEST_WALLS = 2.0  # that can be made at all
 _MOST_DISHING = 0.1
 
 _STRIPS = Method("σ = 6F·l/(2π·rh·t²); δ = 4F·l³/(2π·rh·E·t³), as radial strips from the hub", TIMOSHENKO)
+
+
+class LiningRadii(NamedTuple):
+    outer: float
+    inner: float
 
 
 class DiscClutch(Component):
@@ -71,9 +77,8 @@ class DiscClutch(Component):
         return over_keyway(self.standards, self.seat) + _HUB_WALLS
 
     @derived
-    def radii(self) -> tuple[float, float]:
-        """Of the lining: outer and inner."""
-        return self.diameter / 2, round(_INNER_SHARE * self.diameter) / 2
+    def radii(self) -> LiningRadii:
+        return LiningRadii(outer=self.diameter / 2, inner=round(_INNER_SHARE * self.diameter) / 2)
 
     @property
     def to_collar(self) -> float:
@@ -171,7 +176,8 @@ class DiscClutch(Component):
         return clamped(self.peak_case, Face("hub", (-outwards, 0, 0)), *loads, hand=["bending"])
 
     def place(self, layout: Layout) -> None:
-        outer, inner = (2 * radius for radius in self.radii)
+        outer = 2 * self.radii.outer
+        inner = 2 * self.radii.inner
         shape = self.lined_disc
         notes = (
             f"{linings.bonding_note(self.lining)} It is a ring Ø{mm(outer)} / Ø{mm(inner)} on the flat face.",

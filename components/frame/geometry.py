@@ -176,12 +176,15 @@ class FrameShape:
         half = self.side / 2
         long = self._bar(2 * (x - half))
         short = self._bar(2 * (y - half))
-        bearers = [*product(self.loaded_rings, self.bearers), *((min(self.rings), at) for at in self.ballast_bearers)]
+        bearers = [
+            *product(self.loaded_rings, self.bearers),
+            *((min(self.rings), station) for station in self.ballast_bearers),
+        ]
         sides = list(product(self.rings, (-1, 1)))
         return [
             *(Member("side-rail", long, Placement((half - x, j * y, z))) for z, j in sides),
             *(Member("end-rail", short, Placement((i * x, half - y, z), Y)) for z, i in sides),
-            *(Member("bearer", short, Placement((at, half - y, z), Y)) for z, at in bearers),
+            *(Member("bearer", short, Placement((station, half - y, z), Y)) for z, station in bearers),
         ]
 
     def openings(self) -> list[tuple[str, Vec3, Vec3]]:
@@ -223,9 +226,9 @@ class FrameShape:
         rings = len(self.rings)
         braces = [self._brace(self.brace, *each) for each in self.openings()] if self.brace else []
 
-        def all_round(member: str, to: str, at: Vec3, count: int, side: float = self.side) -> Weld:
+        def all_round(member: str, to: str, point: Vec3, count: int, side: float = self.side) -> Weld:
             name = f"{member.replace('-', ' ')} weld"
-            return Weld(name, (member, to), at, leg=self.weld, length=4 * side, count=count, all_round=True)
+            return Weld(name, (member, to), point, leg=self.weld, length=4 * side, count=count, all_round=True)
 
         welds = [
             all_round("side-rail", "leg", (half - x, -y - half, top), 4 * rings),
@@ -233,20 +236,22 @@ class FrameShape:
             all_round("foot", "leg", (x, -y - half, self.foot), 4),
         ]
         if self.bearers:
-            at = (self.bearers[-1], half - y, self.rail_top)
+            point = (self.bearers[-1], half - y, self.rail_top)
             count = self.levels * len(self.bearers) + len(self.ballast_bearers)
-            welds.append(all_round("bearer", "side-rail", at, 2 * count))
+            welds.append(all_round("bearer", "side-rail", point, 2 * count))
         if self.brace:
             first = {brace.name: brace.placement.origin for brace in reversed(braces)}
-            welds += [all_round(name, "leg", at, len(braces), 1.4 * self.brace.width) for name, at in first.items()]
+            welds += [
+                all_round(name, "leg", point, len(braces), 1.4 * self.brace.width) for name, point in first.items()
+            ]
         after = ["Where faces lie flush, fill the groove at the section's corner and grind it level."]
         after.append("Close the open tops of the legs with offcuts of sheet; they carry no load.")
         if self.pads:
             pad = self.pads[0]
             station = self.carrier(pad.x)
-            at = (station, pad.y, self.rail_top)
+            point = (station, pad.y, self.rail_top)
             under = "bearer" if station in self.bearers else "end-rail"
-            welds.append(all_round("pad", under, at, len(self.pads), (pad.width + self.side) / 2))
+            welds.append(all_round("pad", under, point, len(self.pads), (pad.width + self.side) / 2))
             after.append("After welding, check that the pads lie in one plane within 0.5, then drill and tap them.")
             after.append("Under each pad, drill on through the tube's top wall, so that the tap can run right through.")
         members = (*self._legs(), *self._rails(), *braces, *map(self._pad, self.pads))

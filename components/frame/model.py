@@ -92,16 +92,20 @@ class FrameModel:
             loaded = z in frame.loaded_rings
             stations = [-x, *(frame.bearers if loaded else frame.ballast_bearers), x]
             for j in (-1, 1):
-                self._run("rail", frame.section, [(at, j * y, z) for at in stations])
-            for at in stations:
-                stops = {self._seat(point, z)[1] for point in frame.points if loaded and frame.carrier(point[0]) == at}
-                if not loaded and at in frame.ballast_bearers:
+                self._run("rail", frame.section, [(station, j * y, z) for station in stations])
+            for station in stations:
+                stops = {
+                    self._seat(point, z)[1] for point in frame.points if loaded and frame.carrier(point[0]) == station
+                }
+                if not loaded and station in frame.ballast_bearers:
                     stops = {-y / 2, y / 2}
-                self._run("rail", frame.section, [(at, each, z) for each in sorted({-y, *stops, y})])
+                self._run("rail", frame.section, [(station, each, z) for each in sorted({-y, *stops, y})])
         if frame.brace:
             for _, *ends in frame.openings():
                 self._run("brace", frame.brace, ends)
-        self._ballast = [self._node((at, j * y / 2, frame.rings[0])) for at in frame.ballast_bearers for j in (-1, 1)]
+        self._ballast = [
+            self._node((station, j * y / 2, frame.rings[0])) for station in frame.ballast_bearers for j in (-1, 1)
+        ]
         self.feet = [self._node((*leg, 0.0)) for leg in frame.leg_points]
         self.restraints = [frames.NodeSupport(foot, frames.PINNED) for foot in self.feet]
         self.nodes = list(self._nodes)
@@ -242,7 +246,7 @@ class FrameModel:
     def first_frequency(self) -> float:
         """Each level's load is a mass over each of its points, at the height of its centre."""
         count = len(self.frame.points)
-        masses = [frames.Mass.at(at, self.frame.ballast_mass / 4) for at in self._ballast]
+        masses = [frames.Mass.at(node, self.frame.ballast_mass / 4) for node in self._ballast]
         for z in self.frame.loaded_rings:
             rocking = [self._shares((0, 0, 0), self._lever(z, axis)) for axis in (X, Y, Z)]
             for own in np.eye(count):

@@ -83,11 +83,11 @@ class LPlateShape:
 
     def face(self, name: LegName, station: float | None = None) -> Placement:
         """On a leg's joint face, at the centre of its holes or at a station: X along the leg, and Z into the plate."""
-        at = self.legs[name].centre if station is None else station
+        distance = self.legs[name].centre if station is None else station
         side = self.width / 2
         if self.form == "flat":
-            return Placement((at, 0, side), X, Y) if name == "fixed" else Placement((side, 0, at), Z, Y)
-        return Placement((at, 0, 0), X, Z) if name == "fixed" else Placement((0, 0, at), Z, X)
+            return Placement((distance, 0, side), X, Y) if name == "fixed" else Placement((side, 0, distance), Z, Y)
+        return Placement((distance, 0, 0), X, Z) if name == "fixed" else Placement((0, 0, distance), Z, X)
 
     def port(self, name: LegName) -> Port:
         return Port(self.face(name), tuple(self.legs[name].grid), self.thickness)
@@ -154,8 +154,8 @@ class LPlateShape:
         fixed, load = members if self.form == "welded" else members * 2
         welds = []
 
-        def fillets(name: str, joins: tuple[str, str], at: Vec3, run: float) -> Weld:
-            return Weld(name, joins, at, leg=self.weld, length=2 * run, both_sides=True)
+        def fillets(name: str, joins: tuple[str, str], point: Vec3, run: float) -> Weld:
+            return Weld(name, joins, point, leg=self.weld, length=2 * run, both_sides=True)
 
         if self.form == "welded":
             welds.append(fillets("corner weld", (load.name, fixed.name), (t, -self.width / 2, t), self.width))

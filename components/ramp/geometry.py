@@ -153,12 +153,12 @@ class RampShape:
         boxes = [member.placement.origin for member in rungs if member.name == "rung"]
         steps = [member.placement.origin for member in rungs if member.name == "step"]
 
-        def round_box(name: str, joins: tuple[str, str], at: Vec3, box: Section, pairs: int) -> Weld:
+        def round_box(name: str, joins: tuple[str, str], point: Vec3, box: Section, pairs: int) -> Weld:
             run = 2 * (box.depth + box.width)
-            return Weld(name, joins, at, leg=self.weld, length=run, count=2 * pairs, all_round=True)
+            return Weld(name, joins, point, leg=self.weld, length=run, count=2 * pairs, all_round=True)
 
-        def over_flat(name: str, joins: tuple[str, str], at: Vec3, width: float, pairs: int) -> Weld:
-            return Weld(name, joins, at, leg=self.weld, length=width + 2 * self.toe, count=2 * pairs)
+        def over_flat(name: str, joins: tuple[str, str], point: Vec3, width: float, pairs: int) -> Weld:
+            return Weld(name, joins, point, leg=self.weld, length=width + 2 * self.toe, count=2 * pairs)
 
         x = max(self.rail_lines)
         y = min(self.leg_stations)
@@ -169,7 +169,7 @@ class RampShape:
             over_flat("toe weld", ("rail", "toe-bar"), (x, self.length, self.toe), self.rail.width, pairs=1),
         ]
         if steps:
-            at = (self.rung_length / 2, min(y for _, y, _ in steps), self.toe)
-            welds.append(over_flat("step weld", ("step", "rail"), at, self.rung.width, len(steps)))
+            point = (self.rung_length / 2, min(y for _, y, _ in steps), self.toe)
+            welds.append(over_flat("step weld", ("step", "rail"), point, self.rung.width, len(steps)))
         after = ("Where a face lies flush with a rail, fill the groove at the rail's corner and grind it level.",)
         return Weldment(self.material, members, tuple(welds), after_welding=after)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from itertools import product
+from typing import NamedTuple
 
 from ...checks import Checks, Result
 from ...checks.constants import STEEL_HEAT
@@ -15,10 +16,15 @@ from ...sizing import Component, Input, Walks, checks, derived, stock, walk
 from ..cases import FULL_POWER, TOP_SPEED
 
 
+class RetarderRun(NamedTuple):
+    speed: float
+    power: float  # to be absorbed
+
+
 class EddyRetarder(Component):
     """Its ports are measured from its middle."""
 
-    runs: Input[Sequence[tuple[float, float]]]  # each speed, with the power to be absorbed at it
+    runs: Input[Sequence[RetarderRun]]
     run_time: Input[float]  # from cold
     top_speed: Input[float]
     speed_advice: str
@@ -61,7 +67,7 @@ class EddyRetarder(Component):
     def rating_checks(self) -> Checks:
         subject = self.subject(FULL_POWER)
         limit = self.model.max_temperature_rise
-        rises = [self.rise(*run) for run in self.runs]
+        rises = [self.rise(run.speed, run.power) for run in self.runs]
         torques = []
         for (speed, power), rise in zip(self.runs, rises, strict=True):
             fade = retarders.fade(min(rise, limit), limit, self.model.hot_share)

@@ -14,8 +14,8 @@ def _pressing(roller: RollerModel, load: FaceLoad) -> Load:
     length, least_arc = roller.contact
     arc = min(least_arc, radius)
     middle = along((load.centre, 0, 0), outward, radius)
-    on = Patch("contact", middle, outward, (min(length, load.width), arc), X, depth=arc**2 / 7 / radius + 0.5)
-    return Load(on, scaled(outward, -force))
+    contact = Patch("contact", middle, outward, (min(length, load.width), arc), X, depth=arc**2 / 7 / radius + 0.5)
+    return Load(contact, scaled(outward, -force))
 
 
 def roller_cases(roller: RollerModel) -> list[LoadCase]:

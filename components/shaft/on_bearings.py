@@ -30,7 +30,7 @@ class ShaftOnBearings(Shaft):
     """The steady loads are solved apart and added at their worst, so the others may point any way across it."""
 
     supports: Input[tuple[float, float]]
-    bearing_widths: Input[tuple[float, float]]
+    bearing_widths: Input[tuple[float, ...]]
     loads: Input[Sequence[Load]]  # each case takes its share of these
     steady: Input[Sequence[Load | beams.Force]]  # in every case, with its own weight; FEA leaves out a bare force
     masses: Input[Sequence[whirl.PointMass]]  # that shake with it

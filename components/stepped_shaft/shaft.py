@@ -55,7 +55,7 @@ class SteppedShaft(Component):
             advice=self.advice,
             shape=self.shape.turned,
             supports=self.seating.supports,
-            bearing_widths=lambda: (self.bearings[0].bearing.width, self.bearings[1].bearing.width),
+            bearing_widths=lambda: tuple(seat.bearing.width for seat in self.bearings),
             loads=self.seating.loads,
             steady=lambda: [beams.Force(x, mass * GRAVITY) for x, mass in self._masses],
             masses=self._masses,

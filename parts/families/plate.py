@@ -144,6 +144,11 @@ class Plate(Shape):
         return (self.outline.area - sum(cutout.outline.area for cutout in self.cutouts)) * self.thickness
 
     @property
+    def width(self) -> float:
+        """Along its own X."""
+        return self.bounds.size[0]
+
+    @property
     def bounds(self) -> Bounds:
         low, high = self.outline.bounds
         return Bounds((*low, 0.0), (*high, self.thickness))

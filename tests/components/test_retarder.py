@@ -6,7 +6,7 @@ import pytest
 from one_component import sized_alone, trial_with
 
 from rigforge.catalog import builtin, find
-from rigforge.components.retarder.retarder import EddyRetarder
+from rigforge.components.retarder.retarder import EddyRetarder, RetarderRun
 
 TELMA = {"retarder.model": find(builtin().retarders, "Telma AC 50-55")}
 RPM = math.tau / 60
@@ -19,7 +19,8 @@ def retarder_for(*runs):
 
 def test_the_slowest_run_is_the_worst_for_heat_and_torque():
     """At 1000 rpm, its knee, the rotors shed two thirds of 16 kW at 300 K. They are 34 kg of steel, at 460 J/kg·K."""
-    _, checks = sized_alone(retarder_for((2000 * RPM, 40 * KILOWATT), (1000 * RPM, 40 * KILOWATT)), TELMA)
+    runs = (RetarderRun(rpm * RPM, 40 * KILOWATT) for rpm in (2000, 1000))
+    _, checks = sized_alone(retarder_for(*runs), TELMA)
     cooling = 2 / 3 * 16e3 / 300
     rise = 40e3 / cooling * (1 - math.exp(-30 * cooling / (34 * 460)))
     assert checks["retarder.heat"].demand == pytest.approx(rise)
