@@ -242,7 +242,7 @@ class Pedestal(Component):
         lift = upright / 2 + across * height / (2 * self.screw_line) + along * height / self._spread
         return bolts.prying(lift, self.screw_line - self.group.section.depth / 2, self.foot_half - self.screw_line)
 
-    def hold_down(self) -> list[Check]:
+    def hold_down(self) -> Checks:
         return self.foot_screws.screw_checks(self.subject(self.group.case), self._prying.bolt_force, self._screw_shear)
 
     def strength(self) -> Checks:
