@@ -120,7 +120,7 @@ class Check:
 
     @property
     def ok(self) -> bool:
-        return self.factor >= self.required
+        return self.capacity / self.demand >= self.required
 
 
 Checks = Iterable[Check]

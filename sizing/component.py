@@ -19,10 +19,10 @@ It holds no state. Its attributes read as the values of whichever trial is being
 from collections.abc import Callable, Generator, Iterable, Iterator, Mapping, Sequence
 from contextvars import ContextVar
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
 from inspect import isgeneratorfunction
 from operator import attrgetter
-from types import MethodType
+from types import GeneratorType, MethodType
 from typing import Any, Generic, Self, TypeVar, cast, dataclass_transform, get_origin
 
 from ..catalog import Catalog, Material, Standards
@@ -80,10 +80,10 @@ class CheckStage:
 
     def _gather(self, _: Trial) -> list[Check]:
         given = self._work(self.__self__)
-        if isinstance(given, Generator):
+        if isinstance(given, GeneratorType):
             given = _all_yielded(given)
         found: list[Any] = list(given) if isinstance(given, Iterable) else [given]
-        if not all(isinstance(check, Check) for check in found):
+        if set(map(type, found)) - {Check}:
             raise TypeError(
                 f"{type(self.__self__).__name__}.{self.__name__} must give checks and nothing else: "
                 "`yield` one, `yield from` several, and `return` none once it has yielded"
@@ -191,9 +191,14 @@ def _stages(named: Sequence[Stage]) -> tuple[Stage, ...]:
     return tuple(named)
 
 
+@cache
+def _names(owner: type, kind: type) -> list[str]:
+    attributes = {name: value for base in reversed(owner.__mro__) for name, value in vars(base).items()}
+    return [name for name, value in attributes.items() if isinstance(value, kind)]
+
+
 def _declared(component: Component[Any], kind: type) -> Iterator[Any]:
-    attributes = {name: value for base in reversed(type(component).__mro__) for name, value in vars(base).items()}
-    return (getattr(component, name) for name, value in attributes.items() if isinstance(value, kind))
+    return (getattr(component, name) for name in _names(type(component), kind))
 
 
 def check_stages(component: Component[Any]) -> Iterator[CheckStage]:

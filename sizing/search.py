@@ -118,8 +118,11 @@ def collector_paused() -> Iterator[None]:
 
 def _shortfall(stages: Iterable[Stage], trial: Trial, among: frozenset[str] | None = None) -> float:
     """Zero if every check passes; otherwise it grows with how badly they fail. A refusal always counts."""
-    checks = [check for check in run(stages, trial) if among is None or check.id in among or check.method is _REFUSAL]
-    return sum(max(-math.log(max(check.margin + 1, 1e-9)), 1e-12) for check in checks if not check.ok)
+    total = 0.0
+    for check in run(stages, trial):
+        if not check.ok and (among is None or check.id in among or check.method is _REFUSAL):
+            total += max(-math.log(max(check.margin + 1, 1e-9)), 1e-12)
+    return total
 
 
 @dataclass(eq=False)

@@ -122,16 +122,17 @@ class Weldment(Shape):
     def drilled(self, *holes: Hole) -> Self:
         """Each hole goes to the member that it enters."""
         members = list(self.members)
+        boxes = [member.shape.bounds for member in members]
         for hole in holes:
             inside = along(hole.at, hole.axis, 0.05)
             entered = [
                 index
                 for index, member in enumerate(members)
-                if member.shape.bounds.holds(member.placement.local_point(inside))
+                if boxes[index].holds(member.placement.local_point(inside))
             ]
             if not entered:
                 raise ValueError(f"the hole {hole.name!r} at {hole.at} enters no member")
-            index = min(entered, key=lambda index: math.prod(members[index].shape.bounds.size))
+            index = min(entered, key=lambda index: math.prod(boxes[index].size))
             member = members[index]
             members[index] = replace(member, shape=member.shape.drilled(hole_within(member.placement, hole)))
         return replace(self, members=tuple(members))
