@@ -185,9 +185,10 @@ class DiscStack(Component):
             note += " The third goes in the base, as a peg for the spacers."
         return made("drive-pin", "Drive pin", "rotating", self.drive_pin, "Oil", note)
 
-    def place(self, layout: Layout, shaft: Placed) -> None:
+    def place(self, layout: Layout, shaft: Placed, seat: float) -> None:
+        """On the layout's X axis. `seat` is the X of the hub's face, which the discs lie on."""
         note = "The discs lie on the large face. Turn it with the bore, to an axial runout to A within 0.03 at its rim."
-        layout.place(made("disc-hub", "Disc hub", "rotating", self.hub, "Oil", note, _PIN_HOLES))
+        layout.place(made("disc-hub", "Disc hub", "rotating", self.hub, "Oil", note, _PIN_HOLES), at_x(seat))
 
         width = self._bearing_width
         proud = self.drive_pin.length - self.flange
@@ -195,16 +196,16 @@ class DiscStack(Component):
         pushed = Load(Seat("pin", (proud - self._mean_gap - width / 2, 0, 0), width - 2), (0, 0, self._pin_force))
         case = clamped(self.case, held, pushed, hand=["yield"])
         for y in sorted(self._pin_sides):
-            layout.place(self._pin_part, Placement((-proud, y, 0)), case)
+            layout.place(self._pin_part, Placement((seat + self.flange - self.drive_pin.length, y, 0)), case)
 
         balance = f"Balance it, to put its centre of mass within {ECCENTRICITY / 2:g} of the bore's axis."
         notes = (_PIN_HOLES, _STACKED, balance, "Weigh it, and stamp its mass on it.")
         disc = made(self.id, "Inertia disc", "rotating", self.disc, "Oil", *notes)
         case = clamped(RUNNING, Bore("bore"), hand=["burst"], spin=Spin(self.speed, Z, ORIGIN))
         for index in range(self.count):
-            layout.place(disc, across_x(-self.thickness * (index + 1)), case)
+            layout.place(disc, across_x(seat - self.thickness * (index + 1)), case)
 
-        face = -self.length - CLAMP
+        face = seat - self.length - CLAMP
         layout.place(made("disc-clamp", "Disc clamp", "rotating", self._clamp, "Oil"), at_x(face))
         layout.place(fasteners.nut(self.nut), Placement((face, 0, 0), Y, reverse(X)))
         clip = self.clip

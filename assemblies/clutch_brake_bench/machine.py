@@ -167,7 +167,7 @@ class ClutchBrakeBench(Machine[Duty]):
         self.clutch.place(on_axis(x.clutch), self.brackets, base)
         self.brake.place(on_axis(x.back_plate), drive_pedestal, self.pedestals.under_brake.held)
         shaft = self.driven_shaft.place(on_axis(x.tip, self.belts.centres))
-        self.discs.place(on_axis(x.discs, self.belts.centres), shaft)
+        self.discs.place(on_axis(0, self.belts.centres), shaft, x.discs)
         self.discs.place_spacers(bench.within(self.base.peg), base, self.base.plate)
         self.belts.place(on_axis(x.pulleys))
         self.pedestals.under_discs.place_jacks(bench, driven_pedestal, base)

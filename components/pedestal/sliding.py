@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ...checks import GRAVITY, Checks
+from ...checks import GRAVITY, Checks, Subject
 from ...checks.elements import bolts, welds
 from ...parts import PAINTED, Layout, Placed, Placement, Port, X, Y, Z, grip, made, on_edge, reverse
 from ...parts.families import Member, Plate, Weldment, plate_for
@@ -101,14 +101,22 @@ class SlidingPedestal(Pedestal):
         _, across, _ = self.force
         return across + _DRAG * GRAVITY * self.mass
 
+    @property
+    def _block(self) -> Subject:
+        return self.subject(NAMEPLATE, id="jack-block")
+
+    @property
+    def _block_lift(self) -> float:
+        """On a screw that holds a jack's block."""
+        return self.jack_pull * self._jack_height / self.block_width
+
     def hold_down(self) -> Checks:
         yield from super().hold_down()
-        pull = self.jack_pull
-        block = self.subject(NAMEPLATE, id="jack-block")
-        yield from self._block_screws.checks(block, pull * self._jack_height / self.block_width, pull / 2)
+        yield from self._block_screws.screw_checks(self._block, self._block_lift, self.jack_pull / 2)
 
     def strength(self) -> Checks:
         yield from super().strength()
+        yield self._block_screws.thread_check(self._block, self._block_lift)
         pull = self.jack_pull
         steel = self.group.material
         foot = self.group.foot

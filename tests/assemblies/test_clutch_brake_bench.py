@@ -22,6 +22,7 @@ from rigforge.components.belt_drive import FITTING
 from rigforge.components.disc_clutch.plates import CLUTCH_GAP, CLUTCH_WEAR
 from rigforge.components.shoe_gear.linkage import CLEARANCE, WEAR
 from rigforge.parts import Placement
+from rigforge.sizing.search import search
 
 KIND = "clutch-brake-bench"
 BENCH = ClutchBrakeBench(KIND)
@@ -279,3 +280,15 @@ def test_a_pin_that_leaves_another_part_no_stock_fails_a_check():
     design = rigforge.size(rigforge.load(KIND, {"pin.release-bearing.model": "6204"}))
     assert not design.ok
     assert all(check.relax for check in design.failures)
+
+
+def test_a_thread_that_strips_in_the_base_is_not_mended_by_a_larger_screw():
+    """The pedestals' screws answer for their own checks alone, those of the jacks' blocks included."""
+    bench = ClutchBrakeBench(KIND)
+    spec = rigforge.load(KIND)
+    outcome = search(bench.plan, spec, {})
+    (screw,) = (walk for walk in bench.plan.walks if walk.size.key == "pedestal.screw")
+    own = {check.id for stage in screw.own for check in stage(outcome.trial)}
+    threads = {check.id for check in outcome.checks if check.id.endswith(".stripping")}
+    assert any(id.startswith("jack-block.") for id in own) and any(id.startswith("jack-block.") for id in threads)
+    assert own & threads == set()
