@@ -72,7 +72,7 @@ def size(kind: str, overrides: dict[str, str]) -> tuple[rigforge.Design, dict[fi
         uses.append((CURRENT_TRIAL.get().sizes, factor, ratios))
         return factor.value
 
-    with patch.object(fitted.Fitted, "at", unenforced):
+    with patch.multiple(fitted.Fitted, at=unenforced, credited=lambda _, thickness, size: thickness):
         chosen = {f"pin.{each.key}": each.value for each in rigforge.size(rigforge.load(kind, overrides)).sizing}
         uses.clear()
         design = rigforge.size(rigforge.load(kind, overrides | chosen))  # all pinned, so its first trial is the design

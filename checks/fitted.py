@@ -43,6 +43,11 @@ class Fitted:
                 )
         return self.value
 
+    def credited(self, thickness: float, size: float) -> float:
+        """As much of a plate as keeps size over thickness in range. More metal than that does no harm."""
+        ((low, _),) = self.ranges.values()
+        return thickness if size >= low * thickness else size / low * (1 - 1e-9)
+
     def times(self, stress: Result, **ratios: float) -> Result:
         """A stress raised by it, which prints the factor and the shape's ratios."""
         raised = Result.of(self.at(**ratios) * stress, self.after(stress.method)).based_on(stress)

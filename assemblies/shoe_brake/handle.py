@@ -114,8 +114,9 @@ class Handle(Component[Duty]):
         thickness = self.gear.back_plate
         washer = self._stop_screw.thread.washer_outer
         yield from self._stop_screw.checks(plate, pins.seat_tension(force * self._stop_reach, 2 * STOP_RADIUS), force)
-        nominal = _post_seat_stress(force, self._stop_reach, washer / 2, thickness)
-        stress = fitted.BOSS_CROWDING.times(nominal, boss_over_thickness=washer / thickness)
+        credited = fitted.BOSS_CROWDING.credited(thickness, washer)
+        nominal = _post_seat_stress(force, self._stop_reach, washer / 2, credited)
+        stress = fitted.BOSS_CROWDING.times(nominal, boss_over_thickness=washer / credited)
         section = (2 * STOP_RADIUS, thickness)
         seat = plate.feature("stop seat")
         yield from stress_checks(seat, stress, material=self.gear.steel, section=section, cycle="repeated")

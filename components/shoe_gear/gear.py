@@ -154,9 +154,10 @@ class ShoeGear(Component):
         thickness = self.back_plate
         pivot = self.shoes.pivot
         moment = self.loads.pivot * (self.shoes.middle + thickness / 2)
-        radius = fitted.PIVOT_RADIUS.at(pivot_over_thickness=pivot / thickness) * pivot
+        credited = fitted.PIVOT_RADIUS.credited(thickness, pivot)
+        radius = fitted.PIVOT_RADIUS.at(pivot_over_thickness=pivot / credited) * pivot
         strip = linkage.eye + min(linkage.drop - linkage.bore, linkage.offset)
-        stress = _pivot_seat_stress(moment, radius, strip, thickness)
+        stress = _pivot_seat_stress(moment, radius, strip, credited)
         seat = plate.feature("pivot seat")
         yield from stress_checks(seat, stress, material=self.steel, section=(strip, thickness), cycle="repeated")
         yield self.shoes.pivots.thread_check(plate)

@@ -197,3 +197,13 @@ def test_both_seats_centre_the_limiter():
     (spring,), seats = solids(design, "limiter"), solids(design, "spring-seat")
     assert_apart([spring], seats)
     assert all(spring.translate((0, 0, 1.5)).intersect(seat).Volume() > 0.1 for seat in seats)
+
+
+def test_a_plate_too_thick_for_the_fitted_factors_is_credited_with_less():
+    """This duty gets a 30 mm plate. FEA finds 14.9 MPa at a pivot, and 3.1 at the stop."""
+    design = sized(duty(315))
+    kind_laws.assert_passes(design)
+    assert kind_laws.pins_of(design)["pin.flange-plate.back_plate"] == "30 mm"
+    checks = checks_of(design)
+    assert checks["flange-plate.pivot-seat.yield"].demand > 14.9
+    assert checks["flange-plate.stop-seat.yield"].demand > 3.1
