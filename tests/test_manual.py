@@ -2,6 +2,7 @@
 
 import re
 import runpy
+from collections import Counter
 
 import pytest
 from folders import ROOT
@@ -26,6 +27,14 @@ def test_links_lead_somewhere(page):
         if anchor:
             headings = re.findall(r"(?m)^#+ (.*)", text(target))
             assert anchor in [re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings], link
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda path: path.name)
+def test_no_page_repeats_a_row_of_a_table(page):
+    """Tables with the same header count as one, since a merge can put a row under the wrong heading."""
+    tables = [table.splitlines() for table in re.findall(r"(?m)(?:^\|.*\n)+", text(page))]
+    rows = [(header, row) for header, _, *body in tables for row in body]
+    assert [row for row, count in Counter(rows).items() if count > 1] == []
 
 
 def test_every_kind_has_a_page_and_every_page_is_in_the_readme():
