@@ -7,10 +7,10 @@ from pathlib import Path
 from typing import Any
 
 from ..assemblies.core import SpecError
-from ..assemblies.core.inputs import Quantity, Shop, inputs_of
+from ..assemblies.core.inputs import Quantity, Shop, guesses_of, inputs_of
 from ..assemblies.core.kind import Kind, Spec
 from ..catalog import Catalog, builtin
-from .document import overridden, parse
+from .document import listed, overridden, parse
 from .kinds import MODULES, kind_name, kind_named, names
 from .messages import Problems, as_text, near_names, printable, shown, tidied
 from .shop.files import Fetch, read_list
@@ -19,7 +19,7 @@ from .text import read_text
 
 FORMAT = 1
 _LARGEST_FILE_MB = 1
-_TOP_KEYS = ("format", "kind", "name", "duty", "safety", "materials", "pin", "shop")
+_TOP_KEYS = ("format", "kind", "name", "assumed", "duty", "safety", "materials", "pin", "shop")
 
 SpecSource = str | os.PathLike[str] | Mapping[str, Any]
 
@@ -35,12 +35,17 @@ def reload(typed: Mapping[str, Any], lists: Mapping[str, bytes], overrides: Mapp
 
 
 def _varied(document: Mapping[str, Any], overrides: Mapping[str, Any]) -> dict[str, Any]:
-    """An override may state the duty by another key than the example does. The example's own value then gives way."""
+    """The tables with the overrides laid on. A key of [duty] that they set counts as given."""
     varied = overridden(document, overrides)
     before = document.get("duty")
     asked = overridden({}, {key: value for key, value in overrides.items() if key.count(".") < 2}).get("duty")
-    if not isinstance(before, Mapping) or not isinstance(asked, Mapping) or asked.keys() <= before.keys():
+    if not isinstance(before, Mapping) or not isinstance(asked, Mapping):
         return varied
+    if isinstance(assumed := document.get("assumed"), list | tuple) and "assumed" not in overrides:
+        varied["assumed"] = [key for key in assumed if str(key) not in asked]
+    if asked.keys() <= before.keys():
+        return varied
+    # An override may state the duty by another key than the example does. The example's own value then gives way.
     _check_format(varied.get("format", FORMAT))
     inputs = inputs_of(_kind(varied).duty)
     for key in asked.keys() - before.keys():
@@ -68,7 +73,11 @@ def _read(document: Mapping[str, Any], fetch: Fetch) -> Spec:
         reader.catalog = catalog
     tables["materials"] = reader.materials(document.get("materials", {}))
     tables["pin"] = reader.pins(document.get("pin", {}), tables["duty"].value)
+    assumed = []
+    with reader.problems.at("assumed"):
+        assumed = _assumed(document, kind)
     reader.problems.refuse_if_any()
+    heading = {"kind": kind.name, "name": name} | ({"assumed": assumed} if assumed else {})
     return Spec(
         kind=kind,
         name=name,
@@ -78,9 +87,25 @@ def _read(document: Mapping[str, Any], fetch: Fetch) -> Spec:
         pins=tables["pin"].value,
         shop=tables["shop"].value,
         catalog=catalog,
-        typed={"kind": kind.name, "name": name} | {key: tables[key].typed for key in _TOP_KEYS if key in tables},
+        typed=heading | {key: tables[key].typed for key in _TOP_KEYS if key in tables},
         lists=lists,
     )
+
+
+def _assumed(document: Mapping[str, Any], kind: Kind) -> list[str]:
+    """The guessed keys of [duty] that are left out, or that `assumed` lists and that still have their defaults."""
+    guesses = guesses_of(kind.duty)
+    keys = document.get("assumed", [])
+    if isinstance(keys, str):
+        keys = listed(keys) if keys.strip() else []
+    fix = f"list only {' or '.join(guesses)}, or remove the line" if guesses else "remove the line"
+    if not isinstance(keys, list | tuple):
+        raise SpecError(f"needs a list of keys, not {shown(keys)}; {fix}")
+    if unknown := [key for key in keys if str(key) not in guesses]:
+        raise SpecError(f"{shown(unknown[0])} is not a key whose default is a guess; {fix}")
+    duty = document.get("duty")
+    given = duty if isinstance(duty, Mapping) else {}
+    return [key for key, default in guesses.items() if key not in given or (key in keys and str(given[key]) == default)]
 
 
 def _folder_of(source: SpecSource) -> Path:

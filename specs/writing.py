@@ -8,7 +8,7 @@ from typing import Any
 import tomli_w
 
 from ..assemblies.core import Choice, MaterialRole, Tables, Text
-from ..assemblies.core.inputs import Input, Quantities, inputs_of
+from ..assemblies.core.inputs import Input, Quantities, guesses_of, inputs_of
 from ..assemblies.core.kind import Kind, Spec
 from ..catalog import builtin
 from ..sizing.trial import Size
@@ -20,6 +20,10 @@ _WIDTH = 100
 _UNITS_NOTE = (
     'Write each value with its unit, in quotes, such as "38.1 mm" or "1 1/2 in". Metric and US units can be '
     "mixed. A key that has a default can be left out."
+)
+_ASSUMED_NOTE = (
+    "These keys of [duty] hold guesses, and give a caution if they set a size. "
+    "Change the value below or, if it is right, take its key out of this list."
 )
 _PINS_NOTE = (
     "Remove the # from a key and give it a value to fix that size; the rest is sized around it. "
@@ -38,6 +42,8 @@ def template(kind: Kind) -> str:
         [*_comment(kind.summary), *_comment(_UNITS_NOTE)],
         [_line("format", FORMAT), _line("kind", kind.name), _line("name", kind.example_name)],
     ]
+    if guesses := list(guesses_of(kind.duty)):
+        blocks.append([*_comment(_ASSUMED_NOTE), f"assumed = {json.dumps(guesses)}"])
     for key, table in declared_tables(kind).items():
         inputs = inputs_of(table).items()
         blocks += _table(key, [_input(name, reads) for name, reads in inputs if not isinstance(reads, Tables)])
@@ -84,7 +90,9 @@ def _input(name: str, reads: Input, example: Mapping[str, Any] | None = None) ->
             _line(name, given or reads.default),
         ]
     fallback = reads.default or reads.derived
-    notes = _comment(reads.help, f"{reads.low} to {reads.high}", f"default {fallback}" if fallback else "required")
+    usual = f"default {fallback}" if fallback else "required"
+    guessed = "a guess while `assumed` lists it" if reads.guess else ""
+    notes = _comment(reads.help, f"{reads.low} to {reads.high}", usual, guessed)
     value = given or (reads.example if example is None else None) or reads.default
     if value is None:
         return [*notes, f'# {name} = ""']

@@ -62,7 +62,7 @@ class Duty:
     ground_clearance: float = quantity("length", "10 mm", "400 mm", "lowest, between the axles", "50.8 mm")
     tyre_diameter: float = quantity("length", "200 mm", "900 mm", "of the driven tyres", "520 mm")
     tyre_width: float = quantity("length", "60 mm", "450 mm", "of the driven tyres", "165 mm")
-    tyre_friction: float = quantity("number", "0.3", "2", "highest grip of tyre on roller", default="1.0")
+    tyre_friction: float = quantity("number", "0.3", "2", "highest grip of tyre on roller", default="1.0", guess=True)
     power: float = quantity("power", "2 kW", "500 kW", "at the wheels", "128 hp")
     top_speed: float = quantity("velocity", "40 km/h", "320 km/h", "at the tread", "213 km/h")
     full_power_speed: float | None = quantity(

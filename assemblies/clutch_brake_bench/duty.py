@@ -31,7 +31,12 @@ class Duty:
     bearing_life: float = quantity("time", "500 h", "100000 h", "L10 life", default="15000 h")
     lining: str = declare_lining("felt")
     cycle_time: float = quantity(
-        "time", "20 s", "3600 s", f"from one run to the next, for the heat of {RUNS} in a row", default="120 s"
+        "time",
+        "20 s",
+        "3600 s",
+        f"from one run to the next, for the heat of {RUNS} in a row",
+        default="120 s",
+        guess=True,
     )
     bench_height: float = quantity("length", "600 mm", "1000 mm", "to the top of the stand", default="750 mm")
 

@@ -28,8 +28,9 @@ def assumed(assumption: Assumption, plan: Plan, trial: Trial) -> Iterator[Cautio
     spec = trial.spec
     key, value, unit, advice, worse = assumption
     reads = inputs_of(spec.kind.duty)[key]
-    typed = spec.typed["duty"].get(key)
-    if typed is not None and not (isinstance(reads, Quantity) and str(typed) == reads.default):
+    if not (isinstance(reads, Quantity) and (reads.guess or reads.derived)):
+        raise ValueError(f"{spec.kind.name} assumes duty.{key}, so declare that key with guess=True")
+    if not spec.is_assumed(key):
         return
     error = f"{abs(worse - 1):.0%} {'more' if worse > 1 else 'less'}".replace("%", " %")
     said = f"duty.{key} is assumed to be {shown(value, unit)}, and {error} would"

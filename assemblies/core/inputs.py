@@ -42,6 +42,7 @@ class Quantity:
     default: str | None = None
     derived: str = ""  # where a missing value is worked out from other inputs: the rule, in words
     instead_of: str = ""  # a key of the same table, whose example value is dropped if an override brings this one in
+    guess: bool = False  # its default stands for a fact that the user should find out, so a spec lists it in `assumed`
 
 
 @dataclass(frozen=True)
@@ -111,13 +112,21 @@ def quantity(
     example: str | None = None,
     default: str | None = None,
     derived: str = "",
+    *,
+    guess: bool = False,
 ) -> Any:
     """Declares a `Quantity`, as most fields do."""
-    return declare(Quantity(dimension, low, high, help, example, default, derived))
+    return declare(Quantity(dimension, low, high, help, example, default, derived, guess=guess))
 
 
 def inputs_of(table: type) -> dict[str, Input]:
     return {each.name: each.metadata["input"] for each in fields(table) if "input" in each.metadata}
+
+
+def guesses_of(table: type) -> dict[str, str | None]:
+    """The default of each key whose default is a guess."""
+    inputs = inputs_of(table).items()
+    return {key: reads.default for key, reads in inputs if isinstance(reads, Quantity) and reads.guess}
 
 
 @spec_table

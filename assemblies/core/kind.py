@@ -39,3 +39,7 @@ class Spec:
     catalog: Catalog
     typed: Mapping[str, Any]  # the tables as text, with overrides and defaults; as TOML they give this spec again
     lists: Mapping[str, bytes] = field(default_factory=dict)  # the shop's files, by the paths that `typed` gives them
+
+    def is_assumed(self, key: str) -> bool:
+        """Whether that key of [duty] was left to its estimate, or to a default that is a guess."""
+        return key not in self.typed["duty"] or key in self.typed.get("assumed", ())

@@ -18,10 +18,12 @@ class Duty:
     speed: float = quantity("speed", "500 rpm", "4000 rpm", "on the motor's nameplate", "1450 rpm")
     shaft_diameter: float = quantity("length", "8 mm", "48 mm", "of the motor", "14 mm")
     axial_space: float = quantity("length", "5 mm", "150 mm", "from the motor's flange to the coupling", "20 mm")
-    hand_force: float = quantity("force", "30 N", "400 N", "the most that is put on the lever", default="100 N")
+    hand_force: float = quantity(
+        "force", "30 N", "400 N", "the most that is put on the lever", default="100 N", guess=True
+    )
     lining: str = declare_lining("moulded")
     drag_time: float = quantity(
-        "time", "1 s", "600 s", "of braking against the motor at rated power, from cold", default="10 s"
+        "time", "1 s", "600 s", "of braking against the motor at rated power, from cold", default="10 s", guess=True
     )
     load_inertia: float = quantity(
         "number", "0", "10", "in kg·m², of all that the motor drives, as seen from its shaft", default="0"

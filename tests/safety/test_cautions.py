@@ -2,6 +2,7 @@
 
 import csv
 import json
+import tomllib
 
 import kind_laws as laws
 import pytest
@@ -11,6 +12,7 @@ import rigforge
 from rigforge.assemblies.core import Assumption
 from rigforge.assemblies.single import ramp
 from rigforge.cli.commands import app
+from rigforge.specs import to_toml
 
 # A bent plate with no gusset has no weld.
 IDLE = {"duty.force_x": "-500 N", "pin.l-plate.weld": "6 mm", "pin.l-plate.gusset": "0 mm"}
@@ -56,9 +58,11 @@ def test_a_sweep_row_gives_its_own_cautions(tmp_path):
 
 
 class Guessing(ramp.SingleRamp):
+    key = "overhang"
+    worse = 2
+
     def assumptions(self):
-        yield Assumption("overhang", self.ramp.overhang, "mm", "Measure it.", worse=2)
-        yield Assumption("stability_factor", self.duty.stability_factor, "", "Choose it.", worse=1.001)
+        yield Assumption(self.key, self.ramp.overhang, "mm", "Measure it.", worse=self.worse)
 
 
 def test_only_a_guess_that_governs_is_a_caution():
@@ -71,3 +75,49 @@ def test_only_a_guess_that_governs_is_a_caution():
     assert caution.id == "assumed.overhang"
     assert caution.message.startswith("duty.overhang is assumed to be 910 mm")  # 35 % of 2600
     assert not cautions({"duty.overhang": "910 mm"})
+    machine.worse = 1.001
+    assert not cautions({})
+    machine.key = "stability_factor"
+    with pytest.raises(ValueError, match="guess=True"):
+        cautions({})
+
+
+DYNO = "chassis-dyno"
+GRIP = {"duty.tyre_friction": 1.0}  # the default
+
+
+def test_a_value_that_is_given_is_no_guess_even_if_it_equals_the_default():
+    assert "assumed.tyre_friction" in [each.id for each in laws.sized(DYNO).cautions]
+    assert "assumed.tyre_friction" not in [each.id for each in laws.sized(DYNO, GRIP).cautions]
+    typed = tomllib.loads(rigforge.template(DYNO))
+    del typed["assumed"]  # as in a spec that was written by hand, or saved by release 0.1.0
+    assert typed["duty"]["tyre_friction"] == 1.0
+    assert not rigforge.load(typed).is_assumed("tyre_friction")
+
+
+@pytest.mark.parametrize("overrides", [{}, GRIP])
+def test_a_saved_spec_gives_the_same_cautions(overrides):
+    design = laws.sized(DYNO, overrides)
+    saved = tomllib.loads(to_toml(design.spec))
+    assert float(saved["duty"]["tyre_friction"]) == 1.0
+    assert rigforge.size(rigforge.load(saved)).cautions == design.cautions
+
+
+def test_a_template_s_guess_is_one_until_it_is_changed_or_set():
+    typed = tomllib.loads(rigforge.template("shoe-brake"))
+
+    def guessed(overrides=None):
+        spec = rigforge.load(typed, overrides)
+        return [key for key in ("hand_force", "drag_time") if spec.is_assumed(key)]
+
+    assert guessed() == ["hand_force", "drag_time"]
+    assert guessed({"duty.hand_force": "100 N"}) == ["drag_time"]
+    assert guessed({"assumed": ""}) == []
+    typed["duty"]["drag_time"] = "11 s"
+    assert guessed() == ["hand_force"]
+
+
+@pytest.mark.parametrize("assumed", [["lining"], "hand force", 3, [["hand_force"]]])
+def test_a_list_of_guesses_that_names_something_else_is_refused(assumed):
+    with pytest.raises(rigforge.SpecError, match=r"^assumed: .*list only hand_force or drag_time"):
+        rigforge.load("shoe-brake", {"assumed": assumed})
