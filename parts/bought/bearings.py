@@ -54,4 +54,5 @@ def retaining_ring(ring: RetainingRing) -> Part:
         f"DIN 471, {sizes}, spring steel",
         RoundSection(outer, ring.groove_diameter).area * ring.thickness * STEEL_DENSITY,
         fastener_price("washer", ring.shaft / 2),  # priced as a stamping of about its weight
+        priced_by_rule=True,
     )

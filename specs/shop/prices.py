@@ -19,6 +19,7 @@ BOUGHT = (
     *TABLES.values(),
     "published_couplings",
     "spring_brakes",
+    "isolators",
     "accessories",
     "belts",
     "pulleys",

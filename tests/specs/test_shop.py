@@ -15,6 +15,7 @@ from typer.testing import CliRunner
 
 import rigforge
 from rigforge.catalog import Catalog, builtin
+from rigforge.catalog.bought import BoughtItem
 from rigforge.cli.commands import app
 
 SAMPLE = SAMPLES / "shop-format-1"
@@ -152,6 +153,24 @@ def price_of(shop, text):
 )
 def test_prices_as_people_type_them(shop, text, price):
     assert price_of(shop, text) == pytest.approx(price, rel=1e-5)
+
+
+def test_no_bought_part_keeps_its_price_in_dollars_in_another_currency():
+    def prices(catalog):
+        tables = (table for table in vars(catalog).values() if isinstance(table, tuple))
+        return {each.name: each.price for table in tables for each in table if isinstance(each, BoughtItem)}
+
+    dollars = prices(builtin())
+    assert "isolator 40x40" in dollars
+    euros = rigforge.load("shaft", {"shop.currency": "EUR", "shop.exchange_rate": 2}).catalog
+    assert prices(euros) == {name: price and 2 * price for name, price in dollars.items()}
+
+
+@pytest.mark.parametrize("kind", rigforge.kinds())
+def test_with_no_exchange_rate_nothing_that_is_bought_has_a_price(kind):
+    design = sized(kind, {"shop.currency": "EUR", "shop.labour_rate": 40, "shop.machine_rate": 60})
+    assert design.ok
+    assert [each.part.id for each in design.items if each.part.source == "bought" and each.cost] == []
 
 
 @pytest.mark.parametrize(
