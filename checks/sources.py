@@ -6,7 +6,3 @@ TIMOSHENKO = "Timoshenko, Strength of Materials"
 AISC = "AISC, Specification for Structural Steel Buildings, allowable stress design"
 VDI_2230 = "VDI 2230 Part 1, Systematic calculation of highly stressed bolted joints"
 STATICS = "Rigid-body statics"
-DYNO_THESIS = (
-    "Diseño de un dinamómetro para la optimización del rendimiento en pista del prototipo Fórmula SAE UCV, "
-    "Universidad Central de Venezuela, 2010"
-)

@@ -103,9 +103,8 @@ class _Surroundings:
 
     def _is_male(self, other: Instance, nut: Hardware) -> bool:
         """Whether a nut is on a thread of that piece."""
-        return other.facets.drawn.holds(
-            moved(other.inverse @ self._pose, np.array([[0.1], [0.2], [nut.head_height / 2]]))[:, 0]
-        )
+        middle = np.array([[0.1], [0.2], [nut.head_height / 2]])  # just off the axis, where facets meet
+        return other.facets.drawn.holds(moved(other.inverse @ self._pose, middle)[:, 0])
 
     def turn_over(self, height: float) -> None:
         """To look at a nut from its other face."""
@@ -162,9 +161,8 @@ class _Surroundings:
             shadows[FLOOR] = (tips < 0).astype(float)
         if not shadows:
             return math.tau, ""
-        return _widest_gap(np.sum(list(shadows.values()), axis=0)), max(
-            shadows, key=lambda id: np.count_nonzero(shadows[id])
-        )
+        blocker = max(shadows, key=lambda id: np.count_nonzero(shadows[id]))
+        return _widest_gap(np.sum(list(shadows.values()), axis=0)), blocker
 
     def reach(self, tools: list[Tool]) -> _Reach:
         holds = False

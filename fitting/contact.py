@@ -27,9 +27,8 @@ def _grounded(assembled: Assembled) -> list[Instance]:
 def floating(assembled: Assembled, *, exact: bool) -> Iterator[AssemblyFinding]:
     """Each group of touching pieces that does not reach the floor."""
     floor = -1
-    groups = {piece: number for number, piece in enumerate(assembled.pieces)} | dict.fromkeys(
-        _grounded(assembled), floor
-    )
+    groups = {piece: number for number, piece in enumerate(assembled.pieces)}
+    groups |= dict.fromkeys(_grounded(assembled), floor)
     joined: dict[int, int] = {}
 
     def group(piece: Instance) -> int:
@@ -41,16 +40,16 @@ def floating(assembled: Assembled, *, exact: bool) -> Iterator[AssemblyFinding]:
     def join(one: Instance, other: Instance) -> None:
         joined[max(group(one), group(other))] = min(group(one), group(other))
 
-    def size(pair: tuple[Instance, Instance]) -> int:
-        return len(pair[0].facets.drawn.triangles) * len(pair[1].facets.drawn.triangles)
+    def effort(pair: tuple[Instance, Instance]) -> tuple[bool, int]:
+        one, other = pair
+        is_apart = other not in assembled.contacts[one]
+        return is_apart, len(one.facets.drawn.triangles) * len(other.facets.drawn.triangles)
 
     for one, other in () if exact else assembled.touching():
         if group(one) != group(other):
             join(one, other)
     # The kernel has the last word. Simple pairs join most groups, and spare the slow distances to large weldments.
-    for one, other in sorted(
-        assembled.neighbours, key=lambda pair: (pair[1] not in assembled.contacts[pair[0]], size(pair))
-    ):
+    for one, other in sorted(assembled.neighbours, key=effort):
         if group(one) != group(other) and assembled.distance(one, other) <= CONTACT:
             join(one, other)
     sizes = Counter(map(group, assembled.pieces))

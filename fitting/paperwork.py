@@ -16,21 +16,7 @@ _CALLED_FOR = {
     "split pin": (r"\b(split|cotter)[ -]pins?\b", r"\b(split|cotter) pins?\b"),
     "pin": (r"\bpin(s|ned|ning)?\b", r"\b(pins?|dowels?|shoulder screws?)\b"),
 }
-_ANY_SHIM = {
-    "shim",
-    "pack",
-    "set",
-    "kit",
-    "steel",
-    "stainless",
-    "brass",
-    "peelable",
-    "slotted",
-    "stock",
-    "the",
-    "for",
-    "and",
-}
+_NO_PLACE = "shim pack set kit steel stainless brass peelable slotted stock the for and"  # words in a shim's name
 _QUOTED = 70  # characters of a sentence
 
 
@@ -56,7 +42,7 @@ def _serves(part: Part, thing: str, text: str) -> bool:
     _, listed = _CALLED_FOR[thing]
     if not re.search(listed, f"{part.name} {part.description}", re.IGNORECASE):
         return False
-    place = _words(part.name) - _words(" ".join(_ANY_SHIM))
+    place = _words(part.name) - _words(_NO_PLACE)
     return thing != "shim" or not place or bool(place & _words(text))
 
 

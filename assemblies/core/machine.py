@@ -6,12 +6,9 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, Self
 
-from ...checks import FIT, Caution, Check, OutOfRange, Subject
+from ...checks import FIT, Caution, OutOfRange
 from ...parts import Layout
 from ...parts.bought.listing import accessory
-from ...parts.families import Weldment
-from ...parts.item import Item
-from ...parts.joints.welding import oversize_fillets
 from ...sizing import Component, derived
 from ...sizing.component import JUST_MADE, DutyT, check_stages, components_of, held_by
 from ...sizing.plan import plan_of
@@ -21,7 +18,7 @@ from .cautions import Assumption, assumed, idle_pins
 from .design import Design, Span, Topic
 from .inputs import MaterialRole, Safety
 from .kind import Kind, Spec
-from .sold_forms import unsold_stock
+from .makeable import unmakeable
 
 Order = Sequence[Any]  # components, single sizes and walks
 
@@ -54,7 +51,6 @@ class Machine(Component[DutyT], ABC):
         order = self.order()
         listed = {each for each in order if isinstance(each, Component)}
         others = [each for each in dict.fromkeys(held_by(self)) if each not in listed]
-        self._cautioners = tuple(each.cautions for each in held)
         self.plan = plan_of(held, (*order, *others), lambda: self.price, self.alternative())
 
     @abstractmethod
@@ -102,7 +98,7 @@ class Machine(Component[DutyT], ABC):
 
         def cautioned(trial: Trial) -> Manual:
             manual = describe(self)
-            own = (caution for cautions in self._cautioners for caution in cautions())
+            own = (caution for each in components_of(self) for caution in each.cautions())
             guesses = (caution for each in self.assumptions() for caution in assumed(each, self.plan, trial))
             return replace(manual, cautions=tuple(dict.fromkeys((*manual.cautions, *own, *guesses))))
 
@@ -166,16 +162,6 @@ def _refuse_gaps(design: Design) -> None:
         raise ValueError(f"{design.kind} has checks in cases that its `load_cases` lacks: {sorted(unexplained)}")
 
 
-def _oversize_fillets(spec: Spec, items: Iterable[Item]) -> list[Check]:
-    advice = "pin a smaller weld or a thicker wall, or remove the pins of this part"
-    return [
-        check
-        for item in items
-        if isinstance(item.part.shape, Weldment)
-        for check in oversize_fillets(Subject(item.part.id, spec.safety, FIT, advice), item.part.shape)
-    ]
-
-
 @collector_paused()  # until the search's memory has gone, so that it is never looked through
 def design_machine(
     spec: Spec, plan: Plan, assemble: Callable[[Trial], Layout], describe: Callable[[Trial], Manual]
@@ -190,8 +176,8 @@ def design_machine(
         items = layout.items(spec.catalog)
     except OutOfRange as reason:
         return Design(spec, (*outcome.checks, refusal("assembly", reason)), outcome.sizing)
-    if unmakeable := (*_oversize_fillets(spec, items), *unsold_stock(spec, items)):
-        return Design(spec, (*outcome.checks, *unmakeable), outcome.sizing)
+    if failures := unmakeable(spec, items):
+        return Design(spec, (*outcome.checks, *failures), outcome.sizing)
     sizing, unused = idle_pins(plan, outcome)
     return Design(
         spec,

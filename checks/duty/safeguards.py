@@ -35,17 +35,6 @@ def safety_distance(width: float, shape: OpeningShape) -> Result:
     return Result.of(distance, Method(f"safety distance behind a {shape} opening e", _ISO_13857), ("e", width, "mm"))
 
 
-def widest_opening(distance: float, shape: OpeningShape) -> float:
-    """That is safe with a moving part so far behind it; 0 if none is.
-
-    >>> widest_opening(175, "slot")
-    20
-    """
-    return max(
-        (width for width, needed in zip(_WIDTHS, _DISTANCES[shape], strict=True) if needed <= distance), default=0
-    )
-
-
 _WORST_SECTOR = math.radians(133.6)  # of all sectors, this carries the most energy in flight
 _PERFORATION = 1.44e3  # N/mm²: the formula's 17,400 ft·lbf/in³
 _STOPPING = 1.25  # times the thickness that is just perforated

@@ -3,9 +3,9 @@
 import math
 
 from ..constants import NEWTON
-from ..ranges import positive, within
+from ..ranges import positive
 from ..record import Method
-from ..result import Result, formula
+from ..result import Result
 
 _SOURCE = "Den Hartog, Mechanical Vibrations"
 _SEPARATION = Method("max(ωn/ω, ω/ωn) ≥ n", _SOURCE)
@@ -29,18 +29,3 @@ def separation(natural: float, forcing: float) -> tuple[Result, float]:
     """
     lower, higher = sorted((natural, forcing))
     return Result.of(lower, _SEPARATION, ("ωn", natural, "Hz"), ("ω", forcing, "Hz")).based_on(natural), higher
-
-
-@formula(
-    "TR = √(1 + (2ζ·r)²)/√((1 − r²)² + (2ζ·r)²); r = ω/ωn", _SOURCE, forcing="ω Hz", natural="ωn Hz", damping="ζ %"
-)
-def transmissibility(forcing: float, natural: float, damping: float) -> float:
-    """The force in the spring and damper, over the force that shakes the mass. `damping` is a share of critical.
-
-    >>> round(transmissibility(2**0.5, 1, 0.05), 6)
-    1.0
-    """
-    positive(forcing_frequency=forcing, natural_frequency=natural)
-    within("damping ratio", damping, 0.001, 1)
-    ratio = forcing / natural
-    return math.hypot(1, 2 * damping * ratio) / math.hypot(1 - ratio**2, 2 * damping * ratio)
