@@ -131,7 +131,7 @@ def build_command(
     """Write the models, drawings, parts list and report."""
     from ..exports.models.solids import load_kernel
     from ..specs.messages import printable
-    from .summary import heading, verdict, verified
+    from .summary import found_in_assembly, heading, verdict, verified
 
     with _refusals():
         if verify:
@@ -155,6 +155,7 @@ def build_command(
         width = max(map(len, paths))
         listing = (f"  {path:{width}}  {what}" for path, what in paths.items())
         found = verified(result.verification) if result.verification else []
+        found += found_in_assembly(len(result.assembly_findings))
         wrote = f"Wrote {len(result.files)} files. Open:"
         terminal.show(heading(result.design), verdict(result.design), *found, wrote, *listing)
 

@@ -7,7 +7,7 @@ from rich.table import Table
 from rich.text import Text
 
 from ..assemblies.core.design import Design
-from ..catalog.quantities import figure
+from ..catalog.quantities import counted, figure
 from ..checks import Check
 from ..exports.errors import remedy
 from ..exports.factors import factor_texts
@@ -72,6 +72,14 @@ def verdict(design: Design) -> Text:
     return Text("\n").join([Text(line, style="bold green"), *cautions])
 
 
+def found_in_assembly(count: int) -> list[Text]:
+    """The warnings go to standard error, so the verdict says that there are some."""
+    line = (
+        f"MAY NOT GO TOGETHER: the assembly check found {counted(count, 'fault')}. See the report."
+    )
+    return [Text(line, style="bold yellow")] if count else []
+
+
 def verified(verification: Record) -> list[Text]:
     """What finite elements add to the verdict."""
     lines = [Text(f"FEA: {verdict_in_words(verification)}", style="yellow" if verification["in_doubt"] else "green")]
@@ -82,7 +90,7 @@ def verified(verification: Record) -> list[Text]:
         lines.append(Text(f"The folder's spec.toml pins {', '.join(verification['pins'])}, and so gives this design."))
     doubted = (part for part in verification["parts"] if part["in_doubt"])
     return lines + [
-        Text(f"IN DOUBT: {part['id']}: {doubt_in_words(part)}; {REMEDY}", style="yellow") for part in doubted
+        Text(f"IN DOUBT: {part['id']}: {doubt_in_words(part)}; {REMEDY}", style="bold yellow") for part in doubted
     ]
 
 

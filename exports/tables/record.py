@@ -23,6 +23,8 @@ if TYPE_CHECKING:
 
 FORMAT = 1
 MARK = ".design"  # the file that holds `design_mark`
+# The verdict, and all that qualifies it, come before the long lists.
+_HEADING = ("format", "version", "kind", "name", "ok", "cautions", "in_doubt", "assembly_findings", "drawing_findings")
 Record = dict[str, Any]
 
 
@@ -35,9 +37,11 @@ def design_json(
     """Strict JSON in ASCII, which any console and any reader's default encoding can take."""
     record = design_record(design, findings, assembly_findings)
     if verification:
+        record["in_doubt"] = [part["id"] for part in verification["parts"] if part["in_doubt"]]
         record["verification"] = {key: value for key, value in verification.items() if key != "checks"}
         for check in record["checks"]:
             check["fea"] = verification["checks"].get(check["id"])
+    record = {key: record[key] for key in _HEADING if key in record} | record
     return json.dumps(record, indent=2, allow_nan=False) + "\n"
 
 

@@ -245,7 +245,9 @@ def test_doubt_that_no_mesh_or_size_removes_stands_beside_the_verdict(bars, run,
     assert status == 0
     assert "but 1 in doubt" in out and "IN DOUBT: bar: " in out
     assert "IN DOUBT" in (tmp_path / "report.html").read_text(encoding="utf-8").partition("</header>")[0]
-    assert json.loads((tmp_path / "design.json").read_text())["verification"]["in_doubt"]
+    record = json.loads((tmp_path / "design.json").read_text())
+    assert record["verification"]["in_doubt"] and record["in_doubt"] == ["bar"]
+    assert list(record)[4:8] == ["ok", "cautions", "in_doubt", "assembly_findings"]
 
 
 def test_a_peak_is_set_against_the_highest_hand_stress_and_only_bounds_the_others():

@@ -66,6 +66,7 @@ def test_the_terminal_warns(spoiled, tmp_path):
     result = CliRunner().invoke(app, ["build", spoiled, "-o", str(tmp_path / "out")])
     assert result.exit_code == 0
     assert "warning: assembly: base and block overlap by 1200 mm³ (overlap)" in result.stderr
+    assert result.stdout.index("PASS") < result.stdout.index("MAY NOT GO TOGETHER: the assembly check found 1 fault.")
 
 
 @pytest.mark.parametrize("source", ["shoe-brake", duty(1), duty(2)], ids=["example", "seed 1", "seed 2"])
