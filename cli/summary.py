@@ -74,9 +74,7 @@ def verdict(design: Design) -> Text:
 
 def found_in_assembly(count: int) -> list[Text]:
     """The warnings go to standard error, so the verdict says that there are some."""
-    line = (
-        f"MAY NOT GO TOGETHER: the assembly check found {counted(count, 'fault')}. See the report."
-    )
+    line = f"MAY NOT GO TOGETHER: the assembly check found {counted(count, 'fault')}. See the report."
     return [Text(line, style="bold yellow")] if count else []
 
 

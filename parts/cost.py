@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cache
 
-from ..catalog import BoughtItem, Catalog
+from ..catalog import BoughtItem, Catalog, builtin
 from ..catalog.lookup import plain
 from .families import Shape
 from .families.shape import Hours
@@ -37,6 +38,19 @@ def rough_cost(shapes: Iterable[Shape], bought: Iterable[BoughtItem], catalog: C
     return sum(2 * (stock_cost(shape, catalog) or shape.mass) for shape in shapes) + sum(
         item.price or 0 for item in bought
     )
+
+
+@cache
+def _builtin_prices() -> dict[str, float | None]:
+    tables = (table for table in vars(builtin()).values() if isinstance(table, tuple))
+    return {item.name: item.price for table in tables for item in table if isinstance(item, BoughtItem)}
+
+
+def rough_dollars(item: BoughtItem, catalog: Catalog) -> float:
+    """For comparing trial sizes. A part that the shop has not priced must not look free, or the search buys it."""
+    if item.price and catalog.per_dollar:
+        return item.price / catalog.per_dollar
+    return _builtin_prices().get(item.name) or 0.0
 
 
 def cost_of(part: Part, catalog: Catalog) -> Cost | None:

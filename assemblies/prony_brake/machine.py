@@ -16,6 +16,7 @@ from ...components.encoder import ShaftEncoder
 from ...components.motor import MotorStub
 from ...components.shaft import LEAST_STEP
 from ...parts import Layout, at_x, at_z
+from ...parts.cost import rough_dollars
 from ...sizing import also, derived, round_up, walk
 from ..core import Machine, Order
 from .base import PronyBase
@@ -157,7 +158,7 @@ class PronyBrake(Machine[Duty]):
         """What changes most with the sizes. A larger disc or caliper widens the base and the guard too."""
         bought = (self.caliper.model, self.coupling.model, self.caliper.actuator.stepper, *[self.rotor.bearing] * 4)
         girth = self.disc.diameter + 2 * self.disc.bolt_gap + 4 * self.plates.thickness + 4 * self.rotor.bearing.bore
-        return _PER_KG * self.disc.mass + girth + sum(item.price or 0 for item in bought)
+        return _PER_KG * self.disc.mass + girth + sum(rough_dollars(item, self.catalog) for item in bought)
 
     def place(self, layout: Layout) -> None:
         base = self.base.place(layout)

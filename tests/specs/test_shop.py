@@ -173,6 +173,11 @@ def test_with_no_exchange_rate_nothing_that_is_bought_has_a_price(kind):
     assert [each.part.id for each in design.items if each.part.source == "bought" and each.cost] == []
 
 
+@pytest.mark.parametrize("rates", [{"shop.exchange_rate": 150}, {"shop.labour_rate": 6000, "shop.machine_rate": 9000}])
+def test_the_currency_does_not_change_the_prony_brake(rates):
+    assert sized("prony-brake", {"shop.currency": "JPY", **rates}).sizing == sized("prony-brake").sizing
+
+
 @pytest.mark.parametrize(
     ("name", "text", "words"),
     [
