@@ -47,10 +47,12 @@ def _builtin_prices() -> dict[str, float | None]:
 
 
 def rough_dollars(item: BoughtItem, catalog: Catalog) -> float:
-    """For comparing trial sizes. A part that the shop has not priced must not look free, or the search buys it."""
-    if item.price and catalog.per_dollar:
-        return item.price / catalog.per_dollar
-    return _builtin_prices().get(item.name) or 0.0
+    """For comparing trial sizes: the built-in price, if the part has one.
+
+    A shop's bargain, or a part that it has not priced, would draw the search to a size that nothing else fits round.
+    """
+    own = item.price / catalog.per_dollar if item.price and catalog.per_dollar else 0.0
+    return _builtin_prices().get(item.name) or own
 
 
 def cost_of(part: Part, catalog: Catalog) -> Cost | None:

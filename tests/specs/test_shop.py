@@ -178,6 +178,11 @@ def test_the_currency_does_not_change_the_prony_brake(rates):
     assert sized("prony-brake", {"shop.currency": "JPY", **rates}).sizing == sized("prony-brake").sizing
 
 
+def test_a_cheap_large_caliper_does_not_leave_the_prony_brake_with_no_design(tmp_path):
+    (tmp_path / "prices.csv").write_text("item,price\ncaliper 60,1\n")
+    assert sized("prony-brake", {"shop.prices": str(tmp_path / "prices.csv")}).ok
+
+
 @pytest.mark.parametrize(
     ("name", "text", "words"),
     [
