@@ -247,11 +247,12 @@ def sweep_command(
 
 
 def _passing(spec: str, settings: list[str] | None) -> "Design":
+    from .head_start import sized_while_loading
     from .summary import verdict
 
     loaded = load(spec, _overrides(settings))
     terminal.tell("Sizing")
-    design = size(loaded)
+    design = sized_while_loading(loaded) or size(loaded)
     if not design.ok:
         _fail(design, f"{verdict(design)} Nothing was written.")
     return design

@@ -14,6 +14,7 @@ from threadpoolctl import threadpool_limits
 from ..assemblies.core.design import Design
 from ..parts.families import Shape, Weldment
 from ..parts.item import Item
+from ..side_by_side import side_by_side
 from .annotation import is_plain, ratio
 from .arrangement import assembly
 from .families import part
@@ -23,7 +24,6 @@ from .inspection.needs import Need, assembly_needs, needs_of
 from .pages.layout import Page
 from .pages.sheet import Group, Sheet, border, title_block
 from .projection.bodies import Bodies
-from .side_by_side import side_by_side
 from .writers.cut import blanks, write_cut_file
 from .writers.dxf import write_dxf
 from .writers.pdf import write_pdf

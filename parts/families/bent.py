@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
 from ...checks import OutOfRange
-from ..geometry import Cutout, Hole, Outline, Vec2, polygon, rectangle
+from ..geometry import Cutout, Hole, Outline, Vec2, circle, polygon, rectangle
 from ..space import Bounds, Placement, at_z, cross
 from .plate import cutting_hours, plate_stock
 from .shape import Hours, Shape, Stock
@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 _PRESS_SETTING_HOURS = 0.15
 _BEND_HOURS = 0.06
+_TOUCHING = 0.1  # mm
 
 
 def bend_radius(thickness: float) -> float:
@@ -149,7 +150,34 @@ class BentPlate(Shape):
         from ..geometry import kernel
 
         tools = kernel.drills(self.holes)
-        for cutout in self.cutouts:
+        clear = self._clear_cutouts()
+        for cutout in (each for each in self.cutouts if each not in clear):
             plane = self.flange_plane(cutout.flange).carrying(at_z(-0.51 * self.thickness))
             tools.append(kernel.prism(cutout.outline, 1.02 * self.thickness, plane))
-        return kernel.cut(kernel.prism(self.section, self.width), tools)
+        body = kernel.cut(kernel.prism(self.section, self.width), tools)
+        for flange in sorted({cutout.flange for cutout in clear}):
+            outlines = [cutout.outline for cutout in clear if cutout.flange == flange]
+            face = self.flange_plane(flange).carrying(at_z(-self.thickness / 2))
+            body = kernel.pierced(body, outlines, face, self.thickness)
+        return body
+
+    def _clear_cutouts(self) -> list[Cutout]:
+        """Those that touch no edge, bend, hole or other cutout."""
+        boxes = [cutout.outline.bounds for cutout in self.flat.cutouts]
+        boxes += [circle(hole.recess.diameter, at).bounds for hole, at in self.flat.holes]
+        setbacks = self._setbacks()
+        straights = self._straights()
+        clear = []
+        for cutout, box in zip(self.cutouts, boxes, strict=False):
+            (x0, y0), (x1, y1) = cutout.outline.bounds
+            start = setbacks[cutout.flange]
+            margins = (x0 - start, start + straights[cutout.flange] - x1, y0, self.width - y1)
+            if min(margins) > _TOUCHING and all(_are_apart(box, other) for other in boxes if other is not box):
+                clear.append(cutout)
+        return clear
+
+
+def _are_apart(one: tuple[Vec2, Vec2], other: tuple[Vec2, Vec2]) -> bool:
+    (x0, y0), (x1, y1) = one
+    (u0, v0), (u1, v1) = other
+    return max(u0 - x1, x0 - u1, v0 - y1, y0 - v1) > _TOUCHING

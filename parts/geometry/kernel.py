@@ -6,7 +6,10 @@
 from collections.abc import Iterable, Sequence
 
 import cadquery as cq
+from OCP.BRep import BRep_Builder
 from OCP.BRepAlgoAPI import BRepAlgoAPI_BooleanOperation, BRepAlgoAPI_Common, BRepAlgoAPI_Cut, BRepAlgoAPI_Fuse
+from OCP.BRepPrimAPI import BRepPrimAPI_MakePrism
+from OCP.TopoDS import TopoDS_Shell
 from OCP.TopTools import TopTools_ListOfShape
 
 from ..space import IN_PLACE, Placement, Vec3, along
@@ -62,6 +65,43 @@ def drills(holes: Iterable[Hole]) -> list[cq.Shape]:
 
 def cut(body: cq.Shape, tools: Sequence[cq.Shape]) -> cq.Shape:
     return _unwrapped(_boolean(BRepAlgoAPI_Cut(), body, tools)) if tools else body
+
+
+def pierced(body: cq.Shape, outlines: Sequence[Outline], plane: Placement, thickness: float) -> cq.Shape:
+    """With openings through a flat wall, which lies from the plane to `thickness` along its Z.
+
+    Each must be clear of the others and of every edge. Its faces then only need adding to the body's, whereas the time
+    of a boolean cut grows with the square of their number.
+    """
+    builder = BRep_Builder()
+    through = (cq.Vector(*plane.z) * thickness).wrapped
+    faces = body.Faces()
+    plugs = [BRepPrimAPI_MakePrism(cq.Face.makeFromWires(_wire(each, plane)).wrapped, through) for each in outlines]
+    near = [cq.Face(plug.FirstShape()) for plug in plugs]
+    far = [cq.Face(plug.LastShape()) for plug in plugs]
+    ends = {*near, *far}
+    plug_faces = [face for plug in plugs for face in cq.Shape.cast(plug.Shape()).Faces()]
+    as_in_plug = {face: face for face in plug_faces}  # equal faces may point either way
+    for caps in (near, far):
+        corner = caps[0].Vertices()[0]
+        host = min(faces, key=corner.distance)
+        holed = host.wrapped.EmptyCopied()
+        for wire in host.Wires():
+            builder.Add(holed, wire.wrapped)
+        for cap in caps:
+            builder.Add(holed, as_in_plug[cap].Wires()[0].wrapped.Reversed())
+        faces[faces.index(host)] = cq.Face(holed)
+    shell = TopoDS_Shell()
+    builder.MakeShell(shell)
+    for face in faces:
+        builder.Add(shell, face.wrapped)
+    for face in plug_faces:
+        if face not in ends:
+            builder.Add(shell, face.wrapped.Reversed())
+    shell.Closed(True)
+    solid = body.wrapped.EmptyCopied()
+    builder.Add(solid, shell)
+    return cq.Solid(solid)
 
 
 def common(body: cq.Shape, other: cq.Shape) -> cq.Shape:

@@ -141,7 +141,9 @@ def test_faults_in_the_drawings_are_warnings(run, monkeypatch):
 def test_ctrl_c_exits_130_quietly_and_lets_a_build_tidy_up(step, printed):
     interrupted = f"""
 import signal
+from rigforge import side_by_side
 from rigforge.cli import commands
+side_by_side._workers = lambda: 1
 def step(*arguments, **options):
     try:
         signal.raise_signal(signal.SIGINT)
@@ -152,6 +154,23 @@ signal.signal(signal.SIGINT, signal.default_int_handler)
 """
     ended = spawn("build", "hanger", "-o", "out", first=interrupted)
     assert (ended.returncode, ended.stdout) == (130, printed)
+    assert b"Traceback" not in ended.stderr
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux forks")
+def test_ctrl_c_also_stops_a_process_that_is_sizing():
+    interrupted = """
+import os, signal, time
+from rigforge.cli import head_start
+def size_for_ever(spec):
+    os.kill(os.getppid(), signal.SIGINT)
+    time.sleep(3600)
+head_start._packed_design = size_for_ever
+os.sched_getaffinity = lambda _: {0, 1}
+signal.signal(signal.SIGINT, signal.default_int_handler)
+"""
+    ended = spawn("build", "hanger", "-o", "out", first=interrupted, OPENBLAS_NUM_THREADS="1")  # until both have gone
+    assert (ended.returncode, ended.stdout) == (130, b"")
     assert b"Traceback" not in ended.stderr
 
 

@@ -1,6 +1,7 @@
 """Each family's arithmetic against closed forms and against the CAD kernel."""
 
 import math
+from dataclasses import replace
 
 import pytest
 
@@ -13,12 +14,13 @@ from rigforge.parts.families.bar import Bar
 from rigforge.parts.families.bent import BentPlate
 from rigforge.parts.families.plate import Plate, Teeth
 from rigforge.parts.families.turned import Step, Turned
+from rigforge.parts.geometry import kernel
 from rigforge.parts.geometry.features import Cutout, Groove, Hole, Keyseat, Keyway
 from rigforge.parts.geometry.outline import centred, circle, slot
 from rigforge.parts.joints.bolting import Bolting, Tapped
 from rigforge.parts.layout import Layout
 from rigforge.parts.part import Part, made
-from rigforge.parts.space import Placement, X, Y
+from rigforge.parts.space import Placement, X, Y, at_z
 from rigforge.parts.strength import shafting
 
 CATALOG = builtin()
@@ -87,6 +89,30 @@ def test_volume_and_bounds_agree_with_the_solid(name):
     assert (*shape.bounds.low, *shape.bounds.high) == pytest.approx(
         (box.xmin, box.ymin, box.zmin, box.xmax, box.ymax, box.zmax), abs=0.05
     )
+
+
+@pytest.mark.parametrize(
+    "other",
+    [
+        Cutout("second vent", slot((20, 70), (80, 70), 10), 2),
+        Cutout("on a sloping flange", circle(20, (35, 45)), 3),
+        Cutout("across the vent", slot((50, 20), (50, 70), 8), 2),
+        Cutout("notch", circle(20, (35, 90)), 1),
+        Cutout("into a bend", circle(16, (8, 20)), 1),
+        Cutout("into the screw's hole", circle(8, (12, 25)), 0),
+    ],
+    ids=lambda cutout: cutout.name,
+)
+def test_openings_in_a_bent_plate_are_those_that_a_boolean_cuts(other):
+    shape = replace(HAT, cutouts=(*HAT.cutouts, other))
+    expected = replace(HAT, cutouts=()).solid()
+    for cutout in shape.cutouts:
+        plane = shape.flange_plane(cutout.flange).carrying(at_z(-0.51 * shape.thickness))
+        expected = expected.cut(kernel.prism(cutout.outline, 1.02 * shape.thickness, plane))
+    solid = shape.solid()
+    assert solid.isValid()
+    assert solid.Volume() == pytest.approx(expected.Volume(), rel=1e-9)
+    assert solid.Center().toTuple() == pytest.approx(expected.Center().toTuple(), abs=1e-6)
 
 
 def test_the_bounds_of_a_slanted_slot_are_exact():

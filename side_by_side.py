@@ -1,4 +1,4 @@
-"""Runs tasks on every core, in forked processes that inherit the loaded kernel and its solids.
+"""Runs tasks on every core, in forked processes that inherit what is loaded, such as the kernel and its solids.
 
 Where a process must be spawned, as on Windows and macOS, each would load the kernel and build the solids again, which
 costs about what it saves. There, and wherever another thread makes a fork unsafe, the tasks run here in turn.
@@ -27,6 +27,10 @@ def _workers() -> int:
     return min(len(os.sched_getaffinity(0)), _MOST_WORKERS)
 
 
+def can_fork() -> bool:
+    return _workers() > 1
+
+
 def _start(tasks: Sequence[Callable[[], Any]]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent stops them
     os.nice(5)  # the parent's own share cannot be split, so it must not wait for a core
@@ -45,12 +49,16 @@ def _run(index: int) -> Any:
 
 
 @contextmanager
-def side_by_side(tasks: Sequence[Callable[[], T]]) -> Iterator[Iterator[T]]:
-    """Starts them, and gives their results in order. On leaving, none is still running."""
-    if (workers := _workers()) < 2 or len(tasks) < _FEWEST_TASKS:
+def side_by_side(tasks: Sequence[Callable[[], T]], fewest: int = _FEWEST_TASKS) -> Iterator[Iterator[T]]:
+    """Starts them, and gives their results in order. On leaving, none is still running.
+
+    Fewer tasks than `fewest` are not worth a process.
+    """
+    if not can_fork() or len(tasks) < fewest:
         yield (task() for task in tasks)
         return
     others = set(multiprocessing.active_children())
+    workers = min(_workers(), len(tasks))
     with ProcessPoolExecutor(workers, multiprocessing.get_context("fork"), _start, (tasks,)) as pool:
         futures = [pool.submit(_run, index) for index in range(len(tasks))]
         try:

@@ -8,7 +8,7 @@ import pytest
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="only Linux forks")
 TWO_CORES = "import os; os.sched_getaffinity = lambda _: {0, 1}\n"
-AS_IF_SPAWNED = "from rigforge.drawings import side_by_side; side_by_side._workers = lambda: 1\n"
+AS_IF_SPAWNED = "from rigforge import side_by_side; side_by_side._workers = lambda: 1\n"
 
 
 def python(script, **environment):
@@ -32,10 +32,37 @@ def test_a_spec_gives_the_same_files_on_two_cores_and_on_one(tmp_path):
     assert files[0] == files[1]
 
 
+@pytest.mark.parametrize("kind", ["shoe-brake", "shaft"])
+def test_a_design_that_is_sized_in_another_process_is_the_same(kind):
+    script = f"""
+import sys, rigforge
+from rigforge.cli.head_start import sized_while_loading
+from rigforge.exports.tables.record import design_json
+
+spec = rigforge.load({kind!r})
+elsewhere = sized_while_loading(spec)
+print(design_json(elsewhere) == design_json(rigforge.size(spec)), "cadquery" in sys.modules)
+"""
+    assert python(TWO_CORES + script, OPENBLAS_NUM_THREADS="1").split() == ["True", "True"]
+
+
+def test_a_design_that_cannot_be_sent_back_is_left_to_the_caller():
+    script = """
+import rigforge
+from dataclasses import replace
+from rigforge.cli.head_start import sized_while_loading
+
+spec = rigforge.load("l-plate")
+design = replace(rigforge.size(spec), topics=(lambda: None,))
+print(sized_while_loading(replace(spec, kind=replace(spec.kind, design=lambda _: design))))
+"""
+    assert python(TWO_CORES + script).split() == ["None"]
+
+
 def test_tasks_run_elsewhere_and_in_order_and_an_error_stops_the_rest():
     script = """
 import multiprocessing, time
-from rigforge.drawings.side_by_side import side_by_side
+from rigforge.side_by_side import side_by_side
 
 with side_by_side([lambda n=n: (n, os.getpid()) for n in range(6)]) as results:
     numbers, processes = zip(*results)
