@@ -1,6 +1,7 @@
 """The ramps that the car climbs, the stops behind it, and the straps that hold it on the roller."""
 
 import math
+from typing import NamedTuple
 
 from ...catalog import shown
 from ...checks import FIT, GRAVITY, STATICS, Caution, Cautions, Checks, Method
@@ -13,7 +14,7 @@ from ...components.tie_down import TieDown
 from ...parts import Layout, Placement
 from ...sizing import Component, Input, checks, derived, wiring
 from .deck import Deck
-from .duty import EASE_LOAD, EASE_STRAPS, EASE_TRACK, LEAST_WEIGHT_SHARE, SPLAY, STRAP_PRETENSION, Duty
+from .duty import EASE_LOAD, EASE_TRACK, LEAST_WEIGHT_SHARE, SPLAY, STRAP_PRETENSION, Duty
 from .stations import EndView
 
 _TYRE_MARGIN = 20.0  # of ramp beside a tyre
@@ -25,6 +26,14 @@ _TAIL_GAP = 5.0  # over a stop
 _STOP_SHARE = 1 / 3  # of the tyre's radius: a steady push of the axle's own weight does not climb that
 
 _FEEDBACK = Method("the share of the running load that comes from the straps and the torque ≤ 95 %", STATICS)
+
+
+class TiePoint(NamedTuple):
+    """The middle of a tie-down on the +X side. The other of its pair is its mirror image."""
+
+    x: float
+    y: float
+    heading: float  # of its strap, from +Y towards -X
 
 
 class Approach(Component[Duty]):
@@ -51,7 +60,7 @@ class Approach(Component[Duty]):
             self.id,
             advice=EASE_TRACK,
             material=self.materials["ramp"],
-            wheel_load=duty.rolling_wheel,
+            wheel_load=lambda: self.duty.driven_on(self.safety).wheel,
             rise=self.across.deck,
             width=lambda: self.outer - self.inner,
             tyre_width=duty.tyre_width,
@@ -72,7 +81,7 @@ class Approach(Component[Duty]):
             "wheel-stop",
             advice=EASE_LOAD,
             material=self.materials["ramp"],
-            mass=lambda: (self.duty.standing_weight + self.duty.other_axle) / GRAVITY / 2,
+            mass=lambda: sum(self.duty.driven_on(self.safety)) / GRAVITY / 2,
             speed=lambda: speed_after(CREEP, self.duty.driven_share, self.across.crown - self.across.deck),
             height=lambda: float(math.floor(self.across.crown + self.stop_height)),
             width=lambda: self.outer - self.inner,
@@ -140,42 +149,66 @@ class Approach(Component[Duty]):
     @checks
     def axle_checks(self) -> Checks:
         duty = self.duty
-        if duty.axle_load is None:
-            return
-        subject = self.subject(RUNNING, id="roller", advice=f"leave out duty.axle_load, or {EASE_STRAPS}")
+        straps = self.subject(RUNNING, id="roller", advice=duty.ease_straps)
         feedback = duty.axle.feedback(duty.tyre_friction)
         if feedback > 1 - LEAST_WEIGHT_SHARE:
             title = "the straps and the torque leave some of axle_load for the car's weight"
-            locked = self.subject(RUNNING, id="roller", advice=EASE_STRAPS)
-            yield locked.check("axle-load", title, feedback, 1 - LEAST_WEIGHT_SHARE, "%", _FEEDBACK)
-        elif duty.axle_weight:
-            load = duty.axle.at_grip(duty.axle_weight, duty.tyre_friction)
+            yield straps.check("axle-load", title, feedback, 1 - LEAST_WEIGHT_SHARE, "%", _FEEDBACK)
+            return
+        load = duty.axle.at_grip(duty.rated_weight, duty.tyre_friction)
+        # Front straps that had to hold the nose down would pull against the rear ones, and add to the load.
+        lift = duty.axle.nose_lift(load, duty.tyre_friction)
+        title = "weight and pretension keep the front wheels down at the limit of grip"
+        held = duty.rated_weight * duty.other_share + 2 * STRAP_PRETENSION * load * math.sin(duty.strap_angle)
+        yield straps.check("nose-lift", title, lift, held, "kgf")
+        if duty.axle_weight and duty.axle_load:
+            advice = (
+                "leave out duty.axle_load, so that it is worked out from duty.axle_weight; or raise it to "
+                f"{math.ceil(load / GRAVITY)} kg, or lower duty.axle_weight to {int(duty.allowed_weight / GRAVITY)} kg"
+            )
+            subject = self.subject(RUNNING, id="roller", advice=advice)
             title = "the car's load at the limit of grip is within axle_load"
             yield subject.check("axle-load", title, load, duty.axle_load, "kgf")
 
     def cautions(self) -> Cautions:
         duty = self.duty
-        if duty.axle_weight is None:
+        if duty.axle_weight is None and duty.allowed_weight > 0:
             yield Caution(
                 "axle-weight",
                 f"duty.axle_load is the running load, so the driven axle may weigh only "
                 f"{shown(duty.allowed_weight, 'kgf')} at rest, with the driver. Give duty.axle_weight in its place.",
             )
 
-    def place(self, layout: Layout) -> None:
-        """Two tie-downs lie behind the car and two beside the ramps, each facing a strap from hub height."""
+    @derived
+    def rear_tie(self) -> TiePoint:
+        """Behind the car, so far that a strap from its hooks is no steeper than the duty's angle."""
         duty = self.duty
+        hooks = duty.hooks
+        radius = duty.tyre_diameter / 2
+        nose_down = min(self.ramp.shape.slope, math.asin(min(self.across.crown / duty.wheelbase, 1.0)))
+        height = self.across.crown + radius + hooks.above + hooks.behind * math.sin(nose_down)
+        run = height / math.tan(duty.strap_angle)
+        pitch = self.tie_down.pitch
+        past_stops = self.stop_face + self.stop.length + 2 * pitch
+        behind = max(hooks.behind + radius + run * math.cos(SPLAY), past_stops)
+        apart = max(duty.track_min / 4 + run * math.sin(SPLAY), 1.5 * pitch)
+        return TiePoint(round(apart, -1), -round(behind, -1), SPLAY)
+
+    @derived
+    def front_tie(self) -> TiePoint:
+        """Beside the ramps."""
+        beside = self.outer + EAR + 2 * self.tie_down.pitch
+        ahead = self.duty.wheelbase + beside - self.duty.track_min / 4
+        return TiePoint(round(beside, -1), round(ahead, -1), math.radians(135))
+
+    def place(self, layout: Layout) -> None:
+        weight = shown(self.duty.rated_weight, "kgf")
+        rated = f"Mark it also: driven axle {weight} at most, weighed at rest with the driver."
         for side in (-1, 1):
             x = side * (self.inner + self.outer) / 2
-            self.ramp.place(layout, Placement((x, self.head, 0)), outsides=[side])
+            self.ramp.place(layout, Placement((x, self.head, 0)), [side], rated)
             self.stop.place(layout, Placement((x, -self.stop_face, 0)))
-        run = (self.across.crown + duty.tyre_diameter / 2) / math.tan(duty.strap_angle)
-        pitch = self.tie_down.pitch
-        behind = max(duty.tyre_diameter / 2 + run * math.cos(SPLAY), self.stop_face + self.stop.length + 2 * pitch)
-        apart = max(duty.track_min / 4 + run * math.sin(SPLAY), 1.5 * pitch)
-        beside = self.outer + EAR + 2 * pitch
-        ahead = duty.wheelbase + beside - duty.track_min / 4
-        for x, y, heading in ((apart, -behind, SPLAY), (beside, ahead, math.radians(135))):
+        for x, y, heading in (self.rear_tie, self.front_tie):
             for side in (-1, 1):
-                origin = (side * 10.0 * round(x / 10), 10.0 * round(y / 10), 0)
-                self.tie_down.place(layout, Placement(origin, (-side * math.sin(heading), math.cos(heading), 0)))
+                facing = (-side * math.sin(heading), math.cos(heading), 0)
+                self.tie_down.place(layout, Placement((side * x, y, 0), facing))

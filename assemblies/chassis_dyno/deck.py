@@ -157,20 +157,24 @@ class Deck(Component[Duty]):
         return Bolting("deck screws", self.screw, self.standards.usual_grade, (self.base,), Tapped(self.material))
 
     @property
+    def _wheel(self) -> float:
+        return self.duty.driven_on(self.safety).wheel
+
+    @property
     def braking(self) -> float:
-        return BRAKING * self.duty.rolling_wheel / BUMP
+        return BRAKING * self._wheel / BUMP
 
     @property
     def wheel_force(self) -> Vec3:
         """Of a wheel that is braked as it rolls towards the roller."""
-        return 0, -self.braking, -self.duty.rolling_wheel
+        return 0, -self.braking, -self._wheel
 
     @derived
     def screw_pull(self) -> float:
         """With a whole wheel on the nose of one rib, which tips about the rail's corner. Two ribs share its push."""
         y = self.across
         overhang = max(y.rail_corner - self.plan.wheel_y, 0)
-        tipping = self.duty.rolling_wheel * overhang + self.braking / 2 * (y.deck - y.frame_top)
+        tipping = self._wheel * overhang + self.braking / 2 * (y.deck - y.frame_top)
         return tipping / (self.plan.screw_y - y.rail_corner)
 
     @property
@@ -181,7 +185,7 @@ class Deck(Component[Duty]):
     def _rib_stresses(self) -> Iterator[Result]:
         y = self.across
         plan = self.plan
-        load = self.duty.rolling_wheel
+        load = self._wheel
         for cut in range(_CUTS + 1):
             lever = (y.rail_inside - plan.wheel_y) * cut / _CUTS
             underside = math.sqrt(max(plan.rib_radius**2 - (plan.wheel_y + lever) ** 2, 0))
@@ -200,14 +204,14 @@ class Deck(Component[Duty]):
         # Beside a free edge, about half a span of plate takes part.
         width = min(y.rail_outside, span / 2 + plan.wheel_y) - plan.edge
         stiffness = self.material.elastic_modulus * width * self.plate**3 / 12
-        bending = spans.simple_span(self.duty.rolling_wheel, span, stiffness, min(self.duty.contact.width, span))
+        bending = spans.simple_span(self._wheel, span, stiffness, min(self.duty.contact.width, span))
         bar = plates.bar_stress(width, self.plate, flatwise=bending.moment)
         stress = bending.moment.then(bar.normal, "σ = 6M/(b·t²)", ("b", width, "mm"), ("t", self.plate, "mm"))
         top = subject.feature("top plate")
         yield top.static("yield", "bending between the ribs", stress, strength)
         yield top.check("deflection", "deflection, at most 1/150 of the span", bending.sag, span / 150, "mm")
         yield subject.feature("rib").static("yield", "bending and shear", max(self._rib_stresses()), strength)
-        moment = KERB_LOAD * self.duty.rolling_wheel * self.kerb_height
+        moment = KERB_LOAD * self._wheel * self.kerb_height
         stress = plates.bar_stress(self._kerb_length, self.plate, flatwise=moment).normal
         yield subject.feature("kerb").static("yield", "bending", stress, strength)
 
@@ -233,11 +237,11 @@ class Deck(Component[Duty]):
         beside_rib = [((x, y.rail_inside), (x, back)) for x in (-self.plate / 2, self.plate / 2)]
         lines = welds.group([*beside_rib, ((-seam, back), (seam, back))])
         wheel = (0, self.plan.wheel_y, y.deck - y.frame_top)
-        force = welds.peak_line_force(lines, (0, -self.braking / 2, -self.duty.rolling_wheel), at=wheel)
+        force = welds.peak_line_force(lines, (0, -self.braking / 2, -self._wheel), at=wheel)
         weld = self.subject(DRIVING_ON).feature("rib weld")
         yield from welding.fillet_checks(weld, force, self.weld, self.material, (self.plate, self.base), repeated=False)
         lines = welds.group([((x, 0), (x, self._kerb_length)) for x in (-self.plate / 2, self.plate / 2)])
-        push = (KERB_LOAD * self.duty.rolling_wheel, 0, 0)
+        push = (KERB_LOAD * self._wheel, 0, 0)
         force = welds.peak_line_force(lines, push, at=(0, self._kerb_length / 2, self.kerb_height))
         weld = self.subject(DRIVING_ON).feature("kerb weld")
         yield welding.static_check(weld, force, self.weld, self.material, self.plate)

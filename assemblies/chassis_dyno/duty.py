@@ -1,6 +1,7 @@
 """What the dynamometer must do, and the loads that follow from that alone."""
 
 import math
+from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
@@ -9,14 +10,15 @@ from ...checks import GRAVITY, Case
 from ...checks.duty import vehicles
 from ...components.ramp.ramp import BUMP, STEEPEST
 from ..core import MaterialRole, Quantity, Safety, SpecError, quantity, spec_table
+from ..core.cautions import Assumption
 from ..core.inputs import declare
 
 STRAP_PRETENSION = 0.1  # of the running load, in each strap
 SPLAY = math.radians(15)  # of the rear straps
 LEAST_WEIGHT_SHARE = 0.05  # of the running load; with less, the straps all but lock the car down by themselves
 _HEAVIEST = 2500 * GRAVITY  # running load
-_LEAST_STANDING_SHARE = 0.25  # of axle_load, that ramps are made for when no weight is given
-EASE_STRAPS = "lower duty.strap_angle or duty.tyre_friction"
+_LEAST_STANDING_SHARE = 0.25  # of axle_load, when no weight is given
+MISREAD_FACTOR = 1.5  # that ramps and decks keep, if a lone axle_load was meant as a standing weight
 _FACE_MARGIN = 50.0  # of roller beyond the widest track, on each side
 _CONTACT_PRESSURE = 0.4  # MPa: about twice a tyre's inflation, since a roller shortens the patch (assumed)
 _CONTACT_SHARE = 0.8  # of the tyre's width
@@ -32,6 +34,25 @@ class Nose(NamedTuple):
 
     length: float
     height: float  # of its tip
+
+
+class Hooks(NamedTuple):
+    """Where the rear straps hold the car, from its driven hubs."""
+
+    behind: float
+    above: float
+
+
+class DrivenOn(NamedTuple):
+    """The weights for which the way onto the roller is made."""
+
+    driven_axle: float
+    other_axle: float
+
+    @property
+    def wheel(self) -> float:
+        """The heaviest, as it rolls."""
+        return BUMP * max(self.driven_axle, self.other_axle) / 2
 
 
 @spec_table
@@ -86,7 +107,13 @@ class Duty:
         "length", "10 mm", "800 mm", "height of the tip of that overhang", derived="2.5 times ground_clearance"
     )
     strap_angle: float = quantity(
-        "angle", "10 deg", "45 deg", "slope of the straps to the floor, hooked at the hubs", default="20 deg"
+        "angle", "10 deg", "45 deg", "steepest slope of the straps to the floor", default="20 deg"
+    )
+    hook_overhang: float | None = quantity(
+        "length", "0 mm", "2000 mm", "of the rear straps' hooks behind the driven axle", derived="0 mm, at the hubs"
+    )
+    hook_height: float | None = quantity(
+        "length", "20 mm", "1500 mm", "of those hooks, with the car on level ground", derived="that of the hubs"
     )
     bearing_life: float = quantity("time", "50 h", "100000 h", "L10 life at full power", default="1000 h")
 
@@ -112,13 +139,46 @@ class Duty:
         if self.axle.feedback(self.tyre_friction) > 1 - LEAST_WEIGHT_SHARE:
             raise SpecError(
                 f"duty.strap_angle: straps at {shown(self.strap_angle, '°')} with a grip of {self.tyre_friction:g} "
-                f"pull the tyres down harder the more they push, so the load has no useful limit; {EASE_STRAPS}"
+                f"pull the tyres down harder the more they push, so the load has no useful limit; "
+                f"{self.ease_straps}"
             )
         if self.running_load > _HEAVIEST:
             raise SpecError(
                 f"duty.axle_weight: it puts {shown(self.running_load, 'kgf')} on the roller at the limit of grip, and "
-                f"the most is {shown(_HEAVIEST, 'kgf')}; lower it, or {EASE_STRAPS}"
+                f"the most is {shown(_HEAVIEST, 'kgf')}; lower it, or {self.ease_straps}"
             )
+
+    def assumptions(self) -> Iterator[Assumption]:
+        advice = "Warm slicks can reach 1.5; give the figure for your tyres."
+        yield Assumption("tyre_friction", self.tyre_friction, "", advice)
+        if self.hook_overhang is None:
+            advice = "Hook the rear straps at the hubs, or give where they do hook, with duty.hook_height."
+            yield Assumption("hook_overhang", 0.0, "mm", advice, likely=self.nose.length)
+        else:
+            advice = "Measure the height of the rear straps' hooks, with the car on level ground."
+            yield Assumption("hook_height", self.tyre_diameter / 2, "mm", advice, worse=1.5)
+
+    @property
+    def hooks(self) -> Hooks:
+        radius = self.tyre_diameter / 2
+        return Hooks(self.hook_overhang or 0.0, (self.hook_height or radius) - radius)
+
+    @property
+    def ease_straps(self) -> str:
+        advice = "lower duty.strap_angle or duty.tyre_friction"
+        if max(self.hooks) > 0:
+            return f"{advice}, or hook the straps nearer the hubs (duty.hook_overhang, duty.hook_height)"
+        return advice
+
+    def _leverage(self, pitch: float) -> float:
+        return vehicles.hook_leverage(
+            behind=self.hooks.behind,
+            above=self.hooks.above,
+            wheelbase=self.wheelbase,
+            slope=self.strap_angle,
+            splay=SPLAY,
+            pitch=pitch,
+        )
 
     @cached_property
     def axle(self) -> vehicles.StrappedAxle:
@@ -127,8 +187,10 @@ class Duty:
             slope=self.strap_angle,
             splay=SPLAY,
             pretension=STRAP_PRETENSION,
-            rolling=self._other_share * math.tan(STEEPEST),
+            pitch=STEEPEST,
+            other_share=self.other_share,
             transfer=self.tyre_diameter / 2 / self.wheelbase,
+            leverage=max(self._leverage(0.0), self._leverage(STEEPEST), 0.0),
         )
 
     @cached_property
@@ -137,18 +199,18 @@ class Duty:
         return self.axle_load or float(self.axle.at_grip(self.axle_weight or 0.0, self.tyre_friction))
 
     @property
-    def tail_strap_angle(self) -> float:
-        """At which straps on the tip of the overhang lever the axle down no harder than straps at the hubs."""
-        return math.asin(math.sin(self.strap_angle) / (1 + self.nose.length / self.wheelbase))
-
-    @property
     def allowed_weight(self) -> float:
         """Of the driven axle at rest, if it may ever reach the limit of grip."""
         return self.axle.weight_allowed(self.running_load, self.grip)
 
+    @property
+    def rated_weight(self) -> float:
+        """The most that the driven axle may weigh at rest, as the machine is marked."""
+        return self.axle_weight or self.allowed_weight
+
     @cached_property
     def standing_weight(self) -> float:
-        """That is driven on. If it is not given, it is the heaviest that could be run in top gear."""
+        """Of the driven axle. If it is not given, it is the heaviest that could be run in top gear."""
         in_top_gear = self.axle.weight_allowed(self.running_load, self.effort(self.rated_speed))
         return self.axle_weight or max(in_top_gear, _LEAST_STANDING_SHARE * self.running_load)
 
@@ -191,18 +253,19 @@ class Duty:
         return min(self.power / speed, self.grip)
 
     @property
-    def _other_share(self) -> float:
+    def other_share(self) -> float:
         """The other axle's weight, over the driven one's."""
         return (1 - self.driven_share) / self.driven_share
 
     @property
     def other_axle(self) -> float:
-        return self.standing_weight * self._other_share
+        return self.standing_weight * self.other_share
 
-    @property
-    def rolling_wheel(self) -> float:
-        """The heaviest wheel as it is driven on."""
-        return BUMP * max(self.standing_weight, self.other_axle) / 2
+    def driven_on(self, safety: Safety) -> DrivenOn:
+        """An axle_load alone is easily taken for a standing weight, and that car must not break what it climbs."""
+        misread = self.running_load * min(MISREAD_FACTOR / safety.static, 1.0)
+        weight = self.axle_weight or max(self.standing_weight, misread)
+        return DrivenOn(weight, weight * self.other_share)
 
     @property
     def nose(self) -> Nose:

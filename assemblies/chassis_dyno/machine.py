@@ -164,8 +164,7 @@ class ChassisDyno(Machine[Duty]):
         )
 
     def assumptions(self) -> Iterable[Assumption]:
-        advice = "Warm slicks can reach 1.5; give the figure for your tyres."
-        yield Assumption("tyre_friction", self.duty.tyre_friction, "", advice)
+        return self.duty.assumptions()
 
     def alternative(self) -> Any:
         return self.roller.diameter

@@ -10,7 +10,7 @@ from ...components.ramp.wheel_stop import CREEP
 from ...components.roller.geometry import FLOAT
 from ...components.speed_pickup import AIR_GAP, TEETH
 from ..core import Manual, Scale, Span, Topic, beam_charts, moment_chart, plot, topic
-from .duty import STRAP_PRETENSION
+from .duty import STRAP_PRETENSION, Duty
 from .machine import ChassisDyno
 from .skirt import WIDEST_SLOT
 
@@ -57,9 +57,29 @@ _STEPS = (
     "Slide the brake's caliper over its disc from the side, centre it, and screw it to its seat.",
     f"Fit the toothed wheel, and set the pickup {AIR_GAP:g} mm from its teeth.",
     "Fit the decks, the slot cover and the hoods. Release the brake, and turn the roller by hand.",
-    "Weld a kerb to the outer rail of each ramp. Anchor the ramps, the wheel stops in line with them, and the tie-down "
-    "plates.",
+    "Weld a kerb to the outer rail of each ramp, and anchor the ramps.",
 )
+
+
+def _hooks(duty: Duty) -> str:
+    height = duty.hooks.above + duty.tyre_diameter / 2
+    behind = f"at most {duty.hooks.behind:.0f} mm behind" if duty.hooks.behind else "no farther back than"
+    return f"{behind} the driven axle, and at most {height:.0f} mm high with the car on level ground"
+
+
+def _floor_steps(dyno: ChassisDyno) -> tuple[str, ...]:
+    duty = dyno.duty
+    approach = dyno.approach
+    rear = approach.rear_tie
+    front = approach.front_tie
+    return (
+        f"Anchor the wheel stops in line with the ramps, with the faces of their bars {approach.stop_face:g} mm behind "
+        "the roller's axis.",
+        f"Anchor the rear tie-downs {-rear.y:g} mm behind the roller's axis and {2 * rear.x:g} mm apart, and the front "
+        f"ones {front.y:g} mm before it and {2 * front.x:g} mm apart, each with its lug in line with its strap.",
+        f"Mark the machine: driven axle {shown(duty.rated_weight, 'kgf')} at most, at rest with the driver; rear "
+        f"straps at up to {shown(duty.strap_angle, '°')} to the floor, hooked {_hooks(duty)}.",
+    )
 
 
 def _limits(dyno: ChassisDyno) -> Topic:
@@ -69,13 +89,12 @@ def _limits(dyno: ChassisDyno) -> Topic:
     speed, power = dyno.roller_set.run(duty.rated_speed)
     rise = dyno.retarder.rise(speed, power)
     cooling = retarders.cooling_time(rotors, retarders.FULL_COOLING_SPEED, rise, 20)
-    weight = duty.axle_weight or duty.allowed_weight
     overhang = dyno.shaft.length - dyno.coupling.model.hub_length / 2
     anchors = (dyno.feet.anchor, approach.tie_down.anchor, approach.ramp.anchor, approach.stop.anchor)
     slab = max(each.min_slab for each in anchors)
     edge = max(max(10 * each.embedment, 60 * each.thread) for each in anchors)
     facts = {
-        "Most that the driven axle may weigh, unstrapped and with the driver": shown(weight, "kgf"),
+        "Most that the driven axle may weigh, unstrapped and with the driver": shown(duty.rated_weight, "kgf"),
         "Load on the roller at the limit of grip, with the pull of the straps": shown(duty.running_load, "kgf", 4),
         "Track of both axles, over the tyres": f"{shown(duty.track_min, 'mm', 4)} to {shown(duty.track_max, 'mm', 4)}",
         "Top speed": f"{shown(duty.top_speed, 'km/h')}, or {shown(dyno.roller_set.top_speed, 'rpm', 4)} at the roller",
@@ -90,8 +109,7 @@ def _limits(dyno: ChassisDyno) -> Topic:
         "Slope of the ramps": shown(approach.ramp.shape.slope, "°"),
         "Straps": f"four, at up to {shown(duty.strap_angle, '°')} to the floor, tightened to "
         f"{shown(STRAP_PRETENSION * duty.running_load, 'N', 2)}",
-        "Rear straps that are hooked behind the hubs": "no higher than the hubs, and at up to "
-        f"{math.floor(math.degrees(duty.tail_strap_angle))}° to the floor",
+        "Hooks of the rear straps": _hooks(duty),
         "Floor": f"concrete at least {slab:g} mm thick; anchors {edge:g} mm or more from any edge or joint",
         "Mass to lift, without the ramps": f"{shown(dyno.frame.mass, 'kg')} at most; use spreaders, so that each sling "
         "pulls in the plane of its eye",
@@ -102,8 +120,8 @@ def _limits(dyno: ChassisDyno) -> Topic:
         "not be driven up forwards and run, since it would turn the roller the other way and pull on the other straps.",
         "A tyre on one roller is unstable, so chock the other wheels and fit all four straps before the roller "
         "turns. Lead the rear straps between the wheel stops.",
-        "The load on the roller is for rear straps that pull at the hubs of a car with the full wheelbase. A hook "
-        "behind the hubs levers the axle down harder, so set the tie-downs farther back, for the flatter angle given.",
+        "The load on the roller is for a car with the full wheelbase, hooked as given here. A shorter car, a steeper "
+        "strap, or a hook that is higher or farther back levers the axle down harder: size the machine for that car.",
         "Work indoors on a dry floor, with the exhaust led away. Grease the bearings to their maker's schedule, and "
         "inspect the roller, its welds, the coupling and the straps before each day's running.",
     )
@@ -247,6 +265,8 @@ def _spans(dyno: ChassisDyno) -> tuple[Span, ...]:
     half = dyno.duty.face / 2
     ramps = dyno.approach
     toe = ramps.head + ramps.ramp.length
+    rear = ramps.rear_tie
+    front = ramps.front_tie
     return (
         Span("roller face", (-half, 0, y.crown), (half, 0, y.crown)),
         Span("roller bearings", (x.idle, 0, y.axis), (x.drive, 0, y.axis)),
@@ -257,10 +277,16 @@ def _spans(dyno: ChassisDyno) -> tuple[Span, ...]:
         Span("torque arm", (dyno.arm.x, 0, y.axis), (dyno.arm.x, dyno.arm.length, y.axis)),
         Span("between the ramps", (-ramps.inner, toe, 0), (ramps.inner, toe, 0)),
         Span("over the ramps", (-ramps.outer, toe, 0), (ramps.outer, toe, 0)),
+        Span("axis to stops", (-ramps.outer, -ramps.stop_face, 0), (-ramps.outer, 0, 0)),
+        Span("axis to rear tie-downs", (-rear.x, rear.y, 0), (-rear.x, 0, 0)),
+        Span("axis to front tie-downs", (-front.x, 0, 0), (-front.x, front.y, 0)),
+        Span("rear tie-downs", (-rear.x, rear.y, 0), (rear.x, rear.y, 0)),
+        Span("front tie-downs", (-front.x, front.y, 0), (front.x, front.y, 0)),
     )
 
 
 def describe(dyno: ChassisDyno) -> Manual:
     topics = (_limits(dyno), _safeguards(dyno), _envelope(dyno), _moments(dyno), _inertia(dyno), _calibration(dyno))
     steps = [f"{step} {_DOWEL_STEP}" if step is _ROLLER_STEP and dyno.frame.roller_dowels else step for step in _STEPS]
+    steps += _floor_steps(dyno)
     return replace(dyno.manual(_NOT_CHECKED, topics, steps, _spans(dyno)), cautions=(_bare_roller(dyno),))

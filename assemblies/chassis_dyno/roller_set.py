@@ -44,7 +44,7 @@ class RollerSet(Component[Duty]):
     beam: Input[Section]  # under each bearing
     foot_diameter: Input[float]  # under that
     supports: Input[Supports]
-    inertia: Input[float]  # of all that turns with it
+    inertia: Input[float]  # of all that turns with it in the machine
 
     @wiring
     def roller(self) -> Roller:
@@ -83,7 +83,7 @@ class RollerSet(Component[Duty]):
             advice="lengthen duty.stop_time, or lower duty.top_speed or duty.axle_weight",
             coupling=self.coupling,
             hub_start=lambda: self.roller.shape.hub_start,
-            inertia=self.inertia,
+            inertia=self._braked_inertia,
             top_speed=self.top_speed,
             stop_time=self.duty.stop_time,
             holding_torque=self._locking_torque,
@@ -104,11 +104,21 @@ class RollerSet(Component[Duty]):
         )
 
     @derived
+    def car_inertia(self) -> Result:
+        return vehicles.wheels_inertia(self.duty.tyre_diameter, self.duty.tyre_width, self.roller.diameter)
+
+    @derived
+    def _braked_inertia(self) -> Result:
+        car = self.car_inertia
+        return car.then(car + self.inertia, "plus the machine's own, Jm", ("Jm", self.inertia, "kg·m²"))
+
+    @derived
     def _locking_torque(self) -> Result:
         duty = self.duty
+        car = duty.driven_on(self.safety)
         return vehicles.mounting_torque(
-            weight=duty.standing_weight,
-            pull=duty.other_axle * math.tan(STEEPEST),
+            weight=car.driven_axle,
+            pull=car.other_axle * math.tan(STEEPEST),
             rise=DECK_DROP,
             tyre_diameter=duty.tyre_diameter,
             roller_diameter=self.roller.diameter,

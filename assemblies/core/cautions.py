@@ -21,21 +21,24 @@ class Assumption(NamedTuple):
     unit: str
     advice: str  # a sentence that says how to find the true value
     worse: float = 1.2  # times the value: a likely error, the harmful way
+    likely: float | None = None  # the harmful value itself, where the assumed one is nil
 
 
 def assumed(assumption: Assumption, plan: Plan, trial: Trial) -> Iterator[Caution]:
     """A caution, if the user left the input alone and a likely error in it would fail the design as it is sized."""
     spec = trial.spec
-    key, value, unit, advice, worse = assumption
+    key, value, unit, advice, worse, likely = assumption
     reads = inputs_of(spec.kind.duty)[key]
     if not (isinstance(reads, Quantity) and (reads.guess or reads.derived)):
         raise ValueError(f"{spec.kind.name} assumes duty.{key}, so declare that key with guess=True")
     if not spec.is_assumed(key):
         return
     error = f"{abs(worse - 1):.0%} {'more' if worse > 1 else 'less'}".replace("%", " %")
+    if likely is not None:
+        error = shown(likely, unit)
     said = f"duty.{key} is assumed to be {shown(value, unit)}, and {error} would"
     try:
-        harsher = replace(spec, duty=replace(spec.duty, **{key: value * worse}))
+        harsher = replace(spec, duty=replace(spec.duty, **{key: value * worse if likely is None else likely}))
     except SpecError:
         yield Caution(f"assumed.{key}", f"{said} be beyond this machine. {advice}")
         return

@@ -13,6 +13,7 @@ from ..sources import STATICS
 
 _STEPS = np.linspace(0, 1, 65)
 _STEEPEST = math.radians(30)
+_TURNING_DENSITY = 0.25e-6  # kg at the tread for each mm³ of a wheel's envelope: 19 kg for 660 × 225 (assumed)
 
 
 @formula("ω = 2v/D", "Rolling without slip", tread_speed="v km/h", roller_diameter="D mm")
@@ -34,13 +35,29 @@ def traction_torque(axle_load: float, friction: float, roller_diameter: float) -
     return friction * axle_load * roller_diameter / 2
 
 
+def hook_leverage(*, behind: float, above: float, wheelbase: float, slope: float, splay: float, pitch: float) -> float:
+    """How many times harder rear straps press the driven axle down than they would from its hubs.
+
+    Their hooks are `behind` and `above` the hubs, in the axes of a car whose nose is down by `pitch`. Moments are
+    taken about the other axle: the straps' downward pull has a longer lever, and their level pull gains one.
+
+    >>> hook_leverage(behind=400, above=0, wheelbase=1600, slope=0.35, splay=0, pitch=0)
+    1.25
+    """
+    positive(wheelbase=wheelbase, slope=slope)
+    back = behind - above * math.tan(pitch)
+    up = above + behind * math.tan(pitch)
+    return 1 + (back + up * math.cos(splay) / math.tan(slope)) / wheelbase
+
+
 @dataclass(frozen=True)
 class StrappedAxle:
     """What presses a driven axle on its roller: its weight, the pull of two rear straps, and the weight that torque
     moves back. The straps hold the tyres' push, and the other axle as it tries to roll down its slope.
-    They pull at the hubs.
 
-    >>> axle = StrappedAxle(slope=0, splay=0, pretension=0, rolling=0, transfer=0.2)
+    It comes from moments about the other axle's hubs, with the centre of mass at hub height; a higher one eases it.
+
+    >>> axle = StrappedAxle(slope=0, splay=0, pretension=0, pitch=0, other_share=1, transfer=0.2)
     >>> axle.at_grip(1000, friction=1.0), axle.weight_allowed(1250, effort=1250)
     (1250.0, 1000.0)
     """
@@ -48,38 +65,71 @@ class StrappedAxle:
     slope: float  # of the straps
     splay: float
     pretension: float  # in each strap, over the running load
-    rolling: float  # the other axle's pull, over the driven axle's weight
+    pitch: float  # of the car, nose down, and of the slope under the other axle
+    other_share: float  # the other axle's weight, over the driven one's
     transfer: float  # the tyre's radius over the wheelbase
+    leverage: float = 1.0  # see `hook_leverage`
 
     @property
     def _down(self) -> float:
         """For each newton that the straps hold."""
-        return math.tan(self.slope) / math.cos(self.splay)
+        return self.leverage * math.tan(self.slope) / math.cos(self.splay)
 
     @property
     def _tightened(self) -> float:
-        return 2 * self.pretension * math.sin(self.slope)
+        return 2 * self.leverage * self.pretension * math.sin(self.slope)
+
+    @property
+    def _rolling(self) -> float:
+        """For each newton on the other axle, which pulls the straps from lower down."""
+        return math.sin(self.pitch) * math.cos(self.pitch) * (self._down + math.tan(self.pitch))
+
+    @property
+    def _pushed(self) -> float:
+        """For each newton of tractive effort. What the torque moves back is taken off the other axle."""
+        return self._down + self.transfer / math.cos(self.pitch) * max(1 - self._rolling, 0.0)
 
     def feedback(self, friction: float) -> float:
         """More load gives more grip, which pulls the straps harder. This share of the load comes from itself."""
-        return self._tightened + friction * (self._down + self.transfer)
+        return self._tightened + friction * self._pushed
 
     @formula(
-        "N = W·(1 + q·k)/(1 − 2p·sin α − μ·(k + r/L)); k = tan α/cos β",
+        "N = W·(1 + q·c)/(1 − 2λ·p·sin α − μ·(k + (1 − c)·r/L/cos θ)); k = λ·tan α/cos β; "
+        "c = sin θ·cos θ·(k + tan θ); λ is the hooks' leverage",
         STATICS,
         weight="W kgf",
         friction="μ",
-        self={"slope": "α °", "splay": "β °", "pretension": "p", "rolling": "q", "transfer": "r/L"},
+        self={
+            "slope": "α °",
+            "splay": "β °",
+            "pretension": "p",
+            "pitch": "θ °",
+            "other_share": "q",
+            "transfer": "r/L",
+            "leverage": "λ",
+        },
     )
     def at_grip(self, weight: float, friction: float) -> float:
         """The load on the roller when the tyres are about to slip."""
         left = 1 - self.feedback(friction)
         positive(weight=weight, share_of_the_load_that_is_weight=left)
-        return weight * (1 + self.rolling * self._down) / left
+        return weight * (1 + self.other_share * self._rolling) / left
 
     def weight_allowed(self, load: float, effort: float) -> float:
         """The standing weight that gives a running load at a tractive effort. It is negative if none does."""
-        return (load * (1 - self._tightened) - effort * (self._down + self.transfer)) / (1 + self.rolling * self._down)
+        return (load * (1 - self._tightened) - effort * self._pushed) / (1 + self.other_share * self._rolling)
+
+    @formula(
+        "U = N·(μ·r/L + (λ − 1)·(μ·tan α/cos β + 2p·sin α)), with λ at least 1",
+        STATICS,
+        load="N kgf",
+        friction="μ",
+        self={"slope": "α °", "splay": "β °", "pretension": "p", "transfer": "r/L", "leverage": "λ"},
+    )
+    def nose_lift(self, load: float, friction: float) -> float:
+        """What the torque and the hooks take off the other axle at the limit of grip. A lifted axle does not roll."""
+        pulled = friction * math.tan(self.slope) / math.cos(self.splay) + 2 * self.pretension * math.sin(self.slope)
+        return load * (friction * self.transfer + max(self.leverage - 1, 0.0) * pulled)
 
 
 @formula(
@@ -103,6 +153,21 @@ def equivalent_mass(inertia: float, roller_diameter: float) -> float:
     """The mass at the tread, kg, that an inertia in kg·mm² stands for."""
     positive(inertia=inertia, roller_diameter=roller_diameter)
     return inertia / (roller_diameter / 2) ** 2
+
+
+@formula(
+    "J = 2·ρ·(π·d²·b/4)·(D/2)², for the driven wheels and the drive line up to the clutch",
+    "Estimate from the tyres' size (assumed)",
+    ("ρ", _TURNING_DENSITY, "kg/m³"),
+    tyre_diameter="d mm",
+    tyre_width="b mm",
+    roller_diameter="D mm",
+)
+def wheels_inertia(tyre_diameter: float, tyre_width: float, roller_diameter: float) -> float:
+    """What turns in the car with its clutch down, as an inertia at the roller in kg·mm²."""
+    positive(tyre_diameter=tyre_diameter, tyre_width=tyre_width, roller_diameter=roller_diameter)
+    envelope = math.pi * tyre_diameter**2 / 4 * tyre_width
+    return 2 * _TURNING_DENSITY * envelope * (roller_diameter / 2) ** 2
 
 
 def stored_energy(inertia: float, speed: float) -> float:

@@ -322,10 +322,10 @@ class Ramp(Component):
         yield wheel("wheel at the edge, between supports", "rail", y=between, x=edge)
         yield wheel("wheel on the head, steered", "leg", "rail", y=0.0, x=edge, side_load=self._side_load)
 
-    def place(self, layout: Layout, placement: Placement, outsides: Sequence[int]) -> Placed:
+    def place(self, layout: Layout, placement: Placement, outsides: Sequence[int], *notes: str) -> Placed:
         """Stands it on the floor, with its anchors. It has a kerb on each of the `outsides`, -1 or 1 along X."""
         rated = f"Mark it: one wheel, {shown(self.wheel_load / BUMP, 'kgf')} at most, at walking pace."
-        part = made(self.id, "Ramp", "structure", self.shape.weldment, PAINTED.also("; non-slip on top"), rated)
+        part = made(self.id, "Ramp", "structure", self.shape.weldment, PAINTED.also("; non-slip on top"), rated, *notes)
         anchors = f"{self.id} anchors"
         piece = layout.place(part, placement, *self._load_cases(anchors))
         for x, y in self.shape.anchor_points:

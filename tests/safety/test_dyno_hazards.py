@@ -102,9 +102,11 @@ def test_the_skirt_leaves_no_slot_that_reaches_the_roller(design):
 def test_a_brake_that_needs_no_current_stops_the_roller_in_the_stated_time(design):
     assert {"brake", "brake-disc", "overspeed-trip", "lock-switch"} <= ids(design)
     stop = check(design, "brake.stop")
-    speed = 213 / 3.6 / (float(pins_of(design)["pin.roller.diameter"].removesuffix(" mm")) / 2e3)
-    roller = term(design, "coupling.vibratory", "J1")
-    assert (roller + 0.59) * speed / 15 < stop.demand < (roller + 1.0) * speed / 15
+    radius = float(pins_of(design)["pin.roller.diameter"].removesuffix(" mm")) / 2e3
+    speed = 213 / 3.6 / radius
+    wheels = 2 * 250 * math.pi * 0.26**2 * 0.165 * radius**2  # 17.5 kg at the tread
+    turning = term(design, "coupling.vibratory", "J1") + wheels
+    assert (turning + 0.59) * speed / 15 < stop.demand < (turning + 1.0) * speed / 15
     assert term(design, "brake.heat", "E") == pytest.approx(stop.demand * 15 * speed / 2e3)
     assert check(design, "brake.heat").demand > 1e3 * term(design, "brake.heat", "E") / (
         460 * item(design, "brake-disc").part.mass

@@ -3,6 +3,7 @@
 import math
 import re
 
+import numpy as np
 import pytest
 from kind_laws import assert_passes, check, item, pins_of, sized, term
 
@@ -26,16 +27,30 @@ def spec(**duty):
     return {"kind": DYNO, "duty": CAR | duty}
 
 
+def free_body(behind, height, strap, pitch, weight=145.0, friction=1.0, pretension=0.0, share=0.55):
+    """The load on the roller in kg, from ΣY, ΣZ and ΣM about the front hub.
+
+    The car's nose is down by `pitch`, its front wheels roll on that slope, and its centre of mass is at hub height.
+    The front straps take the level part of the pretension.
+    """
+    slope, pitch = math.radians(strap), math.radians(pitch)
+    forward = np.array([math.cos(pitch), -math.sin(pitch)])
+    up = np.array([math.sin(pitch), math.cos(pitch)])
+    hub = -1600 * forward
+
+    def wrench(point, force):
+        return [*force, point[0] * force[1] - point[1] * force[0]]
+
+    tread = np.add(wrench(hub - (0, 260), (friction, 1)), wrench(hub, (0, -2 * pretension * math.sin(slope))))
+    pull = (-math.cos(slope) * math.cos(math.radians(15)), -math.sin(slope))
+    straps = wrench(hub - behind * forward + (height - 260) * up, pull)
+    front = wrench((0, 0), up)
+    gravity = wrench(share * hub, (0, -weight / share))
+    return np.linalg.solve(np.transpose([tread, straps, front]), np.negative(gravity))[0]
+
+
 def settled_load(weight, friction=1.0):
-    """In kg: tighten the straps and open the throttle again and again, until the load stops growing."""
-    slope, splay = math.radians(20), math.radians(15)
-    load = weight
-    for _ in range(200):
-        push = friction * load
-        held = push + weight * 0.45 / 0.55 * math.tan(math.radians(14))
-        strap = held / (2 * math.cos(slope) * math.cos(splay)) + 0.1 * load
-        load = weight + 2 * strap * math.sin(slope) + push * 260 / 1600
-    return load
+    return free_body(0, 260, 20, 14, weight, friction, pretension=0.1)
 
 
 def cautions(design):
@@ -67,8 +82,33 @@ def test_a_running_load_alone_cautions_with_the_weight_that_it_allows(by_load):
     assert settled_load(allowed) == pytest.approx(400, rel=0.005)
 
 
-def test_ramps_carry_the_standing_wheel_and_not_the_running_one(by_load):
-    assert 1.25 * 146 * G / 2 < term(by_load, "ramp.rung.yield", "P") < 1.25 * 210 * G / 2
+def test_ramps_carry_the_standing_wheel_and_not_the_running_one():
+    design = sized(spec(axle_load="400 kg", axle_weight="145 kg"))
+    assert term(design, "ramp.rung.yield", "P") == pytest.approx(1.25 * 145 * G / 2)
+
+
+@pytest.mark.parametrize("static", [1.5, 2.0])
+def test_a_running_load_taken_for_a_standing_weight_does_not_break_the_way_on(static):
+    design = sized(spec(axle_load="400 kg") | {"safety": {"static": static}})
+    assert_passes(design)
+    assert term(design, "ramp.rung.yield", "P") == pytest.approx(1.25 * 400 * G / 2 * 1.5 / static)
+    meant = sized(spec(axle_weight="400 kg") | {"safety": {"static": static}}, pins_of(design))
+    members = [each for each in meant.checks if re.match(r"(ramp|deck|wheel-stop)\..*(yield|buckling)", each.id)]
+    assert len(members) > 8
+    assert min(each.factor for each in members) >= 1.5
+
+
+def test_the_ramps_are_marked_with_the_standing_weight_allowed(by_load):
+    allowed = re.findall(r"[\d.]+ kgf", cautions(by_load)["axle-weight"])[0]
+    assert f"driven axle {allowed} at most" in " ".join(item(by_load, "ramp").part.notes)
+    assert f"driven axle {allowed} at most" in " ".join(by_load.assembly_steps)
+
+
+def test_a_weight_and_a_load_that_conflict_are_given_figures_that_pass():
+    advice = check(sized(spec(axle_load="400 kg", axle_weight="200 kg")), "roller.axle-load").relax
+    load, weight = re.findall(r"\d+ kg", advice)
+    assert_passes(sized(spec(axle_load=load, axle_weight="200 kg")))
+    assert_passes(sized(spec(axle_load="400 kg", axle_weight=weight)))
 
 
 def test_a_running_load_set_on_the_example_replaces_its_weight():
@@ -112,21 +152,55 @@ def test_the_bare_roller_is_a_caution_with_its_lane(by_load):
     assert f"a lane {lane:.1f} m wide" in cautions(by_load).get("roller.bare", "")
 
 
-def test_straps_hooked_to_the_tail_are_given_an_angle_that_keeps_the_running_load(by_load):
-    told = re.search(r"no higher than the hubs, and at up to (\d+)°", str(by_load.topics))
-    assert told
+def hooked(behind, height, strap, **more):
+    hooks = {"hook_overhang": f"{behind} mm", "hook_height": f"{height} mm", "strap_angle": f"{strap} deg"}
+    return spec(axle_weight="145 kg", **hooks, **more)
 
-    def settled(degrees):
-        """By moments about the front axle, with the hooks at hub height and 640 mm behind the hubs."""
-        slope = math.radians(degrees)
-        load = 145.0
-        for _ in range(500):
-            held = load + 145 * 0.45 / 0.55 * math.tan(math.radians(14))
-            strap = held / (2 * math.cos(slope) * math.cos(math.radians(15))) + 0.1 * load
-            load = 145 + (2 * strap * math.sin(slope) * (1600 + 640) + load * 260) / 1600
-        return load
 
-    assert settled(int(told[1])) <= settled_load(145) < settled(int(told[1]) + 1)
+@pytest.mark.parametrize("behind", [0, 200, 400])
+@pytest.mark.parametrize("height", [150, 260, 400])
+@pytest.mark.parametrize("strap", [10, 20])
+@pytest.mark.parametrize("share", [0.3, 0.55])
+def test_the_running_load_bounds_the_free_body_at_any_pitch(behind, height, strap, share):
+    load = rigforge.load(hooked(behind, height, strap, tyre_friction=0.8, driven_share=share)).duty.running_load / G
+    exact = max(free_body(behind, height, strap, pitch, friction=0.8, share=share) for pitch in (0, 7, 14))
+    assert exact < load
+
+
+def test_hooks_behind_and_above_the_hubs_lever_the_axle_down():
+    """By hand, nose down by 14°: the straps' downward pull has a lever of 1800 − 40·tan 14° = 1790.0 mm, and their
+    level pull one of 40 + 200·tan 14° = 89.9 mm, against the wheelbase of 1600. So each newton of strap presses by
+    (0.3420·1790.0 + 0.9077·89.9)/1600 = 0.4336. The torque moves back 0.1675·N, so the front axle rolls with
+    R = 0.2347·(118.6 − 0.1675·N), and the straps pull (N + R)/0.9077 + 0.2·N. Then
+    N = 145 + 0.4336·(1.3017·N + 1.1017·R) + 0.2493·R + 0.1675·N = 557.0 kg.
+    """
+    design = sized(hooked(200, 300, 20))
+    assert check(design, "frame.sliding").demand == pytest.approx(557.0 * G / 1e3, rel=0.002)
+
+
+def test_hooks_that_are_not_given_are_a_caution():
+    assert "640 mm would fail" in cautions(sized(DYNO)).get("assumed.hook_overhang", "")
+    told = cautions(sized(DYNO, {"duty.hook_overhang": "0 mm"}))
+    assert "assumed.hook_overhang" not in told
+    assert "assumed.hook_height" in told
+
+
+def test_hooks_that_would_lift_the_nose_fail_with_advice():
+    (failure,) = sized(hooked(640, 260, 15)).failures
+    assert failure.id == "roller.nose-lift"
+    assert "duty.hook_overhang" in failure.relax
+
+
+@pytest.mark.parametrize(("behind", "height", "strap"), [(0, 260, 20), (400, 350, 10), (0, 20, 20)])
+def test_the_tie_downs_are_dimensioned_where_the_straps_are_flat_enough(behind, height, strap):
+    design = sized(hooked(behind, height, strap))
+    assert_passes(design)
+    spans = {each.name: math.dist(each.start, each.end) for each in design.spans}
+    x, y, _ = min((each.origin for each in item(design, "tie-down").placements), key=lambda at: at[1])
+    assert (spans["rear tie-downs"], spans["axis to rear tie-downs"]) == (2 * abs(x), -y)
+    assert spans["axis to stops"] == -item(design, "wheel-stop").placements[0].origin[1]
+    hook = spans["deck height"] + 20 + height + behind * math.sin(math.radians(check(design, "ramp.slope").demand))
+    assert math.degrees(math.atan2(hook, math.hypot(-y - behind, abs(x) - 400))) < strap
 
 
 def test_the_feet_take_the_torque_of_the_spring_brake():
