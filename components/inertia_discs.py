@@ -84,6 +84,11 @@ class DiscStack(Component):
         return math.ceil(RECESS + CLAMP + self.nut.nut_height + _NUT_PLAY + self.clip + _PAST_CLIP)
 
     @property
+    def boss(self) -> float:
+        """The diameter of the hub's, and of the spacers and the clamp."""
+        return self.seat + _BOSS_WALLS
+
+    @property
     def pin_radius(self) -> float:
         """The pins are long cantilevers, so stouter ones also stand farther out, where the force is less."""
         return math.ceil(max((self.seat + self.pin) / 2 + _PIN_FROM_SEAT, min(4 * self.pin, self.diameter / 3)))
@@ -104,7 +109,7 @@ class DiscStack(Component):
     @derived
     def hub(self) -> Turned:
         flange = Step("flange", self.flange, 2 * self.pin_radius + self.pin + _FLANGE_RIMS, runout=0.05)
-        boss = Step("boss", self.hub_length - self.flange, self.seat + _BOSS_WALLS, fillet=1.0)
+        boss = Step("boss", self.hub_length - self.flange, self.boss, fillet=1.0)
         holes = tuple(Hole("drive pin", (0, y, 0), X, self.pin, self.flange, fit="H7") for y in self._pin_sides)
         return keyed_hub(self.catalog, self.hub_steel, self.seat, flange, boss, holes=holes)
 
@@ -121,11 +126,11 @@ class DiscStack(Component):
 
     @property
     def _spacer(self) -> Turned:
-        return sleeve(self.catalog, self.spacer_steel, self.seat + _BOSS_WALLS, self.seat + 0.2, self.thickness)
+        return sleeve(self.catalog, self.spacer_steel, self.boss, self.seat + 0.2, self.thickness)
 
     @property
     def _clamp(self) -> Turned:
-        return sleeve(self.catalog, self.hub_steel, self.seat + _BOSS_WALLS, self.nut.diameter + _PLAY, CLAMP)
+        return sleeve(self.catalog, self.hub_steel, self.boss, self.nut.diameter + _PLAY, CLAMP)
 
     @derived
     def _full_inertia(self) -> float:

@@ -2,10 +2,11 @@
 
 from itertools import pairwise
 
-from ...checks import GRAVITY, ROARK, Checks, Method, Result
+from ...checks import FIT, GRAVITY, ROARK, Checks, Method, Result
 from ...components.cases import RUNNING
 from ...components.frame.frame import Frame
 from ...components.frame.model import FrameDuty, LoadMass
+from ...components.inertia_discs import RECESS
 from ...components.pedestal.pedestal import FOOT_HALF, POST_HALF_LENGTH, POST_HALF_WIDTH
 from ...parts import DOWN, PAINTED, Layout, Placed, Placement, X, Z, at_z, made
 from ...parts.families import Plate
@@ -19,6 +20,7 @@ from .pedestals import BenchPedestals
 from .stations import MARGIN, Stationed
 
 LEANING = 300.0  # N, of someone against the bench
+HAND_ROOM = 40.0  # that a disc is drawn past the end of its shaft, to be lifted away
 _BEHIND_MOTOR = 90.0  # from its rear post
 _PAST_GUARD = 12.0  # at the belts' end
 _PEG_INSET = 70.0  # from the motor's end, away from the path of a disc that is being drawn off
@@ -131,6 +133,16 @@ class BenchBase(Stationed):
         sag = Result.of(weight * span**3 / (4 * modulus * width * plate**3), _STRIP, *given)
         yield base.check("sag", "sag", sag, _MOST_SAG, "mm")
         yield base.fit("thread", "thick enough for the pedestals' screws", group.screw.diameter, plate)
+
+    @checks
+    def peg_checks(self) -> Checks:
+        discs = self.discs
+        if discs.count > 1:
+            base = self.subject(FIT, advice="use more discs, or larger ones, so that each is thinner")
+            peg, _, _ = self.peg.origin
+            room = self.x.tip - peg - discs.boss / 2
+            needed = discs.thickness + RECESS + HAND_ROOM
+            yield base.fit("peg", "a disc comes off short of the spacers' peg", needed, room)
 
     def _load_case(self) -> LoadCase:
         """It rests on the stand's ends and bearers. The pedestals press with their weight, and add no stiffness."""

@@ -6,9 +6,8 @@ from ...components.belt_drive import FITTING
 from ...components.disc_clutch.fitting import ClutchPieces
 from ...components.shoe_gear.fitting import GearPieces
 from ...parts import Layout, Placed, Shift, Turn, X, Y, Z
+from .base import HAND_ROOM
 from .guards import BenchGuards
-
-_PAST_TIP = 5.0  # of a disc that is drawn off
 
 
 class BenchPieces(NamedTuple):
@@ -58,8 +57,10 @@ def declare_travels(layout: Layout, guards: BenchGuards, pieces: BenchPieces) ->
 
     discs = guards.discs
     retaining = [piece for piece in pieces.discs if piece.id not in (discs.id, "disc-hub", "drive-pin")]
-    off = Shift(discs.id, along=X, between=(0, -discs.length - discs.screwed - _PAST_TIP))
-    layout.travel("the discs come off", off, ignoring=[retaining, guards.over_clutch.id])
+    # They come off one at a time, and the path of the innermost holds that of every other.
+    innermost, *outer = (piece for piece in pieces.discs if piece.id == discs.id)
+    off = Shift([innermost], along=X, between=(0, -discs.length - discs.screwed - HAND_ROOM))
+    layout.travel("the discs come off", off, ignoring=[retaining, outer, guards.over_clutch.id])
 
     for cover in guards.covers:
         lift = Shift(cover.id, along=Z, between=(0, cover.shape.bounds.high[2]))

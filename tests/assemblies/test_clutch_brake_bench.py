@@ -54,9 +54,18 @@ def test_random_duties_get_a_design():
     assert all(sized(duty(seed)).ok for seed in range(5))
 
 
-@pytest.mark.parametrize("source", [KIND, duty(4)], ids=["example", "seed 4"])
+@pytest.mark.parametrize("source", [KIND, duty(4), duty(7)], ids=["example", "seed 4", "a long stack of small discs"])
 def test_it_goes_together(source):
     kind_laws.assert_goes_together(sized(source))
+
+
+def test_the_room_for_a_disc_to_come_off_is_that_between_the_solids():
+    design = sized(duty(7))
+    tip = solids(design, "driven-shaft")[0].BoundingBox().xmin
+    spacer = solids(design, "disc-spacer")[0].BoundingBox().xmax
+    peg = checks_of(design)["base.peg"]
+    assert peg.capacity == pytest.approx(tip - spacer, abs=0.01)
+    assert peg.demand >= solids(design, "inertia-disc")[0].BoundingBox().xlen + 40
 
 
 def test_all_that_moves_is_in_a_declared_travel():
