@@ -48,7 +48,8 @@ def pins(component: str, **sizes: float | str) -> dict[str, str]:
     return {f"pin.{component}.{name}": size if isinstance(size, str) else f"{size} mm" for name, size in sizes.items()}
 
 
-BRACKETS = [pins("fork", journal=25.4, plate=12.7), pins("fork", plate=20), pins("fork", journal=40, plate=6)]
+BRACKETS = [pins("fork", journal=25.4, plate=12.7), pins("fork", plate=20), pins("fork", plate=6)]
+BRACKETS += [pins("fork", journal=40, plate=6)]
 POSTS = [
     pins("pedestal", section="SHS 50x50x4"),
     pins("pedestal", section="SHS 25x25x3") | {"duty.disc_mass": "5 kg"} | LIGHT,
@@ -60,7 +61,7 @@ DISCS = [SLOW | pins("disc", bolt="M10"), SLOW | pins("shaft", bearing="6009"), 
 DISCS += [SLOW | pins("disc", diameter=300, bolt_gap=25)]
 CARRIAGES = [pins("carriage", plate=40), {"duty.power": "3 kW", "duty.thrust": "150 N", "duty.engine": "electric"}]
 STUDIES = [
-    Study(BENCH, "fork-bracket", "upright", [fitted.BRACKET_WELD], BRACKETS),
+    Study(BENCH, "fork-bracket", "upright", [fitted.BRACKET_WELD, fitted.BRACKET_FOOT], BRACKETS),
     Study(BENCH, "motor-pedestal", "post", [fitted.POST_WELD, fitted.POST_WALL], POSTS),
     Study(BENCH, "driven-pedestal", "post", [fitted.POST_WELD, fitted.POST_WALL], POSTS),
     Study(BENCH, "brake-hanger", "stem", [fitted.STEM_WELD], []),

@@ -91,6 +91,10 @@ BRACKET_WELD = Fitted(
     "fork.plate or fork.journal",
     {"width_over_thickness": Range(2.2, 10), "height_over_width": Range(1.5, 5)},
 )
+# Past this width over thickness, a foot of the same plate bends, and crowds the load to the upright's edges.
+BRACKET_FOOT = Fitted(
+    4.0, "the bending of the bracket's foot", "fork.plate or fork.journal", {"width_over_thickness": Range(2.2, 10)}
+)
 # On the hoop stress in a spinning disc, at its bolt circle. Far from the bore, Kirsch's factor is at most 3.
 DISC_HOLE = Fitted(
     3.5,

@@ -70,9 +70,11 @@ class ForkBrackets(Component):
         along, _, up = load.force
         rise = self.height - plate
         plain = plates.bar_stress(2 * half, plate, edgewise=along * rise, axial=up).normal
-        peak = fitted.BRACKET_WELD.times(
-            plain, width_over_thickness=2 * half / plate, height_over_width=rise / (2 * half)
-        )
+        slenderness = 2 * half / plate
+        stiff = fitted.BRACKET_FOOT.at(width_over_thickness=slenderness)
+        crowding = math.sqrt(max(slenderness / stiff, 1.0))
+        crowded = plain.then(crowding * plain, f"times √(b/({stiff:g}·t)) if that is over 1, as the foot bends")
+        peak = fitted.BRACKET_WELD.times(crowded, width_over_thickness=slenderness, height_over_width=rise / (2 * half))
         yield bracket.static("upright", "upright", peak, steel.yield_at(plate))
         lift = bolts.tipping_tension([_FOOT_LENGTH / 2 + x for x, _ in self._fixing.points], along * self.height, up)
         moment = lift * (_SCREWS_ACROSS - plate) / 2
