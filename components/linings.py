@@ -7,7 +7,7 @@ from ..catalog.linings import PRICED_VOLUME
 from ..checks import Check, Result, Subject, formula
 from ..checks.duty import friction, heat
 from ..parts import Part
-from ..parts.families import Envelope, Prism, hollow_rod
+from ..parts.families import Envelope, Prism, Turned, hollow_rod
 from ..parts.geometry import Outline
 from ..parts.strength import RATING
 
@@ -89,3 +89,8 @@ def heat_checks(subject: Subject, lining: Lining, power: float, area: float, ris
 def hot_share(lining: Lining) -> float:
     """Of the yield strength of metal that is as hot as the lining may get."""
     return 1 - _SOFTENING * (lining.max_temperature - heat.ROOM)
+
+
+def hot_yield(shape: Turned, lining: Lining) -> float:
+    """Of a drum or a plate that the lining rubs on."""
+    return hot_share(lining) * shape.yield_strength

@@ -6,7 +6,7 @@ from ...checks import ROARK, STATICS, Checks, Method, Result, formula
 from ...checks.strength import fatigue
 from ...checks.structures import shells
 from ...components.hanger import AT_DUTY, DROPPED, HEAVIEST_EMPTY
-from ...components.linings import hot_share
+from ...components.linings import hot_share, hot_yield
 from ...components.shaft import burst_check, keyed_hub, over_keyway, place_set_screw
 from ...components.shaft.hub import DRY_FACE, HUB_FILLET, LONG_TAP
 from ...components.shoe_gear.fitting import GearPieces, Hanging, declare_travels
@@ -163,12 +163,13 @@ class WeightedBrake(FrictionElement):
             _rim_stress(_shoe_force(actions), self.diameter / 2, self.width, self.rim)
             for actions in (self.applied, self.gear.loads.actions)
         )
-        yield drum.under(DROPPED).static("rim", "rim in bending", peak, shape.yield_strength)
-        ultimate = steel.ultimate_at(shape.stock_diameter)
+        strength = hot_yield(shape, self.lining)
+        yield drum.under(DROPPED).static("rim", "rim in bending, hot", peak, strength)
+        ultimate = hot_share(self.lining) * steel.ultimate_at(shape.stock_diameter)
         endurance = fatigue.endurance_limit(ultimate, 2 * self.rim, "machined", RELIABILITY)
-        yield drum.fatigue("fatigue", "rim, reversed twice a turn", steady, endurance.limit)
+        yield drum.fatigue("fatigue", "rim, reversed twice a turn, hot", steady, endurance.limit)
         hoop = shells.ring_hoop_stress(shape.diameter, self.duty.drive_speed, steel.density)
-        yield burst_check(drum, hoop, shape.yield_strength)
+        yield burst_check(drum, hoop, strength)
 
     def place_drum(self, layout: Layout) -> None:
         """The origin is on the outside of its web."""

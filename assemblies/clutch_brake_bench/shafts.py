@@ -10,6 +10,7 @@ from ...components.bearing_mount import BearingLoad
 from ...components.cases import RUNNING
 from ...components.hanger import AT_DUTY, DROPPED
 from ...components.inertia_discs import CLAMP, ECCENTRICITY, RECESS
+from ...components.linings import hot_share
 from ...components.pulley import GroovedPulley
 from ...components.roller.roller import SLOPE_LIMIT
 from ...components.shaft import KEY_MARGIN, KeyedHub, ShaftCase, longest_keyseat
@@ -187,11 +188,13 @@ class BenchShaft(Stationed, ABC):
         upright = max(abs(each.vertical) for each in reactions)
         return 0.0, across + self.side_load(), upright + self.side_load()
 
+    def hub_yield(self) -> float:
+        return self.materials["shaft"].yield_at(_LARGEST_HUB)
+
     @checks
     def strength_checks(self) -> Checks:
         mount = self.bearings.mount
-        steel = self.materials["shaft"].yield_at(_LARGEST_HUB)
-        hub = KeyedHub(strength=min(steel, self.catalog.material("Grey iron").ultimate_strength))
+        hub = KeyedHub(strength=min(self.hub_yield(), self.catalog.material("Grey iron").ultimate_strength))
         for case in self._cases():
             yield from self.beam.section_checks(case)
             yield from self.beam.key_checks(case, hub)
@@ -241,6 +244,9 @@ class ClutchShaft(BenchShaft):
         sliding = self.clutch.plates.pressure_plate
         yield self._keyseat("clutch keyseat", self.x.clutch, sliding.length - KEY_MARGIN, self.drive.seat)
         yield self._keyseat("drum keyseat", self.x.drum - brake.boss, brake.boss + brake.rim, brake.seat)
+
+    def hub_yield(self) -> float:
+        return hot_share(self.clutch.lining) * super().hub_yield()
 
     def carried(self) -> Iterator[PointMass]:
         plates = self.clutch.plates

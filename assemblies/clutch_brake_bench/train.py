@@ -3,6 +3,7 @@
 from ...components.belt_drive import BeltDrive
 from ...components.hanger import AT_DUTY, DROPPED
 from ...components.inertia_discs import DiscStack
+from ...components.linings import hot_yield
 from ...components.motor import BoughtMotor
 from ...sizing import Component, Input, derived, wiring
 from .bearings import BearingPair
@@ -36,7 +37,7 @@ class DriveTrain(Component[Duty]):
             thrust_advice=f"shorten duty.bearing_life, or {EASE_LINING}",
             peak_case=DROPPED,
             peak_torque=lambda: max(clutch.dropped().torque, clutch.needed_torque),
-            hub_strength=clutch.plates.lined_disc.yield_strength,
+            hub_strength=lambda: hot_yield(clutch.plates.lined_disc, clutch.lining),
         )
 
     @wiring

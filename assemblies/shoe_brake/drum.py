@@ -7,7 +7,7 @@ from ...catalog.motors import BREAKDOWN
 from ...checks import FIT, GRAVITY, NEWTON, Checks, RoundSection
 from ...checks.duty import heat
 from ...checks.structures import shells
-from ...components.linings import hot_share
+from ...components.linings import hot_share, hot_yield
 from ...components.motor import SHAFT_STEEL
 from ...components.shaft import burst_check
 from ...components.shoe_gear.gear import ShoeGear
@@ -70,6 +70,10 @@ class Drum(Component[Duty]):
         )
 
     @property
+    def hot_strength(self) -> float:
+        return hot_yield(self.shape, self.gear.lining)
+
+    @property
     def weight(self) -> float:
         return GRAVITY * self.shape.mass if self.diameter else 0.0
 
@@ -123,7 +127,7 @@ class Drum(Component[Duty]):
         if self.diameter:
             drum = self.subject(DRAGGING, advice=MORE_SPACE)
             hoop = shells.rotating_disc(self.shape.diameter, shaft, self.duty.speed, self.shape.material.density).hoop
-            yield burst_check(drum, hoop, self.shape.yield_strength)
+            yield burst_check(drum, hoop, self.hot_strength)
             yield drum.fit("wall", "enough metal over the keyway", self.hub_diameter, self.shape.diameter)
         elif self.duty.shaft_surface != "plain":
             shoe = self.subject(FIT, id="shoe", advice='fit a drum, or set duty.shaft_surface = "plain" if it is so')

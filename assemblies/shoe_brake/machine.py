@@ -97,7 +97,7 @@ class ShoeBrake(Machine[Duty]):
             peak_advice="lower safety.torque or duty.load_inertia",
             hub=drum.id,
             has_hub=lambda: bool(drum.diameter),
-            hub_strength=lambda: drum.shape.yield_strength,
+            hub_strength=lambda: drum.hot_strength,
             hub_advice=MORE_SPACE,
         )
         self.linings = Linings("shoe", drum=drum, limiter=limiter, gear=gear, advice=EASE_LINING)

@@ -149,12 +149,13 @@ class DiscClutch(Component):
             strips = reach / (math.tau * root * thickness**2)
             given = ("l", reach, "mm"), ("rh", root, "mm"), ("t", thickness, "mm"), ("E", modulus, "MPa")
             stress = Result.of(6 * self.peak_thrust * strips, _STRIPS, ("F", self.peak_thrust, "N"), *given)
-            yield plate.under(self.peak_case).static("bending", "bending at the hub", stress, shape.yield_strength)
+            strength = linings.hot_yield(shape, self.lining)
+            yield plate.under(self.peak_case).static("bending", "bending at the hub, hot", stress, strength)
             bent = 4 * self.thrust * strips * reach**2 / (modulus * thickness)
             dishing = Result.of(bent, _STRIPS, ("F", self.thrust, "N"), *given)
             yield plate.check("dishing", "stays flat", dishing, _MOST_DISHING, "mm")
             spinning = shells.rotating_disc(self.diameter, shape.keyed_bore, self.speed, self.steel.density)
-            yield burst_check(plate, spinning.hoop, shape.yield_strength)
+            yield burst_check(plate, spinning.hoop, strength)
 
     @checks
     def bearing_checks(self) -> Checks:
