@@ -102,9 +102,9 @@ class CalibrationBar(Component):
         stress = max(self._bending(cut / _CUTS) for cut in range(1, _CUTS + 1))
         yield bar.static("yield", "bending", stress, steel.yield_at(thickness))
         line = welding.ring_force(self.boss, 0.0, self.torque / 2, self.weight / 2)  # in each of its two welds
-        yield from welding.fillet_checks(
-            bar.feature("weld"), line, self.leg, steel, (thickness, self.wall), repeated=False
-        )
+        weld = bar.feature("weld")
+        yield welding.greatest_leg(weld, self.leg, thickness, self.wall)
+        yield welding.static_check(weld, line, self.leg, steel, max(thickness, self.wall))
 
     def walks(self) -> Walks:
         return (walk(self.thickness, self.strength_checks),)

@@ -59,12 +59,15 @@ class FlexibleCoupling(Component):
     def peak_check(self, case: str, torque: float) -> Check:
         return self.subject(case).check("peak", "peak torque", torque, self.derated(self.model.peak_torque), "N·m")
 
-    def motor_key_check(self, case: str, torque: float, bore: float, advice: str) -> Check:
-        """Of the hub on a motor's own key, flush with its tip. The shaft is as long as the nearest IEC one."""
+    def motor_key_check(self, case: str, torque: float, bore: float, standoff: float, advice: str) -> Check:
+        """Of the hub on a motor's own key. The shaft is as long as the nearest IEC one.
+
+        The hub is flush with its tip, or overhangs it so as to stay `standoff` from its shoulder.
+        """
         key = self.standards.key(bore)
         frame = min(motor_frames(), key=lambda each: abs(each.shaft_diameter - bore))
         idle = frame.key_setback + key.width / 2  # at each end of the shaft
-        straight = min(self.model.hub_length, frame.shaft_length - idle) - idle
+        straight = min(self.model.hub_length, frame.shaft_length - max(idle, standoff)) - idle
         crushing = keys.crushing_stress(torque, bore, key.hub_flank, straight)
         return self.subject(case, advice=advice).static("key", "crushing by the motor's key", crushing, HUB_YIELD)
 

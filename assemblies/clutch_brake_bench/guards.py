@@ -19,7 +19,7 @@ from .stations import COVER_GAP, MOTOR_GAP, Stationed
 
 SEAM = 2.0  # the most between the two covers, and between a cover and its baffle
 _ROUND_HUB = 6.0  # from the lined disc's hub to the guard
-_ROUND_SHAFT = 4.0
+_ROUND_SHAFT = 3.0
 _OFF_MOTOR = 2.0  # the least from the cover's outside
 _BESIDE_LEVER = 6.0
 _BESIDE_CHEEK = 2.0  # in its slot
@@ -29,8 +29,13 @@ _BAFFLE_GAP = 1.0  # from its cover
 _NARROWEST_BAFFLE = 42.0  # for a spanner on each screw
 _COVER_SHEET = 1.5
 _BAFFLE_SHEET = 3.0
-_MARK = "Mark it: isolate the motor, and wait for the discs to stop, before lifting."
-_WINDOW = "Make the top of perforated sheet, so that the discs can be watched and timed."
+_NOTES = (
+    "Screw the tabs to the base, and tack the walls to them there, so that the holes match.",
+    "Mark it with its mass, and: isolate the motor, and wait for the discs to stop, before lifting.",
+    "The switch's tongue goes outside the far side, midway between its tabs, pointing down. The switch stands under "
+    "it, on an angle screwed to the base.",
+)
+_WINDOW = "Perforate the top over the discs, as far as the welding notes allow, so that they can be watched and timed."
 
 
 def corner_gap(radius: float, gap: float) -> float:
@@ -63,7 +68,7 @@ class BenchGuards(Stationed):
             clearance=lambda: COVER_GAP - (self._motor_end - self.x.motor - MOTOR_GAP),
             openings=self._clutch_openings,
             least_sheet=_COVER_SHEET,
-            notes=(_MARK, _WINDOW),
+            notes=(_WINDOW, *_NOTES),
             interlocked=True,
         )
         self.over_belts = guard(
@@ -73,7 +78,7 @@ class BenchGuards(Stationed):
             clearance=COVER_GAP,
             openings=self._belt_openings,
             least_sheet=_COVER_SHEET,
-            notes=(_MARK,),
+            notes=_NOTES,
             interlocked=True,
         )
         self.under_lever = baffle("lever-baffle", "Lever baffle", self._lever_baffle, lambda: self._to_drum)
@@ -148,14 +153,14 @@ class BenchGuards(Stationed):
         """The motor's end shield stands before the end notch, so that the way in is the slit between the two."""
         slit = self._motor_end - self.over_clutch.sheet - self.x.motor
         return [
-            Opening("open end", SEAM, distance=COVER_GAP),
+            Opening("open end", SEAM),
             Opening("end notch", slit, distance=self._to_lined_disc),
             Opening("side notch", corner_gap(self.clutch.fork.journal / 2, _ROUND_SHAFT), "round", self._to_clutch),
         ]
 
     def _belt_openings(self) -> list[Opening]:
         return [
-            Opening("open end", SEAM, distance=COVER_GAP),
+            Opening("open end", SEAM),
             Opening("side notch", self._lever_baffle().slot, distance=self._to_drum),
         ]
 

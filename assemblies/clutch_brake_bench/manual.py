@@ -75,7 +75,7 @@ def _times(element: FrictionElement, run: str) -> Topic:
 def _safeguards(bench: ClutchBrakeBench) -> Topic:
     hazards = bench.hazards
     facts = {
-        "Guard switches": "One on each cover, in series with the emergency stop.",
+        "Guard switches": "One at the far side of each cover, in series with the emergency stop.",
         "Lever switches": "One under each lever, set to open just before its lining touches. Wire the two in parallel, "
         "and the pair in series with the stop.",
         "Overspeed trip": f"Set it to {shown(hazards.trip_speed, 'rpm', 4)} of the motor, whose turns the speed pickup "

@@ -71,18 +71,18 @@ def _clutch_stack(guards: BenchGuards) -> Stack:
     x = guards.x
     plates = guards.clutch.plates
     setback = guards.motor.frame.foot_setback
-    holes = "distance along the bench from the motor's pedestal to the fork's brackets"
+    holes = "distance along the shafts from the motor pedestal's nearer holes to the middle of the fork brackets' holes"
     pedestal = guards.pedestals.under_motor.id
     return Stack(
         "gap of the open clutch",
         space=[
             StackLink("base", holes, x.fork - x.motor + setback, limits=HOLE_LIMITS),
             StackLink(
-                guards.brackets.id, "bore's offset from the middle of the foot's holes", 0, limits=UPRIGHT_LIMITS
+                guards.brackets.id, "bore's offset in X from the middle of the foot's holes", 0, limits=UPRIGHT_LIMITS
             ),
         ],
         filled_by=[
-            StackLink(pedestal, "offset of the pads' holes from the foot's", 0, limits=_PAD_HOLE_LIMITS),
+            StackLink(pedestal, "offset in X of the pads' holes from the foot's", 0, limits=_PAD_HOLE_LIMITS),
             StackLink(guards.motor.id, "shoulder, from the front feet", setback, limits=_MOTOR_FOOT_LIMITS),
             StackLink("lined-disc", "length", plates.lined_disc.length),
             StackLink("clutch-lining", "thickness", CLUTCH_LINING, limits=_LINING_LIMITS),

@@ -109,8 +109,11 @@ class PronyBase(Component[Duty]):
         yield base.fit("floor", "metal over the sunk screws", sunk + _LEAST_FLOOR, self.thickness)
 
     def place(self, layout: Layout) -> Placed:
-        note = "Skim the top flat within 0.05 under the bearing plates and the post."
-        part = made(self.id, "Base", "structure", self.shape, JOINTS_BARE, note)
+        notes = (
+            "Skim the top flat within 0.05 under the bearing plates and the post.",
+            f"Leave the Ø{DOWEL:g} through holes until assembly. Then drill and ream them H7 with the bearing plates.",
+        )
+        part = made(self.id, "Base", "structure", self.shape, JOINTS_BARE, *notes)
         force = self.cradle.link.overload
         loads = (Load(Bolts(POST_SCREWS), (0, 0, force)), Load(Bolts(PLATE_SCREWS), (0, 0, -force)))
         return layout.place(part, IN_PLACE, clamped(OVERLOAD, Bolts("bench bolt"), *loads))

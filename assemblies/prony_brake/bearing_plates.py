@@ -26,7 +26,10 @@ _FOOT_TO_CELL = 35.0  # room for the post
 _FLARE = 5.0  # the least by which the foot is wider than the ring, on each side
 _SCREW_EDGE = 4.0  # beyond two diameters, from a screw to the end of the foot
 _JOINT = 0.5  # of a plate's own stiffness, left after its screws and the base (assumed)
-_NOTE = "Bore the seat to Ra 1.6. Mill both plates' feet together, to bring their bores to one height within 0.02."
+_NOTES = (
+    "Bore the seat to Ra 1.6. Mill both plates' feet together, to bring their bores to one height within 0.02.",
+    f"Leave the Ø{DOWEL:g} holes until assembly. Then drill and ream them H7 through the base.",
+)
 
 
 class BearingPlates(Component[Duty]):
@@ -115,7 +118,7 @@ class BearingPlates(Component[Duty]):
             "bearing seat", (0, 0, t), DOWN, outer - 2 * _SHOULDER, t, fit="H7", counterbore=(outer, seat_depth)
         )
         shape = Plate(self.materials["frame"], outline, t, holes=(seat,), milled_edges=((0, -1),))
-        part = made(f"{name}-plate", f"{name.capitalize()} bearing plate", "structure", shape, JOINTS_BARE, _NOTE)
+        part = made(f"{name}-plate", f"{name.capitalize()} bearing plate", "structure", shape, JOINTS_BARE, *_NOTES)
         piece = layout.place(part, at)
         x, _, _ = piece.point((0, 0, t / 2))
         self.base.screw_on(layout, self.screws, [(x, side * self.screw_offset) for side in (-1, 1)], base, piece)

@@ -23,9 +23,10 @@ from .post import StoppedPost
 from .rotor import DiscRotor
 
 _GAP = 15.0  # round all that the hood covers
-_COUPLING_GAP = 5.0
+_COUPLING_GAP = 7.0  # at the most
 _ROUND_SHAFT = 4.0
 _SCREW_INSET = 40.0
+_SWITCH_INSET = 100.0  # from the rear, clear of the screws
 _CABLE_SLOT = 8.0  # no finger passes
 _CABLE_HEIGHT = 40.0
 _STOP_PLAY = 0.5  # from an end of the hood to the pins that it bears on when pushed
@@ -49,12 +50,16 @@ class PronyGuards(Component[Duty]):
             material=self.materials["frame"],
             into=lambda: Tapped(self.materials["frame"], self.base.thickness, self.base.thickness),
             finish=HEAT_RESISTING,
-            clearance=_COUPLING_GAP - _STOP_PLAY,
+            clearance=lambda: self._coupling_gap - _STOP_PLAY,
             openings=self._openings,
             interlocked=True,
             notes=(
-                "Mark it: hot surface; stop the motor before removing.",
+                f"Tack the ends on with the hood screwed to the base, each {_STOP_PLAY:g} clear of the two dowels "
+                "inside it. Open the flanges' holes if bending has moved them.",
+                "Mark it with its mass, and: hot surface; stop the motor before removing.",
                 "The rear slot is for the cables. Round its edges, and do not widen it.",
+                f"The switch's tongue goes outside either side wall, {_SWITCH_INSET:g} from the far end, pointing "
+                "down. The switch stands under it, on an angle screwed to the base's edge.",
             ),
         )
 
@@ -75,15 +80,25 @@ class PronyGuards(Component[Duty]):
     def walks(self) -> Walks:
         return (*self.hood.walks(), also(self.hood.sheet, self.burst_checks))
 
+    @property
+    def _coupling_gap(self) -> float:
+        """From the hood. A small motor has little shaft to spare, so its hood stands closer and is made stiffer."""
+        return min(self.duty.motor_shaft / 2, _COUPLING_GAP)
+
     @derived
     def inside(self) -> GuardedFloor:
         rotor = self.rotor
         caliper = rotor.cradle.caliper
-        front = rotor.coupling_start - _COUPLING_GAP
+        front = rotor.coupling_start - self._coupling_gap
         last = max(rotor.disc.station + caliper.half_width + caliper.actuator.length, rotor.end)
         right = round_up(caliper.tail_radius + max(caliper.actuator.half_width, caliper.tail_reach) + _GAP, 10)
         left = round_up(max(rotor.cradle.arm + self.post.window + self.post.leg, rotor.disc.diameter / 2) + _GAP, 10)
         return GuardedFloor(front, front + round_up(last + _GAP - front, 10), (right - left) / 2, (right + left) / 2)
+
+    @property
+    def standoff(self) -> float:
+        """From the coupling to the outside of the slot cover. The motor's shoulder can come no nearer."""
+        return self._coupling_gap + self.hood.sheet + self.slot_cover.sheet
 
     @property
     def _slot_radius(self) -> float:
@@ -120,7 +135,7 @@ class PronyGuards(Component[Duty]):
         under_shaft = self.base.height - _CABLE_HEIGHT - _CABLE_SLOT / 2 - rotor.encoder.model.diameter / 2
         to_shaft_end = math.hypot(rear - rotor.end, max(under_shaft, 0.0))
         return [
-            Opening("shaft slot", _ROUND_SHAFT, distance=_COUPLING_GAP),  # what the shaft and the slot cover leave
+            Opening("shaft slot", _ROUND_SHAFT),  # what the shaft and the slot cover leave
             stated["end vents"]._replace(distance=min(past_coupling, to_disc)),
             stated["cable slot"]._replace(distance=min(to_shaft_end, to_disc)),
         ]

@@ -97,6 +97,7 @@ class PronyBrake(Machine[Duty]):
             peak_torque=self.caliper.peak_torque,
             plate=lambda: self.plates.thickness,
             plate_stiffness=lambda: self.plates.stiffness,
+            motor_standoff=lambda: self.guards.standoff,
             advice=EASE_BOTH,
         )
 

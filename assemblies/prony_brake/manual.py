@@ -54,10 +54,10 @@ _STEPS = (
     "Fit the load cell and its rings, and adjust it to hold the support level. Loop every cable slackly, so that "
     "nothing else touches the support, the caliper or the actuator.",
     "Fit the encoder on its cover. Calibrate, and set the stops.",
-    "Fit the coupling, align the motor within 0.05 mm, and screw the slot cover to the base. Press in the four "
-    "dowels that the guard's ends bear on. Lead the cables out at the rear, away from the disc. Lower the guard "
-    "behind the cover and screw it down.",
-    "Fix the guard switch to the base's side, and its tongue to the guard, so that lifting the guard opens it.",
+    "Screw the slot cover to the base. Fit the coupling, and align the motor within 0.05 mm, close up to the cover. "
+    "On a short shaft, let the hub overhang the tip. Press in the four dowels that the guard's ends bear on. Lead "
+    "the cables out at the rear, away from the disc. Lower the guard behind the cover and screw it down.",
+    "Fix the guard switch and its tongue where the guard's sheet says, so that lifting the guard opens it.",
 )
 
 

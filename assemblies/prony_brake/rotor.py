@@ -48,6 +48,7 @@ class DiscRotor(Component[Duty]):
     peak_torque: Input[float]
     plate: Input[float]  # the thickness of each bearing plate
     plate_stiffness: Input[float]
+    motor_standoff: Input[float]  # from the coupling to the motor's shoulder, at the least
 
     @stock.item("all four bearings", "ball_bearings").among
     def bearing(self) -> list[BallBearing]:
@@ -201,7 +202,7 @@ class DiscRotor(Component[Duty]):
         yield from self.coupling.rating_checks(RATED, duty.torque, duty.max_speed, duty.motor_shaft)
         yield self.coupling.peak_check(OVERLOAD, self.peak_torque)
         advice = "raise duty.motor_shaft, or lower duty.torque"
-        yield self.coupling.motor_key_check(OVERLOAD, self.peak_torque, duty.motor_shaft, advice)
+        yield self.coupling.motor_key_check(OVERLOAD, self.peak_torque, duty.motor_shaft, self.motor_standoff, advice)
         yield self.coupling.least_bore_check(duty.motor_shaft, advice)
 
     @checks

@@ -193,6 +193,7 @@ class SupportPlate:
             after_welding=(
                 "Turn the hub to slide in the plate's hole as it is cut.",
                 "Leave 1 mm in the bearing seats. After welding, bore both on one axis, square to the plate.",
+                "Hold the distance between the seats' shoulders within 0.05, since the spacer is finished to it.",
             ),
             after_welding_hours=0.75,
         )

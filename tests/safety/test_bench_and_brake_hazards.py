@@ -5,7 +5,7 @@ import re
 from functools import cache
 
 import pytest
-from kind_laws import checks_of, sized
+from kind_laws import check, checks_of, item, sized
 
 BENCH = "clutch-brake-bench"
 BRAKE = "shoe-brake"
@@ -69,3 +69,36 @@ def test_a_baffle_closes_each_notch_up_to_what_passes_through_it(passing):
 def test_the_shoe_brake_says_what_guard_its_coupling_needs():
     design = sized(BRAKE, {"duty.coupling_diameter": "44 mm"})
     assert "Ø52 mm" in caution(design, "coupling.unguarded")
+
+
+@pytest.mark.parametrize(
+    ("kind", "id", "celsius"),
+    [
+        (BENCH, "drum.rim", 138),
+        (BENCH, "drum.burst", 138),
+        (BENCH, "lined-disc.bending", 138),
+        (BENCH, "pressure-plate.bending", 138),
+        (BENCH, "pressure-plate.burst", 138),
+        (BRAKE, "drum.burst", 204),
+    ],
+)
+def test_what_a_lining_rubs_on_is_judged_as_hot_as_the_lining_may_get(kind, id, celsius):
+    """It loses 0.17 % of its strength for each kelvin above the room, as it does in FEA."""
+    from rigforge.checks.duty.heat import ROOM
+
+    design = example(kind)
+    cold = item(design, id.partition(".")[0]).part.shape.yield_strength
+    assert check(design, id).capacity == pytest.approx(cold * (1 - 0.0017 * (celsius - ROOM)))
+
+
+@pytest.mark.parametrize("cover", ["clutch-guard", "belt-guard"])
+def test_the_seam_between_the_covers_is_judged_with_a_cover_pushed_in(cover):
+    """ISO 13857 asks for 2 mm behind a slit of up to 4 mm."""
+    checks = checks_of(example(BENCH))
+    assert f"{cover}.open-end.reach" in checks
+    assert checks[f"{cover}.open-end.reach"].demand == pytest.approx(2 + checks[f"{cover}.give"].demand)
+
+
+@pytest.mark.parametrize(("kind", "guard"), [(BENCH, "clutch-guard"), (BENCH, "belt-guard"), ("prony-brake", "guard")])
+def test_a_guards_sheet_says_where_its_switch_goes(kind, guard):
+    assert any("tongue goes outside" in note for note in item(example(kind), guard).part.notes)

@@ -150,3 +150,43 @@ def test_a_caliper_supports_nuts_must_clear_the_calipers_body():
     assert "caliper.nuts" in {each.id for each in design.checks}
     wide = sized("caliper-support", {**pins_of(design), "duty.frame_width": "80 mm"})
     assert [each.id for each in wide.failures] == ["caliper.nuts"]
+
+
+def test_a_soft_guard_can_be_pushed_in_until_a_finger_reaches_the_coupling(design):
+    """ISO 13857 asks for 2 mm behind a slit of up to 4 mm."""
+    assert "guard.shaft-slot.reach" in {each.id for each in design.checks}
+    assert check(design, "guard.shaft-slot.reach").demand == pytest.approx(2 + check(design, "guard.give").demand)
+    soft = sized(KIND, pins_of(design) | {"pin.guard.sheet": "2 mm"})
+    assert "guard.shaft-slot.reach" in {each.id for each in soft.failures}
+
+
+def test_the_solids_leave_the_slit_and_the_distance_that_the_reach_check_takes(design):
+    from moving_parts import solids
+
+    hood, cover, shaft, coupling = (solids(design, id)[0] for id in ("guard", "slot-cover", "motor", "coupling"))
+    slit = term(design, "guard.shaft-slot.reach", "e")
+    assert [hood.distance(shaft), cover.distance(shaft)] == pytest.approx([slit, slit], abs=1e-3)
+    assert hood.distance(coupling) >= check(design, "guard.shaft-slot.reach").capacity
+
+
+def test_the_motors_key_bears_only_on_the_shaft_that_passes_the_guard(design):
+    """An IEC shaft of Ø24 is 50 long. Its key is straight from 9 mm short of the tip, with 3 mm in the hub."""
+    from moving_parts import solids
+
+    cover, coupling = (solids(design, id)[0].BoundingBox() for id in ("slot-cover", "coupling"))
+    inside = 50 - (coupling.xmin - cover.xmin)
+    force = 2000 * term(design, "coupling.key", "T") / 24
+    assert check(design, "coupling.key").demand == pytest.approx(force / (3 * (inside - 9)), rel=1e-3)
+
+
+@pytest.mark.parametrize("part", ["base", "front-plate", "rear-plate"])
+def test_a_sheet_says_to_leave_its_dowel_holes_until_assembly(design, part):
+    assert any("until assembly" in note for note in item(design, part).part.notes)
+
+
+@pytest.mark.parametrize(
+    ("pin", "size", "id"),
+    [("base.thickness", "12 mm", "base.floor"), ("lead-screw.thread", "Tr12", "lead-screw.locking")],
+)
+def test_a_pin_moves_a_check_that_the_smallest_stock_always_passes(design, pin, size, id):
+    assert check(sized(KIND, {f"pin.{pin}": size}), id).factor != check(design, id).factor
