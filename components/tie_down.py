@@ -1,6 +1,7 @@
 """A floor plate with a lug for a strap's shackle, held by four anchors. The strap pulls towards +X."""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 from ..catalog import Material, shown
@@ -20,6 +21,7 @@ _SKEW = math.radians(15)  # how far a strap may pull out of the lug's plane
 _SHACKLE_PLAY = 1.5  # in its jaw, and on its pin
 _UNDER_EYE = 12.0  # from the plate to the metal round the hole
 _LUG_TOE = 10.0  # the height of its ends, for the weld
+_STRAP_TAIL = 500.0  # for the turns on the ratchet, and a hand's hold
 _WASHER_LAND = 10.0  # of plate, on the diameter of an anchor's washer
 
 
@@ -35,6 +37,7 @@ class TieDown(Component):
     material: Input[Material]
     tension: Input[float]
     slope: Input[float]
+    reach: Input[float]  # from the lug to the farthest hook
     anchor_factor: Input[float]
     case: str
 
@@ -158,6 +161,8 @@ class TieDown(Component):
         piece = layout.place(made(self.id, "Tie-down plate", "structure", self.shape, PAINTED, note), placement, case)
         for x, y in four_corners(self.pitch, self.pitch):
             layout.on(piece).anchor(self.standards, anchors, self.anchor, x, y, self.plate, piece)
-        layout.list_loose(bought("strap", "Ratchet strap", self.strap))
+        metres = math.ceil((self.reach + _STRAP_TAIL) / 1000)
+        strap = replace(self.strap, description=f"{self.strap.description}; {metres} m long or more")
+        layout.list_loose(bought("strap", "Ratchet strap", strap))
         layout.list_loose(bought("shackle", "Bow shackle", self.shackle))
         return piece

@@ -128,6 +128,7 @@ class Approach(Component[Duty]):
             material=self.materials["frame"],
             tension=self._at_full_grip.tension,
             slope=self.duty.strap_angle,
+            reach=lambda: math.hypot(self.rear_tie.x, self.rear_tie.y) / math.cos(self.duty.strap_angle),
             anchor_factor=self.safety.stability,
         )
 

@@ -38,6 +38,7 @@ _FLOOR_FRICTION = 0.3  # steel on concrete (assumed)
 _LEAST_WIDTH = 50.0
 _LEAST_WALL = 3.0
 _WEIGHTS_ROOM = 110.0  # round the line that calibration weights hang on: their radius, and a finger
+_DEEPEST_TAP = 3.5  # diameters; in a thicker seat the hole is blind
 _SEAT_GAP = 8.0  # from the brake's seat to a pad, for their welds
 _ARM_GAP = 3.0  # from the swinging arm to the frame
 _SAG_LIMIT = 1 / 500
@@ -290,7 +291,10 @@ class DynoFrame(DynoFrameShape):
 
     @property
     def brake_holes(self) -> Tapped:
-        return self._tapped(self.brake_seat, self.roller_set.brake.model.bolt)
+        bolt = self.roller_set.brake.model.bolt
+        if self.brake_seat.thickness > _DEEPEST_TAP * bolt:
+            return Tapped(self.material)
+        return self._tapped(self.brake_seat, bolt)
 
     @checks
     def brake_room_checks(self) -> Checks:

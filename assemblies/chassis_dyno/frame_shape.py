@@ -142,6 +142,7 @@ class DynoFrameShape(DynoStations):
             "After welding, face the four pads and the brake's seat in one setting, flat and parallel within 0.1. "
             "With the shims, the pads set both bearing pairs on one axis.",
             "Then drill and tap the pads from one centre line, and drill and ream the clevis through both cheeks.",
+            "Check the height and the holes of the brake's seat against the caliper as delivered, before machining it.",
         )
         return Weldment(
             self.material,

@@ -56,8 +56,9 @@ _STEPS = (
     "rod end, and adjust it to hold the arm level.",
     "Slide the brake's caliper over its disc from the side, centre it, and screw it to its seat.",
     f"Fit the toothed wheel, and set the pickup {AIR_GAP:g} mm from its teeth.",
-    "Fit the decks, the slot cover and the hoods. Release the brake, and turn the roller by hand.",
-    "Weld a kerb to the outer rail of each ramp, and anchor the ramps.",
+    "Lead the cables out under the skirt, clipped to the frame. Fit the decks, the slot cover and the hoods.",
+    "Wire the lock switch, the emergency stop and the overspeed trip in series with the brake's coil. Release the "
+    "brake and turn the roller by hand; then see that each of them, and a power cut, applies it.",
 )
 
 
@@ -73,6 +74,9 @@ def _floor_steps(dyno: ChassisDyno) -> tuple[str, ...]:
     rear = approach.rear_tie
     front = approach.front_tie
     return (
+        "Weld a kerb to the outer rail of each ramp, so that they make a left and a right. Anchor them "
+        f"{2 * approach.inner:g} mm apart, with their heads {approach.head:g} mm before the roller's axis. Mark the "
+        "floor through each ramp and wheel stop, and lift it away to drill.",
         f"Anchor the wheel stops in line with the ramps, with the faces of their bars {approach.stop_face:g} mm behind "
         "the roller's axis.",
         f"Anchor the rear tie-downs {-rear.y:g} mm behind the roller's axis and {2 * rear.x:g} mm apart, and the front "

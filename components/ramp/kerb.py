@@ -16,7 +16,7 @@ STITCH = (40.0, 100.0)  # of its two welds: the length of a run, and their pitch
 _TALLEST = 50.0
 _LEAD_IN = 4.0  # the least run of its tapered end, over its height
 _TIP = 3.0  # above the rail, at that end
-_SET_BACK = 15.0  # from the head, along the slope
+SET_BACK = 15.0  # from the head, along the slope
 _LAP = 0.6  # of the rail's depth
 _FLOOR_GAP = 5.0
 _SHORTEST = 200.0
@@ -65,7 +65,7 @@ class KerbShape:
     @property
     def plate(self) -> Plate | None:
         """None on a ramp that lies wholly under the nose."""
-        length = self._end - _SET_BACK
+        length = self._end - SET_BACK
         if length < _SHORTEST:
             return None
         corners = [(0.0, -self.lap), (length, -self.lap), (length, _TIP)]
@@ -81,4 +81,4 @@ class KerbShape:
         cos = math.cos(ramp.slope)
         sin = math.sin(ramp.slope)
         x = ramp.width / 2 if side > 0 else -ramp.width / 2 - self.thickness
-        return Placement((x, _SET_BACK * cos, ramp.rise - _SET_BACK * sin), (0, cos, -sin), (1, 0, 0))
+        return Placement((x, SET_BACK * cos, ramp.rise - SET_BACK * sin), (0, cos, -sin), (1, 0, 0))

@@ -16,7 +16,7 @@ from ...parts.strength import bar_check
 from ...sizing import Component, Input, Walks, checks, derived, stock, walk
 from ..guard.guard import YELLOW
 from .geometry import HEAD_OVERHANG, RampShape
-from .kerb import KERB_LOAD, STITCH, KerbShape, kerb_height
+from .kerb import KERB_LOAD, SET_BACK, STITCH, KerbShape, kerb_height
 
 DRIVING_ON = Case("driving on")
 BUMP = 1.25  # on a wheel's load as it rolls on at walking pace (assumed)
@@ -333,8 +333,9 @@ class Ramp(Component):
         if plate := self.kerb_shape.plate:
             run, pitch = STITCH
             note = (
-                f"Weld it to the outside of the ramp's outer rail, lapped {self.kerb_shape.lap:g}, with its square end "
-                f"at the head: {self.weld:g} fillets along both edges of the lap, {run:g} long at {pitch:g} centres."
+                f"Before painting, weld it to the outside of the ramp's outer rail, with its straight edge "
+                f"{self.kerb_shape.lap:g} below the rail's top and its tall end {SET_BACK:g} from the head. "
+                f"Use fillets of {self.weld:g} leg along both edges of the lap, {run:g} long at {pitch:g} centres."
             )
             kerb = made("kerb", "Ramp kerb", "structure", plate, YELLOW, note, "It may be butt-welded from lengths.")
             for side in outsides:

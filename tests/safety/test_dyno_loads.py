@@ -201,6 +201,8 @@ def test_the_tie_downs_are_dimensioned_where_the_straps_are_flat_enough(behind, 
     assert spans["axis to stops"] == -item(design, "wheel-stop").placements[0].origin[1]
     hook = spans["deck height"] + 20 + height + behind * math.sin(math.radians(check(design, "ramp.slope").demand))
     assert math.degrees(math.atan2(hook, math.hypot(-y - behind, abs(x) - 400))) < strap
+    ordered = re.search(r"(\d+) m long", item(design, "strap").part.description)
+    assert ordered and 1000 * int(ordered[1]) > math.hypot(hook, -y - behind, abs(x) - 400)
 
 
 def test_the_feet_take_the_torque_of_the_spring_brake():
