@@ -27,8 +27,10 @@ DYNO = "chassis-dyno"
 MACHINE = ChassisDyno(DYNO)
 G = 9.80665
 DOWN = math.tan(math.radians(20)) / math.cos(math.radians(15))  # from the straps, for each newton that they hold
-ROLLING = 0.45 / 0.55 * math.tan(math.radians(14))
-LOAD = 145 * G * (1 + ROLLING * DOWN) / (1 - 0.2 * math.sin(math.radians(20)) - DOWN - 260 / 1600)
+PITCH = math.radians(14)
+ROLLING = math.sin(2 * PITCH) / 2 * (DOWN + math.tan(PITCH))  # for each newton left on the front axle
+TRANSFER = 260 / 1600 / math.cos(PITCH)
+LOAD = 145 * G * (1 + 0.45 / 0.55 * ROLLING) / (1 - 0.2 * math.sin(math.radians(20)) - DOWN - TRANSFER * (1 - ROLLING))
 
 
 @pytest.fixture(scope="module")
