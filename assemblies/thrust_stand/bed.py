@@ -115,7 +115,7 @@ class StandBed(StandPart):
             (engine.mass, face + engine.centre),
             (self.head.mass, face / 2),
             (self.carriage.mass, self.carriage.stations.middle),
-            (self.guard.shape.mass, self.guard.centre),
+            (self.guard.mass, self.guard.centre),
             (_ANCHOR_MASS, self.thrust.anchor_face),
             (self.shape.mass, self._middle),
         )
@@ -175,8 +175,8 @@ class StandBed(StandPart):
         along, across, upright, rolling = self._table_modes.motions
         swings = (
             engine.support_load(self._support(np.hypot(across, upright), axis))
-            + engine.turning.support_load(engine.firing, self._support(rolling, axis))
-            + engine.sliding.support_load(engine.surging, self._support(along, axis))
+            + engine.rocking_load(self._support(rolling, axis))
+            + engine.surging_load(self._support(along, axis))
             for axis in self._table_modes.participations.T
         )
         return FloorSwing(*swings)
@@ -195,8 +195,8 @@ class StandBed(StandPart):
         softness = np.linalg.norm(across / modes.frequencies)
         reactions = np.maximum(np.linalg.norm(modes.participations, axis=1), 1 / (modes.frequencies * softness))
         shaken = engine.support_load(self._support(np.hypot(across, upright), reactions))
-        rocked = engine.turning.support_load(engine.firing, self._support(rolling, reactions))
-        surged = engine.sliding.support_load(engine.surging, self._support(along, reactions))
+        rocked = engine.rocking_load(self._support(rolling, reactions))
+        surged = engine.surging_load(self._support(along, reactions))
         overhung = abs(GRAVITY * sum(mass * (x - self._middle) for mass, x in self._masses))
         return Sideways(duty.rated_thrust, surged, overhung), Sideways(0.0, shaken + rocked, duty.torque)
 
@@ -204,7 +204,7 @@ class StandBed(StandPart):
     def guard_shaking(self) -> float:
         """The guard rocks or bounces against the rest of what is on the table, which is taken as free to move."""
         whole = sum(mass for mass, _ in self._masses)
-        ring = self.guard.shape.mass
+        ring = self.guard.mass
         rest = whole - ring
         motion = math.sqrt(ring / (rest * whole))
         modes = (

@@ -20,6 +20,9 @@ _OFF_AXIS = 0.02  # of the propeller's diameter, by which its thrust may miss th
 _ROTOR_UNBALANCE = 2.0  # times the engine's weight, from its propeller and rotor at the rated speed (assumed)
 _IDLE = 0.12  # of the rated speed: the slowest among the published stand's engines
 _ELECTRIC_IDLE = 0.03
+_HORSEPOWER = 745.7e3
+_USUALLY_APART = 11.0  # an engine's holes, in their diameters (assumed)
+_LEAST_APART = 5.0
 _SWEEP = 0.04  # of its diameter, that a propeller takes up along its shaft (assumed)
 
 
@@ -77,8 +80,13 @@ class Duty:
         "the slowest at which it runs steadily",
         derived="12 % of speed, or 3 % for an electric motor",
     )
-    mount_square: float = quantity(
-        "length", "18 mm", "300 mm", "side of the engine's four-bolt pattern, measured level", "70 mm"
+    mount_square: float | None = quantity(
+        "length",
+        "18 mm",
+        "300 mm",
+        "side of the engine's four-bolt pattern, measured level",
+        "110 mm",
+        derived="an estimate from power",
     )
     mount_height: float | None = quantity(
         "length", "18 mm", "300 mm", "upright side of that pattern, if it differs", derived="mount_square"
@@ -224,9 +232,20 @@ class Duty:
         return _SWEEP * self.propeller_diameter
 
     @property
+    def _usual_bolt(self) -> float:
+        """For its power: enough for M4 at 1 hp, M6 at 5, M10 at 35 and M12 at 60 (assumed)."""
+        return 4.05 * (self.power / _HORSEPOWER) ** 0.28
+
+    @property
+    def largest_bolt(self) -> float:
+        """That the engine's holes take, or are likely to."""
+        return self.mount_bolt or min(self._usual_bolt, min(self.pattern) / _LEAST_APART)
+
+    @cached_property
     def pattern(self) -> tuple[float, float]:
         """The width and the height of the engine's bolt pattern."""
-        return self.mount_square, self.mount_height or self.mount_square
+        width = self.mount_square or float(5 * round(_USUALLY_APART * self._usual_bolt / 5))
+        return width, self.mount_height or width
 
 
 @spec_table

@@ -2,12 +2,14 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import product
 
 from ...catalog import Thread, shown
 from ...checks import FIT, Caution, Cautions, Check, Checks
 from ...checks.constants import NEWTON
 from ...checks.duty import propellers
+from ...components.cases import RUNNING
 from ...components.isolators import IsolatedPlate, MountLoads
 from ...components.pivot import FlangedPivot
 from ...parts import ORIGIN, Layout, Part, Placed, Placement, X, Y, at_x, reverse
@@ -25,12 +27,15 @@ DANGER_ANGLE = 15  # degrees behind the propeller's plane, that a lost blade may
 _SIZES = stock.thread("the engine's screws", 3, 16, key="engine-plate.screw")
 _MOST_RIGID_SHAKING = 50.0  # N. Beyond it, rubber costs less than the steel that a rigid mount needs
 _HEAD_SIZES = {"engine-plate.thickness", "back-plate.thickness", "torque-cell.model", "pivot-bearing.model"}
-_ORBIT = 0.35  # the amplitude to which the engine is held on a ballasted table
+_ORBITS = {"anchored": 0.7, "ballasted": 0.35}  # the amplitude to which the engine is held
 _TRANSONIC = 0.9
 _WASHER_GAP = 1.0  # between two of the engine's
 _ROUND_CRANKCASE = 3.0  # on its diameter, inside a socket on each screw
 _LEAST_CRANKCASE = 6.0
 _WEB = 2.0  # between two holes
+_STRONGER = ("10.9", "12.9")
+_SOCKET_ONLY = "12.9"  # hexagon screws are seldom stocked in it
+_EASE_SCREWS = "give duty.cylinders, duty.stroke and duty.reciprocating_mass, or use a wider pattern on an adapter"
 
 
 class EngineMount(StandPart):
@@ -47,19 +52,26 @@ class EngineMount(StandPart):
         return (walk(self.screw, self.screw_checks),)
 
     @property
+    def _built(self) -> bool:
+        """A head that is pinned throughout, with no word of rubber, may have been built with plain screws and none."""
+        return self.pinned.keys() >= _HEAD_SIZES and "isolator.model" not in self.pinned
+
+    @property
     def wants_rubber(self) -> bool:
-        """A head that is pinned throughout may have been built, so it gains no mounts unless they are pinned too."""
-        built = self.pinned.keys() >= _HEAD_SIZES
-        return self.duty.shaking > _MOST_RIGID_SHAKING and not built
+        return self.duty.shaking > _MOST_RIGID_SHAKING and not self._built
+
+    @property
+    def likely_screw(self) -> Thread:
+        """The largest that the engine's holes take, or are likely to."""
+        sizes = _SIZES.options(self)
+        return next((each for each in reversed(sizes) if each.diameter <= self.duty.largest_bolt), sizes[0])
 
     @property
     def inertia_block(self) -> float:
         """The mass that the mount plate should add. On a loose table, each kilogram of it saves dozens of ballast."""
         duty = self.duty
-        if duty.fixing == "anchored":
-            return 0.0
         unbalance = sum(NEWTON * force / (order * duty.speed) ** 2 for order, force in duty.unbalance)
-        return unbalance / _ORBIT - duty.engine_mass
+        return unbalance / _ORBITS[duty.fixing] - duty.engine_mass
 
     @property
     def footprint(self) -> float:
@@ -75,22 +87,31 @@ class EngineMount(StandPart):
     def seat(self) -> tuple[float, ...]:
         """Half the width and half the height of the engine plate that it needs."""
         if self.rubber.fitted:
-            return self.rubber.seat, self.rubber.seat
+            return self.rubber.seat
         return tuple(side / 2 + edge_of(self.screw) for side in self.duty.pattern)
 
     @derived
     def screws(self) -> Bolting:
+        """A screw that fills the engine's holes cannot grow, so it is given the lowest class that holds."""
         size = self.screw
         plate = self.rubber.plate if self.rubber.fitted else self.pivot.front
-        return flush_screws(self.standards, ENGINE_SCREWS, size, size.diameter, self.pivot.steel, plate, socket=False)
+        plain = flush_screws(self.standards, ENGINE_SCREWS, size, size.diameter, self.pivot.steel, plate, socket=False)
+        if self._built or size.diameter < self.likely_screw.diameter:
+            return plain
+        grades = map(self.standards.grade, _STRONGER)
+        joints = [plain, *(replace(plain, grade=grade, socket=grade.name == _SOCKET_ONLY) for grade in grades)]
+        return next((joint for joint in joints if all(each.ok for each in self._checks_of(joint))), joints[-1])
 
-    @checks
-    def screw_checks(self) -> list[Check]:
+    def _checks_of(self, joint: Bolting) -> list[Check]:
         loads = self.loads
         width, height = self.duty.pattern
         pull = loads.thrust / 4 + loads.moment * (math.hypot(1 / width, 1 / height) / 2)
         shear = loads.across / 4 + loads.torque / (2 * math.hypot(width, height))
-        return screw_checks(self.running("engine-plate"), self.screws, pull, shear)
+        return screw_checks(self.subject(RUNNING, id="engine-plate", advice=_EASE_SCREWS), joint, pull, shear)
+
+    @checks
+    def screw_checks(self) -> list[Check]:
+        return self._checks_of(self.screws)
 
     @checks
     def pattern_checks(self) -> Checks:
@@ -124,6 +145,19 @@ class EngineMount(StandPart):
             f"A lost blade would carry about {shown(blade.energy, 'kJ', 2)}, which the guard cannot hold. Run it from "
             f"behind a wall, with nobody ahead of the propeller or within {DANGER_ANGLE}° behind its plane.",
         )
+        if not duty.mount_square:
+            width, height = duty.pattern
+            yield Caution(
+                "engine.pattern",
+                f"The engine's bolt pattern is a guess, {width:g} × {height:g} mm. Measure it, and give "
+                "duty.mount_square and duty.mount_bolt before you cut the plates.",
+            )
+        if not duty.mount_bolt and self.screw.diameter > self.likely_screw.diameter:
+            yield Caution(
+                "engine.screws",
+                f"The engine needs {self.screw.name} screws, but holes on its pattern are unlikely to take over "
+                f"{self.likely_screw.name}. Measure them and give duty.mount_bolt; if that fails, {_EASE_SCREWS}.",
+            )
         if duty.engine != "electric" and not duty.counts_pistons:
             _, second = duty.piston_forces
             if second > duty.shaking:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ...checks import GRAVITY, Checks, Given
 from ...checks.elements import pins
 from ...components.cell_link import PIN_GRADE, LoadCellLink
+from ...components.isolators import CATCH_PARTS
 from ...components.pivot import OILED, SLIDING_FIT, FlangedPivot
 from ...parts import ORIGIN, Layout, Placed, Placement, Turn, X, Y, made
 from ...parts.families import sleeve
@@ -72,8 +73,9 @@ class TorqueHead(StandPart):
         plate = self.front.shape.mass * (self.front.calibration_arm**2 + self.stations.half_height**2) / 3
         rubber = self.vibration.rubber
         mounts = rubber.model.mass * rubber.pitch**2 if rubber.fitted else 0.0  # the half of each that is on the plate
+        catches = rubber.catches.mass * rubber.catches.radius**2
         compliance = 1 / self.link.stiffness + self.compliance + self.pivot.compliance(self.stations.face)
-        return Oscillator(plate + mounts, self.stations.arm**2 / compliance)
+        return Oscillator(plate + mounts + catches, self.stations.arm**2 / compliance)
 
     @property
     def tilt_radius(self) -> float:
@@ -95,9 +97,10 @@ class TorqueHead(StandPart):
         face = self.stations.face
         rolling = self.back.carriage.side_compliance
         mounts = rubber.model.mass if rubber.fitted else 0.0  # the halves that are on each wing
+        catches = rubber.catches
         return HeadInPlan(
-            mass=plate.mass + 2 * mounts + pivot.shape.mass / 2,
-            hub_inertia=pivot.shape.mass * pivot.radii.flange**2 / 4,
+            mass=plate.mass + 2 * mounts + pivot.shape.mass / 2 + catches.mass,
+            hub_inertia=pivot.shape.mass * pivot.radii.flange**2 / 4 + catches.mass * catches.x**2,
             wings=wings_of(plate, pivot.radii.flange_screws, mounts, self.front.mount.pattern[0] / 2),
             pivot=elastic_centre(lambda x: pivot.compliance(face + x) + rolling, pivot.span),
             middle=-plate.thickness / 2,
@@ -120,6 +123,12 @@ class TorqueHead(StandPart):
         if not self.vibration.rubber.fitted:
             tilting = self.duty.engine_inertia / (self.tilt_radius + self.pivot.span / 2) ** 2
             return Oscillator(ahead + tilting + behind * rods / compliance, 1 / compliance)
+        rubber = self.vibration.rubber
+        catches = rubber.catches
+        # Half of each mount rides on the plate, and so do the catches. They tilt about the middle of the pivot.
+        radius = self.tilt_radius + self.pivot.span / 2
+        for mass, x, z in ((2 * rubber.model.mass, 0.0, rubber.pitch / 2), catches):
+            ahead += mass * ((1 - (overhang - x) / self.tilt_radius) ** 2 + (z / radius) ** 2)
         # With the engine on rubber, what stands on the rods has a mode close by. This is the lower of the pair.
         coupled = math.hypot(ahead - behind, 2 * math.sqrt(ahead * behind * rods / compliance))
         return Oscillator((ahead + behind + coupled) / 2, 1 / compliance)
@@ -127,7 +136,7 @@ class TorqueHead(StandPart):
     @derived
     def loads(self) -> EngineLoads:
         thrust, torque, across, moment = self.vibration.on_head
-        return EngineLoads(self.stations, thrust, torque, across + Pulsing(self.front.shape.mass * GRAVITY), moment)
+        return EngineLoads(self.stations, thrust, torque, across + Pulsing(self._rocking_mass * GRAVITY), moment)
 
     @property
     def pulse_gain(self) -> float:
@@ -147,6 +156,10 @@ class TorqueHead(StandPart):
         force = duty.engine_mass * GRAVITY if self.vibration.rubber.fitted else duty.shaking
         return force * (duty.engine_overhang + _LEAST_NECK)
 
+    @property
+    def _rocking_mass(self) -> float:
+        return self.front.shape.mass + self.vibration.rubber.catches.mass
+
     @derived
     def _fixed_mass(self) -> float:
         return sum(
@@ -156,7 +169,7 @@ class TorqueHead(StandPart):
     @property
     def mass(self) -> float:
         """Without the engine and any mount plate."""
-        return self.front.shape.mass + self._fixed_mass
+        return self._rocking_mass + self._fixed_mass
 
     @derived
     def carried(self) -> EngineLoads:
@@ -232,13 +245,13 @@ class TorqueHead(StandPart):
         layout.step("rocker", "end-washer", [each for each in layout.pieces("link-spacer") if each not in placed.link])
         layout.step(placed.stops)
         if rubber.fitted:
-            layout.step("mount-plate", "catch-sleeve", "catch-washer")
+            layout.step("mount-plate", *CATCH_PARTS)
         layout.step("engine")
 
     def declare_rocking(self, layout: Layout, placed: PlacedHead) -> None:
         """In the head's axes. Only its stops may touch the engine plate, so it is turned well past them."""
         rubber = self.vibration.rubber
-        mounted = [rubber.id, "mount-plate", "catch-sleeve", "catch-washer"] if rubber.fitted else []
+        mounted = [rubber.id, "mount-plate", *CATCH_PARTS] if rubber.fitted else []
         rocker = ["engine-plate", "pivot", "bearing-spacer", "end-washer", "engine", *mounted]
         swing = PAST_STOPS / self.stations.arm
         screws = [piece for piece in placed.stops if piece.id != self.fork.id]

@@ -15,7 +15,7 @@ from ...parts import Layout, Placed, at_x, at_z, made
 from ...parts.families import BentPlate
 from ...parts.families.bent import bend_radius
 from ...parts.joints import ShoulderPinning, Tapped, lug_checks
-from ...parts.loading import Bolts, Load, clamped
+from ...parts.loading import Bolts, HandCheck, Load, LoadCase, clamp, clamped
 from ...parts.strength.pulsing import Pulsing, bar_checks
 from ...sizing import Input, Walks, checks, derived, round_up, stock, walk
 from .carriage import Carriage
@@ -30,6 +30,8 @@ _PAST_FORK = 25.0  # to the calibration pin
 _PAST_PIN = 20.0  # to the end of the engine plate
 _PAST_EDGE = 3.0  # of the fork, to the end of the back plate
 _CORD_ROOM = 9.0  # on the calibration pin
+_POISSON = 0.3
+_WIDEST_WASHER = 1.7  # thicknesses, that the back plate is credited with, so that it is not thinned by larger screws
 _PAST_HOUSING = 2.0  # to the top of the back plate
 
 
@@ -116,7 +118,8 @@ class HeadPlate(StandPart, ABC):
         piece = layout.place(part, at_z(self.outline().low))
         eye = (self.stations.link, self.stations.arm, 0)
         link = Load(Bolts("link screws"), (0, 0, self.side * self.loads.link.peak), at=eye)
-        layout.load(piece, clamped(RUNNING, Bolts(held), load, link, hand=("centre.yield", "arm.yield", "tab.yield")))
+        hand = (*map(HandCheck, ("centre.yield", "arm.yield", "tab.yield")), HandCheck("hub.yield", optional=True))
+        layout.load(piece, LoadCase(RUNNING, (clamp(Bolts(held)),), (load, link), hand))
         return piece
 
 
@@ -172,10 +175,26 @@ class EnginePlate(HeadPlate):
         centre = self.running().feature("centre")
         net = shape.width - pivot.spigot
         yield from bar_checks(centre, shape.material, net, self.thickness, flatwise=moment, edgewise=loads.torque)
+        if self.mount.rubber.fitted:
+            yield from self._hub_checks()
         swung = loads.thrust * (lever / 2) + Pulsing(0, self.wing_moment)
         wing = self.running().feature("wing")
         yield from bar_checks(wing, shape.material, net, self.thickness, flatwise=swung, edgewise=loads.torque)
         yield from self.arm_checks(shape.width, self.stations.arm)
+
+    def _hub_checks(self) -> list[Check]:
+        """Rubber mounts stand far out, so the bending gathers on the flange's screws and not across the plate's width.
+
+        As round a rigid boss in a wide plate, the moment on each millimetre of their circle is M/(2π·r) from a couple,
+        and P·(1 + ν)·ln(R/r)/(4π) from a pull.
+        """
+        steel = self.pivot.steel
+        radius = self.pivot.radii.flange_screws
+        spread = math.log(self.mount.rubber.pitch / math.sqrt(2) / radius)
+        couple = self.on_face.moment + self.loads.link * self._reach
+        moment = couple + self.on_face.thrust * (radius * (1 + _POISSON) * spread / 2)
+        hub = self.running().feature("hub")
+        return bar_checks(hub, steel, math.tau * radius, self.thickness, flatwise=moment)
 
     @checks
     def calibration_checks(self) -> list[Check]:
@@ -217,7 +236,7 @@ class BackPlate(HeadPlate):
         radius = self.pivot.radii.housing_screws
         cheek = self.carriage.stations.cheek
         moment = self.pivot.pull(t, radius) * max(cheek - radius / 2**0.5, t)
-        strip = fitted.clamped_width(self.carriage.screw.washer_outer, t)
+        strip = fitted.clamped_width(min(self.carriage.screw.washer_outer, _WIDEST_WASHER * t), t)
         yield from bar_checks(self.running().feature("centre"), shape.material, strip, t, flatwise=moment)
         # The link and the fork load it near an edge, so only part of its height works.
         overhang = self.stations.arm - cheek

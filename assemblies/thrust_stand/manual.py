@@ -4,7 +4,7 @@ from ...catalog import printed, shown
 from ...checks import GRAVITY, RPM
 from ...checks.duty import engines, propellers
 from ...checks.elements import bolts
-from ...components.isolators import RUBBER_DAMPING
+from ...components.isolators import BATCHES, RUBBER_DAMPING
 from ...parts.joints import setting_step, wrench_torque
 from ..core import Chart, Manual, Series, Span, Topic, topic
 from .carriage import ADJUSTMENT
@@ -26,7 +26,9 @@ _NOT_CHECKED = (
     "The higher modes of the guard and the head, such as the back plate's flapping. The frequencies are "
     "estimates, with an assumed inertia for the engine.",
     "Fatigue of the load cells and the rod ends; ageing of any rubber; fretting of the bearings and slides.",
-    "The air's drag on the engine and the head, which the thrust cell reads, and the slipstream's swirl on the engine.",
+    "The air's drag on the engine and the head, which the thrust cell reads, and the slipstream's swirl on the engine. "
+    "The mesh covers about a third of the ring, so the propeller does not work quite as in free air.",
+    "What the blow of a torn mount does behind the catch screws, and their hammering if the engine runs on.",
     "Any head but this one on the carriage, and the strength of the floor slab.",
 )
 
@@ -41,9 +43,14 @@ def _steps(stand: ThrustStand) -> tuple[str, ...]:
     mounts = []
     if stand.rubber.fitted:
         mounts = [
-            "Screw the mount plate to the rubber mounts, holding each by its steel disc so that the rubber is not "
-            "twisted. Fit the catch screws with their washers and sleeves, which must not touch the plate."
+            f"Prop the mount plate, which weighs {shown(stand.rubber.shape.mass, 'kg', 2)}, and screw it to the rubber "
+            "mounts, holding each by its steel disc so that the rubber is not twisted.",
+            "Push a catch tube and then a catch ring onto each catch sleeve, pass it through the plate, and fit its "
+            "washer and screw. Hold the engine plate by a bar clamped across it while you tighten them, or the wrench "
+            "may overload the torque cell. With the engine on, no tube or ring may touch the plate.",
         ]
+    screws = stand.head.front.mount.screws
+    (lugs,) = screws.layers
     return (
         f"Stand the table on a level concrete floor, and shim the feet until all four bear. {fixing}",
         "Screw the bed to the pads, shimming it level along the thrust. Bolt on the thrust anchor with its clevis.",
@@ -64,11 +71,14 @@ def _steps(stand: ThrustStand) -> tuple[str, ...]:
         "link's length so that the engine plate lies midway between the prongs.",
         "Pin the thrust link between the clevises. Clamp the stop rods to the yoke; they must not touch the anchor.",
         *mounts,
-        "Bolt on the engine, with screws that go right through its plate's threads but not beyond them. "
+        f"Bolt on the engine, with class {screws.grade.name} screws that go {shown(screws.reach, 'mm')} into its "
+        f"plate; those listed suit lugs {shown(lugs, 'mm')} thick. "
         "Loop its fuel line, throttle cable and wires slackly, and the cells' cables too: a taut one is read as load.",
         f"With feeler gauges, set each torque stop {stand.head.stop_gap:g} mm from the engine plate, and each "
         f"pair of stop nuts {stand.thrust.stop_gap:g} mm from the anchor. Lock them, and calibrate.",
-        "Screw the guard to the bed, fit the propeller, turn it by hand, and clip on the mesh.",
+        "Screw the guard to the bed, fit the propeller and turn it by hand. Fold each edge of the mesh round a clip "
+        f"bar, draw it taut, and screw the bars to both hoops every {stand.guard.clip_pitch:g} mm. Slit the rear mesh "
+        "from below to pass the head, fold each side of the slit round a spare bar, and screw those two together.",
     )
 
 
@@ -141,13 +151,16 @@ def _hazards(stand: ThrustStand) -> Topic:
 def _rubber(stand: ThrustStand) -> Topic:
     rubber = stand.rubber
     radial, axial = stand.guard.wander
+    softest, *_, hardest = (each.hardness * each.stiffening for each in BATCHES)
     text = (
         "The engine floats on four rubber mounts, which pass on its mean thrust and torque in full. If they tear, two "
-        "catch screws hold it while you stop it. Before each run, look for cracks and for marks on the catch sleeves. "
-        "Keep fuel and the exhaust off the rubber, and change all four mounts together."
+        "catch screws hold it while you stop it. Before each run, look for cracks and for marks on the catch tubes. "
+        "Keep fuel and the exhaust off the rubber, and change all four mounts together. After a tear, change the "
+        "catch screws and their buffers too, and calibrate both cells."
     )
     facts = {
         "Mounts": f"four, {rubber.model.name}, on a square of {rubber.pitch:g} mm",
+        "Stiffness allowed for, under vibration": f"{softest:.2f} to {hardest:.2f} times the nominal static one",
         "Shaking that gets through at the rated speed": shown(rubber.passed, "%", 2),
         "Play at the catch screws": f"{rubber.room.radial:g} mm across, {rubber.room.axial:g} mm forwards",
         "Movement of the blade tips": f"{shown(radial, 'mm', 2)} across; {shown(axial, 'mm', 2)} along",

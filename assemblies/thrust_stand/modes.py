@@ -34,7 +34,7 @@ class SlidingMode(StandMode):
     @checks
     def crossing_checks(self) -> Checks:
         """The thrust's path is sized for a stated swing, which must cover the pulses at their crossing."""
-        load = self.vibration.sliding.loads(self.vibration.surging)[HEAD]
+        load = self.vibration.surged[HEAD]
         swing = Result.of(load.worst, DWELLING, ("worst speed", load.speed, "rpm"), ("ζ", DAMPING, "%"))
         title = "pulses of thrust at the worst speed lie within the swing that it is sized for"
         yield self.running().check("crossing", title, swing, self.duty.axial.swing, "N")

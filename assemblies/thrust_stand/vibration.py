@@ -2,13 +2,15 @@
 
 There are four models: `turning` about the shaft under the firing pulses, `sliding` along it under the pulses of thrust,
 and `nodding` and `yawing` across it under the shaking. The cylinder may point any way, so the worse plane counts.
+Rubber scatters, so each load is the worst of its softest, nominal and hardest batches. Frequencies are nominal.
 """
 
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from ...checks import GRAVITY
 from ...checks.dynamics.lumped import DampedSpring, Excitation, Harmonic, Lumped, SpringLoad, SupportModes
-from ...components.isolators import RUBBER_DAMPING, IsolatedPlate, MountLoads
+from ...components.isolators import BATCHES, NOMINAL, RUBBER_DAMPING, IsolatedPlate, MountLoads, Rubber
 from ...parts.strength.pulsing import Pulsing
 from ...sizing import Input, derived
 from .loads import StandPart
@@ -25,6 +27,26 @@ class Oscillator(NamedTuple):
 
     mass: float
     stiffness: float
+
+
+Models = dict[Rubber, Lumped]
+SpringLoads = dict[str, SpringLoad]
+
+
+def _worst(batches: Iterable[SpringLoads]) -> SpringLoads:
+    """On each spring, with the speed of its worst force."""
+    loads = list(batches)
+
+    def on(spring: str) -> SpringLoad:
+        each = [batch[spring] for batch in loads]
+        hardest_hit = max(each, key=lambda load: load.worst)
+        return hardest_hit._replace(rated=max(load.rated for load in each), heat=max(load.heat for load in each))
+
+    return {spring: on(spring) for spring in loads[0]}
+
+
+def _on_support(models: Models, excitation: Excitation, support: SupportModes) -> float:
+    return max(model.support_load(excitation, support) for model in models.values())
 
 
 class HeadVibration(StandPart):
@@ -73,15 +95,16 @@ class HeadVibration(StandPart):
         )
         return Lumped((engine, head.mass), springs, (1, 0), (1, 1))
 
-    @derived
-    def turning(self) -> Lumped:
+    def _for_each_batch(self, model: Callable[[Rubber], Lumped]) -> Models:
+        return {batch: model(batch) for batch in (BATCHES if self.rubber.fitted else [NOMINAL])}
+
+    def _turning(self, batch: Rubber) -> Lumped:
         if not self.rubber.fitted:
             return self._in_line(self.duty.engine_inertia, self.about, 0.0)
-        return self._in_line(self.duty.engine_inertia + self.rubber.inertia, self.about, self.rubber.rates.roll)
+        return self._in_line(self.duty.engine_inertia + self.rubber.inertia, self.about, self.rubber.rates(batch).roll)
 
-    @derived
-    def sliding(self) -> Lumped:
-        return self._in_line(self.mass, self.along, self.rubber.rates.axial if self.rubber.fitted else 0.0)
+    def _sliding(self, batch: Rubber) -> Lumped:
+        return self._in_line(self.mass, self.along, self.rubber.rates(batch).axial if self.rubber.fitted else 0.0)
 
     @property
     def _ahead(self) -> float:
@@ -97,22 +120,21 @@ class HeadVibration(StandPart):
             return engine
         return engine + rubber.inertia / 2 + rubber.mass * (self.centre - rubber.standoff) ** 2
 
-    @derived
-    def nodding(self) -> Lumped:
+    def _nodding(self, batch: Rubber) -> Lumped:
         """On rubber, the freedoms are the engine's travel, its tilt and the head's travel, all at `centre`."""
         rubber = self.rubber
         if not rubber.fitted:
             return self._in_line(self.mass, self.across, 0.0)
+        rates = rubber.rates(batch)
         lever = self.centre - rubber.model.height / 2
         springs = (
-            DampedSpring("rubber", rubber.rates.shear, (1, -lever, lever / self.tilt_radius - 1), RUBBER_DAMPING),
-            DampedSpring("tilt", rubber.rates.tilt, (0, 1, -1 / self.tilt_radius), RUBBER_DAMPING),
+            DampedSpring("rubber", rates.shear, (1, -lever, lever / self.tilt_radius - 1), RUBBER_DAMPING),
+            DampedSpring("tilt", rates.tilt, (0, 1, -1 / self.tilt_radius), RUBBER_DAMPING),
             DampedSpring(HEAD, self.across.stiffness, (0, 0, 1), DAMPING),
         )
         return Lumped((self.mass, self._tilting_inertia, self.across.mass), springs, (1, self._ahead, 0), (1, 0, 1))
 
-    @derived
-    def yawing(self) -> Lumped:
+    def _yawing(self, batch: Rubber) -> Lumped:
         """In plan. The freedoms are the engine's travel and tilt, the plate's travel, its hub's tilt and each wing's.
 
         Rubber stands part of the way along the wings, and a rigid engine on the hub.
@@ -121,12 +143,13 @@ class HeadVibration(StandPart):
         head = self.in_plan
         tail, arm = head.wings
         if rubber.fitted:
+            rates = rubber.rates(batch)
             joint = rubber.model.height / 2
             shear = (1, joint - self.centre, -1, head.middle - joint, 0, 0)
             tilt = (0, 1, 0, (tail.at_mounts + arm.at_mounts) / 2 - 1, -tail.at_mounts / 2, -arm.at_mounts / 2)
             mount = (
-                DampedSpring("rubber", rubber.rates.shear, shear, RUBBER_DAMPING),
-                DampedSpring("tilt", rubber.rates.tilt, tilt, RUBBER_DAMPING),
+                DampedSpring("rubber", rates.shear, shear, RUBBER_DAMPING),
+                DampedSpring("tilt", rates.tilt, tilt, RUBBER_DAMPING),
             )
         else:
             shear = (1, -self.centre, -1, head.middle, 0, 0)
@@ -144,22 +167,70 @@ class HeadVibration(StandPart):
         masses = (self.mass, self._tilting_inertia, head.mass, head.hub_inertia, tail.inertia, arm.inertia)
         return Lumped(masses, springs, (1, self._ahead, 0, 0, 0, 0), (1, 0, 1, 0, 0, 0))
 
+    @derived
+    def _turnings(self) -> Models:
+        return self._for_each_batch(self._turning)
+
+    @derived
+    def _slidings(self) -> Models:
+        return self._for_each_batch(self._sliding)
+
+    @derived
+    def _noddings(self) -> Models:
+        return self._for_each_batch(self._nodding)
+
+    @derived
+    def _yawings(self) -> Models:
+        return self._for_each_batch(self._yawing)
+
+    @property
+    def turning(self) -> Lumped:
+        return self._turnings[NOMINAL]
+
+    @property
+    def sliding(self) -> Lumped:
+        return self._slidings[NOMINAL]
+
+    @property
+    def nodding(self) -> Lumped:
+        return self._noddings[NOMINAL]
+
+    @property
+    def yawing(self) -> Lumped:
+        return self._yawings[NOMINAL]
+
     @property
     def yaw_frequency(self) -> float:
         """The first of the steel's, above the engine's two on any rubber."""
         return float(self.yawing.frequencies[2 if self.rubber.fitted else 0])
 
     @derived
-    def turned(self) -> dict[str, SpringLoad]:
-        return self.turning.loads(self.firing)
+    def _turned(self) -> dict[Rubber, SpringLoads]:
+        return {batch: model.loads(self.firing) for batch, model in self._turnings.items()}
 
     @derived
-    def nodded(self) -> dict[str, SpringLoad]:
-        return self.nodding.loads(self.shaking)
+    def _nodded(self) -> dict[Rubber, SpringLoads]:
+        return {batch: model.loads(self.shaking) for batch, model in self._noddings.items()}
 
     @derived
-    def yawed(self) -> dict[str, SpringLoad]:
-        return self.yawing.loads(self.shaking)
+    def _yawed(self) -> dict[Rubber, SpringLoads]:
+        return {batch: model.loads(self.shaking) for batch, model in self._yawings.items()}
+
+    @derived
+    def turned(self) -> SpringLoads:
+        return _worst(self._turned.values())
+
+    @derived
+    def nodded(self) -> SpringLoads:
+        return _worst(self._nodded.values())
+
+    @derived
+    def yawed(self) -> SpringLoads:
+        return _worst(self._yawed.values())
+
+    @property
+    def surged(self) -> SpringLoads:
+        return _worst(model.loads(self.surging) for model in self._slidings.values())
 
     def _shaken(self, spring: str) -> float:
         """Its worst load in either plane."""
@@ -189,10 +260,19 @@ class HeadVibration(StandPart):
         bending = Pulsing(weight * lever, moment) + duty.axial * duty.off_axis
         return MountLoads(duty.axial, Pulsing(duty.torque, torque), Pulsing(weight, across), bending)
 
+    def _through_rubber(self, turned: SpringLoads, *planes: SpringLoads) -> MountLoads:
+        across, moment = (max(plane[spring].worst for plane in planes) for spring in ("rubber", "tilt"))
+        lever = self.centre - self.rubber.model.height / 2
+        return self._steady(self.mass, lever, (turned["rubber"].worst, across, moment))
+
     @derived
     def on_rubber(self) -> MountLoads:
-        swings = self.turned["rubber"].worst, self._shaken("rubber"), self._shaken("tilt")
-        return self._steady(self.mass, self.centre - self.rubber.model.height / 2, swings)
+        return self._through_rubber(self.turned, self.nodded, self.yawed)
+
+    @derived
+    def on_each_rubber(self) -> dict[Rubber, MountLoads]:
+        motions = self._turned, self._nodded, self._yawed
+        return {batch: self._through_rubber(*(loads[batch] for loads in motions)) for batch in BATCHES}
 
     @derived
     def on_head(self) -> MountLoads:
@@ -239,4 +319,12 @@ class HeadVibration(StandPart):
 
     def support_load(self, support: SupportModes) -> float:
         """That the shaking puts on what the head stands on, in the worse plane."""
-        return max(model.support_load(self.shaking, support) for model in (self.nodding, self.yawing))
+        return max(_on_support(models, self.shaking, support) for models in (self._noddings, self._yawings))
+
+    def rocking_load(self, support: SupportModes) -> float:
+        """Likewise from the firing pulses."""
+        return _on_support(self._turnings, self.firing, support)
+
+    def surging_load(self, support: SupportModes) -> float:
+        """And from the pulses of thrust."""
+        return _on_support(self._slidings, self.surging, support)

@@ -36,6 +36,7 @@ def torque_head(
         footprint=lambda: mount.footprint,
         tapping=lambda: mount.screw.diameter,
         loads=lambda: vibration.on_rubber,
+        batches=lambda: vibration.on_each_rubber,
         carried=lambda: vibration.on_engine_screws,
         passed=lambda: vibration.passed,
         heat=lambda: vibration.heat,

@@ -12,25 +12,23 @@ import numpy as np
 
 from ...catalog import Material, Section, Thread
 from ...checks import FIT, GRAVITY, ROARK, Case, Check, Checks, Result, formula
-from ...checks.duty import safeguards
 from ...checks.dynamics import resonance
 from ...checks.elements import welds
 from ...checks.result import joined
 from ...checks.structures import frames
 from ...checks.structures.frames import SectionForces
 from ...parts import DOWN, ORIGIN, PAINTED, Layout, Placed, Placement, X, Y, Z, cross, made
-from ...parts.bought.listing import accessory
 from ...parts.families import Bar, Member, Plate, Weldment, plate_for
 from ...parts.geometry import Weld, centred, rectangle
 from ...parts.joints import Bolting, Tapped, welding
 from ...parts.loading import Bolts, Load, Patch, clamped
 from ...parts.strength import PRYING, bar_check, members
 from ...sizing import Component, Input, Walks, checks, derived, round_up, stock, walk
+from .mesh import CLIP_PITCHES, CUT_GAP, WIRES, Hoop, WireMesh
 
 LEANT_ON = Case("leant on")
 SHAKEN = Case("shaken")
 LEAN = 300.0  # N, down on one side of the ring, or into a panel or the mesh
-CUT_GAP = 8.0  # from the rear mesh to what passes through it
 FOOT_LENGTH = 130.0
 _SPREAD = math.radians(10)  # of a thrown blade, each way from the propeller's plane (assumed)
 SHEET = 2.0
@@ -42,8 +40,6 @@ _FOOT_WELD = FOOT_LENGTH - _HEEL  # along each side of an arm
 _TIP_ROOM = 5.0  # under the bed, for a screw
 _OUTRIGGER_ROOM = 20.0  # from an arm to the ring
 _SCREWS = "guard screws"
-_HAND = 100.0  # the side of the patch that pushes on the mesh
-_MESH_SLACK = 0.01  # of its span, by which clipped mesh gives before it is taut (assumed)
 _SIDES = (-1, 1)
 
 
@@ -65,33 +61,6 @@ def _cranked_sag(force: float, reach: float, offset: float, length: float, bendi
 def _panel_give(force: float, span: float, modulus: float, thickness: float) -> float:
     """Of a long strip that is simply supported along both edges."""
     return 0.185 * force * span**2 / (modulus * thickness**3)
-
-
-@formula(
-    "δ = L/2·(P/EA)^(1/3) + L/100",
-    "Statics of taut wires",
-    force="P N",
-    span="L mm",
-    rigidity="EA N",
-)
-def _mesh_give(force: float, span: float, rigidity: float) -> float:
-    return span / 2 * (force / rigidity) ** (1 / 3) + _MESH_SLACK * span
-
-
-class WireMesh(NamedTuple):
-    accessory: str
-    pitch: float
-    wire: float
-
-    @property
-    def reach(self) -> Result:
-        """Of a finger, through it or through the gap where it is cut."""
-        return max(safeguards.safety_distance(self.pitch - self.wire, "square"), _CUT_REACH)
-
-
-_CUT_REACH = safeguards.safety_distance(CUT_GAP, "slot")
-_COARSE = WireMesh("guard mesh", 12.0, 1.0)
-_FINE = WireMesh("fine guard mesh", 6.35, 0.8)
 
 
 class RingStations(NamedTuple):
@@ -144,6 +113,9 @@ class RingGuard(Component):
     section = stock.box("arms and rear hoop", lambda box: 25 <= box.depth == box.width <= 100)
     foot = stock.plate("foot plates", 5, 20)
     weld = stock.weld("welds", lambda guard: 1.5 * guard.section.wall)
+    rim = stock.box("front hoop", lambda box: 25 <= box.depth == box.width <= 60)
+    wire = stock.length("wire of the mesh", WIRES, (0.5, 4))
+    clip_pitch = stock.length("pitch of the screws in the mesh's clip bars", CLIP_PITCHES, (20, 500))
 
     @stock.lengths("inside width and height", (150, 3000))
     def opening(self) -> list[float]:
@@ -152,9 +124,12 @@ class RingGuard(Component):
     def walks(self) -> Walks:
         return (
             walk(self.opening, self.opening_checks),
-            walk(self.section, self.arm_checks, helps=[self.weld_checks, self.shaken_checks]),
+            walk(self.wire, self.wire_checks),
+            walk(self.rim, self.rim_checks),
+            walk(self.section, self.arm_checks, helps=[self.weld_checks, self.shaken_checks, self.barrier_checks]),
             walk(self.foot, self.foot_checks),
             walk(self.weld, self.weld_checks, helps=[self.shaken_checks]),
+            walk(self.clip_pitch, self.clip_checks),
         )
 
     @property
@@ -163,32 +138,39 @@ class RingGuard(Component):
         _, axial = self.wander
         return self.sweep / 2 + axial
 
-    def _give(self, mesh: WireMesh) -> Result:
-        """Under a hand. Only the wires that run one way are counted, since it may be cut across the others."""
-        rigidity = self.steel.elastic_modulus * math.pi / 4 * mesh.wire**2 * _HAND / mesh.pitch
-        return _mesh_give(LEAN, self.opening, rigidity)
-
-    def _standoff(self, mesh: WireMesh) -> float:
-        """The least from the mesh to the blades."""
-        return mesh.reach + self._give(mesh)
-
-    @derived
+    @property
     def mesh(self) -> WireMesh:
-        """The coarse one, if the bed leaves it room behind the propeller."""
-        room = self.plane - self._swept - self.bed_front - _RING_CLEARANCE
-        return _COARSE if self._standoff(_COARSE) <= room else _FINE
+        return WireMesh(self.wire, self.opening + 2 * self.section.width)
+
+    @property
+    def _rear_hoop(self) -> Hoop:
+        """Its mesh is cut round what passes through it."""
+        return Hoop("rear hoop", self.section, self.steel, self.opening + self.section.width, ways=1)
+
+    @property
+    def _front_hoop(self) -> Hoop:
+        side = self.opening + 2 * self.section.width - self.rim.width
+        return Hoop("front hoop", self.rim, self.steel, side, ways=2)
+
+    def _standoff(self, hoop: Hoop) -> Result:
+        """The least from its mesh to the blades."""
+        reach = self.mesh.reach
+        give = self.mesh.give(LEAN, hoop)
+        return Result.of(reach + give, joined(reach.method, give.method), *reach.given, *give.given)
 
     @derived
     def stations(self) -> RingStations:
         side = self.section.width
         washer = self.screw.washer_outer / 2
         half = self.opening / 2
-        margin = max(half * math.tan(_SPREAD), self._swept + max(self.clearance + side, self._standoff(self.mesh)))
+        margin = max(half * math.tan(_SPREAD), self._swept + self.clearance + side)
+        behind = max(margin, self._swept + self._standoff(self._rear_hoop))
+        ahead = max(margin, self._swept + self._standoff(self._front_hoop))
         screws = math.ceil(side / 2 + _WELD_ROOM + washer)
         edge = math.ceil(1.5 * self.screw.diameter)
         arm = round_up(max(self.straddles + side / 2, self.bed_screws + washer + _FOOT_ROOM + screws + edge), 5)
-        rear = max(math.floor(min(self.plane - margin, self.still)), self.bed_front + _RING_CLEARANCE)
-        return RingStations(rear, math.ceil(self.plane + margin), half, arm, screws, edge)
+        rear = max(math.floor(min(self.plane - behind, self.still)), self.bed_front + _RING_CLEARANCE)
+        return RingStations(rear, math.ceil(self.plane + ahead), half, arm, screws, edge)
 
     @property
     def screws(self) -> Bolting:
@@ -211,9 +193,7 @@ class RingGuard(Component):
         steel = self.steel
         side = self.section.width
         bed = self.bed_top
-        # The front hoop only keeps the sheet square and holds the mesh.
-        boxes = (each for each in self.catalog.sections if each.shape == "box" and each.depth == each.width)
-        rim = min(boxes, key=lambda box: box.area, default=self.section)
+        rim = self.rim
         sheet = plate_for(self.catalog, SHEET)
         outside = stations.half + side
         level = bed + self.foot + side / 2
@@ -271,13 +251,18 @@ class RingGuard(Component):
         return Weldment(steel, pieces, joints, after_welding=after, drilled_last=(_SCREWS,))
 
     @property
+    def mass(self) -> float:
+        """With the mesh over both ends."""
+        return self.shape.mass + 2 * self.mesh.mass
+
+    @property
     def centre(self) -> float:
         """X of its weight."""
         return (self.stations.rear + self.stations.front) / 2
 
     @derived
     def arm_load(self) -> GuardArmLoad:
-        force = GRAVITY * self.shape.mass / 2 + LEAN
+        force = GRAVITY * self.mass / 2 + LEAN
         return GuardArmLoad(force, self.centre - self.bed_front, self.stations.half - self.stations.arm)
 
     @property
@@ -297,7 +282,7 @@ class RingGuard(Component):
     @derived
     def bouncing(self) -> float:
         """The natural frequency of the ring on its two arms, if it stayed upright."""
-        return resonance.natural_frequency(2 * self.arm_load.force / self.sag, self.shape.mass)
+        return resonance.natural_frequency(2 * self.arm_load.force / self.sag, self.mass)
 
     @derived
     def rocking(self) -> float:
@@ -310,7 +295,7 @@ class RingGuard(Component):
         arms = [members.beam(start, start + 1, self.section, self.steel) for start in (0, 1)]
         # The ring keeps the post from turning in plan.
         held = [frames.NodeSupport(0), frames.NodeSupport(2, (0, 0, 0, 0, 0, math.inf))]
-        mass = self.shape.mass / 4
+        mass = self.mass / 4
         gyration = math.hypot(
             (stations.half + side) * math.sqrt(2 / 3), (stations.front - stations.rear) / math.sqrt(12)
         )
@@ -340,16 +325,30 @@ class RingGuard(Component):
     @checks
     def barrier_checks(self) -> Checks:
         stations = self.stations
-        mesh = self.mesh
-        give = self._give(mesh)
-        room = min(self.behind - stations.rear, stations.front - self.plane - self._swept)
         pushed = self.subject(LEANT_ON, advice="raise duty.engine_length, with spacers under the engine")
-        needed = Result.of(mesh.reach + give, joined(mesh.reach.method, give.method), *mesh.reach.given, *give.given)
-        yield pushed.check("reach", "fingers stop short of the blades, with the mesh pushed in", needed, room, "mm")
+        title = "fingers stop short of the blades, with the {} mesh pushed in"
+        behind = self.behind - stations.rear
+        ahead = stations.front - self.plane - self._swept
+        yield pushed.check("reach", title.format("rear"), self._standoff(self._rear_hoop), behind, "mm")
+        yield pushed.check("front-reach", title.format("front"), self._standoff(self._front_hoop), ahead, "mm")
         span = stations.front - stations.rear - self.section.width
         dent = _panel_give(LEAN, span, self.steel.elastic_modulus, plate_for(self.catalog, SHEET))
         panel = self.subject(LEANT_ON, advice="raise duty.propeller_clearance")
         yield panel.check("panel", "a pushed panel takes at most half of the tips' gap", dent, self.tip_gap / 2, "mm")
+
+    @checks
+    def wire_checks(self) -> Checks:
+        return self.mesh.wire_checks(self.subject(LEANT_ON, advice="lower safety.static"), LEAN)
+
+    @checks
+    def clip_checks(self) -> Checks:
+        wall = min(self.section.wall, self.rim.wall)
+        clips = self.subject(LEANT_ON, advice="lower safety.static")
+        return self.mesh.clip_checks(clips, LEAN, self.clip_pitch, self.steel, wall)
+
+    @checks
+    def rim_checks(self) -> Checks:
+        return self.mesh.hoop_checks(self.subject(LEANT_ON), LEAN, self._front_hoop)
 
     @checks
     def shaken_checks(self) -> Checks:
@@ -358,7 +357,7 @@ class RingGuard(Component):
             return
         section = self.section
         subject = self.subject(SHAKEN)
-        load = self.arm_load._replace(force=(GRAVITY * self.shape.mass + self.shaken) / 2)
+        load = self.arm_load._replace(force=(GRAVITY * self.mass + self.shaken) / 2)
         yield members.stress_check(subject.feature("shaken"), "arms", section, self.steel, np.array(load.forces))
         line = self._line(load._replace(force=self.shaken / 2))
         yield welding.fatigue_check(subject.feature("weld"), line, self.weld, reversing=True)
@@ -373,6 +372,7 @@ class RingGuard(Component):
         subject = self.subject(LEANT_ON)
         yield members.stress_check(subject, "arms", self.section, self.steel, np.array(load.forces))
         yield subject.check("sag", "sag, at most 1/20 of the clearance", self.sag, self.clearance / 20, "mm")
+        yield from self.mesh.hoop_checks(subject, LEAN, self._rear_hoop)
 
     @checks
     def weld_checks(self) -> list[Check]:
@@ -395,8 +395,9 @@ class RingGuard(Component):
         stations = self.stations
         side = self.section.width
         note = (
-            f"Clip taut mesh over both ends of the ring, every 100. Cut the rear mesh at most {CUT_GAP:g} clear of "
-            "what passes through it, which it must not touch. It keeps people out, and cannot hold a thrown blade."
+            f"Fold each edge of the taut mesh round a clip bar, and screw that along the hoop's outer edge every "
+            f"{self.clip_pitch:g}. Cut the rear mesh at most {CUT_GAP:g} clear of what passes through it, which it "
+            "must not touch. It keeps people out, and cannot hold a thrown blade."
         )
         hand = Patch(
             "hand",
@@ -413,4 +414,4 @@ class RingGuard(Component):
         top = self.bed_top + self.foot
         heads = [(x, i * stations.arm + j * stations.screws, top) for i in _SIDES for j in _SIDES for x in rows]
         layout.bolt(self.screws, heads, DOWN, [ring], bed)
-        layout.list_loose(accessory(self.catalog, self.mesh.accessory), math.ceil(2 * (self.opening / 1000 + 0.1) ** 2))
+        self.mesh.list_for(layout, self.catalog, self.steel, self.clip_pitch, hoops=2)

@@ -1,6 +1,6 @@
 """A plate on rubber mounts, for anything that shakes."""
 
-from .plate import SNATCH, TORN, IsolatedPlate
-from .rubber import RUBBER_DAMPING, MountLoads
+from .plate import CATCH_PARTS, TORN, IsolatedPlate
+from .rubber import BATCHES, NOMINAL, RUBBER_DAMPING, MountLoads, Rubber
 
-__all__ = ["RUBBER_DAMPING", "SNATCH", "TORN", "IsolatedPlate", "MountLoads"]
+__all__ = ["BATCHES", "CATCH_PARTS", "NOMINAL", "RUBBER_DAMPING", "TORN", "IsolatedPlate", "MountLoads", "Rubber"]

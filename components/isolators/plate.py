@@ -1,44 +1,54 @@
 """A plate on four rubber mounts, which keep what it carries from shaking the base plate behind it.
 
 Its origin is on the base plate's face, and X points out of that. Two catch screws pass loosely through the plate, so
-that it stays on if the rubber tears.
+that it stays on if the rubber tears. Each has a steel sleeve and washer, which are faced with buffers.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
-from ...catalog import Material
-from ...checks import STATICS, Case, Check, Checks, Method, Result
+from ...catalog import Material, Thread
+from ...checks import STATICS, Case, Check, Checks, Method, Result, fitted
 from ...checks.dynamics.lumped import DWELLING
 from ...checks.elements import pins
-from ...parts import PAINTED, Layout, Placed, Placement, X, Y, at_x, made, reverse
-from ...parts.bought.listing import bought
-from ...parts.families import Envelope, Plate, plate_for, rod, sleeve
+from ...checks.structures import plates
+from ...parts import PAINTED, Layout, Part, Placed, Placement, X, Y, at_x, made, reverse
+from ...parts.bought.listing import accessory, bought
+from ...parts.families import Envelope, Plate, hollow_rod, rod, sleeve
 from ...parts.geometry import Hole, centred, circle, four_corners
 from ...parts.joints import Bolting, Tapped
 from ...parts.loading import Bolts, Load, Patch, clamped
 from ...parts.space import ORIGIN
-from ...parts.strength import bar_check
 from ...parts.strength.pulsing import Pulsing, bar_checks, screw_checks
 from ...sizing import OMITTED, Component, Input, Walks, checks, derived, round_up, stock, walk
-from .rubber import STIFFENING, MountLoads, RubberRates, Wander, warming
+from .catch import MOST_SQUASH, Buffer, Catches
+from .rubber import MountLoads, Rubber, RubberRates, Wander, travel, warming
 
 TORN = Case("rubber torn")
-SNATCH = 2.0  # on the running loads, as the catch screws take them up
-_SOFTEST = 0.8  # of the nominal stiffness, as ordered
+CATCH_PARTS = ("catch-sleeve", "catch-tube", "catch-ring", "catch-washer")
 _MOST_PASSED = 0.5  # of the shaking at the rated speed
 _MOST_WARMING = 60.0  # K (assumed)
-_PLAYS = (2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40)
+_PLAYS = (2, 3, 4, 5, 6, 8, 10, 12, 13, 15, 20, 25, 30, 40)
 _AXIAL_PLAY = 0.5  # of that across
-_CATCH_OVERLAP = 3.0  # of a catch washer on the plate, all round its hole
+_BUFFERS = (3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40)
+_BUFFER_BY_PLAY = 0.65
+_BUFFER_BY_MOUNT = 0.13  # of its diameter
+_CATCH_BY_MOUNT = 0.3  # the most, likewise
+_USUAL_CATCH = 20.0  # which any mount may have
+_BUFFER_DENSITY = 1.2e-6
+_LARGEST_HARD_CATCH = 16  # of class 12.9; a larger one, so tight, would strip its base
 _SLEEVE = 2.5  # its diameter, over that of its screw
-_TIP_ROOM = 10.0  # behind the base plate, for a catch screw
+_TIP_ROOM = 20.0  # behind the base plate, for a catch screw: the step between long stock lengths
+_LEAST_PITCH = 2.8  # of the mounts, in their diameters, so that a moment does not overload them
+_DEEPEST_TAP = 2.5  # diameters, that a plain tap reaches
 _ROOM = 2.0  # beside a washer or a mount
 _PLATES = stock.plate("mount plate", 5, 50)
+_CATCHES = stock.thread("catch screws", 5, 30)
 _SCREWS = "isolator screws"
+_SQUARE_ENDS = "Face both ends square to the bore: its screw holds it upright on them."
 
 _ON_ONE = Method("F0 + Fa, the mean and the swing on the worst of four mounts at a radius r", STATICS)
-_TRAVEL = Method("δ = (F0 + Fa/1.4)/k, for the softest rubber that is ordered", STATICS)
 
 
 class IsolatedPlate(Component):
@@ -50,7 +60,8 @@ class IsolatedPlate(Component):
     base_hub: Input[float]  # the radius of what stands behind the base plate
     footprint: Input[float]  # half the side of the square that what it carries takes up
     tapping: Input[float]  # the diameter of the screws which hold that
-    loads: Input[MountLoads]  # through the rubber
+    loads: Input[MountLoads]  # through the rubber, at their worst
+    batches: Input[Mapping[Rubber, MountLoads]]  # and for each stiffness that it may have
     carried: Input[MountLoads]  # and through those screws
     passed: Input[float]  # the share of the shaking that gets through at the rated speed
     heat: Input[float]  # the most power that all the rubber absorbs
@@ -58,14 +69,17 @@ class IsolatedPlate(Component):
     model = stock.omissible(stock.item("rubber mounts", "isolators"), lambda self: self.wanted)
     plate = stock.needed_if(_PLATES.among(lambda self: self.heavy_plates), lambda self: self.fitted)
     play = stock.needed_if(stock.length("play at the catch screws", _PLAYS, (1, 60)), lambda self: self.fitted)
-    catch = stock.needed_if(stock.thread("catch screws", 5, 20), lambda self: self.fitted)
+    catch = stock.needed_if(_CATCHES.among(lambda self: self.likely_catches), lambda self: self.fitted)
+    washer = stock.needed_if(stock.plate("catch washers", 3, 30), lambda self: self.fitted)
 
     def walks(self) -> Walks:
+        eased = [self.rubber_checks, self.warming_checks, self.isolation_checks, self.buffer_checks]
         return (
             walk(self.model, self.rubber_checks, helps=[self.warming_checks]),
-            walk(self.plate, self.plate_checks, helps=[self.rubber_checks, self.warming_checks, self.isolation_checks]),
+            walk(self.plate, self.plate_checks, helps=eased),
             walk(self.play, self.travel_checks),
-            walk(self.catch, self.catch_checks),
+            walk(self.catch, self.catch_checks, helps=[self.buffer_checks]),
+            walk(self.washer, self.washer_checks),
         )
 
     @property
@@ -81,6 +95,18 @@ class IsolatedPlate(Component):
         return [each for each in plates if each * area * self.steel.density >= self.least_mass] or plates[-1:]
 
     @property
+    def likely_catches(self) -> Sequence[Thread]:
+        """A larger one would thicken the base plate for a blow that only the search's first, light trials have."""
+        most = max(_USUAL_CATCH, _CATCH_BY_MOUNT * self.model.diameter)
+        return [each for each in _CATCHES.options(self) if each.diameter <= most]
+
+    @property
+    def buffer(self) -> float:
+        """The thickness of those on the catch screws. The blow grows with the play and the load, so they do too."""
+        least = max(_BUFFER_BY_PLAY * self.play, _BUFFER_BY_MOUNT * self.model.diameter)
+        return next((each for each in _BUFFERS if each >= least), _BUFFERS[-1])
+
+    @property
     def standoff(self) -> float:
         """From the base plate to the plate's front face."""
         return self.model.height + self.plate if self.fitted else 0.0
@@ -91,43 +117,67 @@ class IsolatedPlate(Component):
         return Wander(self.play, _AXIAL_PLAY * self.play)
 
     @property
-    def _catch_hole(self) -> float:
-        return math.ceil(_SLEEVE * self.catch.diameter) + 2 * self.play
+    def _sleeve(self) -> float:
+        """Its diameter."""
+        return math.ceil(_SLEEVE * self.catch.diameter)
 
     @property
-    def _catch_washer(self) -> Plate:
-        diameter = self._catch_hole + 2 * _CATCH_OVERLAP
-        return Plate(self.steel, circle(diameter), plate_for(self.catalog, 0.7 * self.catch.diameter))
+    def _catch_hole(self) -> float:
+        return self._sleeve + 2 * (self.buffer + self.play)
+
+    @property
+    def _catch_washer(self) -> float:
+        """Its diameter. It overlaps the plate by a buffer's thickness, all round the hole."""
+        return self._catch_hole + 2 * self.buffer
 
     @derived
     def pitch(self) -> float:
-        """The side of the square of mounts. The catch screws stand midway along its top and its bottom."""
-        washer = self._catch_hole / 2 + _CATCH_OVERLAP
+        """The side of the square of mounts. A catch screw stands between the upper two, and one between the lower."""
         head = self.standards.thread(self.model.thread).washer_outer / 2
         halves = (
-            self.footprint + max(washer + self.play, head + _ROOM),
+            _LEAST_PITCH * self.model.diameter / 2,
+            self.footprint + head + _ROOM,
             self.model.diameter / 2 + max(self._catch_hole / 2, head) + _ROOM,
-            washer + self.play + head + _ROOM,
-            self.base_hub + max(self.catch.diameter, head) + _ROOM,
+            self._catch_washer / 2 + self.play + head + _ROOM,
+            self.base_hub + head + _ROOM,
         )
         return round_up(2 * max(halves), 10)
 
+    @derived
+    def catch_pitch(self) -> float:
+        """From one catch screw to the other. Their washers clear what the plate carries, wherever that moves."""
+        halves = self.footprint + self._catch_washer / 2 + self.play, self.base_hub + self.catch.diameter + _ROOM
+        return max(round_up(2 * max(halves), 10), self.pitch)
+
     @property
-    def seat(self) -> float:
-        """Half the side of the square that it takes up on the base plate."""
-        return self.pitch / 2 + max(self.model.diameter, _SLEEVE * self.catch.diameter) / 2
+    def seat(self) -> tuple[float, float]:
+        """Half the width and half the height that it takes up on the base plate."""
+        mounts = (self.pitch + self.model.diameter) / 2
+        return mounts, max(mounts, (self.catch_pitch + self._sleeve) / 2)
 
     @derived
     def shape(self) -> Plate:
         """Drawn in Y and Z."""
-        height = self.pitch + self._catch_hole + 4 * self.catch.diameter
-        side = 2 * math.ceil(self.seat)
-        return Plate(self.steel, centred(side, max(side, height), self.model.diameter / 4), self.plate)
+        half_width, _ = self.seat
+        width = 2 * math.ceil(half_width)
+        height = self.catch_pitch + self._catch_washer + self.catch.diameter
+        return Plate(self.steel, centred(width, max(width, height), self.model.diameter // 4), self.plate)
 
     @property
     def mass(self) -> float:
         """That moves with what it carries."""
         return self.shape.mass + 2 * self.model.mass if self.fitted else 0.0
+
+    @derived
+    def catches(self) -> Catches:
+        if not self.fitted:
+            return Catches()
+        length = self.standoff + self.room.axial + self.buffer
+        per_volume = 2 * math.pi / 4 * self.steel.density
+        sleeves = per_volume * self._sleeve**2 * length
+        washers = per_volume * self._catch_washer**2 * self.washer
+        moment = sleeves * length / 2 + washers * (length + self.washer / 2)
+        return Catches(sleeves + washers, moment / (sleeves + washers), self.catch_pitch / 2)
 
     @property
     def inertia(self) -> float:
@@ -135,10 +185,10 @@ class IsolatedPlate(Component):
         width, height, _ = self.shape.bounds.size
         return self.shape.mass * (width**2 + height**2) / 12 + self.model.mass * self.pitch**2
 
-    @property
-    def rates(self) -> RubberRates:
-        axial = 4 * STIFFENING * self.model.axial_stiffness
-        shear = 4 * STIFFENING * self.model.shear_stiffness
+    def rates(self, rubber: Rubber) -> RubberRates:
+        times = 4 * rubber.hardness * rubber.stiffening
+        axial = times * self.model.axial_stiffness
+        shear = times * self.model.shear_stiffness
         return RubberRates(axial, shear, shear * self.pitch**2 / 2, axial * self.pitch**2 / 4)
 
     def wander(self, reach: float, radius: float) -> Wander:
@@ -149,14 +199,20 @@ class IsolatedPlate(Component):
         tilt = axial / (self.pitch / 2)
         return Wander(radial + tilt * (reach + self.standoff), max(axial, tilt * radius))
 
+    def _shear_of(self, loads: MountLoads) -> Pulsing:
+        """On the worst mount."""
+        return loads.across / 4 + loads.torque / (4 * self.pitch / math.sqrt(2))
+
+    def _pull_of(self, loads: MountLoads) -> Pulsing:
+        return loads.thrust / 4 + loads.moment / (math.sqrt(2) * self.pitch)
+
     @property
     def _shear(self) -> Pulsing:
-        """On the worst mount."""
-        return self.loads.across / 4 + self.loads.torque / (4 * self.pitch / math.sqrt(2))
+        return self._shear_of(self.loads)
 
     @property
     def pull(self) -> Pulsing:
-        return self.loads.thrust / 4 + self.loads.moment / (math.sqrt(2) * self.pitch)
+        return self._pull_of(self.loads)
 
     def _screws(self, name: str, through: float) -> Bolting:
         model = self.model
@@ -170,9 +226,11 @@ class IsolatedPlate(Component):
     @property
     def catch_screws(self) -> Bolting:
         base = max(self.base, self.catch.diameter)  # a thinner base fails its own check
-        layers = (self._catch_washer.thickness, self.standoff + self.room.axial)
+        layers = (self.washer, self.standoff + self.room.axial + self.buffer)
         tapped = Tapped(self.steel, base, room=base + _TIP_ROOM)
-        return Bolting("catch screws", self.catch, self.standards.usual_grade, layers, tapped, preload_share=0.5)
+        hard = self.catch.diameter <= _LARGEST_HARD_CATCH
+        grade = self.standards.grade("12.9" if hard else "10.9")
+        return Bolting("catch screws", self.catch, grade, layers, tapped, socket=hard)
 
     @checks
     def rubber_checks(self) -> Checks:
@@ -197,14 +255,14 @@ class IsolatedPlate(Component):
     def travel_checks(self) -> Checks:
         if not self.fitted:
             return
-        for way, load, stiffness, room in (
-            ("shear", self._shear, self.model.shear_stiffness, self.room.radial),
-            ("axial", self.pull, self.model.axial_stiffness, self.room.axial),
+        for way, on_one, stiffness, room in (
+            ("shear", self._shear_of, self.model.shear_stiffness, self.room.radial),
+            ("axial", self._pull_of, self.model.axial_stiffness, self.room.axial),
         ):
-            travel = (load.mean + load.swing / STIFFENING) / (_SOFTEST * stiffness)
-            given = ("F0", load.mean, "N"), ("Fa", load.swing, "N"), ("k", stiffness, "N/mm")
+            loads = {rubber: on_one(each) for rubber, each in self.batches.items()}
+            farthest = max(travel(load.mean, load.swing, stiffness, rubber) for rubber, load in loads.items())
             title = f"{way} travel stops short of the catch screws"
-            yield self.subject(self.case).check(f"travel.{way}", title, travel, room, "mm", _TRAVEL, *given)
+            yield self.subject(self.case).check(f"travel.{way}", title, farthest, room, "mm")
 
     @checks
     def isolation_checks(self) -> Checks:
@@ -237,32 +295,69 @@ class IsolatedPlate(Component):
         return [threads, *screw_checks(mount, self.base_screws, self.pull, self._shear)]
 
     @property
-    def _snatch(self) -> tuple[float, float]:
-        """The pull and the shear on one catch screw, with no rubber left."""
-        loads = self.loads
-        pull = loads.thrust.peak / 2 + loads.moment.mean / self.pitch
-        return SNATCH * pull, SNATCH * (loads.across.mean / 2 + loads.torque.mean / self.pitch)
+    def _ring(self) -> Buffer:
+        """Under one washer, with no rubber left."""
+        pull = self.loads.thrust.peak / 2 + self.loads.moment.mean / self.catch_pitch
+        return Buffer(pull, self.room.axial, math.pi * (self._catch_hole + self.buffer) * self.buffer, self.buffer)
+
+    @property
+    def _tube(self) -> Buffer:
+        """On one sleeve, likewise."""
+        shear = self.loads.across.mean / 2 + self.loads.torque.mean / self.catch_pitch
+        return Buffer(shear, self.room.radial, self._sleeve * self.plate, self.buffer)
+
+    @checks
+    def buffer_checks(self) -> Checks:
+        if not self.fitted:
+            return
+        for name, buffer in (("catch ring", self._ring), ("catch tube", self._tube)):
+            torn = self.subject(TORN).feature(name)
+            yield torn.check("squash", "squash, as it stops the plate", buffer.squash, MOST_SQUASH * self.buffer, "mm")
 
     @checks
     def catch_checks(self) -> Checks:
+        """Both blows are taken to land at once."""
         if not self.fitted:
             return
-        pull, shear = self._snatch
-        size = self.catch
-        tipping = shear * pins.seat_tension(self.standoff, _SLEEVE * size.diameter)
-        yield from self.catch_screws.checks(self.subject(TORN), pull + tipping, shear, fatigue=False)
-        lever = (self._catch_hole - size.washer_outer) / 2 + _CATCH_OVERLAP
-        washer = self.subject(TORN, id="catch-washer")
-        thickness = self._catch_washer.thickness
+        pull = self._ring.peak
+        shear = self._tube.peak
+        tipping = shear * pins.seat_tension(self.standoff - self.plate / 2, self._sleeve)
+        joint = self.catch_screws
+        torn = self.subject(TORN)
+        yield from joint.checks(torn, pull + tipping, 0, fatigue=False)
+        # Tipping moves the sleeve's pressure to one side of its seat, and takes none away.
+        *_, slip = joint.screw_checks(torn, pull, shear, fatigue=False)
+        yield slip
+
+    @checks
+    def washer_checks(self) -> Checks:
+        """The plate has moved across, so the whole blow lands at one side of the rim."""
+        if not self.fitted:
+            return
+        pull = self._ring.peak
+        held = self.catch.washer_outer
+        lever = (self._catch_hole + self.buffer - held) / 2
+        width = min(2 * held, self._catch_washer)
+        stress = plates.bar_stress(width, self.washer, flatwise=pull * lever, shear=pull).von_mises
+        crowded = fitted.CROWDING.times(stress, width_over_thickness=width / self.washer)
         title = "bending, with the plate against one side"
-        yield bar_check(washer, "yield", title, self.steel, 2 * size.washer_outer, thickness, flatwise=pull * lever)
+        yield self.subject(TORN, id="catch-washer").static("yield", title, crowded, self.steel.yield_at(self.washer))
+
+    def _buffer_part(self, key: str, outer: float, length: float) -> Part:
+        order = f"Ø{outer:g} × Ø{self._sleeve:g} × {length:g}"
+        part = accessory(self.catalog, key, hollow_rod(outer, self._sleeve, length), order)
+        return replace(part, bought_mass=_BUFFER_DENSITY * math.pi / 4 * (outer**2 - self._sleeve**2) * length)
 
     def place(self, layout: Layout, base: Placed, screws: str) -> Placed:
         """Gives the plate, which takes its load through the `screws` of that name."""
         model = self.model
         back = reverse(X)
         corners = four_corners(self.pitch, self.pitch)
-        part = made("mount-plate", "Mount plate", "structure", self.shape, PAINTED.also(", but not the joint faces"))
+        notes = []
+        if self.plate > (deepest := math.ceil(_DEEPEST_TAP * self.tapping)):
+            notes.append(f"The tapped holes need full thread only {deepest:g} deep. Mark that face: it is the front.")
+        finish = PAINTED.also(", but not the joint faces")
+        part = made("mount-plate", "Mount plate", "structure", self.shape, finish, *notes)
         plate = layout.place(part, Placement((model.height, 0, 0), Y, X))
         load = self.carried.on(screws)
         layout.load(plate, clamped(self.case, Bolts(_SCREWS), load, hand=["yield"]))
@@ -277,15 +372,21 @@ class IsolatedPlate(Component):
         joint = self.catch_screws
         thickness, length = joint.layers
         size = self.catch
-        tube = sleeve(self.catalog, self.steel, math.ceil(_SLEEVE * size.diameter), size.clearance_hole, length)
-        spacer = made("catch-sleeve", "Catch sleeve", "structure", tube, "Oil")
-        disc = made("catch-washer", "Catch washer", "structure", self._catch_washer, "Oil")
-        for z in (-self.pitch / 2, self.pitch / 2):
+        steel_tube = sleeve(self.catalog, self.steel, self._sleeve, size.clearance_hole, length)
+        spacer = made("catch-sleeve", "Catch sleeve", "structure", steel_tube, "Oil, but not the ends", _SQUARE_ENDS)
+        blank = Plate(self.steel, circle(self._catch_washer), thickness)
+        disc = made("catch-washer", "Catch washer", "structure", blank, "Oil")
+        tube = self._buffer_part("catch tube", self._sleeve + 2 * self.buffer, length - self.buffer)
+        ring = self._buffer_part("catch ring", self._catch_washer, self.buffer)
+        for z in (-self.catch_pitch / 2, self.catch_pitch / 2):
             layout.drill(plate, Hole("catch holes", (self.standoff, 0, z), back, self._catch_hole, self.plate))
-            layout.within(Placement((0, 0, z))).place(spacer, at_x(0))
+            on_screw = layout.within(Placement((0, 0, z)))
+            on_screw.place(spacer, at_x(0))
+            on_screw.place(tube, at_x(0))
+            on_screw.place(ring, at_x(length - self.buffer))
             washer = layout.place(disc, Placement((length, 0, z), Y, X))
             layout.bolt(joint, [(length + thickness, 0, z)], back, [washer, None], base)
-            rim = (length, (self._catch_hole + _CATCH_OVERLAP) / 2, z)
-            caught = Load(Patch("rim", rim, back, (_CATCH_OVERLAP, size.washer_outer), Y), (self._snatch[0], 0, 0))
+            rim = (length, (self._catch_hole + self.buffer) / 2, z)
+            caught = Load(Patch("rim", rim, back, (self.buffer, size.washer_outer), Y), (self._ring.peak, 0, 0))
             layout.load(washer, clamped(TORN, Bolts(joint.name), caught, hand=["yield"]))
         return plate

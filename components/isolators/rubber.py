@@ -3,13 +3,38 @@
 import math
 from typing import NamedTuple
 
-from ...checks import formula
+from ...checks import STATICS, formula
 from ...parts.loading import Bolts, Load
 from ...parts.strength.pulsing import Pulsing
 
 RUBBER_DAMPING = 0.1  # of critical: half of the loss factor that is ordered
-STIFFENING = 1.4  # of rubber under vibration, over its static stiffness (assumed)
 _CONDUCTIVITY = 0.25  # of rubber, N·mm/s through a millimetre for each kelvin (assumed)
+
+
+class Rubber(NamedTuple):
+    """One batch of it."""
+
+    hardness: float  # its static stiffness, over the nominal
+    stiffening: float  # its stiffness under vibration, over the static
+
+
+# The order allows ±20 %, which is about ±5 Shore A, and this range of stiffening.
+SOFTEST = Rubber(0.8, 1.2)
+NOMINAL = Rubber(1.0, 1.4)
+HARDEST = Rubber(1.2, 1.6)
+BATCHES = (SOFTEST, NOMINAL, HARDEST)
+
+
+@formula(
+    "δ = (F0 + Fa/s)/(h·k), for the worst rubber that is ordered",
+    STATICS,
+    mean="F0 N",
+    swing="Fa N",
+    stiffness="k N/mm",
+    rubber={"hardness": "h", "stiffening": "s"},
+)
+def travel(mean: float, swing: float, stiffness: float, rubber: Rubber) -> float:
+    return (mean + swing / rubber.stiffening) / (rubber.hardness * stiffness)
 
 
 @formula(

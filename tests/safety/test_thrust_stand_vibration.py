@@ -156,8 +156,9 @@ def test_the_guard_clears_a_propeller_that_moves_on_its_mounts(design):
 
 def test_ballast_holds_the_thrust_and_the_swing_without_holding_the_bare_shaking(ballasted):
     ballast = item(ballasted, "ballast")
-    # 1540 N level and 410 N of lift need 1.5 × (1540 + 0.3 × 410)/(0.3 × 9.81) = 848 kg, of which the stand is 350.
-    assert ballast.quantity * ballast.part.mass < 848 - 350 + 119  # it comes in whole layers
+    # On the hardest rubber, 2000 N level and 610 N of lift need 1.5 × (2000 + 0.3 × 610)/(0.3 × 9.81) = 1113 kg, of
+    # which the stand is 415.
+    assert ballast.quantity * ballast.part.mass < 1113 - 415 + 119  # it comes in whole layers
     (swing,) = forces(fact(ballasted, "Of that, swinging across it"))
     assert 0.3 * 9.81 * (ballasted.mass + 10) >= 1.5 * math.hypot(THRUST, swing)
 
@@ -186,8 +187,8 @@ def test_a_finger_through_the_mesh_stops_short_of_the_blades(length):
     ends = [guard.placements[0].point(each)[0] for each in panel.extremes()]
     plane = item(stand, "engine").placements[0].origin[0] + length
     room = min(plane - min(ends), max(ends) - plane) - 0.02 * 12 * 25.4
-    # ISO 13857: 80 mm behind square holes of 11 mm, and 20 mm behind a slot of 8 mm. The mesh gives as well.
-    assert room > (80 if "guard-mesh" in ids(stand) else 20) + 10
+    # ISO 13857: 80 mm behind square holes of 11 mm, and 25 mm behind those of up to 10 mm. The mesh gives as well.
+    assert room > (25 if "at 10 mm pitch" in item(stand, "guard-mesh").part.description else 80) + 10
 
 
 def test_a_deep_panel_must_not_dent_into_the_blades(design):

@@ -11,6 +11,8 @@ from kind_laws import item
 from oracle_beams import RIGID, STIFF, BeamModel, Speck, flat, specks_in, tube
 from oracle_machines import named, origins, placed_rings
 
+from rigforge.components.isolators import NOMINAL
+
 _SLACK = 1e-3  # N/mm, for a direction in which a spring holds nothing
 _OFF_AXIS = 0.7  # of the back plate's centre line, or PyNite would join it to the pivot that passes through it
 _NODS = 0.15  # of a mode's kinetic energy
@@ -70,15 +72,17 @@ def _mount(model, design, stand):
     mounts = origins(design, "isolator")
     front, tab = _l_plate(model, stand, head.front, flange, {y for _, y, _ in mounts}, "plate")
     half = rubber.model.mass / 2
+    rates = rubber.rates(NOMINAL)
     height = rubber.model.height
     halves = [Speck(np.array((x + height, y, z)), half) for x, y, z in mounts]
     hub = model.body([*engine, *halves, *specks_in(named(design, "mount-plate"))], "engine")
     for x, y, z in mounts:
         middle = (x + height / 2, y, z)
-        base = model.spring(middle, np.array((rubber.rates.axial, rubber.rates.shear, rubber.rates.shear)) / 4)
+        base = model.spring(middle, np.array((rates.axial, rates.shear, rates.shear)) / 4)
         model.member(hub, middle)
         model.member(base, front(y))
         model.add_mass(base, half, "plate")
+    model.member(model.body(specks_in(named(design, "catch-sleeve", "catch-washer")), "plate"), front(0))
     return front, tab
 
 

@@ -328,10 +328,26 @@ def _standing(design, id, frame, loads):
     return model.modes(3)[0].frequency
 
 
+def _mesh_mass(design):
+    """Over a ring guard. It is listed, but has no solid."""
+    return sum(
+        each.quantity * each.part.mass for each in design.items if each.part.id in ("guard-mesh", "mesh-clip-bar")
+    )
+
+
 def carrying(design, id, frame):
     """Under every other part of the machine that is off the floor."""
     others = [each for each in design.items if each.part.id != id and each.part.shape and "ballast" not in each.part.id]
-    return _standing(design, id, frame, {frame.shape.height: specks_in(others)})
+    specks = specks_in(others)
+    if mesh := _mesh_mass(design):
+        guard = item(design, "guard")
+        panel = guard.part.shape.member("panel")
+        depth, width, _ = panel.shape.bounds.size
+        x, y, z = guard.placements[0].point((panel.placement.origin[0] + depth / 2, 0, 0))
+        # Four specks on the diagonals have the inertia of a square that is two thirds sheet and one third rim.
+        spread = (-0.34 * width, 0.34 * width)
+        specks = [*specks, *(Speck(np.array((x, y + i, z + j)), mesh / 4) for i in spread for j in spread)]
+    return _standing(design, id, frame, {frame.shape.height: specks})
 
 
 def loaded_frame(design, frame):
@@ -360,6 +376,7 @@ def ring_guard(design):
     for toe in toes:
         model.ground(model.nearest(toe), turning="XYZ")
     panel = guard.member("panel")
+    mesh = _mesh_mass(design)
     start = panel.placement.origin[0]
     depth, width, sheet = panel.shape.bounds.size
     rear, front = (model.nearest((x, width, width)) for x in (start - width, start + depth + width))
@@ -372,5 +389,5 @@ def ring_guard(design):
         ahead = [(front[0], y * front[1] / rear[1], z * front[1] / rear[1]) for _, y, z in (far, near)]
         model.model.add_quad(f"Q{len(model.model.quads)}", *map(model.node, (near, far, *ahead)), sheet, "steel")
         for corner in (near, far, *ahead):
-            model.add_mass(corner, panel.shape.mass * math.dist(near, far) / (8 * rear[1]))
+            model.add_mass(corner, (panel.shape.mass + mesh / 4) * math.dist(near, far) / (8 * rear[1]))
     return model.modes(3)[0].frequency
