@@ -2,7 +2,7 @@
 
 import math
 
-from ...checks import Checks, fitted
+from ...checks import FIT, Checks, fitted
 from ...checks.elements import bolts, welds
 from ...checks.structures import plates
 from ...parts import DOWN, Layout, Placed, Placement, Port, X, at_z, grip, made, on_end
@@ -20,6 +20,8 @@ _FOOT_LENGTH = 76.0
 _FOOT_WIDTH = 64.0
 _SCREWS_ALONG = 54.0
 _SCREWS_ACROSS = 42.0
+_FOOT_CORNER = 11.0  # round each screw, to leave room at the stud
+_SPANNER_JAWS = 17.5  # to each side of the stud's lock nut (typical)
 _SCREW = 8
 _FOOT_STRIP = 34.0  # the width that bends under one screw
 _EYE_WALL = 10.0
@@ -85,13 +87,21 @@ class ForkBrackets(Component):
         yield welding.static_check(bracket.feature("weld"), line, welds.minimum_leg(plate), steel, plate)
         yield from self._screws.checks(bracket, lift, along / 4)
 
+    @checks
+    def spanner_checks(self) -> Checks:
+        """The tail keeps a socket off the nut that locks the stud in the base, so an open spanner must turn it."""
+        across = max(self.fork.tail - self.fork.near_bracket - _FOOT_WIDTH / 2 + _FOOT_CORNER, 0.0)
+        room = math.hypot(TAIL - _FOOT_LENGTH / 2 + _FOOT_CORNER, across) - _FOOT_CORNER
+        bracket = self.subject(FIT, advice="pin a larger clutch.diameter, or a smaller release-bearing.model")
+        yield bracket.fit("spanner", "its foot leaves room for a spanner at the spring's stud", _SPANNER_JAWS, room)
+
     def place(self, layout: Layout, base: Placed) -> None:
         fork = self.fork
         plate = fork.plate
         half = self._eye
         top = self.height + half
         outline = polygon([(-half, plate), (half, plate), (half, top), (-half, top)], [0, 0, half, half])
-        foot = Plate(fork.steel, centred(_FOOT_LENGTH, _FOOT_WIDTH), plate)
+        foot = Plate(fork.steel, centred(_FOOT_LENGTH, _FOOT_WIDTH, _FOOT_CORNER), plate)
         post = Plate(fork.steel, outline, plate).bored("bearing", fork.journal, (0, self.height), fit="E9")
         leg = welds.minimum_leg(plate)
         weld = Weld("foot weld", ("upright", "foot"), (0, plate / 2, plate), leg=leg, length=4 * half, both_sides=True)

@@ -54,7 +54,9 @@ def test_random_duties_get_a_design():
     assert all(sized(duty(seed)).ok for seed in range(5))
 
 
-@pytest.mark.parametrize("source", [KIND, duty(4), duty(7)], ids=["example", "seed 4", "a long stack of small discs"])
+@pytest.mark.parametrize(
+    "source", [KIND, duty(4), duty(7), duty(8)], ids=["example", "seed 4", "many small discs", "stud near a bracket"]
+)
 def test_it_goes_together(source):
     kind_laws.assert_goes_together(sized(source))
 
@@ -66,6 +68,14 @@ def test_the_room_for_a_disc_to_come_off_is_that_between_the_solids():
     peg = checks_of(design)["base.peg"]
     assert peg.capacity == pytest.approx(tip - spacer, abs=0.01)
     assert peg.demand >= solids(design, "inertia-disc")[0].BoundingBox().xlen + 40
+
+
+def test_the_room_for_a_spanner_at_the_stud_is_that_between_the_solids():
+    design = sized(duty(8))
+    nut = min(kind_laws.item(design, "lock-nut-m10").placements, key=lambda each: each.origin[2])
+    axis = cq.Vertex.makeVertex(*nut.origin)
+    room = min(bracket.distance(axis) for bracket in solids(design, "fork-bracket"))
+    assert checks_of(design)["fork-bracket.spanner"].capacity == pytest.approx(room, abs=0.01)
 
 
 def test_all_that_moves_is_in_a_declared_travel():
