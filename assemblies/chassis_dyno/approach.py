@@ -156,13 +156,12 @@ class Approach(Component[Duty]):
             title = "the straps and the torque leave some of axle_load for the car's weight"
             yield straps.check("axle-load", title, feedback, 1 - LEAST_WEIGHT_SHARE, "%", _FEEDBACK)
             return
-        load = duty.axle.at_grip(duty.rated_weight, duty.tyre_friction)
         # Front straps that had to hold the nose down would pull against the rear ones, and add to the load.
-        lift = duty.axle.nose_lift(load, duty.tyre_friction)
-        title = "weight and pretension keep the front wheels down at the limit of grip"
-        held = duty.rated_weight * duty.other_share + 2 * STRAP_PRETENSION * load * math.sin(duty.strap_angle)
-        yield straps.check("nose-lift", title, lift, held, "kgf")
+        lift = duty.axle.nose_lift(duty.rated_weight, duty.tyre_friction)
+        title = "their own load keeps the front wheels down at the limit of grip"
+        yield straps.check("nose-lift", title, lift, duty.rated_weight * duty.other_share, "kgf")
         if duty.axle_weight and duty.axle_load:
+            load = duty.axle.at_grip(duty.axle_weight, duty.tyre_friction)
             advice = (
                 "leave out duty.axle_load, so that it is worked out from duty.axle_weight; or raise it to "
                 f"{math.ceil(load / GRAVITY)} kg, or lower duty.axle_weight to {int(duty.allowed_weight / GRAVITY)} kg"

@@ -190,7 +190,7 @@ class Duty:
             pitch=STEEPEST,
             other_share=self.other_share,
             transfer=self.tyre_diameter / 2 / self.wheelbase,
-            leverage=max(self._leverage(0.0), self._leverage(STEEPEST), 0.0),
+            leverage=max(self._leverage(0.0), self._leverage(STEEPEST), 1.0),
         )
 
     @cached_property

@@ -68,7 +68,7 @@ class StrappedAxle:
     pitch: float  # of the car, nose down, and of the slope under the other axle
     other_share: float  # the other axle's weight, over the driven one's
     transfer: float  # the tyre's radius over the wheelbase
-    leverage: float = 1.0  # see `hook_leverage`
+    leverage: float = 1.0  # see `hook_leverage`; at least 1, since less would add to the other axle's load
 
     @property
     def _down(self) -> float:
@@ -120,16 +120,22 @@ class StrappedAxle:
         return (load * (1 - self._tightened) - effort * self._pushed) / (1 + self.other_share * self._rolling)
 
     @formula(
-        "U = N·(μ·r/L + (λ − 1)·(μ·tan α/cos β + 2p·sin α)), with λ at least 1",
+        "U = μ·N·(r/L/cos θ + (λ − 1)·k); N = W·(1 + q)/(1 − μ·k); k = tan α/cos β",
         STATICS,
-        load="N kgf",
+        weight="W kgf",
         friction="μ",
-        self={"slope": "α °", "splay": "β °", "pretension": "p", "transfer": "r/L", "leverage": "λ"},
+        self={"slope": "α °", "splay": "β °", "pitch": "θ °", "other_share": "q", "transfer": "r/L", "leverage": "λ"},
     )
-    def nose_lift(self, load: float, friction: float) -> float:
-        """What the torque and the hooks take off the other axle at the limit of grip. A lifted axle does not roll."""
-        pulled = friction * math.tan(self.slope) / math.cos(self.splay) + 2 * self.pretension * math.sin(self.slope)
-        return load * (friction * self.transfer + max(self.leverage - 1, 0.0) * pulled)
+    def nose_lift(self, weight: float, friction: float) -> float:
+        """What the torque and the hooks take off the other axle as it is about to lift, at the limit of grip.
+
+        The roller then carries the whole car. The push has slackened the front straps, so no pretension is left.
+        """
+        down = math.tan(self.slope) / math.cos(self.splay)
+        left = 1 - friction * down
+        positive(weight=weight, share_of_the_load_that_is_weight=left)
+        push = friction * weight * (1 + self.other_share) / left
+        return push * (self.transfer / math.cos(self.pitch) + (self.leverage - 1) * down)
 
 
 @formula(

@@ -27,8 +27,8 @@ def spec(**duty):
     return {"kind": DYNO, "duty": CAR | duty}
 
 
-def free_body(behind, height, strap, pitch, weight=145.0, friction=1.0, pretension=0.0, share=0.55):
-    """The load on the roller in kg, from ΣY, ΣZ and ΣM about the front hub.
+def reactions(behind, height, strap, pitch, weight=145.0, friction=1.0, pretension=0.0, share=0.55):
+    """The loads on the roller and on the front wheels in kg, from ΣY, ΣZ and ΣM about the front hub.
 
     The car's nose is down by `pitch`, its front wheels roll on that slope, and its centre of mass is at hub height.
     The front straps take the level part of the pretension.
@@ -46,7 +46,13 @@ def free_body(behind, height, strap, pitch, weight=145.0, friction=1.0, pretensi
     straps = wrench(hub - behind * forward + (height - 260) * up, pull)
     front = wrench((0, 0), up)
     gravity = wrench(share * hub, (0, -weight / share))
-    return np.linalg.solve(np.transpose([tread, straps, front]), np.negative(gravity))[0]
+    on_roller, _, on_front = np.linalg.solve(np.transpose([tread, straps, front]), np.negative(gravity))
+    return on_roller, on_front
+
+
+def free_body(*car, **more):
+    on_roller, _ = reactions(*car, **more)
+    return on_roller
 
 
 def settled_load(weight, friction=1.0):
@@ -167,6 +173,12 @@ def test_the_running_load_bounds_the_free_body_at_any_pitch(behind, height, stra
     assert exact < load
 
 
+def test_low_hooks_leave_the_running_load_above_the_free_body():
+    """They put load on the front wheels, which then pull harder down the ramps."""
+    load = rigforge.load(hooked(0, 20, 10, tyre_friction=2, driven_share=0.3)).duty.running_load / G
+    assert free_body(0, 20, 10, 14, friction=2, share=0.3) < load
+
+
 def test_hooks_behind_and_above_the_hubs_lever_the_axle_down():
     """By hand, nose down by 14°: the straps' downward pull has a lever of 1800 − 40·tan 14° = 1790.0 mm, and their
     level pull one of 40 + 200·tan 14° = 89.9 mm, against the wheelbase of 1600. So each newton of strap presses by
@@ -189,6 +201,14 @@ def test_hooks_that_would_lift_the_nose_fail_with_advice():
     (failure,) = sized(hooked(640, 260, 15)).failures
     assert failure.id == "roller.nose-lift"
     assert "duty.hook_overhang" in failure.relax
+
+
+@pytest.mark.parametrize(("share", "lifts"), [(0.72, False), (0.75, True)])
+def test_the_nose_lifts_when_the_free_body_s_does_with_the_front_straps_slack(share, lifts):
+    _, on_front = reactions(0, 260, 20, 14, share=share)
+    assert (on_front < 0) == lifts
+    design = sized(hooked(0, 260, 20, driven_share=share), pins_of(sized(DYNO)))
+    assert check(design, "roller.nose-lift").ok != lifts
 
 
 @pytest.mark.parametrize(("behind", "height", "strap"), [(0, 260, 20), (400, 350, 10), (0, 20, 20)])
