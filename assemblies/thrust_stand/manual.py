@@ -43,7 +43,7 @@ def _steps(stand: ThrustStand) -> tuple[str, ...]:
     mounts = []
     if stand.rubber.fitted:
         mounts = [
-            f"Prop the mount plate, which weighs {shown(stand.rubber.shape.mass, 'kg', 2)}, and screw it to the rubber "
+            "Prop the mount plate, or hang it from a hoist, and screw it to the rubber "
             "mounts, holding each by its steel disc so that the rubber is not twisted.",
             "Push a catch tube and then a catch ring onto each catch sleeve, pass it through the plate, and fit its "
             "washer and screw. Hold the engine plate by a bar clamped across it while you tighten them, or the wrench "
