@@ -30,7 +30,6 @@ _PAST_FORK = 25.0  # to the calibration pin
 _PAST_PIN = 20.0  # to the end of the engine plate
 _PAST_EDGE = 3.0  # of the fork, to the end of the back plate
 _CORD_ROOM = 9.0  # on the calibration pin
-_POISSON = 0.3
 _WIDEST_WASHER = 1.7  # thicknesses, that the back plate is credited with, so that it is not thinned by larger screws
 _PAST_HOUSING = 2.0  # to the top of the back plate
 
@@ -185,16 +184,16 @@ class EnginePlate(HeadPlate):
     def _hub_checks(self) -> list[Check]:
         """Rubber mounts stand far out, so the bending gathers on the flange's screws and not across the plate's width.
 
-        As round a rigid boss in a wide plate, the moment on each millimetre of their circle is M/(2π·r) from a couple,
-        and P·(1 + ν)·ln(R/r)/(4π) from a pull.
+        As round a rigid boss in a wide plate, a couple puts a moment of M/(2π·r) on each millimetre of their circle.
         """
         steel = self.pivot.steel
         radius = self.pivot.radii.flange_screws
-        spread = math.log(self.mount.rubber.pitch / math.sqrt(2) / radius)
+        circle = math.tau * radius
+        pulled = plates.boss_moment(radius, self.mount.rubber.pitch / math.sqrt(2), steel.poisson)
         couple = self.on_face.moment + self.loads.link * self._reach
-        moment = couple + self.on_face.thrust * (radius * (1 + _POISSON) * spread / 2)
+        moment = couple + self.on_face.thrust * (pulled * circle)
         hub = self.running().feature("hub")
-        return bar_checks(hub, steel, math.tau * radius, self.thickness, flatwise=moment)
+        return bar_checks(hub, steel, circle, self.thickness, flatwise=moment)
 
     @checks
     def calibration_checks(self) -> list[Check]:

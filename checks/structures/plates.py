@@ -1,4 +1,4 @@
-"""Flat bars and lugs. Forces are in N, moments in N·mm, lengths in mm and stresses in MPa."""
+"""Flat bars, lugs and bosses. Forces are in N, moments in N·mm, lengths in mm and stresses in MPa."""
 
 import math
 from typing import NamedTuple
@@ -139,3 +139,15 @@ def lug(
     net = net_section(force, width, hole, thickness)
     within("pin diameter", pin, 0, hole)
     return LugStress(net, tear_out(force, hole, edge_distance, thickness), plate_bearing(force, pin, thickness))
+
+
+def boss_moment(boss_radius: float, radius: float, poisson: float) -> float:
+    """On each millimetre of a rigid boss's edge, for each newton that pulls it out of a simply supported disc.
+
+    >>> round(boss_moment(10, 100, 0.3), 3)
+    0.407
+    """
+    within("boss's radius", boss_radius, 0, radius)
+    share = (boss_radius / radius) ** 2
+    spread = 2 * (1 + poisson) * math.log(radius / boss_radius) + (1 - poisson) * (1 - share)
+    return spread / (4 * math.pi * (1 + poisson + (1 - poisson) * share))

@@ -66,7 +66,7 @@ def test_pins_hold():
 
 def test_more_thrust_never_helps():
     """Not so much more that the anchor is given a longer foot."""
-    assert_loads_never_help(STAND, {"duty.thrust": "945 N"})
+    assert_loads_never_help(STAND, {"duty.thrust": "1000 N"})
 
 
 def test_units_do_not_matter():
