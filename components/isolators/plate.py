@@ -321,13 +321,13 @@ class IsolatedPlate(Component):
             return
         pull = self._ring.peak
         shear = self._tube.peak
-        tipping = shear * pins.seat_tension(self.standoff - self.plate / 2, self._sleeve)
+        lever = self.standoff + self.room.axial - self.plate / 2  # with the plate against the ring
+        tipping = pins.seat_tension(shear * lever, self._sleeve)
         joint = self.catch_screws
         torn = self.subject(TORN)
         yield from joint.checks(torn, pull + tipping, 0, fatigue=False)
         # Tipping moves the sleeve's pressure to one side of its seat, and takes none away.
-        *_, slip = joint.screw_checks(torn, pull, shear, fatigue=False)
-        yield slip
+        yield joint.slip_check(torn, pull, shear)
 
     @checks
     def washer_checks(self) -> Checks:

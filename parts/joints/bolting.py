@@ -182,11 +182,14 @@ class Bolting:
             allowed = bolts.fatigue_strength(tightest, self.grade.endurance_strength, self.grade.ultimate_strength)
             checks.append(joint.fatigue("fatigue", "screw fatigue", amplitude, allowed))
         if shear:
-            held = bolts.slip_resistance(least, FRICTION, tension).based_on(least)
-            checks.append(
-                joint.check("slip", "friction holds the shear", float(shear), held, "N", required=SLIP_FACTOR)
-            )
+            checks.append(self.slip_check(part, tension, shear))
         return checks
+
+    def slip_check(self, part: Subject, tension: float, shear: float) -> Check:
+        least = self.least_preload
+        held = bolts.slip_resistance(least, FRICTION, tension).based_on(least)
+        joint = part.feature(self.name)
+        return joint.check("slip", "friction holds the shear", float(shear), held, "N", required=SLIP_FACTOR)
 
     def thread_check(self, part: Subject, tension: float) -> Check:
         """Of the tapped hole."""

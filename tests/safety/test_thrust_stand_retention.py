@@ -4,6 +4,7 @@ import math
 import re
 from pathlib import Path
 
+import numpy as np
 import pytest
 from kind_laws import assert_passes, check, checks_of, item, pins_of, sized, term
 
@@ -100,6 +101,17 @@ def test_the_catch_screws_take_the_blow_and_not_twice_the_steady_load(design):
     assert (item(design, "catch-tube").quantity, item(design, "catch-ring").quantity) == (2, 2)
 
 
+def test_the_blow_across_a_catch_sleeve_lands_with_the_plate_against_the_ring(design):
+    """The sleeve tips about a line 0.4 diameters from its axis."""
+    assert "isolator.catch-screws.slip" in checks_of(design)
+    length, diameter, _ = item(design, "catch-sleeve").part.shape.bounds.size
+    ring = float(re.findall(r"× ([\d.]+)", item(design, "catch-ring").part.description)[-1])
+    lever = length - ring - millimetres(design, "isolator.plate") / 2
+    tipping = check(design, "isolator.catch-screws.slip").demand * lever / (0.4 * diameter)
+    pull = term(design, "isolator.catch-screws.slip", "P")
+    assert term(design, "isolator.catch-screws.separation", "P") == pytest.approx(pull + tipping)
+
+
 def test_rubber_is_loaded_as_its_hardest_batch_and_travels_as_its_softest(design):
     """At a resonance an unbalance moves a mass as far on any spring, so the force follows the stiffness.
 
@@ -124,6 +136,29 @@ def test_the_engine_plate_is_checked_where_its_bending_gathers_on_the_flange(des
     couple = 1.5 * 938.57 * 0.02 * 39 * 25.4 + 9.81 * item(design, "mount-plate").part.mass * 55
     least = 3 * couple / (math.pi * radius * plate.thickness**2)  # round a rigid boss in a wide plate
     assert check(design, "engine-plate.hub.yield").demand > least
+
+
+def moment_at_a_boss(boss, rim, poisson=0.3):
+    """On each millimetre of a rigid boss's edge, for each newton that pulls it out of a simply supported disc.
+
+    The slope is (−r·ln r + A·r + B/r)/(4π·D). It is nil at the boss, and the radial moment is nil at the rim.
+    """
+    edges = [[boss, 1 / boss], [1 + poisson, (poisson - 1) / rim**2]]
+    a, b = np.linalg.solve(edges, [boss * math.log(boss), (1 + poisson) * math.log(rim) + 1])
+    return (a - math.log(boss) - 1 - b / boss**2) / (4 * math.pi)
+
+
+def test_the_thrust_bends_the_engine_plate_as_round_a_rigid_boss(design):
+    assert "engine-plate.hub.yield" in checks_of(design)
+    plate = item(design, "engine-plate").part.shape
+    first, *others = (hole.at for hole in plate.holes if hole.name == "flange screws")
+    boss = max(math.dist(first, each) for each in others) / 2
+    first, *others = (each.origin for each in item(design, "isolator").placements)
+    rim = max(math.dist(first, each) for each in others) / 2
+    light, heavy = (check(repinned(design, {"duty.thrust": f"{n} N"}), "engine-plate.hub.yield") for n in (800, 900))
+    off_axis = 0.02 * 39 * 25.4
+    moment = 1.5 * 100 * (moment_at_a_boss(boss, rim) + off_axis / (math.tau * boss))
+    assert heavy.demand - light.demand == pytest.approx(6 * moment / plate.thickness**2, rel=0.01)
 
 
 def test_the_example_s_engine_takes_screws_that_a_real_one_has(design):
