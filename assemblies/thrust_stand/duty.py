@@ -85,7 +85,7 @@ class Duty:
         "18 mm",
         "300 mm",
         "side of the engine's four-bolt pattern, measured level",
-        "110 mm",
+        "70 mm",
         derived="an estimate from power",
     )
     mount_height: float | None = quantity(

@@ -27,7 +27,7 @@ DANGER_ANGLE = 15  # degrees behind the propeller's plane, that a lost blade may
 _SIZES = stock.thread("the engine's screws", 3, 16, key="engine-plate.screw")
 _MOST_RIGID_SHAKING = 50.0  # N. Beyond it, rubber costs less than the steel that a rigid mount needs
 _HEAD_SIZES = {"engine-plate.thickness", "back-plate.thickness", "torque-cell.model", "pivot-bearing.model"}
-_ORBITS = {"anchored": 0.7, "ballasted": 0.35}  # the amplitude to which the engine is held
+_ORBITS = {"anchored": 0.6, "ballasted": 0.35}  # the amplitude to which the engine is held
 _TRANSONIC = 0.9
 _WASHER_GAP = 1.0  # between two of the engine's
 _ROUND_CRANKCASE = 3.0  # on its diameter, inside a socket on each screw

@@ -171,6 +171,7 @@ class ThrustStand(Machine[Duty]):
         """Of the parts whose cost changes most. The table counts its shop time, which is what braces cost."""
         anchor = self.thrust.anchor.plate.body.shape
         shapes = (self.head.front.shape, self.head.back.shape, self.pivot.housing, anchor, self.bed.shape)
+        shapes += (self.guard.shape,)
         items = (self.torque_link.cell, self.thrust_link.cell, self.pivot.bearing, self.slides.model)
         if self.rubber.fitted:
             shapes += (self.rubber.shape,)

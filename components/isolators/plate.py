@@ -42,8 +42,11 @@ _SLEEVE = 2.5  # its diameter, over that of its screw
 _TIP_ROOM = 20.0  # behind the base plate, for a catch screw: the step between long stock lengths
 _LEAST_PITCH = 2.8  # of the mounts, in their diameters, so that a moment does not overload them
 _DEEPEST_TAP = 2.5  # diameters, that a plain tap reaches
+_UNHOLED = 0.88  # the share of a plate that its catch holes usually leave
 _ROOM = 2.0  # beside a washer or a mount
-_PLATES = stock.plate("mount plate", 5, 50)
+_USUAL_PLATE = 50.0  # a thicker one loads the catch screws more, so it is taken only for the least mass
+_MOST_STANDOFF = 125.0  # that the longest stock catch screws reach across
+_PLATES = stock.plate("mount plate", 5, 70)
 _CATCHES = stock.thread("catch screws", 5, 30)
 _SCREWS = "isolator screws"
 _SQUARE_ENDS = "Face both ends square to the bore: its screw holds it upright on them."
@@ -90,9 +93,10 @@ class IsolatedPlate(Component):
     @property
     def heavy_plates(self) -> Sequence[float]:
         """Judged at its likely outline, which would otherwise change with the plate."""
-        plates = _PLATES.options(self)
-        area = (2 * (self.footprint + self.model.diameter)) ** 2
-        return [each for each in plates if each * area * self.steel.density >= self.least_mass] or plates[-1:]
+        plates = [each for each in _PLATES.options(self) if self.model.height + each <= _MOST_STANDOFF]
+        area = _UNHOLED * (2 * (self.footprint + self.model.diameter)) ** 2
+        heavy = [each for each in plates if each * area * self.steel.density >= self.least_mass] or plates[-1:]
+        return [each for each in heavy if each <= _USUAL_PLATE] or heavy[:1]
 
     @property
     def likely_catches(self) -> Sequence[Thread]:
@@ -166,7 +170,12 @@ class IsolatedPlate(Component):
     @property
     def mass(self) -> float:
         """That moves with what it carries."""
-        return self.shape.mass + 2 * self.model.mass if self.fitted else 0.0
+        return self.shape.mass - self._holed + 2 * self.model.mass if self.fitted else 0.0
+
+    @property
+    def _holed(self) -> float:
+        """The mass that the two catch holes take out. A lighter plate is shaken harder."""
+        return 2 * math.pi / 4 * self._catch_hole**2 * self.plate * self.steel.density
 
     @derived
     def catches(self) -> Catches:
@@ -183,7 +192,8 @@ class IsolatedPlate(Component):
     def inertia(self) -> float:
         """About X. That about Y is taken as half of it."""
         width, height, _ = self.shape.bounds.size
-        return self.shape.mass * (width**2 + height**2) / 12 + self.model.mass * self.pitch**2
+        holes = self._holed * (self.catch_pitch**2 / 4 + self._catch_hole**2 / 8)
+        return self.shape.mass * (width**2 + height**2) / 12 - holes + self.model.mass * self.pitch**2
 
     def rates(self, rubber: Rubber) -> RubberRates:
         times = 4 * rubber.hardness * rubber.stiffening

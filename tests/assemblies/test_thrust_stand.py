@@ -28,7 +28,6 @@ from rigforge.parts.space import Bounds, Placement
 STAND = "thrust-stand"
 LIGHT = EXAMPLES / "glow-engine-stand.toml"
 RIGID = {"pin.isolator.model": "none", "duty.shaking_force": "100 N"}
-NARROW = {"duty.mount_square": "70 mm"}  # on which the engine and its plate nod as one mass
 OVERLAP = 0.5  # mm³
 THRUST, TORQUE = 938.57, 44.506  # N and N·m, from 211 lbf and from 35 hp at 5600 rpm
 
@@ -92,12 +91,11 @@ def test_the_cells_by_hand(rigid):
     assert checks["torque-cell.range"].demand == pytest.approx(TORQUE * (1 + 5 * max(gain, 1)) / arm, rel=1e-3)
 
 
-def test_the_engines_nodding_amplifies_its_shaking():
+def test_the_engines_nodding_amplifies_its_shaking(rigid):
     """With the sizes pinned, only the gain changes between two speeds of the same torque."""
-    rigid = sized(STAND, {**RIGID, **NARROW})
 
     def swing(speed):
-        given = {**NARROW, "duty.speed": f"{speed} rpm", "duty.power": f"{35 * speed / 5600} hp", "duty.thrust": "5 N"}
+        given = {"duty.speed": f"{speed} rpm", "duty.power": f"{35 * speed / 5600} hp", "duty.thrust": "5 N"}
         checks = checks_of(
             sized(STAND, {**pins_of(rigid), **given, "duty.engine": "electric", "duty.shaking_force": "9 kN"})
         )

@@ -161,17 +161,17 @@ def test_the_thrust_bends_the_engine_plate_as_round_a_rigid_boss(design):
     assert heavy.demand - light.demand == pytest.approx(6 * moment / plate.thickness**2, rel=0.01)
 
 
-def test_the_example_s_engine_takes_screws_that_a_real_one_has(design):
+def test_an_engine_with_a_usual_pattern_takes_screws_that_a_real_one_has():
+    design = sized(STAND, {"duty.mount_square": "110 mm"})
     assert int(re.search(r"M(\d+)", engine_screws(design).size)[1]) <= 10
     assert not {"engine.screws", "engine.pattern"} & cautions(design).keys()
-    assert_passes(repinned(design, {"duty.mount_bolt": "10 mm"}))
+    assert_passes(repinned(design, {"duty.mount_square": "110 mm", "duty.mount_bolt": "10 mm"}))
 
 
-def test_screws_too_large_for_the_engine_are_a_caution_with_their_size():
-    narrow = sized(STAND, {"duty.mount_square": "70 mm"})
-    assert_passes(narrow)
-    assert f"needs {pins_of(narrow)['pin.engine-plate.screw']} screws" in cautions(narrow).get("engine.screws", "")
-    assert "engine.screws" not in cautions(repinned(narrow, {"duty.mount_square": "70 mm", "duty.mount_bolt": "12 mm"}))
+def test_screws_too_large_for_the_engine_are_a_caution_with_their_size(design):
+    assert_passes(design)
+    assert f"needs {pins_of(design)['pin.engine-plate.screw']} screws" in cautions(design).get("engine.screws", "")
+    assert "engine.screws" not in cautions(repinned(design, {"duty.mount_bolt": "12 mm"}))
 
 
 def test_a_built_stand_keeps_its_plain_engine_screws():

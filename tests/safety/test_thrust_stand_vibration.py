@@ -106,7 +106,8 @@ def test_a_rough_engine_goes_on_rubber_at_a_sane_mass(design):
     assert_passes(design)
     assert "isolator" in ids(design)
     assert (item(design, "isolator").quantity, item(design, "catch-sleeve").quantity) == (4, 2)
-    assert design.mass < 400
+    mesh = (item(design, id) for id in ("guard-mesh", "mesh-clip-bar"))  # a hand sizes these, and not the engine
+    assert design.mass - sum(each.part.mass * each.quantity for each in mesh) < 400
 
 
 def test_screws_keep_to_a_mounts_thread_and_torque(design):
@@ -156,9 +157,8 @@ def test_the_guard_clears_a_propeller_that_moves_on_its_mounts(design):
 
 def test_ballast_holds_the_thrust_and_the_swing_without_holding_the_bare_shaking(ballasted):
     ballast = item(ballasted, "ballast")
-    # On the hardest rubber, 2000 N level and 610 N of lift need 1.5 × (2000 + 0.3 × 610)/(0.3 × 9.81) = 1113 kg, of
-    # which the stand is 415.
-    assert ballast.quantity * ballast.part.mass < 1113 - 415 + 119  # it comes in whole layers
+    # 1540 N level and 410 N of lift need 1.5 × (1540 + 0.3 × 410)/(0.3 × 9.81) = 848 kg, of which the stand is 350.
+    assert ballast.quantity * ballast.part.mass < 848 - 350 + 119  # it comes in whole layers
     (swing,) = forces(fact(ballasted, "Of that, swinging across it"))
     assert 0.3 * 9.81 * (ballasted.mass + 10) >= 1.5 * math.hypot(THRUST, swing)
 
