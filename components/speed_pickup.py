@@ -54,7 +54,7 @@ class SpeedPickup(Component):
         steel = self.catalog.material("S235")
         disc = Plate(steel, teeth.outline(), thickness, teeth=teeth).bored("spigot bore", self.spigot, fit="H8")
         note = "Magnetic steel only. Fit its screws with thread locker."
-        part = made("toothed-wheel", "Toothed wheel", "rotating", disc, "Zinc plate", note)
+        part = made("toothed-wheel", "Toothed wheel", "rotating", disc, "Zinc plate, but not the fitted bore", note)
         wheel = layout.place(part, across_x(face))
         heads = [(face, y, z) for y, z in bolt_circle(round((self.journal + self.spigot) / 2), 3, math.pi / 2)]
         layout.bolt(screws("wheel screws", layers=(thickness,)), heads, X, [wheel], shaft)

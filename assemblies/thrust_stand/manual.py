@@ -43,7 +43,7 @@ def _steps(stand: ThrustStand) -> tuple[str, ...]:
     mounts = []
     if stand.rubber.fitted:
         mounts = [
-            "Prop the mount plate, or hang it from a hoist, and screw it to the rubber "
+            "Prop the mount plate, or hang it from a hoist, with any marked face forward. Screw it to the rubber "
             "mounts, holding each by its steel disc so that the rubber is not twisted.",
             "Push a catch tube and then a catch ring onto each catch sleeve, pass it through the plate, and fit its "
             "washer and screw. Hold the engine plate by a bar clamped across it while you tighten them, or the wrench "
@@ -53,7 +53,8 @@ def _steps(stand: ThrustStand) -> tuple[str, ...]:
     (lugs,) = screws.layers
     return (
         f"Stand the table on a level concrete floor, and shim the feet until all four bear. {fixing}",
-        "Screw the bed to the pads, shimming it level along the thrust. Bolt on the thrust anchor with its clevis.",
+        "Screw the bed to the pads, shimming it level along the thrust. Bolt on the thrust anchor, which is listed as "
+        "the L-plate, with its clevis.",
         "Screw down one slide rail. Set the other parallel to it within 0.02 mm, with a dial gauge on a block, and "
         "tighten it now: the sole will cover the screws of both. Keep the blocks on their rails.",
         "Screw the side plates to the sole from below, and the sole to the blocks. It must slide freely, but a block "

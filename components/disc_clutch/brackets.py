@@ -105,7 +105,10 @@ class ForkBrackets(Component):
         post = Plate(fork.steel, outline, plate).bored("bearing", fork.journal, (0, self.height), fit="E9")
         leg = welds.minimum_leg(plate)
         weld = Weld("foot weld", ("upright", "foot"), (0, plate / 2, plate), leg=leg, length=4 * half, both_sides=True)
-        after = ("Leave the bore 2 undersize. After welding, finish the pair together, standing on their feet.",)
+        after = (
+            "Leave the bore 2 undersize. After welding, finish the pair together, standing on their feet, with the "
+            f"bore's centre {self.height:g} above the underside.",
+        )
         members = (Member("foot", foot), upright("upright", post, 0))
         shape = Weldment(fork.steel, members, (weld,), after_welding=after)
         part = made(self.id, "Fork bracket", "structure", shape, BARE_FITS)

@@ -186,12 +186,13 @@ class RollerShape:
         after = (
             "Skim the tube inside and out until its wall is even within 0.2, or it cannot be balanced. The wall must "
             f"finish at least {self.wall * WALL_ALLOWANCE:.2f}: if the tube as delivered will not, buy the next wall "
-            "up.",
+            "up. Its diameters are drawn as bought, before skimming.",
             "Weld each stub to its disc. Then turn the discs to a drive fit in the measured bore of the tube.",
             *(() if self._balance_holes() else ("Drill a Ø3 vent through one disc before closing the tube.",)),
             f"Leave 1 mm a side on the journals{', shoulders and seat' if self.seat else ' and shoulders'}. After "
             "welding, stress-relieve, set up true to the tube, and finish them "
             f"{'and the keyseat ' if self.seat else ''}in one setting.",
+            *(("Leave as much on the idle stub's spigot, and finish it in that setting too.",) if self.tail else ()),
         )
         return Weldment(
             self.material,

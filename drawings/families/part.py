@@ -138,6 +138,11 @@ class _DetailedItem(NamedTuple):
     note: str
 
 
+def _is_cut_rough(blank: object) -> bool:
+    """Its rim or a bore is machined after cutting, which may have to wait until it is welded."""
+    return isinstance(blank, Plate) and bool(blank.rim_allowance or any(map(blank.rough_bore, blank.holes)))
+
+
 def _detail_pages(shape: Weldment, quantity: int, bodies: Bodies, title: Title) -> list[Page]:
     """A sheet for each turned or bent item. Plates and bars of one scale share sheets."""
     pages: list[Page] = []
@@ -148,6 +153,8 @@ def _detail_pages(shape: Weldment, quantity: int, bodies: Bodies, title: Title) 
             continue
         draw, wanted = _drawer(blank, bodies, title.projection, is_member=True)
         later = " More holes follow after welding." if any(map(shape.later_holes, item.members)) else ""
+        if shape.after_welding and _is_cut_rough(blank):
+            later += " Read sheet 1 before machining it."
         piece = _DetailedItem(
             item, len(item.placements) * quantity, draw, f"Each weldment takes {len(item.placements)}.{later}"
         )

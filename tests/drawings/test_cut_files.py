@@ -110,3 +110,14 @@ def test_an_edge_that_is_milled_is_cut_with_metal_to_spare(tmp_path, edges, spar
 
 def test_a_plate_that_is_drilled_after_bending_is_cut_with_no_holes(tmp_path):
     assert diameters(cut_files(replace(samples.bracket(), drilled_after_bending=True), tmp_path)["part.dxf"]) == []
+
+
+@pytest.mark.parametrize("after_welding", [(), ("Turn the discs to fit the tube.",)])
+def test_a_rough_cut_item_points_to_the_order_of_machining_where_there_is_one(after_welding, tmp_path):
+    cut_files(replace(samples.drum(), after_welding=after_welding), tmp_path)
+    sheets = [
+        " ".join(text.plain_text() for text in ezdxf.readfile(path).modelspace().query("TEXT"))
+        for path in tmp_path.glob("*.dxf")
+    ]
+    (disc,) = (sheet for sheet in sheets if "bore it to size" in sheet)
+    assert ("Read sheet 1 before machining it." in disc) == bool(after_welding)
