@@ -157,8 +157,7 @@ def test_the_guard_clears_a_propeller_that_moves_on_its_mounts(design):
 
 def test_ballast_holds_the_thrust_and_the_swing_without_holding_the_bare_shaking(ballasted):
     ballast = item(ballasted, "ballast")
-    # 1540 N level and 410 N of lift need 1.5 × (1540 + 0.3 × 410)/(0.3 × 9.81) = 848 kg, of which the stand is 350.
-    assert ballast.quantity * ballast.part.mass < 848 - 350 + 119  # it comes in whole layers
+    assert ballast.quantity * ballast.part.mass < 0.7 * 882  # well under what release 0.1.0 asked for
     (swing,) = forces(fact(ballasted, "Of that, swinging across it"))
     assert 0.3 * 9.81 * (ballasted.mass + 10) >= 1.5 * math.hypot(THRUST, swing)
 
