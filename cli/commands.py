@@ -252,7 +252,7 @@ def _passing(spec: str, settings: list[str] | None) -> "Design":
 
     loaded = load(spec, _overrides(settings))
     terminal.tell("Sizing")
-    design = sized_while_loading(loaded) or size(loaded)
+    design = sized_while_loading(size, loaded) or size(loaded)
     if not design.ok:
         _fail(design, f"{verdict(design)} Nothing was written.")
     return design

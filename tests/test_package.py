@@ -17,7 +17,7 @@ PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
 SETUPTOOLS = PROJECT["tool"]["setuptools"]
 # Each folder imports only from those in earlier rows.
 LAYERS = (
-    {"catalog"},
+    {"catalog", "side_by_side"},
     {"checks"},
     {"sizing"},
     {"parts"},

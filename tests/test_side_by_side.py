@@ -40,7 +40,7 @@ from rigforge.cli.head_start import sized_while_loading
 from rigforge.exports.tables.record import design_json
 
 spec = rigforge.load({kind!r})
-elsewhere = sized_while_loading(spec)
+elsewhere = sized_while_loading(rigforge.size, spec)
 print(design_json(elsewhere) == design_json(rigforge.size(spec)), "cadquery" in sys.modules)
 """
     assert python(TWO_CORES + script, OPENBLAS_NUM_THREADS="1").split() == ["True", "True"]
@@ -54,7 +54,7 @@ from rigforge.cli.head_start import sized_while_loading
 
 spec = rigforge.load("l-plate")
 design = replace(rigforge.size(spec), topics=(lambda: None,))
-print(sized_while_loading(replace(spec, kind=replace(spec.kind, design=lambda _: design))))
+print(sized_while_loading(lambda _: design, spec))
 """
     assert python(TWO_CORES + script).split() == ["None"]
 

@@ -15,7 +15,7 @@ from ...parts import Layout, Placed, at_x, at_z, made
 from ...parts.families import BentPlate
 from ...parts.families.bent import bend_radius
 from ...parts.joints import ShoulderPinning, Tapped, lug_checks
-from ...parts.loading import Bolts, HandCheck, Load, LoadCase, clamp, clamped
+from ...parts.loading import Bolts, Load, clamped
 from ...parts.strength.pulsing import Pulsing, bar_checks
 from ...sizing import Input, Walks, checks, derived, round_up, stock, walk
 from .carriage import Carriage
@@ -117,9 +117,13 @@ class HeadPlate(StandPart, ABC):
         piece = layout.place(part, at_z(self.outline().low))
         eye = (self.stations.link, self.stations.arm, 0)
         link = Load(Bolts("link screws"), (0, 0, self.side * self.loads.link.peak), at=eye)
-        hand = (*map(HandCheck, ("centre.yield", "arm.yield", "tab.yield")), HandCheck("hub.yield", optional=True))
-        layout.load(piece, LoadCase(RUNNING, (clamp(Bolts(held)),), (load, link), hand))
+        hand = [f"{section}.yield" for section in self.checked_sections]
+        layout.load(piece, clamped(RUNNING, Bolts(held), load, link, hand=hand))
         return piece
+
+    @property
+    def checked_sections(self) -> tuple[str, ...]:
+        return "centre", "arm", "tab"
 
 
 class EnginePlate(HeadPlate):
@@ -180,6 +184,10 @@ class EnginePlate(HeadPlate):
         wing = self.running().feature("wing")
         yield from bar_checks(wing, shape.material, net, self.thickness, flatwise=swung, edgewise=loads.torque)
         yield from self.arm_checks(shape.width, self.stations.arm)
+
+    @property
+    def checked_sections(self) -> tuple[str, ...]:
+        return super().checked_sections + (("hub",) if self.mount.rubber.fitted else ())
 
     def _hub_checks(self) -> list[Check]:
         """Rubber mounts stand far out, so the bending gathers on the flange's screws and not across the plate's width.

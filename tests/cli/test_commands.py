@@ -161,11 +161,11 @@ signal.signal(signal.SIGINT, signal.default_int_handler)
 def test_ctrl_c_also_stops_a_process_that_is_sizing():
     interrupted = """
 import os, signal, time
-from rigforge.cli import head_start
+from rigforge.cli import commands
 def size_for_ever(spec):
     os.kill(os.getppid(), signal.SIGINT)
     time.sleep(3600)
-head_start._packed_design = size_for_ever
+commands.size = size_for_ever
 os.sched_getaffinity = lambda _: {0, 1}
 signal.signal(signal.SIGINT, signal.default_int_handler)
 """
