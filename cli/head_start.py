@@ -23,9 +23,10 @@ def sized_while_loading(size: Callable[[Spec], Design], spec: Spec) -> Design | 
 
 
 def _packed_design(size: Callable[[Spec], Design], spec: Spec) -> bytes | None:
-    """Without its spec, which holds the kind's own code."""
+    """Without the spec, which the caller has, and which holds the kind's own code."""
     try:
         design = size(spec)
-        return pickle.dumps({name: value for name, value in vars(design).items() if name != "spec"})
+        fields = dict(vars(design))
+        return pickle.dumps(fields) if fields.pop("spec") is spec else None
     except Exception:  # a user's part that cannot be pickled, or a fault that the second try will show whole
         return None

@@ -80,6 +80,14 @@ class Surface:
         """The triangles whose boxes meet that box."""
         return self._boxes.meeting(low, high).numbers
 
+    def reached_by(self, low: Array, high: Array) -> NDArray[np.bool_]:
+        """For each of those boxes, in columns, whether it meets that of a triangle."""
+        reached = np.zeros(low.shape[1], bool)
+        boxes = _Boxes(np.arange(len(reached)), low, high).meeting(self.low, self.high)
+        for numbers, _ in _box_pairs(boxes, self._boxes):
+            reached[numbers] = True
+        return reached
+
     def crossings(self, starts: Array, ends: Array) -> tuple[NDArray[np.intp], Array, NDArray[np.bool_]]:
         """For each time that a segment passes through: its number, the share of its length, and whether it enters."""
         low = np.minimum(starts, ends)

@@ -20,15 +20,19 @@ _OUTLINE_POSES = 33  # from which the box round a whole travel is found
 _NEXT = [1, 2, 0]
 
 
-def _matrix(move: Turn | Shift, share: float) -> Array:
+def _matrices(move: Turn | Shift, shares: Array) -> Array:
+    """One for each share of the move."""
     first, last = move.between or (0.0, math.tau)
-    amount = first + share * (last - first)
+    amounts = first + shares * (last - first)
+    matrices = np.tile(np.eye(4), (len(shares), 1, 1))
     if isinstance(move, Shift):
-        matrix = np.eye(4)
-        matrix[:3, 3] = amount * np.array(move.along)
-        return matrix
+        matrices[:, :3, 3] = np.outer(amounts, move.along)
+        return matrices
+    cosines = np.cos(amounts)
+    sines = np.sin(amounts)
+    matrices[:, :2, :2] = np.array([[cosines, -sines], [sines, cosines]]).transpose(2, 0, 1)
     axes = matrix_of(Placement.facing(move.at, move.axis))
-    return axes @ matrix_of(Placement(x=(math.cos(amount), math.sin(amount), 0.0))) @ np.linalg.inv(axes)
+    return axes @ matrices @ np.linalg.inv(axes)
 
 
 def _carried(assembled: Assembled, pieces: set[Instance]) -> set[Instance]:
@@ -79,6 +83,13 @@ def _swept_depth(turning: Instance, other: Instance, axes: Array) -> float:
     return float(deepest)
 
 
+def _reaches(piece: Instance, other: Instance, poses: Array) -> Array:
+    """Whether its box is near the other's surface, by pose. It cannot get deeper inside in one step."""
+    corners = moved(poses, box_corners(piece.facets.drawn.low, piece.facets.drawn.high))
+    margin = _COARSEST_STEP + FACETING
+    return other.facets.drawn.reached_by(corners.min(axis=2).T - margin, corners.max(axis=2).T + margin)
+
+
 class _Travelling:
     def __init__(self, assembled: Assembled, travel: Travel) -> None:
         self._assembled = assembled
@@ -88,21 +99,18 @@ class _Travelling:
         for move, keys in travel.motions:
             for piece in _carried(assembled, {assembled.by_key[key] for key in keys}):
                 self._moves[piece] += (move,)
-        self._matrices: dict[tuple[int, float], Array] = {}
 
-    def _pose(self, piece: Instance, share: float) -> Array:
-        pose = piece.pose
+    def _poses_at(self, piece: Instance, shares: Array) -> Array:
+        poses = np.broadcast_to(piece.pose, (len(shares), 4, 4))
         for move in self._moves[piece]:
-            if (id(move), share) not in self._matrices:
-                self._matrices[id(move), share] = _matrix(move, share)
-            pose = self._matrices[id(move), share] @ pose
-        return pose
+            poses = _matrices(move, shares) @ poses
+        return poses
 
     def _path(self, piece: Instance) -> Array:
         """Of the corners of its box, by pose."""
         surface = piece.facets.drawn
-        shares = np.linspace(0, 1, _OUTLINE_POSES) if self._moves[piece] else (0.0,)
-        return moved(np.array([self._pose(piece, share) for share in shares]), box_corners(surface.low, surface.high))
+        shares = np.linspace(0, 1, _OUTLINE_POSES if self._moves[piece] else 1)
+        return moved(self._poses_at(piece, shares), box_corners(surface.low, surface.high))
 
     def findings(self) -> Iterator[AssemblyFinding]:
         pieces = [piece for piece in self._assembled.pieces if piece not in self._ignored]
@@ -134,20 +142,27 @@ class _Travelling:
         return ""
 
     def _poses(self, piece: Instance, other: Instance) -> Iterator[tuple[float, Array]]:
-        """Of the piece in the other's axes, so close that neither can pass through the other between two."""
+        """Of the piece in the other's axes, so close that neither can pass through the other between two.
 
-        def pose_at(share: float) -> Array:
-            return np.linalg.inv(self._pose(other, share)) @ self._pose(piece, share)
+        Those in which they are far apart are left out.
+        """
+
+        def relative(shares: Array) -> Array:
+            return np.linalg.inv(self._poses_at(other, shares)) @ self._poses_at(piece, shares)
 
         def longest_path(mover: Instance, poses: Array) -> float:
             path = moved(poses, box_corners(mover.facets.drawn.low, mover.facets.drawn.high))
             return float(np.linalg.norm(np.diff(path, axis=0), axis=1).sum(axis=0).max())
 
-        outline = np.array([pose_at(share) for share in np.linspace(0, 1, 9)])
+        outline = relative(np.linspace(0, 1, 9))
         # Where they meet is in both boxes, so it moves no farther than the corners of either.
         distance = min(longest_path(piece, outline), longest_path(other, np.linalg.inv(outline)))
         step = min(max((piece.facets.thickness + other.facets.thickness) / 2, _FINEST_STEP), _COARSEST_STEP)
-        return ((share, pose_at(share)) for share in np.linspace(0, 1, max(math.ceil(distance / step), 1) + 1))
+        shares = np.linspace(0, 1, max(math.ceil(distance / step), 1) + 1)
+        poses = relative(shares)
+        near = _reaches(piece, other, poses)
+        near[near] = _reaches(other, piece, np.linalg.inv(poses[near]))
+        return zip(shares[near].tolist(), poses[near], strict=True)
 
 
 def travel_findings(assembled: Assembled, travel: Travel) -> Iterator[AssemblyFinding]:

@@ -15,6 +15,9 @@ if TYPE_CHECKING:
 
 _GREATEST_SAG = 0.2  # mm between a chord and its arc
 _SAG_PER_WALL = 1 / 75  # keeps the volume of even the thinnest tube within 2 %
+_THIN_WALL = 2.5  # below which that sag gives a spring tens of thousands of triangles,
+_FINE_SAG = 0.1  # so this one is tried first
+_VOLUME_ERROR = 0.01  # that it may leave
 _ANGLE = 0.6  # the mesher halves it, which gives a small hole 21 sides
 
 
@@ -71,9 +74,20 @@ class Mesh:
     triangles: np.ndarray  # indices of points, anticlockwise from outside
 
 
+def _true_to_volume(solid: "Solid") -> tuple[np.ndarray, ...]:
+    """Its points and triangles."""
+    volume = sum(body.Volume() for body in solid.Solids())
+    wall = 2 * volume / solid.Area()
+    sag = min(_GREATEST_SAG, wall * _SAG_PER_WALL)
+    if wall < _THIN_WALL:
+        points, triangles, _ = triangulated(solid, _FINE_SAG, _ANGLE)
+        if abs(np.linalg.det(points[triangles]).sum() / 6 / volume - 1) < _VOLUME_ERROR:
+            return points, triangles
+    return triangulated(solid, sag, _ANGLE)[:2]
+
+
 def mesh_of(solid: "Solid") -> Mesh:
-    wall = 2 * sum(body.Volume() for body in solid.Solids()) / solid.Area()
-    points, triangles, _ = triangulated(solid, min(_GREATEST_SAG, wall * _SAG_PER_WALL), _ANGLE)
+    points, triangles = _true_to_volume(solid)
     corners = points[triangles]
     sides = np.roll(corners, -1, axis=1) - corners
     proper = np.linalg.norm(sides, axis=2).min(axis=1) > 1e-7  # the tip of a cone gives triangles with two corners
