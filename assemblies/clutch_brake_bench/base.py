@@ -25,6 +25,7 @@ _BEHIND_MOTOR = 90.0  # from its rear post
 _PAST_GUARD = 12.0  # at the belts' end
 _PEG_INSET = 70.0  # from the motor's end, away from the path of a disc that is being drawn off
 _SCREW_INSET = 165.0  # of two of the screws from the motor's end: clear of the legs and the braces
+_PAST_LEG = 45.0  # at the least, for a spanner on their nuts
 _PAST_TABS = 42.0  # of the other two from where the guards meet
 _EDGE_INSET = 17.0  # of all four from the sides, so that the largest washer stays outside the guards
 _MOST_SAG = 0.2
@@ -173,7 +174,8 @@ class BenchBase(Stationed):
         layers = (self.plate, rail.wall, rail.depth - 2 * rail.wall, rail.wall)
         near, far = self.sides
         inset = min(_EDGE_INSET, rail.width / 2)
-        rows = (min(self.ends) + _SCREW_INSET, self.x.driven_bearing + _PAST_TABS)
+        from_end = max(_SCREW_INSET, rail.width + _PAST_LEG)
+        rows = (min(self.ends) + from_end, self.x.driven_bearing + _PAST_TABS)
         heads = [(x, y, 0.0) for x in rows for y in (near + inset, far - inset)]
         screws = through_bolt(self.standards, "base screws", layers, 8, SNUG)
         layout.bolt(screws, heads, DOWN, [base, stand, None, stand])

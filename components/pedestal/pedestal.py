@@ -26,6 +26,7 @@ POST_HALF_WIDTH = 60.0  # or along Y
 FOOT_HALF = 96.0
 MOTOR_SHIM = 1.0  # under each foot as it is drawn, so that the motor can be set lower as well as higher
 _SCREW_LINE = 78.0  # Y of the screws in the foot
+_SCREW_BEYOND_FOOT = 2.5  # diameters, for its thread in the base, its washer and its head
 _SHORTEST_POST = 50.0
 _WELD_ROOM = 5.0
 _PAD_EDGE = 2.0  # beyond what stands on it, or under it
@@ -160,7 +161,15 @@ class Pedestal(Component):
 
     @property
     def least_axis_height(self) -> float:
-        return self.pads.to_axis + self.pad + _SHORTEST_POST + self.group.foot
+        return self.pads.to_axis + self.pad + max(_SHORTEST_POST, self._screw_room) + self.group.foot
+
+    @property
+    def _screw_room(self) -> float:
+        """Under a pad that overhangs the foot's screws, to drop them in."""
+        screw = self.group.screw
+        if self.pads.width / 2 <= self.screw_line - screw.washer_outer / 2:
+            return 0.0
+        return self.group.foot + _SCREW_BEYOND_FOOT * screw.diameter
 
     @property
     def top(self) -> float:

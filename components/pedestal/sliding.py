@@ -1,5 +1,6 @@
 """A pedestal that slides along Y on slots, to tension belts. Two screws pull it by its lugs, each against a block."""
 
+import math
 from dataclasses import replace
 
 from ...checks import GRAVITY, Checks, Subject
@@ -14,7 +15,8 @@ from ...sizing import Input, derived
 from ..belt_drive import FITTING, NAMEPLATE
 from .pedestal import POST_HALF_WIDTH, Pedestal
 
-_SLOT_EDGE = 16.0  # for the largest washer
+_SLOT_EDGE = 16.0  # at the least
+_PAST_WASHER = 1.0
 _LUG = 12.0
 _LUG_WIDTH = 36.0
 _LUG_INSET = 6.0  # from the foot's edge
@@ -22,7 +24,7 @@ _JACK = 10  # the tensioning screws' thread
 _JACK_RISE = 18.0  # of a tensioning screw above the foot
 _LUG_ABOVE = 14.0  # that screw
 _BLOCK_ABOVE = 10.0
-_BLOCK_SCREWS = 18.0  # from that screw to the two that hold its block down
+_BLOCK_SCREWS = 18.0  # from that screw to the two that hold its block down, at the least
 _BLOCK_PRELOAD = 0.7
 _DRAG = 0.5  # the friction of a painted foot on the base (assumed)
 
@@ -31,9 +33,18 @@ class SlidingPedestal(Pedestal):
     outward: Input[float]  # its travel from where it is drawn; it slides in far enough to fit the belts
 
     @property
+    def _washer_room(self) -> float:
+        """From a screw's axis."""
+        return math.ceil(self.group.screw.washer_outer / 2) + _PAST_WASHER
+
+    @property
+    def _block_screw_offset(self) -> float:
+        return max(_BLOCK_SCREWS, self._washer_room)
+
+    @property
     def screw_line(self) -> float:
         """Y of the middle of each slot."""
-        return POST_HALF_WIDTH + _SLOT_EDGE + (FITTING + self.outward) / 2
+        return POST_HALF_WIDTH + max(_SLOT_EDGE, self._washer_room) + (FITTING + self.outward) / 2
 
     @property
     def lug_face(self) -> float:
@@ -86,7 +97,7 @@ class SlidingPedestal(Pedestal):
 
     @property
     def _block_fixing(self) -> Port:
-        points = tuple((side * _BLOCK_SCREWS, self.block_width / 2) for side in (-1, 1))
+        points = tuple((side * self._block_screw_offset, self.block_width / 2) for side in (-1, 1))
         return Port(points=points, thickness=plate_for(self.catalog, self._jack_height + _BLOCK_ABOVE))
 
     @property
@@ -143,7 +154,7 @@ class SlidingPedestal(Pedestal):
 
         steel = self.group.material
         width = self.block_width
-        half = _BLOCK_SCREWS + self.group.screw.diameter
+        half = self._block_screw_offset + self.group.screw.diameter
         shape = Plate(steel, rectangle(-half, 0, half, width), self._block_fixing.thickness)
         gap = self.outward + _LUG_INSET
         tapped = Tapped(steel, self.lug.thickness)

@@ -83,6 +83,11 @@ def test_the_shoe_brake_s_travel_meets_a_stop_that_is_too_close():
     assert [finding.parts for finding in found if finding.rule == "travel"] == [("shoe", "shoe-stop")]
 
 
+def test_the_largest_bench_goes_together():
+    """Its motor's pads overhang their screws, which are the largest, and its stand has the widest legs."""
+    assert_goes_together(sized(ROOT / "examples/large-clutch-bench.toml"))
+
+
 def test_the_conveyor_goes_together(monkeypatch):
     monkeypatch.setattr(kinds, "_registered", {})
     design = sized(kit.register(runpy.run_path(str(ROOT / "examples/conveyor/conveyor_drive.py"))["KIND"]).name)
